@@ -7,8 +7,8 @@ use crate::algebra::field::Word;
 use crate::algebra::field::modulus::standard_field;
 use crate::algebra::multivariate::System;
 use crate::backends::singular::parse_output;
-use crate::input::rows::{Batch, Records, Row};
-use crate::input::{CoefficientOrder, named_field};
+use crate::notation::rows::{Batch, Records, Row};
+use crate::notation::{CoefficientOrder, named_field};
 use crate::{Curve, Field, deadline};
 
 /// A curve that is read must print as text that reads back to itself.

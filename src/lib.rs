@@ -31,22 +31,23 @@ mod algebra;
 mod api;
 #[path = "../backends/mod.rs"]
 mod backends;
-mod brandt;
 /// The binary's entry point. It is no part of the library's interface.
 #[doc(hidden)]
 pub mod cli;
 mod curve;
 mod deadline;
-mod direct;
 mod error;
 #[cfg(any(fuzzing, test))]
 #[doc(hidden)]
 pub mod fuzzing;
-mod group;
-mod input;
+mod galois;
+mod kinds;
 mod limits;
+mod moduli;
+mod notation;
 mod pattern;
 mod report;
+mod search;
 
 pub use api::{
     AutomorphismGroup, Backend, Curve, Element, Field, Group, Isomorphism, Map, Point, Screening, Solver, Splitting,

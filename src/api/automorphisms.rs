@@ -10,8 +10,8 @@ use super::map::Setting;
 use super::{Backend, Curve, Element, Erased, Field, Group, restore};
 use crate::algebra::field::ExtElem;
 use crate::algebra::{Ext, Field as _, FiniteField, PrimeField, Tower, display};
-use crate::brandt::{Kind, NormalForm};
-use crate::group::{Geometric, StandardFrame};
+use crate::galois::{Geometric, StandardFrame};
+use crate::kinds::{Kind, NormalForm};
 use crate::{Error, Result};
 
 /// The automorphisms of a curve, over the closure and over finite fields.

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::{Erased, Field, restore};
 use crate::algebra::{Ext, FiniteField, Poly, display};
 use crate::curve::Model;
-use crate::input::{CoefficientOrder, named_field, parse_curve};
+use crate::notation::{CoefficientOrder, named_field, parse_curve};
 use crate::{Error, Result};
 
 /// A non-singular curve y² + h(x)·y = f(x) of genus at least 2. It displays as its equation.

@@ -2,8 +2,8 @@
 
 use super::{Curve, Field};
 use crate::algebra::FiniteField;
-use crate::brandt::NormalForm;
-use crate::group::Sampler;
+use crate::kinds::NormalForm;
+use crate::moduli::Sampler;
 use crate::{Error, Result, limits};
 
 fn degree(genus: usize) -> Result<usize> {

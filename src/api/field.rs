@@ -10,8 +10,8 @@ use crate::algebra::field::conway::conway_polynomial;
 use crate::algebra::field::modulus::standard_field;
 use crate::algebra::field::{Wide128, Wide256, Wide2048, Word};
 use crate::algebra::{Ext, FiniteField, PrimeField, display};
-use crate::direct::Shortcut;
-use crate::input::{CoefficientOrder, FieldSpec, Reading, parse_element, parse_modulus};
+use crate::notation::{CoefficientOrder, FieldSpec, Reading, parse_element, parse_modulus};
+use crate::search::covariant::Shortcut;
 
 /// The constants of the direct method are kept for genera below this.
 const CACHED_GENERA: usize = 32;

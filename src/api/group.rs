@@ -7,9 +7,9 @@ use super::arithmetic::Supported;
 use super::map::Setting;
 use super::{Erased, Field, Map, restore};
 use crate::algebra::{Ext, FiniteField, PrimeField, Tower};
-use crate::brandt::NormalForm;
 use crate::curve::Lift;
-use crate::group::Subgroup;
+use crate::galois::Subgroup;
+use crate::kinds::NormalForm;
 use crate::{Error, Result};
 
 /// The automorphisms of a curve over some field.

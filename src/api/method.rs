@@ -3,10 +3,10 @@
 use super::Field;
 use crate::algebra::{Ext, FiniteField, PrimeField, Tower};
 use crate::backends::Session;
-use crate::brandt::{self, Largest};
 use crate::curve::{Form, Lift, Mobius};
-use crate::direct::{self, Solutions, Verdict};
-use crate::group::{Geometric, Target, simplest_isomorphism};
+use crate::galois::{Geometric, Target, simplest_isomorphism};
+use crate::search::covariant::{self as direct, Solutions, Verdict};
+use crate::search::goeb::{self, Largest};
 use crate::{Error, Result};
 
 #[derive(Clone, Copy)]
@@ -44,7 +44,7 @@ impl<'a> Method<'a> {
         let mut tower = Tower::new(k.to_extension());
         let source = match self {
             Self::Direct => Source::Direct(direct::solve(form, form, k, &mut tower)?),
-            Self::Groebner(session) => Source::Groebner(brandt::largest_type(form, k, &mut tower, session)?, session),
+            Self::Groebner(session) => Source::Groebner(goeb::largest_type(form, k, &mut tower, session)?, session),
         };
         Ok(Reduced::Solved(Box::new(source), tower))
     }
@@ -64,7 +64,7 @@ impl<'a> Method<'a> {
         let order = reduced.order();
         let (generators, mut tower) = reduced.generators(k)?;
         let first = match self {
-            Self::Groebner(session) => brandt::find_isomorphism(source, target, k, &mut tower, session)?,
+            Self::Groebner(session) => goeb::find_isomorphism(source, target, k, &mut tower, session)?,
             Self::Direct if tower.height() == 1 => direct::solve(source, target, k, &mut tower)?.one(&mut tower)?,
             Self::Direct => {
                 let top = tower.top().clone();

@@ -4,8 +4,8 @@ use super::method::Method;
 use super::{Backend, Curve};
 use crate::Result;
 use crate::algebra::FiniteField;
-use crate::brandt::NormalForm;
-use crate::group::{Target, has_splitting_subgroup};
+use crate::galois::{Target, has_splitting_subgroup};
+use crate::kinds::NormalForm;
 
 /// Whether the quotient by some group of automorphisms has positive genus, and so splits the
 /// Jacobian. A Jacobian can also split for other reasons.

@@ -10,7 +10,7 @@ use super::{AutomorphismGroup, Curve, Isomorphism, Screening};
 use crate::algebra::FiniteField;
 use crate::backends::singular::takes_characteristic;
 use crate::backends::{Engine, Session, Singular, Trial};
-use crate::group::Target;
+use crate::galois::Target;
 use crate::{Error, ErrorKind, Result, deadline};
 
 /// `auto` prefers Singular up to this characteristic.

@@ -9,7 +9,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::output;
 use crate::backends::Trial;
-use crate::input::{CoefficientOrder, FieldSpec};
+use crate::notation::{CoefficientOrder, FieldSpec};
 use crate::{Backend, Field, Result, Solver};
 
 /// Where the curves come from, and how they are read.

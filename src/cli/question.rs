@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use super::options::Source;
-use crate::input::rows::Row;
-use crate::input::{FieldSpec, named_field};
+use crate::notation::rows::Row;
+use crate::notation::{FieldSpec, named_field};
 use crate::{Curve, Error, Field, Result, Solver};
 
 /// A worker forgets its fields past this many, so that a stream of distinct ones needs no more memory.

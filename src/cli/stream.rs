@@ -14,7 +14,7 @@ use super::options::Source;
 use super::output::{self, Status};
 use super::question::{Fields, Question, label};
 use super::writer::{Answers, Tally, Writer, lock};
-use crate::input::rows::{Batch, Layout, Records, Row};
+use crate::notation::rows::{Batch, Layout, Records, Row};
 use crate::report::{csv, json};
 use crate::{Error, Result, Solver};
 

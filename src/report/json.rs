@@ -5,7 +5,7 @@ use std::fmt::Write;
 use serde_json::{Value, json};
 
 use super::{GroupReport, rho_speedup};
-use crate::brandt::NormalForm;
+use crate::kinds::NormalForm;
 use crate::{Backend, Curve, Error, Field, Group, Isomorphism, Map, Result, Screening, Splitting, Twist};
 
 /// Appends one line: the schema, the row's id as it was written, and the members of `body`.

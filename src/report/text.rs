@@ -3,7 +3,7 @@
 use super::{GroupReport, rho_speedup};
 use crate::algebra::display;
 use crate::api::NormalFormReached;
-use crate::brandt::NormalForm;
+use crate::kinds::NormalForm;
 use crate::{Curve, Field, Group, Isomorphism, Map, Result, Screening, Splitting, Twist};
 
 /// A formula longer than this is left to the JSON.

@@ -57,7 +57,7 @@ fn gap_identifies_the_permutation_groups_and_accepts_the_maps() {
 #[test]
 fn the_table_of_ids_is_what_its_script_prints() {
     let table = run(Command::new("gap").args(["-q", "-r"]).arg(project_file("ci/small-groups.g")), "").success().stdout;
-    assert_eq!(table, std::fs::read_to_string(project_file("src/group/small_groups.tsv")).unwrap());
+    assert_eq!(table, std::fs::read_to_string(project_file("src/kinds/small_groups.tsv")).unwrap());
 }
 
 #[test]

@@ -3,12 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::systems::{Chart, Substitution};
-use super::{Kind, NormalForm};
 use crate::algebra::field::ExtElem;
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::multivariate::{Basis, Groebner, Monomial, System, find_point};
 use crate::algebra::{Ext, Field, FiniteField, PrimeField, Tower};
 use crate::curve::{Form, Mobius};
+use crate::kinds::{Kind, NormalForm};
 use crate::{Error, Result};
 
 /// A normal form that the curve has, with the ideal of the changes of variable that reach it.

@@ -3,13 +3,14 @@
 //! Frobenius may act on a normal form through the normaliser of its group. Twisting the form's
 //! linear space by each outer class of the normaliser reaches every curve up to isomorphism.
 
-use super::descent::hilbert_90;
 use crate::algebra::field::ExtElem;
 use crate::algebra::linear::{add_multiple, reduced_echelon};
 use crate::algebra::{Ext, Field, FiniteField, Poly, PrimeField, Tower};
-use crate::brandt::{Kind, NormalForm};
 use crate::curve::{Form, Mobius, Model};
-use crate::{Error, Result, direct};
+use crate::galois::hilbert_90;
+use crate::kinds::{Kind, NormalForm};
+use crate::search::covariant as direct;
+use crate::{Error, Result};
 
 /// How many members of a family are tried for one with no further automorphism. A family this
 /// small is tried whole.

@@ -2,11 +2,11 @@
 
 use std::cmp::Reverse;
 
-use super::classify::classify;
 use crate::algebra::field::radicals::smaller_sign;
 use crate::algebra::{Ext, Field, FiniteField, PrimeField};
-use crate::brandt::NormalForm;
 use crate::curve::{Chain, Lift, orbit, point_key};
+use crate::kinds::NormalForm;
+use crate::kinds::classify;
 use crate::{Error, Result, limits};
 
 /// Up to this reduced order, generators are chosen among all elements; above, among a sample.

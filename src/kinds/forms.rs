@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::Kind;
-use super::table::{Orbit, Shape};
+use super::orbits::{Orbit, Shape};
 use crate::algebra::{Field, Poly, display};
 use crate::curve::Form;
 

@@ -3,12 +3,12 @@
 //! H's coefficients and the overall scalar enter a normal form linearly, so they are never
 //! unknowns: the equations say that F∘M lies in a linear space.
 
-use super::{Kind, NormalForm};
 use crate::algebra::field::ExtElem;
 use crate::algebra::linear::reduced_echelon;
 use crate::algebra::multivariate::{MPoly, Monomial, System};
 use crate::algebra::{Ext, Field, Poly, PrimeField};
 use crate::curve::{Form, Mobius};
+use crate::kinds::{Kind, NormalForm};
 use crate::{Error, Result};
 
 /// A family of matrices: each entry is 0, 1 or an unknown.

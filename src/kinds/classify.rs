@@ -2,8 +2,8 @@
 
 use crate::algebra::FiniteField;
 use crate::algebra::integer::valuation;
-use crate::brandt::{Kind, NormalForm};
 use crate::curve::Chain;
+use crate::kinds::{Kind, NormalForm};
 use crate::{Error, Result};
 
 /// For a wild group, the chain's first orbit must be that of the fixed points of order p.

@@ -1,7 +1,7 @@
 //! The full group, a central extension of the reduced one by the hyperelliptic involution.
 //! The extension is fixed by which involutions lift to order 4.
 
-use crate::brandt::{Kind, NormalForm};
+use crate::kinds::{Kind, NormalForm};
 
 /// Written by `ci/small-groups.g`: the kind's label, its branched orbits as bits, the order, the number.
 const SMALL_GROUPS: &str = include_str!("small_groups.tsv");

@@ -3,22 +3,19 @@
 //! Every choice here is made from the group as a set, in a standard field, so the answer does not
 //! depend on the generators that came in.
 
-mod classify;
 mod definition;
 mod descent;
 mod isomorphism;
 mod permutations;
-mod quotients;
 mod rational;
-mod sampling;
+mod splitting;
 mod standard_frame;
-mod structure;
 mod subgroup;
 mod twists;
 
 pub use definition::{Geometric, Target};
+pub use descent::hilbert_90;
 pub use isomorphism::simplest_isomorphism;
-pub use quotients::has_splitting_subgroup;
-pub use sampling::Sampler;
+pub use splitting::has_splitting_subgroup;
 pub use standard_frame::StandardFrame;
 pub use subgroup::Subgroup;

@@ -7,8 +7,8 @@ use super::Geometric;
 use crate::algebra::field::ExtElem;
 use crate::algebra::field::radicals::{non_square, sqrt};
 use crate::algebra::{Ext, Field, Poly, PrimeField};
-use crate::brandt::Kind;
 use crate::curve::{Form, LinePoint, Mobius, orbit};
+use crate::kinds::Kind;
 use crate::{Error, Result};
 
 type Quadratic<P> = Ext<Ext<P>>;

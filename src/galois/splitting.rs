@@ -6,8 +6,8 @@
 use super::{Geometric, Subgroup};
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::{Ext, FiniteField, PrimeField};
-use crate::brandt::NormalForm;
 use crate::curve::Lift;
+use crate::kinds::NormalForm;
 
 /// The largest reduced order for which every subgroup is tried.
 const SEARCH_LIMIT: u64 = 1 << 18;

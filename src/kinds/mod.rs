@@ -1,0 +1,13 @@
+//! The finite subgroups of PGL₂, Brandt's normal forms, and the names and ids of the full groups.
+
+mod classify;
+mod forms;
+mod generators;
+mod kind;
+mod orbits;
+mod structure;
+mod subgroups;
+
+pub use classify::classify;
+pub use forms::NormalForm;
+pub use kind::Kind;

@@ -1,0 +1,5 @@
+//! Questions about many curves.
+
+mod sampling;
+
+pub use sampling::Sampler;
