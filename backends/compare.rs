@@ -1,6 +1,7 @@
 //! Singular's bases against the native ones. Reduced bases are unique, so they must be equal.
 
-use crate::algebra::FiniteField;
+use super::singular::Batch;
+use crate::algebra::Gf;
 use crate::algebra::multivariate::{Basis, System};
 
 #[derive(Debug, Default)]
@@ -11,23 +12,30 @@ pub struct Comparison {
     pub mismatch: Option<Mismatch>,
 }
 
-#[derive(Debug)]
+/// A system for which Singular and the native engine give different reduced bases.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Mismatch {
+    /// What the system asks.
     pub label: String,
+    /// The script that Singular ran.
     pub script: String,
-    /// The bases, one polynomial a line.
+    /// Singular's basis, one polynomial a line.
     pub singular: String,
+    /// The native basis, likewise.
     pub native: String,
 }
 
 impl Comparison {
     /// `bases` are Singular's and the native one.
-    pub fn record<K: FiniteField>(&mut self, system: &System<K>, script: &str, bases: [&Basis<K>; 2], k: &K) {
+    pub fn record(&mut self, system: &System<Gf>, batch: &Batch, bases: [&Basis<Gf>; 2]) {
         self.systems += 1;
         if self.mismatch.is_none() && bases[0] != bases[1] {
-            let [singular, native] =
-                bases.map(|basis| basis.members().iter().map(|f| f.display(&system.variables, k) + "\n").collect());
-            self.mismatch = Some(Mismatch { label: system.label.clone(), script: script.to_owned(), singular, native });
+            let lines =
+                |basis: &Basis<Gf>| basis.members().iter().map(|f| batch.print(f, &system.variables) + "\n").collect();
+            let [singular, native] = bases.map(lines);
+            self.mismatch =
+                Some(Mismatch { label: system.label.clone(), script: batch.script.clone(), singular, native });
         }
     }
 }

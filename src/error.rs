@@ -6,11 +6,13 @@ use std::fmt;
 pub type Result<T> = std::result::Result<T, Error>;
 
 /// Why a question has no answer. The message names the cause.
-#[derive(Clone, Debug, thiserror::Error)]
-#[error("{message}")]
+#[derive(Clone, Debug)]
 pub struct Error {
     kind: ErrorKind,
     message: String,
+    remedy: Option<Remedy>,
+    /// Whether a backend gave an answer that proved wrong, rather than none.
+    is_refuted: bool,
 }
 
 /// The broad cause of an [`Error`].
@@ -19,7 +21,7 @@ pub struct Error {
 pub enum ErrorKind {
     /// The field, the curve or another argument is not valid, or is past a documented limit.
     Input,
-    /// Singular is missing or misbehaved, or the backend cannot take this problem.
+    /// Singular is missing or misbehaved, the backend cannot take this problem, or its answer was refuted.
     Backend,
     /// The time limit passed.
     Timeout,
@@ -27,16 +29,53 @@ pub enum ErrorKind {
     Check,
     /// Two backends gave different results.
     Disagreement,
+    /// The caller's hook asked to stop.
+    Interrupted,
+}
+
+/// What the caller could supply to get past an [`Error`]. Messages say it in words; a front end
+/// can add the name of its own option.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Remedy {
+    /// The field of the curve.
+    Field,
+    /// The minimal polynomial of the field's generator.
+    Modulus,
+    /// The order of a bare list of coefficients.
+    CoefficientOrder,
+    /// A time limit.
+    TimeLimit,
+    /// An installation of Singular.
+    Singular,
 }
 
 impl Error {
+    /// An error of the caller's own, for a program that reports it like the library's.
+    pub fn new(kind: ErrorKind, message: impl fmt::Display) -> Self {
+        Self { kind, message: message.to_string(), remedy: None, is_refuted: false }
+    }
+
     /// The broad cause.
     pub fn kind(&self) -> ErrorKind {
         self.kind
     }
 
-    pub(crate) fn new(kind: ErrorKind, message: impl fmt::Display) -> Self {
-        Self { kind, message: message.to_string() }
+    /// What would get past it, if that is one missing setting.
+    pub fn remedy(&self) -> Option<Remedy> {
+        self.remedy
+    }
+
+    /// The same error, said of `subject`.
+    #[must_use]
+    pub fn about(self, subject: &str) -> Self {
+        Self { message: format!("{subject}: {}", self.message), ..self }
+    }
+
+    /// The same error, with what would get past it.
+    #[must_use]
+    pub fn with_remedy(self, remedy: Remedy) -> Self {
+        Self { remedy: Some(remedy), ..self }
     }
 
     pub(crate) fn input(message: impl fmt::Display) -> Self {
@@ -47,12 +86,24 @@ impl Error {
         Self::new(ErrorKind::Backend, message)
     }
 
-    pub(crate) fn check(what: impl fmt::Display) -> Self {
-        Self::new(ErrorKind::Check, format!("a result failed its check and is withheld: {what}"))
+    /// Gröbner bases that led to something false.
+    pub(crate) fn refuted(message: impl fmt::Display) -> Self {
+        Self { is_refuted: true, ..Self::backend(message) }
     }
 
-    /// The same error, said of `subject`.
-    pub(crate) fn about(self, subject: &str) -> Self {
-        Self::new(self.kind, format!("{subject}: {}", self.message))
+    pub(crate) fn is_refuted(&self) -> bool {
+        self.is_refuted
+    }
+
+    pub(crate) fn check(what: impl fmt::Display) -> Self {
+        Self::new(ErrorKind::Check, format!("a result failed hyperaut's own check and is withheld: {what}"))
     }
 }
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -3,20 +3,20 @@
 use std::sync::LazyLock;
 use std::time::Duration;
 
-use crate::algebra::field::Word;
-use crate::algebra::field::modulus::standard_field;
-use crate::algebra::multivariate::System;
-use crate::backends::singular::parse_output;
+use crate::algebra::Gf;
+use crate::algebra::finite::standard::standard_field;
+use crate::algebra::multivariate::{MPoly, System};
+use crate::backends::singular::{self, parse_output};
 use crate::notation::rows::{Batch, Records, Row};
 use crate::notation::{CoefficientOrder, named_field};
-use crate::{Curve, Field, deadline};
+use crate::{Curve, Field, Limit};
 
 /// A curve that is read must print as text that reads back to itself.
 pub fn curve(bytes: &[u8]) {
     static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(|| ["7", "9"].into_iter().flat_map(Field::new).collect());
     let text = String::from_utf8_lossy(bytes);
     // Valid curves of high degree are slow, and that is no finding.
-    deadline::within(Duration::from_millis(20), || {
+    let _ = Limit::new().time(Duration::from_millis(20)).run(|| {
         let _ = named_field(&text);
         for field in &*FIELDS {
             if let Ok(curve) = Curve::read(field, &text, Some(CoefficientOrder::Ascending)) {
@@ -26,24 +26,29 @@ pub fn curve(bytes: &[u8]) {
                 );
             }
         }
+        Ok(())
     });
 }
 
 /// A basis that is read must print as text that reads back to itself. Tells whether one was read.
 pub fn singular_output(bytes: &[u8]) -> bool {
-    let Ok(k) = standard_field(&Word::new(7), 2) else { return false };
-    let systems =
-        [System { label: String::new(), variables: ["T", "u", "v"].map(String::from).to_vec(), equations: Vec::new() }];
-    let Ok(output) = parse_output(&String::from_utf8_lossy(bytes), &systems, &k) else { return false };
+    let Ok(k) = standard_field(&Gf::prime(&7u8.into()), 2) else { return false };
+    let systems = [System {
+        label: String::new(),
+        variables: ["T", "u", "v"].map(String::from).to_vec(),
+        equations: vec![MPoly::constant(k.generator(), &k)],
+    }];
+    let Ok(batch) = singular::Batch::new("", &systems, &k) else { return false };
+    let Ok(output) = parse_output(&String::from_utf8_lossy(bytes), &batch) else { return false };
     let members = output.bases[0].0.members();
     let printed: String =
-        members.iter().map(|f| f.display(&systems[0].variables, &k).replace(' ', "") + "\n").collect();
+        members.iter().map(|f| batch.print(f, &systems[0].variables).replace(' ', "") + "\n").collect();
     let again = format!(
         "hyperaut version 4313\nsystem 1 characteristic 7 minpoly 0 size {}\n{printed}end 1 microseconds 0\ndone\n",
         members.len()
     );
     assert_eq!(
-        parse_output(&again, &systems, &k).ok().map(|mut again| again.bases.remove(0).0).as_ref(),
+        parse_output(&again, &batch).ok().map(|mut again| again.bases.remove(0).0).as_ref(),
         Some(&output.bases[0].0)
     );
     true

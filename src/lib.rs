@@ -28,29 +28,37 @@
 #![warn(missing_docs)]
 
 mod algebra;
+mod answer;
 mod api;
 #[path = "../backends/mod.rs"]
 mod backends;
+mod check;
 /// The binary's entry point. It is no part of the library's interface.
 #[doc(hidden)]
 pub mod cli;
 mod curve;
-mod deadline;
 mod error;
 #[cfg(any(fuzzing, test))]
 #[doc(hidden)]
 pub mod fuzzing;
 mod galois;
+mod kernel;
 mod kinds;
 mod limits;
 mod moduli;
 mod notation;
 mod pattern;
-mod report;
+pub mod report;
 mod search;
+mod stop;
+#[cfg(test)]
+mod testing;
 
+pub use answer::Splitting;
 pub use api::{
-    AutomorphismGroup, Backend, Curve, Element, Field, Group, Isomorphism, Map, Point, Screening, Solver, Splitting,
-    Twist,
+    AutomorphismGroup, Backend, Curve, Element, Field, Group, Isomorphism, Map, NormalForm, NormalModel, Outcome,
+    Point, Polynomial, RandomCurves, Screening, SingularProgram, Solver, Twist, Verification, stop_singular,
 };
-pub use error::{Error, ErrorKind, Result};
+pub use backends::{Mismatch, Trial};
+pub use error::{Error, ErrorKind, Remedy, Result};
+pub use stop::Limit;

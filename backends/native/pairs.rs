@@ -1,4 +1,5 @@
-//! The critical pairs still to reduce, pruned by the criteria of Gebauer and Möller.
+//! The critical pairs still to reduce, pruned by the criteria of Gebauer and Möller (*On an
+//! installation of Buchberger's algorithm*, J. Symbolic Comput. 6 (1988), section 3).
 
 use crate::algebra::multivariate::Monomial;
 

@@ -13,9 +13,9 @@ fn leaders() -> MutexGuard<'static, Vec<u32>> {
 }
 
 /// A process and its descendants.
-pub struct Family(Option<u32>);
+pub struct ProcessGroup(Option<u32>);
 
-impl Family {
+impl ProcessGroup {
     pub fn spawn(command: &mut Command) -> std::io::Result<(Child, Self)> {
         #[cfg(unix)]
         command.process_group(0);
@@ -28,8 +28,8 @@ impl Family {
         let mut leaders = leaders();
         let child = command.spawn()?;
         leaders.extend(child.id());
-        let family = Self(child.id());
-        Ok((child, family))
+        let group = Self(child.id());
+        Ok((child, group))
     }
 
     pub fn kill(&self) {
@@ -40,7 +40,7 @@ impl Family {
     }
 }
 
-/// Kills every family, for a program that is about to exit. Threads that use Singular then block
+/// Kills every group, for a program that is about to exit. Threads that use Singular then block
 /// for good, so that none starts another or reports the kill as a failure.
 pub fn stop_all() {
     let leaders = leaders();

@@ -5,15 +5,15 @@ use std::time::Duration;
 
 use regex::Regex;
 
+use super::render::Batch;
 use super::run::excerpt;
-use crate::algebra::multivariate::{Basis, MPoly, Monomial, System};
-use crate::algebra::{FiniteField, PrimeField};
-use crate::pattern::pattern;
-use crate::{Error, Result};
+use crate::algebra::multivariate::{Basis, MPoly, Monomial};
+use crate::algebra::{Field, FiniteField, Gf, GfElem};
+use crate::error::{Error, Result};
 
-pub struct Output<K: FiniteField> {
+pub struct Output {
     pub version: String,
-    pub bases: Vec<(Basis<K>, Duration)>,
+    pub bases: Vec<(Basis<Gf>, Duration)>,
 }
 
 static GREETING: LazyLock<Regex> = LazyLock::new(|| pattern("^hyperaut version ([0-9])([0-9])([0-9])([0-9]+)$"));
@@ -21,7 +21,12 @@ static HEADER: LazyLock<Regex> =
     LazyLock::new(|| pattern("^system ([0-9]+) characteristic ([0-9]+) minpoly ([!-~]+) size ([0-9]+)$"));
 static FOOTER: LazyLock<Regex> = LazyLock::new(|| pattern("^end ([0-9]+) microseconds (-?[0-9]+)$"));
 
-pub fn parse_output<K: FiniteField>(text: &str, systems: &[System<K>], k: &K) -> Result<Output<K>> {
+fn pattern(text: &str) -> Regex {
+    Regex::new(text).expect("the pattern is a constant")
+}
+
+pub fn parse_output(text: &str, batch: &Batch) -> Result<Output> {
+    let k = &batch.coefficients.field;
     let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty());
     // Singular exits with 0 after an error, and goes on in another field after a warning.
     let complaints: Vec<_> =
@@ -38,11 +43,11 @@ pub fn parse_output<K: FiniteField>(text: &str, systems: &[System<K>], k: &K) ->
     let line = next()?;
     let (_, [major, minor, patch, _]) = GREETING.captures(line).ok_or_else(|| unexpected(line))?.extract();
     let mut bases = Vec::new();
-    for (system, expected) in systems.iter().zip((1..).map(|n: usize| n.to_string())) {
+    for (variables, expected) in batch.variables.iter().zip((1..).map(|n: usize| n.to_string())) {
         let line = next()?;
         let (_, [number, characteristic, minpoly, size]) =
             HEADER.captures(line).ok_or_else(|| unexpected(line))?.extract();
-        let p = k.prime().characteristic();
+        let p = k.characteristic();
         if characteristic != p.to_string() {
             return Err(Error::backend(format!(
                 "answered in characteristic {} instead of {p}",
@@ -55,7 +60,7 @@ pub fn parse_output<K: FiniteField>(text: &str, systems: &[System<K>], k: &K) ->
         let mut members = Vec::new();
         for _ in 0..size.parse::<usize>().map_err(|_| unexpected(line))? {
             let line = next()?;
-            members.push(polynomial(line, &system.variables, k).ok_or_else(|| unexpected(line))?);
+            members.push(polynomial(line, variables, k).ok_or_else(|| unexpected(line))?);
         }
         let line = next()?;
         let (_, [number, microseconds]) = FOOTER.captures(line).ok_or_else(|| unexpected(line))?.extract();
@@ -63,7 +68,9 @@ pub fn parse_output<K: FiniteField>(text: &str, systems: &[System<K>], k: &K) ->
         if number != expected || basis.members().is_empty() {
             return Err(unexpected(line));
         }
-        bases.push((basis, Duration::from_micros(microseconds.parse().unwrap_or(0))));
+        // The clock of the machine may have been set back meanwhile.
+        let microseconds = microseconds.parse::<i64>().map_err(|_| unexpected(line))?.max(0);
+        bases.push((basis.map(|c| batch.coefficients.to_tower(c)), Duration::from_micros(microseconds.unsigned_abs())));
     }
     match next()? {
         "done" => Ok(Output { version: format!("{major}.{minor}.{patch}"), bases }),
@@ -77,7 +84,9 @@ fn unexpected(line: &str) -> Error {
 
 /// Splits at the separators outside brackets; each part but the first starts with its separator.
 fn split_outside_brackets<'a>(text: &'a str, separators: &[u8]) -> Vec<&'a str> {
-    let (mut parts, mut start, mut inside) = (Vec::new(), 0, false);
+    let mut parts = Vec::new();
+    let mut start = 0;
+    let mut inside = false;
     for (i, byte) in text.bytes().enumerate() {
         inside = (inside || byte == b'(') && byte != b')';
         if i > 0 && !inside && separators.contains(&byte) {
@@ -90,10 +99,11 @@ fn split_outside_brackets<'a>(text: &'a str, separators: &[u8]) -> Vec<&'a str> 
 }
 
 /// For instance `u^2*v+(-a+1)*u-3`.
-fn polynomial<K: FiniteField>(text: &str, variables: &[String], k: &K) -> Option<MPoly<K>> {
+fn polynomial(text: &str, variables: &[String], k: &Gf) -> Option<MPoly<Gf>> {
     let mut terms = Vec::new();
     for term in split_outside_brackets(text, b"+-") {
-        let (mut monomial, mut coefficient) = (Monomial::ONE, k.integer(if term.starts_with('-') { -1 } else { 1 }));
+        let mut monomial = Monomial::ONE;
+        let mut coefficient = k.integer(if term.starts_with('-') { -1 } else { 1 });
         let unsigned = term.strip_prefix(['+', '-']).unwrap_or(term);
         for (i, factor) in split_outside_brackets(unsigned, b"*").into_iter().enumerate() {
             let factor = if i == 0 { factor } else { &factor[1..] };
@@ -119,15 +129,15 @@ fn power(text: &str) -> Option<(&str, usize)> {
 }
 
 /// A number, a power of a, or a bracketed sum of their products.
-fn scalar<K: FiniteField>(text: &str, k: &K) -> Option<K::Elem> {
+fn scalar(text: &str, k: &Gf) -> Option<GfElem> {
     if let Some(inner) =
         text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).filter(|inner| !inner.contains('('))
     {
         return Some(polynomial(inner, &[], k)?.terms().first().map_or_else(|| k.zero(), |(_, c)| c.clone()));
     }
     if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()) {
-        return Some(k.scalar(k.prime().decimal(text.as_bytes())));
+        return Some(k.decimal(text.as_bytes()));
     }
     let (_, exponent) = power(text).filter(|(name, _)| *name == "a" && k.degree() > 1)?;
-    Some(k.pow(&k.basis_generator(), exponent as u64))
+    Some(k.pow(&k.generator(), exponent as u64))
 }

@@ -5,11 +5,13 @@ use std::path::Path;
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use dashu_int::ops::BitTest;
 use minijinja::{Environment, UndefinedBehavior, Value, context};
 
-use crate::algebra::multivariate::System;
-use crate::algebra::{FiniteField, PrimeField, display};
-use crate::{Error, Result};
+use super::coefficients::ScriptField;
+use crate::algebra::multivariate::{MPoly, System};
+use crate::algebra::{Field, FiniteField, Gf};
+use crate::error::{Error, Result};
 
 /// Singular takes prime fields below this.
 const PRIME_BOUND: usize = 1 << 31;
@@ -25,44 +27,73 @@ static TEMPLATES: LazyLock<std::result::Result<Environment<'static>, minijinja::
 });
 
 /// Refuses a field that Singular cannot make.
-pub fn takes_characteristic<K: FiniteField>(k: &K) -> Result<()> {
+pub fn takes_characteristic(k: &Gf) -> Result<()> {
     if k.small_characteristic() < PRIME_BOUND {
         return Ok(());
     }
     Err(Error::backend(format!(
         "Singular takes characteristics below 2^31, and this one has {} bits",
-        k.prime().characteristic().bits()
+        k.characteristic().bit_len()
     )))
 }
 
-pub fn render<K: FiniteField>(title: &str, systems: &[System<K>], k: &K) -> Result<String> {
-    takes_characteristic(k)?;
-    let p = k.small_characteristic();
-    let ring = match k.degree() {
-        1 => "prime",
-        _ if p < MINPOLY_BOUND => "extension",
-        _ => "quotient",
-    };
-    let system = |system: &System<K>| {
-        let equations: Vec<_> = system.equations.iter().map(|f| f.display(&system.variables, k)).collect();
-        context! {
-            label => system.label.clone(),
-            variables => system.variables.join(", "),
-            count => system.variables.len(),
-            equations => equations.join(",\n  "),
-        }
-    };
-    let values = context! {
-        title => title,
-        p => p,
-        ring => ring,
-        modulus => display::polynomial(k.prime(), k.to_extension().modulus(), "a", ""),
-        systems => systems.iter().map(system).collect::<Value>(),
-    };
-    let failed = |fault: &minijinja::Error| Error::backend(format!("cannot render a Singular script: {fault}"));
-    let script =
-        TEMPLATES.as_ref().map_err(failed)?.get_template("batch.sing").and_then(|template| template.render(values));
-    Ok(script.map_err(|fault| failed(&fault))? + "\n")
+/// Systems, as one script.
+pub struct Batch {
+    pub script: String,
+    pub(super) coefficients: ScriptField,
+    /// The variables of each system.
+    #[cfg(feature = "singular")]
+    pub(super) variables: Vec<Vec<String>>,
+}
+
+impl Batch {
+    pub fn new(title: &str, systems: &[System<Gf>], k: &Gf) -> Result<Self> {
+        takes_characteristic(k)?;
+        let terms = systems.iter().flat_map(|system| &system.equations).flat_map(MPoly::terms);
+        let mut batch = Self {
+            script: String::new(),
+            coefficients: ScriptField::new(terms.map(|(_, c)| c), k),
+            #[cfg(feature = "singular")]
+            variables: systems.iter().map(|system| system.variables.clone()).collect(),
+        };
+        batch.script = batch.render(title, systems)?;
+        Ok(batch)
+    }
+
+    /// A polynomial over the tower, as the script would have it.
+    pub fn print(&self, f: &MPoly<Gf>, variables: &[String]) -> String {
+        f.map::<Gf>(|c| self.coefficients.to_script(c)).formula(variables, &self.coefficients.field).to_string()
+    }
+
+    fn render(&self, title: &str, systems: &[System<Gf>]) -> Result<String> {
+        let k = &self.coefficients.field;
+        let p = k.small_characteristic();
+        let ring = match k.degree() {
+            1 => "prime",
+            _ if p < MINPOLY_BOUND => "extension",
+            _ => "quotient",
+        };
+        let system = |system: &System<Gf>| {
+            let equations: Vec<_> = system.equations.iter().map(|f| self.print(f, &system.variables)).collect();
+            context! {
+                label => system.label.clone(),
+                variables => system.variables.join(", "),
+                count => system.variables.len(),
+                equations => equations.join(",\n  "),
+            }
+        };
+        let values = context! {
+            title => title,
+            p => p,
+            ring => ring,
+            modulus => k.modulus().formula("a", "", k).to_string(),
+            systems => systems.iter().map(system).collect::<Value>(),
+        };
+        let failed = |fault: &minijinja::Error| Error::check(format!("a Singular script cannot be rendered: {fault}"));
+        let script =
+            TEMPLATES.as_ref().map_err(failed)?.get_template("batch.sing").and_then(|template| template.render(values));
+        Ok(script.map_err(|fault| failed(&fault))? + "\n")
+    }
 }
 
 /// Writes the script under the next free number, so that no file is overwritten.

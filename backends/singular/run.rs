@@ -2,14 +2,17 @@
 
 use std::path::Path;
 use std::process::Stdio;
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
 use tokio::io::{AsyncRead, AsyncReadExt, AsyncWriteExt};
 use tokio::process::Command;
+use tokio::sync::Notify;
 use tokio::time::timeout;
 
-use super::children::Family;
-use crate::{Error, ErrorKind, Result};
+use super::children::ProcessGroup;
+use crate::error::{Error, ErrorKind, Result};
+use crate::stop;
 
 const ARGUMENTS: [&str; 5] = ["-q", "--no-rc", "--no-tty", "--no-shell", "--no-stdlib"];
 /// A script greets first, so silence this long means that the program is stuck.
@@ -30,25 +33,48 @@ pub fn excerpt(words: &str) -> String {
 
 /// Blocks until the process has ended. Anything but a clean exit is an error.
 pub fn run(program: &Path, script: &str, limit: Duration) -> Result<Run> {
-    // A thread of its own, because the caller may already be inside a runtime.
-    let work = || {
-        let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build().map_err(cannot_start)?;
-        runtime.block_on(supervise(program, script, limit))
-    };
+    let abandoned = Notify::new();
+    let (sender, receiver) = mpsc::channel();
     std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new().spawn_scoped(scope, work).map_err(cannot_start)?;
-        thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+        // A thread of its own, because the caller may already be inside a runtime.
+        let abandoned = &abandoned;
+        let work = move || {
+            let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build().map_err(cannot_start);
+            // Nobody is listening once the call has been stopped.
+            let _ =
+                sender.send(runtime.and_then(|runtime| runtime.block_on(supervise(program, script, limit, abandoned))));
+        };
+        std::thread::Builder::new().spawn_scoped(scope, work).map_err(cannot_start)?;
+        let _ends_the_process = NotifyOnDrop(abandoned);
+        loop {
+            match receiver.recv_timeout(stop::HOOK_INTERVAL) {
+                Ok(outcome) => return outcome,
+                Err(RecvTimeoutError::Timeout) => stop::check_now(),
+                Err(RecvTimeoutError::Disconnected) => {
+                    return Err(Error::check("the thread that runs Singular broke down"));
+                }
+            }
+        }
     })
+}
+
+/// A limit stops the caller by unwinding, which drops this.
+struct NotifyOnDrop<'a>(&'a Notify);
+
+impl Drop for NotifyOnDrop<'_> {
+    fn drop(&mut self) {
+        self.0.notify_one();
+    }
 }
 
 fn cannot_start(fault: std::io::Error) -> Error {
     Error::backend(format!("could not be run: {fault}"))
 }
 
-async fn supervise(program: &Path, script: &str, limit: Duration) -> Result<Run> {
+async fn supervise(program: &Path, script: &str, limit: Duration, abandoned: &Notify) -> Result<Run> {
     let mut command = Command::new(program);
     command.args(ARGUMENTS).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).kill_on_drop(true);
-    let (mut child, family) = Family::spawn(&mut command).map_err(cannot_start)?;
+    let (mut child, group) = ProcessGroup::spawn(&mut command).map_err(cannot_start)?;
     let (stdin, stdout, stderr) = (child.stdin.take(), child.stdout.take(), child.stderr.take());
     let (mut printed, mut complained) = (Vec::new(), Vec::new());
     let feed = async {
@@ -61,7 +87,7 @@ async fn supervise(program: &Path, script: &str, limit: Duration) -> Result<Run>
     let wait = async {
         let status = child.wait().await.map_err(cannot_start);
         // Its own children would keep the pipes open.
-        family.kill();
+        group.kill();
         status
     };
     let all = async {
@@ -72,8 +98,11 @@ async fn supervise(program: &Path, script: &str, limit: Duration) -> Result<Run>
             wait
         )
     };
-    let outcome = timeout(limit, all).await.unwrap_or_else(|_| Err(timed_out(limit)));
-    family.kill();
+    let outcome = tokio::select! {
+        outcome = timeout(limit, all) => outcome.unwrap_or_else(|_| Err(timed_out(limit))),
+        () = abandoned.notified() => Err(Error::new(ErrorKind::Interrupted, "was stopped")),
+    };
+    group.kill();
     let _ = child.kill().await;
 
     let [stdout, stderr] = [printed, complained].map(|bytes| {

@@ -1,15 +1,16 @@
 //! Binomial coefficients modulo p, by Lucas's theorem.
 
-use super::{FiniteField, Poly};
+use super::field::Field;
+use super::poly::Poly;
 
-pub struct Binomials<'a, K: FiniteField> {
+pub struct Binomials<'a, K: Field> {
     k: &'a K,
     p: usize,
     factorials: Vec<K::Elem>,
     inverses: Vec<K::Elem>,
 }
 
-impl<'a, K: FiniteField> Binomials<'a, K> {
+impl<'a, K: Field> Binomials<'a, K> {
     pub fn up_to(n: usize, k: &'a K) -> Self {
         let p = k.small_characteristic();
         let factorials = factorials(n.min(p - 1), k);
@@ -39,10 +40,27 @@ impl<'a, K: FiniteField> Binomials<'a, K> {
 }
 
 /// 0!, 1!, …, n!.
-pub fn factorials<K: FiniteField>(n: usize, k: &K) -> Vec<K::Elem> {
+pub fn factorials<K: Field>(n: usize, k: &K) -> Vec<K::Elem> {
     let mut values = vec![k.one()];
     for i in 1..=n {
         values.push(k.mul(&values[i - 1], &k.natural(i as u64)));
     }
     values
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::prime::Word;
+
+    #[test]
+    fn pascals_rule_holds_across_the_powers_of_p() {
+        for p in [3, 7, 10007] {
+            let k = Word::new(p);
+            let binomials = Binomials::up_to(60, &k);
+            for (n, r) in (1..=60).flat_map(|n| (1..=n).map(move |r| (n, r))) {
+                assert_eq!(binomials.choose(n, r), k.add(&binomials.choose(n - 1, r), &binomials.choose(n - 1, r - 1)));
+            }
+        }
+    }
 }

@@ -1,39 +1,20 @@
-//! Facts about integers.
+//! Divisors of integers.
 
-use num_bigint::BigUint;
-use num_prime::{PrimalityTestConfig, nt_funcs};
+use dashu_int::UBig;
+use dashu_int::ops::BitTest;
 
-pub fn prime_divisors(n: u64) -> Vec<u64> {
-    nt_funcs::factorize64(n).into_keys().collect()
+use super::primality::is_prime;
+use crate::stop;
+
+pub fn gcd(mut a: usize, mut b: usize) -> usize {
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a
 }
 
 pub fn divisors(n: usize) -> impl DoubleEndedIterator<Item = usize> {
     (1..=n).filter(move |d| n.is_multiple_of(*d))
-}
-
-/// Exact below 2⁶⁴; above, the Baillie–PSW test, which no known composite passes.
-pub fn is_prime(n: &BigUint) -> bool {
-    match u64::try_from(n) {
-        Ok(word) => nt_funcs::is_prime64(word),
-        Err(_) => nt_funcs::is_prime(n, Some(PrimalityTestConfig::bpsw())).probably(),
-    }
-}
-
-/// (b, k) with n = b^k and k as large as possible, for n > 1.
-pub fn perfect_power(n: &BigUint) -> (BigUint, usize) {
-    let (mut base, mut exponent) = (n.clone(), 1);
-    let mut l = 2;
-    while u64::from(l) < base.bits() {
-        if nt_funcs::is_prime64(l.into()) {
-            let root = base.nth_root(l);
-            if root.pow(l) == base {
-                (base, exponent) = (root, exponent * l as usize);
-                continue;
-            }
-        }
-        l += 1;
-    }
-    (base, exponent)
 }
 
 /// The exponent of p in n > 0.
@@ -44,4 +25,93 @@ pub fn valuation(mut n: u64, p: u64) -> u32 {
         exponent += 1;
     }
     exponent
+}
+
+/// The primes that divide n > 0, in increasing order.
+pub fn prime_divisors(mut n: u64) -> Vec<u64> {
+    const TRIAL_BOUND: u64 = 1 << 10;
+    let mut primes = Vec::new();
+    let mut d = 2;
+    while d < TRIAL_BOUND && d * d <= n {
+        if n.is_multiple_of(d) {
+            primes.push(d);
+            n /= d.pow(valuation(n, d));
+        }
+        d += 1;
+    }
+    let mut pending = vec![n];
+    while let Some(n) = pending.pop() {
+        if n >= TRIAL_BOUND * TRIAL_BOUND && !is_prime(&n.into()) {
+            let factor = proper_divisor(n);
+            pending.extend([factor, n / factor]);
+        } else if n > 1 {
+            primes.push(n);
+        }
+    }
+    primes.sort_unstable();
+    primes.dedup();
+    primes
+}
+
+/// A proper divisor of a composite n, by Pollard's rho with Floyd's cycle finding (Cohen, *A Course
+/// in Computational Algebraic Number Theory*, section 8.5).
+fn proper_divisor(n: u64) -> u64 {
+    let attempt = |c: u128| {
+        let step = |x: u64| ((u128::from(x).pow(2) + c) % u128::from(n)) as u64;
+        let (mut slow, mut fast) = (2, 2);
+        loop {
+            (slow, fast) = (step(slow), step(step(fast)));
+            let (mut common, mut rest) = (n, slow.abs_diff(fast));
+            while rest != 0 {
+                (common, rest) = (rest, common % rest);
+            }
+            if common > 1 {
+                return common;
+            }
+        }
+    };
+    (1..).map(attempt).find(|divisor| *divisor < n).expect("the range has no end")
+}
+
+/// (b, k) with n = b^k and k as large as possible, for n > 1.
+pub fn perfect_power(n: &UBig) -> (UBig, usize) {
+    let mut base = n.clone();
+    let mut exponent = 1;
+    let mut l = 2;
+    while l < base.bit_len() {
+        stop::check();
+        if is_prime(&l.into())
+            && let root = base.nth_root(l)
+            && root.pow(l) == base
+        {
+            base = root;
+            exponent *= l;
+        } else {
+            l += 1;
+        }
+    }
+    (base, exponent)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_prime_divisors_use_up_the_number() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let squares = [1031 * 1031, 4_294_967_291 * 4_294_967_291];
+        for n in (0..60).map(|bits| rng.u64(1..) >> bits | 1).chain(squares) {
+            let primes = prime_divisors(n);
+            assert!(primes.iter().all(|p| is_prime(&(*p).into()) && n.is_multiple_of(*p)));
+            assert_eq!(primes.iter().map(|p| p.pow(valuation(n, *p))).product::<u64>(), n);
+        }
+    }
+
+    #[test]
+    fn perfect_powers_are_taken_apart_whole() {
+        assert_eq!(perfect_power(&UBig::from(6u8).pow(60)), (6u8.into(), 60));
+        assert_eq!(perfect_power(&UBig::from(72u8)), (72u8.into(), 1));
+        assert_eq!(perfect_power(&UBig::from(4u8)), (2u8.into(), 2));
+    }
 }

@@ -1,7 +1,7 @@
 //! Gaussian elimination.
 
-use super::Field;
-use crate::deadline;
+use super::field::Field;
+use crate::stop;
 
 /// The span of some independent vectors, which can write its members in terms of them.
 #[derive(Debug)]
@@ -27,7 +27,7 @@ impl<K: Field> Default for Echelon<K> {
 impl<K: Field> Echelon<K> {
     /// Subtracts from `vector` its part in the span, and gives that part's coefficients.
     fn eliminate(&self, vector: &mut [K::Elem], k: &K) -> Vec<K::Elem> {
-        deadline::check();
+        stop::check();
         let mut coefficients = vec![k.zero(); self.rows.len()];
         for row in &self.rows {
             let factor = vector[row.pivot].clone();
@@ -37,13 +37,7 @@ impl<K: Field> Echelon<K> {
         coefficients
     }
 
-    /// The coefficients of `vector` on the inserted vectors, if it is in their span.
-    pub fn express(&self, mut vector: Vec<K::Elem>, k: &K) -> Option<Vec<K::Elem>> {
-        let coefficients = self.eliminate(&mut vector, k);
-        vector.iter().all(|c| k.is_zero(c)).then_some(coefficients)
-    }
-
-    /// As [`Self::express`], but a vector outside the span is inserted.
+    /// The coefficients of `vector` on the inserted vectors, if it is in their span. If not, it is inserted.
     pub fn insert_or_express(&mut self, mut vector: Vec<K::Elem>, k: &K) -> Option<Vec<K::Elem>> {
         let coefficients = self.eliminate(&mut vector, k);
         let Some(pivot) = vector.iter().position(|c| !k.is_zero(c)) else { return Some(coefficients) };
@@ -69,7 +63,7 @@ pub fn add_multiple<K: Field>(target: &mut [K::Elem], factor: &K::Elem, source: 
 pub fn reduced_echelon<K: Field>(vectors: Vec<Vec<K::Elem>>, k: &K) -> Vec<(usize, Vec<K::Elem>)> {
     let mut rows: Vec<(usize, Vec<K::Elem>)> = Vec::new();
     for mut vector in vectors {
-        deadline::check();
+        stop::check();
         for (pivot, row) in &rows {
             let factor = k.neg(&vector[*pivot]);
             add_multiple(&mut vector, &factor, row, k);

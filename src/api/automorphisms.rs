@@ -3,26 +3,30 @@
 use std::fmt;
 use std::sync::Arc;
 
-use num_integer::Integer;
-
-use super::arithmetic::Supported;
-use super::map::Setting;
-use super::{Backend, Curve, Element, Erased, Field, Group, restore};
-use crate::algebra::field::ExtElem;
-use crate::algebra::{Ext, Field as _, FiniteField, PrimeField, Tower, display};
-use crate::galois::{Geometric, StandardFrame};
-use crate::kinds::{Kind, NormalForm};
-use crate::{Error, Result};
+use super::backend::Backend;
+use super::curve::Curve;
+use super::element::Element;
+use super::field::Field;
+use super::group::Group;
+use super::normal_form::NormalModel;
+use crate::answer::WholeGroup;
+use crate::error::{Error, Result};
+use crate::kinds::Kind;
+use crate::search::Method;
+use crate::stop::Limit;
 
 /// The automorphisms of a curve, over the closure and over finite fields.
-/// Apart from [`Self::backend`], it is the same for every backend and every run.
+///
+/// Apart from [`Self::backend`], it is the same for every backend and every run. It keeps the
+/// solver's [`Limit`], which applies afresh to each method here that can fail.
 #[derive(Clone)]
 pub struct AutomorphismGroup {
     curve: Curve,
     backend: Backend,
     geometric: Group,
     rational: Group,
-    whole: Arc<Erased>,
+    whole: Arc<WholeGroup>,
+    limit: Limit,
 }
 
 /// A curve that becomes isomorphic to a given one over the closure.
@@ -35,37 +39,17 @@ pub struct Twist {
     pub order: u64,
 }
 
-/// F(at + b, ct + d) = scale·polynomial(t), where F = f + h²/4 as a form of degree 2g + 2.
-/// Entries are polynomials in `z` and, if `w_squared` is there, in `w`.
-#[derive(serde::Serialize)]
-pub struct NormalFormReached {
-    pub family: String,
-    pub polynomial: String,
-    pub scale: String,
-    pub matrix: [String; 4],
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub w_squared: Option<String>,
-}
-
 impl AutomorphismGroup {
-    pub(super) fn new<K: FiniteField<Prime: Supported>>(
-        curve: &Curve,
-        whole: Geometric<K::Prime>,
-        backend: Backend,
-        k: &K,
-    ) -> Result<Self> {
-        let setting = Setting::new([curve; 2], whole.tower.clone(), Field::of_definition(whole.tower.top()), k);
+    pub(super) fn new(curve: &Curve, method: Method<'_>, backend: Backend, limit: &Limit) -> Result<Self> {
+        let whole = WholeGroup::new(curve.question(), method)?;
         Ok(Self {
             curve: curve.clone(),
             backend,
-            geometric: Group::new(whole.group.clone(), &whole.tower, setting)?,
-            rational: Group::new(whole.over(1)?, &whole.tower, given_setting(curve, k))?,
+            geometric: Group::wrap(&Field::of_definition(&whole.geometric.extension), whole.over_closure()?, limit),
+            rational: Group::wrap(curve.field(), whole.over(1)?, limit),
             whole: Arc::new(whole),
+            limit: limit.clone(),
         })
-    }
-
-    fn whole<K: FiniteField>(&self, _k: &K) -> &Geometric<K::Prime> {
-        restore(&*self.whole)
     }
 
     /// The curve.
@@ -93,20 +77,15 @@ impl AutomorphismGroup {
     pub fn over(&self, degree: u64) -> Result<Group> {
         if degree == 0 {
             return Err(Error::input("the degree of an extension is at least 1"));
+        } else if self.whole.relevant_degree(degree) == 1 {
+            return Ok(self.rational.clone());
         }
-        match degree.gcd(&(self.definition_degree() as u64)) as usize {
-            1 => Ok(self.rational.clone()),
-            degree => with_field!(self.curve.field(), k => {
-                let whole = self.whole(k);
-                let setting = Setting::new([&self.curve; 2], whole.tower.clone(), self.definition_field().clone(), k);
-                Group::new(whole.over(degree)?, &whole.tower, setting)
-            }),
-        }
+        self.limit.run(|| Ok(Group::wrap(self.definition_field(), self.whole.over(degree)?, &self.limit)))
     }
 
     /// The curve's types in Göb's sense: the non-trivial subgroups of the reduced geometric group.
     pub fn types(&self) -> Vec<String> {
-        self.geometric.shape.kind.subgroups().iter().map(Kind::to_string).collect()
+        self.geometric.shape().kind.subgroups().iter().map(Kind::to_string).collect()
     }
 
     /// The smallest field over which every automorphism is defined. Its generator is `z`.
@@ -116,63 +95,32 @@ impl AutomorphismGroup {
 
     /// The degree of [`Self::definition_field`] over the curve's field.
     pub fn definition_degree(&self) -> usize {
-        self.definition_field().degree() / self.curve.field().degree()
+        self.whole.geometric.extension.degree()
     }
 
     /// The image in [`Self::definition_field`] of an element of the curve's field.
     pub fn embed(&self, element: &Element) -> Result<Element> {
-        with_field!(self.curve.field(), k => {
-            let coordinates = element.coordinates_in([self.curve.field(); 2], k.prime())?;
-            Ok(Element::new(self.definition_field(), &self.whole(k).tower.lift(&coordinates), k.prime()))
-        })
+        let value = self.curve.field().unwrap_element(element)?;
+        Ok(self.definition_field().wrap_element(self.whole.geometric.extension.raise(value)))
+    }
+
+    /// The image there of the generator of the curve's field; `None` for a prime field.
+    pub fn generator_image(&self) -> Option<Element> {
+        self.whole.geometric.extension.proper_generator_image().map(|image| self.definition_field().wrap_element(image))
     }
 
     /// One curve from each class of twists over the curve's field, the curve's own class first.
     pub fn twists(&self) -> Result<Vec<Twist>> {
-        let field = self.curve.field();
-        with_field!(field, k => {
-            let twists = self.whole(k).twists()?;
-            twists.iter().map(|(f, order)| Ok(Twist { curve: Curve::of_polynomial(field, f, k)?, order: *order })).collect()
-        })
+        let twists = self.limit.run(|| self.whole.geometric.twists())?;
+        Ok(twists
+            .iter()
+            .map(|(model, order)| Twist { curve: Curve::of_model(self.curve.field(), model), order: *order })
+            .collect())
     }
 
-    /// The image of `a` in the field of definition, if the curve's field has one.
-    pub(crate) fn generator_image(&self) -> Option<String> {
-        with_field!(self.curve.field(), k => generator_image(&self.whole(k).tower))
-    }
-
-    /// `None` for a curve with no type.
-    pub(crate) fn normal_form(&self) -> Result<Option<NormalFormReached>> {
-        if self.geometric.shape.kind.order() == 1 {
-            return Ok(None);
-        }
-        with_field!(self.curve.field(), k => {
-            let whole = self.whole(k);
-            Ok(Some(NormalFormReached::new(&self.geometric.shape, &whole.standard_frame()?, whole.tower.top())))
-        })
-    }
-}
-
-/// A curve over its own field.
-fn given_setting<K: FiniteField<Prime: Supported>>(curve: &Curve, k: &K) -> Arc<Setting<K::Prime>> {
-    Setting::new([curve; 2], Tower::new(k.to_extension()), curve.field().clone(), k)
-}
-
-pub(super) fn generator_image<P: PrimeField>(tower: &Tower<P>) -> Option<String> {
-    (tower.base().degree() > 1).then(|| display::element(tower.top(), &tower.lift(&tower.base().generator()), "z"))
-}
-
-impl NormalFormReached {
-    fn new<P: PrimeField>(shape: &NormalForm, frame: &StandardFrame<P>, l: &Ext<P>) -> Self {
-        let print = |a: &ExtElem<Ext<P>>| display::polynomial_of(a.iter().map(|c| display::element(l, c, "z")), "w");
-        let needs_w = frame.matrix.0.iter().any(|a| !l.is_zero(&a[1]));
-        Self {
-            family: shape.to_string(),
-            polynomial: display::polynomial_of(frame.monic.coefficients().iter().map(print), "t"),
-            scale: print(&frame.scale),
-            matrix: frame.matrix.0.each_ref().map(print),
-            w_squared: needs_w.then(|| display::element(l, &frame.non_square, "z")),
-        }
+    /// The curve in the normal form of its group, checked by substitution; `None` if it has no type.
+    pub fn normal_model(&self) -> Result<Option<NormalModel>> {
+        self.limit.run(|| Ok(self.whole.normal_form()?.map(NormalModel)))
     }
 }
 

@@ -1,22 +1,29 @@
 //! A hyperelliptic curve.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::str::FromStr;
 use std::sync::Arc;
 
-use super::{Erased, Field, restore};
-use crate::algebra::{Ext, FiniteField, Poly, display};
+use super::field::Field;
+use super::polynomial::Polynomial;
+use crate::algebra::{Formula, Gf};
+use crate::answer::Question;
 use crate::curve::Model;
+use crate::error::{Error, Result};
+use crate::kernel::PackedCurve;
+use crate::limits;
 use crate::notation::{CoefficientOrder, named_field, parse_curve};
-use crate::{Error, Result};
 
 /// A non-singular curve y² + h(x)·y = f(x) of genus at least 2. It displays as its equation.
 ///
 /// ```
 /// use hyperaut::{Curve, Field};
 ///
-/// let curve = Curve::new(&Field::new("101")?, "y^2 + y = x^5")?;
+/// let field = Field::new("101")?;
+/// let curve = Curve::new(&field, "y^2 + y = x^5")?;
 /// assert_eq!(curve.genus(), 2);
+/// assert_eq!(curve, Curve::from_coefficients(&field, &[0, 0, 0, 0, 0, 1], &[1])?);
 ///
 /// // Text that names its field can stand alone.
 /// let pasted: Curve = "Hyperelliptic Curve defined by y^2 = x^7 + 1 over GF(11)".parse()?;
@@ -26,8 +33,7 @@ use crate::{Error, Result};
 #[derive(Clone)]
 pub struct Curve {
     field: Field,
-    genus: usize,
-    model: Arc<Erased>,
+    equation: Arc<PackedCurve>,
 }
 
 impl Curve {
@@ -38,21 +44,44 @@ impl Curve {
 
     /// As [`Self::new`], with the order of a bare list of coefficients.
     pub(crate) fn read(field: &Field, text: &str, order: Option<CoefficientOrder>) -> Result<Self> {
-        with_field!(field, k => parse_curve(text, field.reading(order), k).map(|model| Self::of_model(field, model)))
+        let reading = field.reading(order);
+        if let Some(equation) = field.kernel().read(text, reading.knows_generator.then_some(b'a')) {
+            return Ok(Self { field: field.clone(), equation: Arc::new(equation) });
+        }
+        let (f, h) = parse_curve(text, reading, field.arithmetic())?;
+        Self::from_polynomials(&Polynomial::wrap(field, f), &Polynomial::wrap(field, h))
     }
 
-    fn of_model<K: FiniteField>(field: &Field, model: Model<K>) -> Self {
-        Self { field: field.clone(), genus: model.genus(), model: Arc::new(model) }
+    /// y² + h·y = f, for polynomials over one field.
+    pub fn from_polynomials(f: &Polynomial, h: &Polynomial) -> Result<Self> {
+        let field = f.field();
+        if h.field() != field {
+            return Err(Error::input("f and h are over different fields"));
+        } else if f.value.degree().max(2 * h.value.degree()) > limits::DEGREE {
+            return Err(Error::input(format!("the degree is above the limit of {}", limits::DEGREE)));
+        }
+        Ok(Self::of_model(
+            field,
+            &Model::new(f.value.clone(), h.value.clone(), field.generator_name(), field.arithmetic())?,
+        ))
     }
 
-    /// y² = f. `k` is `field`.
-    pub(super) fn of_polynomial<K: FiniteField>(field: &Field, f: &Poly<Ext<K::Prime>>, k: &K) -> Result<Self> {
-        Ok(Self::of_model(field, Model::new(f.map(k, |c| k.with_coordinates(c)), &Poly::zero(), k)?))
+    /// y² + h·y = f, by the coefficients of f and h, constant terms first. An empty h is zero.
+    pub fn from_coefficients(field: &Field, f: &[i64], h: &[i64]) -> Result<Self> {
+        Self::from_polynomials(&Polynomial::from_integers(field, f), &Polynomial::from_integers(field, h))
     }
 
-    /// `_k` is the curve's field, in its own type.
-    pub(super) fn model<K: FiniteField>(&self, _k: &K) -> &Model<K> {
-        restore(&*self.model)
+    pub(super) fn of_model(field: &Field, model: &Model<Gf>) -> Self {
+        Self { field: field.clone(), equation: Arc::new(PackedCurve::of_model(model, field.arithmetic())) }
+    }
+
+    pub(super) fn model(&self) -> Model<Gf> {
+        self.equation.model(self.field.arithmetic())
+    }
+
+    #[inline]
+    pub(super) fn question(&self) -> Question<'_> {
+        Question { curve: &self.equation, field: self.field.arithmetic(), kernel: self.field.kernel() }
     }
 
     /// The field that the curve was given over.
@@ -62,12 +91,27 @@ impl Curve {
 
     /// The genus.
     pub fn genus(&self) -> usize {
-        self.genus
+        self.equation.genus
+    }
+
+    /// The right-hand side.
+    pub fn f(&self) -> Polynomial {
+        Polynomial::wrap(&self.field, self.model().f.poly)
+    }
+
+    /// The coefficient of y.
+    pub fn h(&self) -> Polynomial {
+        Polynomial::wrap(&self.field, self.model().h.poly)
     }
 
     /// f and h, as polynomials in `x` that GP, Sage and Magma read.
     pub fn polynomials(&self) -> [String; 2] {
-        with_field!(self.field, k => self.model(k).print(k, self.field.generator()))
+        [self.f(), self.h()].map(|polynomial| polynomial.to_string())
+    }
+
+    /// The two sides of the equation, with this name for the field's generator.
+    pub(crate) fn formulas(&self, generator: &str) -> [Formula; 2] {
+        self.model().formulas(generator, self.field.arithmetic())
     }
 }
 
@@ -80,10 +124,25 @@ impl FromStr for Curve {
     }
 }
 
+/// Curves are equal when their fields and their equations are.
+impl PartialEq for Curve {
+    fn eq(&self, other: &Self) -> bool {
+        self.field == other.field && self.model() == other.model()
+    }
+}
+
+impl Eq for Curve {}
+
+impl Hash for Curve {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.model().hash(state);
+    }
+}
+
 impl fmt::Display for Curve {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [f, h] = self.polynomials();
-        write!(out, "{} = {f}", display::sum(["y^2".to_owned(), display::product(&h, "y")]))
+        let [left, right] = self.formulas(self.field.generator_name());
+        write!(out, "{left} = {right}")
     }
 }
 

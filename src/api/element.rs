@@ -1,48 +1,117 @@
-//! An element of a finite field.
+//! An element of a field.
 
 use std::fmt;
 
-use num_bigint::BigUint;
-
-use super::Field;
-use crate::algebra::field::ExtElem;
-use crate::algebra::{FiniteField, PrimeField, display};
-use crate::{Error, Result};
+use super::field::Field;
+use crate::algebra::{Field as _, Formula, Gf, GfElem, Printable};
+use crate::error::{Error, Result};
+use crate::notation::parse_element;
 
 /// An element of a [`Field`]. It displays as a polynomial in the field's generator.
-#[derive(Clone, PartialEq, Eq)]
+///
+/// ```
+/// let field = hyperaut::Field::with_modulus("49", "a^2 + 1")?;
+/// let i = field.generator().unwrap();
+/// assert_eq!(i.times(&i)?, field.integer(-1));
+/// assert_eq!(field.integer(3).plus(&i)?.coordinates(), ["3", "1"]);
+/// # Ok::<(), hyperaut::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Element {
     field: Field,
-    coordinates: Vec<BigUint>,
+    pub(super) value: GfElem,
+}
+
+impl Field {
+    /// The element that the text spells, as a polynomial in the generator.
+    pub fn element(&self, text: &str) -> Result<Element> {
+        let generator = self.generator_name().chars().next().filter(|_| self.degree() > 1).unwrap_or_default();
+        Ok(self.wrap_element(parse_element(text, generator, self.reading(None), self.arithmetic())?))
+    }
+
+    /// The image of an integer.
+    pub fn integer(&self, n: i64) -> Element {
+        self.wrap_element(self.arithmetic().integer(n))
+    }
+
+    /// The root of [`Field::modulus`] that elements are written in; `None` for a prime field.
+    pub fn generator(&self) -> Option<Element> {
+        (self.degree() > 1).then(|| self.wrap_element(self.arithmetic().generator()))
+    }
+
+    pub(super) fn wrap_element(&self, value: GfElem) -> Element {
+        Element { field: self.clone(), value }
+    }
+
+    /// The value of an element that must lie in this field.
+    pub(super) fn unwrap_element<'a>(&self, element: &'a Element) -> Result<&'a GfElem> {
+        if element.field == *self {
+            return Ok(&element.value);
+        }
+        let [own, theirs] = [self, &element.field].map(|field| match field.modulus() {
+            Some(modulus) => format!("{field} with the modulus {modulus}"),
+            None => field.to_string(),
+        });
+        Err(Error::input(format!("the element {element} lies in {theirs}, not in {own}")))
+    }
 }
 
 impl Element {
-    /// `prime` is the prime field of `field`.
-    pub(super) fn new<P: PrimeField>(field: &Field, coordinates: &[P::Elem], prime: &P) -> Self {
-        Self { field: field.clone(), coordinates: coordinates.iter().map(|c| prime.residue(c)).collect() }
-    }
-
     /// The field that the element lies in.
     pub fn field(&self) -> &Field {
         &self.field
     }
 
-    /// The coordinates, if the element lies in one of these fields.
-    pub(super) fn coordinates_in<P: PrimeField>(&self, fields: [&Field; 2], prime: &P) -> Result<ExtElem<P>> {
-        if !fields.contains(&&self.field) {
-            return Err(Error::input(format!(
-                "the element {self} of {} lies in neither the curve's field nor the map's",
-                self.field
-            )));
-        }
-        Ok(self.coordinates.iter().map(|c| prime.reduce(c)).collect())
+    /// Whether it is 0.
+    pub fn is_zero(&self) -> bool {
+        self.field.arithmetic().is_zero(&self.value)
+    }
+
+    /// Its coefficients on 1, a, a², …, in decimal: as many as the field's degree, each from 0 to p − 1.
+    pub fn coordinates(&self) -> Vec<String> {
+        let mut coordinates: Vec<_> =
+            self.field.arithmetic().residues(&self.value).iter().map(ToString::to_string).collect();
+        coordinates.resize(self.field.degree(), "0".into());
+        coordinates
+    }
+
+    fn combined(&self, other: &Self, operation: fn(&Gf, &GfElem, &GfElem) -> GfElem) -> Result<Self> {
+        Ok(self.field.wrap_element(operation(self.field.arithmetic(), &self.value, self.field.unwrap_element(other)?)))
+    }
+
+    /// The sum with an element of the same field.
+    pub fn plus(&self, other: &Self) -> Result<Self> {
+        self.combined(other, Gf::add)
+    }
+
+    /// The difference with an element of the same field.
+    pub fn minus(&self, other: &Self) -> Result<Self> {
+        self.combined(other, Gf::sub)
+    }
+
+    /// The product with an element of the same field.
+    pub fn times(&self, other: &Self) -> Result<Self> {
+        self.combined(other, Gf::mul)
+    }
+
+    /// The quotient by a non-zero element of the same field.
+    pub fn divided_by(&self, other: &Self) -> Result<Self> {
+        if other.is_zero() { Err(Error::input("division by zero")) } else { self.combined(other, Gf::div) }
+    }
+
+    pub(crate) fn formula(&self) -> Formula {
+        self.formula_in(self.field.generator_name())
+    }
+
+    /// With this name for the field's generator.
+    pub(crate) fn formula_in(&self, generator: &str) -> Formula {
+        self.field.arithmetic().formula(&self.value, generator)
     }
 }
 
 impl fmt::Display for Element {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let digits: Vec<_> = with_field!(self.field, k => self.coordinates.iter().map(|c| display::residue(k.prime(), &k.prime().reduce(c))).collect());
-        f.write_str(&display::polynomial_of(digits.into_iter(), self.field.generator()))
+        self.formula().fmt(f)
     }
 }
 

@@ -1,20 +1,16 @@
 //! A finite field of odd characteristic.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
-use super::arithmetic::{Arithmetic, Over, Supported};
-use super::{Element, Erased, restore};
-use crate::Result;
-use crate::algebra::field::conway::conway_polynomial;
-use crate::algebra::field::modulus::standard_field;
-use crate::algebra::field::{Wide128, Wide256, Wide2048, Word};
-use crate::algebra::{Ext, FiniteField, PrimeField, display};
-use crate::notation::{CoefficientOrder, FieldSpec, Reading, parse_element, parse_modulus};
-use crate::search::covariant::Shortcut;
-
-/// The constants of the direct method are kept for genera below this.
-const CACHED_GENERA: usize = 32;
+use crate::algebra::finite::conway::conway_polynomial;
+use crate::algebra::finite::standard::standard_field;
+use crate::algebra::{FiniteField, Formula, Gf};
+use crate::error::Result;
+use crate::galois::Extension;
+use crate::kernel::{Kernel, kernel_for};
+use crate::notation::{CoefficientOrder, FieldSpec, Reading, parse_modulus};
 
 /// A finite field of odd characteristic. Clones share their data: make a field once, and use it
 /// for many curves.
@@ -31,13 +27,13 @@ const CACHED_GENERA: usize = 32;
 pub struct Field(Arc<Inner>);
 
 struct Inner {
-    arithmetic: Arithmetic,
+    arithmetic: Gf,
     /// `a` for a field that the user gave, `z` for a field of definition.
     generator: &'static str,
     knows_generator: bool,
     /// A stream prints it on every row.
     printed_modulus: OnceLock<String>,
-    shortcuts: [OnceLock<Box<Erased>>; CACHED_GENERA],
+    kernel: OnceLock<Box<dyn Kernel>>,
 }
 
 impl Field {
@@ -55,97 +51,74 @@ impl Field {
     }
 
     pub(crate) fn from_spec(spec: &FieldSpec, modulus: Option<&str>) -> Result<Self> {
-        let modulus = modulus.or(spec.modulus.as_deref());
-        match (u64::try_from(&spec.p), spec.p.bits()) {
-            (Ok(p), _) => Self::over(Word::new(p), spec.degree, modulus),
-            (_, ..=128) => Self::over(Wide128::new(&spec.p), spec.degree, modulus),
-            (_, ..=256) => Self::over(Wide256::new(&spec.p), spec.degree, modulus),
-            _ => Self::over(Wide2048::new(&spec.p), spec.degree, modulus),
+        let prime = Gf::prime(&spec.p);
+        let given =
+            modulus.or(spec.modulus.as_deref()).map(|text| parse_modulus(text, spec.degree, &prime)).transpose()?;
+        if spec.degree == 1 {
+            return Ok(Self::wrap(prime, "a", false));
         }
-    }
-
-    fn over<P: Supported>(prime: P, degree: usize, modulus: Option<&str>) -> Result<Self> {
-        let given = modulus.map(|text| parse_modulus(text, degree, &prime)).transpose()?;
-        if degree == 1 {
-            return Ok(Self::wrap(Over::Prime(prime), "a", false));
-        }
-        Ok(match given.or_else(|| conway_polynomial(&prime, degree)) {
-            Some(modulus) => Self::wrap(Over::Extension(Ext::new(prime, modulus)), "a", true),
-            None => Self::wrap(Over::Extension(standard_field(&prime, degree)?), "a", false),
+        Ok(match given.or_else(|| conway_polynomial(&prime, spec.degree)) {
+            Some(modulus) => Self::wrap(prime.extended(modulus), "a", true),
+            None => Self::wrap(standard_field(&prime, spec.degree)?, "a", false),
         })
     }
 
-    /// A field that a computation built.
-    pub(super) fn of_definition<P: Supported>(field: &Ext<P>) -> Self {
-        let over =
-            if field.degree() == 1 { Over::Prime(field.prime().clone()) } else { Over::Extension(field.clone()) };
-        Self::wrap(over, "z", true)
+    /// The field of an extension that a computation built.
+    pub(super) fn of_definition(extension: &Extension) -> Self {
+        Self::wrap(extension.field.clone(), "z", true)
     }
 
-    fn wrap<P: Supported>(over: Over<P>, generator: &'static str, knows_generator: bool) -> Self {
+    fn wrap(arithmetic: Gf, generator: &'static str, knows_generator: bool) -> Self {
         Self(Arc::new(Inner {
-            arithmetic: P::arithmetic(over),
+            arithmetic,
             generator,
             knows_generator,
             printed_modulus: OnceLock::new(),
-            shortcuts: Default::default(),
+            kernel: OnceLock::new(),
         }))
     }
 
-    pub(super) fn arithmetic(&self) -> &Arithmetic {
+    pub(super) fn arithmetic(&self) -> &Gf {
         &self.0.arithmetic
     }
 
-    pub(crate) fn generator(&self) -> &'static str {
-        self.0.generator
+    #[inline]
+    pub(super) fn kernel(&self) -> &dyn Kernel {
+        &**self.0.kernel.get_or_init(|| kernel_for(self.arithmetic()))
     }
 
     pub(super) fn reading(&self, order: Option<CoefficientOrder>) -> Reading {
         Reading { knows_generator: self.0.knows_generator, order }
     }
 
-    /// Runs `work` with the direct method's constants for forms of this degree. `k` is this field.
-    #[inline]
-    pub(super) fn with_shortcut<K: FiniteField, T>(
-        &self,
-        degree: usize,
-        k: &K,
-        work: impl FnOnce(&Shortcut<K>) -> T,
-    ) -> T {
-        match self.0.shortcuts.get(degree / 2 - 1) {
-            Some(slot) => work(restore(&**slot.get_or_init(|| Box::new(Shortcut::new(degree, k))))),
-            None => work(&Shortcut::new(degree, k)),
-        }
+    /// The name that elements are printed in: `a`, or `z` for a field of definition.
+    pub fn generator_name(&self) -> &str {
+        self.0.generator
     }
 
     /// The characteristic, in decimal.
     pub fn characteristic(&self) -> String {
-        with_field!(self, k => k.prime().characteristic().to_string())
+        self.arithmetic().characteristic().to_string()
     }
 
     /// The degree over the prime field.
     pub fn degree(&self) -> usize {
-        with_field!(self, k => k.degree())
+        self.arithmetic().degree()
     }
 
     /// The minimal polynomial of the generator; `None` for a prime field.
     pub fn modulus(&self) -> Option<String> {
-        (self.degree() > 1).then(|| self.0.printed_modulus.get_or_init(|| self.modulus_in(self.generator())).clone())
+        let print = || self.modulus_in(self.generator_name()).to_string();
+        (self.degree() > 1).then(|| self.0.printed_modulus.get_or_init(print).clone())
     }
 
-    pub(crate) fn modulus_in(&self, variable: &str) -> String {
-        with_field!(self, k => display::polynomial(k.prime(), k.to_extension().modulus(), variable, ""))
+    pub(crate) fn modulus_in(&self, variable: &str) -> Formula {
+        self.arithmetic().modulus().formula(variable, "", self.arithmetic())
     }
 
-    /// `7` or `7^2`.
-    pub(crate) fn size(&self) -> String {
-        display::power(&self.characteristic(), self.degree())
-    }
-
-    /// The element that the text spells, as a polynomial in the generator.
-    pub fn element(&self, text: &str) -> Result<Element> {
-        let generator = self.generator().chars().next().filter(|_| self.degree() > 1).unwrap_or_default();
-        with_field!(self, k => Ok(Element::new(self, k.coordinates(&parse_element(text, generator, self.reading(None), k)?), k.prime())))
+    /// The size, as [`Field::new`] reads it: `7` or `7^2`.
+    pub fn size(&self) -> String {
+        Formula::integer(self.arithmetic().characteristic()).pow(self.degree()).to_string()
     }
 }
 
@@ -157,6 +130,12 @@ impl PartialEq for Field {
 }
 
 impl Eq for Field {}
+
+impl Hash for Field {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.arithmetic().hash(state);
+    }
+}
 
 /// `GF(7)` or `GF(7^2)`.
 impl fmt::Display for Field {

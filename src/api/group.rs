@@ -3,88 +3,56 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::arithmetic::Supported;
-use super::map::Setting;
-use super::{Erased, Field, Map, restore};
-use crate::algebra::{Ext, FiniteField, PrimeField, Tower};
-use crate::curve::Lift;
-use crate::galois::Subgroup;
-use crate::kinds::NormalForm;
-use crate::{Error, Result};
+use super::curve::Curve;
+use super::field::Field;
+use super::map::Map;
+use crate::answer::CheckedGroup;
+use crate::error::Result;
+use crate::kinds::{Name, NormalForm};
+use crate::stop::Limit;
 
 /// The automorphisms of a curve over some field.
 #[derive(Clone)]
 pub struct Group {
-    pub(super) shape: NormalForm,
+    checked: Arc<CheckedGroup>,
     generators: Vec<Map>,
     field: Field,
-    inner: Arc<Erased>,
-}
-
-struct Inner<P: PrimeField> {
-    subgroup: Subgroup<P>,
-    /// The tower that the subgroup's maps are in. The setting's is this one, or its base alone.
-    tower: Tower<P>,
-    setting: Arc<Setting<P>>,
-}
-
-impl<P: Supported> Inner<P> {
-    /// Moves maps to the setting's field, and checks each there by substitution.
-    fn publish(&self, lifts: &[Lift<Ext<P>>]) -> Result<Vec<Lift<Ext<P>>>> {
-        let (k, form) = (self.setting.tower.top(), &self.setting.models[0].form);
-        let down = (self.setting.tower.height() < self.tower.height()).then(|| self.tower.retraction());
-        let checked = |lift: &Lift<Ext<P>>| {
-            let lift = down.as_ref().map_or_else(|| Ok(lift.clone()), |down| lift.try_map(down))?;
-            if lift.carries(form, form, k) { Ok(lift) } else { Err(Error::check("a map is no automorphism")) }
-        };
-        lifts.iter().map(checked).collect()
-    }
-
-    fn elements(&self) -> Result<Vec<Map>> {
-        self.subgroup.ensure_listable()?;
-        let k = self.setting.tower.top();
-        let halves = self.publish(&self.subgroup.sorted_reduced_elements())?;
-        let mut lifts: Vec<_> = halves.iter().flat_map(|lift| [lift.clone(), lift.opposite(k)]).collect();
-        lifts.sort_by_cached_key(|lift| lift.order(k));
-        Ok(lifts.into_iter().map(|lift| Map::new(&self.setting, lift)).collect())
-    }
+    limit: Limit,
 }
 
 impl Group {
-    pub(super) fn new<P: Supported>(subgroup: Subgroup<P>, tower: &Tower<P>, setting: Arc<Setting<P>>) -> Result<Self> {
-        let inner = Inner { subgroup, tower: tower.clone(), setting };
-        let generators =
-            inner.publish(&inner.subgroup.generators)?.into_iter().map(|lift| Map::new(&inner.setting, lift)).collect();
-        Ok(Self {
-            shape: inner.subgroup.shape.clone(),
-            generators,
-            field: inner.setting.field.clone(),
-            inner: Arc::new(inner),
-        })
+    /// `field` is that of the maps' entries.
+    pub(super) fn wrap(field: &Field, checked: CheckedGroup, limit: &Limit) -> Self {
+        let generators = checked.generators.iter().map(|map| Map::wrap(field, map.clone())).collect();
+        Self { checked: Arc::new(checked), generators, field: field.clone(), limit: limit.clone() }
     }
 
-    fn inner<K: FiniteField>(&self, _k: &K) -> &Inner<K::Prime> {
-        restore(&*self.inner)
+    pub(super) fn shape(&self) -> &NormalForm {
+        &self.checked.subgroup.shape
     }
 
     /// The number of automorphisms.
     pub fn order(&self) -> u64 {
-        self.shape.full_order()
+        self.shape().full_order()
     }
 
     /// The name of the quotient by the hyperelliptic involution, such as `D6` or `PGL2(7)`.
     pub fn reduced(&self) -> String {
-        self.shape.kind.to_string()
+        self.shape().kind.to_string()
     }
 
     /// The name of the group itself, such as `C3:D4`. `Dn` has order 2n.
     pub fn structure(&self) -> String {
-        self.shape.full_name()
+        self.name().to_string()
+    }
+
+    pub(crate) fn name(&self) -> Name {
+        self.shape().full_name()
     }
 
     /// GAP's SmallGroup id. Every group of genus up to 30 that has one gives it.
     pub fn small_group_id(&self) -> Option<[u64; 2]> {
-        self.shape.small_group_id()
+        self.shape().small_group_id()
     }
 
     /// A few maps that generate the group, each checked by substitution.
@@ -93,25 +61,25 @@ impl Group {
     }
 
     /// Every automorphism, by increasing order. A group past the documented limit is refused.
+    /// The solver's [`Limit`] applies to this call too.
     pub fn elements(&self) -> Result<Vec<Map>> {
-        with_field!(self.field, k => self.inner(k).elements())
+        self.limit.run(|| Ok(self.checked.elements()?.into_iter().map(|map| Map::wrap(&self.field, map)).collect()))
     }
 
-    /// The generators as permutations of 0, 1, ….
-    pub(crate) fn permutations(&self) -> Vec<Vec<usize>> {
-        with_field!(self.field, k => self.inner(k).subgroup.permutations())
+    /// The generators as permutations of 0, 1, …, in a faithful action. Entry i of each is the image
+    /// of i. The solver's [`Limit`] applies to this call too.
+    pub fn permutations(&self) -> Result<Vec<Vec<usize>>> {
+        self.limit.run(|| Ok(self.checked.subgroup.permutations()))
     }
 
-    pub(crate) fn field(&self) -> &Field {
+    /// The field that the maps are written over.
+    pub fn field(&self) -> &Field {
         &self.field
     }
 
-    /// f and h over the generators' field.
-    pub(crate) fn polynomials(&self) -> [String; 2] {
-        with_field!(self.field, k => {
-            let setting = &self.inner(k).setting;
-            setting.models[0].print(setting.tower.top(), self.field.generator())
-        })
+    /// The curve over that field.
+    pub fn curve(&self) -> Curve {
+        Curve::of_model(&self.field, &self.checked.ends.source)
     }
 }
 

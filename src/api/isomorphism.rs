@@ -1,12 +1,12 @@
 //! How two curves are related.
 
-use super::arithmetic::Supported;
-use super::automorphisms::generator_image;
-use super::map::Setting;
-use super::method::Method;
-use super::{Backend, Curve, Field, Map};
-use crate::Result;
-use crate::algebra::FiniteField;
+use super::backend::Backend;
+use super::curve::Curve;
+use super::field::Field;
+use super::map::Map;
+use crate::answer;
+use crate::error::Result;
+use crate::search::Method;
 
 /// Whether two curves are isomorphic, twists of each other, or neither.
 ///
@@ -23,37 +23,29 @@ use crate::algebra::FiniteField;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Isomorphism {
+    curves: [Curve; 2],
     backend: Backend,
     map: Option<Map>,
-    is_rational: bool,
-    /// The image of `a` in the map's field, in `z`.
-    pub(crate) generator_image: Option<String>,
 }
 
 impl Isomorphism {
-    pub(super) fn new<K: FiniteField<Prime: Supported>>(
-        curves: [&Curve; 2],
-        method: Method<'_>,
-        backend: Backend,
-        k: &K,
-    ) -> Result<Self> {
-        let given = curves[0].field();
-        let Some((tower, lift)) = method.isomorphism(curves.map(|curve| &curve.model(k).form), given, k)? else {
-            return Ok(Self { backend, map: None, is_rational: false, generator_image: None });
-        };
-        let (is_rational, generator_image) = (tower.height() == 1, generator_image(&tower));
-        let field = if is_rational { given.clone() } else { Field::of_definition(tower.top()) };
-        Ok(Self {
-            backend,
-            map: Some(Map::new(&Setting::new(curves, tower, field, k), lift)),
-            is_rational,
-            generator_image,
-        })
+    pub(super) fn new(curve: &Curve, other: &Curve, method: Method<'_>, backend: Backend) -> Result<Self> {
+        let map = answer::isomorphism(curve.question(), other.question(), method)?.map(|map| {
+            let extension = &map.ends().extension;
+            let field = if extension.degree() == 1 { curve.field().clone() } else { Field::of_definition(extension) };
+            Map::wrap(&field, map)
+        });
+        Ok(Self { curves: [curve.clone(), other.clone()], backend, map })
+    }
+
+    /// The two curves.
+    pub fn curves(&self) -> &[Curve; 2] {
+        &self.curves
     }
 
     /// Whether the curves are isomorphic over their own field.
     pub fn is_rational(&self) -> bool {
-        self.is_rational
+        self.definition_degree() == Some(1)
     }
 
     /// Whether they are isomorphic over the closure.
@@ -64,6 +56,11 @@ impl Isomorphism {
     /// A map from the first curve to the second, over the smallest field that has one.
     pub fn map(&self) -> Option<&Map> {
         self.map.as_ref()
+    }
+
+    /// The degree of that field over the curves' own.
+    pub fn definition_degree(&self) -> Option<usize> {
+        self.map().map(|map| map.field().degree() / self.curves[0].field().degree())
     }
 
     /// The backend that answered; never [`Backend::Auto`].

@@ -1,52 +1,24 @@
 //! Isomorphisms between curves, and the points that they move.
 
 use std::fmt;
-use std::sync::Arc;
+use std::hash::{Hash, Hasher};
 
-use super::arithmetic::Supported;
-use super::{Curve, Element, Erased, Field, restore};
-use crate::algebra::{Ext, Field as _, FiniteField, Poly, PrimeField, Tower, display};
-use crate::curve::{Lift, Model, homogeneous};
-use crate::{Error, Result};
+use super::curve::Curve;
+use super::element::Element;
+use super::field::Field;
+use super::polynomial::Polynomial;
+use crate::algebra::{Formula, GfElem};
+use crate::answer::CheckedMap;
+use crate::curve::homogeneous;
+use crate::error::{Error, Result};
 
 /// A point of a curve y² + h·y = f of genus g.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Point {
     /// The point (x, y).
     Affine(Element, Element),
     /// The point at infinity where y/x^(g+1) has this value. It is 0 on y² = f of odd degree.
     Infinity(Element),
-}
-
-/// Two curves over the field of some maps between them. Many maps share one.
-pub(super) struct Setting<P: PrimeField> {
-    pub tower: Tower<P>,
-    pub models: [Model<Ext<P>>; 2],
-    pub curve_field: Field,
-    pub field: Field,
-}
-
-impl<P: Supported> Setting<P> {
-    /// `field` is the top of `tower`, and `k` the curves' field.
-    pub fn new<K: FiniteField<Prime = P>>(curves: [&Curve; 2], tower: Tower<P>, field: Field, k: &K) -> Arc<Self> {
-        let models = curves.map(|curve| curve.model(k).lifted(&tower, k));
-        Arc::new(Self { tower, models, curve_field: curves[0].field().clone(), field })
-    }
-
-    fn with_models(&self, models: [Model<Ext<P>>; 2]) -> Arc<Self> {
-        Arc::new(Self {
-            tower: self.tower.clone(),
-            models,
-            curve_field: self.curve_field.clone(),
-            field: self.field.clone(),
-        })
-    }
-}
-
-struct Inner<P: PrimeField> {
-    setting: Arc<Setting<P>>,
-    /// Normalised.
-    lift: Lift<Ext<P>>,
 }
 
 /// The isomorphism (x, y) ↦ ((ax + b)/(cx + d), (e·y + u(x))/(cx + d)^(g+1)), on the equations as
@@ -68,16 +40,13 @@ struct Inner<P: PrimeField> {
 #[derive(Clone)]
 pub struct Map {
     field: Field,
-    inner: Arc<Erased>,
+    checked: CheckedMap,
 }
 
 impl Map {
-    pub(super) fn new<P: Supported>(setting: &Arc<Setting<P>>, lift: Lift<Ext<P>>) -> Self {
-        Self { field: setting.field.clone(), inner: Arc::new(Inner { setting: setting.clone(), lift }) }
-    }
-
-    fn inner<K: FiniteField>(&self, _k: &K) -> &Inner<K::Prime> {
-        restore(&*self.inner)
+    /// `field` is that of the map's entries.
+    pub(super) fn wrap(field: &Field, checked: CheckedMap) -> Self {
+        Self { field: field.clone(), checked }
     }
 
     /// The field that the entries lie in.
@@ -85,139 +54,119 @@ impl Map {
         &self.field
     }
 
+    /// The curve that the map starts on, over the map's field.
+    pub fn source(&self) -> Curve {
+        Curve::of_model(&self.field, &self.checked.ends().source)
+    }
+
+    /// The curve that the map ends on, over the map's field.
+    pub fn target(&self) -> Curve {
+        Curve::of_model(&self.field, &self.checked.ends().target)
+    }
+
     /// The entries a, b, c, d.
     pub fn matrix(&self) -> [Element; 4] {
-        with_field!(self.field, k => self.inner(k).lift.matrix.0.each_ref().map(|entry| Element::new(&self.field, entry, k.prime())))
+        self.checked.map().matrix.0.clone().map(|entry| self.field.wrap_element(entry))
     }
 
     /// The factor e on y.
     pub fn e(&self) -> Element {
-        with_field!(self.field, k => Element::new(&self.field, &self.inner(k).lift.e, k.prime()))
+        self.field.wrap_element(self.checked.map().e.clone())
     }
 
     /// The polynomial u, in `x`. It is 0 between equations y² = f.
     pub fn u(&self) -> String {
-        with_field!(self.field, k => self.inner(k).print(&self.inner(k).correction(&self.inner(k).lift)))
+        self.u_polynomial().to_string()
+    }
+
+    /// The polynomial u, as a value.
+    pub fn u_polynomial(&self) -> Polynomial {
+        Polynomial::wrap(&self.field, self.checked.map().u.poly.clone())
     }
 
     /// The order, if the map goes from an equation to itself.
     pub fn order(&self) -> Option<u64> {
-        with_field!(self.field, k => {
-            let Inner { setting, lift } = self.inner(k);
-            (setting.models[0] == setting.models[1]).then(|| lift.order(setting.tower.top()) as u64)
-        })
+        let ends = self.checked.ends();
+        (ends.source == ends.target).then(|| self.checked.map().order(ends.field()) as u64)
     }
 
     /// The map that undoes this one.
+    #[must_use]
     pub fn inverse(&self) -> Self {
-        with_field!(self.field, k => self.inner(k).inverse())
+        Self::wrap(&self.field, self.checked.inverse().expect("the inverse of an isomorphism is one"))
     }
 
     /// `self` after `first`. The two must be over the same field, or one over the curves' own.
     pub fn compose(&self, first: &Self) -> Result<Self> {
-        if self.field.characteristic() != first.field.characteristic() {
-            return Err(different_fields());
+        let field = if first.field.degree() > self.field.degree() { &first.field } else { &self.field };
+        Ok(Self::wrap(field, self.checked.after(&first.checked)?))
+    }
+
+    /// The image of the generator of the curves' own field in the map's; `None` if that is a prime field.
+    pub fn generator_image(&self) -> Option<Element> {
+        self.checked.ends().extension.proper_generator_image().map(|image| self.field.wrap_element(image))
+    }
+
+    /// An element of the map's field, or the image there of one of the curves' field.
+    fn coordinate(&self, element: &Element) -> Result<GfElem> {
+        let extension = &self.checked.ends().extension;
+        match element.field().arithmetic() {
+            k if *k == extension.field => Ok(element.value.clone()),
+            k if *k == extension.base => Ok(extension.raise(&element.value)),
+            _ => Err(Error::input(format!(
+                "the element {element} of {} lies in neither the curve's field nor the map's",
+                element.field()
+            ))),
         }
-        with_field!(self.field, k => self.inner(k).after(first.inner(k)))
     }
 
     /// The image of a point of the source, with coordinates in the curve's field or the map's.
     /// The image has them in the map's.
     pub fn apply(&self, point: &Point) -> Result<Point> {
-        with_field!(self.field, k => self.inner(k).apply(point))
-    }
-
-    /// The images of x and y, each as a numerator and a denominator.
-    pub(crate) fn fractions(&self) -> [[String; 2]; 2] {
-        with_field!(self.field, k => self.inner(k).fractions())
-    }
-}
-
-fn different_fields() -> Error {
-    Error::input("the two maps are over different fields")
-}
-
-impl<P: Supported> Inner<P> {
-    fn print(&self, f: &Poly<Ext<P>>) -> String {
-        display::polynomial(self.setting.tower.top(), f, "x", self.setting.field.generator())
-    }
-
-    fn correction(&self, lift: &Lift<Ext<P>>) -> Poly<Ext<P>> {
-        self.setting.models[0].correction(lift, &self.setting.models[1], self.setting.tower.top())
-    }
-
-    fn inverse(&self) -> Map {
-        let (k, [source, target]) = (self.setting.tower.top(), self.setting.models.clone());
-        Map::new(&self.setting.with_models([target, source]), self.lift.inverse(k).normalised(k))
-    }
-
-    fn after(&self, first: &Self) -> Result<Map> {
-        let (low, high) =
-            if self.setting.tower.height() < first.setting.tower.height() { (self, first) } else { (first, self) };
-        let (tower, k) = (&high.setting.tower, high.setting.tower.top());
-        if low.setting.curve_field != high.setting.curve_field
-            || (low.setting.tower.height() > 1 && low.setting.field != high.setting.field)
-        {
-            return Err(different_fields());
-        }
-        let [[source, middle], [same_middle, target]] =
-            [first, self].map(|map| map.setting.models.each_ref().map(|model| model.lifted(tower, k)));
-        if middle != same_middle {
-            return Err(Error::input("the first map does not end on the equation where the second starts"));
-        }
-        let [first, second] = [first, self].map(|map| map.lift.map::<Ext<P>>(|a| tower.lift(a)));
-        Ok(Map::new(&high.setting.with_models([source, target]), second.compose(&first, k).normalised(k)))
-    }
-
-    fn apply(&self, point: &Point) -> Result<Point> {
-        let Setting { tower, models: [source, target], curve_field, field } = &*self.setting;
-        let k = tower.top();
-        let read = |a: &Element| a.coordinates_in([curve_field, field], k.prime()).map(|a| tower.lift(&a));
+        let k = self.field.arithmetic();
         let (x, y) = match point {
-            Point::Affine(x, y) => (Some(read(x)?), read(y)?),
-            Point::Infinity(y) => (None, read(y)?),
+            Point::Affine(x, y) => (Some(self.coordinate(x)?), self.coordinate(y)?),
+            Point::Infinity(y) => (None, self.coordinate(y)?),
         };
-        let completed = k.add(&y, &source.half_h().evaluate(&homogeneous(&x, k), k));
-        if k.square(&completed) != source.form.evaluate(&homogeneous(&x, k), k) {
+        if !self.checked.ends().source.has_point(&homogeneous(&x, k), &y, k) {
             return Err(Error::input("the point is not on the curve"));
         }
-        let (x, completed) = self.lift.apply(&x, &completed, k);
-        let y = Element::new(field, &k.sub(&completed, &target.half_h().evaluate(&homogeneous(&x, k), k)), k.prime());
+        let (x, y) = self.checked.map().apply(&x, &y, k);
+        let y = self.field.wrap_element(y);
         Ok(match x {
-            Some(x) => Point::Affine(Element::new(field, &x, k.prime()), y),
+            Some(x) => Point::Affine(self.field.wrap_element(x), y),
             None => Point::Infinity(y),
         })
     }
 
-    fn fractions(&self) -> [[String; 2]; 2] {
-        let k = self.setting.tower.top();
-        let lift = self.lift.with_monic_denominator(k);
-        let [a, b, c, d] = lift.matrix.0.clone();
-        let [top, bottom] = [vec![b, a], vec![d, c]].map(|linear| self.print(&Poly::new(linear, k)));
-        let e = self.print(&Poly::constant(lift.e.clone(), k));
-        let y = display::sum([display::product(&e, "y"), self.print(&self.correction(&lift))]);
-        let power = if bottom == "1" { bottom.clone() } else { display::power(&bottom, lift.weight as usize) };
-        [[top, display::factor(&bottom)], [y, power]]
+    /// The images of x and y.
+    pub(crate) fn formulas(&self) -> [Formula; 2] {
+        self.checked.map().formulas(self.field.generator_name(), self.field.arithmetic())
     }
 }
 
 /// Maps are equal when they are the same map between the same equations, over the same field.
 impl PartialEq for Map {
     fn eq(&self, other: &Self) -> bool {
+        let (own, theirs) = (self.checked.ends(), other.checked.ends());
         self.field == other.field
-            && with_field!(self.field, k => {
-                let (a, b) = (self.inner(k), other.inner(k));
-                a.lift == b.lift && a.setting.models == b.setting.models
-            })
+            && self.checked.map() == other.checked.map()
+            && (&own.source, &own.target) == (&theirs.source, &theirs.target)
     }
 }
 
 impl Eq for Map {}
 
+impl Hash for Map {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.checked.map().hash(state);
+    }
+}
+
 /// For instance `(x, y) -> (1/x, y/x^3)`.
 impl fmt::Display for Map {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [x, y] = self.fractions().map(|[top, bottom]| display::quotient(&top, &bottom));
+        let [x, y] = self.formulas();
         write!(f, "(x, y) -> ({x}, {y})")
     }
 }

@@ -5,73 +5,48 @@ use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
-use super::method::Method;
-use super::{AutomorphismGroup, Curve, Isomorphism, Screening};
-use crate::algebra::FiniteField;
+use super::automorphisms::AutomorphismGroup;
+use super::backend::{Backend, SingularProgram};
+use super::curve::Curve;
+use super::isomorphism::Isomorphism;
+use super::screening::Screening;
+use crate::algebra::Field as _;
 use crate::backends::singular::takes_characteristic;
-use crate::backends::{Engine, Session, Singular, Trial};
-use crate::galois::Target;
-use crate::{Error, ErrorKind, Result, deadline};
+use crate::backends::{Engine, Observer, Session, Singular, Trial};
+use crate::error::{Error, ErrorKind, Result};
+use crate::search::Method;
+use crate::stop::Limit;
 
 /// `auto` prefers Singular up to this characteristic.
 const SINGULAR_UP_TO: usize = 32003;
 /// Above these genera Gröbner bases take over a second, and `auto` is direct.
 pub(super) const GROEBNER_GENUS: usize = 15;
 const GROEBNER_ISOMORPHISM_GENUS: usize = 8;
-/// The time limits of one Singular process when the user sets none: under `auto`, and when named.
-const AUTO_PATIENCE: Duration = Duration::from_secs(30);
-const NAMED_PATIENCE: Duration = Duration::from_secs(3600);
-
-/// Who does the work. Every backend gives the same answer.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Backend {
-    /// Singular if it is installed and p ≤ 32003, else native; direct for screening and in high genus.
-    #[default]
-    Auto,
-    /// Göb's method, with Gröbner bases from Singular. It takes p < 2³¹.
-    Singular,
-    /// Göb's method, with Gröbner bases in Rust.
-    Native,
-    /// Covariants, with no Gröbner basis. It is the fastest.
-    Direct,
-}
-
-impl Backend {
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Auto => "auto",
-            Self::Singular => "singular",
-            Self::Native => "native",
-            Self::Direct => "direct",
-        }
-    }
-}
-
-impl fmt::Display for Backend {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
-    }
-}
+/// The time limits of one script when the user sets none: under `auto`, and when Singular is named.
+const AUTO_SCRIPT_LIMIT: Duration = Duration::from_secs(30);
+const NAMED_SCRIPT_LIMIT: Duration = Duration::from_secs(3600);
 
 /// Settings for answering questions. Calls block; they need no async runtime, and may be made
 /// inside one. Threads can share a solver.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Solver {
     backend: Backend,
     program: Option<PathBuf>,
-    timeout: Option<Duration>,
-    pub(crate) script_folder: Option<PathBuf>,
-    pub(crate) observer: Option<fn(&Trial<'_>)>,
+    limit: Limit,
+    script_folder: Option<PathBuf>,
+    observer: Option<Observer>,
     singular: Arc<SingularState>,
 }
 
-#[derive(Debug, Default)]
+#[derive(Default)]
 struct SingularState {
     found: OnceLock<Result<Singular>>,
     /// Why `auto` has stopped using it.
     failure: OnceLock<Error>,
 }
+
+/// A question, to be put to a method under the name of its backend.
+pub(super) type Job<'a, T> = &'a dyn Fn(Method<'_>, Backend) -> Result<T>;
 
 impl Solver {
     /// The automatic backend, with no time limit.
@@ -94,7 +69,30 @@ impl Solver {
     /// The time limit of each question. It stops work by unwinding, so it needs `panic = "unwind"`.
     #[must_use]
     pub fn timeout(self, limit: Duration) -> Self {
-        Self { timeout: Some(limit), ..self }
+        Self { limit: self.limit.time(limit), ..self }
+    }
+
+    /// Stops a question once `hook` returns true; see [`Limit::stop_when`].
+    #[must_use]
+    pub fn stop_when(self, hook: impl Fn() -> bool + Send + Sync + 'static) -> Self {
+        Self { limit: self.limit.stop_when(hook), ..self }
+    }
+
+    /// Writes the Singular script of each Gröbner step to a new numbered file in this folder.
+    #[must_use]
+    pub fn keep_scripts(self, folder: impl Into<PathBuf>) -> Self {
+        Self { script_folder: Some(folder.into()), ..self }
+    }
+
+    /// Shows `observer` the outcome of each polynomial system.
+    #[must_use]
+    pub fn observe(self, observer: impl Fn(&Trial<'_>) + Send + Sync + 'static) -> Self {
+        Self { observer: Some(Arc::new(observer)), ..self }
+    }
+
+    /// The time limit and the hook, to put other calls under.
+    pub fn limit(&self) -> &Limit {
+        &self.limit
     }
 
     /// Why [`Backend::Auto`] gave up on Singular, if it has. It then answers natively.
@@ -102,9 +100,16 @@ impl Solver {
         self.singular.failure.get()
     }
 
+    /// Finds Singular, and runs it to learn its version.
+    pub fn singular_program(&self) -> Result<SingularProgram> {
+        let program = self.find_singular()?;
+        let version = self.limit.run(|| program.version(AUTO_SCRIPT_LIMIT))?;
+        Ok(SingularProgram { path: program.path().to_owned(), version })
+    }
+
     /// The automorphism group, with generators, over the closure and over the curve's field.
     pub fn automorphisms(&self, curve: &Curve) -> Result<AutomorphismGroup> {
-        self.run(curve, GROEBNER_GENUS, &|method, backend| automorphisms(curve, method, backend))
+        self.run(curve, GROEBNER_GENUS, &|method, backend| AutomorphismGroup::new(curve, method, backend, &self.limit))
     }
 
     /// The order of the group over the closure alone. It is quicker, as it needs no generators.
@@ -112,106 +117,85 @@ impl Solver {
         self.order_and_backend(curve).map(|(order, _)| order)
     }
 
-    pub(crate) fn order_and_backend(&self, curve: &Curve) -> Result<(u64, Backend)> {
+    /// [`Self::order`], and the backend that found it.
+    pub fn order_and_backend(&self, curve: &Curve) -> Result<(u64, Backend)> {
         self.order_by(curve, GROEBNER_GENUS)
     }
 
-    /// The first part of [`Self::screen`] alone.
-    pub(crate) fn has_extra_automorphisms(&self, curve: &Curve) -> Result<bool> {
+    /// The first part of [`Self::screen`] alone, which is quicker for a curve that has some.
+    pub fn has_extra_automorphisms(&self, curve: &Curve) -> Result<bool> {
         self.order_by(curve, 0).map(|(order, _)| order > 2)
     }
 
     /// `auto` uses Gröbner bases up to the given genus.
     fn order_by(&self, curve: &Curve, groebner_genus: usize) -> Result<(u64, Backend)> {
-        let field = curve.field();
-        self.run(curve, groebner_genus, &|method, backend| {
-            with_field!(field, k => Ok((2 * method.reduced_group(&curve.model(k).form, field, k)?.order(), backend)))
-        })
+        self.run(curve, groebner_genus, &|method, backend| Ok((curve.question().order(method)?, backend)))
     }
 
     /// Whether the curve has more automorphisms than the hyperelliptic involution, and what follows.
     pub fn screen(&self, curve: &Curve) -> Result<Screening> {
-        self.run(
-            curve,
-            0,
-            &|method, backend| with_field!(curve.field(), k => Screening::new(curve, method, backend, k)),
-        )
+        self.run(curve, 0, &|method, backend| Ok(Screening { backend, extra: curve.question().screen(method)? }))
     }
 
     /// Whether two curves over one field are isomorphic, there or over the closure.
     pub fn isomorphism(&self, curve: &Curve, other: &Curve) -> Result<Isomorphism> {
-        if curve.field() != other.field() {
-            return Err(Error::input("the two curves are over different fields"));
-        }
-        self.run(
-            curve,
-            GROEBNER_ISOMORPHISM_GENUS,
-            &|method, backend| with_field!(curve.field(), k => Isomorphism::new([curve, other], method, backend, k)),
-        )
+        ensure_one_field(curve, other)?;
+        self.run(curve, GROEBNER_ISOMORPHISM_GENUS, &|method, backend| Isomorphism::new(curve, other, method, backend))
     }
 
-    pub(crate) fn find_singular(&self) -> Result<&Singular> {
+    fn find_singular(&self) -> Result<&Singular> {
         self.singular.found.get_or_init(|| Singular::find(self.program.as_deref())).as_ref().map_err(Error::clone)
     }
 
-    /// Singular, if it can take this curve, with the time limit of one process.
+    /// Singular, if it can take this curve, with the time limit of one script.
     pub(super) fn named_singular(&self, curve: &Curve) -> Result<(&Singular, Duration)> {
-        with_field!(curve.field(), k => takes_characteristic(k))?;
-        Ok((self.find_singular()?, self.timeout.unwrap_or(NAMED_PATIENCE)))
+        takes_characteristic(curve.field().arithmetic())?;
+        Ok((self.find_singular()?, self.limit.time_allowed().unwrap_or(NAMED_SCRIPT_LIMIT)))
     }
 
-    pub(crate) fn has_timeout(&self) -> bool {
-        self.timeout.is_some()
-    }
-
-    /// Runs `work` under the time limit.
-    #[inline]
-    pub(crate) fn limited<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
-        let Some(limit) = self.timeout else { return work() };
-        deadline::within(limit, work).unwrap_or_else(|| {
-            Err(Error::new(ErrorKind::Timeout, format!("timed out after {} s", limit.as_secs_f64())))
-        })
-    }
-
-    pub(super) fn session<'a>(&'a self, curve: &Curve, engine: Engine<'a>) -> Session<'a> {
-        Session {
+    /// Puts the question to Göb's method on this engine.
+    pub(super) fn with_engine<T>(&self, curve: &Curve, engine: Engine<'_>, job: Job<'_, T>) -> Result<T> {
+        let backend = if matches!(engine, Engine::Native) { Backend::Native } else { Backend::Singular };
+        let session = Session {
             engine,
-            title: format!("{curve:?}"),
+            title: &|| format!("{curve:?}"),
             script_folder: self.script_folder.as_deref(),
-            observer: self.observer,
-        }
+            observer: self.observer.as_ref(),
+        };
+        let blamed = |fault: Error| {
+            if fault.is_refuted() { fault.about(&format!("the {backend} backend failed")) } else { fault }
+        };
+        job(Method::Groebner(&session), backend).map_err(blamed)
     }
 
     #[inline]
-    fn run<T>(
-        &self,
-        curve: &Curve,
-        groebner_genus: usize,
-        job: &dyn Fn(Method<'_>, Backend) -> Result<T>,
-    ) -> Result<T> {
-        let with = |engine, backend| job(Method::Groebner(&self.session(curve, engine)), backend);
-        self.limited(|| match self.backend {
+    fn run<T>(&self, curve: &Curve, groebner_genus: usize, job: Job<'_, T>) -> Result<T> {
+        self.limit.run(|| match self.backend {
             Backend::Direct => job(Method::Direct, Backend::Direct),
             Backend::Auto if curve.genus() > groebner_genus => job(Method::Direct, Backend::Direct),
-            Backend::Native => with(Engine::Native, Backend::Native),
-            Backend::Singular => self
-                .named_singular(curve)
-                .and_then(|(program, limit)| with(Engine::Singular(program, limit), Backend::Singular)),
-            Backend::Auto => match self.automatic_singular(curve).map(|engine| with(engine, Backend::Singular)) {
-                Some(Err(fault)) if fault.kind() != ErrorKind::Input => {
-                    self.singular.failure.get_or_init(|| fault);
-                    with(Engine::Native, Backend::Native)
-                }
-                Some(outcome) => outcome,
-                None => with(Engine::Native, Backend::Native),
-            },
+            Backend::Auto => self.with_singular_or_natively(curve, job),
+            Backend::Native => self.with_engine(curve, Engine::Native, job),
+            Backend::Singular => {
+                let (program, limit) = self.named_singular(curve)?;
+                self.with_engine(curve, Engine::Singular(program, limit), job)
+            }
         })
+    }
+
+    fn with_singular_or_natively<T>(&self, curve: &Curve, job: Job<'_, T>) -> Result<T> {
+        let fault = match self.automatic_singular(curve).map(|engine| self.with_engine(curve, engine, job)) {
+            None => return self.with_engine(curve, Engine::Native, job),
+            Some(Err(fault)) if matches!(fault.kind(), ErrorKind::Backend | ErrorKind::Timeout) => fault,
+            Some(outcome) => return outcome,
+        };
+        // If the native engine fails too, the fault lies in what the two share, and not with Singular.
+        let answer = self.with_engine(curve, Engine::Native, job)?;
+        self.singular.failure.get_or_init(|| fault);
+        Ok(answer)
     }
 
     fn automatic_singular(&self, curve: &Curve) -> Option<Engine<'_>> {
-        if with_field!(curve.field(), k => k.small_characteristic()) > SINGULAR_UP_TO
-            || self.singular_failure().is_some()
-        {
+        if curve.field().arithmetic().small_characteristic() > SINGULAR_UP_TO || self.singular_failure().is_some() {
             return None;
         }
         // Having no Singular is normal, but naming one that is not there deserves a word.
@@ -219,14 +203,22 @@ impl Solver {
             .find_singular()
             .map_err(|fault| self.program.as_ref().map(|_| self.singular.failure.get_or_init(|| fault)))
             .ok()?;
-        // A Singular that hangs must leave time for the native solver.
-        Some(Engine::Singular(program, self.timeout.map_or(AUTO_PATIENCE, |limit| AUTO_PATIENCE.min(limit / 2))))
+        // A Singular that hangs must leave time for the native engine.
+        let limit = self.limit.time_allowed().map_or(AUTO_SCRIPT_LIMIT, |limit| AUTO_SCRIPT_LIMIT.min(limit / 2));
+        Some(Engine::Singular(program, limit))
     }
 }
 
-pub(super) fn automorphisms(curve: &Curve, method: Method<'_>, backend: Backend) -> Result<AutomorphismGroup> {
-    with_field!(curve.field(), k => {
-        let form = &curve.model(k).form;
-        AutomorphismGroup::new(curve, method.reduced_group(form, curve.field(), k)?.complete(form, Target::Standard, k)?, backend, k)
-    })
+pub(super) fn ensure_one_field(curve: &Curve, other: &Curve) -> Result<()> {
+    if curve.field() == other.field() { Ok(()) } else { Err(Error::input("the two curves are over different fields")) }
+}
+
+impl fmt::Debug for Solver {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut out = f.debug_struct("Solver");
+        out.field("backend", &self.backend)
+            .field("singular", &self.program)
+            .field("limit", &self.limit)
+            .finish_non_exhaustive()
+    }
 }

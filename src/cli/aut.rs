@@ -70,7 +70,10 @@ impl Aut {
         let curve = question.curve()?;
         let (order, backend) = question.solver.order_and_backend(&curve)?;
         match self.format {
-            Format::Json => json::write_line(out, question.id(), &json::order(&curve, order, backend)),
+            Format::Json => super::output::json_line(
+                out,
+                &json::OrderOnly { id: question.id(), ..json::OrderOnly::new(&curve, order, backend) },
+            ),
             _ => *out += &format!("{}{order} automorphisms over the closure\n", question.label()),
         }
         Ok(())
@@ -79,13 +82,16 @@ impl Aut {
     fn groups(&self, question: &mut Question<'_, '_>, out: &mut String) -> Result<()> {
         let solver = question.solver;
         let curve = question.curve()?;
-        solver.limited(|| {
+        solver.limit().run(|| {
             let whole = solver.automorphisms(&curve)?;
-            let report = GroupReport::new(&whole, self.over, self.elements)?;
+            let id = question.id();
+            let report =
+                self.over.into_iter().try_fold(GroupReport::new(&whole).with_id(id.as_ref()), GroupReport::over)?;
+            let report = if self.elements { report.with_elements()? } else { report };
             let gap = if question.line.is_some() { "\n" } else { "" };
             match self.format {
-                Format::Json => json::write_line(out, question.id(), &json::groups(&report)?),
-                Format::Csv => *out += &csv::groups(question.id(), &report),
+                Format::Json => super::output::json_line(out, &json::Groups::new(&report)?),
+                Format::Csv => *out += &csv::groups(&report),
                 Format::Text => out.extend([&question.label(), &text::groups(&report)?, gap]),
                 Format::Latex => out.extend([&latex::groups(&report), gap]),
                 Format::Gap => out.extend([&export::script(&report, System::Gap)?, gap]),

@@ -6,10 +6,11 @@ use clap::Args;
 
 use super::options::Program;
 use super::output::{self, Status};
-use crate::backends::singular::INSTALL_HINT;
-use crate::{Curve, Error, Field, Result, Solver};
+use crate::{Curve, Error, ErrorKind, Field, Result, Solver};
 
-const PATIENCE: Duration = Duration::from_secs(20);
+const INSTALL_HINT: &str = "on Debian or Ubuntu: apt install singular-ui singular-modules singular-data; \
+                            on macOS: brew install singular; with conda: conda install -c conda-forge singular";
+const DEFAULT_LIMIT: Duration = Duration::from_secs(20);
 
 /// Show which Singular was found, and whether it works
 #[derive(Args)]
@@ -22,7 +23,7 @@ pub struct Doctor {
 impl Doctor {
     pub fn run(self) -> Result<Status> {
         let solver = self.program.solver();
-        let solver = if solver.has_timeout() { solver } else { solver.timeout(PATIENCE) };
+        let solver = if solver.limit().time_allowed().is_some() { solver } else { solver.timeout(DEFAULT_LIMIT) };
         output::print(&format!("hyperaut {}\n", env!("CARGO_PKG_VERSION")));
         let outcome = examine(&solver);
         if let Err(fault) = &outcome {
@@ -34,17 +35,15 @@ impl Doctor {
 }
 
 fn examine(solver: &Solver) -> Result<()> {
-    let singular = solver.find_singular()?;
-    output::print(&format!("Singular: {}\n", singular.path().display()));
-    output::print(&format!("version:  {}\n", solver.limited(|| singular.version(PATIENCE))?));
-    let mut verification = solver.verify(&Curve::new(&Field::new("7")?, "x^5 + x^3 + x")?);
-    if let Some(mismatch) = &verification.comparison.mismatch {
-        return Err(Error::backend(format!("Singular gives a wrong basis for {}", mismatch.label)));
+    let singular = solver.singular_program()?;
+    output::print(&format!("Singular: {}\nversion:  {}\n", singular.path.display(), singular.version));
+    let verification = solver.verify(&Curve::new(&Field::new("7")?, "x^5 + x^3 + x")?);
+    if let Some(difference) = verification.disagreement() {
+        return Err(Error::new(ErrorKind::Disagreement, difference));
+    } else if let Some((_, fault)) = verification.skipped().first() {
+        return Err((*fault).clone());
     }
-    verification.outcomes.swap_remove(0).1?;
-    output::print(&format!(
-        "test:     ok, it solves {} small systems as the native backend does\n",
-        verification.comparison.systems
-    ));
+    let systems: usize = verification.bases_compared().iter().sum();
+    output::print(&format!("test:     ok, it solves {systems} small systems as the native backend does\n"));
     Ok(())
 }

@@ -36,9 +36,12 @@ impl Iso {
             let [curve, other] = &question.pair()?;
             let relation = question.solver.isomorphism(curve, other)?;
             if self.json {
-                json::write_line(out, question.id(), &json::isomorphism([curve, other], &relation));
+                super::output::json_line(
+                    out,
+                    &json::Isomorphism { id: question.id(), ..json::Isomorphism::new(&relation) },
+                );
             } else {
-                out.extend([question.label(), text::isomorphism([curve, other], &relation)]);
+                out.extend([question.label(), text::isomorphism(&relation)]);
             }
             Ok(())
         });

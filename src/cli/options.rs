@@ -8,9 +8,8 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::output;
-use crate::backends::Trial;
 use crate::notation::{CoefficientOrder, FieldSpec};
-use crate::{Backend, Field, Result, Solver};
+use crate::{Backend, Field, Result, Solver, Trial};
 
 /// Where the curves come from, and how they are read.
 #[derive(Args)]
@@ -109,9 +108,8 @@ pub fn backends(choices: &'static [Backend]) -> impl TypedValueParser<Value = Ba
 impl Method {
     pub fn solver(&self) -> Solver {
         let mut solver = self.program.solver().backend(self.backend);
-        solver.script_folder.clone_from(&self.emit_scripts);
-        solver.observer = self.verbose.then_some(show_trial);
-        solver
+        solver = self.emit_scripts.iter().fold(solver, Solver::keep_scripts);
+        if self.verbose { solver.observe(show_trial) } else { solver }
     }
 }
 

@@ -3,8 +3,7 @@
 use std::io::{ErrorKind as IoKind, Write};
 use std::sync::{Mutex, PoisonError};
 
-use crate::backends::singular::stop_all;
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, stop_singular};
 
 /// The exit statuses. Of several, the greatest is reported.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,7 +20,7 @@ impl Status {
     pub fn of(fault: &Error) -> Self {
         match fault.kind() {
             ErrorKind::Input => Self::BadInput,
-            ErrorKind::Backend | ErrorKind::Timeout | ErrorKind::Check => Self::BackendFailed,
+            ErrorKind::Backend | ErrorKind::Timeout | ErrorKind::Check | ErrorKind::Interrupted => Self::BackendFailed,
             ErrorKind::Disagreement => Self::Disagreement,
         }
     }
@@ -38,7 +37,7 @@ pub fn print(text: &str) {
         stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush())
     };
     if let Err(fault) = written {
-        stop_all();
+        stop_singular();
         if fault.kind() == IoKind::BrokenPipe {
             std::process::exit(Status::Answered as i32);
         }
@@ -64,7 +63,7 @@ pub fn stop_cleanly_on_signals() {
     };
     std::thread::spawn(move || {
         let Some(signal) = signals.forever().next() else { return };
-        stop_all();
+        stop_singular();
         // A reader that has stopped must not keep the process alive: wait two seconds at most.
         let _whole = (0..2000).find_map(|_| {
             WRITING.try_lock().inspect_err(|_| std::thread::sleep(std::time::Duration::from_millis(1))).ok()
@@ -75,3 +74,9 @@ pub fn stop_cleanly_on_signals() {
 
 #[cfg(not(unix))]
 pub fn stop_cleanly_on_signals() {}
+
+/// Appends a row of JSON.
+pub fn json_line(out: &mut String, row: &impl serde::Serialize) {
+    *out += &serde_json::to_string(row).expect("every row is JSON");
+    out.push('\n');
+}

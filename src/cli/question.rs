@@ -80,20 +80,20 @@ pub struct Question<'a, 'w> {
 
 impl Question<'_, '_> {
     /// The row's id, as JSON.
-    pub fn id(&self) -> Option<&str> {
-        self.row.id.as_deref()
+    pub fn id(&self) -> Option<crate::report::RowId> {
+        self.row.id.as_deref().and_then(crate::report::RowId::from_json)
     }
 
     /// What names the row in text: its id, or else its line.
     pub fn label(&self) -> String {
-        label(self.id(), self.line)
+        label(self.row.id.as_deref(), self.line)
     }
 
     pub fn curve(&mut self) -> Result<Curve> {
         let (row, order) = (self.row, self.fields.source.coefficients);
         let text = row.curve.as_deref().ok_or_else(|| Error::input("the row has no `curve`"))?;
         let field = self.fields.of(row, text)?;
-        self.solver.limited(|| Curve::read(field, text, order))
+        self.solver.limit().run(|| Curve::read(field, text, order))
     }
 
     pub fn pair(&mut self) -> Result<[Curve; 2]> {
@@ -103,7 +103,7 @@ impl Question<'_, '_> {
             .other
             .as_deref()
             .ok_or_else(|| Error::input("the row has no `other` curve; give pairs as JSON Lines or CSV"))?;
-        let other = self.solver.limited(|| Curve::read(curve.field(), text, self.fields.source.coefficients));
+        let other = self.solver.limit().run(|| Curve::read(curve.field(), text, self.fields.source.coefficients));
         Ok([curve, other.map_err(|fault| fault.about("the other curve"))?])
     }
 }

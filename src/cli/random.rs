@@ -4,8 +4,8 @@ use clap::Args;
 
 use super::options::Family;
 use super::output::{self, Status};
+use crate::RandomCurves;
 use crate::Result;
-use crate::api::random_curves;
 use crate::report::json;
 
 const FLUSH_BYTES: usize = 1 << 14;
@@ -39,12 +39,19 @@ impl Random {
         if let Some(modulus) = field.modulus().filter(|_| self.plain) {
             text = format!("# modulus {modulus}\n");
         }
-        let curves = random_curves(&field, self.family.genus, self.group.as_deref(), self.seed)?;
+        let curves = match &self.group {
+            Some(name) => RandomCurves::with_group(&field, self.family.genus, name),
+            None => RandomCurves::new(&field, self.family.genus),
+        }?
+        .seed(self.seed);
         for (number, curve) in (1..=self.count).zip(curves) {
             if self.plain {
                 text += &format!("{}\n", curve?);
             } else {
-                json::write_line(&mut text, Some(&number.to_string()), &json::curve(&curve?));
+                super::output::json_line(
+                    &mut text,
+                    &json::Curve { id: Some(crate::report::RowId::number(number as u64)), ..json::Curve::new(&curve?) },
+                );
             }
             if text.len() >= FLUSH_BYTES {
                 output::print(&std::mem::take(&mut text));

@@ -52,7 +52,10 @@ impl Screen {
             } else {
                 let screening = question.solver.screen(&curve)?;
                 if self.json {
-                    json::write_screening(out, question.id(), &curve, &screening);
+                    super::output::json_line(
+                        out,
+                        &json::Screening { id: question.id(), ..json::Screening::new(&curve, &screening) },
+                    );
                 } else {
                     let field = curve.field().modulus().map(|_| format!("over {}, ", text::field(curve.field())));
                     out.extend([question.label(), field.unwrap_or_default(), text::screening(&screening)]);

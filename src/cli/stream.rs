@@ -182,9 +182,13 @@ impl<'a> Job<'a> {
             Some(Status::of(&fault)).filter(|status| *status != Status::BadInput).unwrap_or(Status::SomeRowsFailed);
         answers.tally.status = answers.tally.status.max(status);
         let id = row.id.as_deref();
+        let row_id = id.and_then(crate::report::RowId::from_json);
         match self.style {
-            Style::Json => json::write_line(&mut answers.text, id, &json::error(line, &fault)),
-            Style::Csv => answers.text += &csv::error(id, line, &fault),
+            Style::Json => output::json_line(
+                &mut answers.text,
+                &json::Failure { id: row_id, ..json::Failure::new(line, fault.to_string()) },
+            ),
+            Style::Csv => answers.text += &csv::failure(row_id.as_ref(), line, &fault.to_string()),
             Style::Text | Style::Filter => {
                 answers.complaints += &format!("error: line {line}: {}{fault}\n", label(id, None))
             }

@@ -25,10 +25,13 @@ impl Twists {
     pub fn run(self) -> Result<Status> {
         let tally = Job::new(&self.source, self.method.solver(), Style::json_if(self.json)).run(&|question, out| {
             let (curve, solver) = (question.curve()?, question.solver);
-            let (twists, backend) = solver
-                .limited(|| solver.automorphisms(&curve).and_then(|whole| Ok((whole.twists()?, whole.backend()))))?;
+            let (twists, whole) =
+                solver.limit().run(|| solver.automorphisms(&curve).and_then(|whole| Ok((whole.twists()?, whole))))?;
             if self.json {
-                json::write_line(out, question.id(), &json::twists(&curve, &twists, backend));
+                super::output::json_line(
+                    out,
+                    &json::Twists { id: question.id(), ..json::Twists::new(&whole, &twists) },
+                );
             } else {
                 out.extend([question.label(), text::twists(&curve, &twists)]);
             }

@@ -5,7 +5,6 @@ use clap::Args;
 use super::options::Family;
 use super::output::{self, Status};
 use crate::Result;
-use crate::api::normal_forms;
 use crate::report::{json, text};
 
 /// Every normal form of a genus, with its full group and the dimension of its family
@@ -21,8 +20,13 @@ pub struct Types {
 
 impl Types {
     pub fn run(self) -> Result<Status> {
-        let forms = normal_forms(&self.family.field()?, self.family.genus)?;
-        let lines = || forms.iter().map(|form| format!("{}\n", json::normal_form(form))).collect();
+        let forms = self.family.field()?.normal_forms(self.family.genus)?;
+        let lines = || {
+            forms
+                .iter()
+                .map(|form| serde_json::to_string(&json::NormalForm::new(form)).expect("every row is JSON") + "\n")
+                .collect()
+        };
         output::print(&if self.json { lines() } else { text::normal_forms(&forms) });
         Ok(Status::Answered)
     }

@@ -3,15 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use serde_json::Value;
 
 use super::options::{Program, Source, backends};
 use super::output::{self, Status};
 use super::question::Question;
 use super::stream::{Job, Style};
-use crate::api::Verification;
 use crate::report::{GroupReport, json};
-use crate::{Backend, Curve, Error, ErrorKind, Result};
+use crate::{Backend, Error, ErrorKind, Result, Verification};
 
 /// Run every backend that applies, and compare the answers and the Gröbner bases
 #[derive(Args)]
@@ -19,6 +17,8 @@ use crate::{Backend, Curve, Error, ErrorKind, Result};
 pub struct Verify {
     #[command(flatten)]
     source: Source,
+    /// A curve to seek isomorphisms to; in a file, the key or column `other` [default: the curve in other coordinates]
+    other: Option<String>,
     #[command(flatten)]
     program: Program,
     /// One JSON object a line
@@ -34,7 +34,10 @@ pub struct Verify {
 
 impl Verify {
     pub fn run(self) -> Result<Status> {
-        let job = Job::new(&self.source, self.program.solver(), Style::json_if(self.json));
+        let job = Job {
+            other: self.other.as_deref(),
+            ..Job::new(&self.source, self.program.solver(), Style::json_if(self.json))
+        };
         let tally = job.run(&|question, out| self.answer(question, out))?;
         if self.source.input.is_some() {
             output::note(&format!(
@@ -48,23 +51,17 @@ impl Verify {
     }
 
     fn answer(&self, question: &mut Question<'_, '_>, out: &mut String) -> Result<()> {
-        let curve = question.curve()?;
-        let verification = question.solver.verify(&curve);
-        let (mut ran, mut answers, mut skipped, mut order) = (Vec::new(), Vec::new(), Vec::new(), 0);
-        for (backend, outcome) in &verification.outcomes {
-            match outcome {
-                Ok(whole) => {
-                    order = whole.geometric().order();
-                    ran.push(*backend);
-                    answers.push(json::groups(&GroupReport::new(whole, None, false)?)?);
-                }
-                Err(why) => skipped.push((*backend, why)),
-            }
-        }
+        let verification = if question.row.other.is_some() {
+            let [curve, other] = question.pair()?;
+            question.solver.verify_pair(&curve, &other)?
+        } else {
+            question.solver.verify(&question.curve()?)
+        };
+        let ran = verification.backends();
         let reasons: String =
-            skipped.iter().map(|(backend, why)| format!("; {backend} did not answer: {why}")).collect();
-        if let Some(difference) = difference(&verification, &answers) {
-            let place = match save(&self.save, &curve, &verification, &answers) {
+            verification.skipped().iter().map(|(backend, why)| format!("; {backend} did not answer: {why}")).collect();
+        if let Some(difference) = verification.disagreement() {
+            let place = match save(&self.save, &verification) {
                 Ok(folder) => format!("the evidence is in {}", folder.display()),
                 Err(fault) => format!("the evidence could not be saved in {}: {fault}", self.save.display()),
             };
@@ -72,40 +69,37 @@ impl Verify {
                 ErrorKind::Disagreement,
                 format!("the backends disagree: {difference}{reasons}; {place}"),
             ));
-        } else if ran.len() < 2 || self.require.iter().any(|backend| !ran.contains(backend)) {
+        }
+        let is_complete = ran.len() >= 2 && self.require.iter().all(|backend| ran.contains(backend));
+        let Some(group) = verification.group().filter(|_| is_complete) else {
             let lack = if ran.len() < 2 { "fewer than two backends ran" } else { "a required backend did not run" };
-            return Err(Error::backend(format!("not verified: {lack}{reasons}")));
-        }
-        let systems = verification.comparison.systems;
+            return Err(Error::new(ErrorKind::Backend, format!("not verified: {lack}{reasons}")));
+        };
         if self.json {
-            json::write_line(out, question.id(), &json::verification(&curve, &ran, &skipped, systems, order));
-        } else {
-            let names: Vec<_> = ran.iter().map(|backend| backend.name()).collect();
-            *out += &format!(
-                "{}{} agree: {order} automorphisms, {systems} Gröbner bases compared{reasons}\n",
-                question.label(),
-                names.join(", ")
-            );
+            output::json_line(out, &json::Verification { id: question.id(), ..json::Verification::new(&verification) });
+            return Ok(());
         }
+        let names: Vec<_> = ran.iter().map(|backend| backend.name()).collect();
+        let isomorphism = match verification.pair() {
+            Some(pair) if pair.is_rational() => "the curves are isomorphic",
+            Some(pair) if pair.is_geometric() => "the curves are twists",
+            Some(_) => "the curves are not isomorphic",
+            None if verification.isomorphisms().is_empty() => "no isomorphism sought",
+            None => "a change of coordinates found again",
+        };
+        *out += &format!(
+            "{}{} agree: {} automorphisms, {isomorphism}, {} Gröbner bases compared{reasons}\n",
+            question.label(),
+            names.join(", "),
+            group.geometric().order(),
+            verification.bases_compared().iter().sum::<usize>()
+        );
         Ok(())
     }
 }
 
-fn difference(verification: &Verification, answers: &[Value]) -> Option<String> {
-    let differing_key = |pair: &[Value]| {
-        pair[0].as_object()?.keys().find(|key| *key != "backend" && pair[0][key] != pair[1][key]).cloned()
-    };
-    if let Some(mismatch) = &verification.comparison.mismatch {
-        Some(format!("Singular's basis is not the native one for {}", mismatch.label))
-    } else if verification.has_failed_check() {
-        Some("one failed its own check".into())
-    } else {
-        answers.windows(2).find_map(differing_key).map(|key| format!("their answers differ in `{key}`"))
-    }
-}
-
 /// Writes the evidence to a new numbered folder.
-fn save(parent: &Path, curve: &Curve, verification: &Verification, answers: &[Value]) -> std::io::Result<PathBuf> {
+fn save(parent: &Path, verification: &Verification) -> std::io::Result<PathBuf> {
     std::fs::create_dir_all(parent)?;
     let mut number = 1;
     let folder = loop {
@@ -115,12 +109,21 @@ fn save(parent: &Path, curve: &Curve, verification: &Verification, answers: &[Va
             created => break created.map(|()| folder)?,
         }
     };
-    std::fs::write(folder.join("curve.jsonl"), format!("{}\n", json::curve(curve)))?;
-    std::fs::write(
-        folder.join("answers.jsonl"),
-        answers.iter().map(|answer| format!("{answer}\n")).collect::<String>(),
-    )?;
-    if let Some(mismatch) = &verification.comparison.mismatch {
+    let mut question = String::new();
+    output::json_line(&mut question, &json::Curve::new(verification.curve()));
+    std::fs::write(folder.join("curve.jsonl"), question)?;
+
+    let mut answers = String::new();
+    let groups = verification.groups().iter().filter_map(|outcome| outcome.answer.as_ref().ok());
+    for row in groups.flat_map(|whole| json::Groups::new(&GroupReport::new(whole))) {
+        output::json_line(&mut answers, &row);
+    }
+    for relation in verification.isomorphisms().iter().filter_map(|outcome| outcome.answer.as_ref().ok()) {
+        output::json_line(&mut answers, &json::Isomorphism::new(relation));
+    }
+    std::fs::write(folder.join("answers.jsonl"), answers)?;
+
+    if let Some(mismatch) = verification.mismatch() {
         std::fs::write(folder.join("script.sing"), &mismatch.script)?;
         std::fs::write(folder.join("basis-singular.txt"), format!("// {}\n{}", mismatch.label, mismatch.singular))?;
         std::fs::write(folder.join("basis-native.txt"), format!("// {}\n{}", mismatch.label, mismatch.native))?;

@@ -1,78 +1,89 @@
-//! A finite group of maps as a stabiliser chain (Sims; Knuth, "Efficient representation of perm
-//! groups"). A map of the line is known by the images of three points, so three levels suffice,
-//! and PGL₂(r) takes about 3r stored maps for its r³ elements.
+//! A finite group of maps as a stabiliser chain.
+//!
+//! A map of the line is known by the images of three points, so three levels suffice, and PGL₂(r)
+//! takes about 3r stored maps for its r³ elements. The algorithm is Sims's, as in Knuth, *Efficient
+//! representation of perm groups*, Combinatorica 11 (1991), algorithms A and B.
 
 use indexmap::IndexMap;
 
-use super::{Lift, LinePoint, Mobius, point_key};
-use crate::algebra::FiniteField;
-use crate::deadline;
+use super::form::Form;
+use super::map::Map;
+use super::mobius::{LinePoint, Mobius, orbit, point_key};
+use crate::algebra::{Field, Gf, Poly};
+use crate::stop;
 
 #[derive(Clone, Debug)]
-pub struct Chain<K: FiniteField> {
-    k: K,
-    levels: [Level<K>; 3],
+pub struct Chain {
+    k: Gf,
+    /// The h of the curve, which gives the hyperelliptic involution.
+    h: Form<Gf>,
+    levels: [Level; 3],
     has_involution: bool,
 }
 
 /// The subgroup that fixes the earlier levels' points.
 #[derive(Clone, Debug)]
-struct Level<K: FiniteField> {
-    point: LinePoint<K>,
-    generators: Vec<Lift<K>>,
+struct Level {
+    point: LinePoint<Gf>,
+    generators: Vec<Map<Gf>>,
     /// For each point of the orbit, a map that takes `point` there, and its inverse.
-    orbit: IndexMap<LinePoint<K>, [Lift<K>; 2]>,
+    orbit: IndexMap<LinePoint<Gf>, [Map<Gf>; 2]>,
 }
 
-impl<K: FiniteField> Chain<K> {
+impl Chain {
     /// The trivial group. Its base is the first three distinct points of `preferred`, ∞, 0, 1.
-    pub fn trivial(preferred: impl IntoIterator<Item = LinePoint<K>>, weight: u64, k: &K) -> Self {
+    pub fn trivial(preferred: impl IntoIterator<Item = LinePoint<Gf>>, h: &Form<Gf>, k: &Gf) -> Self {
         let points = preferred.into_iter().take(3).chain([None, Some(k.zero()), Some(k.one())]);
         let base: indexmap::IndexSet<_> = points.collect();
-        let identity = Lift::identity(weight, k);
+        let identity = Map::identity(h.degree, k);
         let levels = [0, 1, 2].map(|i| Level {
             point: base[i].clone(),
             generators: Vec::new(),
             orbit: IndexMap::from([(base[i].clone(), [identity.clone(), identity.clone()])]),
         });
-        Self { k: k.clone(), levels, has_involution: false }
+        Self { k: k.clone(), h: h.clone(), levels, has_involution: false }
     }
 
     /// The group that maps of finite order generate.
-    pub fn generated(generators: &[Lift<K>], weight: u64, k: &K) -> Self {
+    pub fn generated(generators: &[Map<Gf>], h: &Form<Gf>, k: &Gf) -> Self {
         // Wild groups are large, but the fixed points of their elements of order p are few.
         let matrices: Vec<_> = generators.iter().map(|g| g.matrix.clone()).collect();
-        let short_orbit =
-            matrices.iter().find_map(|m| m.parabolic_point(k)).map(|point| super::orbit(point, &matrices, k));
-        Self::trivial(short_orbit.into_iter().flatten(), weight, k).with(generators)
+        let short_orbit = matrices.iter().find_map(|m| m.parabolic_point(k)).map(|point| orbit(point, &matrices, k));
+        Self::trivial(short_orbit.into_iter().flatten(), h, k).with(generators)
     }
 
     /// The group of maps of the line that the matrices generate.
-    pub fn of_matrices(matrices: &[Mobius<K>], k: &K) -> Self {
-        Self::generated(&matrices.iter().map(|m| Lift::bare(m.clone(), k)).collect::<Vec<_>>(), 0, k)
+    pub fn of_matrices(matrices: &[Mobius<Gf>], k: &Gf) -> Self {
+        let maps: Vec<_> = matrices.iter().map(|m| Map::of_the_line(m.clone(), k)).collect();
+        Self::generated(&maps, &Form::new(Poly::zero(), 0), k)
     }
 
-    pub fn field(&self) -> &K {
+    pub fn field(&self) -> &Gf {
         &self.k
     }
 
-    pub fn identity(&self) -> &Lift<K> {
+    pub fn identity(&self) -> &Map<Gf> {
         &self.levels[0].orbit[0][0]
+    }
+
+    /// The product with the hyperelliptic involution.
+    pub fn opposite(&self, map: &Map<Gf>) -> Map<Gf> {
+        map.opposite(&self.h, &self.k)
     }
 
     /// The trivial subgroup, on the same base.
     pub fn emptied(&self) -> Self {
-        Self::trivial(self.base().cloned(), self.identity().weight, &self.k)
+        Self::trivial(self.base().cloned(), &self.h, &self.k)
     }
 
     /// The same group on another base.
-    pub fn rebased(&self, preferred: impl IntoIterator<Item = LinePoint<K>>) -> Self {
-        let mut chain = Self::trivial(preferred, self.identity().weight, &self.k);
+    pub fn rebased(&self, preferred: impl IntoIterator<Item = LinePoint<Gf>>) -> Self {
+        let mut chain = Self::trivial(preferred, &self.h, &self.k);
         chain.has_involution = self.has_involution;
         if chain.base().eq(self.base()) { self.clone() } else { chain.with(self.generators()) }
     }
 
-    pub fn with(mut self, generators: &[Lift<K>]) -> Self {
+    pub fn with(mut self, generators: &[Map<Gf>]) -> Self {
         for generator in generators {
             self.insert(generator);
         }
@@ -85,20 +96,20 @@ impl<K: FiniteField> Chain<K> {
     }
 
     /// Enlarges the group to contain `map`.
-    pub fn insert(&mut self, map: &Lift<K>) {
+    pub fn insert(&mut self, map: &Map<Gf>) {
         self.insert_at(0, map);
     }
 
-    fn insert_at(&mut self, depth: usize, map: &Lift<K>) {
+    fn insert_at(&mut self, depth: usize, map: &Map<Gf>) {
         let k = self.k.clone();
         if let Some(scalar) = self.sift(depth, map.clone()) {
-            self.has_involution = self.has_involution || scalar.e != k.pow(&scalar.matrix.0[0], scalar.weight);
+            self.has_involution = self.has_involution || !scalar.is_identity(&k);
             return;
         }
         self.levels[depth].generators.push(map.clone());
         let mut pending: Vec<_> = self.levels[depth].orbit.values().map(|[to, _]| map.compose(to, &k)).collect();
         while let Some(product) = pending.pop() {
-            deadline::check();
+            stop::check();
             let level = &mut self.levels[depth];
             let image = product.matrix.apply(&level.point, &k);
             if let Some([_, back]) = level.orbit.get(&image) {
@@ -113,7 +124,7 @@ impl<K: FiniteField> Chain<K> {
     }
 
     /// Divides `map` by the group's element with the same matrix, if there is one.
-    fn sift(&self, depth: usize, mut map: Lift<K>) -> Option<Lift<K>> {
+    fn sift(&self, depth: usize, mut map: Map<Gf>) -> Option<Map<Gf>> {
         for level in &self.levels[depth..] {
             if map.matrix.is_identity(&self.k) {
                 break;
@@ -124,7 +135,7 @@ impl<K: FiniteField> Chain<K> {
         Some(map)
     }
 
-    pub fn contains_matrix_of(&self, map: &Lift<K>) -> bool {
+    pub fn contains_matrix_of(&self, map: &Map<Gf>) -> bool {
         self.sift(0, map.clone()).is_some()
     }
 
@@ -138,29 +149,29 @@ impl<K: FiniteField> Chain<K> {
     }
 
     pub fn order(&self) -> u64 {
-        self.reduced_order() << u8::from(self.has_involution)
+        if self.has_involution { 2 * self.reduced_order() } else { self.reduced_order() }
     }
 
     /// Maps that generate the group modulo the hyperelliptic involution.
-    pub fn generators(&self) -> &[Lift<K>] {
+    pub fn generators(&self) -> &[Map<Gf>] {
         &self.levels[0].generators
     }
 
-    pub fn matrices(&self) -> Vec<Mobius<K>> {
+    pub fn matrices(&self) -> Vec<Mobius<Gf>> {
         self.generators().iter().map(|g| g.matrix.clone()).collect()
     }
 
-    pub fn base(&self) -> impl Iterator<Item = &LinePoint<K>> {
+    pub fn base(&self) -> impl Iterator<Item = &LinePoint<Gf>> {
         self.levels.iter().map(|level| &level.point)
     }
 
     /// The orbit of the first base point.
-    pub fn first_orbit(&self) -> impl ExactSizeIterator<Item = &LinePoint<K>> {
+    pub fn first_orbit(&self) -> impl ExactSizeIterator<Item = &LinePoint<Gf>> {
         self.levels[0].orbit.keys()
     }
 
     /// One map for each element of the image in PGL₂.
-    pub fn reduced_elements(&self) -> impl Iterator<Item = Lift<K>> {
+    pub fn reduced_elements(&self) -> impl Iterator<Item = Map<Gf>> {
         self.coset_where(self.identity(), |_, _| None)
     }
 
@@ -168,14 +179,14 @@ impl<K: FiniteField> Chain<K> {
     /// number `depth` from a map that already has the right images of the earlier ones.
     pub fn coset_where<'a>(
         &'a self,
-        left: &Lift<K>,
-        forced: impl Fn(usize, &Lift<K>) -> Option<LinePoint<K>> + Copy + 'a,
-    ) -> Box<dyn Iterator<Item = Lift<K>> + 'a> {
+        left: &Map<Gf>,
+        forced: impl Fn(usize, &Map<Gf>) -> Option<LinePoint<Gf>> + Copy + 'a,
+    ) -> Box<dyn Iterator<Item = Map<Gf>> + 'a> {
         let k = &self.k;
-        let start: Box<dyn Iterator<Item = Lift<K>>> = Box::new(std::iter::once(left.clone()));
+        let start: Box<dyn Iterator<Item = Map<Gf>>> = Box::new(std::iter::once(left.clone()));
         self.levels.iter().enumerate().fold(start, |prefixes, (depth, level)| {
             Box::new(prefixes.flat_map(move |prefix| {
-                deadline::check();
+                stop::check();
                 let choices = match forced(depth, &prefix) {
                     Some(image) => {
                         let index = level.orbit.get_index_of(&prefix.matrix.inverse(k).apply(&image, k));
@@ -190,7 +201,7 @@ impl<K: FiniteField> Chain<K> {
 
     /// The map left∘g whose image of each base point has the rank that `choose` picks from a
     /// count. Up to sign it depends on the coset and the base alone, not on the generators.
-    pub fn select(&self, left: &Lift<K>, mut choose: impl FnMut(usize) -> usize) -> Lift<K> {
+    pub fn select(&self, left: &Map<Gf>, mut choose: impl FnMut(usize) -> usize) -> Map<Gf> {
         let k = &self.k;
         self.levels.iter().fold(left.clone(), |prefix, level| {
             let mut options: Vec<_> = level.orbit.iter().collect();
@@ -198,5 +209,33 @@ impl<K: FiniteField> Chain<K> {
             let (_, [to, _]) = options[choose(options.len())];
             prefix.compose(to, k)
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+    use crate::testing::*;
+
+    #[test]
+    fn a_chain_lists_the_closure_of_its_generators() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for k in &odd_fields()[..4] {
+            for _ in 0..12 {
+                let generators = [(); 2].map(|()| random_matrix(k, &mut rng));
+                let mut closure = indexmap::IndexSet::from([Mobius::identity(k)]);
+                let mut next = 0;
+                while let Some(m) = closure.get_index(next).cloned() {
+                    closure.extend(generators.iter().map(|g| g.compose(&m, k).normalised(k)));
+                    next += 1;
+                }
+                let chain = Chain::of_matrices(&generators, k);
+                assert_eq!(chain.reduced_order(), closure.len() as u64);
+                let listed: HashSet<_> = chain.reduced_elements().map(|map| map.matrix.normalised(k)).collect();
+                assert_eq!(listed, closure.into_iter().collect());
+            }
+        }
     }
 }

@@ -1,11 +1,13 @@
 //! Binary forms.
 
-use super::Mobius;
-use crate::algebra::{Ext, Field, FiniteField, Poly, Tower};
-use crate::deadline;
+use super::mobius::Mobius;
+use crate::algebra::prime::Word;
+use crate::algebra::{Field, Gf, Poly};
+use crate::error::Result;
+use crate::stop;
 
 /// z^degree·poly(x/z). Infinity is a root as often as `poly` falls short of `degree`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Form<K: Field> {
     pub poly: Poly<K>,
     pub degree: usize,
@@ -25,6 +27,19 @@ impl<K: Field> Form<K> {
         self.degree - self.poly.degree()
     }
 
+    /// The sum with a form of the same degree.
+    pub fn add(&self, other: &Self, k: &K) -> Self {
+        Self::new(self.poly.add(&other.poly, k), self.degree)
+    }
+
+    pub fn sub(&self, other: &Self, k: &K) -> Self {
+        Self::new(self.poly.sub(&other.poly, k), self.degree)
+    }
+
+    pub fn scale(&self, c: &K::Elem, k: &K) -> Self {
+        Self::new(self.poly.scale(c, k), self.degree)
+    }
+
     pub fn mul(&self, other: &Self, k: &K) -> Self {
         Self::new(self.poly.mul(&other.poly, k), self.degree + other.degree)
     }
@@ -37,8 +52,16 @@ impl<K: Field> Form<K> {
         Form::new(self.poly.map(l, image), self.degree)
     }
 
-    #[inline]
+    /// The image under a map into `l` that is defined on a subfield only.
+    pub fn try_map(&self, l: &K, image: &dyn Fn(&K::Elem) -> Result<K::Elem>) -> Result<Self> {
+        Ok(Self::new(Poly::new(self.poly.coefficients().iter().map(image).collect::<Result<_>>()?, l), self.degree))
+    }
+
+    /// Horner's rule, with the powers of z alongside.
     pub fn evaluate(&self, [x, z]: &[K::Elem; 2], k: &K) -> K::Elem {
+        if self.poly.is_zero() {
+            return k.zero();
+        }
         let mut power = k.pow(z, self.multiplicity_at_infinity() as u64);
         self.poly.coefficients().iter().rev().fold(k.zero(), |value, c| {
             let value = k.dot2(&value, x, c, &power);
@@ -47,8 +70,11 @@ impl<K: Field> Form<K> {
         })
     }
 
-    /// F∘M = F(ax + bz, cx + dz).
+    /// F∘M = F(ax + bz, cx + dz), as a product of shifts, stretches and one reversal.
     pub fn substitute(&self, m: &Mobius<K>, k: &K) -> Self {
+        if self.poly.is_zero() {
+            return self.clone();
+        }
         let [a, b, c, d] = &m.0;
         let mut f = self.coefficients(k);
         if k.is_zero(c) {
@@ -77,10 +103,14 @@ impl<K: Field> Form<K> {
     }
 }
 
-impl<K: FiniteField> Form<K> {
-    /// The same form over the top of `tower`.
-    pub fn lifted(&self, tower: &Tower<K::Prime>, k: &K) -> Form<Ext<K::Prime>> {
-        Form::new(tower.lift_poly(&self.poly, k), self.degree)
+impl Form<Gf> {
+    /// The same form on bare words, if its coefficients lie in a prime field of one word.
+    pub fn in_words<'a>(&self, k: &'a Gf) -> Option<(Form<Word>, &'a Word)> {
+        self.poly.in_words(k).map(|(poly, word)| (Form::new(poly, self.degree), word))
+    }
+
+    pub fn of_words(form: &Form<Word>, k: &Gf) -> Self {
+        Self::new(Poly::of_words(&form.poly, k), form.degree)
     }
 }
 
@@ -90,7 +120,7 @@ fn shift<K: Field>(f: &mut [K::Elem], by: &K::Elem, k: &K) {
         return;
     }
     for start in (0..f.len() - 1).rev() {
-        deadline::check();
+        stop::check();
         for i in start..f.len() - 1 {
             f[i] = k.add(&f[i], &k.mul(by, &f[i + 1]));
         }
@@ -102,6 +132,27 @@ fn stretch<K: Field>(f: &mut [K::Elem], by: &K::Elem, k: &K) {
     if *by != k.one() {
         for (c, power) in f.iter_mut().zip(k.powers(by)) {
             *c = k.mul(c, &power);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::algebra::FiniteField;
+    use crate::testing::*;
+
+    #[test]
+    fn substitution_is_composition_of_functions() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for k in &odd_fields() {
+            for degree in 1..12 {
+                let (form, m) = (random_form(degree, k, &mut rng), random_matrix(k, &mut rng));
+                let vector = [k.random(&mut rng), k.random(&mut rng)];
+                assert_eq!(
+                    form.substitute(&m, k).evaluate(&vector, k),
+                    form.evaluate(&m.apply_to_vector(&vector, k), k)
+                );
+            }
         }
     }
 }

@@ -2,13 +2,15 @@
 
 use indexmap::IndexSet;
 
-use crate::algebra::{Ext, Field, FiniteField, Tower};
+use crate::algebra::finite::SortKey;
+use crate::algebra::{Field, Gf};
+use crate::stop;
 
 /// A point of the projective line; `None` is infinity.
 pub type LinePoint<K> = Option<<K as Field>::Elem>;
 
 /// Sorts infinity first, then as printed.
-pub fn point_key<K: FiniteField>(point: &LinePoint<K>, k: &K) -> LinePoint<K> {
+pub fn point_key(point: &LinePoint<Gf>, k: &Gf) -> Option<SortKey> {
     point.as_ref().map(|x| k.sort_key(x))
 }
 
@@ -52,7 +54,7 @@ impl<K: Field> Mobius<K> {
     /// The map that takes infinity, 0 and 1 to three distinct points.
     pub fn frame([pole, origin, unit]: [&LinePoint<K>; 3], k: &K) -> Self {
         let axis = Self::axis(pole, origin, k);
-        let scale = axis.inverse(k).apply(unit, k).unwrap_or_else(|| k.one());
+        let scale = axis.inverse(k).apply(unit, k).filter(|x| !k.is_zero(x)).expect("the points are distinct");
         axis.compose(&Self::scaling(scale, k), k)
     }
 
@@ -98,7 +100,7 @@ impl<K: Field> Mobius<K> {
         is_parabolic.then(|| self.fixed_points(&k.zero(), k)[0].clone())
     }
 
-    /// The fixed points, given a square root of the discriminant.
+    /// The fixed points, given a square root of the discriminant: the roots of cx² − (a − d)x − b.
     pub fn fixed_points(&self, root: &K::Elem, k: &K) -> [LinePoint<K>; 2] {
         let [a, b, c, d] = &self.0;
         let gap = k.sub(a, d);
@@ -144,19 +146,14 @@ impl<K: Field> Mobius<K> {
         }
         // Mⁿ = Uₙ·M − det·Uₙ₋₁, for the Lucas sequence U of the trace and the determinant.
         let (trace, minus_det) = (self.trace(k), k.neg(&self.determinant(k)));
-        let (mut previous, mut current, mut n) = (k.zero(), k.one(), 1);
+        let (mut previous, mut current) = (k.zero(), k.one());
+        let mut n = 1;
         while !k.is_zero(&current) {
+            stop::check();
             (current, previous) = (k.dot2(&trace, &current, &minus_det, &previous), current);
             n += 1;
         }
         (n, k.mul(&minus_det, &previous))
-    }
-}
-
-impl<K: FiniteField> Mobius<K> {
-    /// The same map over the top of `tower`.
-    pub fn lifted(&self, tower: &Tower<K::Prime>, k: &K) -> Mobius<Ext<K::Prime>> {
-        self.map(|entry| tower.lift(k.coordinates(entry)))
     }
 }
 
@@ -170,8 +167,37 @@ pub fn orbit<K: Field>(point: LinePoint<K>, generators: &[Mobius<K>], k: &K) -> 
     let mut orbit = IndexSet::from([point]);
     let mut next = 0;
     while let Some(point) = orbit.get_index(next).cloned() {
+        stop::check();
         orbit.extend(generators.iter().map(|m| m.apply(&point, k)));
         next += 1;
     }
     orbit
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::*;
+
+    #[test]
+    fn orders_fixed_points_and_frames_meet_their_definitions() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for k in &odd_fields()[..5] {
+            for _ in 0..30 {
+                let m = random_matrix(k, &mut rng);
+                let (order, scalar) = m.order(k);
+                let powers: Vec<_> =
+                    std::iter::successors(Some(m.clone()), |p| Some(p.compose(&m, k))).take(order).collect();
+                assert_eq!(powers.iter().position(|power| power.is_identity(k)), Some(order - 1));
+                assert_eq!(powers[order - 1].0[0], scalar);
+
+                let mut larger = k.clone();
+                let root = larger.adjoin_sqrt(&m.discriminant(k)).unwrap();
+                assert!(m.fixed_points(&root, &larger).iter().all(|point| m.apply(point, &larger) == *point));
+
+                let [pole, origin, unit] = [None, Some(k.zero()), Some(k.one())].map(|point| m.apply(&point, k));
+                assert_eq!(Mobius::frame([&pole, &origin, &unit], k).normalised(k), m.normalised(k));
+            }
+        }
+    }
 }

@@ -1,13 +1,15 @@
-//! Binary forms, curves, the maps between them, and groups of such maps.
+//! Binary forms, the model (f, h) of a curve, maps (M, e, u) between models, and groups of maps.
 
 mod chain;
 mod form;
-mod lift;
+mod map;
 mod mobius;
 mod model;
+#[cfg(test)]
+pub mod transvectant;
 
 pub use chain::Chain;
 pub use form::Form;
-pub use lift::Lift;
+pub use map::Map;
 pub use mobius::{LinePoint, Mobius, homogeneous, orbit, point_key};
-pub use model::Model;
+pub use model::{Model, complete_square};

@@ -1,95 +1,109 @@
 //! The action on y, and the smallest field that holds the maps.
+//!
+//! A map is defined over a field when its normalised entries lie there. Products of such maps are
+//! too, so the entries of any generators generate the field of definition.
 
-use super::Subgroup;
-use crate::algebra::{Ext, PrimeField, Tower};
-use crate::curve::{Chain, Form, Lift, Mobius};
-use crate::{Error, Result};
+use super::extension::Extension;
+use super::subgroup::Subgroup;
+use crate::algebra::Gf;
+use crate::curve::{Chain, Form, Map, Mobius, Model};
+use crate::error::{Error, Result};
 
 /// The automorphism group of a curve over the closure.
 #[derive(Clone, Debug)]
-pub struct Geometric<P: PrimeField> {
+pub struct Geometric {
     /// From the given field to one that holds every map.
-    pub tower: Tower<P>,
-    /// The curve, over the top of the tower.
-    pub form: Form<Ext<P>>,
-    pub group: Subgroup<P>,
+    pub extension: Extension,
+    /// The equation that the maps act on, over that field.
+    pub model: Model<Gf>,
+    pub group: Subgroup,
 }
-
-/// A matrix, and the form that it carries the source to.
-pub type Carrier<'a, P> = (&'a Mobius<Ext<P>>, &'a Form<Ext<P>>);
-
-/// A tower, and maps over its top.
-type MapsOver<P> = (Tower<P>, Vec<Lift<Ext<P>>>);
 
 /// Which field the maps end up over.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Target {
+pub enum MapField {
     /// The standard copy of the least field that holds them all.
     Standard,
     /// Whichever the computation reached, for results that print no map.
     Any,
 }
 
-/// Completes each matrix to a map.
-pub fn complete<P: PrimeField>(
-    source: &Form<Ext<P>>,
-    matrices: &[Carrier<'_, P>],
-    mut tower: Tower<P>,
-    field: Target,
-) -> Result<MapsOver<P>> {
-    let mut lifts = Vec::new();
-    for (matrix, target) in matrices {
-        let k = tower.top();
-        let matrix = matrix.lifted(&tower, k).normalised(k);
-        let multiplier = target.lifted(&tower, k).multiplier(&matrix, &source.lifted(&tower, k), k);
-        let e = tower
-            .adjoin_sqrt(&multiplier.ok_or_else(|| Error::check("a matrix does not preserve the branch points"))?)?;
-        lifts.push(Lift { matrix, e, weight: source.degree as u64 / 2 });
-    }
-    let lifts: Vec<_> = lifts.iter().map(|lift| lift.map(|a| tower.lift(a))).collect();
-    if field == Target::Any {
-        return Ok((tower, lifts));
-    }
-    descend(&tower, &lifts, tower.degree_of(lifts.iter().flat_map(Lift::entries)))
+/// The normalised map from y² = source to y² = target with this matrix: target∘M = e²·source.
+pub fn lift(matrix: &Mobius<Gf>, source: &Form<Gf>, target: &Form<Gf>, k: &mut Gf) -> Result<Map<Gf>> {
+    let matrix = matrix.normalised(k);
+    let multiplier = target.multiplier(&matrix, source, k);
+    let e = k.adjoin_sqrt(&multiplier.ok_or_else(|| Error::check("a matrix does not preserve the branch points"))?)?;
+    Ok(Map::diagonal(matrix, e, source.degree / 2))
 }
 
-/// The same maps over the standard field of the given height, which must hold their entries.
-pub fn descend<P: PrimeField>(tower: &Tower<P>, lifts: &[Lift<Ext<P>>], height: usize) -> Result<MapsOver<P>> {
-    let (standard, down) = tower.descend(height)?;
-    Ok((standard, lifts.iter().map(|lift| lift.try_map(&down)).collect::<Result<_>>()?))
+/// The same normalised maps over the standard copy of the least field that holds them.
+pub fn descend(extension: &Extension, maps: &[Map<Gf>]) -> Result<(Extension, Vec<Map<Gf>>)> {
+    let (standard, down) = extension.descend(extension.degree_of(maps.iter().flat_map(Map::entries)))?;
+    let maps = maps.iter().map(|map| map.try_map(&standard.field, &down)).collect::<Result<_>>()?;
+    Ok((standard, maps))
 }
 
-impl<P: PrimeField> Geometric<P> {
-    /// `form` is over the base of `tower`. The matrices must generate a group of order `reduced_order`.
+impl Geometric {
+    /// The group of y² = form, which is over `base`. The matrices are over `k`, which has grown from
+    /// it, and must generate a group of order `reduced_order`.
     pub fn new(
-        form: &Form<Ext<P>>,
-        matrices: &[Mobius<Ext<P>>],
+        form: &Form<Gf>,
+        base: &Gf,
+        (matrices, mut k): (Vec<Mobius<Gf>>, Gf),
         reduced_order: u64,
-        tower: Tower<P>,
-        field: Target,
+        field: MapField,
     ) -> Result<Self> {
-        let (tower, lifts) =
-            complete(form, &matrices.iter().map(|matrix| (matrix, form)).collect::<Vec<_>>(), tower, field)?;
-        Self::of_lifts(form, &lifts, reduced_order, tower)
+        let maps = matrices.iter().map(|matrix| lift(matrix, form, form, &mut k)).collect::<Result<Vec<_>>>()?;
+        let reached = Extension::of_tower(base, &k);
+        let (extension, maps) = if field == MapField::Standard { descend(&reached, &maps)? } else { (reached, maps) };
+        Self::of_maps(&Model::of_form(form.clone()), &maps, reduced_order, extension)
     }
 
-    /// As [`Self::new`], from maps over the top of the tower.
-    pub fn of_lifts(form: &Form<Ext<P>>, lifts: &[Lift<Ext<P>>], reduced_order: u64, tower: Tower<P>) -> Result<Self> {
-        let k = tower.top();
-        let chain = Chain::generated(lifts, form.degree as u64 / 2, k).with_involution();
+    /// The model is over the base of `extension`, and the maps over its field.
+    pub fn of_maps(model: &Model<Gf>, maps: &[Map<Gf>], reduced_order: u64, extension: Extension) -> Result<Self> {
+        let k = &extension.field;
+        let model = model.map(k, |c| extension.raise(c));
+        let chain = Chain::generated(maps, &model.h, k).with_involution();
         if chain.reduced_order() != reduced_order {
+            let found = chain.order();
             return Err(Error::check(format!(
-                "the generators give a group of order {}, not {}",
-                chain.order(),
+                "the generators give a group of order {found}, not {}",
                 2 * reduced_order
             )));
         }
-        let form = form.lifted(&tower, k);
-        Ok(Self { group: Subgroup::new(chain, form.degree)?, form, tower })
+        Ok(Self { group: Subgroup::new(chain, model.f.degree)?, model, extension })
+    }
+
+    pub fn field(&self) -> &Gf {
+        &self.extension.field
     }
 
     /// Frobenius over the given field, applied `times` times to a map.
-    pub fn conjugate(&self, map: &Lift<Ext<P>>, times: usize) -> Lift<Ext<P>> {
-        map.map(|a| self.tower.conjugate(a, times))
+    pub fn conjugate(&self, map: &Map<Gf>, times: usize) -> Map<Gf> {
+        map.map(self.field(), |a| self.extension.conjugate(a, times))
+    }
+
+    /// The group of y² = form by the direct method, for the tests beside each algorithm.
+    #[cfg(test)]
+    pub fn by_covariants(form: &Form<Gf>, base: &Gf) -> Self {
+        let mut k = base.clone();
+        let solutions = crate::search::covariant::solve(form, form, &mut k).unwrap();
+        let generators = solutions.generators(&mut k).unwrap();
+        Self::new(form, base, (generators, k), solutions.count(), MapField::Standard).unwrap()
+    }
+
+    /// The groups of some symmetric curves over small fields.
+    #[cfg(test)]
+    pub fn samples() -> Vec<Self> {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut samples = Vec::new();
+        for k in &crate::testing::odd_fields()[..5] {
+            for (degree, step) in [(6, 2), (6, 3), (6, 4), (6, 5), (6, 6), (8, 2), (8, 4), (8, 6), (10, 8), (12, 4)] {
+                samples.extend(
+                    crate::testing::symmetric_form(degree, step, k, &mut rng).map(|f| Self::by_covariants(&f, k)),
+                );
+            }
+        }
+        samples
     }
 }

@@ -1,57 +1,92 @@
-//! Hilbert's theorem 90 for PGL₂ over a finite field.
+//! Hilbert's theorem 90 for PGL₂ over a finite field (Serre, *Local Fields*, chapter X, section 1).
+//!
+//! # Algorithm
+//!
+//! Write T(X) = A·σ(X). Over an extension of degree n, Tⁿ is the product with the norm
+//! A·σ(A)⋯σⁿ⁻¹(A). Enlarge the field until that is a scalar, and scale A so that it is 1. Then
+//! X + T(X) + … + Tⁿ⁻¹(X) is fixed by T, and is invertible for most X.
 
-use num_bigint::BigUint;
-use num_integer::Integer;
-
-use crate::Result;
-use crate::algebra::field::ExtElem;
-use crate::algebra::{Ext, Field, FiniteField, Poly, PrimeField, Tower};
+use super::extension::Extension;
+use crate::algebra::finite::Embedding;
+use crate::algebra::integer::gcd;
+use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly};
 use crate::curve::Mobius;
+use crate::error::Result;
+use crate::stop;
 
-/// A matrix B with B = A·σ(B) in PGL₂, where σ is Frobenius over the base. The tower grows to hold it.
-pub fn hilbert_90<P: PrimeField>(a: &Mobius<Ext<P>>, tower: &mut Tower<P>) -> Result<Mobius<Ext<P>>> {
-    // A·σ(A)·σ²(A)⋯ becomes a scalar after the degree of the field that B needs.
-    let twisted_step = |a: &Mobius<Ext<P>>, m: &Mobius<Ext<P>>, tower: &Tower<P>| {
-        a.compose(&m.map(|c| tower.conjugate(c, 1)), tower.top())
-    };
-    let norm = |a: &Mobius<Ext<P>>, tower: &Tower<P>| {
-        (1..tower.height()).fold(a.clone(), |product, _| twisted_step(a, &product, tower))
-    };
-    tower.extend(norm(&a.lifted(tower, tower.top()), tower).order(tower.top()).0)?;
+/// A matrix B with B = A·σ(B) in PGL₂, over a larger standard field.
+pub struct Descent {
+    pub matrix: Mobius<Gf>,
+    pub extension: Extension,
+    /// From the field of A.
+    pub embedding: Embedding,
+}
 
-    let (k, mut rng) = (tower.top(), fastrand::Rng::with_seed(0));
-    let a = a.lifted(tower, k);
-    let a = a.scale(&with_norm(&k.inv(&norm(&a, tower).0[0]), tower, &mut rng)?, k);
-    // Now the norm is 1, so the sum of X, A·σ(X), A·σ(A)·σ²(X), … is fixed. It is often invertible.
+fn twisted_step(a: &Mobius<Gf>, x: &Mobius<Gf>, extension: &Extension) -> Mobius<Gf> {
+    stop::check();
+    a.compose(&x.map(|c| extension.conjugate(c, 1)), &extension.field)
+}
+
+fn twisted_norm(a: &Mobius<Gf>, extension: &Extension) -> Mobius<Gf> {
+    (1..extension.degree()).fold(a.clone(), |product, _| twisted_step(a, &product, extension))
+}
+
+/// `a` is over the field of `extension`, which is standard.
+pub fn hilbert_90(a: &Mobius<Gf>, extension: &Extension) -> Result<Descent> {
+    let (order, _) = twisted_norm(a, extension).order(&extension.field);
+    let (extension, embedding) = extension.enlarged(order)?;
+    let k = &extension.field;
+    let mut rng = fastrand::Rng::with_seed(0);
+    let a = a.map(|c| embedding.apply(c));
+    let scalar = &twisted_norm(&a, &extension).0[0];
+    let a = a.scale(&with_norm(&k.inv(scalar), &extension, &mut rng)?, k);
     loop {
         let start = Mobius([(); 4].map(|()| k.random(&mut rng)));
-        let sum = (1..tower.height()).fold(start.clone(), |sum, _| {
-            let moved = twisted_step(&a, &sum, tower);
+        let sum = (1..extension.degree()).fold(start.clone(), |sum, _| {
+            let moved = twisted_step(&a, &sum, &extension);
             Mobius(std::array::from_fn(|i| k.add(&moved.0[i], &start.0[i])))
         });
         if !k.is_zero(&sum.determinant(k)) {
-            return Ok(sum);
+            return Ok(Descent { matrix: sum, extension, embedding });
         }
     }
 }
 
-/// An element of the top with the given norm to the base.
-fn with_norm<P: PrimeField>(wanted: &ExtElem<P>, tower: &Tower<P>, rng: &mut fastrand::Rng) -> Result<ExtElem<P>> {
-    let (k, base, degree) = (tower.top(), tower.base(), tower.height());
-    let down = tower.retraction();
+/// An element with the given norm to the base. A random one misses by a factor in the base. That is
+/// often an n-th power, and the norm of an element of the base is its n-th power.
+fn with_norm(wanted: &GfElem, extension: &Extension, rng: &mut fastrand::Rng) -> Result<GfElem> {
+    let Extension { base, field: k, .. } = extension;
+    let n = extension.degree();
+    let down = extension.lowering();
     let units = base.order() - 1u8;
-    let test_exponent = &units / units.gcd(&BigUint::from(degree));
+    let power_test = &units / gcd(&units % n, n);
     loop {
-        // A random element misses by a factor in the base, and that is often a degree-th power.
         let guess = k.random(rng);
-        let norm = (1..degree).fold(guess.clone(), |norm, _| k.mul(&tower.conjugate(&norm, 1), &guess));
-        if k.is_zero(&norm) {
+        if k.is_zero(&guess) {
             continue;
         }
-        let miss = down(&k.div(wanted, &norm))?;
-        if base.pow_big(&miss, &test_exponent) == base.one() {
-            let equation = Poly::power_minus(degree, vec![miss], base);
-            return Ok(k.mul(&guess, &tower.lift(&equation.least_factor(base).one_root(base))));
+        let miss = down(&k.div(wanted, &extension.norm(&guess)))?;
+        if base.pow_big(&miss, &power_test) == base.one() {
+            let root = Poly::power_minus(n, vec![miss], base).least_factor(base).root_of_linear(base);
+            return Ok(k.mul(&guess, &extension.raise(&root)));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::*;
+
+    #[test]
+    fn the_cocycle_becomes_a_coboundary() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for (base, degree) in odd_fields()[..4].iter().flat_map(|base| [1, 1, 2, 3].map(|degree| (base, degree))) {
+            let start = Extension::standard(base, degree).unwrap();
+            let a = random_matrix(&start.field, &mut rng);
+            let Descent { matrix, extension, embedding } = hilbert_90(&a, &start).unwrap();
+            let image = twisted_step(&a.map(|c| embedding.apply(c)), &matrix, &extension);
+            assert_eq!(image.normalised(&extension.field), matrix.normalised(&extension.field));
         }
     }
 }

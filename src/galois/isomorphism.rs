@@ -1,46 +1,57 @@
 //! Among all isomorphisms between two curves, one over the smallest field.
+//!
+//! They are one of them after each automorphism of the source. So for each degree in turn, that
+//! coset is searched for maps that the power of Frobenius fixes.
 
-use super::Geometric;
-use super::definition::{Target, complete, descend};
-use crate::algebra::field::radicals::smaller_sign;
+use super::definition::{Geometric, descend, lift};
+use super::extension::Extension;
+use crate::algebra::Gf;
+use crate::algebra::finite::radicals::smaller_sign;
 use crate::algebra::integer::divisors;
-use crate::algebra::{Ext, PrimeField, Tower};
-use crate::curve::{Form, Lift, Mobius, point_key};
-use crate::{Error, Result};
+use crate::curve::{Form, Map, Mobius, Model, point_key};
+use crate::error::Result;
 
-/// The isomorphisms are `first` after the source's group, given by generators and reduced order.
-pub fn simplest_isomorphism<P: PrimeField>(
-    [source, target]: [&Form<Ext<P>>; 2],
-    first: &Mobius<Ext<P>>,
-    (generators, reduced_order): (&[Mobius<Ext<P>>], u64),
-    tower: Tower<P>,
-) -> Result<(Tower<P>, Lift<Ext<P>>)> {
-    let matrices: Vec<_> = std::iter::once((first, target)).chain(generators.iter().map(|m| (m, source))).collect();
-    let (tower, lifts) = complete(source, &matrices, tower, Target::Standard)?;
-    let whole = Geometric::of_lifts(source, &lifts[1..], reduced_order, tower)?;
-    let (k, chain) = (whole.tower.top(), &whole.group.chain);
-    let least = chain.select(&lifts[0], |_| 0);
-    for degree in divisors(whole.tower.height()) {
-        let candidates = if whole.matrices_are_defined_over(degree) {
-            // Then only the sign of e can move, and one generator is enough to mend it.
-            let neighbours = whole.group.generators.iter().map(|map| least.compose(map, k)).chain([least.clone()]);
-            neighbours.map(|map| map.normalised(k)).filter(|map| whole.is_defined_over(map, degree)).collect()
-        } else {
-            whole.defined_in_coset(&least, degree)
-        };
-        let images = |map: &&Lift<Ext<P>>| {
-            chain.base().map(|point| point_key(&map.matrix.apply(point, k), k)).collect::<Vec<_>>()
-        };
-        if let Some(best) = candidates.iter().min_by_key(images) {
-            let (tower, maps) = descend(&whole.tower, std::slice::from_ref(best), degree)?;
-            let k = tower.top();
-            let written = maps[0].with_monic_denominator(k);
-            let map = Lift { e: smaller_sign(k, written.e), ..written }.normalised(k);
-            if map.carries(&source.lifted(&tower, k), &target.lifted(&tower, k), k) {
-                return Ok((tower, map));
-            }
-            break;
-        }
+/// A map from y² = source to y² = target, which are over `base`. `first` is the matrix of one, and
+/// `generators` give the reduced group of the source; they are over `k`, which has grown from `base`.
+pub fn simplest_isomorphism(
+    [source, target]: [&Form<Gf>; 2],
+    base: &Gf,
+    first: &Mobius<Gf>,
+    (generators, mut k): (Vec<Mobius<Gf>>, Gf),
+    reduced_order: u64,
+) -> Result<(Extension, Map<Gf>)> {
+    let mut maps = vec![lift(first, source, target, &mut k)?];
+    for matrix in &generators {
+        maps.push(lift(matrix, source, source, &mut k)?);
     }
-    Err(Error::check("the map does not carry one curve to the other"))
+    let (extension, maps) = descend(&Extension::of_tower(base, &k), &maps)?;
+    let whole = Geometric::of_maps(&Model::of_form(source.clone()), &maps[1..], reduced_order, extension)?;
+    let (extension, map) =
+        descend(&whole.extension, &[whole.simplest_in_coset(&maps[0])]).map(|(e, mut m)| (e, m.remove(0)))?;
+    let k = &extension.field;
+    let written = map.with_monic_denominator(k);
+    let map = Map { e: smaller_sign(k, written.e), ..written }.normalised(k);
+    Ok((extension, map))
+}
+
+impl Geometric {
+    /// The normalised map first∘g over the least field that has the least images of the base points.
+    fn simplest_in_coset(&self, first: &Map<Gf>) -> Map<Gf> {
+        let (k, chain) = (self.field(), &self.group.chain);
+        let least = chain.select(first, |_| 0);
+        let defined_over = |degree| {
+            if !self.matrices_are_defined_over(degree) {
+                return self.defined_in_coset(&least, degree);
+            }
+            // Then only the sign of e can move, and one generator is enough to mend it.
+            let neighbours = self.group.generators.iter().map(|map| least.compose(map, k)).chain([least.clone()]);
+            neighbours.map(|map| map.normalised(k)).filter(|map| self.is_defined_over(map, degree)).collect()
+        };
+        let images =
+            |map: &Map<Gf>| chain.base().map(|point| point_key(&map.matrix.apply(point, k), k)).collect::<Vec<_>>();
+        let mut by_degree = divisors(self.extension.degree()).map(defined_over);
+        by_degree
+            .find_map(|maps| maps.into_iter().min_by_key(images))
+            .expect("every map is defined over the whole field")
+    }
 }

@@ -1,10 +1,12 @@
-//! From the reduced group's generators, whichever backend found them, to the whole answer.
+//! From generators of the reduced group, whichever backend found them, to the action of Frobenius
+//! on the whole group: the field of definition, the rational group, twists and splittings.
 //!
 //! Every choice here is made from the group as a set, in a standard field, so the answer does not
 //! depend on the generators that came in.
 
 mod definition;
 mod descent;
+mod extension;
 mod isomorphism;
 mod permutations;
 mod rational;
@@ -13,9 +15,9 @@ mod standard_frame;
 mod subgroup;
 mod twists;
 
-pub use definition::{Geometric, Target};
-pub use descent::hilbert_90;
+pub use definition::{Geometric, MapField};
+pub use descent::{Descent, hilbert_90};
+pub use extension::Extension;
 pub use isomorphism::simplest_isomorphism;
 pub use splitting::has_splitting_subgroup;
-pub use standard_frame::StandardFrame;
 pub use subgroup::Subgroup;

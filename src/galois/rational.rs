@@ -1,32 +1,36 @@
-//! The automorphisms that Frobenius fixes, found without going through a large group.
+//! The automorphisms that a power σ of Frobenius fixes, found without going through a large group.
 
 use indexmap::IndexSet;
 
-use super::{Geometric, Subgroup};
-use crate::Result;
-use crate::algebra::{Ext, PrimeField};
-use crate::curve::{Lift, LinePoint};
+use super::definition::Geometric;
+use super::subgroup::Subgroup;
+use crate::algebra::Gf;
+use crate::curve::{LinePoint, Map};
+use crate::error::Result;
 
 /// Below this reduced order, trying every element beats choosing a base.
 const SEARCH_ALL_BELOW: u64 = 128;
 
-impl<P: PrimeField> Geometric<P> {
-    pub(super) fn is_defined_over(&self, map: &Lift<Ext<P>>, degree: usize) -> bool {
-        map.entries().all(|a| self.tower.conjugate(a, degree) == *a)
+impl Geometric {
+    /// For a normalised map.
+    pub(super) fn is_defined_over(&self, map: &Map<Gf>, degree: usize) -> bool {
+        map.entries().all(|a| self.extension.conjugate(a, degree) == *a)
     }
 
     pub(super) fn matrices_are_defined_over(&self, degree: usize) -> bool {
-        self.group.generators.iter().all(|map| self.conjugate(map, degree).matrix == map.matrix)
+        self.group.generators.iter().flat_map(|map| &map.matrix.0).all(|a| self.extension.conjugate(a, degree) == *a)
     }
 
-    /// The group over the extension of the given degree, with its maps still over the top.
-    pub fn over(&self, degree: usize) -> Result<Subgroup<P>> {
-        let (k, chain, generators) = (self.tower.top(), &self.group.chain, &self.group.generators);
+    /// The group over the extension of the given degree, with its maps still over the whole field.
+    pub fn over(&self, degree: usize) -> Result<Subgroup> {
+        let k = self.field();
+        let Subgroup { chain, generators, .. } = &self.group;
         let Some(moved) = generators.iter().find(|map| !self.is_defined_over(map, degree)) else {
             return Ok(self.group.clone());
         };
         let fixed = if self.matrices_are_defined_over(degree) {
-            // The kernel of the sign that Frobenius puts on e, by Schreier's lemma.
+            // Then σ(g) is g or its opposite, and which of the two is a homomorphism. Schreier's lemma
+            // generates its kernel, from the coset representatives 1 and `moved`.
             let back = moved.inverse(k);
             let pairs = generators.iter().map(|map| match self.is_defined_over(map, degree) {
                 true => [map.clone(), moved.compose(map, k).compose(&back, k)],
@@ -36,14 +40,16 @@ impl<P: PrimeField> Geometric<P> {
         } else {
             self.defined_in_coset(chain.identity(), degree)
         };
-        Subgroup::new(chain.emptied().with_involution().with(&fixed), self.form.degree)
+        Subgroup::new(chain.emptied().with_involution().with(&fixed), self.model.f.degree)
     }
 
-    /// The normalised maps left∘g that are defined over the extension of this degree, up to sign.
-    pub(super) fn defined_in_coset(&self, left: &Lift<Ext<P>>, degree: usize) -> Vec<Lift<Ext<P>>> {
-        let (k, chain) = (self.tower.top(), &self.group.chain);
-        let conjugate = |point: &LinePoint<Ext<P>>| point.as_ref().map(|x| self.tower.conjugate(x, degree));
-        // Such a map commutes with Frobenius, so its image of a point gives those of the conjugates.
+    /// The normalised maps left∘g that are defined over the extension of this degree, one for each matrix.
+    ///
+    /// Such a map commutes with σ, so its image of a point P gives those of σ(P) and σ²(P). With
+    /// these as the base of the chain, at most about |G|^(2/3) elements are tried.
+    pub(super) fn defined_in_coset(&self, left: &Map<Gf>, degree: usize) -> Vec<Map<Gf>> {
+        let (k, chain) = (self.field(), &self.group.chain);
+        let conjugate = |point: &LinePoint<Gf>| point.as_ref().map(|x| self.extension.conjugate(x, degree));
         let moved = chain.first_orbit().find(|point| conjugate(point) != **point);
         let rebased = moved.filter(|_| chain.reduced_order() >= SEARCH_ALL_BELOW).map(|point| {
             let conjugates = std::iter::successors(Some(point.clone()), |point| Some(conjugate(point))).take(3);
@@ -51,14 +57,32 @@ impl<P: PrimeField> Geometric<P> {
         });
         let chain = rebased.as_ref().unwrap_or(chain);
         let base: Vec<_> = chain.base().collect();
-        let follows = [false, *base[1] == conjugate(base[0]), *base[2] == conjugate(base[1])];
-        let forced = |depth: usize, prefix: &Lift<Ext<P>>| {
-            follows[depth].then(|| conjugate(&prefix.matrix.apply(base[depth - 1], k)))
+        let is_conjugate_of_previous = [false, *base[1] == conjugate(base[0]), *base[2] == conjugate(base[1])];
+        let forced = |depth: usize, prefix: &Map<Gf>| {
+            is_conjugate_of_previous[depth].then(|| conjugate(&prefix.matrix.apply(base[depth - 1], k)))
         };
         chain
             .coset_where(left, forced)
             .map(|map| map.normalised(k))
             .filter(|map| self.is_defined_over(map, degree))
             .collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::integer::divisors;
+
+    #[test]
+    fn the_subgroup_is_the_set_of_fixed_elements() {
+        for whole in Geometric::samples() {
+            let elements = whole.group.sorted_reduced_elements();
+            for degree in divisors(whole.extension.degree()) {
+                let fixed = elements.iter().filter(|map| whole.conjugate(map, degree) == **map).count();
+                assert_eq!(whole.over(degree).unwrap().chain.reduced_order(), fixed as u64);
+                assert_eq!(fixed == elements.len(), degree == whole.extension.degree());
+            }
+        }
     }
 }

@@ -3,33 +3,38 @@
 //! H cannot contain the hyperelliptic involution, and a smaller H has a larger quotient. So only
 //! the least subgroups matter: of prime order over the closure, elementary abelian over a field.
 
-use super::{Geometric, Subgroup};
+use super::definition::Geometric;
+use super::subgroup::Subgroup;
 use crate::algebra::integer::prime_divisors;
-use crate::algebra::{Ext, FiniteField, PrimeField};
-use crate::curve::Lift;
+use crate::algebra::{Field, Gf};
+use crate::curve::Map;
 use crate::kinds::NormalForm;
 
 /// The largest reduced order for which every subgroup is tried.
 const SEARCH_LIMIT: u64 = 1 << 18;
 
-/// The quotient by a group of odd order r is a double cover with this many branch points, or more.
+/// For a cyclic or elementary abelian H of odd order, acting on a curve with `degree` branch points.
+///
+/// C/H is a double cover of the line P¹/H, branched at the orbits of branch points. By
+/// Riemann–Hurwitz it has positive genus exactly when those are at least 4.
 fn odd_quotient_has_genus(degree: usize, order: usize) -> bool {
-    degree / order + degree % order >= 4
+    let long_orbits = degree / order;
+    let fixed_branch_points = degree % order;
+    long_orbits + fixed_branch_points >= 4
 }
 
 /// Whether a group of this shape has such a subgroup H.
 pub fn has_splitting_subgroup(shape: &NormalForm) -> bool {
     // An involution that lifts to order 2 gives quotients of genus ⌊g/2⌋ and ⌈g/2⌉.
-    shape.orbits().any(|(orbit, branched)| orbit.rotation % 2 == 0 && !branched)
-        || prime_divisors(shape.kind.order())
-            .into_iter()
-            .any(|l| l > 2 && odd_quotient_has_genus(shape.degree(), l as usize))
+    let has_extra_involution = shape.orbits().any(|(orbit, branched)| orbit.rotation % 2 == 0 && !branched);
+    let mut odd_primes = prime_divisors(shape.kind.order()).into_iter().filter(|l| *l > 2);
+    has_extra_involution || odd_primes.any(|l| odd_quotient_has_genus(shape.degree(), l as usize))
 }
 
-impl<P: PrimeField> Geometric<P> {
+impl Geometric {
     /// Whether Frobenius normalises such an H, so that C/H is defined over the given field.
     /// `None` if the group is too large to search.
-    pub fn splits_over_field(&self, rational: &Subgroup<P>) -> Option<bool> {
+    pub fn splits_over_field(&self, rational: &Subgroup) -> Option<bool> {
         if has_splitting_subgroup(&rational.shape) || !has_splitting_subgroup(&self.group.shape) {
             return Some(has_splitting_subgroup(&rational.shape));
         }
@@ -38,17 +43,16 @@ impl<P: PrimeField> Geometric<P> {
     }
 
     /// Whether the conjugates of a map of prime order generate such an H.
-    fn conjugates_split(&self, map: &Lift<Ext<P>>) -> bool {
-        let (k, degree) = (self.tower.top(), self.form.degree);
-        let commutes = |other: &Lift<Ext<P>>| {
-            map.matrix.conjugate_by(&other.matrix, k).compose(&map.matrix.inverse(k), k).is_identity(k)
-        };
-        if !commutes(&self.conjugate(map, 1)) {
+    fn conjugates_split(&self, map: &Map<Gf>) -> bool {
+        let (k, chain) = (self.field(), &self.group.chain);
+        let degree = self.model.f.degree;
+        let next = self.conjugate(map, 1).matrix;
+        if !map.matrix.conjugate_by(&next, k).compose(&map.matrix.inverse(k), k).is_identity(k) {
             return false;
         }
-        let span = |map: &Lift<Ext<P>>| {
-            let conjugates: Vec<_> = (0..self.tower.height()).map(|times| self.conjugate(map, times)).collect();
-            self.group.chain.emptied().with(&conjugates)
+        let span = |map: &Map<Gf>| {
+            let conjugates = std::iter::successors(Some(map.clone()), |map| Some(self.conjugate(map, 1)));
+            chain.emptied().with(&conjugates.take(self.extension.degree()).collect::<Vec<_>>())
         };
         match map.matrix.order(k).0 {
             1 => false,
@@ -56,7 +60,10 @@ impl<P: PrimeField> Geometric<P> {
             // quotient is branched at the N/4 long orbits, and at all three short ones or none.
             2 => {
                 degree > 8
-                    && [map.clone(), map.opposite(k)].iter().map(span).any(|h| h.order() == 4 && !h.has_involution())
+                    && [map.clone(), chain.opposite(map)]
+                        .iter()
+                        .map(span)
+                        .any(|h| h.order() == 4 && !h.has_involution())
             }
             p if p == k.small_characteristic() => odd_quotient_has_genus(degree, span(map).reduced_order() as usize),
             n => n % 2 == 1 && odd_quotient_has_genus(degree, n),

@@ -3,123 +3,138 @@
 //! It sends ∞, 0 and 1 to fixed points of automorphisms, so it is defined over the field of
 //! definition L or over its quadratic extension L(w).
 
-use super::Geometric;
-use crate::algebra::field::ExtElem;
-use crate::algebra::field::radicals::{non_square, sqrt};
-use crate::algebra::{Ext, Field, Poly, PrimeField};
+use super::definition::Geometric;
+use super::subgroup::Subgroup;
+use crate::algebra::finite::radicals::{non_square, sqrt};
+use crate::algebra::{Field, Gf, GfElem, Poly};
 use crate::curve::{Form, LinePoint, Mobius, orbit};
-use crate::kinds::Kind;
-use crate::{Error, Result};
+use crate::error::{Error, Result};
+use crate::kinds::{Constants, Kind};
 
-type Quadratic<P> = Ext<Ext<P>>;
-
-/// F∘matrix = scale·monic, over L(w) with w² = `non_square`.
-pub struct StandardFrame<P: PrimeField> {
-    pub non_square: ExtElem<P>,
-    pub matrix: Mobius<Quadratic<P>>,
-    pub scale: ExtElem<Ext<P>>,
-    pub monic: Poly<Quadratic<P>>,
+/// F∘matrix = scale·monic, over `field` = L(w) with w² = `non_square`.
+pub struct StandardFrame {
+    pub field: Gf,
+    pub non_square: GfElem,
+    pub matrix: Mobius<Gf>,
+    pub scale: GfElem,
+    pub monic: Poly<Gf>,
+    /// Those of the family, up to the sign of √−3.
+    pub constants: Constants<Gf>,
 }
 
-struct Finder<'a, P: PrimeField> {
-    whole: &'a Geometric<P>,
-    non_square: ExtElem<P>,
-    field: Quadratic<P>,
-    form: Form<Quadratic<P>>,
+struct Finder<'a> {
+    group: &'a Subgroup,
+    form: &'a Form<Gf>,
+    non_square: GfElem,
+    /// L(w).
+    k: Gf,
 }
 
-impl<P: PrimeField> Geometric<P> {
-    pub fn standard_frame(&self) -> Result<StandardFrame<P>> {
-        let l = self.tower.top();
+impl Geometric {
+    pub fn standard_frame(&self) -> Result<StandardFrame> {
+        let l = self.field();
         let non_square = non_square(l);
-        let field = Ext::new(l.clone(), Poly::power_minus(2, vec![non_square.clone()], l));
-        let form = self.form.map(&field, |c| field.class_of(std::slice::from_ref(c)));
-        let finder = Finder { whole: self, non_square, field, form };
-        let k = &finder.field;
+        let k = l.extended(Poly::power_minus(2, vec![non_square.clone()], l));
+        let finder = Finder { group: &self.group, form: &self.model.f, non_square, k };
+        let k = &finder.k;
         let matrix = finder.frame().ok_or_else(|| Error::check("the group has no standard frame"))?.normalised(k);
         let image = finder.form.substitute(&matrix, k).poly;
-        Ok(StandardFrame { matrix, scale: image.leading(k), monic: image.monic(k), non_square: finder.non_square })
+        Ok(StandardFrame {
+            constants: finder.constants(&matrix),
+            matrix,
+            scale: image.leading(k),
+            monic: image.monic(k),
+            non_square: finder.non_square,
+            field: finder.k,
+        })
     }
 }
 
-impl<P: PrimeField> Finder<'_, P> {
-    fn raise(&self, a: &ExtElem<P>) -> ExtElem<Ext<P>> {
-        self.field.class_of(std::slice::from_ref(a))
+impl Finder<'_> {
+    /// A root in L(w) of an element of L: it lies in L or in L·w.
+    fn sqrt(&self, a: &GfElem) -> GfElem {
+        let l = self.group.chain.field();
+        sqrt(l, a).unwrap_or_else(|| {
+            let factor = sqrt(l, &l.div(a, &self.non_square)).expect("a quotient of non-squares is a square");
+            self.k.mul(&factor, &self.k.generator())
+        })
     }
 
-    fn sqrt(&self, a: &ExtElem<P>) -> Option<ExtElem<Ext<P>>> {
-        let l = self.whole.tower.top();
-        match sqrt(l, a) {
-            Some(root) => Some(self.raise(&root)),
-            None => Some(self.field.class_of(&[l.zero(), sqrt(l, &l.div(a, &self.non_square))?])),
-        }
+    fn fixed_points(&self, m: &Mobius<Gf>) -> [LinePoint<Gf>; 2] {
+        m.fixed_points(&self.sqrt(&m.discriminant(&self.k)), &self.k)
     }
 
-    fn fixed_points(&self, m: &Mobius<Ext<P>>) -> Option<[LinePoint<Quadratic<P>>; 2]> {
-        let root = self.sqrt(&m.discriminant(self.whole.tower.top()))?;
-        Some(m.map::<Quadratic<P>>(|a| self.raise(a)).fixed_points(&root, &self.field))
-    }
-
-    fn frame(&self) -> Option<Mobius<Quadratic<P>>> {
-        let (group, k, l) = (&self.whole.group, &self.field, self.whole.tower.top());
-        let base: Vec<_> = group.chain.base().map(|point| point.as_ref().map(|x| self.raise(x))).collect();
-        match group.shape.kind {
+    fn frame(&self) -> Option<Mobius<Gf>> {
+        let k = &self.k;
+        // For a wild group, these are fixed points of elements of order p.
+        let base: Vec<_> = self.group.chain.base().collect();
+        match self.group.shape.kind {
             Kind::Cyclic(1) => Some(Mobius::identity(k)),
-            Kind::Linear { .. } => Some(Mobius::frame([&base[0], &base[1], &base[2]], k)),
-            Kind::Affine { n: 1, .. } => Some(Mobius::towards(&base[0], k)),
+            Kind::Linear { .. } => Some(Mobius::frame([base[0], base[1], base[2]], k)),
+            Kind::Affine { n: 1, .. } => Some(Mobius::towards(base[0], k)),
             Kind::Affine { .. } => {
-                let tame = group.generators.iter().find(|map| !l.is_zero(&map.matrix.discriminant(l)))?;
-                let origin = self.fixed_points(&tame.matrix)?.into_iter().find(|point| *point != base[0])?;
-                Some(Mobius::axis(&base[0], &origin, k))
+                let tame = self.group.generators.iter().find(|map| !k.is_zero(&map.matrix.discriminant(k)))?;
+                let origin = self.fixed_points(&tame.matrix).into_iter().find(|point| point != base[0])?;
+                Some(Mobius::axis(base[0], &origin, k))
             }
             kind => self.rotation_frame(kind),
         }
     }
 
     /// For the groups whose normal form has a rotation about 0 and ∞.
-    fn rotation_frame(&self, kind: Kind) -> Option<Mobius<Quadratic<P>>> {
-        let (group, k, l) = (&self.whole.group, &self.field, self.whole.tower.top());
-        let mut elements = group.sorted_reduced_elements();
+    fn rotation_frame(&self, kind: Kind) -> Option<Mobius<Gf>> {
+        let k = &self.k;
+        let mut elements = self.group.sorted_reduced_elements();
         // Involutions that fix branch points come first, as their orbits do in the normal form.
-        elements.sort_by_cached_key(|map| !(l.is_zero(&map.matrix.trace(l)) && map.order(l) == 4));
+        elements.sort_by_cached_key(|map| !(k.is_zero(&map.matrix.trace(k)) && map.order(k) == 4));
         let turns = kind.short_orbits()[0].rotation;
-        let [mut pole, mut origin] =
-            self.fixed_points(&elements.iter().find(|map| map.matrix.order(l).0 == turns)?.matrix)?;
-        if origin.as_ref().is_some_and(|x| !k.is_zero(&self.form.poly.evaluate(x, k))) && group.shape.branched[0] {
+        let rotation = elements.iter().find(|map| map.matrix.order(k).0 == turns)?;
+        let [mut pole, mut origin] = self.fixed_points(&rotation.matrix);
+        let is_branch_point = |x: &GfElem| k.is_zero(&self.form.poly.evaluate(x, k));
+        if self.group.shape.branched[0] && origin.as_ref().is_some_and(|x| !is_branch_point(x)) {
             std::mem::swap(&mut pole, &mut origin);
         }
-        let raise = |m: &Mobius<Ext<P>>| m.map::<Quadratic<P>>(|a| self.raise(a));
-        let frame = |unit: &LinePoint<Quadratic<P>>| Mobius::frame([&pole, &origin, unit], k);
+        let with_unit = |unit: &LinePoint<Gf>| Mobius::frame([&pole, &origin, unit], k);
         match kind {
             Kind::Cyclic(_) => Some(Mobius::axis(&pole, &origin, k)),
             Kind::Dihedral(_) => {
-                let reflection = elements.iter().find(|map| raise(&map.matrix).apply(&pole, k) == origin)?;
-                Some(frame(&self.fixed_points(&reflection.matrix)?[0]))
+                let reflection = elements.iter().find(|map| map.matrix.apply(&pole, k) == origin)?;
+                Some(with_unit(&self.fixed_points(&reflection.matrix)[0]))
             }
             _ => {
-                let generators: Vec<_> = group.generators.iter().map(|map| raise(&map.matrix)).collect();
-                let mut vertices = orbit(pole.clone(), &generators, k);
-                vertices.retain(|point| *point != pole && *point != origin);
-                if turns == 5 {
-                    self.onto_icosahedron(&frame(&vertices[0]), vertices.iter())
-                } else {
-                    Some(frame(&vertices[0]))
-                }
+                // The vertices of the octahedron or the icosahedron, but for the two poles.
+                let generators: Vec<_> = self.group.generators.iter().map(|map| map.matrix.clone()).collect();
+                let vertices = orbit(pole.clone(), &generators, k).into_iter();
+                let vertices: Vec<_> = vertices.filter(|point| *point != pole && *point != origin).collect();
+                let frame = with_unit(&vertices[0]);
+                if turns == 5 { self.onto_icosahedron(&frame, &vertices) } else { Some(frame) }
             }
         }
     }
 
-    /// Rescales so that the vertex at 1 moves to the root of t² + t − 1 that makes all of them standard.
-    fn onto_icosahedron<'a>(
-        &self,
-        frame: &Mobius<Quadratic<P>>,
-        vertices: impl Iterator<Item = &'a LinePoint<Quadratic<P>>> + Clone,
-    ) -> Option<Mobius<Quadratic<P>>> {
-        let k = &self.field;
-        let root = self.sqrt(&self.whole.tower.top().natural(5))?;
-        let is_standard = |x: ExtElem<Ext<P>>| k.mul(&k.pow(&x, 5), &k.add(&k.pow(&x, 5), &k.natural(11))) == k.one();
-        let golden = [k.neg(&root), root].map(|root| k.div(&k.natural(2), &k.sub(&root, &k.one())));
-        let mut frames = golden.into_iter().map(|factor| frame.compose(&Mobius::scaling(factor, k), k));
-        frames.find(|frame| vertices.clone().all(|vertex| frame.inverse(k).apply(vertex, k).is_some_and(is_standard)))
+    /// The standard vertices are the roots of t¹⁰ + 11t⁵ − 1, and (−1 ± √5)/2 are two of them. One of
+    /// those, put for the vertex at 1, makes all of them standard.
+    fn onto_icosahedron(&self, frame: &Mobius<Gf>, vertices: &[LinePoint<Gf>]) -> Option<Mobius<Gf>> {
+        let k = &self.k;
+        let root = self.sqrt(&k.natural(5));
+        let is_standard = |t: GfElem| k.mul(&k.pow(&t, 5), &k.add(&k.pow(&t, 5), &k.natural(11))) == k.one();
+        let factors = [k.neg(&root), root].map(|root| k.div(&k.natural(2), &k.sub(&root, &k.one())));
+        let mut frames = factors.into_iter().map(|factor| frame.compose(&Mobius::scaling(factor, k), k));
+        frames.find(|frame| vertices.iter().all(|vertex| frame.inverse(k).apply(vertex, k).is_some_and(is_standard)))
+    }
+
+    fn constants(&self, frame: &Mobius<Gf>) -> Constants<Gf> {
+        let (k, kind) = (&self.k, self.group.shape.kind);
+        // The roots of L are the orbit of 0.
+        let additive = matches!(kind, Kind::Affine { .. }).then(|| {
+            let standard: Vec<_> =
+                self.group.chain.matrices().iter().map(|m| m.conjugate_by(&frame.inverse(k), k)).collect();
+            let roots = orbit(Some(k.zero()), &standard, k).into_iter().flatten();
+            roots.fold(
+                Poly::x(k),
+                |l, a| if k.is_zero(&l.additive_value(&a, k)) { l } else { l.with_additive_root(&a, k) },
+            )
+        });
+        Constants { additive, root_of_minus_three: (kind == Kind::Tetrahedral).then(|| self.sqrt(&k.integer(-3))) }
     }
 }

@@ -1,54 +1,85 @@
 //! The twists of a curve: one for each class of a ~ h⁻¹·a·σ(h) in its geometric group.
+//!
+//! The stabiliser of a is the twist's group over the given field. With B = a·σ(B) from Hilbert's
+//! theorem 90, F∘B is a multiple of a form over that field. See Meagher and Top, *Twists of genus
+//! three curves over finite fields*, Finite Fields Appl. 16 (2010), section 2.
 
 use std::collections::HashSet;
 
-use super::Geometric;
-use super::descent::hilbert_90;
-use crate::algebra::field::radicals::non_square;
-use crate::algebra::{Ext, Poly, PrimeField};
-use crate::curve::Lift;
-use crate::{Error, Result, deadline};
+use super::definition::Geometric;
+use super::descent::{Descent, hilbert_90};
+use crate::algebra::Gf;
+use crate::algebra::finite::radicals::non_square;
+use crate::curve::{Form, Map, Model};
+use crate::error::{Error, Result};
+use crate::stop;
 
-impl<P: PrimeField> Geometric<P> {
-    /// The right-hand side of each twist over the given field, the curve's own first, and the
-    /// order of its group over that field.
-    pub fn twists(&self) -> Result<Vec<(Poly<Ext<P>>, u64)>> {
+impl Geometric {
+    /// Each twist over the given field, the curve's own first, and the order of its group over that field.
+    pub fn twists(&self) -> Result<Vec<(Model<Gf>, u64)>> {
         self.group.ensure_listable()?;
-        let (k, base) = (self.tower.top(), self.tower.base());
-        let moves: Vec<_> = self.group.generators.iter().map(|h| (h.inverse(k), self.conjugate(h, 1))).collect();
-        let (mut seen, mut twists) = (HashSet::new(), Vec::new());
+        let (chain, base) = (&self.group.chain, &self.extension.base);
+        let mut seen = HashSet::new();
+        let mut twists = Vec::new();
         for cocycle in self.group.sorted_reduced_elements() {
-            if !seen.insert(cocycle.clone()) {
+            if seen.contains(&cocycle) {
                 continue;
             }
-            let mut class = vec![cocycle.clone()];
-            let mut next = 0;
-            while let Some(a) = class.get(next).cloned() {
-                deadline::check();
-                let images = moves.iter().map(|(before, after)| before.compose(&a, k).compose(after, k).normalised(k));
-                class.extend(images.filter(|image| seen.insert(image.clone())));
-                next += 1;
-            }
+            let class = self.twisted_class(&cocycle, &mut seen);
+            let order = chain.order() / class.len() as u64;
+            let form = self.twisted_by(&cocycle)?;
             // The opposite class is the quadratic twist; the two may be one.
-            let (f, order) = (self.twisted_by(&cocycle)?, self.group.chain.order() / class.len() as u64);
-            let quadratic = (!seen.contains(&cocycle.opposite(k))).then(|| f.scale(&non_square(base), base));
-            seen.extend(class.iter().map(|a| a.opposite(k)));
-            twists.extend(std::iter::once(f).chain(quadratic).map(|f| (f, order)));
+            let quadratic = (!seen.contains(&chain.opposite(&cocycle))).then(|| form.scale(&non_square(base), base));
+            seen.extend(class.iter().map(|a| chain.opposite(a)));
+            twists.extend(std::iter::once(form).chain(quadratic).map(|form| (Model::of_form(form), order)));
         }
         Ok(twists)
     }
 
+    /// The class of a normalised map, which is added to `seen`.
+    fn twisted_class(&self, cocycle: &Map<Gf>, seen: &mut HashSet<Map<Gf>>) -> Vec<Map<Gf>> {
+        let k = self.field();
+        let moves: Vec<_> = self.group.generators.iter().map(|h| (h.inverse(k), self.conjugate(h, 1))).collect();
+        seen.insert(cocycle.clone());
+        let mut class = vec![cocycle.clone()];
+        let mut next = 0;
+        while let Some(a) = class.get(next).cloned() {
+            stop::check();
+            let images = moves.iter().map(|(before, after)| before.compose(&a, k).compose(after, k).normalised(k));
+            class.extend(images.filter(|image| seen.insert(image.clone())));
+            next += 1;
+        }
+        class
+    }
+
     /// F∘B, scaled into the given field.
-    fn twisted_by(&self, cocycle: &Lift<Ext<P>>) -> Result<Poly<Ext<P>>> {
-        let mut tower = self.tower.clone();
-        let image = if cocycle.matrix.is_identity(tower.top()) {
-            self.form.poly.clone()
+    fn twisted_by(&self, cocycle: &Map<Gf>) -> Result<Form<Gf>> {
+        let (form, base) = (&self.model.f, &self.extension.base);
+        let lowered = if cocycle.matrix.is_identity(self.field()) {
+            form.try_map(base, &self.extension.lowering())
         } else {
-            let change = hilbert_90(&cocycle.matrix, &mut tower)?;
-            let k = tower.top();
-            self.form.lifted(&tower, k).substitute(&change, k).poly.monic(k)
+            let Descent { matrix, extension, embedding } = hilbert_90(&cocycle.matrix, &self.extension)?;
+            let k = &extension.field;
+            let image = form.map(k, |c| embedding.apply(c)).substitute(&matrix, k);
+            Form::new(image.poly.monic(k), image.degree).try_map(base, &extension.lowering())
         };
-        let lowered: Result<Vec<_>> = image.coefficients().iter().map(tower.retraction()).collect();
-        Ok(Poly::new(lowered.map_err(|_| Error::check("a twist is not defined over the given field"))?, tower.base()))
+        lowered.map_err(|_| Error::check("a twist is not defined over the given field"))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_twists_have_their_stated_orders_and_mass_one() {
+        for whole in Geometric::samples().iter().step_by(3) {
+            let (twists, order) = (whole.twists().unwrap(), whole.group.chain.order());
+            assert_eq!(twists.iter().map(|(_, own)| order / own).sum::<u64>(), order);
+            for (model, own) in twists.iter().take(5) {
+                let twist = Geometric::by_covariants(&model.f, &whole.extension.base);
+                assert_eq!((twist.group.chain.order(), twist.over(1).unwrap().chain.order()), (order, *own));
+            }
+        }
     }
 }

@@ -2,13 +2,14 @@
 
 use std::fmt;
 
-use super::Kind;
-use super::orbits::{Orbit, Shape};
-use crate::algebra::{Field, Poly, display};
+use super::kind::Kind;
+use super::orbits::{Constants, Orbit};
+use crate::algebra::integer::gcd;
+use crate::algebra::{Field, Formula, Poly};
 use crate::curve::Form;
 
 /// (the product of some short orbits)·H(A, B), with A, B spanning the pencil and H of degree `long_orbits`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct NormalForm {
     pub kind: Kind,
     /// For each short orbit, whether its points are branch points.
@@ -47,6 +48,7 @@ impl NormalForm {
         self.kind.short_orbits().into_iter().zip(self.branched.iter().copied())
     }
 
+    /// The number 2g + 2 of branch points.
     pub fn degree(&self) -> usize {
         let short: usize = self.orbits().filter(|(_, branched)| *branched).map(|(orbit, _)| orbit.size).sum();
         short + self.long_orbits * self.kind.order() as usize
@@ -70,40 +72,36 @@ impl NormalForm {
             Kind::Affine { n: 1, .. } => self.long_orbits <= 2,
             // L alone is also stable under any rotation that allows the same exponents.
             Kind::Affine { n, p, m } if self.long_orbits == 0 => {
-                self.kind.additive_exponents().iter().fold(p.pow(m) - 1, |common, e| num_integer::gcd(common, e - 1))
-                    > n
+                self.kind.additive_exponents().iter().fold(p.pow(m) - 1, |common, e| gcd(common, e - 1)) > n
             }
             _ => false,
         }
     }
 
-    /// A basis of the forms of this shape. `constant` is √−3 for A4, and `additive` is L.
-    pub fn span<K: Field>(&self, constant: &K::Elem, additive: &Poly<K>, k: &K) -> Vec<Form<K>> {
-        let form_of = |orbit: &Orbit| {
-            let term = |c, i| Poly::monomial(c, i, k);
-            let poly = match &orbit.shape {
-                Shape::Integer(terms) => {
-                    terms.iter().fold(Poly::zero(), |sum, (i, c)| sum.add(&term(k.integer(*c), *i), k))
-                }
-                Shape::Tetrahedron { sign } => {
-                    Poly::new(vec![k.one(), k.zero(), k.mul(&k.integer(2 * sign), constant), k.zero(), k.one()], k)
-                }
-                Shape::Additive => additive.clone(),
-            };
-            Form::new(poly, orbit.size)
-        };
+    /// The product of the branched short orbits.
+    pub fn short_part<K: Field>(&self, constants: &Constants<K>, k: &K) -> Form<K> {
         let branched = self.orbits().filter(|(_, branched)| *branched);
-        let short = branched.fold(Form::new(Poly::one(k), 0), |product, (orbit, _)| product.mul(&form_of(&orbit), k));
+        branched.fold(Form::new(Poly::one(k), 0), |product, (orbit, _)| product.mul(&orbit.form(constants, k), k))
+    }
+
+    /// The forms A and B of degree |G|.
+    pub fn pencil<K: Field>(&self, constants: &Constants<K>, k: &K) -> [Form<K>; 2] {
+        let orbits = self.kind.pencil();
+        [0, 1].map(|i| orbits[i].form(constants, k).pow(self.kind.order() as usize / orbits[i].size, k))
+    }
+
+    /// A basis of the forms of this shape: the short part times Aˢ, Aˢ⁻¹B, …, Bˢ.
+    pub fn span<K: Field>(&self, constants: &Constants<K>, k: &K) -> Vec<Form<K>> {
+        let short = self.short_part(constants, k);
         if self.long_orbits == 0 {
             return vec![short];
         }
-        let order = self.kind.order() as usize;
-        let pencil: Vec<_> = self.kind.pencil().iter().map(|orbit| form_of(orbit).pow(order / orbit.size, k)).collect();
-        let mut member = short.mul(&pencil[0].pow(self.long_orbits, k), k);
-        let mut members = vec![member.clone()];
-        for _ in 0..self.long_orbits {
-            member.poly = member.poly.quotient(&pencil[0].poly, k).mul(&pencil[1].poly, k);
-            members.push(member.clone());
+        let [a, b] = self.pencil(constants, k);
+        let first = short.mul(&a.pow(self.long_orbits, k), k);
+        let next = |member: &Form<K>| Form::new(member.poly.quotient(&a.poly, k).mul(&b.poly, k), member.degree);
+        let mut members = vec![first];
+        for i in 0..self.long_orbits {
+            members.push(next(&members[i]));
         }
         members
     }
@@ -112,26 +110,35 @@ impl NormalForm {
 /// For instance `t*H2(t^2, 1)`, where H2 is any binary form of degree 2.
 impl fmt::Display for NormalForm {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let short = self.orbits().filter(|(_, branched)| *branched).map(|(orbit, _)| orbit.shape.display());
-        let mut factors: Vec<_> = short.filter(|text| text != "1").collect();
-        if self.long_orbits > 0 || factors.len() > 1 {
-            factors = factors.iter().map(|text| display::factor(text)).collect();
-        }
-        if self.long_orbits > 0 {
-            let member = |orbit: &Orbit| match orbit.shape.display() {
-                text if text == "1" => text,
-                text => display::power(&text, self.kind.order() as usize / orbit.size),
-            };
+        let short = self.orbits().filter(|(_, branched)| *branched).map(|(orbit, _)| orbit.formula());
+        let long = (self.long_orbits > 0).then(|| {
+            let member = |orbit: &Orbit| orbit.formula().pow(self.kind.order() as usize / orbit.size);
             let mut pencil: Vec<_> = self.kind.pencil().iter().map(member).collect();
-            pencil.sort_by_key(|text| text == "1");
-            factors.push(format!("H{}({})", self.long_orbits, pencil.join(", ")));
-        }
-        f.write_str(&factors.join("*"))?;
+            pencil.sort_by_key(Formula::is_one);
+            Formula::call(&format!("H{}", self.long_orbits), pencil)
+        });
+        short.chain(long).fold(Formula::one(), Formula::times).fmt(f)?;
         if let Kind::Affine { p, m, .. } = self.kind {
-            let lower = self.kind.additive_exponents().into_iter().rev();
-            let lower = lower.map(|e| format!("c{}*{}", e.ilog(p), display::power("t", e)));
-            write!(f, ", L = {}", display::sum(std::iter::once(display::power("t", p.pow(m))).chain(lower)))?;
+            let power = |exponent| Formula::symbol("t").pow(exponent);
+            let term = |exponent: usize| Formula::symbol(&format!("c{}", exponent.ilog(p))).times(power(exponent));
+            let lower = self.kind.additive_exponents().into_iter().rev().map(term);
+            write!(f, ", L = {}", Formula::sum(std::iter::once(power(p.pow(m))).chain(lower)))?;
         }
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_short_orbits_satisfy_riemann_hurwitz() {
+        // For a tame quotient of the line, Σ (|G| − |orbit|) = 2|G| − 2.
+        for kind in Kind::all(30, usize::MAX) {
+            let order = kind.order() as usize;
+            assert!(kind.short_orbits().iter().all(|orbit| orbit.size * orbit.rotation == order));
+            assert_eq!(kind.short_orbits().iter().map(|orbit| order - orbit.size).sum::<usize>(), 2 * order - 2);
+        }
     }
 }

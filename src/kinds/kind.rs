@@ -1,7 +1,11 @@
-//! Dickson's list of the finite subgroups of PGL₂ in odd characteristic.
+//! Dickson's list of the finite subgroups of PGL₂ outside characteristic 2.
+//!
+//! See Valentini and Madan, *A Hauptsatz of L. E. Dickson and Artin–Schreier extensions*, J. reine
+//! angew. Math. 318 (1980), theorem 1.
 
 use std::fmt;
 
+use super::name::Name;
 use crate::algebra::integer::divisors;
 
 /// A subgroup up to conjugacy. The order of the variants is the order of precedence of names.
@@ -85,24 +89,33 @@ impl Kind {
     /// A name that, unlike the displayed one, tells isomorphic kinds apart.
     pub fn label(self) -> String {
         match self {
-            Self::Cyclic(n) => format!("C{n}"),
-            Self::Dihedral(n) => format!("D{n}"),
-            Self::Tetrahedral => "A4".into(),
-            Self::Octahedral => "S4".into(),
-            Self::Icosahedral => "A5".into(),
             Self::TernaryIcosahedral => "A5/3".into(),
             Self::Affine { n, p, m } => format!("C{p}^{m}:C{n}"),
-            Self::Linear { general, p, m } => format!("P{}L2({})", if general { 'G' } else { 'S' }, p.pow(m)),
+            kind => kind.own_name().to_string(),
+        }
+    }
+
+    /// The name of the first kind that is isomorphic to this one.
+    pub fn name(self) -> Name {
+        self.abstract_group().own_name()
+    }
+
+    fn own_name(self) -> Name {
+        match self {
+            Self::Cyclic(n) => Name::cyclic(n),
+            Self::Dihedral(n) => Name::Indexed("D", n),
+            Self::Tetrahedral => Name::Indexed("A", 4),
+            Self::Octahedral => Name::Indexed("S", 4),
+            Self::Icosahedral | Self::TernaryIcosahedral => Name::Indexed("A", 5),
+            Self::Affine { n: 1, p, m } => Name::cyclic(p).pow(m),
+            Self::Affine { n, p, m } => Name::cyclic(p).pow(m).split_by(Name::cyclic(n)),
+            Self::Linear { general, p, m } => Name::Linear(if general { "PGL" } else { "PSL" }, p.pow(m)),
         }
     }
 }
 
 impl fmt::Display for Kind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.abstract_group() {
-            Self::Affine { n: 1, p, m } => write!(f, "C{p}^{m}"),
-            Self::Affine { n, p, m: 1 } => write!(f, "C{p}:C{n}"),
-            kind => f.write_str(&kind.label()),
-        }
+        self.name().fmt(f)
     }
 }

@@ -1,9 +1,12 @@
 //! The table behind all of Brandt's normal forms: the short orbits of each group.
 //!
-//! Every other orbit is a member of the pencil spanned by powers of any two orbits.
+//! An orbit is a fibre of the quotient map P¹ → P¹/G, which has degree |G|. So each orbit, counted
+//! with the order of its stabiliser, is a member of one pencil, which any two of them span. The
+//! polyhedral forms are Klein's (*Lectures on the Icosahedron*, part I, chapter II).
 
-use super::Kind;
-use crate::algebra::{Field, Poly, display};
+use super::kind::Kind;
+use crate::algebra::{Field, Formula, Poly};
+use crate::curve::Form;
 
 pub struct Orbit {
     pub size: usize,
@@ -77,6 +80,7 @@ impl Kind {
     }
 
     /// The exponents below the leading one that the additive polynomial L may have, least first.
+    /// They are 1 modulo n, because L(ζₙt) = ζₙL(t).
     pub fn additive_exponents(self) -> Vec<usize> {
         match self {
             Self::Affine { n, p, m } => (0..m).map(|j| p.pow(j)).filter(|e| (e - 1).is_multiple_of(n)).collect(),
@@ -84,24 +88,58 @@ impl Kind {
         }
     }
 
-    /// L, with the last of `values` as its lower coefficients; zero unless the group is affine.
-    pub fn additive_polynomial<K: Field>(self, values: &[K::Elem], k: &K) -> Poly<K> {
-        let Self::Affine { p, m, .. } = self else { return Poly::zero() };
+    /// L, with the last of `values` as its lower coefficients, if the group is affine.
+    pub fn additive_polynomial<K: Field>(self, values: &[K::Elem], k: &K) -> Option<Poly<K>> {
+        let Self::Affine { p, m, .. } = self else { return None };
         let lower = self.additive_exponents().into_iter().rev().zip(values.iter().rev());
-        lower.fold(Poly::monomial(k.one(), p.pow(m), k), |sum, (exponent, c)| {
+        Some(lower.fold(Poly::monomial(k.one(), p.pow(m), k), |sum, (exponent, c)| {
             sum.add(&Poly::monomial(c.clone(), exponent, k), k)
-        })
+        }))
     }
 }
 
-impl Shape {
-    pub fn display(&self) -> String {
-        match self {
-            Self::Integer(terms) => {
-                display::sum(terms.iter().map(|(i, c)| display::product(&c.to_string(), &display::power("t", *i))))
+impl Orbit {
+    /// The form whose roots are the orbit.
+    pub fn form<K: Field>(&self, constants: &Constants<K>, k: &K) -> Form<K> {
+        let poly = match &self.shape {
+            Shape::Integer(terms) => {
+                let mut coefficients = vec![k.zero(); self.size + 1];
+                terms.iter().for_each(|(i, c)| coefficients[*i] = k.integer(*c));
+                Poly::new(coefficients, k)
             }
-            Self::Tetrahedron { sign } => format!("t^4 {} 2*sqrt(-3)*t^2 + 1", if *sign > 0 { '+' } else { '-' }),
-            Self::Additive => "L".into(),
+            Shape::Tetrahedron { sign } => {
+                let root = constants.root_of_minus_three.as_ref().expect("the forms of A4 need √−3");
+                Poly::new(vec![k.one(), k.zero(), k.mul(&k.integer(2 * sign), root), k.zero(), k.one()], k)
+            }
+            Shape::Additive => constants.additive.clone().expect("the forms of an affine group need L"),
+        };
+        Form::new(poly, self.size)
+    }
+
+    pub fn formula(&self) -> Formula {
+        let term = |i: usize, c: i64| Formula::integer(c).times(Formula::symbol("t").pow(i));
+        match &self.shape {
+            Shape::Integer(terms) => Formula::sum(terms.iter().map(|(i, c)| term(*i, *c))),
+            Shape::Tetrahedron { sign } => {
+                let root = Formula::call("sqrt", vec![Formula::integer(-3)]);
+                Formula::sum([term(4, 1), Formula::integer(2 * sign).times(root).times(term(2, 1)), Formula::one()])
+            }
+            Shape::Additive => Formula::symbol("L"),
         }
+    }
+}
+
+/// What some of the forms hold besides integers.
+#[derive(Clone, Debug)]
+pub struct Constants<K: Field> {
+    /// For A4.
+    pub root_of_minus_three: Option<K::Elem>,
+    /// L, for an affine group.
+    pub additive: Option<Poly<K>>,
+}
+
+impl<K: Field> Default for Constants<K> {
+    fn default() -> Self {
+        Self { root_of_minus_three: None, additive: None }
     }
 }

@@ -1,7 +1,14 @@
 //! The full group, a central extension of the reduced one by the hyperelliptic involution.
-//! The extension is fixed by which involutions lift to order 4.
+//!
+//! In a coordinate t that a rotation of order n scales, y² = t·(…) at a fixed point that is a branch
+//! point, so the lifts multiply y by a 2n-th root of unity. Elsewhere one lift fixes y. So the
+//! extension is known from which short orbits are branched (Brandt and Stichtenoth, *Die
+//! Automorphismengruppen hyperelliptischer Kurven*, Manuscripta Math. 55 (1986)).
 
-use crate::kinds::{Kind, NormalForm};
+use super::forms::NormalForm;
+use super::kind::Kind;
+use super::name::Name;
+use super::orbits::Orbit;
 
 /// Written by `ci/small-groups.g`: the kind's label, its branched orbits as bits, the order, the number.
 const SMALL_GROUPS: &str = include_str!("small_groups.tsv");
@@ -13,9 +20,13 @@ impl NormalForm {
 
     /// The largest order of an automorphism.
     pub fn largest_order(&self) -> u64 {
-        let tame =
-            self.orbits().map(|(orbit, branched)| orbit.rotation << u8::from(branched || orbit.rotation % 2 == 1));
-        tame.chain(self.kind.wild_prime().map(|p| 2 * p)).max().unwrap_or(2) as u64
+        let largest_lift = |(orbit, is_branched): (Orbit, bool)| {
+            // Of the two lifts of a rotation of odd order, one is the other times the involution.
+            let lifts_to_twice_its_order = is_branched || orbit.rotation % 2 == 1;
+            if lifts_to_twice_its_order { 2 * orbit.rotation } else { orbit.rotation }
+        };
+        let tame = self.orbits().map(largest_lift);
+        tame.chain(self.kind.wild_prime().map(|p| 2 * p)).fold(2, usize::max) as u64
     }
 
     /// GAP's SmallGroup id of the full group.
@@ -24,67 +35,71 @@ impl NormalForm {
         let key = format!("\n{}\t{bits}\t", self.kind.label());
         let start = memchr::memmem::find(SMALL_GROUPS.as_bytes(), key.as_bytes())? + key.len();
         let (order, number) = SMALL_GROUPS[start..].lines().next()?.split_once('\t')?;
-        Some([order.parse().ok()?, number.parse().ok()?])
+        Some([order, number].map(|digits| digits.parse().expect("the table holds numbers")))
     }
 
     /// The name of the full group; `docs/commands.md` explains the notation.
-    pub fn full_name(&self) -> String {
+    pub fn full_name(&self) -> Name {
         let reduced = self.kind.abstract_group();
-        // Whether the orbits with a rotation of even order are branched.
-        let even: Vec<_> =
+        // For each class of involutions, whether it lifts to order 4.
+        let lifts_to_four: Vec<_> =
             self.orbits().filter(|(orbit, _)| orbit.rotation % 2 == 0).map(|(_, branched)| branched).collect();
-        let is_split = !even.contains(&true);
+        let is_split = !lifts_to_four.contains(&true);
         match (reduced, self.kind) {
-            (Kind::Cyclic(n), _) if n % 2 == 1 || !is_split => format!("C{}", 2 * n),
-            (Kind::Dihedral(n), _) if n % 2 == 1 && is_split => format!("D{}", 2 * n),
+            (Kind::Cyclic(n), _) if n % 2 == 1 || !is_split => Name::cyclic(2 * n),
+            (Kind::Dihedral(n), _) if n % 2 == 1 && is_split => Name::Indexed("D", 2 * n),
             (Kind::Dihedral(n), _) if n % 2 == 1 => dicyclic(n),
             (Kind::Dihedral(n), _) => {
-                dihedral_extension(n, even[0], even[1..].iter().filter(|branched| **branched).count())
+                dihedral_extension(n, lifts_to_four[0], lifts_to_four[1..].iter().filter(|lifts| **lifts).count())
             }
-            (Kind::Affine { n: 2.., .. }, _) if is_split => format!("C2x({reduced})"),
-            _ if is_split => format!("C2x{reduced}"),
-            (Kind::Affine { n, p, m }, _) => Kind::Affine { n: 2 * n, p, m }.to_string(),
-            (Kind::Tetrahedral, _) => "SL2(3)".into(),
-            (Kind::Icosahedral, _) => "SL2(5)".into(),
-            (_, Kind::Linear { general: false, p, m }) => format!("SL2({})", p.pow(m)),
-            // The involutions of PSL2(r) fix rational points exactly when r ≡ 1 (mod 4).
-            (_, Kind::Linear { p, m, .. }) if p.pow(m) % 4 == 1 => projective_extension(p.pow(m), even[0], even[1]),
-            (_, Kind::Linear { p, m, .. }) => projective_extension(p.pow(m), even[1], even[0]),
-            _ => projective_extension(3, even[0], even[1]),
+            _ if is_split => Name::cyclic(2).times(reduced.name()),
+            (Kind::Affine { n, p, m }, _) => Kind::Affine { n: 2 * n, p, m }.name(),
+            (Kind::Tetrahedral, _) => Name::Linear("SL", 3),
+            (Kind::Icosahedral, _) => Name::Linear("SL", 5),
+            (_, Kind::Linear { general: false, p, m }) => Name::Linear("SL", p.pow(m)),
+            (_, Kind::Linear { p, m, .. }) => {
+                // The involutions of PSL2(r) fix rational points exactly when r ≡ 1 (mod 4).
+                let inner = usize::from(p.pow(m) % 4 == 3);
+                projective_extension(p, m, lifts_to_four[inner], lifts_to_four[1 - inner])
+            }
+            // S4 is PGL2(3).
+            _ => projective_extension(3, 1, lifts_to_four[0], lifts_to_four[1]),
         }
     }
 }
 
 /// The dicyclic group of order 4n.
-fn dicyclic(n: usize) -> String {
-    if n.is_power_of_two() { format!("Q{}", 4 * n) } else { format!("Dic{n}") }
+fn dicyclic(n: usize) -> Name {
+    if n.is_power_of_two() { Name::Indexed("Q", 4 * n) } else { Name::Indexed("Dic", n) }
 }
 
 /// For even n, by whether the half turn and how many classes of reflections lift to order 4.
-fn dihedral_extension(n: usize, half_turn: bool, reflections: usize) -> String {
+fn dihedral_extension(n: usize, half_turn: bool, reflections: usize) -> Name {
+    let (cyclic, dihedral) = (Name::cyclic, |n| Name::Indexed("D", n));
     match (half_turn, reflections) {
-        (false, _) if n == 2 => "C2^3".into(),
-        (true, 1) if n == 2 => "C2xC4".into(),
-        (false, 0) => format!("C2xD{n}"),
-        (false, 1) if n % 4 == 2 => format!("C{}:D4", n / 2),
-        (false, 1) => format!("(C2xC{n}):C2"),
-        (false, _) if n % 4 == 2 => format!("C2xDic{}", n / 2),
-        (false, _) => format!("C{n}:C4"),
-        (true, 0) => format!("D{}", 2 * n),
-        (true, 1) if n % 4 == 2 => format!("C4xD{}", n / 2),
-        (true, 1) if n.is_power_of_two() => format!("SD{}", 4 * n),
-        (true, 1) => format!("C{}:C2", 2 * n),
+        (false, _) if n == 2 => cyclic(2).pow(3),
+        (true, 1) if n == 2 => cyclic(2).times(cyclic(4)),
+        (false, 0) => cyclic(2).times(dihedral(n)),
+        (false, 1) if n % 4 == 2 => cyclic(n / 2).split_by(dihedral(4)),
+        (false, 1) => cyclic(2).times(cyclic(n)).split_by(cyclic(2)),
+        (false, _) if n % 4 == 2 => cyclic(2).times(dicyclic(n / 2)),
+        (false, _) => cyclic(n).split_by(cyclic(4)),
+        (true, 0) => dihedral(2 * n),
+        (true, 1) if n % 4 == 2 => cyclic(4).times(dihedral(n / 2)),
+        (true, 1) if n.is_power_of_two() => Name::Indexed("SD", 4 * n),
+        (true, 1) => cyclic(2 * n).split_by(cyclic(2)),
         (true, _) => dicyclic(n),
     }
 }
 
-/// For PGL2(r), by whether the involutions inside and outside PSL2(r) lift to order 4.
-fn projective_extension(r: usize, inner: bool, outer: bool) -> String {
+/// For PGL2(p^m), by whether the involutions inside and outside PSL2 lift to order 4.
+fn projective_extension(p: usize, m: u32, inner: bool, outer: bool) -> Name {
+    let r = p.pow(m);
     match (inner, outer) {
-        (true, false) if r == 3 => "GL2(3)".into(),
-        (true, false) => format!("SL2({r}):C2"),
-        (true, true) => format!("SL2({r}).C2"),
-        (false, _) => format!("{}:C4", Kind::Linear { general: false, p: r, m: 1 }),
+        (true, false) if r == 3 => Name::Linear("GL", 3),
+        (true, false) => Name::Linear("SL", r).split_by(Name::cyclic(2)),
+        (true, true) => Name::Linear("SL", r).extended_by(Name::cyclic(2)),
+        (false, _) => Kind::Linear { general: false, p, m }.name().split_by(Name::cyclic(4)),
     }
 }
 
@@ -104,7 +119,7 @@ mod tests {
                     continue;
                 };
                 assert_eq!(id[0], form.full_order());
-                assert_eq!(*ids.entry(form.full_name()).or_insert(id), id, "{}", form.full_name());
+                assert_eq!(*ids.entry(form.full_name().to_string()).or_insert(id), id, "{}", form.full_name());
                 assert_eq!(*names.entry(id).or_insert_with(|| form.full_name()), form.full_name());
             }
         }

@@ -1,8 +1,10 @@
 //! The subgroups of each group on Dickson's list. A curve's types are those of its reduced group.
+//!
+//! For PSL2 and PGL2 they are in Huppert, *Endliche Gruppen I*, Hauptsatz II.8.27.
 
 use std::collections::BTreeSet;
 
-use super::Kind;
+use super::kind::Kind;
 use crate::algebra::integer::divisors;
 
 impl Kind {

@@ -1,5 +1,8 @@
 //! Questions about many curves.
 
+mod disguise;
+mod families;
 mod sampling;
 
-pub use sampling::Sampler;
+pub use disguise::disguised;
+pub use sampling::{Sampler, Wanted};

@@ -1,11 +1,10 @@
 //! From a formula, an equation or a pair [f, h] to a curve.
 
+use super::error_at;
 use super::evaluate::{Bivariate, Evaluator, degrees};
 use super::parser::{Node, Value, parse};
 use super::pasted::Pasted;
-use super::{canonical, error_at};
-use crate::algebra::{FiniteField, Poly};
-use crate::curve::Model;
+use crate::algebra::*;
 use crate::{Error, Result};
 
 /// The order of a bare list of coefficients.
@@ -25,16 +24,8 @@ pub struct Reading {
     pub order: Option<CoefficientOrder>,
 }
 
-#[inline]
-pub fn parse_curve<K: FiniteField>(text: &str, reading: Reading, k: &K) -> Result<Model<K>> {
-    match canonical::read(text, reading.knows_generator && k.degree() > 1, k) {
-        Some(f) => Model::new(f, &Poly::zero(), k),
-        None => polynomials(text, reading, k).and_then(|(f, h)| Model::new(f, &h, k)),
-    }
-}
-
 /// An element written as a polynomial in the one-letter `generator`.
-pub fn parse_element<K: FiniteField>(text: &str, generator: char, reading: Reading, k: &K) -> Result<K::Elem> {
+pub fn parse_element(text: &str, generator: char, reading: Reading, k: &Gf) -> Result<GfElem> {
     let tree = parse(text, text)?;
     let symbols = tree.symbols();
     if let Some((symbol, offset)) = symbols.iter().find(|(symbol, _)| *symbol != generator) {
@@ -57,7 +48,7 @@ fn needs_modulus() -> Error {
 }
 
 /// (f, h) of y² + h·y = f.
-fn polynomials<K: FiniteField>(text: &str, reading: Reading, k: &K) -> Result<(Poly<K>, Poly<K>)> {
+pub fn parse_curve(text: &str, reading: Reading, k: &Gf) -> Result<(Poly<Gf>, Poly<Gf>)> {
     let pasted = Pasted::new(text)?;
     pasted.check_field(k)?;
     let formula = pasted.into_formula(k.degree());
@@ -92,7 +83,7 @@ fn polynomials<K: FiniteField>(text: &str, reading: Reading, k: &K) -> Result<(P
 }
 
 /// Divides c·y² + … by its constant c.
-fn solve_for_y<K: FiniteField>(equation: &Bivariate<K>, k: &K) -> Result<(Poly<K>, Poly<K>)> {
+fn solve_for_y(equation: &Bivariate, k: &Gf) -> Result<(Poly<Gf>, Poly<Gf>)> {
     match &equation[..] {
         [f, h, c] if c.coefficients().len() == 1 => {
             let scale = k.inv(&c.leading(k));
@@ -104,12 +95,7 @@ fn solve_for_y<K: FiniteField>(equation: &Bivariate<K>, k: &K) -> Result<(Poly<K
 }
 
 /// Decides which symbols are the generator, x and y. A `z` that makes the equation homogeneous is 1.
-fn assign_roles<'a, K: FiniteField>(
-    tree: &Node,
-    text: &'a str,
-    reading: Reading,
-    k: &'a K,
-) -> Result<Evaluator<'a, K>> {
+fn assign_roles<'a>(tree: &Node, text: &'a str, reading: Reading, k: &'a Gf) -> Result<Evaluator<'a>> {
     let mut symbols = tree.symbols();
     let mut take = |names: &str| {
         let index = names.chars().find_map(|name| symbols.iter().position(|(symbol, _)| *symbol == name));
@@ -152,26 +138,4 @@ fn is_homogeneous(tree: &Node, y: Option<char>, generator: Option<char>, text: &
     };
     let (plane, weighted) = (range(1)?, range(range(0)?[1] / 2)?);
     Ok(plane[0] == plane[1] || weighted[0] == weighted[1])
-}
-
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-
-    use super::*;
-    use crate::algebra::field::Word;
-    use crate::algebra::field::modulus::standard_field;
-
-    proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: proptest::test_runner::RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(2000) })]
-
-        #[test]
-        fn the_quick_reader_agrees_with_the_full_one(text in r"(y\^2 ?= ?)?-?((([0-9]{1,25}|a(\^[0-9])?|\(-?[0-9]\*a [-+] [0-9]\)) ?\* ?){0,2}(x(\^[0-9]{1,2})?|[0-9a]) ?[-+*] ?){0,5}[0-9x]") {
-            let k = standard_field(&Word::new(10007), 2).unwrap();
-            if let Some(f) = canonical::read(&text, true, &k) {
-                let reading = Reading { knows_generator: true, order: None };
-                prop_assert_eq!(polynomials(&text, reading, &k).unwrap(), (f, Poly::zero()));
-            }
-        }
-    }
 }

@@ -2,22 +2,24 @@
 
 use std::sync::LazyLock;
 
-use num_bigint::{BigInt, BigUint};
+use dashu_int::ops::BitTest;
+use dashu_int::{IBig, UBig};
 use regex::Regex;
 
 use super::evaluate::{Evaluator, integer};
 use super::lexer::small_digits;
 use super::parser::{Node, Value, parse};
 use super::{error_at, quoted};
-use crate::algebra::integer::{is_prime, perfect_power};
-use crate::algebra::{Poly, PrimeField, display};
+use crate::algebra::integer::perfect_power;
+use crate::algebra::primality::is_prime;
+use crate::algebra::*;
 use crate::pattern::pattern;
 use crate::{Error, Result, limits};
 
 /// GF(p^degree), with what its name says of the generator.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct FieldSpec {
-    pub p: BigUint,
+    pub p: UBig,
     pub degree: usize,
     pub generator: Option<String>,
     pub modulus: Option<String>,
@@ -69,19 +71,20 @@ impl FieldSpec {
         if self.degree == 1 { Ok(self) } else { Err(Error::input("the integers modulo a prime power are not a field")) }
     }
 
-    fn of_size(size: &BigInt) -> Result<Self> {
+    fn of_size(size: &IBig) -> Result<Self> {
         let size = size
-            .to_biguint()
-            .filter(|size| size.bits() > 1)
+            .as_ubig()
+            .cloned()
+            .filter(|size| size.bit_len() as u64 > 1)
             .ok_or_else(|| Error::input("the size must be at least 3"))?;
         if !size.bit(0) {
             return Err(Error::input("the size is even, but it must be a power of an odd prime"));
         }
         let (p, degree) = perfect_power(&size);
-        if p.bits() > limits::PRIME_BITS {
+        if p.bit_len() as u64 > limits::PRIME_BITS {
             Err(Error::input(format!(
                 "the characteristic would have {} bits; the limit is {}",
-                p.bits(),
+                p.bit_len() as u64,
                 limits::PRIME_BITS
             )))
         } else if !is_prime(&p) {
@@ -98,7 +101,7 @@ impl FieldSpec {
 
     /// `7` or `7^2`.
     pub fn name(&self) -> String {
-        display::power(&self.p.to_string(), self.degree)
+        Formula::integer(&self.p).pow(self.degree).to_string()
     }
 }
 
@@ -120,7 +123,7 @@ fn spreadsheet_integer(text: &str) -> Option<String> {
 }
 
 /// An integer expression, or Magma's pair `p, k`.
-fn size(text: &str) -> Result<BigInt> {
+fn size(text: &str) -> Result<IBig> {
     let tree = parse(text, text)?;
     match tree.value {
         Value::List(items, None) if items.len() == 2 => {
@@ -132,7 +135,7 @@ fn size(text: &str) -> Result<BigInt> {
 }
 
 /// A monic irreducible polynomial of the given degree, written in any one variable.
-pub fn parse_modulus<P: PrimeField>(text: &str, degree: usize, k: &P) -> Result<Poly<P>> {
+pub fn parse_modulus(text: &str, degree: usize, k: &Gf) -> Result<Poly<Gf>> {
     let read = || {
         let tree = parse(text, text)?;
         let symbols = tree.symbols();
@@ -147,10 +150,10 @@ pub fn parse_modulus<P: PrimeField>(text: &str, degree: usize, k: &P) -> Result<
                 "it has degree {} modulo {p}, but the field has degree {degree} over GF({p})",
                 modulus.degree()
             )))
-        } else if !modulus.is_irreducible(k) {
+        } else if !modulus.is_irreducible_over(k) {
             Err(Error::input(format!(
                 "it is reducible modulo {p}, with the factor {}",
-                display::polynomial(k, &modulus.least_factor(k), "a", "")
+                modulus.least_factor(k).formula("a", "", k)
             )))
         } else {
             Ok(modulus)

@@ -1,12 +1,12 @@
 //! Fields, curves and files as people write them.
 
-mod canonical;
 mod curve;
 mod evaluate;
 mod field;
 mod lexer;
 mod parser;
 mod pasted;
+pub mod plain;
 pub mod rows;
 
 pub use curve::{CoefficientOrder, Reading, parse_curve, parse_element};

@@ -8,7 +8,7 @@ use regex::Regex;
 
 use super::lexer::GENERATOR_MARK;
 use super::{FieldSpec, parse_modulus};
-use crate::algebra::{FiniteField, PrimeField, display};
+use crate::algebra::*;
 use crate::pattern::pattern;
 use crate::{Error, Result, limits};
 
@@ -157,19 +157,19 @@ impl Pasted {
     }
 
     /// Refuses a text that names another field than `k`.
-    pub fn check_field<K: FiniteField>(&self, k: &K) -> Result<()> {
-        let (p, own) = (k.prime().characteristic(), k.to_extension());
+    pub fn check_field(&self, k: &Gf) -> Result<()> {
+        let (p, own) = (k.characteristic(), k);
         let contradiction = |what: String| {
             Err(Error::input(format!(
                 "the curve names {what}, which contradicts the field GF({})",
-                display::power(&p.to_string(), k.degree())
+                Formula::integer(p).pow(k.degree())
             )))
         };
         for named in &self.fields {
             if (&named.p, named.degree) != (p, k.degree()) {
                 return contradiction(format!("GF({})", named.name()));
             } else if let Some(modulus) = &named.modulus
-                && parse_modulus(modulus, k.degree(), k.prime())? != *own.modulus()
+                && parse_modulus(modulus, k.degree(), k.prime_field())? != own.modulus()
             {
                 return contradiction("another modulus".into());
             }

@@ -1,7 +1,8 @@
 //! One line of CSV for each curve.
 
-use super::GroupReport;
-use crate::{Error, Group};
+use super::group_report::GroupReport;
+use super::row_id::RowId;
+use crate::api::Group;
 
 const COLUMNS: [&str; 17] = [
     "id",
@@ -23,13 +24,14 @@ const COLUMNS: [&str; 17] = [
     "error",
 ];
 
+/// The names of the columns.
 pub fn header() -> String {
     COLUMNS.join(",") + "\n"
 }
 
-/// `id` is JSON. A spreadsheet would run a cell that starts like a formula, unless ' comes first.
-fn line(id: Option<&str>, cells: impl IntoIterator<Item = String>) -> String {
-    let id = id.map(|id| serde_json::from_str::<String>(id).unwrap_or_else(|_| id.to_owned())).unwrap_or_default();
+/// A spreadsheet would run a cell that starts like a formula, unless ' comes first.
+fn line(id: Option<&RowId>, cells: impl IntoIterator<Item = String>) -> String {
+    let id = id.map(RowId::unescaped).unwrap_or_default();
     let as_text = |cell: String| {
         if cell.starts_with(['\t', '\r']) || cell.trim_start().starts_with(['=', '+', '-', '@']) {
             format!("'{cell}")
@@ -53,7 +55,8 @@ fn names(group: &Group) -> [String; 4] {
     [group.order().to_string(), group.reduced(), group.structure(), id.unwrap_or_default()]
 }
 
-pub fn groups(id: Option<&str>, report: &GroupReport<'_>) -> String {
+/// The names of both groups, without maps.
+pub fn groups(report: &GroupReport<'_>) -> String {
     let (whole, curve) = (report.whole, report.whole.curve());
     let field = curve.field();
     let question = [
@@ -68,10 +71,11 @@ pub fn groups(id: Option<&str>, report: &GroupReport<'_>) -> String {
         .chain(names(whole.geometric()))
         .chain([whole.types().join(" ")])
         .chain(names(&report.rational));
-    line(id, cells.chain([whole.definition_degree().to_string(), String::new()]))
+    line(report.id, cells.chain([whole.definition_degree().to_string(), String::new()]))
 }
 
-pub fn error(id: Option<&str>, row: usize, fault: &Error) -> String {
-    let message = format!("line {row}: {}", fault.to_string().lines().next().unwrap_or_default());
+/// The row that stands for one that failed on this line of the input.
+pub fn failure(id: Option<&RowId>, row: usize, error: &str) -> String {
+    let message = format!("line {row}: {}", error.lines().next().unwrap_or_default());
     line(id, std::iter::repeat_n(String::new(), COLUMNS.len() - 2).chain([message]))
 }

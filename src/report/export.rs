@@ -3,14 +3,21 @@
 
 use minijinja::{Environment, UndefinedBehavior, Value, context};
 
-use super::GroupReport;
-use crate::{Error, Group, Map, Result};
+use super::group_report::GroupReport;
+use crate::api::{Group, Map};
+use crate::error::{Error, Result};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// A system of computer algebra.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum System {
+    /// GAP, which also gets each group as a permutation group.
     Gap,
+    /// PARI/GP.
     Gp,
+    /// SageMath.
     Sage,
+    /// Magma.
     Magma,
 }
 
@@ -31,31 +38,33 @@ fn generator(map: &Map) -> Value {
 }
 
 /// The group's field, the curve over that field, and the generators.
-fn group(name: &str, group: &Group, system: System) -> Value {
-    let (field, [f, h]) = (group.field(), group.polynomials());
+fn group(name: &str, group: &Group, system: System) -> Result<Value> {
+    let field = group.field();
+    let [f, h] = group.curve().polynomials();
     let one_based = |images: Vec<usize>| images.iter().map(|i| (i + 1).to_string()).collect::<Vec<_>>().join(", ");
-    let permutations = if system == System::Gap { group.permutations() } else { Vec::new() };
-    context! {
+    let permutations = if system == System::Gap { group.permutations()? } else { Vec::new() };
+    Ok(context! {
         name => name,
         degree => field.degree(),
-        generator => field.generator(),
-        modulus => field.modulus_in("x"),
+        generator => field.generator_name(),
+        modulus => field.modulus_in("x").to_string(),
         f => f,
         h => h,
         structure => group.structure(),
         order => group.order(),
         maps => group.generators().iter().map(generator).collect::<Value>(),
         permutations => permutations.into_iter().map(one_based).collect::<Value>(),
-    }
+    })
 }
 
+/// A script that defines `rational_field`, `rational_curve`, `rational_generators`, and the same for `geometric`.
 pub fn script(report: &GroupReport<'_>, system: System) -> Result<String> {
     let (whole, curve) = (report.whole, report.whole.curve());
     let values = context! {
         title => format!("{curve:?}"),
         p => curve.field().characteristic(),
         weight => curve.genus() + 1,
-        groups => Value::from_iter([group("rational", &report.rational, system), group("geometric", whole.geometric(), system)]),
+        groups => Value::from_iter([group("rational", &report.rational, system)?, group("geometric", whole.geometric(), system)?]),
     };
     let mut templates = Environment::new();
     templates.set_undefined_behavior(UndefinedBehavior::Strict);

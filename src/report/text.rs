@@ -1,10 +1,10 @@
 //! Answers for people to read.
 
-use super::{GroupReport, rho_speedup};
-use crate::algebra::display;
-use crate::api::NormalFormReached;
-use crate::kinds::NormalForm;
-use crate::{Curve, Field, Group, Isomorphism, Map, Result, Screening, Splitting, Twist};
+use super::group_report::{GroupReport, rho_speedup};
+use crate::algebra::Formula;
+use crate::answer::Splitting;
+use crate::api::{Curve, Element, Field, Group, Isomorphism, Map, NormalForm, NormalModel, Screening, Twist};
+use crate::error::Result;
 
 /// A formula longer than this is left to the JSON.
 const LONGEST_FORMULA: usize = 2000;
@@ -16,16 +16,16 @@ fn formula(text: String) -> String {
 /// `GF(7)` or `GF(7^2) = GF(7)[a]/(a^2 + 1)`.
 pub fn field(field: &Field) -> String {
     match field.modulus() {
-        Some(modulus) => format!("{field} = GF({})[{}]/({modulus})", field.characteristic(), field.generator()),
+        Some(modulus) => format!("{field} = GF({})[{}]/({modulus})", field.characteristic(), field.generator_name()),
         None => field.to_string(),
     }
 }
 
-fn field_with_image(extension: &Field, generator_image: Option<&str>) -> String {
+fn field_with_image(extension: &Field, generator_image: Option<Element>) -> String {
     generator_image.map_or_else(|| field(extension), |image| format!("{}, where a = {image}", field(extension)))
 }
 
-pub fn heading(curve: &Curve) -> String {
+fn heading(curve: &Curve) -> String {
     format!("{curve} over {}, genus {}", field(curve.field()), curve.genus())
 }
 
@@ -39,7 +39,7 @@ fn entry(label: &str, lines: impl IntoIterator<Item = String>) -> String {
 }
 
 fn with_orders(maps: &[Map]) -> impl Iterator<Item = String> {
-    maps.iter().map(|map| format!("{map}, of order {}", map.order().unwrap_or_default()))
+    maps.iter().map(|map| format!("{map}, of order {}", map.order().expect("an automorphism has an order")))
 }
 
 fn named(structure: &str, id: Option<[u64; 2]>) -> String {
@@ -61,34 +61,32 @@ fn group(over: &str, group: &Group, more: &str, elements: Option<&Vec<Map>>) -> 
     .concat()
 }
 
-fn normal_form(form: &NormalFormReached, curve: &Curve) -> Vec<String> {
-    let [a, b, c, d] = &form.matrix;
-    let [top, bottom] = [[b, a], [d, c]].map(|linear| display::polynomial_of(linear.into_iter().cloned(), "t"));
-    let h = &curve.polynomials()[1];
-    let y = if h == "0" { "y".to_owned() } else { format!("y + {}/2", display::factor(h)) };
-    let power = if bottom == "1" { bottom.clone() } else { format!("({bottom})^{}", curve.genus() + 1) };
-    let bottom = if bottom.contains([' ', '*']) { format!("({bottom})") } else { bottom };
-    let right = if form.scale == "1" {
-        form.polynomial.clone()
-    } else {
-        display::product(&form.scale, &display::factor(&form.polynomial))
-    };
-    let change = format!("by x = {}, {y} = {}", display::quotient(&top, &bottom), display::quotient("u", &power));
-    [format!("u^2 = {right}"), change]
-        .into_iter()
-        .chain(form.w_squared.iter().map(|square| format!("with w^2 = {square}")))
-        .collect()
+fn normal_model(model: &NormalModel, curve: &Curve) -> Vec<String> {
+    let form = model.0.clone();
+    let [a, b, c, d] = form.matrix;
+    let [top, bottom] = [vec![b, a], vec![d, c]].map(|linear| Formula::polynomial(linear, "t"));
+    let y = Formula::sum([Formula::symbol("y"), curve.h().formula().over(Formula::integer(2))]);
+    let u = Formula::symbol("u").over(bottom.clone().pow(curve.genus() + 1));
+    let mut lines =
+        vec![format!("u^2 = {}", form.scale.times(form.polynomial)), format!("by x = {}, {y} = {u}", top.over(bottom))];
+    lines.extend(form.w_squared.map(|square| format!("with w^2 = {square}")));
+    lines
 }
 
+/// Both groups with their generators, the types, the normal form and the field of definition.
 pub fn groups(report: &GroupReport<'_>) -> Result<String> {
     let whole = report.whole;
     let types = Some(whole.types().join(", ")).filter(|types| !types.is_empty());
     let details = [
         entry("types", [types.unwrap_or_else(|| "none".into())]),
-        entry("normal form", whole.normal_form()?.iter().flat_map(|form| normal_form(form, whole.curve()))),
-        entry("defined over", [field_with_image(whole.definition_field(), whole.generator_image().as_deref())]),
+        entry("normal form", whole.normal_model()?.iter().flat_map(|model| normal_model(model, whole.curve()))),
+        entry("defined over", [field_with_image(whole.definition_field(), whole.generator_image())]),
     ];
-    let over = format!("GF({})", report.rational_size());
+    let p = whole.curve().field().characteristic();
+    let over = match report.rational_degree() {
+        1 => format!("GF({p})"),
+        degree => format!("GF({p}^{degree})"),
+    };
     let parts = [
         format!("{} ({} backend)\n", heading(whole.curve()), whole.backend()),
         group("the closure", whole.geometric(), &details.concat(), report.elements[0].as_ref()),
@@ -97,20 +95,23 @@ pub fn groups(report: &GroupReport<'_>) -> Result<String> {
     Ok(parts.concat())
 }
 
-pub fn isomorphism([first, other]: [&Curve; 2], relation: &Isomorphism) -> String {
+/// The verdict, and the map.
+pub fn isomorphism(relation: &Isomorphism) -> String {
+    let [first, other] = relation.curves();
     let given = first.field();
     let verdict = match relation.map() {
         None => "Not isomorphic, even over the closure.\n".to_owned(),
         Some(map) if relation.is_rational() => format!("Isomorphic over {given}, by\n  {}\n", formula(map.to_string())),
         Some(map) => format!(
             "Twists: not isomorphic over {given}, but over {}, by\n  {}\n",
-            field_with_image(map.field(), relation.generator_image.as_deref()),
+            field_with_image(map.field(), map.generator_image()),
             formula(map.to_string())
         ),
     };
     format!("{first} and {other} over {}\n{verdict}", field(given))
 }
 
+/// A table of the twists.
 pub fn twists(curve: &Curve, twists: &[Twist]) -> String {
     let rows: String = twists.iter().map(|twist| format!("{:>7}  {}\n", twist.order, twist.curve)).collect();
     format!("{}: {} twists\n  order  equation\n{rows}", heading(curve), twists.len())
@@ -118,9 +119,11 @@ pub fn twists(curve: &Curve, twists: &[Twist]) -> String {
 
 /// One line.
 pub fn screening(screening: &Screening) -> String {
-    let Some(extra) = screening.extra() else { return "no extra automorphisms\n".into() };
+    if !screening.has_extra_automorphisms() {
+        return "no extra automorphisms\n".into();
+    }
     let (largest, rational) = (screening.largest_order(), screening.largest_rational_order());
-    let splitting = match extra.splitting {
+    let splitting = match screening.splitting() {
         Splitting::No => "no quotient splits the Jacobian",
         Splitting::OverField => "a quotient splits the Jacobian over the field",
         Splitting::OverExtension => "a quotient splits the Jacobian, but only over an extension",
@@ -129,25 +132,20 @@ pub fn screening(screening: &Screening) -> String {
     format!(
         "extra automorphisms: {} of order {} ({} over the field); largest order {largest} ({rational} over the field), \
          so Pollard's rho gains up to {:.2}x ({:.2}x over the field; every curve allows {:.2}x); {splitting}\n",
-        extra.geometric.full_name(),
+        screening.structure(),
         screening.order(),
-        extra.rational.full_order(),
+        screening.rational_order(),
         rho_speedup(largest),
         rho_speedup(rational),
         rho_speedup(2),
     )
 }
 
+/// A table of normal forms.
 pub fn normal_forms(forms: &[NormalForm]) -> String {
     let row = |form: &NormalForm| {
-        let group = named(&form.full_name(), form.small_group_id());
-        [
-            form.kind.to_string(),
-            form.full_order().to_string(),
-            group,
-            form.dimension().to_string(),
-            format!("u^2 = {form}"),
-        ]
+        let group = named(&form.structure(), form.small_group_id());
+        [form.reduced(), form.order().to_string(), group, form.dimension().to_string(), format!("u^2 = {form}")]
     };
     let header = ["type", "order", "full group", "dimension", "normal form"].map(String::from);
     let rows: Vec<_> = std::iter::once(header).chain(forms.iter().map(row)).collect();

@@ -1,4 +1,7 @@
-//! The ways to find the maps between two curves.
+//! The ways to find the matrices that carry one branch form to another, a folder for each.
 
 pub mod covariant;
-pub mod goeb;
+mod goeb;
+mod method;
+
+pub use method::Method;

@@ -1,10 +1,21 @@
-//! From a Gröbner basis of dimension zero to a lexicographic one (Faugère, Gianni, Lazard, Mora).
+//! From a Gröbner basis of dimension zero to a lexicographic one.
+//!
+//! The monomials, in increasing lexicographic order, are written as vectors in the quotient ring.
+//! Each one that depends on the earlier ones gives a member of the new basis. See Faugère, Gianni,
+//! Lazard and Mora, *Efficient computation of zero-dimensional Gröbner bases by change of ordering*,
+//! J. Symbolic Comput. 16 (1993), section 4.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Basis, MPoly, Monomial};
+use super::ideal::Basis;
+use super::monomial::Monomial;
+use super::polynomial::MPoly;
+use crate::algebra::field::Field;
 use crate::algebra::linear::{Echelon, add_multiple};
-use crate::algebra::{Field, Poly};
+use crate::algebra::poly::Poly;
+
+/// No system here has this many points. A wrong basis could claim billions.
+const MOST_POINTS: usize = 1 << 20;
 
 /// K[x₀, …]/I, on the monomials that no leading monomial divides.
 pub struct Quotient<'a, K: Field> {
@@ -16,14 +27,18 @@ pub struct Quotient<'a, K: Field> {
 }
 
 impl<'a, K: Field> Quotient<'a, K> {
-    /// `None` unless the dimension is zero.
+    /// `None` unless the dimension is zero, and the number of points credible.
     pub fn new(basis: &'a Basis<K>, variables: usize) -> Option<Self> {
         let leading: Vec<_> = basis.members().iter().map(MPoly::leading_monomial).collect();
         if !(0..variables).all(|i| leading.iter().any(|m| m.exponent(i) == m.degree())) {
             return None;
         }
-        let (mut staircase, mut pending) = (BTreeSet::new(), vec![Monomial::ONE]);
+        let mut staircase = BTreeSet::new();
+        let mut pending = vec![Monomial::ONE];
         while let Some(monomial) = pending.pop() {
+            if staircase.len() > MOST_POINTS {
+                return None;
+            }
             if !leading.iter().any(|m| m.divides(monomial)) && staircase.insert(monomial) {
                 pending.extend((0..variables).map(|i| monomial.times(Monomial::power(i, 1))));
             }
@@ -63,7 +78,8 @@ impl<'a, K: Field> Quotient<'a, K> {
 
     /// The least polynomial in one variable that the ideal has.
     pub fn eliminant(&mut self, variable: usize, k: &K) -> Poly<K> {
-        let (mut span, mut power) = (Echelon::default(), self.coordinates(Monomial::ONE, k));
+        let mut span = Echelon::default();
+        let mut power = self.coordinates(Monomial::ONE, k);
         loop {
             if let Some(relation) = span.insert_or_express(power.clone(), k) {
                 return Poly::power_minus(relation.len(), relation, k);
@@ -76,7 +92,9 @@ impl<'a, K: Field> Quotient<'a, K> {
     pub fn lexicographic(&mut self, k: &K) -> Vec<MPoly<K>> {
         let variables = self.variables;
         let key = |m: Monomial| (0..variables).map(|i| m.exponent(i)).collect::<Vec<_>>();
-        let (mut span, mut members, mut leading) = (Echelon::default(), Vec::new(), Vec::<Monomial>::new());
+        let mut span = Echelon::default();
+        let mut members = Vec::new();
+        let mut leading: Vec<Monomial> = Vec::new();
         let mut standard: Vec<(Monomial, Vec<K::Elem>)> = Vec::new();
         // Each candidate is a standard monomial times a variable.
         let mut candidates = BTreeMap::from([(key(Monomial::ONE), (Monomial::ONE, None::<(usize, usize)>))]);

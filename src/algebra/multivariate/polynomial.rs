@@ -1,8 +1,10 @@
 //! Arithmetic of sparse polynomials.
 
-use super::Monomial;
-use crate::algebra::{Field, FiniteField, display};
-use crate::deadline;
+use super::monomial::Monomial;
+use crate::algebra::field::{Field, Printable};
+use crate::algebra::formula::Formula;
+use crate::algebra::poly::Poly;
+use crate::stop;
 
 pub type Term<K> = (Monomial, <K as Field>::Elem);
 
@@ -56,7 +58,7 @@ impl<K: Field> MPoly<K> {
     }
 
     /// The image under an embedding of fields.
-    pub fn map<L: Field>(&self, _l: &L, image: impl Fn(&K::Elem) -> L::Elem) -> MPoly<L> {
+    pub fn map<L: Field>(&self, image: impl Fn(&K::Elem) -> L::Elem) -> MPoly<L> {
         MPoly(self.0.iter().map(|(monomial, c)| (*monomial, image(c))).collect())
     }
 
@@ -68,6 +70,24 @@ impl<K: Field> MPoly<K> {
             (monomial.over(Monomial::power(variable, exponent)), k.mul(c, &powers[exponent]))
         };
         Self::from_terms(self.0.iter().map(term).collect(), k)
+    }
+
+    /// The value at a point.
+    pub fn evaluate(&self, point: &[K::Elem], k: &K) -> K::Elem {
+        let constant = point.iter().enumerate().fold(self.clone(), |f, (i, value)| f.specialised(i, value, k));
+        constant.0.first().map_or_else(|| k.zero(), |(_, c)| c.clone())
+    }
+
+    /// The polynomial in one variable that this is, if no other occurs.
+    pub fn as_univariate(&self, variable: usize, k: &K) -> Option<Poly<K>> {
+        let mut coefficients = vec![k.zero(); self.leading_monomial().degree() + 1];
+        for (monomial, c) in &self.0 {
+            if monomial.exponent(variable) != monomial.degree() {
+                return None;
+            }
+            coefficients[monomial.degree()] = c.clone();
+        }
+        Some(Poly::new(coefficients, k))
     }
 
     /// self + c·monomial·other.
@@ -96,7 +116,9 @@ impl<K: Field> MPoly<K> {
     /// The remainder on division by monic polynomials: `divisor` offers one whose leading
     /// monomial divides the given monomial, if there is any.
     pub fn reduce<'a>(self, k: &K, mut divisor: impl FnMut(Monomial) -> Option<&'a Self>) -> Self {
-        let (mut rest, mut scratch, mut remainder) = (self.0, Vec::new(), Vec::new());
+        let mut rest = self.0;
+        let mut scratch = Vec::new();
+        let mut remainder = Vec::new();
         while let Some((monomial, c)) = rest.pop() {
             let Some(((leading, _), tail)) = divisor(monomial).and_then(|g| g.0.split_last()) else {
                 remainder.push((monomial, c));
@@ -113,7 +135,7 @@ impl<K: Field> MPoly<K> {
 
 /// Appends a + c·monomial·b to `sum`, for c ≠ 0.
 fn merge<K: Field>(sum: &mut Vec<Term<K>>, a: &[Term<K>], monomial: Monomial, c: &K::Elem, b: &[Term<K>], k: &K) {
-    deadline::check();
+    stop::check();
     let mut a = a.iter().peekable();
     for (shifted, product) in b.iter().map(|(m, d)| (m.times(monomial), k.mul(c, d))) {
         while let Some(term) = a.next_if(|(m, _)| *m < shifted) {
@@ -127,13 +149,13 @@ fn merge<K: Field>(sum: &mut Vec<Term<K>>, a: &[Term<K>], monomial: Monomial, c:
     sum.extend(a.cloned());
 }
 
-impl<K: FiniteField> MPoly<K> {
-    /// The polynomial as text, with `a` for the generator of the field.
-    pub fn display(&self, variables: &[String], k: &K) -> String {
-        display::sum(self.0.iter().rev().map(|(monomial, c)| {
-            let powers = variables.iter().enumerate().map(|(i, name)| display::power(name, monomial.exponent(i)));
-            let powers: Vec<_> = powers.filter(|power| !power.is_empty()).collect();
-            display::product(&display::element(k, c, "a"), &powers.join("*"))
+impl<K: Printable> MPoly<K> {
+    /// The polynomial with `a` for the generator of the field.
+    pub fn formula(&self, variables: &[String], k: &K) -> Formula {
+        Formula::sum(self.0.iter().rev().map(|(monomial, c)| {
+            let powers = variables.iter().enumerate().filter(|(i, _)| monomial.exponent(*i) > 0);
+            powers
+                .fold(k.formula(c, "a"), |term, (i, name)| term.times(Formula::symbol(name).pow(monomial.exponent(i))))
         }))
     }
 }

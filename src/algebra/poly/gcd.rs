@@ -2,20 +2,18 @@
 
 use smallvec::SmallVec;
 
-use super::Poly;
-use crate::algebra::Field;
-use crate::deadline;
+use super::dense::Poly;
+use crate::algebra::field::Field;
+use crate::stop;
 
 impl<K: Field> Poly<K> {
     /// The monic greatest common divisor.
     pub fn gcd(&self, other: &Self, k: &K) -> Self {
-        let (mut a, mut b) = (self.0.clone(), other.0.clone());
-        if a.len() < b.len() {
-            std::mem::swap(&mut a, &mut b);
-        }
-        if a.len() > b.len() + 1 && !b.is_empty() {
-            a = std::mem::replace(&mut b, Self(a).rem(if self.0.len() < other.0.len() { self } else { other }, k).0);
-        }
+        let (long, short) = if self.0.len() < other.0.len() { (other, self) } else { (self, other) };
+        // A long first quotient is cheaper with one inversion than with none.
+        let is_unbalanced = long.0.len() > short.0.len() + 1 && !short.is_zero();
+        let (mut a, mut b) =
+            if is_unbalanced { (short.0.clone(), long.rem(short, k).0) } else { (long.0.clone(), short.0.clone()) };
         Self(euclid(&mut a, &mut b, k).to_vec()).monic(k)
     }
 
@@ -34,7 +32,8 @@ impl<K: Field> Poly<K> {
 
     /// The part of a non-zero polynomial that is prime to `other`.
     pub fn prime_to(&self, other: &Self, k: &K) -> Self {
-        let (mut rest, mut common) = (self.clone(), self.gcd(other, k));
+        let mut rest = self.clone();
+        let mut common = self.gcd(other, k);
         while common.degree() > 0 {
             rest = rest.quotient(&common, k);
             common = rest.gcd(&common, k);
@@ -62,11 +61,13 @@ fn euclid<'a, K: Field>(mut a: &'a mut [K::Elem], mut b: &'a mut [K::Elem], k: &
     while b.len() > 1 {
         let n = b.len() - 1;
         while a.len() > n {
-            deadline::check();
-            let (top, shift) = (a.len() - 1, a.len() - b.len());
+            stop::check();
+            let top = a.len() - 1;
+            let shift = top - n;
             let minus_top = k.neg(&a[top]);
             if shift == 1 {
-                // The usual case: remove both leading terms in one pass.
+                // The usual case: bₙ²·a + (q₁x + q₀)·b loses both leading terms in one pass, for
+                // q₁ = −aₙ₊₁bₙ and q₀ = aₙ₊₁bₙ₋₁ − aₙbₙ.
                 let scale = k.square(&b[n]);
                 let q1 = k.mul(&minus_top, &b[n]);
                 let q0 = k.cross(&a[top], &b[n - 1], &a[n], &b[n]);
@@ -76,6 +77,7 @@ fn euclid<'a, K: Field>(mut a: &'a mut [K::Elem], mut b: &'a mut [K::Elem], k: &
                 }
                 a = trim(&mut a[..n], k);
             } else {
+                // bₙ·a − a_top·x^shift·b.
                 for (i, c) in a[..top].iter_mut().enumerate() {
                     *c = if i < shift { k.mul(c, &b[n]) } else { k.dot2(c, &b[n], &minus_top, &b[i - shift]) };
                 }

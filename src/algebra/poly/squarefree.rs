@@ -1,9 +1,10 @@
-//! Roots sorted by multiplicity, in characteristic p.
+//! Roots sorted by multiplicity, in any characteristic (Cohen, *A Course in Computational Algebraic
+//! Number Theory*, algorithm 3.4.2).
 
-use super::Poly;
-use crate::algebra::FiniteField;
+use super::dense::Poly;
+use crate::algebra::field::Field;
 
-impl<K: FiniteField> Poly<K> {
+impl<K: Field> Poly<K> {
     /// For each multiplicity that occurs in a non-zero polynomial, the monic polynomial of the
     /// roots that have it.
     pub fn squarefree_parts(&self, k: &K) -> Vec<(usize, Self)> {
@@ -25,8 +26,9 @@ impl<K: FiniteField> Poly<K> {
             multiplicity += 1;
         }
         if rest.degree() > 0 {
+            // What is left is a p-th power.
             let p = k.small_characteristic();
-            let root = rest.0.iter().step_by(p).map(|c| k.frobenius_power(c, k.degree() - 1)).collect();
+            let root = rest.0.iter().step_by(p).map(|c| k.pth_root(c)).collect();
             parts.extend(Self(root).squarefree_parts(k).into_iter().map(|(m, part)| (m * p, part)));
         }
         parts

@@ -1,103 +1,98 @@
-//! Forms with a stable set of one or two points, which leaves affine maps or scalings.
+//! Forms with a stable set of one or two points.
+//!
+//! With two points at ∞ and 0, an isomorphism is t ↦ λt or λ/t. With one at ∞, it is t ↦ λt + y.
 
-use super::Solutions;
-use super::frames::{Family, Matches, by_weight, rotations, scaling};
+use super::matches::{Frames, Matches};
+use super::pattern::{by_weight, rotations, scaling};
 use super::sieve::Sieve;
+use super::subline::some_roots;
 use crate::algebra::binomial::Binomials;
-use crate::algebra::{Ext, Poly, PrimeField, Tower};
-use crate::curve::{Form, LinePoint, Mobius};
-use crate::{Error, Result};
+use crate::algebra::{Gf, Poly};
+use crate::curve::{Form, Mobius};
+use crate::error::Result;
 
 /// `sets` are the stable sets of the source and the target.
-pub fn solve<P: PrimeField>(
-    forms: [Form<Ext<P>>; 2],
-    sets: [Form<Ext<P>>; 2],
-    tower: &mut Tower<P>,
-) -> Result<Solutions<P>> {
-    let from = frame_on(&sets[0], tower)?;
-    let to = if sets[0] == sets[1] { from.clone() } else { frame_on(&sets[1], tower)? };
-    let k = tower.top();
-    let (forms, frames) = (forms.map(|form| form.lifted(tower, k)), [from, to].map(|frame| frame.lifted(tower, k)));
-    if sets[0].degree == 2 { Ok(scalings(forms, frames, k)) } else { affine_maps(forms, frames, tower) }
-}
-
-/// The first `count` roots of a separable form, in the top of the grown tower.
-pub fn some_roots<P: PrimeField>(
-    form: &Form<Ext<P>>,
-    count: usize,
-    tower: &mut Tower<P>,
-) -> Result<Vec<LinePoint<Ext<P>>>> {
-    let mut roots = vec![None; form.multiplicity_at_infinity()];
-    let mut rest = tower.lift_poly(&form.poly, tower.top());
-    while roots.len() < count {
-        let root = tower.adjoin_root(&rest)?;
-        let k = tower.top();
-        rest = tower.lift_poly(&rest, k).quotient(&Poly::linear(&root, k), k);
-        roots.push(Some(root));
-    }
-    Ok(roots.iter().map(|root| root.as_ref().map(|x| tower.lift(x))).collect())
+pub fn solve(forms: [&Form<Gf>; 2], sets: [&Form<Gf>; 2], k: &mut Gf) -> Result<Option<Matches>> {
+    let from = frame_on(sets[0], k)?;
+    let to = if sets[0] == sets[1] { from.clone() } else { frame_on(sets[1], k)? };
+    if sets[0].degree == 2 { Ok(Some(scalings(forms, [from, to], k))) } else { affine_maps(forms, [from, to], k) }
 }
 
 /// A map that takes infinity, or infinity and 0, to the set.
-fn frame_on<P: PrimeField>(set: &Form<Ext<P>>, tower: &mut Tower<P>) -> Result<Mobius<Ext<P>>> {
-    let roots = some_roots(set, set.degree, tower)?;
-    let k = tower.top();
+fn frame_on(set: &Form<Gf>, k: &mut Gf) -> Result<Mobius<Gf>> {
+    let roots = some_roots(set, set.degree, k)?;
     Ok(roots.get(1).map_or_else(|| Mobius::towards(&roots[0], k), |origin| Mobius::axis(&roots[0], origin, k)))
 }
 
-fn scalings<P: PrimeField>(
-    [source, target]: [Form<Ext<P>>; 2],
-    [from, to]: [Mobius<Ext<P>>; 2],
-    k: &Ext<P>,
-) -> Solutions<P> {
+fn scalings([source, target]: [&Form<Gf>; 2], [from, to]: [Mobius<Gf>; 2], k: &Gf) -> Matches {
     let pattern = source.substitute(&from, k).poly;
-    let mut frames = vec![to.clone(), to.compose(&Mobius::flip(k), k)];
-    frames.retain(|frame| scaling(&pattern, &target.substitute(frame, k).poly, k).is_some());
-    Solutions::Framed(Box::new(Matches {
-        target,
+    let mut listed = vec![to.clone(), to.compose(&Mobius::flip(k), k)];
+    listed.retain(|frame| scaling(&pattern, &target.substitute(frame, k).poly, k).is_some());
+    Matches {
+        target: target.clone(),
         source_frame: from,
         rotations: rotations(&pattern, k),
         pattern,
-        frames,
-        family: Family::Centred,
+        listed,
+        frames: Frames::Centred,
         parameters: Poly::one(k),
-    }))
+    }
 }
 
-fn affine_maps<P: PrimeField>(
-    [source, target]: [Form<Ext<P>>; 2],
-    [from, to]: [Mobius<Ext<P>>; 2],
-    tower: &mut Tower<P>,
-) -> Result<Solutions<P>> {
-    let k = &tower.top().clone();
+/// The coefficient of tʲ in g(t + y) is the j-th Hasse derivative of g at y. So the sieve finds the y
+/// at which those match the source's at one chosen centre.
+fn affine_maps([source, target]: [&Form<Gf>; 2], [from, to]: [Mobius<Gf>; 2], k: &mut Gf) -> Result<Option<Matches>> {
     let (f, g) = (source.substitute(&from, k).poly, target.substitute(&to, k).poly);
     let n = f.degree();
     if g.degree() != n {
-        return Ok(Solutions::None);
+        return Ok(None);
     }
     // Affine maps respect the roots of each Hasse derivative; the highest with any has the fewest.
-    let binomials = Binomials::up_to(n, k);
+    let below = k.clone();
+    let binomials = Binomials::up_to(n, &below);
     let mut derivatives = (0..n).rev().map(|order| binomials.hasse_derivative(&f, order));
-    let centres = derivatives.find(|d| d.degree() > 0).ok_or_else(|| Error::check("a form is constant"))?;
-    let centre = tower.adjoin_root(&centres)?;
+    let centre = k.adjoin_root(&derivatives.find(|d| d.degree() > 0).expect("f itself is not constant"))?;
 
-    let k = tower.top();
-    let source_frame = from.lifted(tower, k).compose(&Mobius::translation(centre, k), k);
-    let (pattern, g) = (source.lifted(tower, k).substitute(&source_frame, k).poly, tower.lift_poly(&g, k));
-    let (binomials, leading) = (Binomials::up_to(n, k), Poly::constant(g.leading(k), k));
+    let source_frame = from.compose(&Mobius::translation(centre, k), k);
+    let pattern = source.substitute(&source_frame, k).poly;
+    let leading = Poly::constant(g.leading(k), k);
     let mut sieve = Sieve::new(Poly::zero(), k);
     for (weight, wanted) in by_weight(&pattern, k).iter().enumerate().skip(1) {
         if !sieve.is_empty() {
             sieve.impose(weight, binomials.hasse_derivative(&g, n - weight), &leading, wanted);
         }
     }
-    Ok(Solutions::Framed(Box::new(Matches {
-        target,
+    Ok(Some(Matches {
+        target: target.clone(),
         source_frame,
         rotations: rotations(&pattern, k),
         pattern,
-        frames: Vec::new(),
-        family: Family::Translated(to),
+        listed: Vec::new(),
+        frames: Frames::Translated(to),
         parameters: sieve.survivors().clone(),
-    })))
+    }))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::Field;
+    use crate::testing::*;
+
+    #[test]
+    fn the_stabilisers_of_one_and_two_points_are_counted() {
+        let k = &mut field(5, 1);
+        let form = |coefficients: &[i64], degree| {
+            Form::new(Poly::new(coefficients.iter().map(|c| k.integer(*c)).collect(), k), degree)
+        };
+        // x⁵ − x has the 20 affine maps over GF(5), and the group D4 on the axis.
+        let (curve, infinity, axis) = (form(&[0, -1, 0, 0, 0, 1], 6), form(&[1], 1), form(&[0, 1], 2));
+        let m = random_matrix(k, &mut fastrand::Rng::with_seed(1));
+        for (set, count) in [(infinity, 20), (axis, 8)] {
+            let [moved, moved_set] = [&curve, &set].map(|form| form.substitute(&m, k));
+            let matches = solve([&moved, &curve], [&moved_set, &set], k).unwrap().unwrap();
+            assert_eq!(matches.count(), count);
+            assert!(curve.multiplier(&matches.one(k).unwrap().unwrap(), &moved, k).is_some());
+        }
+    }
 }

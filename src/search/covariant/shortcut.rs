@@ -1,96 +1,125 @@
 //! The path of almost every curve: two quadratic covariants leave at most one involution to test.
 //! It needs no inversion, no factoring and, up to genus 4, no allocation.
 //!
-//! Forms are kept as their derivatives ∂ˣⁱ∂ᶻᴺ⁻ⁱF, on which a transvectant is a sliding dot
-//! product. Those are covariant in every characteristic, though for p ≤ N they often vanish.
+//! # Algorithm
+//!
+//! Up to constant factors, let c = (F, F)_{N−2}, a quartic. Transvectants with c lead from F down
+//! to a quadratic q₁, and q₂ = (c, q₁)₂ is another. PGL₂ acts faithfully on the quadratics, as the
+//! rotations for the pairing (·, ·)₂, and an automorphism of F has each qᵢ as an eigenvector.
+//!
+//! If (qᵢ, qᵢ)₂ ≠ 0, its eigenvalue is ±1. If (q₁, q₂)₂ ≠ 0 too, the two eigenvalues agree. If the
+//! Jacobian J = (q₁, q₂)₁ also has distinct roots, then q₁, q₂ and J are a basis with J orthogonal to
+//! the others. So the automorphism is the identity, or the half turn about J.
+//!
+//! Each of c, q₁ and q₂ is computed by a formula with integer coefficients. Its covariance is then
+//! an identity over Z, and holds for every odd p. For p ≤ N the covariants often vanish; that makes
+//! the verdict unknown, never wrong.
+//!
+//! A form of degree n is kept as its n-th derivatives ∂ˣⁱ∂ᶻⁿ⁻ⁱ, which are i!·(n − i)! times its
+//! coefficients. On those, the transvectant with a form of lower degree is a sliding dot product.
 
 use smallvec::SmallVec;
 
-use crate::algebra::FiniteField;
 use crate::algebra::binomial::{Binomials, factorials};
+use crate::algebra::{Field, Poly};
 use crate::curve::{Form, Mobius};
-use crate::deadline;
+use crate::stop;
 
-type Row<K> = SmallVec<[<K as crate::algebra::Field>::Elem; 12]>;
+type Row<K> = SmallVec<[<K as Field>::Elem; 12]>;
+/// The second derivatives ∂ᶻᶻ, ∂ˣᶻ and ∂ˣˣ of a quadratic.
+type Quadratic<K> = [<K as Field>::Elem; 3];
 
 /// The reduced group, where the shortcut can tell.
-pub enum Verdict<K: FiniteField> {
+pub enum Verdict<K: Field> {
     Trivial,
     Involution(Mobius<K>),
     Unknown,
 }
 
 /// The constants for one field and one even degree N ≥ 6.
-pub struct Shortcut<K: FiniteField> {
+pub struct Shortcut<K: Field> {
     /// i!·(N − i)!.
     to_derivatives: Vec<K::Elem>,
     /// (−1)ʲ·C(N − 2, j).
-    pairing: Vec<K::Elem>,
+    signed_binomials: Vec<K::Elem>,
     /// i!·(4 − i)!/2.
     quartic_to_derivatives: [K::Elem; 5],
 }
 
-impl<K: FiniteField> Shortcut<K> {
+impl<K: Field> Shortcut<K> {
     pub fn new(n: usize, k: &K) -> Self {
-        let (factorials, binomials) = (factorials(n, k), Binomials::up_to(n, k));
+        let factorials = factorials(n, k);
+        let binomials = Binomials::up_to(n, k);
         let signed = |j| if j % 2 == 0 { binomials.choose(n - 2, j) } else { k.neg(&binomials.choose(n - 2, j)) };
+        let small_factorial = |i: usize| (1..=i as u64).product::<u64>();
         Self {
             to_derivatives: factorials.iter().zip(factorials.iter().rev()).map(|(a, b)| k.mul(a, b)).collect(),
-            pairing: (0..=n - 2).map(signed).collect(),
-            quartic_to_derivatives: [12, 3, 2, 3, 12].map(|c| k.natural(c)),
+            signed_binomials: (0..=n - 2).map(signed).collect(),
+            quartic_to_derivatives: std::array::from_fn(|i| k.natural(small_factorial(i) * small_factorial(4 - i) / 2)),
         }
     }
 
-    pub fn decide(&self, form: &Form<K>, k: &K) -> Verdict<K> {
-        let mut derivatives: Row<K> = SmallVec::from_elem(k.zero(), form.degree + 1);
-        for ((d, c), scale) in derivatives.iter_mut().zip(form.poly.coefficients()).zip(&self.to_derivatives) {
-            *d = k.mul(c, scale);
-        }
-        let quartic = self.quartic(&derivatives, k);
-        let q = descend(&mut derivatives, &quartic, k);
-        let d: [_; 5] = std::array::from_fn(|i| k.mul(&quartic[i], &self.quartic_to_derivatives[i]));
-        let r: [_; 3] = std::array::from_fn(|i| pair(&q, &d[i..], k));
-
-        // An automorphism has eigenvalue ±1 on q and on r, the same if (q, r) ≠ 0. If they also span
-        // a non-degenerate plane, it is the identity or the involution that fixes their Jacobian.
-        let [qq, qr, rr] = [pair(&q, &q, k), pair(&q, &r, k), pair(&r, &r, k)];
-        let middle = k.cross(&q[2], &r[0], &q[0], &r[2]);
-        let (low, high) = (k.cross(&q[1], &r[0], &q[0], &r[1]), k.cross(&q[1], &r[2], &q[2], &r[1]));
-        let involution = Mobius([middle.clone(), k.add(&low, &low), k.add(&high, &high), k.neg(&middle)]);
-        let square = k.neg(&involution.determinant(k));
-        if [&qq, &qr, &rr, &square].into_iter().any(|c| k.is_zero(c)) {
+    /// For all N + 1 coefficients of F, from that of zᴺ up.
+    #[inline]
+    pub fn decide(&self, f: &[K::Elem], k: &K) -> Verdict<K> {
+        let [q1, q2] = self.quadratics(f, k);
+        // With J = J₂x² + J₁xz + J₀z², the half turn about J is [J₁, 2J₀; −2J₂, −J₁], whose square is
+        // the discriminant of J.
+        let j1 = k.cross(&q1[2], &q2[0], &q1[0], &q2[2]);
+        let j0 = k.cross(&q1[1], &q2[0], &q1[0], &q2[1]);
+        let minus_j2 = k.cross(&q1[1], &q2[2], &q1[2], &q2[1]);
+        let half_turn = Mobius([j1.clone(), k.double(&j0), k.double(&minus_j2), k.neg(&j1)]);
+        let discriminant = k.neg(&half_turn.determinant(k));
+        let pairings = [pairing(&q1, &q1, k), pairing(&q1, &q2, k), pairing(&q2, &q2, k)];
+        if k.is_zero(&discriminant) || pairings.iter().any(|c| k.is_zero(c)) {
             return Verdict::Unknown;
         }
 
-        // F∘M = μF forces μ² = (M²)ᴺ: one value of F refutes it before any substitution.
-        let image = form.evaluate(&[middle, involution.0[2].clone()], k);
-        let expected = k.mul(&k.pow(&square, form.degree as u64 / 2), &form.poly.coefficient(form.degree, k));
-        if (image == expected || image == k.neg(&expected)) && form.multiplier(&involution, form, k).is_some() {
-            Verdict::Involution(involution)
-        } else {
-            Verdict::Trivial
+        // F∘M = μF forces μ² = (M²)ᴺ. So F(M·(1, 0)) = μ·F(1, 0) refutes it before any substitution.
+        let n = f.len() - 1;
+        let found = value_at(f, &j1, &half_turn.0[2], k);
+        let expected = k.mul(&k.pow(&discriminant, n as u64 / 2), &f[n]);
+        if found != expected && found != k.neg(&expected) {
+            return Verdict::Trivial;
         }
+        let form = Form::new(Poly::new(f.to_vec(), k), n);
+        if form.multiplier(&half_turn, &form, k).is_some() { Verdict::Involution(half_turn) } else { Verdict::Trivial }
     }
 
-    /// The coefficients of (F, F)_{N−2}.
+    /// q₁ and q₂.
+    #[inline]
+    fn quadratics(&self, f: &[K::Elem], k: &K) -> [Quadratic<K>; 2] {
+        let mut derivatives: Row<K> = f.iter().zip(&self.to_derivatives).map(|(c, scale)| k.mul(c, scale)).collect();
+        let c = self.quartic(&derivatives, k);
+        let q1 = descend(&mut derivatives, &c, k);
+        let c_derivatives: [_; 5] = std::array::from_fn(|i| k.mul(&c[i], &self.quartic_to_derivatives[i]));
+        let q2 = std::array::from_fn(|i| pairing(&q1, &c_derivatives[i..], k));
+        [q1, q2]
+    }
+
+    /// The coefficients of c = 4·(F, F)_{N−2}, from the derivatives a of F.
+    ///
+    /// Each derivative of order N − 2 is a quadratic aⱼz²/2 + aⱼ₊₁xz + aⱼ₊₂x²/2. With
+    /// S(r, s) = Σⱼ (−1)ʲ·C(N − 2, j)·a₍j+r₎·a₍N−2−j+s₎, which is symmetric, the coefficients are
+    /// S(0, 0), 4·S(0, 1), 2·S(0, 2) + 4·S(1, 1), 4·S(2, 1) and S(2, 2).
     fn quartic(&self, a: &[K::Elem], k: &K) -> [K::Elem; 5] {
-        let length = self.pairing.len();
-        let weighted = |i: usize| -> Row<K> { self.pairing.iter().zip(&a[i..]).map(|(w, c)| k.mul(w, c)).collect() };
-        let (low, high) = (weighted(0), weighted(2));
-        let against = |row: &[K::Elem], j: usize| k.dot(row.iter().zip(a[j..j + length].iter().rev()));
-        let double = |c: K::Elem| k.add(&c, &c);
-        let centre = k.add(&against(&low, 2), &double(against(&weighted(1), 1)));
-        let [c1, c3] = [against(&low, 1), against(&high, 1)].map(|c| double(double(c)));
-        [against(&low, 0), c1, double(centre), c3, against(&high, 2)]
+        let length = self.signed_binomials.len();
+        let weighted: [Row<K>; 3] =
+            std::array::from_fn(|r| self.signed_binomials.iter().zip(&a[r..]).map(|(w, c)| k.mul(w, c)).collect());
+        let sum = |r: usize, s: usize| k.dot(weighted[r].iter().zip(a[s..s + length].iter().rev()));
+        let four_times = |c: K::Elem| k.double(&k.double(&c));
+        let middle = k.double(&k.add(&sum(0, 2), &k.double(&sum(1, 1))));
+        [sum(0, 0), four_times(sum(0, 1)), middle, four_times(sum(2, 1)), sum(2, 2)]
     }
 }
 
-/// Applies (·, c)₄ down to a quadratic, with (·, c)₃ as the last step when 4 divides the degree.
-fn descend<K: FiniteField>(a: &mut [K::Elem], c: &[K::Elem; 5], k: &K) -> [K::Elem; 3] {
+/// q₁: applies (·, c)₄ to the derivatives `a` down to a quadratic, with (·, c)₃ as the last step
+/// when 4 divides the degree. Up to a factor, (·, c)₄ is the operator c(−∂ᶻ, ∂ˣ).
+fn descend<K: Field>(a: &mut [K::Elem], c: &[K::Elem; 5], k: &K) -> Quadratic<K> {
     let operator = [c[4].clone(), k.neg(&c[3]), c[2].clone(), k.neg(&c[1]), c[0].clone()];
     let mut length = a.len();
     while length > 5 {
-        deadline::check();
+        stop::check();
         length -= 4;
         for i in 0..length {
             a[i] = k.dot(operator.iter().zip(&a[i..i + 5]));
@@ -99,18 +128,80 @@ fn descend<K: FiniteField>(a: &mut [K::Elem], c: &[K::Elem; 5], k: &K) -> [K::El
     if length == 3 {
         return [a[0].clone(), a[1].clone(), a[2].clone()];
     }
-    // The operators of ∂c/∂x and of −∂c/∂z.
-    let multiple = |n: u64, c: &K::Elem| k.mul(&k.natural(n), c);
-    let dx: [_; 4] = std::array::from_fn(|j| multiple(4 - j as u64, &operator[j]));
-    let dz: [_; 4] = std::array::from_fn(|j| multiple(j as u64 + 1, &operator[j + 1]));
+    // (G, c)₃ is x·(G, ∂ˣc)₃ + z·(G, ∂ᶻc)₃. These are the operators of ∂ˣc and of −∂ᶻc.
+    let along_x: [_; 4] = std::array::from_fn(|j| k.times(4 - j, &operator[j]));
+    let along_z: [_; 4] = std::array::from_fn(|j| k.times(j + 1, &operator[j + 1]));
     let apply = |operator: &[K::Elem; 4], i: usize| k.dot(operator.iter().zip(&a[i..i + 4]));
-    let (low, high) = (k.neg(&apply(&dz, 0)), apply(&dx, 1));
-    [k.add(&low, &low), k.sub(&apply(&dx, 0), &apply(&dz, 1)), k.add(&high, &high)]
+    [
+        k.double(&k.neg(&apply(&along_z, 0))),
+        k.sub(&apply(&along_x, 0), &apply(&along_z, 1)),
+        k.double(&apply(&along_x, 1)),
+    ]
 }
 
-/// (q, r)₂, on the first three derivatives of r.
+/// (q, r)₂ = q_xx·r_zz − 2·q_xz·r_xz + q_zz·r_xx, on the first three derivatives of r.
 #[inline]
-fn pair<K: FiniteField>(q: &[K::Elem; 3], r: &[K::Elem], k: &K) -> K::Elem {
-    let middle = k.neg(&k.add(&q[1], &q[1]));
+fn pairing<K: Field>(q: &Quadratic<K>, r: &[K::Elem], k: &K) -> K::Elem {
+    let middle = k.neg(&k.double(&q[1]));
     k.dot([(&q[2], &r[0]), (&middle, &r[1]), (&q[0], &r[2])].into_iter())
+}
+
+/// Σ fᵢ·xⁱ·zᴺ⁻ⁱ.
+#[inline]
+fn value_at<K: Field>(f: &[K::Elem], x: &K::Elem, z: &K::Elem, k: &K) -> K::Elem {
+    let mut z_power = k.one();
+    f.iter().rev().fold(k.zero(), |value, c| {
+        let value = k.dot2(&value, x, c, &z_power);
+        z_power = k.mul(&z_power, z);
+        value
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::Gf;
+    use crate::curve::transvectant::transvectant;
+    use crate::testing::*;
+
+    fn as_form([zz, xz, xx]: &Quadratic<Gf>, k: &Gf) -> Form<Gf> {
+        Form::new(Poly::new(vec![zz.clone(), k.double(xz), xx.clone()], k), 2)
+    }
+
+    #[test]
+    fn the_quadratics_are_multiples_of_the_plain_transvectants() {
+        let (k, rng) = (&field(10007, 1), &mut fastrand::Rng::with_seed(1));
+        for n in (6..=20).step_by(2) {
+            let f = random_form(n, k, rng);
+            let c = transvectant(&f, &f, n - 2, k);
+            let mut q1 = f.clone();
+            while q1.degree > 2 {
+                q1 = transvectant(&q1, &c, if q1.degree == 4 { 3 } else { 4 }, k);
+            }
+            let q2 = transvectant(&c, &q1, 2, k);
+            let quick = Shortcut::new(n, k).quadratics(&f.coefficients(k), k);
+            assert_eq!(quick.map(|q| as_form(&q, k).poly.monic(k)), [q1, q2].map(|q| q.poly.monic(k)));
+        }
+    }
+
+    #[test]
+    fn no_verdict_is_wrong_in_any_characteristic() {
+        let mut rng = fastrand::Rng::with_seed(2);
+        let mut decided = [0, 0];
+        for k in &[field(3, 2), field(5, 1), field(7, 1), field(11, 1), field(13, 1), field(101, 1)] {
+            for (n, step) in [6, 8, 10].into_iter().flat_map(|n| [1, 1, 1, 2, 2, 2, 3, 4].map(|step| (n, step))) {
+                let Some(form) = symmetric_form(n, step, k, &mut rng) else { continue };
+                let order = match Shortcut::new(n, k).decide(&form.coefficients(k), k) {
+                    Verdict::Trivial => 1,
+                    Verdict::Involution(_) => 2,
+                    Verdict::Unknown => continue,
+                };
+                if let Some(expected) = reduced_order_by_brute_force(&form, k) {
+                    assert_eq!(order, expected);
+                    decided[order as usize - 1] += 1;
+                }
+            }
+        }
+        assert!(decided.iter().all(|count| *count > 5), "{decided:?}");
+    }
 }

@@ -1,13 +1,18 @@
 //! The y for which one scalar λ satisfies λ^wᵢ = ρᵢ(y) for all i, kept as a polynomial in y.
+//!
+//! # Algorithm
+//!
+//! Two conditions λᵛ = ρ and λʷ = ρ′, with d = gcd(v, w), have a common non-zero λ exactly when
+//! ρ^(w/d) = ρ′^(v/d). That is a polynomial condition on y, so a gcd keeps the y that satisfy it.
+//! Euclid's algorithm on v and w then merges the two into one condition on λᵈ.
 
-use num_integer::Integer;
-
-use crate::algebra::{FiniteField, Poly};
+use crate::algebra::integer::gcd;
+use crate::algebra::{Field, Poly};
 
 /// A numerator and a denominator.
 type Ratio<K> = [Poly<K>; 2];
 
-pub struct Sieve<'a, K: FiniteField> {
+pub struct Sieve<'a, K: Field> {
     k: &'a K,
     /// Separable, with the surviving y as roots; zero while almost every y survives.
     survivors: Poly<K>,
@@ -18,7 +23,7 @@ pub struct Sieve<'a, K: FiniteField> {
     power: Ratio<K>,
 }
 
-impl<'a, K: FiniteField> Sieve<'a, K> {
+impl<'a, K: Field> Sieve<'a, K> {
     /// Starts from the roots of `survivors`, or from every y if that is zero.
     pub fn new(survivors: Poly<K>, k: &'a K) -> Self {
         Self { k, survivors, excluded: Vec::new(), weight: 0, power: [Poly::one(k), Poly::one(k)] }
@@ -100,15 +105,47 @@ impl<'a, K: FiniteField> Sieve<'a, K> {
             (self.weight, self.power) = (weight, ratio);
             return;
         }
-        let common = self.weight.gcd(&weight);
+        let common = gcd(self.weight, weight);
         let [left, right] = self.quotient(&self.power, weight / common, &ratio, self.weight / common);
         self.keep_roots_of(&left.sub(&right, k));
-        // Euclid's algorithm on the weights merges the two conditions into one.
+        // λ^(w mod v) = ρ′/ρ^⌊w/v⌋.
         let mut weight = weight;
         while self.weight != common {
             let rest = self.quotient(&ratio, 1, &self.power, weight / self.weight);
             ratio = std::mem::replace(&mut self.power, rest);
             (weight, self.weight) = (self.weight, weight % self.weight);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::prime::Word;
+    use crate::testing::random_monic;
+
+    #[test]
+    fn exactly_the_points_with_a_common_scalar_survive() {
+        // The weights are coprime, so a scalar that fits at a point of GF(7) lies in GF(7).
+        let (k, rng) = (&Word::new(7), &mut fastrand::Rng::with_seed(1));
+        let mut survived = 0;
+        for _ in 0..200 {
+            let conditions = [2, 3, 6].map(|weight| (weight, random_monic(3, k, rng), k.natural(rng.u64(1..7))));
+            let mut sieve = Sieve::new(Poly::power_minus(7, vec![0, k.one()], k), k);
+            for (weight, top, wanted) in &conditions {
+                sieve.impose(*weight, top.clone(), &Poly::one(k), wanted);
+            }
+            for y in (0..7).map(|y| k.natural(y)) {
+                let fits = |scalar: &u64| {
+                    conditions
+                        .iter()
+                        .all(|(w, top, wanted)| top.evaluate(&y, k) == k.mul(&k.pow(scalar, *w as u64), wanted))
+                };
+                let has_scalar = (1..7).any(|scalar| fits(&k.natural(scalar)));
+                assert_eq!(k.is_zero(&sieve.survivors().evaluate(&y, k)), has_scalar);
+                survived += usize::from(has_scalar);
+            }
+        }
+        assert!(survived > 5);
     }
 }

@@ -1,47 +1,71 @@
-//! A small set of points that every isomorphism respects: the roots of one multiplicity in a
-//! covariant. One of three covariants is non-zero for every form but those equivalent to x^r − x.
+//! A small set of points that every isomorphism respects: the roots of one multiplicity in a covariant.
+//!
+//! # Algorithm
+//!
+//! For a separable form F of degree N ≥ 3, one of three covariants is not zero.
+//!
+//! 1. If p | N, Euler's identity x·F_x + z·F_z = 0 makes F_x/z a covariant, of degree N − 2. It is
+//!    not zero, as F is no p-th power.
+//! 2. Otherwise take the Hessian over N − 1, which is N·F·F″ − (N − 1)·F′², of degree 2N − 4.
+//! 3. If that vanishes, then at a root of F we get N ≡ 1 (mod p), and so F″ = 0. For odd p this says
+//!    F = x·A(xʳ) + z·B(xʳ) with r a power of p. For the largest such r, the Wronskian of A and B is
+//!    not zero, and is a covariant in xʳ.
+//!
+//! The last has degree 0 only when A and B are linear. Then F is equivalent to xʳ − x.
 
-use crate::algebra::{FiniteField, Poly};
+use crate::algebra::{Field, Gf, Poly};
 use crate::curve::Form;
 
-#[derive(Clone)]
-pub enum Covariant<K: FiniteField> {
-    /// The form is equivalent to x^r − x, for a power r of p.
-    Subline,
-    /// A multiplicity, and the separable form of the roots that have it.
-    Roots(usize, Form<K>),
+#[derive(Clone, Debug)]
+pub struct StableSet<K: Field> {
+    /// The multiplicity that the points have in the covariant.
+    pub multiplicity: usize,
+    /// A separable form.
+    pub points: Form<K>,
 }
 
-pub fn smallest<K: FiniteField>(form: &Form<K>, k: &K) -> Covariant<K> {
+/// [`smallest`], on bare words where it can be.
+pub fn smallest_over(form: &Form<Gf>, k: &Gf) -> Option<StableSet<Gf>> {
+    let Some((form, word)) = form.in_words(k) else { return smallest(form, k) };
+    smallest(&form, word)
+        .map(|set| StableSet { multiplicity: set.multiplicity, points: Form::of_words(&set.points, k) })
+}
+
+/// `None` if the form is equivalent to xʳ − x, for a power r of p.
+fn smallest<K: Field>(form: &Form<K>, k: &K) -> Option<StableSet<K>> {
     let (covariant, stride) = first_covariant(form, k);
-    let mut classes: Vec<_> =
-        covariant.poly.squarefree_parts(k).into_iter().map(|(m, part)| (m, part.degree(), part)).collect();
+    let as_set = |(multiplicity, part): (usize, Poly<K>)| {
+        let size = part.degree();
+        StableSet { multiplicity, points: Form::new(part, size) }
+    };
+    let mut sets: Vec<_> = covariant.poly.squarefree_parts(k).into_iter().map(as_set).collect();
     let at_infinity = covariant.multiplicity_at_infinity();
-    match classes.iter_mut().find(|(m, ..)| *m == at_infinity) {
-        Some((_, size, _)) => *size += 1,
-        None if at_infinity > 0 => classes.push((at_infinity, 1, Poly::one(k))),
+    match sets.iter_mut().find(|set| set.multiplicity == at_infinity) {
+        Some(set) => set.points.degree += 1,
+        None if at_infinity > 0 => {
+            sets.push(StableSet { multiplicity: at_infinity, points: Form::new(Poly::one(k), 1) })
+        }
         None => {}
     }
-    match classes.into_iter().min_by_key(|(m, size, _)| (*size, *m)) {
-        Some((m, size, part)) => Covariant::Roots(m * stride, Form::new(root_of_frobenius(&part, stride, k), size)),
-        None => Covariant::Subline,
-    }
+    let set = sets.into_iter().min_by_key(|set| (set.points.degree, set.multiplicity))?;
+    // The roots of a form in xʳ are the r-th roots of its own.
+    let root = |c: &K::Elem| (0..stride.ilog(k.small_characteristic())).fold(c.clone(), |c, _| k.pth_root(&c));
+    Some(StableSet { multiplicity: set.multiplicity * stride, points: set.points.map(k, root) })
 }
 
 /// A non-zero covariant, as a form in x^stride.
-fn first_covariant<K: FiniteField>(form: &Form<K>, k: &K) -> (Form<K>, usize) {
-    let (f, n, p) = (&form.poly, form.degree, k.small_characteristic());
+fn first_covariant<K: Field>(form: &Form<K>, k: &K) -> (Form<K>, usize) {
+    let Form { poly: f, degree: n } = form;
+    let p = k.small_characteristic();
     let slope = f.derivative(k);
     if n.is_multiple_of(p) {
-        // By Euler's identity, F_x/z = −F_z/x is then a covariant.
         return (Form::new(slope, n - 2), 1);
     }
-    let curvature = f.mul(&slope.derivative(k), k).scale(&k.natural(n as u64), k);
-    let hessian = curvature.sub(&slope.mul(&slope, k).scale(&k.natural(n as u64 - 1), k), k);
+    let curvature = f.mul(&slope.derivative(k), k).scale(&k.natural(*n as u64), k);
+    let hessian = curvature.sub(&slope.mul(&slope, k).scale(&k.natural(*n as u64 - 1), k), k);
     if !hessian.is_zero() {
         return (Form::new(hessian, 2 * n - 4), 1);
     }
-    // Now F = x·A(x^r) + z·B(x^r). For the largest such r, the Wronskian of A and B is not zero.
     let exponents = || f.coefficients().iter().enumerate().filter(|(_, c)| !k.is_zero(c)).map(|(i, _)| i);
     let mut r = p;
     while n % (r * p) == 1 && exponents().all(|i| i % (r * p) <= 1) {
@@ -52,8 +76,32 @@ fn first_covariant<K: FiniteField>(form: &Form<K>, k: &K) -> (Form<K>, usize) {
     (Form::new(wronskian, 2 * (n / r) - 2), r)
 }
 
-/// The polynomial whose roots are the r-th roots of those of `f`, for a power r of p.
-fn root_of_frobenius<K: FiniteField>(f: &Poly<K>, r: usize, k: &K) -> Poly<K> {
-    let times = r.ilog(k.small_characteristic()) as usize;
-    f.map(k, |c| k.frobenius_power(c, times * (k.degree() - 1)))
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::FiniteField;
+    use crate::testing::*;
+
+    #[test]
+    fn the_set_moves_with_the_form() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut wronskians = 0;
+        for k in &odd_fields()[..4] {
+            let p = k.small_characteristic();
+            for (degree, stride) in (4..24).flat_map(|degree| [(degree, 1), (degree, p)]) {
+                let term = |i: usize| if i % stride <= 1 { k.random(&mut rng) } else { k.zero() };
+                let form = Form::new(Poly::new((0..=degree).map(term).collect(), k), degree);
+                if !is_smooth(&form, k) {
+                    continue;
+                }
+                wronskians += usize::from(first_covariant(&form, k).1 > 1);
+                let m = random_matrix(k, &mut rng);
+                match (smallest(&form, k), smallest(&form.substitute(&m, k), k)) {
+                    (Some(set), Some(moved)) => assert!(set.points.multiplier(&m, &moved.points, k).is_some()),
+                    (set, moved) => assert!(set.is_none() && moved.is_none()),
+                }
+            }
+        }
+        assert!(wronskians > 5);
+    }
 }

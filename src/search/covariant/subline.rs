@@ -1,35 +1,63 @@
 //! Forms equivalent to x^r − x. Their roots are a copy of the line over GF(r), on which the
 //! group PGL₂(r) is sharply 3-transitive: any three roots make a frame.
+//!
+//! The generators are written out here, so that the direct method owes nothing to the normal forms.
 
-use super::anchored::some_roots;
-use crate::Result;
-use crate::algebra::{Ext, Field, PrimeField, Tower};
-use crate::curve::{Form, Mobius};
+use crate::algebra::{Field, Gf, Poly};
+use crate::curve::{Form, LinePoint, Mobius};
+use crate::error::Result;
 
-pub fn group_order<K: Field>(form: &Form<K>) -> u64 {
+pub fn group_order(form: &Form<Gf>) -> u64 {
     let r = form.degree as u64 - 1;
     r * (r * r - 1)
 }
 
-fn frame<P: PrimeField>(form: &Form<Ext<P>>, tower: &mut Tower<P>) -> Result<Mobius<Ext<P>>> {
-    let roots = some_roots(form, 3, tower)?;
-    Ok(Mobius::frame([&roots[0], &roots[1], &roots[2]], tower.top()))
+/// The first `count` roots of a separable form.
+pub fn some_roots(form: &Form<Gf>, count: usize, k: &mut Gf) -> Result<Vec<LinePoint<Gf>>> {
+    let mut roots = vec![None; form.multiplicity_at_infinity()];
+    let mut rest = form.poly.clone();
+    while roots.len() < count {
+        let root = k.adjoin_root(&rest)?;
+        rest = rest.quotient(&Poly::linear(&root, k), k);
+        roots.push(Some(root));
+    }
+    Ok(roots)
 }
 
-pub fn isomorphism<P: PrimeField>(
-    source: &Form<Ext<P>>,
-    target: &Form<Ext<P>>,
-    tower: &mut Tower<P>,
-) -> Result<Mobius<Ext<P>>> {
-    let (from, to) = (frame(source, tower)?, frame(target, tower)?);
-    let k = tower.top();
-    Ok(to.compose(&from.lifted(tower, k).inverse(k), k))
+fn frame(form: &Form<Gf>, k: &mut Gf) -> Result<Mobius<Gf>> {
+    let roots = some_roots(form, 3, k)?;
+    Ok(Mobius::frame([&roots[0], &roots[1], &roots[2]], k))
 }
 
-pub fn generators<P: PrimeField>(form: &Form<Ext<P>>, tower: &mut Tower<P>) -> Result<Vec<Mobius<Ext<P>>>> {
-    let frame = frame(form, tower)?;
-    let primitive = tower.adjoin_root_of_unity(form.degree - 2)?;
-    let k = tower.top();
+pub fn isomorphism(source: &Form<Gf>, target: &Form<Gf>, k: &mut Gf) -> Result<Mobius<Gf>> {
+    let (from, to) = (frame(source, k)?, frame(target, k)?);
+    Ok(to.compose(&from.inverse(k), k))
+}
+
+/// t + 1, ct and 1/t, for a generator c of the units of GF(r).
+pub fn generators(form: &Form<Gf>, k: &mut Gf) -> Result<Vec<Mobius<Gf>>> {
+    let frame = frame(form, k)?;
+    let primitive = k.adjoin_root_of_unity(form.degree - 2)?;
     let standard = [Mobius::translation(k.one(), k), Mobius::scaling(primitive, k), Mobius::flip(k)];
-    Ok(standard.iter().map(|m| m.conjugate_by(&frame.lifted(tower, k), k)).collect())
+    Ok(standard.iter().map(|m| m.conjugate_by(&frame, k)).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::curve::Chain;
+    use crate::testing::*;
+
+    #[test]
+    fn a_disguised_subline_has_the_whole_projective_group() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for (p, r) in [(3, 3), (5, 5), (3, 9), (3, 27)] {
+            let k = &mut field(p, 2);
+            let line = Form::new(Poly::power_minus(r, vec![k.zero(), k.generator()], k), r + 1);
+            let form = line.substitute(&random_matrix(k, &mut rng), k);
+            let generators = generators(&form, k).unwrap();
+            assert!(generators.iter().all(|m| form.multiplier(m, &form, k).is_some()));
+            assert_eq!(Chain::of_matrices(&generators, k).reduced_order(), group_order(&form));
+        }
+    }
 }

@@ -3,9 +3,10 @@
 //!
 //! N. Göb, "Computing the Automorphism Groups of Hyperelliptic Function Fields" (arXiv math/0305284).
 
+mod chart;
+mod climb;
 mod isomorphism;
-mod search;
 mod systems;
 
+pub use climb::{Largest, largest_type};
 pub use isomorphism::find_isomorphism;
-pub use search::{Largest, largest_type};

@@ -1,0 +1,54 @@
+//! The program Singular: finding it, and putting a script to it.
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use super::parse::{Output, parse_output};
+use super::render::Batch;
+use super::run;
+use crate::algebra::Gf;
+use crate::algebra::multivariate::Basis;
+use crate::error::{Error, Remedy, Result};
+
+#[derive(Clone, Debug)]
+pub struct Singular {
+    path: PathBuf,
+}
+
+impl Singular {
+    /// The named program, or else `Singular` on the search path.
+    pub fn find(named: Option<&Path>) -> Result<Self> {
+        let found = which::which(named.unwrap_or(Path::new("Singular")));
+        found.map(|path| Self { path }).map_err(|_| match named {
+            Some(path) => {
+                Error::backend(format!("Singular was not found: {} is not an executable file", path.display()))
+            }
+            None => Error::backend("Singular was not found on PATH").with_remedy(Remedy::Singular),
+        })
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// The version, as the program's greeting gives it.
+    pub fn version(&self, limit: Duration) -> Result<String> {
+        self.converse(&Batch::new("A greeting alone", &[], &Gf::prime(&3u8.into()))?, limit)
+            .map(|output| output.version)
+    }
+
+    /// The basis of each system, with the time that it took.
+    pub fn solve(&self, batch: &Batch, limit: Duration) -> Result<Vec<(Basis<Gf>, Duration)>> {
+        self.converse(batch, limit).map(|output| output.bases)
+    }
+
+    fn converse(&self, batch: &Batch, limit: Duration) -> Result<Output> {
+        let output = run::run(&self.path, &batch.script, limit).and_then(|run| {
+            parse_output(&run.stdout, batch).map_err(|fault| match run.stderr.trim() {
+                "" => fault,
+                words => Error::backend(format!("{fault}; it also said: {}", run::excerpt(words))),
+            })
+        });
+        output.map_err(|fault| fault.about(&format!("Singular ({})", self.path.display())))
+    }
+}

@@ -1,0 +1,72 @@
+//! Factoring over a tower, in the cheapest field that can do each part.
+
+use super::element::GfElem;
+use super::gf::{Gf, to_words};
+use crate::algebra::field::FiniteField;
+use crate::algebra::integer::gcd;
+use crate::algebra::poly::Poly;
+use crate::algebra::prime::Word;
+
+impl Poly<Gf> {
+    /// The same polynomial on bare words, if its coefficients lie in a prime field of one word.
+    pub fn in_words<'a>(&self, k: &'a Gf) -> Option<(Poly<Word>, &'a Word)> {
+        let word = k.word().filter(|_| k.level_of(self.coefficients()).degree() == 1)?;
+        Some((to_words(self.coefficients(), word), word))
+    }
+
+    pub fn of_words(f: &Poly<Word>, k: &Gf) -> Self {
+        f.map(k, |c| GfElem::of_word(*c))
+    }
+
+    /// The distinct monic irreducible factors over the field of the coefficients, least degree first.
+    fn factors_over_own_field(&self, k: &Gf) -> Box<dyn Iterator<Item = Self>> {
+        let small = k.level_of(self.coefficients()).clone();
+        match self.in_words(k) {
+            Some((f, word)) => Box::new(f.irreducible_factors(word).map(move |f| Self::of_words(&f, &small))),
+            None => Box::new(self.irreducible_factors(&small)),
+        }
+    }
+
+    /// The factors over `k` of a polynomial that is irreducible over a subfield of this index.
+    /// With d its degree, they are gcd(d, index) in number.
+    fn split_further(self, index: usize, k: &Gf) -> Box<dyn Iterator<Item = Self>> {
+        match gcd(self.degree(), index) {
+            1 => Box::new(std::iter::once(self)),
+            parts => Box::new(self.equal_degree_factors(self.degree() / parts, k)),
+        }
+    }
+
+    fn index_of_own_field(&self, k: &Gf) -> usize {
+        k.degree() / k.level_of(self.coefficients()).degree()
+    }
+
+    /// The distinct monic irreducible factors over `k` of a non-zero polynomial. Each is split off
+    /// only when it is asked for.
+    pub fn factors(&self, k: &Gf) -> impl Iterator<Item = Self> + use<> {
+        let (index, top) = (self.index_of_own_field(k), k.clone());
+        self.factors_over_own_field(k).flat_map(move |f| f.split_further(index, &top))
+    }
+
+    /// A monic irreducible factor over `k` of least degree, of a non-constant polynomial.
+    pub fn least_factor(&self, k: &Gf) -> Self {
+        let index = self.index_of_own_field(k);
+        let degree_over_k = |f: &Self| f.degree() / gcd(f.degree(), index);
+        let mut factors = self.factors_over_own_field(k);
+        let mut best = factors.next().expect("a polynomial that is not constant has a factor");
+        while index > 1
+            && degree_over_k(&best) > 1
+            && let Some(next) = factors.next()
+        {
+            best = std::cmp::min_by_key(best, next, degree_over_k);
+        }
+        best.split_further(index, k).next().expect("so has that factor")
+    }
+
+    /// Whether a monic polynomial of positive degree is irreducible over `k`.
+    pub fn is_irreducible_over(&self, k: &Gf) -> bool {
+        match self.in_words(k).filter(|_| k.degree() == 1) {
+            Some((f, word)) => f.is_irreducible(word),
+            None => self.is_irreducible(k),
+        }
+    }
+}

@@ -1,0 +1,43 @@
+//! The standard modulus of each degree: a small one, the same on every run.
+
+use super::gf::Gf;
+use crate::algebra::field::Field;
+use crate::algebra::poly::Poly;
+use crate::error::{Error, Result};
+use crate::limits;
+
+/// Candidates count in this base, so that a large p is not spent on zᵈ + c alone.
+const DIGIT_BOUND: usize = 16;
+
+/// GF(p^degree) on the standard modulus. `k` is any field of that characteristic.
+pub fn standard_field(k: &Gf, degree: usize) -> Result<Gf> {
+    check_degree(degree)?;
+    let prime = k.prime_field();
+    Ok(if degree == 1 { prime.clone() } else { prime.extended(standard_modulus(prime, degree)) })
+}
+
+/// The first irreducible zᵈ + c(z), where the coefficients of c are the digits of 0, 1, 2, ….
+pub fn standard_modulus(prime: &Gf, degree: usize) -> Poly<Gf> {
+    let base = prime.small_characteristic().min(DIGIT_BOUND);
+    let candidate = |mut index: usize| {
+        let mut coefficients = Vec::with_capacity(degree + 1);
+        for _ in 1..degree {
+            coefficients.push(prime.natural((index % base) as u64));
+            index /= base;
+        }
+        coefficients.extend([prime.natural(index as u64), prime.one()]);
+        Poly::new(coefficients, prime)
+    };
+    (0..).map(candidate).find(|f| f.is_irreducible_over(prime)).expect("the range has no end")
+}
+
+/// Refuses a field too large to build.
+pub fn check_degree(degree: usize) -> Result<()> {
+    let limit = limits::WORKING_DEGREE;
+    if degree > limit {
+        return Err(Error::input(format!(
+            "the answer needs a field of degree {degree} over the prime field; the limit is {limit}"
+        )));
+    }
+    Ok(())
+}

@@ -1,0 +1,205 @@
+//! GF(p) for odd p < 2⁶⁴, in Montgomery form with R = 2⁶⁴.
+
+use dashu_int::UBig;
+use dashu_int::ops::BitTest;
+
+use super::limbs::{WORD_DIGITS, decimal_word, long_decimal, negated_word_inverse, random_integer};
+use super::packed::Packed;
+use crate::algebra::field::{Field, FiniteField};
+
+/// Below this, 2²⁴ products add up in one word, more than any dot product here has.
+const NARROW: u64 = 1 << 20;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Word {
+    p: u64,
+    /// 1/p modulo R.
+    p_inverse: u64,
+    r: u64,
+    r_squared: u64,
+    characteristic: UBig,
+}
+
+impl Word {
+    pub fn new(p: u64) -> Self {
+        let r = (1u128 << 64) % u128::from(p);
+        Self {
+            p,
+            p_inverse: negated_word_inverse(p).wrapping_neg(),
+            r: r as u64,
+            r_squared: (r * r % u128::from(p)) as u64,
+            characteristic: p.into(),
+        }
+    }
+
+    /// (high·R + low)/R modulo p, for high < p.
+    #[inline]
+    fn redc(&self, high: u64, low: u64) -> u64 {
+        let multiple = u128::from(low.wrapping_mul(self.p_inverse)) * u128::from(self.p);
+        self.sub(&high, &((multiple >> 64) as u64))
+    }
+
+    /// The sum of the products as an integer, for p below [`NARROW`]. The compiler vectorises it.
+    #[inline]
+    fn narrow_dot<'a>(pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
+        pairs.map(|(a, b)| u64::from(*a as u32) * u64::from(*b as u32)).fold(0, u64::wrapping_add)
+    }
+}
+
+impl Field for Word {
+    type Elem = u64;
+
+    #[inline]
+    fn small_characteristic(&self) -> usize {
+        usize::try_from(self.p).unwrap_or(usize::MAX)
+    }
+
+    #[inline]
+    fn zero(&self) -> u64 {
+        0
+    }
+
+    #[inline]
+    fn one(&self) -> u64 {
+        self.r
+    }
+
+    #[inline]
+    fn natural(&self, n: u64) -> u64 {
+        self.mul(&n, &self.r_squared)
+    }
+
+    #[inline]
+    fn is_zero(&self, a: &u64) -> bool {
+        *a == 0
+    }
+
+    #[inline]
+    fn add(&self, a: &u64, b: &u64) -> u64 {
+        self.sub(a, &self.p.wrapping_sub(*b))
+    }
+
+    #[inline]
+    fn sub(&self, a: &u64, b: &u64) -> u64 {
+        let (difference, borrow) = a.overflowing_sub(*b);
+        std::hint::select_unpredictable(borrow, difference.wrapping_add(self.p), difference)
+    }
+
+    #[inline]
+    fn mul(&self, a: &u64, b: &u64) -> u64 {
+        let product = u128::from(*a) * u128::from(*b);
+        self.redc((product >> 64) as u64, product as u64)
+    }
+
+    fn inv(&self, a: &u64) -> u64 {
+        assert!(*a != 0, "zero has no inverse");
+        // Euclid's cofactors alternate in sign, so only their sizes are kept.
+        let (mut upper, mut lower) = (self.p, self.redc(0, *a));
+        let (mut previous, mut cofactor) = (0, 1);
+        let mut negative = false;
+        while lower > 1 {
+            (previous, cofactor) = (cofactor, previous + upper / lower * cofactor);
+            (upper, lower) = (lower, upper % lower);
+            negative = !negative;
+        }
+        self.natural(if negative { self.p - cofactor } else { cofactor })
+    }
+
+    #[inline]
+    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
+        if self.p < NARROW {
+            return self.redc(0, Self::narrow_dot(pairs));
+        }
+        let mut sum = self.empty_sum();
+        pairs.for_each(|(a, b)| self.accumulate(&mut sum, a, b));
+        self.finish(&sum)
+    }
+}
+
+impl FiniteField for Word {
+    fn characteristic(&self) -> &UBig {
+        &self.characteristic
+    }
+
+    fn degree(&self) -> usize {
+        1
+    }
+
+    fn frobenius(&self, a: &u64) -> u64 {
+        *a
+    }
+
+    fn random_scalar(&self, rng: &mut fastrand::Rng) -> u64 {
+        self.reduce(&random_integer(self.characteristic.bit_len(), rng))
+    }
+
+    fn random(&self, rng: &mut fastrand::Rng) -> u64 {
+        self.random_scalar(rng)
+    }
+}
+
+impl Packed for Word {
+    /// With the count of carries out of it.
+    type Sum = (u128, u64);
+
+    #[inline]
+    fn width(&self) -> usize {
+        1
+    }
+
+    #[inline]
+    fn load(&self, limbs: &[u64]) -> u64 {
+        limbs[0]
+    }
+
+    #[inline]
+    fn store(&self, a: &u64, limbs: &mut [u64]) {
+        limbs[0] = *a;
+    }
+
+    #[inline]
+    fn empty_sum(&self) -> Self::Sum {
+        (0, 0)
+    }
+
+    #[inline]
+    fn accumulate(&self, (sum, carries): &mut Self::Sum, a: &u64, b: &u64) {
+        let carry;
+        (*sum, carry) = sum.overflowing_add(u128::from(*a) * u128::from(*b));
+        *carries = carries.wrapping_add(u64::from(carry));
+    }
+
+    #[inline]
+    fn accumulate_reversed(&self, sum: &mut Self::Sum, a: &[u64], b: &[u64]) {
+        /// Below this length, vector instructions cost more than they save.
+        const LONG: usize = 8;
+        let pairs = a.iter().zip(b.iter().rev());
+        if a.len() >= LONG && self.p < NARROW {
+            self.accumulate(sum, &Self::narrow_dot(pairs), &1);
+        } else {
+            pairs.for_each(|(a, b)| self.accumulate(sum, a, b));
+        }
+    }
+
+    #[inline]
+    fn finish(&self, &(sum, carries): &Self::Sum) -> u64 {
+        let mut high = (sum >> 64) as u64;
+        if carries != 0 || high >= self.p {
+            high = self.natural(self.redc(carries, high));
+        }
+        self.redc(high, sum as u64)
+    }
+
+    fn plain(&self, a: &u64) -> u64 {
+        self.redc(0, *a)
+    }
+
+    fn reduce(&self, n: &UBig) -> u64 {
+        self.natural(n % self.p)
+    }
+
+    #[inline]
+    fn decimal(&self, digits: &[u8]) -> u64 {
+        if digits.len() <= WORD_DIGITS { self.natural(decimal_word(digits)) } else { long_decimal(self, digits) }
+    }
+}

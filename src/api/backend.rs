@@ -1,0 +1,53 @@
+//! Who does the work.
+
+use std::fmt;
+use std::path::PathBuf;
+
+/// Who does the work. Every backend gives the same answer.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Backend {
+    /// Singular if it is installed and p ≤ 32003, else native; direct for screening and in high genus.
+    #[default]
+    Auto,
+    /// Göb's method, with Gröbner bases from Singular. It takes p < 2³¹.
+    Singular,
+    /// Göb's method, with Gröbner bases in Rust.
+    Native,
+    /// Covariants, with no Gröbner basis. It is the fastest.
+    Direct,
+}
+
+impl Backend {
+    /// The name in lower case, as it displays.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Auto => "auto",
+            Self::Singular => "singular",
+            Self::Native => "native",
+            Self::Direct => "direct",
+        }
+    }
+}
+
+impl fmt::Display for Backend {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// The Singular that a solver has found.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct SingularProgram {
+    /// Where it is.
+    pub path: PathBuf,
+    /// The version that it reports, such as `4.3.1`.
+    pub version: String,
+}
+
+/// Kills every Singular that this process has started, for a program that is about to exit.
+/// Threads that use Singular then block for good, so that none starts another.
+pub fn stop_singular() {
+    crate::backends::singular::stop_all();
+}

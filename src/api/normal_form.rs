@@ -1,0 +1,107 @@
+//! Brandt's normal forms, and the member of one that a curve is.
+
+use std::fmt;
+
+use super::field::Field;
+use crate::algebra::Field as _;
+use crate::answer::NormalFormReached;
+use crate::error::{Error, Result};
+use crate::{kinds, limits};
+
+/// A family of curves whose reduced group contains a given one. It displays as the right-hand side
+/// of its equation, such as `t*H2(t^2, 1)`, where H2 is any binary form of degree 2.
+///
+/// ```
+/// let forms = hyperaut::Field::new("7")?.normal_forms(2)?;
+/// let largest = forms.last().unwrap();
+/// assert_eq!((largest.reduced().as_str(), largest.to_string().as_str()), ("S4", "t^5 - t"));
+/// # Ok::<(), hyperaut::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct NormalForm(kinds::NormalForm);
+
+/// The number of branch points.
+pub(super) fn degree_of_genus(genus: usize) -> Result<usize> {
+    let highest = limits::DEGREE / 2 - 1;
+    if (2..=highest).contains(&genus) {
+        Ok(2 * genus + 2)
+    } else {
+        Err(Error::input(format!("the genus must be from 2 to {highest}")))
+    }
+}
+
+impl Field {
+    /// Every normal form of a genus in this characteristic.
+    pub fn normal_forms(&self, genus: usize) -> Result<Vec<NormalForm>> {
+        let forms = kinds::NormalForm::all(degree_of_genus(genus)?, self.arithmetic().small_characteristic());
+        Ok(forms.into_iter().map(NormalForm).collect())
+    }
+}
+
+impl NormalForm {
+    /// The name of the reduced group, which is the form's type.
+    pub fn reduced(&self) -> String {
+        self.0.kind.to_string()
+    }
+
+    /// The order of the full group.
+    pub fn order(&self) -> u64 {
+        self.0.full_order()
+    }
+
+    /// The name of the full group.
+    pub fn structure(&self) -> String {
+        self.0.full_name().to_string()
+    }
+
+    /// GAP's SmallGroup id of the full group.
+    pub fn small_group_id(&self) -> Option<[u64; 2]> {
+        self.0.small_group_id()
+    }
+
+    /// The dimension of the family in the moduli space.
+    pub fn dimension(&self) -> usize {
+        self.0.dimension()
+    }
+}
+
+impl fmt::Display for NormalForm {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// A curve as a member of the normal form of its group.
+///
+/// With F = f + h²/4 as a form of degree 2g + 2, F(at + b, ct + d) = scale·polynomial(t). The
+/// entries are written in the generator `z` of the field of definition and, where that is too
+/// small, in a square root `w`.
+#[derive(Clone, Debug)]
+pub struct NormalModel(pub(crate) NormalFormReached);
+
+impl NormalModel {
+    /// The family that the polynomial belongs to.
+    pub fn family(&self) -> NormalForm {
+        NormalForm(self.0.family.clone())
+    }
+
+    /// The monic polynomial in `t`.
+    pub fn polynomial(&self) -> String {
+        self.0.polynomial.to_string()
+    }
+
+    /// The constant factor.
+    pub fn scale(&self) -> String {
+        self.0.scale.to_string()
+    }
+
+    /// The entries a, b, c, d.
+    pub fn matrix(&self) -> [String; 4] {
+        self.0.matrix.each_ref().map(ToString::to_string)
+    }
+
+    /// The square of `w`, in `z`, if `w` occurs.
+    pub fn w_squared(&self) -> Option<String> {
+        self.0.w_squared.as_ref().map(ToString::to_string)
+    }
+}

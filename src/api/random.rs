@@ -1,0 +1,74 @@
+//! Random curves.
+
+use std::fmt;
+
+use super::curve::Curve;
+use super::field::Field;
+use super::normal_form::degree_of_genus;
+use crate::error::Result;
+use crate::moduli::{Sampler, Wanted};
+
+/// An endless, seeded stream of curves of one genus. The distribution is not uniform on classes.
+///
+/// ```
+/// use hyperaut::{Field, RandomCurves, Solver};
+///
+/// for curve in RandomCurves::with_group(&Field::new("101")?, 3, "D2")?.seed(1).take(3) {
+///     assert_eq!(Solver::new().screen(&curve?)?.reduced(), "D2");
+/// }
+/// # Ok::<(), hyperaut::Error>(())
+/// ```
+pub struct RandomCurves {
+    field: Field,
+    sampler: Sampler,
+    rng: fastrand::Rng,
+}
+
+impl RandomCurves {
+    /// Curves with any group.
+    pub fn new(field: &Field, genus: usize) -> Result<Self> {
+        Self::wanting(field, genus, Wanted::Any)
+    }
+
+    /// Curves whose reduced group over the closure has this name, in a random coordinate.
+    /// If there is none, the error says so.
+    pub fn with_group(field: &Field, genus: usize, reduced: &str) -> Result<Self> {
+        Self::wanting(field, genus, Wanted::Exactly(reduced))
+    }
+
+    /// Members of the normal forms of this type, in a random coordinate. Their groups may be larger.
+    /// No search for automorphisms sees them first, so they are fair input for testing one.
+    pub fn with_subgroup(field: &Field, genus: usize, reduced: &str) -> Result<Self> {
+        Self::wanting(field, genus, Wanted::Containing(reduced))
+    }
+
+    fn wanting(field: &Field, genus: usize, wanted: Wanted<'_>) -> Result<Self> {
+        let sampler = Sampler::new(field.arithmetic(), degree_of_genus(genus)?, wanted)?;
+        Ok(Self { field: field.clone(), sampler, rng: fastrand::Rng::with_seed(0) })
+    }
+
+    /// The same seed draws the same curves. It is 0 at first.
+    #[must_use]
+    pub fn seed(self, seed: u64) -> Self {
+        Self { rng: fastrand::Rng::with_seed(seed), ..self }
+    }
+
+    /// The order of the full group that was asked for. It divides that of every curve drawn.
+    pub fn subgroup_order(&self) -> u64 {
+        2 * self.sampler.subgroup_order
+    }
+}
+
+impl Iterator for RandomCurves {
+    type Item = Result<Curve>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        Some(self.sampler.draw(&mut self.rng).map(|model| Curve::of_model(&self.field, &model)))
+    }
+}
+
+impl fmt::Debug for RandomCurves {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("RandomCurves").field("field", &self.field).finish_non_exhaustive()
+    }
+}

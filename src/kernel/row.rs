@@ -1,0 +1,127 @@
+//! What is done for every row, on the field's own type.
+
+use std::sync::OnceLock;
+
+use dashu_int::ops::BitTest;
+use smallvec::SmallVec;
+
+use super::packed_curve::{PackedCurve, store_element};
+use crate::algebra::poly::is_separable;
+use crate::algebra::prime::{Packed, Wide128, Wide256};
+use crate::algebra::{Field, FiniteField, Gf, GfElem};
+use crate::curve::complete_square;
+use crate::notation::plain::{self, Numerals};
+use crate::search::covariant::{Shortcut, Verdict};
+
+/// The constants of the shortcut are kept for genera below this.
+const CACHED_GENERA: usize = 32;
+
+pub trait Kernel: Send + Sync {
+    /// The curve, if the text is plain and the curve smooth. The full reader explains all else.
+    /// `generator` is the one-letter name of the field's generator, if it may appear.
+    fn read(&self, text: &str, generator: Option<u8>) -> Option<PackedCurve>;
+    fn shortcut(&self, curve: &PackedCurve) -> Verdict<Gf>;
+}
+
+pub fn kernel_for(k: &Gf) -> Box<dyn Kernel> {
+    let p = k.characteristic();
+    match (k.degree(), k.word(), p.bit_len()) {
+        (1, Some(word), _) => Box::new(Specialised::new(word.clone())),
+        (1, _, ..=128) => Box::new(Specialised::new(Wide128::new(p))),
+        (1, _, ..=256) => Box::new(Specialised::new(Wide256::new(p))),
+        _ => Box::new(Specialised::new(k.clone())),
+    }
+}
+
+/// A field whose elements have the limbs of those of the run-time field.
+trait Stored: Numerals {
+    fn stride(&self) -> usize;
+    fn read_limbs(&self, limbs: &[u64]) -> Self::Elem;
+    fn write_limbs(&self, a: &Self::Elem, limbs: &mut [u64]);
+    /// The limbs of an element of the ground field.
+    fn ground_width(&self) -> usize;
+}
+
+impl<P: Packed> Stored for P {
+    #[inline]
+    fn stride(&self) -> usize {
+        self.width()
+    }
+
+    #[inline]
+    fn read_limbs(&self, limbs: &[u64]) -> P::Elem {
+        self.load(limbs)
+    }
+
+    #[inline]
+    fn write_limbs(&self, a: &P::Elem, limbs: &mut [u64]) {
+        self.store(a, limbs);
+    }
+
+    fn ground_width(&self) -> usize {
+        self.width()
+    }
+}
+
+impl Stored for Gf {
+    fn stride(&self) -> usize {
+        self.width() * self.degree()
+    }
+
+    fn read_limbs(&self, limbs: &[u64]) -> GfElem {
+        GfElem::new(limbs, self.width())
+    }
+
+    fn write_limbs(&self, a: &GfElem, limbs: &mut [u64]) {
+        store_element(a, limbs);
+    }
+
+    fn ground_width(&self) -> usize {
+        self.width()
+    }
+}
+
+struct Specialised<K: Field> {
+    k: K,
+    shortcuts: [OnceLock<Shortcut<K>>; CACHED_GENERA],
+}
+
+impl<K: Field> Specialised<K> {
+    fn new(k: K) -> Self {
+        Self { k, shortcuts: Default::default() }
+    }
+}
+
+impl<K: Stored> Kernel for Specialised<K> {
+    fn read(&self, text: &str, generator: Option<u8>) -> Option<PackedCurve> {
+        let k = &self.k;
+        let [f, h] = plain::read(text, generator, k)?;
+        let completed = (!h.is_zero()).then(|| complete_square(&f, &h, k));
+        let branch = completed.as_ref().unwrap_or(&f);
+        let weight = branch.degree().div_ceil(2);
+        let forms = [branch, &f, &h].map(|form| form.coefficients());
+        (weight >= 3 && h.degree() <= weight && is_separable(forms[0], k))
+            .then(|| PackedCurve::new(weight - 1, forms, k.stride(), |c, place| k.write_limbs(c, place)))
+    }
+
+    fn shortcut(&self, curve: &PackedCurve) -> Verdict<Gf> {
+        let k = &self.k;
+        let form: SmallVec<[K::Elem; 12]> = curve.coefficients(0).map(|limbs| k.read_limbs(limbs)).collect();
+        let build = || Shortcut::new(2 * curve.genus + 2, k);
+        let uncached;
+        let shortcut = match self.shortcuts.get(curve.genus) {
+            Some(slot) => slot.get_or_init(build),
+            None => {
+                uncached = build();
+                &uncached
+            }
+        };
+        match shortcut.decide(&form, k) {
+            Verdict::Trivial => Verdict::Trivial,
+            Verdict::Unknown => Verdict::Unknown,
+            Verdict::Involution(matrix) => Verdict::Involution(
+                matrix.map(|c| GfElem::build(k.stride(), k.ground_width(), |place| k.write_limbs(c, place))),
+            ),
+        }
+    }
+}

@@ -1,0 +1,210 @@
+//! The quick reader for the forms that programs write:
+//!
+//! ```text
+//! y^2 = 3*x^5 - (2*a + 1)*x^2 + 7        y^2 + (x + 1)*y = x^5
+//! [x^5 + x^4, x^3 + x + 1]               [[0, 0, 0, 0, 1, 1], [1, 1, 0, 1]]
+//! ```
+//!
+//! It declines anything else, which the full grammar then reads or explains.
+
+use crate::algebra::prime::Packed;
+use crate::algebra::{Field, Gf, GfElem, Poly};
+use crate::limits;
+
+/// A field whose elements can be read.
+pub trait Numerals: Field {
+    /// The value of a string of ASCII digits.
+    fn numeral(&self, digits: &[u8]) -> Self::Elem;
+    /// A power of the generator, if the field has one.
+    fn generator_power(&self, exponent: u64) -> Option<Self::Elem>;
+}
+
+impl<P: Packed> Numerals for P {
+    #[inline]
+    fn numeral(&self, digits: &[u8]) -> P::Elem {
+        self.decimal(digits)
+    }
+
+    fn generator_power(&self, _: u64) -> Option<P::Elem> {
+        None
+    }
+}
+
+impl Numerals for Gf {
+    fn numeral(&self, digits: &[u8]) -> GfElem {
+        self.decimal(digits)
+    }
+
+    fn generator_power(&self, exponent: u64) -> Option<GfElem> {
+        self.below().map(|_| self.pow(&self.generator(), exponent))
+    }
+}
+
+struct Cursor<'a>(&'a [u8]);
+
+impl<'a> Cursor<'a> {
+    #[inline]
+    fn skip_spaces(&mut self) {
+        while let [b' ', rest @ ..] = self.0 {
+            self.0 = rest;
+        }
+    }
+
+    #[inline]
+    fn take(&mut self, byte: u8) -> bool {
+        let found = self.0.first() == Some(&byte);
+        if found {
+            self.0 = &self.0[1..];
+            self.skip_spaces();
+        }
+        found
+    }
+
+    #[inline]
+    fn digits(&mut self) -> &'a [u8] {
+        let mut length = 0;
+        // Eight bytes at a time: a digit has 3 in its high half, before and after adding 6.
+        while let Some(octet) = self.0[length..].first_chunk::<8>().map(|octet| u64::from_le_bytes(*octet)) {
+            const HIGH: u64 = 0xf0f0_f0f0_f0f0_f0f0;
+            const THREES: u64 = 0x3030_3030_3030_3030;
+            let others = ((octet & HIGH) ^ THREES) | ((octet.wrapping_add(0x0606_0606_0606_0606) & HIGH) ^ THREES);
+            length += others.trailing_zeros() as usize / 8;
+            if others != 0 {
+                break;
+            }
+        }
+        while self.0.get(length).is_some_and(u8::is_ascii_digit) {
+            length += 1;
+        }
+        let (digits, rest) = self.0.split_at(length);
+        self.0 = rest;
+        self.skip_spaces();
+        digits
+    }
+
+    /// The exponent after a letter.
+    #[inline]
+    fn exponent(&mut self) -> Option<usize> {
+        if !self.take(b'^') {
+            return Some(1);
+        }
+        let digits = Some(self.digits()).filter(|digits| (1..=5).contains(&digits.len()))?;
+        Some(digits.iter().fold(0, |n, digit| 10 * n + usize::from(digit - b'0'))).filter(|n| *n <= limits::DEGREE)
+    }
+}
+
+struct Reader<'a, K: Numerals> {
+    cursor: Cursor<'a>,
+    k: &'a K,
+    generator: Option<u8>,
+}
+
+impl<K: Numerals> Reader<'_, K> {
+    /// A product, as a coefficient and a power of x. In a coefficient there is no x and no bracket.
+    #[inline]
+    fn term(&mut self, is_coefficient: bool) -> Option<(K::Elem, usize)> {
+        let k = self.k;
+        let mut product = None;
+        loop {
+            let digits = self.cursor.digits();
+            let factor = if !digits.is_empty() {
+                k.numeral(digits)
+            } else if !is_coefficient && self.cursor.take(b'x') {
+                return Some((product.unwrap_or_else(|| k.one()), self.cursor.exponent()?));
+            } else if self.generator.is_some_and(|letter| self.cursor.take(letter)) {
+                k.generator_power(self.cursor.exponent()? as u64)?
+            } else if !is_coefficient && self.cursor.take(b'(') {
+                self.sum(true)?.pop().filter(|_| self.cursor.take(b')'))?
+            } else {
+                return None;
+            };
+            let value = match product {
+                Some(product) => k.mul(&product, &factor),
+                None => factor,
+            };
+            if !self.cursor.take(b'*') {
+                return Some((value, 0));
+            }
+            product = Some(value);
+        }
+    }
+
+    /// The coefficients of a sum of terms.
+    fn sum(&mut self, is_coefficient: bool) -> Option<Vec<K::Elem>> {
+        let k = self.k;
+        let mut coefficients = Vec::new();
+        let mut is_negative = self.cursor.take(b'-');
+        loop {
+            let (value, exponent) = self.term(is_coefficient)?;
+            if coefficients.len() <= exponent {
+                coefficients.resize(exponent + 1, k.zero());
+            }
+            let slot = &mut coefficients[exponent];
+            *slot = if is_negative { k.sub(slot, &value) } else { k.add(slot, &value) };
+            is_negative = self.cursor.take(b'-');
+            if !is_negative && !self.cursor.take(b'+') {
+                return Some(coefficients);
+            }
+        }
+    }
+
+    /// Integers up to the closing bracket.
+    fn list(&mut self) -> Option<Vec<K::Elem>> {
+        let mut coefficients = Vec::with_capacity(12);
+        while !self.cursor.take(b']') {
+            if !coefficients.is_empty() {
+                self.expect(b",")?;
+            }
+            let is_negative = self.cursor.take(b'-');
+            let digits = Some(self.cursor.digits()).filter(|digits| !digits.is_empty())?;
+            let value = self.k.numeral(digits);
+            coefficients.push(if is_negative { self.k.neg(&value) } else { value });
+        }
+        (coefficients.len() <= limits::DEGREE).then_some(coefficients)
+    }
+
+    #[inline]
+    fn expect(&mut self, signs: &[u8]) -> Option<()> {
+        signs.iter().all(|sign| self.cursor.take(*sign)).then_some(())
+    }
+
+    /// The h of `y`, `(…)*y` or `x*y`.
+    fn coefficient_of_y(&mut self) -> Option<Vec<K::Elem>> {
+        let mut h = vec![self.k.one()];
+        if self.cursor.take(b'(') {
+            h = self.sum(false)?;
+            self.expect(b")*")?;
+        } else if self.cursor.take(b'x') {
+            h.splice(..0, vec![self.k.zero(); self.cursor.exponent()?]);
+            self.expect(b"*")?;
+        }
+        self.expect(b"y").map(|()| h)
+    }
+
+    /// The coefficients of f and h.
+    #[inline]
+    fn curve(&mut self) -> Option<[Vec<K::Elem>; 2]> {
+        let mut h = Vec::new();
+        if self.cursor.take(b'[') {
+            let mut member = |end: &[u8]| {
+                let polynomial = if self.cursor.take(b'[') { self.list() } else { self.sum(false) };
+                self.expect(end).and(polynomial)
+            };
+            return Some([member(b",")?, member(b"]")?]);
+        } else if self.cursor.take(b'y') {
+            self.expect(b"^2")?;
+            if self.cursor.take(b'+') {
+                h = self.coefficient_of_y()?;
+            }
+            self.expect(b"=")?;
+        }
+        Some([self.sum(false)?, h])
+    }
+}
+
+/// f and h. `generator` is the one-letter name of the field's generator, if it may appear.
+pub fn read<K: Numerals>(text: &str, generator: Option<u8>, k: &K) -> Option<[Poly<K>; 2]> {
+    let mut reader = Reader { cursor: Cursor(text.as_bytes()), k, generator };
+    reader.cursor.skip_spaces();
+    reader.curve().filter(|_| reader.cursor.0.is_empty()).map(|lists| lists.map(|list| Poly::new(list, k)))
+}

@@ -1,0 +1,51 @@
+//! What is reported of the groups of one curve.
+
+use super::row_id::RowId;
+use crate::api::{AutomorphismGroup, Group, Map};
+use crate::error::Result;
+
+/// The groups of one curve, and what else to report of them.
+#[derive(Clone, Debug)]
+pub struct GroupReport<'a> {
+    pub(super) whole: &'a AutomorphismGroup,
+    pub(super) id: Option<&'a RowId>,
+    /// The degree of the extension that `rational` is over, if one was asked for.
+    pub(super) over: Option<u64>,
+    pub(super) rational: Group,
+    /// The geometric and the rational group's, if they were asked for.
+    pub(super) elements: [Option<Vec<Map>>; 2],
+}
+
+impl<'a> GroupReport<'a> {
+    /// The group over the closure and the one over the curve's field, with generators.
+    pub fn new(whole: &'a AutomorphismGroup) -> Self {
+        Self { whole, id: None, over: None, rational: whole.rational().clone(), elements: [None, None] }
+    }
+
+    /// Under this id, or none.
+    #[must_use]
+    pub fn with_id(self, id: Option<&'a RowId>) -> Self {
+        Self { id, ..self }
+    }
+
+    /// With the group over the extension of this degree, in place of the one over the curve's field.
+    pub fn over(self, degree: u64) -> Result<Self> {
+        let report = Self { over: Some(degree), rational: self.whole.over(degree)?, ..self };
+        if report.elements[0].is_some() { report.with_elements() } else { Ok(report) }
+    }
+
+    /// With every element of both groups.
+    pub fn with_elements(self) -> Result<Self> {
+        Ok(Self { elements: [Some(self.whole.geometric().elements()?), Some(self.rational.elements()?)], ..self })
+    }
+
+    /// The degree over the prime field of the field that `rational` is over.
+    pub(super) fn rational_degree(&self) -> u128 {
+        self.whole.curve().field().degree() as u128 * u128::from(self.over.unwrap_or(1))
+    }
+}
+
+/// The factor by which an automorphism of this order can speed up Pollard's rho, to two decimals.
+pub(super) fn rho_speedup(order: u64) -> f64 {
+    ((order as f64).sqrt() * 100.0).round() / 100.0
+}

@@ -1,0 +1,206 @@
+//! The answers of `aut`, `twists` and `verify`.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::maps::{DefinitionField, Map};
+use super::rows::answer_row;
+use crate::api::{self, Backend};
+use crate::error::Result;
+use crate::report::group_report::GroupReport;
+
+/// The group over one field.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Group {
+    /// The number of automorphisms.
+    pub order: u64,
+    /// The name of the reduced group.
+    pub reduced: String,
+    /// The name of the group.
+    pub structure: String,
+    /// Its SmallGroup id.
+    pub id: Option<[u64; 2]>,
+    /// Over the closure: every non-trivial type.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub types: Option<Vec<String>>,
+    /// The degree of the extension that the group is over, if one was asked for.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub over: Option<u64>,
+    /// Maps that generate it.
+    pub generators: Vec<Map>,
+    /// Every map, if that was asked for.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub elements: Option<Vec<Map>>,
+}
+
+impl Group {
+    fn new(group: &api::Group, elements: Option<&[api::Map]>) -> Self {
+        Self {
+            order: group.order(),
+            reduced: group.reduced(),
+            structure: group.structure(),
+            id: group.small_group_id(),
+            types: None,
+            over: None,
+            generators: group.generators().iter().map(Map::new).collect(),
+            elements: elements.map(|maps| maps.iter().map(|map| Map { order: map.order(), ..Map::new(map) }).collect()),
+        }
+    }
+}
+
+/// The curve in its normal form; see [`crate::NormalModel`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct NormalModel {
+    /// The normal form.
+    pub family: String,
+    /// Its member, in `t`.
+    pub polynomial: String,
+    /// The constant factor.
+    pub scale: String,
+    /// The change of variable.
+    pub matrix: [String; 4],
+    /// The square of `w`, if that occurs.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub w_squared: Option<String>,
+}
+
+answer_row! {
+    /// The answer of `aut`.
+    Groups {
+        /// Who answered.
+        backend: String,
+        /// The group over the closure, with maps in `z`.
+        geometric: Group,
+        /// The group over the given field, with maps in `a`.
+        rational: Group,
+        /// The degree over the given field of the smallest field with all automorphisms.
+        definition_degree: usize,
+        /// That field.
+        definition_field: DefinitionField,
+        /// `None` for a curve with no type.
+        normal_form: Option<NormalModel>,
+    }
+}
+
+impl Groups {
+    /// The row of a report.
+    pub fn new(report: &GroupReport<'_>) -> Result<Self> {
+        let whole = report.whole;
+        let normal_form = whole.normal_model()?.map(|model| NormalModel {
+            family: model.family().to_string(),
+            polynomial: model.polynomial(),
+            scale: model.scale(),
+            matrix: model.matrix(),
+            w_squared: model.w_squared(),
+        });
+        let row = Self::of(
+            whole.curve(),
+            whole.backend().to_string(),
+            Group { types: Some(whole.types()), ..Group::new(whole.geometric(), report.elements[0].as_deref()) },
+            Group { over: report.over, ..Group::new(&report.rational, report.elements[1].as_deref()) },
+            whole.definition_degree(),
+            DefinitionField::new(whole.definition_field(), whole.generator_image()),
+            normal_form,
+        );
+        Ok(Self { id: report.id.cloned(), ..row })
+    }
+}
+
+/// A group of which only the order was asked.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Order {
+    /// The number of automorphisms.
+    pub order: u64,
+}
+
+answer_row! {
+    /// The answer of `aut` for the order alone.
+    OrderOnly {
+        /// Who answered.
+        backend: String,
+        /// The group over the closure.
+        geometric: Order,
+    }
+}
+
+impl OrderOnly {
+    /// The row of an answer.
+    pub fn new(curve: &api::Curve, order: u64, backend: Backend) -> Self {
+        Self::of(curve, backend.to_string(), Order { order })
+    }
+}
+
+/// One twist.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Twist {
+    /// The f of y² = f.
+    pub curve: String,
+    /// The number of its automorphisms over the given field.
+    pub order: u64,
+}
+
+answer_row! {
+    /// The answer of `twists`.
+    Twists {
+        /// Who answered.
+        backend: String,
+        /// One curve of each class, the given curve's first.
+        twists: Vec<Twist>,
+    }
+}
+
+impl Twists {
+    /// The row of the twists of this group's curve.
+    pub fn new(whole: &api::AutomorphismGroup, twists: &[api::Twist]) -> Self {
+        let twists = twists.iter().map(|twist| Twist { curve: twist.curve.f().to_string(), order: twist.order });
+        Self::of(whole.curve(), whole.backend().to_string(), twists.collect())
+    }
+}
+
+answer_row! {
+    /// The answer of `verify`.
+    Verification {
+        /// Whether the backends agree.
+        agree: bool,
+        /// The order of the group over the closure.
+        order: Option<u64>,
+        /// Those that answered.
+        backends: Vec<String>,
+        /// The others, with their reasons.
+        skipped: BTreeMap<String, String>,
+        /// The number of Gröbner bases that were compared for the group.
+        systems: usize,
+        /// The second curve, if one was given.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        other: Option<String>,
+        /// With a second curve: whether the two are isomorphic over their field.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        rational: Option<bool>,
+        /// With a second curve: whether they are over the closure.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        geometric: Option<bool>,
+    }
+}
+
+impl Verification {
+    /// The row of a verification.
+    pub fn new(verification: &api::Verification) -> Self {
+        let pair = verification.pair();
+        Self::of(
+            verification.curve(),
+            verification.disagreement().is_none(),
+            verification.group().map(|whole| whole.geometric().order()),
+            verification.backends().iter().map(Backend::to_string).collect(),
+            verification.skipped().iter().map(|(backend, why)| (backend.to_string(), why.to_string())).collect(),
+            verification.bases_compared()[0],
+            pair.map(|pair| pair.curves()[1].to_string()),
+            pair.map(api::Isomorphism::is_rational),
+            pair.map(api::Isomorphism::is_geometric),
+        )
+    }
+}

@@ -1,0 +1,88 @@
+//! Maps and their fields, and the answer of `iso`.
+
+use serde::{Deserialize, Serialize};
+
+use super::rows::answer_row;
+use crate::api;
+
+/// (x, y) ↦ ((ax + b)/(cx + d), (e·y + u)/(cx + d)^(g+1)).
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Map {
+    /// a, b, c and d.
+    pub matrix: [String; 4],
+    /// The factor on y.
+    pub e: String,
+    /// A polynomial in x.
+    pub u: String,
+    /// In a list of all elements: the order.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub order: Option<u64>,
+}
+
+impl Map {
+    /// The entries of a map.
+    pub fn new(map: &api::Map) -> Self {
+        Self { matrix: map.matrix().map(|entry| entry.to_string()), e: map.e().to_string(), u: map.u(), order: None }
+    }
+}
+
+/// The field that some maps are written over.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct DefinitionField {
+    /// The minimal polynomial of `z` over the prime field.
+    pub modulus: String,
+    /// The image of `a`, if the given field is an extension.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub a: Option<String>,
+}
+
+impl DefinitionField {
+    pub(super) fn new(field: &api::Field, generator_image: Option<api::Element>) -> Self {
+        Self {
+            modulus: field.modulus_in("z").to_string(),
+            a: generator_image.map(|image| image.formula_in("z").to_string()),
+        }
+    }
+}
+
+answer_row! {
+    /// The answer of `iso`.
+    Isomorphism {
+        /// The second curve.
+        other: String,
+        /// Who answered.
+        backend: String,
+        /// Whether the curves are isomorphic over their field.
+        rational: bool,
+        /// Whether they are over the closure.
+        geometric: bool,
+        /// A map from `curve` to `other`: in `a` if `rational`, else in `z`.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        map: Option<Map>,
+        /// The degree of the smallest field that has one.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        definition_degree: Option<usize>,
+        /// That field.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        definition_field: Option<DefinitionField>,
+    }
+}
+
+impl Isomorphism {
+    /// The row of an answer.
+    pub fn new(relation: &api::Isomorphism) -> Self {
+        let [curve, other] = relation.curves();
+        Self::of(
+            curve,
+            other.to_string(),
+            relation.backend().to_string(),
+            relation.is_rational(),
+            relation.is_geometric(),
+            relation.map().map(Map::new),
+            relation.definition_degree(),
+            relation.map().map(|map| DefinitionField::new(map.field(), map.generator_image())),
+        )
+    }
+}

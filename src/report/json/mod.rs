@@ -1,0 +1,14 @@
+//! JSON schema 1, as types that serde writes and reads. `docs/json.md` describes the keys.
+//!
+//! Each `new` leaves `id` empty, unless it is given one; set it afterwards. Later versions may add
+//! keys, and keys that a type does not know are ignored when it is read.
+
+mod groups;
+mod maps;
+mod rows;
+mod screening;
+
+pub use groups::{Group, Groups, NormalModel, Order, OrderOnly, Twist, Twists, Verification};
+pub use maps::{DefinitionField, Isomorphism, Map};
+pub use rows::{Curve, Failure, NormalForm, SCHEMA};
+pub use screening::Screening;

@@ -1,0 +1,59 @@
+//! A polynomial up to t ↦ λt and a scalar.
+//!
+//! Made monic, its coefficient w places from the top is multiplied by λ⁻ʷ. So w is its *weight*.
+
+use super::sieve::Sieve;
+use crate::algebra::integer::gcd;
+use crate::algebra::{Field, Poly};
+
+/// The coefficients of the monic multiple, from the top down, so that the index is the weight.
+pub fn by_weight<K: Field>(pattern: &Poly<K>, k: &K) -> Vec<K::Elem> {
+    pattern.monic(k).into_coefficients().into_iter().rev().collect()
+}
+
+/// The number of λ with pattern(λt) proportional to pattern(t): the gcd of the weights in use.
+/// It is prime to p when the pattern is separable.
+pub fn rotations<K: Field>(pattern: &Poly<K>, k: &K) -> usize {
+    let weights = pattern.coefficients().iter().rev().enumerate();
+    weights.filter(|(_, c)| !k.is_zero(c)).fold(0, |n, (weight, _)| gcd(n, weight))
+}
+
+/// The (n, ν) for which image(λt) is proportional to pattern(t) exactly when λⁿ = ν.
+pub fn scaling<K: Field>(pattern: &Poly<K>, image: &Poly<K>, k: &K) -> Option<(usize, K::Elem)> {
+    if pattern.degree() != image.degree() {
+        return None;
+    }
+    // A sieve on the one point y = 0 works with constants.
+    let mut sieve = Sieve::new(Poly::x(k), k);
+    for (weight, (wanted, found)) in by_weight(pattern, k).iter().zip(by_weight(image, k)).enumerate().skip(1) {
+        sieve.impose(weight, Poly::constant(found, k), &Poly::one(k), wanted);
+        if sieve.is_empty() {
+            return None;
+        }
+    }
+    let (n, [top, bottom]) = sieve.scaling();
+    Some((n, k.div(&top.leading(k), &bottom.leading(k))))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::FiniteField;
+    use crate::curve::{Form, Mobius};
+    use crate::testing::*;
+
+    #[test]
+    fn a_scaling_is_recovered_up_to_the_rotations() {
+        let (k, rng) = (&field(10007, 1), &mut fastrand::Rng::with_seed(1));
+        for weights in [&[2, 3][..], &[6, 10], &[6, 10, 15], &[4], &[9, 12]] {
+            let term = |i: usize| if i == 15 || weights.contains(&(15 - i)) { k.random(rng) } else { k.zero() };
+            let image = Poly::new((0..=15).map(term).collect(), k);
+            let factor = k.random(rng);
+            let pattern = Form::new(image.clone(), 15).substitute(&Mobius::scaling(factor.clone(), k), k).poly;
+            let n = weights.iter().fold(0, |n, weight| gcd(n, *weight));
+            assert_eq!(rotations(&pattern, k), n);
+            assert_eq!(scaling(&pattern, &image, k), Some((n, k.pow(&factor, n as u64))));
+            assert_eq!(scaling(&pattern, &image.add(&Poly::x(k), k), k), None);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! Seeded random objects for the tests beside each algorithm.
+
+use crate::algebra::finite::standard::standard_field;
+use crate::algebra::poly::is_separable;
+use crate::algebra::{Field, FiniteField, Gf, Poly};
+use crate::curve::{Form, Mobius};
+
+pub fn field(p: u64, degree: usize) -> Gf {
+    standard_field(&Gf::prime(&p.into()), degree).unwrap()
+}
+
+/// Wild and tame characteristics, and an extension.
+pub fn odd_fields() -> [Gf; 6] {
+    [field(3, 1), field(5, 1), field(7, 1), field(3, 2), field(31, 1), field(10007, 1)]
+}
+
+pub fn random_monic<K: FiniteField>(degree: usize, k: &K, rng: &mut fastrand::Rng) -> Poly<K> {
+    Poly::new((0..degree).map(|_| k.random(rng)).chain([k.one()]).collect(), k)
+}
+
+pub fn random_form(degree: usize, k: &Gf, rng: &mut fastrand::Rng) -> Form<Gf> {
+    Form::new(Poly::new((0..=degree).map(|_| k.random(rng)).collect(), k), degree)
+}
+
+pub fn is_smooth(form: &Form<Gf>, k: &Gf) -> bool {
+    form.multiplicity_at_infinity() <= 1 && is_separable(form.poly.coefficients(), k)
+}
+
+/// A separable form in x^step, perhaps times x, in a random coordinate. Its group has `step` rotations
+/// when that is prime to p.
+pub fn symmetric_form(degree: usize, step: usize, k: &Gf, rng: &mut fastrand::Rng) -> Option<Form<Gf>> {
+    (0..100).find_map(|_| {
+        let offset = rng.usize(..2);
+        let coefficient = |i: usize| if i % step == offset % step { k.random(rng) } else { k.zero() };
+        let form = Form::new(Poly::new((0..=degree).map(coefficient).collect(), k), degree);
+        is_smooth(&form, k).then(|| form.substitute(&random_matrix(k, rng), k))
+    })
+}
+
+pub fn random_matrix(k: &Gf, rng: &mut fastrand::Rng) -> Mobius<Gf> {
+    let mut matrices = std::iter::repeat_with(|| Mobius([(); 4].map(|()| k.random(rng))));
+    matrices.find(|m| !k.is_zero(&m.determinant(k))).unwrap()
+}
+
+/// The number of matrices over the closure that carry the form to itself, by trying every image of
+/// three of its roots. `None` if the roots need a large field.
+pub fn reduced_order_by_brute_force(form: &Form<Gf>, k: &Gf) -> Option<u64> {
+    let mut k = k.clone();
+    let mut points = vec![None; form.multiplicity_at_infinity()];
+    let mut rest = form.poly.clone();
+    while rest.degree() > 0 {
+        let root = k.adjoin_root(&rest).ok().filter(|_| k.degree() <= 12)?;
+        rest = rest.quotient(&Poly::linear(&root, &k), &k);
+        points.push(Some(root));
+    }
+    let k = &k;
+    let back = Mobius::frame([&points[0], &points[1], &points[2]], k).inverse(k);
+    let mut count = 0;
+    for (a, b) in points.iter().flat_map(|a| points.iter().map(move |b| (a, b))) {
+        for c in points.iter().filter(|c| a != b && *c != a && *c != b) {
+            let candidate = Mobius::frame([a, b, c], k).compose(&back, k);
+            count += u64::from(points[3..].iter().all(|point| points.contains(&candidate.apply(point, k))));
+        }
+    }
+    Some(count)
+}
