@@ -44,6 +44,10 @@ pub enum Remedy {
     Modulus,
     /// The order of a bare list of coefficients.
     CoefficientOrder,
+    /// Reading the text as a file of many curves.
+    File,
+    /// Which column of a table holds what.
+    Columns,
     /// A time limit.
     TimeLimit,
     /// An installation of Singular.

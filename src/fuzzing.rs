@@ -7,27 +7,38 @@ use crate::algebra::Gf;
 use crate::algebra::finite::standard::standard_field;
 use crate::algebra::multivariate::{MPoly, System};
 use crate::backends::singular::{self, parse_output};
-use crate::notation::rows::{Batch, Records, Row};
-use crate::notation::{CoefficientOrder, named_field};
-use crate::{Curve, Field, Limit};
+use crate::input::{CoefficientOrder, Reader, Row, RowParser, Settings};
+use crate::{Curve, Limit};
 
-/// A curve that is read must print as text that reads back to itself.
-pub fn curve(bytes: &[u8]) {
-    static FIELDS: LazyLock<Vec<Field>> = LazyLock::new(|| ["7", "9"].into_iter().flat_map(Field::new).collect());
-    let text = String::from_utf8_lossy(bytes);
-    // Valid curves of high degree are slow, and that is no finding.
-    let _ = Limit::new().time(Duration::from_millis(20)).run(|| {
-        let _ = named_field(&text);
-        for field in &*FIELDS {
-            if let Ok(curve) = Curve::read(field, &text, Some(CoefficientOrder::Ascending)) {
-                assert_eq!(
-                    Curve::new(field, &curve.to_string()).ok().map(|again| again.polynomials()),
-                    Some(curve.polynomials())
-                );
-            }
-        }
+/// Valid curves of high degree are slow, and that is no finding.
+fn limit() -> Limit {
+    Limit::new().time(Duration::from_millis(20))
+}
+
+/// With no field given, with a prime field, and with an extension.
+static SETTINGS: LazyLock<[Settings; 3]> = LazyLock::new(|| {
+    [None, Some("7"), Some("9")].map(|field| {
+        let settings = Settings::new().field(field, None).expect("these are fields");
+        settings.limit(&limit()).coefficients(CoefficientOrder::Ascending)
+    })
+});
+
+/// A curve that is read must print as text that reads back to itself, and an id must be JSON on one line.
+fn check_row(row: Row) {
+    let is_json = |id: &str| !id.contains('\n') && serde_json::from_str::<&serde_json::value::RawValue>(id).is_ok();
+    assert!(row.id.is_none_or(|id| is_json(id.json())));
+    let Ok(curve) = row.curve else { return };
+    let _ = limit().run(|| {
+        assert_eq!(format!("{curve:?}").parse::<Curve>().ok(), Some(curve));
         Ok(())
     });
+}
+
+/// Any text is a curve or an error.
+pub fn curve(bytes: &[u8]) {
+    for settings in &*SETTINGS {
+        check_row(RowParser::new(settings).parse_text(&String::from_utf8_lossy(bytes), None));
+    }
 }
 
 /// A basis that is read must print as text that reads back to itself. Tells whether one was read.
@@ -54,18 +65,11 @@ pub fn singular_output(bytes: &[u8]) -> bool {
     true
 }
 
-/// Any file is cut into rows, whose ids are JSON.
+/// Any file is rows or an error.
 pub fn rows(bytes: &[u8]) {
-    let Ok(mut records) = Records::new(Box::new(std::io::Cursor::new(bytes.to_vec()))) else { return };
-    let mut batch = Batch::default();
-    while records.fill(&mut batch, 4, |_| true).is_ok() && batch.len() > 0 {
-        for (_, record) in batch.iter() {
-            let mut row = Row::default();
-            let _ = records.layout().fill(&mut row, record);
-            assert!(row.id.is_none_or(
-                |id| !id.contains('\n') && serde_json::from_str::<&serde_json::value::RawValue>(&id).is_ok()
-            ));
-        }
+    for settings in &SETTINGS[..2] {
+        let Ok(reader) = Reader::from_bytes(std::io::Cursor::new(bytes.to_vec()), settings) else { continue };
+        reader.rows().flatten().for_each(check_row);
     }
 }
 

@@ -33,21 +33,18 @@ mod api;
 #[path = "../backends/mod.rs"]
 mod backends;
 mod check;
-/// The binary's entry point. It is no part of the library's interface.
-#[doc(hidden)]
-pub mod cli;
 mod curve;
 mod error;
-#[cfg(any(fuzzing, test))]
+#[cfg(all(any(fuzzing, test), feature = "singular"))]
 #[doc(hidden)]
 pub mod fuzzing;
 mod galois;
+pub mod input;
 mod kernel;
 mod kinds;
 mod limits;
 mod moduli;
 mod notation;
-mod pattern;
 pub mod report;
 mod search;
 mod stop;

@@ -3,11 +3,17 @@
 /// Degree of any polynomial in `x`, in the curve or on the way to it.
 pub const DEGREE: usize = 20_002;
 /// Bits of the characteristic.
-pub const PRIME_BITS: u64 = 2048;
+pub const PRIME_BITS: usize = 2048;
 /// Bits of a field size, an exponent, or any integer on the way to one.
-pub const INTEGER_BITS: u64 = 8192;
+pub const INTEGER_BITS: usize = 8192;
+/// Bits of a number that is written out, and in characteristic 0 of any that a formula makes.
+pub const NUMBER_BITS: usize = 1 << 21;
+/// In characteristic 0, bits of all the coefficients of a power or a product.
+pub const POLYNOMIAL_BITS: usize = 1 << 25;
 /// Degree of the given field over its prime field.
 pub const FIELD_DEGREE: usize = 256;
+/// The same in characteristic 2.
+pub const BINARY_FIELD_DEGREE: usize = 1024;
 /// Degree over the prime field of any field that a computation builds.
 pub const WORKING_DEGREE: usize = 4096;
 /// Depth of brackets, signs and exponents.

@@ -1,5 +1,7 @@
-//! The `hyperaut` command.
+//! The `hyperaut` command. It uses only what the library makes public.
+
+mod cli;
 
 fn main() -> std::process::ExitCode {
-    hyperaut::cli::main()
+    cli::main()
 }

@@ -82,10 +82,15 @@ impl Limit {
         self.time
     }
 
+    #[inline]
+    pub(crate) fn is_none(&self) -> bool {
+        self.time.is_none() && self.hook.is_none()
+    }
+
     /// Runs `work`, and stops it inside any long call of this library once the limit has passed.
     #[inline]
     pub fn run<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
-        if self.time.is_none() && self.hook.is_none() {
+        if self.is_none() {
             return work();
         }
         let mut work = Some(work);

@@ -21,13 +21,23 @@ static HEADER: LazyLock<Regex> =
     LazyLock::new(|| pattern("^system ([0-9]+) characteristic ([0-9]+) minpoly ([!-~]+) size ([0-9]+)$"));
 static FOOTER: LazyLock<Regex> = LazyLock::new(|| pattern("^end ([0-9]+) microseconds (-?[0-9]+)$"));
 
+/// The lines of the warning that a dynamic library is missing. Singular then works, but more slowly.
+const MISSING_LIBRARY: [&str; 4] = [
+    "Could not find dynamic library",
+    "Error message from system",
+    "Singular will work properly",
+    "See the INSTALL section",
+];
+
 fn pattern(text: &str) -> Regex {
     Regex::new(text).expect("the pattern is a constant")
 }
 
 pub fn parse_output(text: &str, batch: &Batch) -> Result<Output> {
     let k = &batch.coefficients.field;
-    let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty());
+    let is_about_a_library =
+        |line: &str| line.starts_with("// **") && MISSING_LIBRARY.iter().any(|words| line.contains(words));
+    let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty() && !is_about_a_library(line));
     // Singular exits with 0 after an error, and goes on in another field after a warning.
     let complaints: Vec<_> =
         lines().filter(|line| line.starts_with('?') || line.starts_with("// **")).take(3).collect();

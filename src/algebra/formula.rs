@@ -2,6 +2,9 @@
 
 use std::fmt::{self, Write};
 
+/// In the text of a page, a number with more digits than this may be broken.
+const UNBROKEN_DIGITS: usize = 20;
+
 /// A sum of terms; the empty sum is 0.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Formula(Vec<Term>);
@@ -127,10 +130,37 @@ impl Formula {
             if matches!(factors[..], [Factor::Atom(..) | Factor::Bracket(..) | Factor::Call(..)]))
     }
 
-    /// LaTeX for a line of mathematics.
+    /// LaTeX for a display.
     pub fn latex(&self) -> String {
+        self.in_notation(Notation::Latex)
+    }
+
+    /// LaTeX that can break across lines, inside long numbers too.
+    pub fn inline_latex(&self) -> String {
+        self.in_notation(Notation::InlineLatex)
+    }
+
+    /// With each name replaced by what `new_name` gives for it.
+    #[must_use]
+    pub fn renamed(mut self, new_name: &dyn Fn(&str) -> Option<String>) -> Self {
+        for factor in self.0.iter_mut().flat_map(|term| &mut term.factors) {
+            let parts = match factor {
+                Factor::Atom(name, _) => {
+                    *name = new_name(name).unwrap_or_else(|| std::mem::take(name));
+                    Vec::new()
+                }
+                Factor::Bracket(inner, _) => vec![inner],
+                Factor::Quotient(top, bottom) => vec![top, bottom],
+                Factor::Call(_, arguments) => arguments.iter_mut().collect(),
+            };
+            parts.into_iter().for_each(|part| *part = std::mem::take(part).renamed(new_name));
+        }
+        self
+    }
+
+    fn in_notation(&self, notation: Notation) -> String {
         let mut text = String::new();
-        self.write(&mut text, Notation::Latex).expect("a string takes any text");
+        self.write(&mut text, notation).expect("a string takes any text");
         text
     }
 
@@ -150,7 +180,7 @@ impl Formula {
             }
             for (j, factor) in term.factors.iter().enumerate() {
                 if j > 0 {
-                    out.write_str(if notation == Notation::Latex { " " } else { "*" })?;
+                    out.write_str(if notation == Notation::Plain { "*" } else { " " })?;
                 }
                 factor.write(out, notation)?;
             }
@@ -163,6 +193,7 @@ impl Formula {
 enum Notation {
     Plain,
     Latex,
+    InlineLatex,
 }
 
 impl Factor {
@@ -175,15 +206,22 @@ impl Factor {
         let raised = |out: &mut dyn Write, exponent: usize| match (exponent, notation) {
             (1, _) => Ok(()),
             (_, Notation::Plain) => write!(out, "^{exponent}"),
-            (_, Notation::Latex) => write!(out, "^{{{exponent}}}"),
+            _ => write!(out, "^{{{exponent}}}"),
         };
         match (self, notation) {
+            (Self::Atom(digits, exponent), Notation::InlineLatex)
+                if digits.len() > UNBROKEN_DIGITS && digits.is_ascii() =>
+            {
+                let groups: Vec<_> =
+                    digits.as_bytes().chunks(UNBROKEN_DIGITS / 2).map(String::from_utf8_lossy).collect();
+                out.write_str(&groups.join("\\allowbreak")).and_then(|()| raised(out, *exponent))
+            }
             (Self::Atom(text, exponent), _) => out.write_str(text).and_then(|()| raised(out, *exponent)),
             (Self::Bracket(inner, exponent), _) => bracketed(out, inner).and_then(|()| raised(out, *exponent)),
             (Self::Quotient(top, bottom), Notation::Latex) => {
                 write!(out, "\\frac{{{}}}{{{}}}", top.latex(), bottom.latex())
             }
-            (Self::Quotient(top, bottom), Notation::Plain) => {
+            (Self::Quotient(top, bottom), _) => {
                 if top.0.len() > 1 { bracketed(out, top) } else { top.write(out, notation) }?;
                 out.write_str("/")?;
                 if bottom.is_one_factor() { bottom.write(out, notation) } else { bracketed(out, bottom) }

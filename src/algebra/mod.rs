@@ -1,19 +1,25 @@
 //! Fields, polynomials, linear algebra and ideals. Nothing here knows of curves.
 
+mod any;
 #[cfg(test)]
 mod axioms;
 pub mod binomial;
 pub mod field;
 pub mod finite;
 pub mod formula;
+mod inclusion;
 pub mod integer;
 pub mod linear;
 pub mod multivariate;
+pub mod number;
 pub mod poly;
 pub mod primality;
 pub mod prime;
 
+pub use any::{AnyElem, AnyField};
 pub use field::{Field, FiniteField, Printable};
 pub use finite::{Gf, GfElem};
 pub use formula::Formula;
+pub use inclusion::Inclusion;
+pub use number::{Number, NumberField};
 pub use poly::Poly;

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::maps::{CheckedMap, Ends};
+use super::maps::{CheckedMap, Ends, inclusion_of};
 use super::question::Question;
-use crate::algebra::Gf;
 use crate::algebra::integer::gcd;
+use crate::algebra::{AnyField, Gf, Inclusion};
 use crate::curve::{Map, Model};
 use crate::error::Result;
 use crate::galois::{Extension, Geometric, MapField, Subgroup};
@@ -14,7 +14,7 @@ use crate::search::Method;
 /// The group over the closure, from which those over all finite fields follow.
 pub struct WholeGroup {
     /// The equation as it was given.
-    pub model: Model<Gf>,
+    pub model: Model<AnyField>,
     pub geometric: Geometric,
     /// The curve over the field of definition.
     pub ends: Arc<Ends>,
@@ -35,7 +35,7 @@ impl WholeGroup {
         let reduced = question.reduced_group(question.kernel.shortcut(question.curve), method, &mut k)?;
         let geometric = question.geometric(reduced, k, MapField::Standard)?;
         let model = question.model();
-        Ok(Self { ends: Ends::new(geometric.extension.clone(), &model, &model)?, model, geometric })
+        Ok(Self { ends: Ends::new(inclusion_of(&geometric.extension), &model, &model)?, model, geometric })
     }
 
     pub fn over_closure(&self) -> Result<CheckedGroup> {
@@ -55,7 +55,7 @@ impl WholeGroup {
         if degree > 1 || extension.degree() == 1 {
             return CheckedGroup::new(subgroup, self.ends.clone(), None);
         }
-        let ends = Ends::new(Extension::of_tower(&extension.base, &extension.base), &self.model, &self.model)?;
+        let ends = Ends::new(Inclusion::identity(&self.ends.inclusion.base), &self.model, &self.model)?;
         CheckedGroup::new(subgroup, ends, Some(extension.clone()))
     }
 }
@@ -68,10 +68,10 @@ impl CheckedGroup {
     }
 
     fn checked(&self, maps: &[Map<Gf>]) -> Result<Vec<CheckedMap>> {
-        let down = self.lowered_from.as_ref().map(Extension::lowering);
+        let down = self.lowered_from.as_ref().map(|extension| (&extension.base, extension.lowering()));
         let checked = |map: &Map<Gf>| match &down {
-            Some(down) => CheckedMap::from_branch_forms(&self.ends, &map.try_map(self.ends.field(), down)?),
-            None => CheckedMap::from_branch_forms(&self.ends, map),
+            Some((base, down)) => CheckedMap::from_search(&self.ends, &map.try_map(base, down)?),
+            None => CheckedMap::from_search(&self.ends, map),
         };
         maps.iter().map(checked).collect()
     }

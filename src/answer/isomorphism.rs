@@ -1,6 +1,6 @@
 //! A map between two curves.
 
-use super::maps::{CheckedMap, Ends};
+use super::maps::{CheckedMap, Ends, inclusion_of};
 use super::question::Question;
 use crate::error::Result;
 use crate::galois::simplest_isomorphism;
@@ -17,5 +17,5 @@ pub fn isomorphism(source: Question<'_>, target: Question<'_>, method: Method<'_
     let reduced = source.reduced_group(source.kernel.shortcut(source.curve), method, &mut k)?;
     let (extension, map) =
         simplest_isomorphism(forms.each_ref(), source.field, &first, (reduced.matrices, k), reduced.order)?;
-    CheckedMap::from_branch_forms(&Ends::new(extension, &source.model(), &target.model())?, &map).map(Some)
+    CheckedMap::from_search(&Ends::new(inclusion_of(&extension), &source.model(), &target.model())?, &map).map(Some)
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::algebra::{FiniteField, Gf, GfElem};
+use crate::algebra::{AnyElem, AnyField, Gf, Inclusion};
 use crate::check::{Equation, PrintedMap, check_embedding, check_map};
 use crate::curve::{Map, Model};
 use crate::error::{Error, Result};
@@ -11,38 +11,46 @@ use crate::galois::Extension;
 /// The source and the target of some maps, over the field of those maps.
 #[derive(Debug)]
 pub struct Ends {
-    pub extension: Extension,
-    pub source: Model<Gf>,
-    pub target: Model<Gf>,
+    /// Of the curves' own field in that of the maps.
+    pub inclusion: Inclusion,
+    pub source: Model<AnyField>,
+    pub target: Model<AnyField>,
 }
 
 /// A normalised map that has been substituted into its two equations.
 #[derive(Clone, Debug)]
 pub struct CheckedMap {
     ends: Arc<Ends>,
-    map: Map<Gf>,
+    map: Map<AnyField>,
 }
 
-pub fn equation(model: &Model<Gf>) -> Equation<'_, Gf> {
+fn equation(model: &Model<AnyField>) -> Equation<'_, AnyField> {
     Equation { f: model.f.poly.coefficients(), h: model.h.poly.coefficients(), genus: model.genus() }
 }
 
+pub fn inclusion_of(extension: &Extension) -> Inclusion {
+    let [base, field] = [&extension.base, &extension.field].map(|k| AnyField::Finite(k.clone()));
+    Inclusion::new(&base, &field, &extension.generator_image().into())
+}
+
 impl Ends {
-    /// The models are over the base of `extension`.
-    pub fn new(extension: Extension, source: &Model<Gf>, target: &Model<Gf>) -> Result<Arc<Self>> {
-        let k = &extension.field;
-        check_embedding(extension.base.modulus().coefficients(), &extension.generator_image(), k)?;
-        let [source, target] = [source, target].map(|model| model.map(k, |c| extension.raise(c)));
-        Ok(Arc::new(Self { extension, source, target }))
+    /// The models are over the base of `inclusion`.
+    pub fn new(inclusion: Inclusion, source: &Model<AnyField>, target: &Model<AnyField>) -> Result<Arc<Self>> {
+        let k = &inclusion.field;
+        if let Some(image) = inclusion.generator_image() {
+            check_embedding(inclusion.base.modulus().coefficients(), image, k)?;
+        }
+        let [source, target] = [source, target].map(|model| model.map(k, |c| inclusion.raise(c)));
+        Ok(Arc::new(Self { inclusion, source, target }))
     }
 
-    pub fn field(&self) -> &Gf {
-        &self.extension.field
+    pub fn field(&self) -> &AnyField {
+        &self.inclusion.field
     }
 }
 
 impl CheckedMap {
-    pub fn new(ends: &Arc<Ends>, map: &Map<Gf>) -> Result<Self> {
+    pub fn new(ends: &Arc<Ends>, map: &Map<AnyField>) -> Result<Self> {
         let k = ends.field();
         let map = map.normalised(k);
         let printed = PrintedMap { matrix: &map.matrix.0, e: &map.e, u: map.u.poly.coefficients() };
@@ -51,36 +59,40 @@ impl CheckedMap {
     }
 
     /// From a map between the equations Y² = f + h²/4.
-    pub fn from_branch_forms(ends: &Arc<Ends>, map: &Map<Gf>) -> Result<Self> {
+    pub fn from_branch_forms(ends: &Arc<Ends>, map: &Map<AnyField>) -> Result<Self> {
         Self::new(ends, &ends.source.restore_h(map, &ends.target, ends.field()))
+    }
+
+    /// From a map that a search over a finite field has found.
+    pub fn from_search(ends: &Arc<Ends>, map: &Map<Gf>) -> Result<Self> {
+        Self::from_branch_forms(ends, &map.map(ends.field(), |c| c.clone().into()))
     }
 
     pub fn ends(&self) -> &Ends {
         &self.ends
     }
 
-    pub fn map(&self) -> &Map<Gf> {
+    pub fn map(&self) -> &Map<AnyField> {
         &self.map
     }
 
     pub fn inverse(&self) -> Result<Self> {
-        let Ends { extension, source, target } = &*self.ends;
-        let ends = Arc::new(Ends { extension: extension.clone(), source: target.clone(), target: source.clone() });
+        let Ends { inclusion, source, target } = &*self.ends;
+        let ends = Arc::new(Ends { inclusion: inclusion.clone(), source: target.clone(), target: source.clone() });
         Self::new(&ends, &self.map.inverse(ends.field()))
     }
 
     /// `self` after `first`. They must be over one field, or one of them over the curves' own.
     pub fn after(&self, first: &Self) -> Result<Self> {
-        let [low, high] =
-            if self.ends.extension.degree() < first.ends.extension.degree() { [self, first] } else { [first, self] }
-                .map(|map| &map.ends.extension);
-        let is_same_field = low.field == high.field && low.generator_image() == high.generator_image();
-        if low.base != high.base || (low.degree() > 1 && !is_same_field) {
+        let mut inclusions = [&first.ends.inclusion, &self.ends.inclusion];
+        inclusions.sort_by_key(|inclusion| inclusion.degree());
+        let [low, high] = inclusions;
+        if low.base != high.base || (low.degree() > 1 && low != high) {
             return Err(Error::input("the two maps are over different fields"));
         }
         let k = &high.field;
         let raised = |part: &Self| {
-            let raise = |c: &GfElem| if part.ends.field().degree() == k.degree() { c.clone() } else { high.raise(c) };
+            let raise = |c: &AnyElem| if part.ends.inclusion == *high { c.clone() } else { high.raise(c) };
             (part.ends.source.map(k, raise), part.map.map(k, raise), part.ends.target.map(k, raise))
         };
         let (source, inner, middle) = raised(first);
@@ -88,7 +100,7 @@ impl CheckedMap {
         if middle != same_middle {
             return Err(Error::input("the first map does not end on the equation where the second starts"));
         }
-        Self::new(&Arc::new(Ends { extension: high.clone(), source, target }), &outer.compose(&inner, k))
+        Self::new(&Arc::new(Ends { inclusion: high.clone(), source, target }), &outer.compose(&inner, k))
     }
 }
 
@@ -98,13 +110,12 @@ mod tests {
     use crate::algebra::{Field, Poly};
     use crate::curve::Mobius;
     use crate::error::ErrorKind;
-    use crate::testing::field;
 
     #[test]
     fn a_map_without_its_u_is_withheld() {
-        let k = &field(11, 1);
+        let k = &AnyField::prime(&11u8.into());
         let model = Model::new(Poly::monomial(k.one(), 5, k), Poly::one(k), "a", k).unwrap();
-        let ends = Ends::new(Extension::of_tower(k, k), &model, &model).unwrap();
+        let ends = Ends::new(Inclusion::identity(k), &model, &model).unwrap();
         let involution = Map::diagonal(Mobius::identity(k), k.integer(-1), 3);
         assert_eq!(
             CheckedMap::from_branch_forms(&ends, &involution).unwrap().map.u.poly,

@@ -1,9 +1,8 @@
 //! The normal form of a curve, as it is printed.
 
 use super::group::WholeGroup;
-use super::maps::equation;
 use crate::algebra::{FiniteField, Formula, GfElem, Printable};
-use crate::check::{PrintedNormalForm, check_normal_form};
+use crate::check::{Equation, PrintedNormalForm, check_normal_form};
 use crate::error::Result;
 use crate::kinds::NormalForm;
 
@@ -33,9 +32,12 @@ impl WholeGroup {
             scale: &frame.scale,
             polynomial: frame.monic.coefficients(),
         };
-        check_normal_form(&claim, &equation(&self.ends.source), &frame.field)?;
+        let l = self.geometric.field();
+        let curve = self.ends.source.map(l, |c| c.finite().clone());
+        let equation =
+            Equation { f: curve.f.poly.coefficients(), h: curve.h.poly.coefficients(), genus: curve.genus() };
+        check_normal_form(&claim, &equation, &frame.field)?;
 
-        let l = self.ends.field();
         let print = |a: &GfElem| Formula::polynomial(l.split(a).iter().map(|c| l.formula(c, "z")).collect(), "w");
         let needs_w = frame.field.level_of(&frame.matrix.0).degree() > l.degree();
         Ok(Some(NormalFormReached {

@@ -1,6 +1,6 @@
 //! A curve on its way to a search.
 
-use crate::algebra::Gf;
+use crate::algebra::{AnyField, Gf};
 use crate::curve::{Form, Mobius, Model};
 use crate::error::Result;
 use crate::galois::{Geometric, MapField};
@@ -22,8 +22,8 @@ pub struct Generated {
 }
 
 impl Question<'_> {
-    pub fn model(&self) -> Model<Gf> {
-        self.curve.model(self.field)
+    pub fn model(&self) -> Model<AnyField> {
+        self.curve.model(self.field).map(&AnyField::Finite(self.field.clone()), |c| c.clone().into())
     }
 
     pub fn branch_form(&self) -> Form<Gf> {

@@ -45,7 +45,7 @@ impl AutomorphismGroup {
         Ok(Self {
             curve: curve.clone(),
             backend,
-            geometric: Group::wrap(&Field::of_definition(&whole.geometric.extension), whole.over_closure()?, limit),
+            geometric: Group::wrap(&Field::of_definition(whole.ends.field()), whole.over_closure()?, limit),
             rational: Group::wrap(curve.field(), whole.over(1)?, limit),
             whole: Arc::new(whole),
             limit: limit.clone(),
@@ -95,18 +95,18 @@ impl AutomorphismGroup {
 
     /// The degree of [`Self::definition_field`] over the curve's field.
     pub fn definition_degree(&self) -> usize {
-        self.whole.geometric.extension.degree()
+        self.whole.ends.inclusion.degree()
     }
 
     /// The image in [`Self::definition_field`] of an element of the curve's field.
     pub fn embed(&self, element: &Element) -> Result<Element> {
         let value = self.curve.field().unwrap_element(element)?;
-        Ok(self.definition_field().wrap_element(self.whole.geometric.extension.raise(value)))
+        Ok(self.definition_field().wrap_element(self.whole.ends.inclusion.raise(value)))
     }
 
     /// The image there of the generator of the curve's field; `None` for a prime field.
     pub fn generator_image(&self) -> Option<Element> {
-        self.whole.geometric.extension.proper_generator_image().map(|image| self.definition_field().wrap_element(image))
+        self.whole.ends.inclusion.generator_image().map(|image| self.definition_field().wrap_element(image.clone()))
     }
 
     /// One curve from each class of twists over the curve's field, the curve's own class first.
@@ -114,7 +114,7 @@ impl AutomorphismGroup {
         let twists = self.limit.run(|| self.whole.geometric.twists())?;
         Ok(twists
             .iter()
-            .map(|(model, order)| Twist { curve: Curve::of_model(self.curve.field(), model), order: *order })
+            .map(|(model, order)| Twist { curve: Curve::of_finite_model(self.curve.field(), model), order: *order })
             .collect())
     }
 

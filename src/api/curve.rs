@@ -7,13 +7,13 @@ use std::sync::Arc;
 
 use super::field::Field;
 use super::polynomial::Polynomial;
-use crate::algebra::{Formula, Gf};
+use crate::algebra::{AnyField, Formula, Gf};
 use crate::answer::Question;
 use crate::curve::Model;
 use crate::error::{Error, Result};
 use crate::kernel::PackedCurve;
 use crate::limits;
-use crate::notation::{CoefficientOrder, named_field, parse_curve};
+use crate::notation::{Certainty, CoefficientOrder, CurveText, Environment, read_curve};
 
 /// A non-singular curve y² + h(x)·y = f(x) of genus at least 2. It displays as its equation.
 ///
@@ -39,17 +39,48 @@ pub struct Curve {
 impl Curve {
     /// Reads f, an equation, or a pair `[f, h]`, in any of the notations of `docs/input.md`.
     pub fn new(field: &Field, text: &str) -> Result<Self> {
-        Self::read(field, text, None)
+        match Self::read_plain(field, text, None) {
+            Some(curve) => Ok(curve),
+            None => Self::of_text(
+                field,
+                &read_curve(text, Environment::with_generator(Some(field.given_generator_name())))?,
+                None,
+            ),
+        }
     }
 
-    /// As [`Self::new`], with the order of a bare list of coefficients.
-    pub(crate) fn read(field: &Field, text: &str, order: Option<CoefficientOrder>) -> Result<Self> {
-        let reading = field.reading(order);
-        if let Some(equation) = field.kernel().read(text, reading.knows_generator.then_some(b'a')) {
-            return Ok(Self { field: field.clone(), equation: Arc::new(equation) });
+    /// The curve, if it is smooth and written as programs write it.
+    #[inline]
+    pub(crate) fn read_plain(field: &Field, text: &str, order: Option<CoefficientOrder>) -> Option<Self> {
+        let is_lists_in_reverse = order == Some(CoefficientOrder::Descending) && text.contains('[');
+        let generator = field.reading(None).generator.is_known().then_some(b'a');
+        let equation = field.kernel().read(text, generator).filter(|_| !is_lists_in_reverse)?;
+        Some(Self { field: field.clone(), equation: Arc::new(equation) })
+    }
+
+    /// Refuses a text that names another field.
+    pub(crate) fn of_text(field: &Field, text: &CurveText, order: Option<CoefficientOrder>) -> Result<Self> {
+        let name = text.field_with(Some(field.name()))?.expect("a field is given");
+        let mut reading = field.reading(order);
+        (reading.generator.name, reading.generator.convention) = (name.generator.as_deref(), name.convention);
+        if text.names_modulus() {
+            reading.generator.certainty = Certainty::Given;
         }
-        let (f, h) = parse_curve(text, reading, field.arithmetic())?;
-        Self::from_polynomials(&Polynomial::wrap(field, f), &Polynomial::wrap(field, h))
+        let [f, h] = text.polynomials(reading)?.map(|value| Polynomial::wrap(field, value));
+        let curve = Self::from_polynomials(&f, &h).map_err(|fault| {
+            let is_swapped = text.h.is_some() && h.degree() > f.degree() && Self::from_polynomials(&h, &f).is_ok();
+            if is_swapped {
+                Error::input(format!("{fault}; f and h look swapped: a pair is [f, h], for y^2 + h*y = f"))
+            } else {
+                fault
+            }
+        })?;
+        match text.genus {
+            Some(genus) if genus != curve.genus() => {
+                Err(Error::input(format!("the text says genus {genus}, but the curve has genus {}", curve.genus())))
+            }
+            _ => Ok(curve),
+        }
     }
 
     /// y² + h·y = f, for polynomials over one field.
@@ -60,10 +91,9 @@ impl Curve {
         } else if f.value.degree().max(2 * h.value.degree()) > limits::DEGREE {
             return Err(Error::input(format!("the degree is above the limit of {}", limits::DEGREE)));
         }
-        Ok(Self::of_model(
-            field,
-            &Model::new(f.value.clone(), h.value.clone(), field.generator_name(), field.arithmetic())?,
-        ))
+        let k = field.finite();
+        let [f, h] = [f, h].map(|polynomial| polynomial.value.map(k, |c| c.finite().clone()));
+        Ok(Self::of_finite_model(field, &Model::new(f, h, field.given_generator_name(), k)?))
     }
 
     /// y² + h·y = f, by the coefficients of f and h, constant terms first. An empty h is zero.
@@ -71,17 +101,21 @@ impl Curve {
         Self::from_polynomials(&Polynomial::from_integers(field, f), &Polynomial::from_integers(field, h))
     }
 
-    pub(super) fn of_model(field: &Field, model: &Model<Gf>) -> Self {
-        Self { field: field.clone(), equation: Arc::new(PackedCurve::of_model(model, field.arithmetic())) }
+    pub(super) fn of_model(field: &Field, model: &Model<AnyField>) -> Self {
+        Self::of_finite_model(field, &model.map(field.finite(), |c| c.finite().clone()))
     }
 
-    pub(super) fn model(&self) -> Model<Gf> {
-        self.equation.model(self.field.arithmetic())
+    pub(super) fn of_finite_model(field: &Field, model: &Model<Gf>) -> Self {
+        Self { field: field.clone(), equation: Arc::new(PackedCurve::of_model(model, field.finite())) }
+    }
+
+    pub(super) fn model(&self) -> Model<AnyField> {
+        self.question().model()
     }
 
     #[inline]
     pub(super) fn question(&self) -> Question<'_> {
-        Question { curve: &self.equation, field: self.field.arithmetic(), kernel: self.field.kernel() }
+        Question { curve: &self.equation, field: self.field.finite(), kernel: self.field.kernel() }
     }
 
     /// The field that the curve was given over.
@@ -119,8 +153,9 @@ impl FromStr for Curve {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let spec = named_field(text)?.ok_or_else(|| Error::input("the curve does not name its field"))?;
-        Self::new(&Field::from_spec(&spec, None)?, text)
+        let text = read_curve(text, Environment::default())?;
+        let name = text.field_with(None)?.ok_or_else(|| Error::input("the curve does not name its field"))?;
+        Self::of_text(&Field::named(&name)?, &text, None)
     }
 }
 
@@ -148,6 +183,6 @@ impl fmt::Display for Curve {
 
 impl fmt::Debug for Curve {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{self} over {}", self.field)
+        write!(f, "{self} over {:?}", self.field)
     }
 }

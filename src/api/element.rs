@@ -3,9 +3,9 @@
 use std::fmt;
 
 use super::field::Field;
-use crate::algebra::{Field as _, Formula, Gf, GfElem, Printable};
+use crate::algebra::{AnyElem, AnyField, Field as _, Formula, Printable};
 use crate::error::{Error, Result};
-use crate::notation::parse_element;
+use crate::notation::read_element;
 
 /// An element of a [`Field`]. It displays as a polynomial in the field's generator.
 ///
@@ -19,14 +19,13 @@ use crate::notation::parse_element;
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Element {
     field: Field,
-    pub(super) value: GfElem,
+    pub(super) value: AnyElem,
 }
 
 impl Field {
     /// The element that the text spells, as a polynomial in the generator.
     pub fn element(&self, text: &str) -> Result<Element> {
-        let generator = self.generator_name().chars().next().filter(|_| self.degree() > 1).unwrap_or_default();
-        Ok(self.wrap_element(parse_element(text, generator, self.reading(None), self.arithmetic())?))
+        Ok(self.wrap_element(read_element(text, self.reading(None))?))
     }
 
     /// The image of an integer.
@@ -39,20 +38,16 @@ impl Field {
         (self.degree() > 1).then(|| self.wrap_element(self.arithmetic().generator()))
     }
 
-    pub(super) fn wrap_element(&self, value: GfElem) -> Element {
+    pub(super) fn wrap_element(&self, value: AnyElem) -> Element {
         Element { field: self.clone(), value }
     }
 
     /// The value of an element that must lie in this field.
-    pub(super) fn unwrap_element<'a>(&self, element: &'a Element) -> Result<&'a GfElem> {
+    pub(super) fn unwrap_element<'a>(&self, element: &'a Element) -> Result<&'a AnyElem> {
         if element.field == *self {
             return Ok(&element.value);
         }
-        let [own, theirs] = [self, &element.field].map(|field| match field.modulus() {
-            Some(modulus) => format!("{field} with the modulus {modulus}"),
-            None => field.to_string(),
-        });
-        Err(Error::input(format!("the element {element} lies in {theirs}, not in {own}")))
+        Err(Error::input(format!("the element {element} lies in {:?}, not in {self:?}", element.field)))
     }
 }
 
@@ -70,33 +65,33 @@ impl Element {
     /// Its coefficients on 1, a, a², …, in decimal: as many as the field's degree, each from 0 to p − 1.
     pub fn coordinates(&self) -> Vec<String> {
         let mut coordinates: Vec<_> =
-            self.field.arithmetic().residues(&self.value).iter().map(ToString::to_string).collect();
+            self.field.finite().residues(self.value.finite()).iter().map(ToString::to_string).collect();
         coordinates.resize(self.field.degree(), "0".into());
         coordinates
     }
 
-    fn combined(&self, other: &Self, operation: fn(&Gf, &GfElem, &GfElem) -> GfElem) -> Result<Self> {
+    fn combined(&self, other: &Self, operation: fn(&AnyField, &AnyElem, &AnyElem) -> AnyElem) -> Result<Self> {
         Ok(self.field.wrap_element(operation(self.field.arithmetic(), &self.value, self.field.unwrap_element(other)?)))
     }
 
     /// The sum with an element of the same field.
     pub fn plus(&self, other: &Self) -> Result<Self> {
-        self.combined(other, Gf::add)
+        self.combined(other, AnyField::add)
     }
 
     /// The difference with an element of the same field.
     pub fn minus(&self, other: &Self) -> Result<Self> {
-        self.combined(other, Gf::sub)
+        self.combined(other, AnyField::sub)
     }
 
     /// The product with an element of the same field.
     pub fn times(&self, other: &Self) -> Result<Self> {
-        self.combined(other, Gf::mul)
+        self.combined(other, AnyField::mul)
     }
 
     /// The quotient by a non-zero element of the same field.
     pub fn divided_by(&self, other: &Self) -> Result<Self> {
-        if other.is_zero() { Err(Error::input("division by zero")) } else { self.combined(other, Gf::div) }
+        if other.is_zero() { Err(Error::input("division by zero")) } else { self.combined(other, AnyField::div) }
     }
 
     pub(crate) fn formula(&self) -> Formula {

@@ -31,8 +31,9 @@ pub struct Isomorphism {
 impl Isomorphism {
     pub(super) fn new(curve: &Curve, other: &Curve, method: Method<'_>, backend: Backend) -> Result<Self> {
         let map = answer::isomorphism(curve.question(), other.question(), method)?.map(|map| {
-            let extension = &map.ends().extension;
-            let field = if extension.degree() == 1 { curve.field().clone() } else { Field::of_definition(extension) };
+            let inclusion = &map.ends().inclusion;
+            let field =
+                if inclusion.degree() == 1 { curve.field().clone() } else { Field::of_definition(&inclusion.field) };
             Map::wrap(&field, map)
         });
         Ok(Self { curves: [curve.clone(), other.clone()], backend, map })

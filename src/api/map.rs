@@ -7,7 +7,7 @@ use super::curve::Curve;
 use super::element::Element;
 use super::field::Field;
 use super::polynomial::Polynomial;
-use crate::algebra::{Formula, GfElem};
+use crate::algebra::{AnyElem, Formula};
 use crate::answer::CheckedMap;
 use crate::curve::homogeneous;
 use crate::error::{Error, Result};
@@ -104,15 +104,15 @@ impl Map {
 
     /// The image of the generator of the curves' own field in the map's; `None` if that is a prime field.
     pub fn generator_image(&self) -> Option<Element> {
-        self.checked.ends().extension.proper_generator_image().map(|image| self.field.wrap_element(image))
+        self.checked.ends().inclusion.generator_image().map(|image| self.field.wrap_element(image.clone()))
     }
 
     /// An element of the map's field, or the image there of one of the curves' field.
-    fn coordinate(&self, element: &Element) -> Result<GfElem> {
-        let extension = &self.checked.ends().extension;
+    fn coordinate(&self, element: &Element) -> Result<AnyElem> {
+        let inclusion = &self.checked.ends().inclusion;
         match element.field().arithmetic() {
-            k if *k == extension.field => Ok(element.value.clone()),
-            k if *k == extension.base => Ok(extension.raise(&element.value)),
+            k if *k == inclusion.field => Ok(element.value.clone()),
+            k if *k == inclusion.base => Ok(inclusion.raise(&element.value)),
             _ => Err(Error::input(format!(
                 "the element {element} of {} lies in neither the curve's field nor the map's",
                 element.field()

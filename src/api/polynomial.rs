@@ -4,14 +4,14 @@ use std::fmt;
 
 use super::element::Element;
 use super::field::Field;
-use crate::algebra::{Field as _, Formula, Gf, Poly};
+use crate::algebra::{AnyField, Field as _, Formula, Poly};
 use crate::error::Result;
 
 /// A polynomial in `x` over a [`Field`]. It displays as GP, Sage and Magma read it.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Polynomial {
     field: Field,
-    pub(super) value: Poly<Gf>,
+    pub(super) value: Poly<AnyField>,
 }
 
 impl Polynomial {
@@ -27,7 +27,7 @@ impl Polynomial {
         Self::wrap(field, Poly::new(coefficients.iter().map(|c| k.integer(*c)).collect(), k))
     }
 
-    pub(super) fn wrap(field: &Field, value: Poly<Gf>) -> Self {
+    pub(super) fn wrap(field: &Field, value: Poly<AnyField>) -> Self {
         Self { field: field.clone(), value }
     }
 

@@ -43,7 +43,7 @@ impl RandomCurves {
     }
 
     fn wanting(field: &Field, genus: usize, wanted: Wanted<'_>) -> Result<Self> {
-        let sampler = Sampler::new(field.arithmetic(), degree_of_genus(genus)?, wanted)?;
+        let sampler = Sampler::new(field.finite(), degree_of_genus(genus)?, wanted)?;
         Ok(Self { field: field.clone(), sampler, rng: fastrand::Rng::with_seed(0) })
     }
 
@@ -63,7 +63,7 @@ impl Iterator for RandomCurves {
     type Item = Result<Curve>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        Some(self.sampler.draw(&mut self.rng).map(|model| Curve::of_model(&self.field, &model)))
+        Some(self.sampler.draw(&mut self.rng).map(|model| Curve::of_finite_model(&self.field, &model)))
     }
 }
 

@@ -149,7 +149,7 @@ impl Solver {
 
     /// Singular, if it can take this curve, with the time limit of one script.
     pub(super) fn named_singular(&self, curve: &Curve) -> Result<(&Singular, Duration)> {
-        takes_characteristic(curve.field().arithmetic())?;
+        takes_characteristic(curve.field().finite())?;
         Ok((self.find_singular()?, self.limit.time_allowed().unwrap_or(NAMED_SCRIPT_LIMIT)))
     }
 

@@ -3,12 +3,12 @@
 use clap::{Args, ValueEnum};
 
 use super::options::{Method, Source};
-use super::output::Status;
+use super::output::{Lines, Status, bad_input};
 use super::question::Question;
 use super::stream::{Job, Style};
-use crate::report::export::{self, System};
-use crate::report::{GroupReport, csv, json, latex, text};
-use crate::{Error, Result};
+use hyperaut::Result;
+use hyperaut::report::export::{self, System};
+use hyperaut::report::{GroupReport, csv, json, latex, text};
 
 /// The automorphism group, over the closure and over the field, with generators
 #[derive(Args)]
@@ -57,7 +57,7 @@ impl Aut {
             self.format = Format::Json;
         }
         if (self.elements || self.order_only) && !matches!(self.format, Format::Text | Format::Json) {
-            return Err(Error::input("--elements and --order-only go with text or JSON"));
+            return Err(bad_input("--elements and --order-only go with text or JSON"));
         }
         let style = if self.format == Format::Csv { Style::Csv } else { Style::json_if(self.format == Format::Json) };
         let answer = if self.order_only { Self::order } else { Self::groups };
@@ -66,38 +66,40 @@ impl Aut {
             .status)
     }
 
-    fn order(&self, question: &mut Question<'_, '_>, out: &mut String) -> Result<()> {
+    fn order(&self, question: &Question<'_>, out: &mut Lines) -> Result<()> {
         let curve = question.curve()?;
-        let (order, backend) = question.solver.order_and_backend(&curve)?;
+        let (order, backend) = question.solver.order_and_backend(curve)?;
         match self.format {
-            Format::Json => super::output::json_line(
-                out,
-                &json::OrderOnly { id: question.id(), ..json::OrderOnly::new(&curve, order, backend) },
-            ),
-            _ => *out += &format!("{}{order} automorphisms over the closure\n", question.label()),
+            Format::Json => out.json(&json::OrderOnly::new(curve, order, backend).with_id(question.id())),
+            _ => _ = out.text(&format!("{}{order} automorphisms over the closure\n", question.label())),
         }
         Ok(())
     }
 
-    fn groups(&self, question: &mut Question<'_, '_>, out: &mut String) -> Result<()> {
-        let solver = question.solver;
-        let curve = question.curve()?;
+    fn groups(&self, question: &Question<'_>, out: &mut Lines) -> Result<()> {
+        let (solver, curve) = (question.solver, question.curve()?);
         solver.limit().run(|| {
-            let whole = solver.automorphisms(&curve)?;
-            let id = question.id();
-            let report =
-                self.over.into_iter().try_fold(GroupReport::new(&whole).with_id(id.as_ref()), GroupReport::over)?;
-            let report = if self.elements { report.with_elements()? } else { report };
-            let gap = if question.line.is_some() { "\n" } else { "" };
+            let whole = solver.automorphisms(curve)?;
+            let mut report = GroupReport::new(&whole).with_id(question.row.id.as_ref());
+            if let Some(record) = question.record() {
+                report = report.at(record.number(), record.line());
+            }
+            if let Some(degree) = self.over {
+                report = report.over(degree)?;
+            }
+            if self.elements {
+                report = report.with_elements()?;
+            }
+            let gap = if question.record().is_some() { "\n" } else { "" };
             match self.format {
-                Format::Json => super::output::json_line(out, &json::Groups::new(&report)?),
-                Format::Csv => *out += &csv::groups(&report),
-                Format::Text => out.extend([&question.label(), &text::groups(&report)?, gap]),
-                Format::Latex => out.extend([&latex::groups(&report), gap]),
-                Format::Gap => out.extend([&export::script(&report, System::Gap)?, gap]),
-                Format::Gp => out.extend([&export::script(&report, System::Gp)?, gap]),
-                Format::Sage => out.extend([&export::script(&report, System::Sage)?, gap]),
-                Format::Magma => out.extend([&export::script(&report, System::Magma)?, gap]),
+                Format::Json => out.json(&json::Groups::new(&report)?),
+                Format::Csv => _ = out.text(&csv::groups(&report)),
+                Format::Text => _ = out.text(&question.label()).text(&text::groups(&report)?).text(gap),
+                Format::Latex => _ = out.text(&latex::groups(&report)).text(gap),
+                Format::Gap => _ = out.text(&export::script(&report, System::Gap)?).text(gap),
+                Format::Gp => _ = out.text(&export::script(&report, System::Gp)?).text(gap),
+                Format::Sage => _ = out.text(&export::script(&report, System::Sage)?).text(gap),
+                Format::Magma => _ = out.text(&export::script(&report, System::Magma)?).text(gap),
             }
             Ok(())
         })

@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::options::Program;
 use super::output::{self, Status};
-use crate::{Curve, Error, ErrorKind, Field, Result, Solver};
+use hyperaut::{Curve, Error, ErrorKind, Field, Result, Solver};
 
 const INSTALL_HINT: &str = "on Debian or Ubuntu: apt install singular-ui singular-modules singular-data; \
                             on macOS: brew install singular; with conda: conda install -c conda-forge singular";
@@ -24,19 +24,19 @@ impl Doctor {
     pub fn run(self) -> Result<Status> {
         let solver = self.program.solver();
         let solver = if solver.limit().time_allowed().is_some() { solver } else { solver.timeout(DEFAULT_LIMIT) };
-        output::print(&format!("hyperaut {}\n", env!("CARGO_PKG_VERSION")));
+        output::print(format!("hyperaut {}\n", env!("CARGO_PKG_VERSION")));
         let outcome = examine(&solver);
         if let Err(fault) = &outcome {
-            output::print(&format!("problem:  {fault}\nThe native and direct backends work without Singular.\n"));
+            output::print(format!("problem:  {fault}\nThe native and direct backends work without Singular.\n"));
         }
-        output::print(&format!("To install Singular {INSTALL_HINT}.\n"));
+        output::print(format!("To install Singular {INSTALL_HINT}.\n"));
         Ok(if outcome.is_ok() { Status::Answered } else { Status::BackendFailed })
     }
 }
 
 fn examine(solver: &Solver) -> Result<()> {
     let singular = solver.singular_program()?;
-    output::print(&format!("Singular: {}\nversion:  {}\n", singular.path.display(), singular.version));
+    output::print(format!("Singular: {}\nversion:  {}\n", singular.path.display(), singular.version));
     let verification = solver.verify(&Curve::new(&Field::new("7")?, "x^5 + x^3 + x")?);
     if let Some(difference) = verification.disagreement() {
         return Err(Error::new(ErrorKind::Disagreement, difference));
@@ -44,6 +44,6 @@ fn examine(solver: &Solver) -> Result<()> {
         return Err((*fault).clone());
     }
     let systems: usize = verification.bases_compared().iter().sum();
-    output::print(&format!("test:     ok, it solves {systems} small systems as the native backend does\n"));
+    output::print(format!("test:     ok, it solves {systems} small systems as the native backend does\n"));
     Ok(())
 }

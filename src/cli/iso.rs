@@ -5,8 +5,8 @@ use clap::Args;
 use super::options::{Method, Source};
 use super::output::Status;
 use super::stream::{Job, Style};
-use crate::Result;
-use crate::report::{json, text};
+use hyperaut::Result;
+use hyperaut::report::{json, text};
 
 /// Whether two curves are isomorphic or twists of each other, and by which map
 #[derive(Args)]
@@ -33,15 +33,12 @@ impl Iso {
             ..Job::new(&self.source, self.method.solver(), Style::json_if(self.json))
         };
         let tally = job.run(&|question, out| {
-            let [curve, other] = &question.pair()?;
+            let [curve, other] = question.pair()?;
             let relation = question.solver.isomorphism(curve, other)?;
             if self.json {
-                super::output::json_line(
-                    out,
-                    &json::Isomorphism { id: question.id(), ..json::Isomorphism::new(&relation) },
-                );
+                out.json(&json::Isomorphism::new(&relation).with_id(question.id()));
             } else {
-                out.extend([question.label(), text::isomorphism(&relation)]);
+                out.text(&question.label()).text(&text::isomorphism(&relation));
             }
             Ok(())
         });

@@ -2,9 +2,11 @@
 
 mod aut;
 mod doctor;
+mod hints;
 mod iso;
 mod options;
 mod output;
+mod output_file;
 mod question;
 mod random;
 mod screen;
@@ -15,11 +17,12 @@ mod verify;
 mod writer;
 
 use std::ffi::OsString;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::Result;
+use hyperaut::Result;
 use output::Status;
 
 /// Automorphism groups of hyperelliptic curves over finite fields of odd characteristic
@@ -28,6 +31,9 @@ use output::Status;
 struct Arguments {
     #[command(subcommand)]
     command: Command,
+    /// Write to this file instead of standard output; a run that fails leaves an earlier file as it was
+    #[arg(long, short, global = true, value_name = "FILE")]
+    output: Option<PathBuf>,
 }
 
 const EXAMPLES: &str = "\
@@ -61,13 +67,23 @@ enum Command {
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
-    let command = Arguments::parse_from(std::env::args_os().map(shield_minus_sign)).command;
-    output::stop_cleanly_on_signals();
-    let status = run(command).unwrap_or_else(|fault| {
-        output::note(&format!("error: {fault}\n"));
-        Status::of(&fault)
+    let words: Vec<_> = std::env::args_os().map(shield_minus_sign).collect();
+    let Arguments { command, output } = Arguments::try_parse_from(&words).unwrap_or_else(|fault| {
+        if fault.use_stderr() && hints::has_unquoted_formula(&words) {
+            output::note("error: the shell has cut the curve at its spaces: put it in quotes, as in 'x^5 + 1'\n");
+            std::process::exit(Status::BadInput as i32);
+        }
+        fault.exit()
     });
-    ExitCode::from(status as u8)
+    output::stop_cleanly_on_signals();
+    let report = |fault: hyperaut::Error| {
+        output::note(&format!("error: {}\n", hints::explained(&fault)));
+        Status::of(&fault)
+    };
+    let file = output.filter(|path| path.as_os_str() != "-");
+    let status = file.map_or(Ok(()), |path| output::redirect(&path)).and_then(|()| run(command)).unwrap_or_else(report);
+    let closing = output::finish(status).map_or_else(report, |()| Status::Answered);
+    ExitCode::from(status.max(closing) as u8)
 }
 
 /// A formula such as `-x^6 + 1` is no option. A space in front tells that to the argument parser,
@@ -95,9 +111,9 @@ fn run(command: Command) -> Result<Status> {
         Command::Completions { shell } => {
             clap_complete::generate(shell, &mut Arguments::command(), "hyperaut", &mut page)
         }
-        Command::Man => manual_page(&mut page).map_err(crate::Error::input)?,
+        Command::Man => manual_page(&mut page).map_err(output::bad_input)?,
     }
-    output::print(&String::from_utf8_lossy(&page));
+    output::print(page);
     Ok(Status::Answered)
 }
 

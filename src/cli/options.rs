@@ -5,11 +5,11 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::Args;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::output;
-use crate::notation::{CoefficientOrder, FieldSpec};
-use crate::{Backend, Field, Result, Solver, Trial};
+use hyperaut::input::{CoefficientOrder, Settings};
+use hyperaut::{Backend, Field, Limit, Result, Solver, Trial};
 
 /// Where the curves come from, and how they are read.
 #[derive(Args)]
@@ -27,14 +27,41 @@ pub struct Source {
     #[arg(long, value_name = "FILE")]
     pub input: Option<PathBuf>,
     /// The order of a bare list of coefficients
-    #[arg(long, value_name = "ORDER")]
+    #[arg(long, value_name = "ORDER", value_parser = coefficient_orders())]
     pub coefficients: Option<CoefficientOrder>,
+    /// Which column or key holds what, as in curve=equation; roles: curve, f, h, other, id, field, degree, modulus
+    #[arg(long, value_name = "ROLE=NAME", conflicts_with = "curve", value_parser = role_and_name)]
+    pub column: Vec<(String, String)>,
     /// Answer only rows I, I+N, I+2N, ... of the file, for 1 <= I <= N
     #[arg(long, value_name = "I/N", conflicts_with = "curve", value_parser = shard)]
     pub shard: Option<Shard>,
     /// The number of workers [default: one for each core]
     #[arg(long, short, value_name = "N")]
     pub jobs: Option<NonZeroUsize>,
+}
+
+impl Source {
+    /// Builds the field, within the limit.
+    pub fn settings(&self, limit: &Limit) -> Result<Settings> {
+        let settings = Settings::new().limit(limit).field(self.field.as_deref(), self.modulus.as_deref())?;
+        let settings = self.coefficients.into_iter().fold(settings, Settings::coefficients);
+        self.column.iter().try_fold(settings, |settings, (role, name)| settings.column(role, name))
+    }
+}
+
+fn coefficient_orders() -> impl TypedValueParser<Value = CoefficientOrder> {
+    let orders = [
+        PossibleValue::new("ascending").help("The constant term first"),
+        PossibleValue::new("descending").help("The leading coefficient first"),
+    ];
+    PossibleValuesParser::new(orders)
+        .map(|name| if name == "ascending" { CoefficientOrder::Ascending } else { CoefficientOrder::Descending })
+}
+
+fn role_and_name(text: &str) -> std::result::Result<(String, String), &'static str> {
+    text.split_once('=')
+        .map(|(role, name)| (role.into(), name.into()))
+        .ok_or("expected ROLE=NAME, such as curve=equation")
 }
 
 #[derive(Clone, Copy)]
@@ -44,9 +71,9 @@ pub struct Shard {
 }
 
 impl Shard {
-    /// Rows count from 0 here.
+    /// Rows count from 1 here.
     pub fn has(self, row: u64) -> bool {
-        row % self.count + 1 == self.index
+        (row - 1) % self.count + 1 == self.index
     }
 }
 
@@ -134,6 +161,9 @@ pub struct Family {
 
 impl Family {
     pub fn field(&self) -> Result<Field> {
-        Field::from_spec(&FieldSpec::parse(&self.field)?, self.modulus.as_deref())
+        match &self.modulus {
+            Some(modulus) => Field::with_modulus(&self.field, modulus),
+            None => Field::new(&self.field),
+        }
     }
 }

@@ -1,9 +1,13 @@
-//! Standard output, standard error, and the ways that the process ends.
+//! Standard output or the file in its place, standard error, and the ways that the process ends.
 
 use std::io::{ErrorKind as IoKind, Write};
-use std::sync::{Mutex, PoisonError};
+use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use crate::{Error, ErrorKind, stop_singular};
+use hyperaut::{Error, ErrorKind, Result, stop_singular};
+
+use super::output_file::OutputFile;
 
 /// The exit statuses. Of several, the greatest is reported.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -20,24 +24,80 @@ impl Status {
     pub fn of(fault: &Error) -> Self {
         match fault.kind() {
             ErrorKind::Input => Self::BadInput,
-            ErrorKind::Backend | ErrorKind::Timeout | ErrorKind::Check | ErrorKind::Interrupted => Self::BackendFailed,
             ErrorKind::Disagreement => Self::Disagreement,
+            _ => Self::BackendFailed,
         }
     }
 }
 
-/// Held while answers are written, so that a signal cannot cut one in half.
-static WRITING: Mutex<()> = Mutex::new(());
+pub fn bad_input(message: impl std::fmt::Display) -> Error {
+    Error::new(ErrorKind::Input, message)
+}
 
-/// Writes whole lines to standard output. If that fails, the process ends: quietly for a closed pipe.
-pub fn print(text: &str) {
-    let written = {
-        let _whole = WRITING.lock().unwrap_or_else(PoisonError::into_inner);
-        let mut stdout = std::io::stdout().lock();
-        stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush())
+/// Whole lines, on their way out.
+#[derive(Default)]
+pub struct Lines(pub Vec<u8>);
+
+impl Lines {
+    pub fn text(&mut self, text: &str) -> &mut Self {
+        self.0.extend_from_slice(text.as_bytes());
+        self
+    }
+
+    pub fn json(&mut self, row: &impl serde::Serialize) {
+        serde_json::to_writer(&mut self.0, row).expect("every row is JSON");
+        self.0.push(b'\n');
+    }
+
+    /// Prints them once there are enough to be worth a system call.
+    pub fn print_if_many(&mut self) {
+        if self.0.len() >= 1 << 14 {
+            print(std::mem::take(&mut self.0));
+        }
+    }
+}
+
+/// The file of `-o`, if there is one. It is locked while answers are written, so that a signal cannot
+/// cut one in half.
+static DESTINATION: Mutex<Option<OutputFile>> = Mutex::new(None);
+
+/// Set when every row of a file has failed.
+pub static NO_ROW_ANSWERED: AtomicBool = AtomicBool::new(false);
+
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Sends what is printed from now on to this file.
+pub fn redirect(path: &Path) -> Result<()> {
+    let file =
+        OutputFile::create(path).map_err(|fault| bad_input(format!("cannot write {}: {fault}", path.display())))?;
+    *lock(&DESTINATION) = Some(file);
+    Ok(())
+}
+
+/// Gives the file of `-o` its name. The output of a run that failed replaces no earlier file.
+pub fn finish(status: Status) -> Result<()> {
+    let has_succeeded =
+        status == Status::Answered || (status == Status::SomeRowsFailed && !NO_ROW_ANSWERED.load(Ordering::Relaxed));
+    let Some(file) = lock(&DESTINATION).take() else { return Ok(()) };
+    let remark = file.finish(has_succeeded).map_err(|fault| bad_input(format!("cannot write the output: {fault}")))?;
+    remark.iter().for_each(|remark| note(&format!("note: {remark}\n")));
+    Ok(())
+}
+
+/// Writes whole lines. If that fails, the process ends: quietly for a closed pipe.
+pub fn print(text: impl AsRef<[u8]>) {
+    let written = match &mut *lock(&DESTINATION) {
+        Some(file) => file.write(text.as_ref()),
+        None => {
+            let mut stdout = std::io::stdout().lock();
+            stdout.write_all(text.as_ref()).and_then(|()| stdout.flush())
+        }
     };
     if let Err(fault) = written {
         stop_singular();
+        drop(lock(&DESTINATION).take());
         if fault.kind() == IoKind::BrokenPipe {
             std::process::exit(Status::Answered as i32);
         }
@@ -51,7 +111,8 @@ pub fn note(text: &str) {
     let _ = std::io::stderr().write_all(text.as_bytes());
 }
 
-/// On Ctrl-C, SIGTERM or a hang-up: kills Singular, finishes the line being written, and dies of the signal.
+/// On Ctrl-C, SIGTERM or a hang-up: kills Singular, finishes the line being written, removes an
+/// unfinished file, and dies of the signal.
 #[cfg(unix)]
 pub fn stop_cleanly_on_signals() {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
@@ -65,18 +126,13 @@ pub fn stop_cleanly_on_signals() {
         let Some(signal) = signals.forever().next() else { return };
         stop_singular();
         // A reader that has stopped must not keep the process alive: wait two seconds at most.
-        let _whole = (0..2000).find_map(|_| {
-            WRITING.try_lock().inspect_err(|_| std::thread::sleep(std::time::Duration::from_millis(1))).ok()
+        let mut destination = (0..2000).find_map(|_| {
+            DESTINATION.try_lock().inspect_err(|_| std::thread::sleep(std::time::Duration::from_millis(1))).ok()
         });
+        drop(destination.as_mut().and_then(|file| file.take()));
         let _ = signal_hook::low_level::emulate_default_handler(signal);
     });
 }
 
 #[cfg(not(unix))]
 pub fn stop_cleanly_on_signals() {}
-
-/// Appends a row of JSON.
-pub fn json_line(out: &mut String, row: &impl serde::Serialize) {
-    *out += &serde_json::to_string(row).expect("every row is JSON");
-    out.push('\n');
-}

@@ -3,12 +3,9 @@
 use clap::Args;
 
 use super::options::Family;
-use super::output::{self, Status};
-use crate::RandomCurves;
-use crate::Result;
-use crate::report::json;
-
-const FLUSH_BYTES: usize = 1 << 14;
+use super::output::{self, Lines, Status, bad_input};
+use hyperaut::report::{RowId, json};
+use hyperaut::{Error, RandomCurves, Result};
 
 /// Random curves, as JSON Lines that the other commands read
 #[derive(Args)]
@@ -19,9 +16,12 @@ pub struct Random {
     /// The reduced group over the closure, such as C1, D2 or 'PGL2(7)' [default: any]
     #[arg(long = "type", value_name = "T")]
     group: Option<String>,
+    /// Draw from the normal forms of this type, and keep the curves with a larger group too
+    #[arg(long, value_name = "T", conflicts_with = "group")]
+    subgroup: Option<String>,
     /// How many curves to draw
     #[arg(long, value_name = "N", default_value_t = 1)]
-    count: usize,
+    count: u64,
     /// The same seed draws the same curves
     #[arg(long, value_name = "S", default_value_t = 0)]
     seed: u64,
@@ -35,29 +35,34 @@ pub struct Random {
 
 impl Random {
     pub fn run(self) -> Result<Status> {
-        let (field, mut text) = (self.family.field()?, String::new());
+        let (field, genus) = (self.family.field()?, self.family.genus);
+        let curves = match (&self.group, &self.subgroup) {
+            (Some(name), _) => RandomCurves::with_group(&field, genus, name),
+            (_, Some(name)) => RandomCurves::with_subgroup(&field, genus, name),
+            _ => RandomCurves::new(&field, genus),
+        };
+        let curves = curves.map_err(with_types_hint)?.seed(self.seed);
+        let subgroup_order = self.subgroup.as_ref().map(|_| curves.subgroup_order());
+        let mut out = Lines::default();
         if let Some(modulus) = field.modulus().filter(|_| self.plain) {
-            text = format!("# modulus {modulus}\n");
+            out.text(&format!("# modulus {modulus}\n"));
         }
-        let curves = match &self.group {
-            Some(name) => RandomCurves::with_group(&field, self.family.genus, name),
-            None => RandomCurves::new(&field, self.family.genus),
-        }?
-        .seed(self.seed);
         for (number, curve) in (1..=self.count).zip(curves) {
             if self.plain {
-                text += &format!("{}\n", curve?);
+                out.text(&format!("{}\n", curve?));
             } else {
-                super::output::json_line(
-                    &mut text,
-                    &json::Curve { id: Some(crate::report::RowId::number(number as u64)), ..json::Curve::new(&curve?) },
-                );
+                let mut row = json::Curve::new(&curve?).with_id(Some(RowId::number(number)));
+                row.subgroup_order = subgroup_order;
+                out.json(&row);
             }
-            if text.len() >= FLUSH_BYTES {
-                output::print(&std::mem::take(&mut text));
-            }
+            out.print_if_many();
         }
-        output::print(&text);
+        output::print(out.0);
         Ok(Status::Answered)
     }
+}
+
+fn with_types_hint(fault: Error) -> Error {
+    let is_about_type = fault.to_string().contains("reduced group");
+    if is_about_type { bad_input(format!("{fault}; `hyperaut types` lists those of a genus")) } else { fault }
 }

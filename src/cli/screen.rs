@@ -7,8 +7,8 @@ use clap::{Args, ValueEnum};
 use super::options::{Method, Source};
 use super::output::{self, Status};
 use super::stream::{Job, Style};
-use crate::Result;
-use crate::report::{json, text};
+use hyperaut::Result;
+use hyperaut::report::{json, text};
 
 /// Whether curves have automorphisms beyond the hyperelliptic involution: microseconds each
 #[derive(Args)]
@@ -44,21 +44,20 @@ impl Screen {
         let tally = Job::new(&self.source, self.method.solver(), style).run(&|question, out| {
             let curve = question.curve()?;
             let is_extra = if let Some(keep) = self.keep {
-                let is_extra = question.solver.has_extra_automorphisms(&curve)?;
+                let is_extra = question.solver.has_extra_automorphisms(curve)?;
                 if is_extra == (keep == Keep::Extra) {
-                    out.extend([&String::from_utf8_lossy(question.record), "\n"]);
+                    question.pass_through(out)?;
                 }
                 is_extra
             } else {
-                let screening = question.solver.screen(&curve)?;
+                let screening = question.solver.screen(curve)?;
                 if self.json {
-                    super::output::json_line(
-                        out,
-                        &json::Screening { id: question.id(), ..json::Screening::new(&curve, &screening) },
-                    );
+                    let mut row = json::Screening::new(curve, &screening).with_id(question.id());
+                    row.line = question.line();
+                    out.json(&row);
                 } else {
                     let field = curve.field().modulus().map(|_| format!("over {}, ", text::field(curve.field())));
-                    out.extend([question.label(), field.unwrap_or_default(), text::screening(&screening)]);
+                    out.text(&question.label()).text(&field.unwrap_or_default()).text(&text::screening(&screening));
                 }
                 screening.has_extra_automorphisms()
             };

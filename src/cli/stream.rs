@@ -8,15 +8,16 @@ use std::path::Path;
 use std::sync::{Mutex, Once};
 use std::time::{Duration, Instant};
 
+use hyperaut::input::{Batch, Reader, Record, RowParser, Settings};
+use hyperaut::report::{csv, json};
+use hyperaut::{Error, ErrorKind, Result, Solver};
 use indicatif::{ProgressBar, ProgressStyle};
 
+use super::hints::{about_argument, explained};
 use super::options::Source;
-use super::output::{self, Status};
-use super::question::{Fields, Question, label};
-use super::writer::{Answers, Tally, Writer, lock};
-use crate::notation::rows::{Batch, Layout, Records, Row};
-use crate::report::{csv, json};
-use crate::{Error, Result, Solver};
+use super::output::{self, Lines, Status, bad_input, lock};
+use super::question::{Origin, Question};
+use super::writer::{Answers, Remark, Tally, Writer};
 
 /// Batches grow while they take less than this, so that slow rows still appear one by one.
 const BATCH_TIME: Duration = Duration::from_millis(2);
@@ -40,12 +41,12 @@ impl Style {
     }
 }
 
-/// Appends a row's answer to the text.
-pub type Answer<'a> = dyn Fn(&mut Question<'_, '_>, &mut String) -> Result<()> + Sync + 'a;
+/// Appends a row's answer.
+pub type Answer<'a> = dyn Fn(&Question<'_>, &mut Lines) -> Result<()> + Sync + 'a;
 
 pub struct Job<'a> {
     pub source: &'a Source,
-    /// The second curve on the command line, for `iso`.
+    /// The second curve on the command line.
     pub other: Option<&'a str>,
     pub solver: Solver,
     pub style: Style,
@@ -53,8 +54,8 @@ pub struct Job<'a> {
 
 struct Shared {
     /// With the number of the next batch; `None` once the input has ended.
-    reader: Mutex<Option<(Records, usize)>>,
-    layout: Layout,
+    reader: Mutex<Option<(Reader, usize)>>,
+    settings: Settings,
     writer: Writer,
 }
 
@@ -64,64 +65,54 @@ impl<'a> Job<'a> {
     }
 
     pub fn run(&self, answer: &Answer<'_>) -> Result<Tally> {
-        let mut fields = Fields::new(self.source)?;
-        if let Some(path) = &self.source.input {
-            return self.run_file(path, fields, answer);
+        let settings = self.source.settings(self.solver.limit())?;
+        match (&self.source.input, &self.source.curve) {
+            (Some(path), _) => self.run_file(path, settings, answer),
+            (None, curve) => {
+                self.run_argument(curve.as_deref().expect("clap requires a curve or a file"), &settings, answer)
+            }
         }
-        let (curve, mut text) = (
-            self.source.curve.as_deref().unwrap_or_default(),
-            if self.style == Style::Csv { csv::header() } else { String::new() },
-        );
-        let row = Row { curve: Some(curve.into()), other: self.other.map(Into::into), ..Row::default() };
-        let outcome = answer(
-            &mut Question {
-                row: &row,
-                record: curve.as_bytes(),
-                line: None,
-                solver: &self.solver,
-                fields: &mut fields,
-            },
-            &mut text,
-        );
+    }
+
+    fn run_argument(&self, curve: &str, settings: &Settings, answer: &Answer<'_>) -> Result<Tally> {
+        let row = RowParser::new(settings).parse_text(curve, self.other);
+        row.curve.as_ref().map_err(|fault| about_argument(curve, fault))?;
+        row.note.iter().for_each(|note| output::note(&format!("note: {note}\n")));
+        let mut out = Lines::default();
+        if self.style == Style::Csv {
+            out.text(&csv::header());
+        }
+        let outcome = answer(&Question { row: &row, origin: Origin::Argument(curve), solver: &self.solver }, &mut out);
         self.warn_of_singular();
         outcome?;
-        output::print(&text);
+        output::print(out.0);
         Ok(Tally { rows: 1, ..Tally::default() })
     }
 
     fn warn_of_singular(&self) {
         static WARNED: Once = Once::new();
         if let Some(fault) = self.solver.singular_failure() {
-            WARNED.call_once(|| output::note(&format!("warning: {fault}; using the native backend\n")));
+            WARNED.call_once(|| output::note(&format!("warning: {}; using the native backend\n", explained(fault))));
         }
     }
 
-    fn run_file(&self, path: &Path, fields: Fields<'_>, answer: &Answer<'_>) -> Result<Tally> {
-        let unreadable = |fault: std::io::Error| Error::input(format!("cannot read {}: {fault}", path.display()));
-        let (input, progress) = open(path).map_err(unreadable)?;
-        let records = Records::new(input).map_err(unreadable)?;
-        if let Some(line) = records.title {
-            output::note(&format!("note: line {line} is taken as a title\n"));
-        }
-        match (self.style, records.layout().header()) {
-            (Style::Csv, _) => output::print(&csv::header()),
-            (Style::Filter, Some(header)) => output::print(&(String::from_utf8_lossy(header) + "\n")),
+    fn run_file(&self, path: &Path, settings: Settings, answer: &Answer<'_>) -> Result<Tally> {
+        let unreadable = |fault: Error| fault.about(&format!("cannot read {}", path.display()));
+        let (reader, progress) = open(path, &settings).map_err(unreadable)?;
+        match (self.style, reader.header()) {
+            (Style::Csv, _) => output::print(csv::header()),
+            (Style::Filter, Some(header)) => output::print(format!("{header}\n")),
             _ => {}
         }
         let workers =
             self.source.jobs.or(std::thread::available_parallelism().ok()).map_or(1, usize::from).min(MOST_WORKERS);
-        let shared = Shared {
-            layout: records.layout().clone(),
-            reader: Mutex::new(Some((records, 0))),
-            writer: Writer::new(workers, progress),
-        };
+        let shared = Shared { reader: Mutex::new(Some((reader, 0))), settings, writer: Writer::new(workers, progress) };
         let outcome = std::thread::scope(|scope| {
-            let helper = || Fields::new(self.source).map_or(Ok(()), |fields| self.work(&shared, fields, answer));
+            let work = || self.work(&shared, answer);
             // If the system grants fewer threads, the others do the work.
             let helpers: Vec<_> =
-                (1..workers).filter_map(|_| std::thread::Builder::new().spawn_scoped(scope, helper).ok()).collect();
-            let own = self.work(&shared, fields, answer);
-            helpers.into_iter().fold(own, |outcome, helper| {
+                (1..workers).filter_map(|_| std::thread::Builder::new().spawn_scoped(scope, work).ok()).collect();
+            helpers.into_iter().fold(work(), |outcome, helper| {
                 outcome.and(helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
             })
         });
@@ -132,86 +123,84 @@ impl<'a> Job<'a> {
         outcome.map(|()| tally).map_err(unreadable)
     }
 
-    fn work(&self, shared: &Shared, mut fields: Fields<'_>, answer: &Answer<'_>) -> std::io::Result<()> {
+    fn work(&self, shared: &Shared, answer: &Answer<'_>) -> Result<()> {
+        let mut parser = RowParser::new(&shared.settings);
         let (mut batch, mut size, mut expected_bytes) = (Batch::default(), 1, 0);
         loop {
-            let mut reader = lock(&shared.reader);
-            let Some((records, count)) = reader.as_mut() else { return Ok(()) };
-            let read = records.fill(&mut batch, size, |row| self.source.shard.is_none_or(|shard| shard.has(row)));
+            let mut guard = lock(&shared.reader);
+            let Some((reader, count)) = guard.as_mut() else { return Ok(()) };
+            let read = reader.fill(&mut batch, size, &|row| self.source.shard.is_none_or(|shard| shard.has(row)));
+            let remarks = reader.take_notes().into_iter().map(Remark::Note).collect();
             let number = std::mem::replace(count, *count + 1);
-            if read.is_err() || batch.len() == 0 {
-                *reader = None;
+            if read.is_err() || batch.is_empty() {
+                *guard = None;
             }
-            drop(reader);
+            drop(guard);
 
-            let (start, mut answers) =
-                (Instant::now(), Answers { text: String::with_capacity(expected_bytes), ..Answers::default() });
-            for (line, record) in batch.iter() {
-                self.answer_row(&shared.layout, (line, record), &mut fields, answer, &mut answers);
+            let start = Instant::now();
+            let mut answers =
+                Answers { lines: Lines(Vec::with_capacity(expected_bytes)), remarks, tally: Tally::default() };
+            for record in batch.records() {
+                self.answer_row(record, &mut parser, answer, &mut answers);
             }
             size = if start.elapsed() < BATCH_TIME { (2 * size).min(LARGEST_BATCH) } else { size.div_ceil(2) };
-            expected_bytes = answers.text.len();
+            expected_bytes = answers.lines.0.len();
             self.warn_of_singular();
             shared.writer.deliver(number, answers);
             read?;
         }
     }
 
-    fn answer_row(
-        &self,
-        layout: &Layout,
-        (line, record): (usize, &[u8]),
-        fields: &mut Fields<'_>,
-        answer: &Answer<'_>,
-        answers: &mut Answers,
-    ) {
-        let (mut row, start) = (Row::default(), answers.text.len());
+    fn answer_row(&self, record: Record<'_>, parser: &mut RowParser, answer: &Answer<'_>, answers: &mut Answers) {
+        let (mut id, start) = (None, answers.lines.0.len());
         let attempt = AssertUnwindSafe(|| {
-            layout.fill(&mut row, record)?;
-            answer(
-                &mut Question { row: &row, record, line: Some(line), solver: &self.solver, fields },
-                &mut answers.text,
-            )
+            let row = parser.parse(record);
+            let outcome =
+                answer(&Question { row: &row, origin: Origin::File(record), solver: &self.solver }, &mut answers.lines);
+            answers.remarks.extend(row.note.map(Remark::Note));
+            id = row.id;
+            outcome
         });
-        let outcome = catch_unwind(attempt).unwrap_or_else(|_| Err(Error::check("the computation broke down")));
+        let outcome =
+            catch_unwind(attempt).unwrap_or_else(|_| Err(Error::new(ErrorKind::Check, "the computation broke down")));
         answers.tally.rows += 1;
         let Err(fault) = outcome else { return };
-        answers.text.truncate(start);
+        answers.lines.0.truncate(start);
         answers.tally.failed += 1;
-        let status =
-            Some(Status::of(&fault)).filter(|status| *status != Status::BadInput).unwrap_or(Status::SomeRowsFailed);
+        let status = if fault.kind() == ErrorKind::Input { Status::SomeRowsFailed } else { Status::of(&fault) };
         answers.tally.status = answers.tally.status.max(status);
-        let id = row.id.as_deref();
-        let row_id = id.and_then(crate::report::RowId::from_json);
+        let (line, message) = (record.line(), explained(&fault));
         match self.style {
-            Style::Json => output::json_line(
-                &mut answers.text,
-                &json::Failure { id: row_id, ..json::Failure::new(line, fault.to_string()) },
-            ),
-            Style::Csv => answers.text += &csv::failure(row_id.as_ref(), line, &fault.to_string()),
+            Style::Json => answers.lines.json(&json::Failure::new(line, message).with_id(id)),
+            Style::Csv => _ = answers.lines.text(&csv::failure(id.as_ref(), line, &message)),
             Style::Text | Style::Filter => {
-                answers.complaints += &format!("error: line {line}: {}{fault}\n", label(id, None))
+                let place = id.map_or(format!("line {line}"), |id| format!("line {line}: {id}"));
+                answers.remarks.push(Remark::Failure { place, message, lacks_setting: fault.remedy().is_some() });
             }
         }
     }
 }
 
 /// The input, and on a terminal a bar that follows the bytes read.
-fn open(path: &Path) -> std::io::Result<(Box<dyn Read + Send>, ProgressBar)> {
+fn open(path: &Path, settings: &Settings) -> Result<(Reader, ProgressBar)> {
     let (input, length): (Box<dyn Read + Send>, _) = if path == Path::new("-") {
         (Box::new(std::io::stdin()), None)
     } else {
-        let file = std::fs::File::open(path)?;
-        let length = Some(file.metadata()?.len()).filter(|length| *length > 0);
-        (Box::new(file), length)
+        let file = std::fs::File::open(path).map_err(bad_input)?;
+        let metadata = file.metadata().map_err(bad_input)?;
+        (Box::new(file), Some(metadata.len()).filter(|length| *length > 0 && metadata.is_file()))
     };
-    if !std::io::stderr().is_terminal() || (length.is_none() && std::io::stdin().is_terminal()) {
-        return Ok((input, ProgressBar::hidden()));
-    }
-    let (bar, template) = match length {
-        Some(length) => (ProgressBar::new(length), "{bar:40} {msg} curves, {elapsed}"),
-        None => (ProgressBar::new_spinner(), "{spinner} {msg} curves, {elapsed}"),
+    let is_unwatched = !std::io::stderr().is_terminal() || (length.is_none() && std::io::stdin().is_terminal());
+    let styled = |bar: ProgressBar, template| {
+        bar.with_message("0").with_style(ProgressStyle::with_template(template).expect("the template is valid"))
     };
-    let bar = bar.with_message("0").with_style(ProgressStyle::with_template(template).map_err(std::io::Error::other)?);
-    Ok((Box::new(bar.wrap_read(input)), bar))
+    let bar = match length {
+        _ if is_unwatched => ProgressBar::hidden(),
+        Some(length) => styled(ProgressBar::new(length), "{bar:40} {msg} curves, {elapsed}"),
+        None => styled(ProgressBar::new_spinner(), "{spinner} {msg} curves, {elapsed}"),
+    };
+    let input = bar.wrap_read(input);
+    let reader =
+        if length.is_some() { Reader::from_bytes(input, settings) } else { Reader::from_stream(input, settings) };
+    Ok((reader?, bar))
 }

@@ -5,8 +5,8 @@ use clap::Args;
 use super::options::{Method, Source};
 use super::output::Status;
 use super::stream::{Job, Style};
-use crate::Result;
-use crate::report::{json, text};
+use hyperaut::Result;
+use hyperaut::report::{json, text};
 
 /// One equation for each twist over the field, with the order of its group there
 #[derive(Args)]
@@ -26,14 +26,11 @@ impl Twists {
         let tally = Job::new(&self.source, self.method.solver(), Style::json_if(self.json)).run(&|question, out| {
             let (curve, solver) = (question.curve()?, question.solver);
             let (twists, whole) =
-                solver.limit().run(|| solver.automorphisms(&curve).and_then(|whole| Ok((whole.twists()?, whole))))?;
+                solver.limit().run(|| solver.automorphisms(curve).and_then(|whole| Ok((whole.twists()?, whole))))?;
             if self.json {
-                super::output::json_line(
-                    out,
-                    &json::Twists { id: question.id(), ..json::Twists::new(&whole, &twists) },
-                );
+                out.json(&json::Twists::new(&whole, &twists).with_id(question.id()));
             } else {
-                out.extend([question.label(), text::twists(&curve, &twists)]);
+                out.text(&question.label()).text(&text::twists(curve, &twists));
             }
             Ok(())
         });

@@ -3,9 +3,9 @@
 use clap::Args;
 
 use super::options::Family;
-use super::output::{self, Status};
-use crate::Result;
-use crate::report::{json, text};
+use super::output::{self, Lines, Status};
+use hyperaut::Result;
+use hyperaut::report::{json, text};
 
 /// Every normal form of a genus, with its full group and the dimension of its family
 #[derive(Args)]
@@ -21,13 +21,13 @@ pub struct Types {
 impl Types {
     pub fn run(self) -> Result<Status> {
         let forms = self.family.field()?.normal_forms(self.family.genus)?;
-        let lines = || {
-            forms
-                .iter()
-                .map(|form| serde_json::to_string(&json::NormalForm::new(form)).expect("every row is JSON") + "\n")
-                .collect()
-        };
-        output::print(&if self.json { lines() } else { text::normal_forms(&forms) });
+        let mut out = Lines::default();
+        if self.json {
+            forms.iter().for_each(|form| out.json(&json::NormalForm::new(form)));
+        } else {
+            out.text(&text::normal_forms(&forms));
+        }
+        output::print(out.0);
         Ok(Status::Answered)
     }
 }

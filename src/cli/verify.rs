@@ -4,12 +4,13 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
+use super::hints::explained;
 use super::options::{Program, Source, backends};
-use super::output::{self, Status};
+use super::output::{self, Lines, Status};
 use super::question::Question;
 use super::stream::{Job, Style};
-use crate::report::{GroupReport, json};
-use crate::{Backend, Error, ErrorKind, Result, Verification};
+use hyperaut::report::{GroupReport, json};
+use hyperaut::{Backend, Error, ErrorKind, Result, Verification};
 
 /// Run every backend that applies, and compare the answers and the Gröbner bases
 #[derive(Args)]
@@ -50,16 +51,19 @@ impl Verify {
         Ok(tally.status)
     }
 
-    fn answer(&self, question: &mut Question<'_, '_>, out: &mut String) -> Result<()> {
+    fn answer(&self, question: &Question<'_>, out: &mut Lines) -> Result<()> {
         let verification = if question.row.other.is_some() {
             let [curve, other] = question.pair()?;
-            question.solver.verify_pair(&curve, &other)?
+            question.solver.verify_pair(curve, other)?
         } else {
-            question.solver.verify(&question.curve()?)
+            question.solver.verify(question.curve()?)
         };
         let ran = verification.backends();
-        let reasons: String =
-            verification.skipped().iter().map(|(backend, why)| format!("; {backend} did not answer: {why}")).collect();
+        let reasons: String = verification
+            .skipped()
+            .iter()
+            .map(|(backend, why)| format!("; {backend} did not answer: {}", explained(why)))
+            .collect();
         if let Some(difference) = verification.disagreement() {
             let place = match save(&self.save, &verification) {
                 Ok(folder) => format!("the evidence is in {}", folder.display()),
@@ -76,7 +80,7 @@ impl Verify {
             return Err(Error::new(ErrorKind::Backend, format!("not verified: {lack}{reasons}")));
         };
         if self.json {
-            output::json_line(out, &json::Verification { id: question.id(), ..json::Verification::new(&verification) });
+            out.json(&json::Verification::new(&verification).with_id(question.id()));
             return Ok(());
         }
         let names: Vec<_> = ran.iter().map(|backend| backend.name()).collect();
@@ -87,13 +91,13 @@ impl Verify {
             None if verification.isomorphisms().is_empty() => "no isomorphism sought",
             None => "a change of coordinates found again",
         };
-        *out += &format!(
+        out.text(&format!(
             "{}{} agree: {} automorphisms, {isomorphism}, {} Gröbner bases compared{reasons}\n",
             question.label(),
             names.join(", "),
             group.geometric().order(),
             verification.bases_compared().iter().sum::<usize>()
-        );
+        ));
         Ok(())
     }
 }
@@ -109,19 +113,19 @@ fn save(parent: &Path, verification: &Verification) -> std::io::Result<PathBuf> 
             created => break created.map(|()| folder)?,
         }
     };
-    let mut question = String::new();
-    output::json_line(&mut question, &json::Curve::new(verification.curve()));
-    std::fs::write(folder.join("curve.jsonl"), question)?;
+    let mut question = Lines::default();
+    question.json(&json::Curve::new(verification.curve()));
+    std::fs::write(folder.join("curve.jsonl"), question.0)?;
 
-    let mut answers = String::new();
+    let mut answers = Lines::default();
     let groups = verification.groups().iter().filter_map(|outcome| outcome.answer.as_ref().ok());
     for row in groups.flat_map(|whole| json::Groups::new(&GroupReport::new(whole))) {
-        output::json_line(&mut answers, &row);
+        answers.json(&row);
     }
     for relation in verification.isomorphisms().iter().filter_map(|outcome| outcome.answer.as_ref().ok()) {
-        output::json_line(&mut answers, &json::Isomorphism::new(relation));
+        answers.json(&json::Isomorphism::new(relation));
     }
-    std::fs::write(folder.join("answers.jsonl"), answers)?;
+    std::fs::write(folder.join("answers.jsonl"), answers.0)?;
 
     if let Some(mismatch) = verification.mismatch() {
         std::fs::write(folder.join("script.sing"), &mismatch.script)?;

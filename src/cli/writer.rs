@@ -2,13 +2,16 @@
 
 use std::collections::BTreeMap;
 use std::io::IsTerminal;
-use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+use std::sync::atomic::Ordering;
+use std::sync::{Condvar, Mutex, PoisonError};
 
 use indicatif::ProgressBar;
 
-use super::output::{self, Status};
+use super::output::{self, Lines, Status, lock};
 
 const EARLY_BATCHES_PER_WORKER: usize = 16;
+/// So many different remarks are remembered, so as not to repeat them.
+const REMEMBERED_REMARKS: usize = 64;
 
 #[derive(Clone, Copy, Default)]
 pub struct Tally {
@@ -17,11 +20,17 @@ pub struct Tally {
     pub status: Status,
 }
 
-#[derive(Default)]
+/// For standard error.
+pub enum Remark {
+    /// It is said once.
+    Note(String),
+    /// One that a missing setting explains is said once, and then counted.
+    Failure { place: String, message: String, lacks_setting: bool },
+}
+
 pub struct Answers {
-    pub text: String,
-    /// For standard error.
-    pub complaints: String,
+    pub lines: Lines,
+    pub remarks: Vec<Remark>,
     pub tally: Tally,
 }
 
@@ -30,6 +39,47 @@ struct State {
     early: BTreeMap<usize, Answers>,
     tally: Tally,
     progress: ProgressBar,
+    /// What has been said, with the number of further rows that failed for the same reason.
+    said: Vec<(String, u64)>,
+}
+
+impl State {
+    /// The line for a remark, unless it has been made before.
+    fn line_for(&mut self, remark: Remark) -> Option<String> {
+        let (line, key, failures) = match remark {
+            Remark::Note(note) => (format!("note: {note}\n"), note, 0),
+            Remark::Failure { place, message, lacks_setting: true } => {
+                (format!("error: {place}: {message}\n"), message, 1)
+            }
+            Remark::Failure { place, message, .. } => return Some(format!("error: {place}: {message}\n")),
+        };
+        if let Some((_, repeats)) = self.said.iter_mut().find(|(earlier, _)| *earlier == key) {
+            *repeats += failures;
+            return None;
+        } else if self.said.len() < REMEMBERED_REMARKS {
+            self.said.push((key, 0));
+        }
+        Some(line)
+    }
+
+    fn write(&mut self, Answers { lines, remarks, tally }: Answers) {
+        let remarks: String = remarks.into_iter().filter_map(|remark| self.line_for(remark)).collect();
+        let write = || {
+            output::print(&lines.0);
+            output::note(&remarks);
+        };
+        // The bar makes way only for what shares its terminal.
+        let is_in_the_way = !self.progress.is_hidden()
+            && (!remarks.is_empty() || (!lines.0.is_empty() && std::io::stdout().is_terminal()));
+        if is_in_the_way {
+            self.progress.suspend(write)
+        } else {
+            write()
+        }
+        let Tally { rows, failed, status } = self.tally;
+        self.tally = Tally { rows: rows + tally.rows, failed: failed + tally.failed, status: status.max(tally.status) };
+        self.progress.set_message(self.tally.rows.to_string());
+    }
 }
 
 pub struct Writer {
@@ -38,46 +88,33 @@ pub struct Writer {
     most_early: usize,
 }
 
-pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
 impl Writer {
     pub fn new(workers: usize, progress: ProgressBar) -> Self {
-        let state = Mutex::new(State { next: 0, early: BTreeMap::new(), tally: Tally::default(), progress });
-        Self { state, written: Condvar::new(), most_early: workers * EARLY_BATCHES_PER_WORKER }
+        let state = State { next: 0, early: BTreeMap::new(), tally: Tally::default(), progress, said: Vec::new() };
+        Self { state: Mutex::new(state), written: Condvar::new(), most_early: workers * EARLY_BATCHES_PER_WORKER }
     }
 
     pub fn finish(self) -> Tally {
         let state = lock(&self.state);
         state.progress.finish_and_clear();
+        let repeats: u64 = state.said.iter().map(|(_, repeats)| repeats).sum();
+        if repeats > 0 {
+            let rows = if repeats == 1 { "row" } else { "rows" };
+            output::note(&format!("error: {repeats} more {rows} failed for a reason that is given above\n"));
+        }
+        output::NO_ROW_ANSWERED.store(state.tally.failed == state.tally.rows, Ordering::Relaxed);
         state.tally
     }
 
     /// Prints batch `number` once the earlier ones are out. Waits if it is too far ahead.
     pub fn deliver(&self, number: usize, answers: Answers) {
-        let too_early = |writer: &mut State| number >= writer.next + self.most_early;
+        let too_early = |state: &mut State| number >= state.next + self.most_early;
         let mut guard = self.written.wait_while(lock(&self.state), too_early).unwrap_or_else(PoisonError::into_inner);
-        let writer = &mut *guard;
-        writer.early.insert(number, answers);
-        while let Some(Answers { text, complaints, tally }) = writer.early.remove(&writer.next) {
-            let write = || {
-                output::print(&text);
-                output::note(&complaints);
-            };
-            // The bar makes way only for what shares its terminal.
-            let is_in_the_way = !writer.progress.is_hidden()
-                && (!complaints.is_empty() || (!text.is_empty() && std::io::stdout().is_terminal()));
-            if is_in_the_way {
-                writer.progress.suspend(write)
-            } else {
-                write()
-            }
-            let Tally { rows, failed, status } = writer.tally;
-            writer.tally =
-                Tally { rows: rows + tally.rows, failed: failed + tally.failed, status: status.max(tally.status) };
-            writer.progress.set_message(writer.tally.rows.to_string());
-            writer.next += 1;
+        let state = &mut *guard;
+        state.early.insert(number, answers);
+        while let Some(answers) = state.early.remove(&state.next) {
+            state.write(answers);
+            state.next += 1;
         }
         self.written.notify_all();
     }

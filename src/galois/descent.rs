@@ -67,8 +67,8 @@ fn with_norm(wanted: &GfElem, extension: &Extension, rng: &mut fastrand::Rng) ->
         }
         let miss = down(&k.div(wanted, &extension.norm(&guess)))?;
         if base.pow_big(&miss, &power_test) == base.one() {
-            let root = Poly::power_minus(n, vec![miss], base).least_factor(base).root_of_linear(base);
-            return Ok(k.mul(&guess, &extension.raise(&root)));
+            let root = Poly::power_minus(n, vec![miss], base).irreducible_factors(base).next();
+            return Ok(k.mul(&guess, &extension.raise(&root.expect("an n-th power has a root").root_of_linear(base))));
         }
     }
 }

@@ -60,11 +60,6 @@ impl Extension {
         self.raise(&self.base.generator())
     }
 
-    /// `None` if the base is a prime field.
-    pub fn proper_generator_image(&self) -> Option<GfElem> {
-        (self.base.degree() > 1).then(|| self.generator_image())
-    }
-
     /// The inverse of [`Self::raise`].
     pub fn lowering(&self) -> PartialMap {
         let Some(embedding) = &self.embedding else {

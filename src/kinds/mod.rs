@@ -1,5 +1,6 @@
 //! The finite subgroups of PGL₂, Brandt's normal forms, and the names and ids of the full groups.
 
+mod aliases;
 mod classify;
 mod forms;
 mod generators;
@@ -9,6 +10,7 @@ mod orbits;
 mod structure;
 mod subgroups;
 
+pub use aliases::usual_name;
 pub use classify::classify;
 pub use forms::NormalForm;
 pub use kind::Kind;

@@ -5,7 +5,7 @@ use crate::algebra::poly::is_separable;
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly};
 use crate::curve::{Form, Mobius, Model};
 use crate::error::{Error, Result};
-use crate::kinds::NormalForm;
+use crate::kinds::{NormalForm, usual_name};
 use crate::search::covariant;
 use crate::stop;
 
@@ -46,18 +46,26 @@ impl Sampler {
         let is_exact = matches!(wanted, Wanted::Exactly(_));
         let mut sampler = Self { k: k.clone(), degree, subgroup_order: 1, is_exact, families: Vec::new() };
         let (Wanted::Exactly(name) | Wanted::Containing(name)) = wanted else { return Ok(sampler) };
-        if name.eq_ignore_ascii_case("C1") {
+        let mut forms = NormalForm::all(degree, k.small_characteristic());
+        let has_label = |form: &NormalForm| form.kind.label().eq_ignore_ascii_case(name);
+        let unknown = || {
+            Error::input(format!(
+                "unknown group {name:?}: a reduced group is named Cn, Dn, A4, S4, A5, Cp^m, Cp^m:Cn, PSL2(r) or PGL2(r)"
+            ))
+        };
+        let usual = usual_name(name);
+        if usual.as_deref() == Some("C1") {
             return Ok(sampler);
+        } else if usual.is_none() && !forms.iter().any(has_label) {
+            return Err(unknown());
         }
+        forms.retain(|form| Some(form.kind.to_string()) == usual || has_label(form));
         let none = |why: &str| {
             Error::input(format!(
                 "no curve of genus {} over this field has the reduced group {name}: {why}",
                 degree / 2 - 1
             ))
         };
-        let mut forms = NormalForm::all(degree, k.small_characteristic());
-        forms
-            .retain(|form| [form.kind.to_string(), form.kind.label()].iter().any(|own| own.eq_ignore_ascii_case(name)));
         sampler.subgroup_order = forms.first().ok_or_else(|| none("it has no normal form"))?.kind.order();
         let mut is_certain = true;
         for form in forms.iter().filter(|form| !(is_exact && form.is_always_larger())) {

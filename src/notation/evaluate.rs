@@ -1,207 +1,208 @@
-//! The value of a tree, as an integer or as a polynomial in x and y. Sizes are bounded beforehand.
+//! The value of a tree in a field, as a polynomial in x and y. Sizes are bounded beforehand.
 
-use dashu_int::ops::{BitTest, UnsignedAbs};
-use dashu_int::{IBig, UBig};
+use dashu_int::ops::{BitTest, SquareRoot, UnsignedAbs};
+use dashu_int::{IBig, Sign};
 
-use super::curve::CoefficientOrder;
-use super::error_at;
-use super::parser::{Node, Value};
-use crate::algebra::*;
-use crate::{Result, limits};
-
-/// The value of an integer expression.
-pub fn integer(node: &Node, text: &str) -> Result<IBig> {
-    let refuse = |message: &str| error_at(text, node.offset, message);
-    let too_large = || refuse(&format!("the integer is larger than the limit of {} bits", limits::INTEGER_BITS));
-    let bounded = |n: IBig| if n.bit_len() as u64 > limits::INTEGER_BITS { Err(too_large()) } else { Ok(n) };
-    match &node.value {
-        Value::Number(digits, radix) if digits.len() as u64 <= limits::INTEGER_BITS => {
-            bounded(IBig::from_str_radix(digits, *radix).unwrap_or_default())
-        }
-        Value::Number(..) => Err(too_large()),
-        Value::Sum(terms) => terms.iter().try_fold(IBig::ZERO, |sum, (minus, term)| {
-            let term = integer(term, text)?;
-            bounded(if *minus { sum - term } else { sum + term })
-        }),
-        Value::Product(factors) => {
-            factors.iter().try_fold(IBig::from(1), |product, (divides, factor)| match integer(factor, text)? {
-                factor if !divides => bounded(product * factor),
-                factor if factor.is_zero() || !(&product % &factor).is_zero() => {
-                    Err(refuse("the quotient is not an integer"))
-                }
-                factor => Ok(product / factor),
-            })
-        }
-        Value::Power(pair) => {
-            let (base, exponent) = (integer(&pair[0], text)?, integer(&pair[1], text)?);
-            if exponent.sign() == IBig::NEG_ONE.sign() {
-                return Err(refuse("a negative power is not an integer"));
-            }
-            let fits = |e: &u32| (base.bit_len() as u64).saturating_sub(1) * u64::from(*e) <= limits::INTEGER_BITS;
-            bounded(base.pow(u32::try_from(exponent).ok().filter(fits).ok_or_else(too_large)? as usize))
-        }
-        Value::Symbol(symbol) => Err(refuse(&format!("expected an integer, but found the symbol `{symbol}`"))),
-        _ => Err(refuse("expected an integer")),
-    }
-}
-
-/// Bounds [low, high] on the weighted degrees of the terms, here and in every step on the way.
-pub fn degrees(node: &Node, weight: &impl Fn(char) -> u64, text: &str) -> Result<[u64; 2]> {
-    let of_children =
-        || node.children().into_iter().map(|child| degrees(child, weight, text)).collect::<Result<Vec<_>>>();
-    Ok(match &node.value {
-        Value::Symbol(symbol) => [weight(*symbol); 2],
-        Value::Product(_) => of_children()?.iter().fold([0, 0], |sum, d| [0, 1].map(|i| d[i].saturating_add(sum[i]))),
-        Value::Power(pair) => {
-            let exponent = u64::try_from(integer(&pair[1], text)?.unsigned_abs()).unwrap_or(u64::MAX);
-            degrees(&pair[0], weight, text)?.map(|d| d.saturating_mul(exponent.max(1)))
-        }
-        _ => of_children()?.into_iter().reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]).unwrap_or_default(),
-    })
-}
+use super::term::{CoefficientOrder, ListOrder, Node, Symbol, Term};
+use crate::algebra::{AnyElem, AnyField, Field, Poly};
+use crate::error::{Error, Remedy, Result};
+use crate::{limits, stop};
 
 /// The coefficients of 1, y, y², … as polynomials in x; at least one.
-pub type Bivariate = Vec<Poly<Gf>>;
+pub type Bivariate = Vec<Poly<AnyField>>;
 
-/// What the symbols mean. A symbol that is none of these is 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    X,
+    Y,
+    Generator,
+    /// The third variable of a homogeneous equation.
+    One,
+}
+
 pub struct Evaluator<'a> {
-    pub k: &'a Gf,
-    pub text: &'a str,
-    pub x: Option<char>,
-    pub y: Option<char>,
-    pub generator: Option<char>,
+    pub k: &'a AnyField,
+    pub role_of: &'a dyn Fn(&Symbol) -> Role,
+    pub order: Option<CoefficientOrder>,
 }
 
 impl Evaluator<'_> {
     /// Refuses a degree above the limit before it computes anything.
-    pub fn evaluate(&self, node: &Node) -> Result<Bivariate> {
-        let degree = |variable| Ok(degrees(node, &|symbol| u64::from(Some(symbol) == variable), self.text)?[1]);
-        self.check_degree(degree(self.x)?, node)?;
-        if degree(self.y)? > 2 {
-            return Err(error_at(self.text, node.offset, "the equation must have degree 2 in y"));
+    pub fn evaluate(&self, term: &Term) -> Result<Bivariate> {
+        let degree =
+            |role, list_weight| term.degrees(&|symbol| u64::from((self.role_of)(symbol) == role), list_weight)[1];
+        if degree(Role::X, 1) > limits::DEGREE as u64 {
+            return Err(term.place().error(format!("the degree is above the limit of {}", limits::DEGREE)));
+        } else if degree(Role::Y, 0) > 2 {
+            return Err(term.place().error("the equation must have degree 2 in y"));
         }
-        self.value(node)
+        self.value(term)
     }
 
-    fn check_degree(&self, degree: u64, node: &Node) -> Result<()> {
-        if degree > limits::DEGREE as u64 {
-            return Err(error_at(
-                self.text,
-                node.offset,
-                format!("the degree is above the limit of {}", limits::DEGREE),
-            ));
-        }
-        Ok(())
+    /// For a term that must not hold y.
+    pub fn polynomial(&self, term: &Term) -> Result<Poly<AnyField>> {
+        let value = <[_; 1]>::try_from(self.evaluate(term)?);
+        value.map(|[f]| f).map_err(|_| term.place().error("f and h must not contain y"))
     }
 
-    /// The polynomial with these coefficients.
-    pub fn coefficients(&self, items: &[Node], order: CoefficientOrder) -> Result<Poly<Gf>> {
-        if let Some(extra) = items.get(limits::DEGREE + 1) {
-            self.check_degree(u64::MAX, extra)?;
+    fn constant(&self, term: &Term, role: &str) -> Result<AnyElem> {
+        match &self.value(term)?[..] {
+            [f, in_y @ ..] if f.degree() == 0 && in_y.iter().all(Poly::is_zero) => Ok(f.coefficient(0, self.k)),
+            _ => Err(term.place().error(format!("{role} must be a constant"))),
         }
-        let values = items.iter().map(|item| self.constant(&self.evaluate(item)?, item, "a coefficient"));
-        let mut values = values.collect::<Result<Vec<_>>>()?;
+    }
+
+    fn inverse(&self, term: &Term) -> Result<AnyElem> {
+        let denominator = self.constant(term, "a denominator")?;
+        if !self.k.is_zero(&denominator) {
+            return Ok(self.k.inv(&denominator));
+        }
+        Err(term.place().error(match self.k.characteristic() {
+            p if p.is_zero() => "the denominator is zero".to_owned(),
+            p => format!("the denominator is zero in this field: the characteristic {p} divides it"),
+        }))
+    }
+
+    fn value(&self, term: &Term) -> Result<Bivariate> {
+        stop::check();
+        let k = self.k;
+        let constant = |c| vec![Poly::constant(c, k)];
+        Ok(match term.node() {
+            Node::Number(n) => constant(k.big_integer(n)),
+            Node::Symbol(symbol) => match (self.role_of)(symbol) {
+                Role::X => vec![Poly::x(k)],
+                Role::Y => vec![Poly::zero(), Poly::one(k)],
+                Role::Generator => constant(k.generator()),
+                Role::One => constant(k.one()),
+            },
+            Node::Sum(terms) => self.sum(terms)?,
+            Node::Product(factors) => factors.iter().try_fold(constant(k.one()), |product, (divides, factor)| {
+                self.mul(&product, &if *divides { constant(self.inverse(factor)?) } else { self.value(factor)? }, term)
+            })?,
+            Node::Power(base, exponent) => self.power(base, exponent)?,
+            Node::Coefficients(items, order) => vec![self.coefficients(items, *order)?],
+            Node::In(inner, _) => self.value(inner)?,
+            Node::Residue(value, modulus) if self.value(modulus)?.iter().all(Poly::is_zero) => self.value(value)?,
+            Node::Residue(_, modulus) => return Err(modulus.place().error("this modulus contradicts the field")),
+            Node::SquareRoot(n) => constant(self.square_root(n, term)?),
+        })
+    }
+
+    fn sum(&self, terms: &[(bool, Term)]) -> Result<Bivariate> {
+        let k = self.k;
+        let mut sum = vec![Vec::new()];
+        for (is_subtracted, term) in terms {
+            let value = self.value(term)?;
+            sum.resize(sum.len().max(value.len()), Vec::new());
+            for (total, part) in sum.iter_mut().zip(&value) {
+                total.resize(total.len().max(part.coefficients().len()), k.zero());
+                for (total, c) in total.iter_mut().zip(part.coefficients()).filter(|(_, c)| !k.is_zero(c)) {
+                    *total = if *is_subtracted { k.sub(total, c) } else { k.add(total, c) };
+                    check_size(total.bits(), 1, term)?;
+                }
+            }
+        }
+        Ok(sum.into_iter().map(|coefficients| Poly::new(coefficients, k)).collect())
+    }
+
+    fn coefficients(&self, items: &[Term], order: ListOrder) -> Result<Poly<AnyField>> {
+        let order = match (order, self.order) {
+            (ListOrder::Stated(order), _) | (_, Some(order)) => order,
+            (ListOrder::InPair, None) => CoefficientOrder::Ascending,
+            (ListOrder::Unstated, None) => {
+                let message = "a bare list of coefficients is ambiguous: its order must be given, ascending (constant term first) or descending";
+                return Err(Error::input(message).with_remedy(Remedy::CoefficientOrder));
+            }
+        };
+        let mut values = items.iter().map(|item| self.constant(item, "a coefficient")).collect::<Result<Vec<_>>>()?;
         if order == CoefficientOrder::Descending {
             values.reverse();
         }
         Ok(Poly::new(values, self.k))
     }
 
-    fn constant(&self, value: &Bivariate, node: &Node, role: &str) -> Result<GfElem> {
-        if value[0].degree() > 0 || value[1..].iter().any(|f| !f.is_zero()) {
-            return Err(error_at(self.text, node.offset, format!("{role} must be a constant")));
-        }
-        Ok(value[0].coefficient(0, self.k))
-    }
-
-    fn inverse(&self, value: &Bivariate, node: &Node) -> Result<GfElem> {
-        let denominator = self.constant(value, node, "a denominator")?;
-        if self.k.is_zero(&denominator) {
-            let p = self.k.characteristic();
-            return Err(error_at(
-                self.text,
-                node.offset,
-                format!("the denominator is zero in this field: the characteristic {p} divides it"),
-            ));
-        }
-        Ok(self.k.inv(&denominator))
-    }
-
-    fn value(&self, node: &Node) -> Result<Bivariate> {
+    fn mul(&self, a: &Bivariate, b: &Bivariate, term: &Term) -> Result<Bivariate> {
         let k = self.k;
-        let constant = |c| vec![Poly::constant(c, k)];
-        Ok(match &node.value {
-            Value::Number(digits, 10) => constant(k.decimal(digits.as_bytes())),
-            Value::Number(digits, radix) => {
-                constant(k.reduce(&UBig::from_str_radix(digits, *radix).unwrap_or_default()))
-            }
-            Value::Symbol(symbol) => match Some(*symbol) {
-                symbol if symbol == self.x => vec![Poly::x(k)],
-                symbol if symbol == self.y => vec![Poly::zero(), Poly::one(k)],
-                symbol if symbol == self.generator => constant(k.generator()),
-                _ => constant(k.one()),
-            },
-            Value::Sum(terms) => terms
-                .iter()
-                .try_fold(vec![Poly::zero()], |sum, (minus, term)| Ok(self.add(sum, *minus, &self.value(term)?)))?,
-            Value::Equation(sides) => self.add(self.value(&sides[0])?, true, &self.value(&sides[1])?),
-            Value::Product(factors) => factors.iter().try_fold(constant(k.one()), |product, (divides, factor)| {
-                let value = self.value(factor)?;
-                self.mul(&product, &if *divides { constant(self.inverse(&value, factor)?) } else { value }, node)
-            })?,
-            Value::Power(pair) => self.power(&pair[0], &integer(&pair[1], self.text)?)?,
-            Value::Mod(pair) => {
-                let holds = match integer(&pair[1], self.text) {
-                    Ok(n) => &n.unsigned_abs() == k.characteristic(),
-                    Err(_) => self.value(&pair[1])?.iter().all(Poly::is_zero),
-                };
-                if !holds {
-                    return Err(error_at(self.text, pair[1].offset, "this modulus contradicts the field"));
-                }
-                self.value(&pair[0])?
-            }
-            Value::List(items, Some(order)) => vec![self.coefficients(items, *order)?],
-            Value::List(items, None) if items.len() == 1 => self.value(&items[0])?,
-            Value::List(..) => return Err(error_at(self.text, node.offset, "a list cannot be part of a formula")),
-        })
-    }
-
-    fn add(&self, mut sum: Bivariate, minus: bool, term: &Bivariate) -> Bivariate {
-        sum.resize(sum.len().max(term.len()), Poly::zero());
-        for (s, t) in sum.iter_mut().zip(term) {
-            *s = if minus { s.sub(t, self.k) } else { s.add(t, self.k) };
-        }
-        sum
-    }
-
-    fn mul(&self, a: &Bivariate, b: &Bivariate, node: &Node) -> Result<Bivariate> {
         let mut product = vec![Poly::zero(); a.len() + b.len() - 1];
         for (i, f) in a.iter().enumerate() {
             for (j, g) in b.iter().enumerate() {
-                // Lists of coefficients have a degree that the bound on the tree does not see.
-                self.check_degree((f.degree() + g.degree()) as u64, node)?;
-                product[i + j] = product[i + j].add(&f.mul(g, self.k), self.k);
+                let terms = term_count(f, k).saturating_mul(term_count(g, k)).min(f.degree() + g.degree() + 1);
+                check_size(largest_bits(f) + largest_bits(g), terms, term)?;
+                product[i + j] = product[i + j].add(&f.mul(g, k), k);
             }
         }
         Ok(product)
     }
 
-    fn power(&self, node: &Node, exponent: &IBig) -> Result<Bivariate> {
-        let (k, base) = (self.k, self.value(node)?);
-        if exponent.sign() == IBig::NEG_ONE.sign() || (base.len() == 1 && base[0].degree() == 0) {
-            let c = if exponent.sign() == IBig::NEG_ONE.sign() {
-                self.inverse(&base, node)?
+    fn power(&self, base: &Term, exponent: &IBig) -> Result<Bivariate> {
+        let k = self.k;
+        let value = if exponent.sign() == Sign::Negative {
+            vec![Poly::constant(self.inverse(base)?, k)]
+        } else {
+            self.value(base)?
+        };
+        let n = usize::try_from(exponent.unsigned_abs()).unwrap_or(usize::MAX);
+        let [f] = &value[..] else {
+            return (0..n).try_fold(vec![Poly::one(k)], |power, _| self.mul(&power, &value, base));
+        };
+        let leading = f.leading(k);
+        if term_count(f, k) > 1 {
+            let bits = if k.characteristic().is_zero() { largest_bits(f) + term_count(f, k).bit_len() - 1 } else { 0 };
+            check_size(bits * n, f.degree() * n, base)?;
+            return Ok(vec![f.pow(n, k)]);
+        } else if ![k.zero(), k.one(), k.integer(-1)].contains(&leading) {
+            // A power of the generator grows with the coefficients of its polynomial.
+            let bits = if k.coordinates(&leading).len() > 1 {
+                leading.bits() + largest_bits(&k.modulus())
             } else {
-                base[0].coefficient(0, k)
+                leading.bits()
             };
-            return Ok(vec![Poly::constant(k.pow_big(&c, &exponent.unsigned_abs()), k)]);
+            check_size(bits.saturating_mul(n), 1, base)?;
         }
-        let n = usize::try_from(exponent).unwrap_or(usize::MAX);
-        self.check_degree((n as u64).saturating_mul(base[0].degree().max(1) as u64), node)?;
-        match &base[..] {
-            [f] if *f == Poly::x(k) => Ok(vec![Poly::monomial(k.one(), n, k)]),
-            [f] => Ok(vec![f.pow(n, k)]),
-            _ => (0..n).try_fold(vec![Poly::one(k)], |power, _| self.mul(&power, &base, node)),
-        }
+        Ok(vec![Poly::monomial(k.pow_big(&leading, &exponent.unsigned_abs()), f.degree() * n.min(limits::DEGREE), k)])
     }
+
+    /// The root of a square; or, in a field whose generator is a root of d, s·a for n = s²d.
+    fn square_root(&self, n: &IBig, term: &Term) -> Result<AnyElem> {
+        let k = self.k;
+        let whole_root = |n: &IBig| n.as_ubig().map(|n| IBig::from(n.sqrt())).filter(|root| root * root == *n);
+        if let Some(root) = whole_root(n) {
+            return Ok(k.big_integer(&root));
+        }
+        let generator = k.generator();
+        let multiple = match k.square(&generator) {
+            AnyElem::Number(d) if k.degree() == 2 && d.is_rational() => {
+                // n/d = (root/numerator)².
+                let root = whole_root(&(n * d.numerator() * d.denominator()));
+                root.map(|root| k.div(&k.big_integer(&root), &k.big_integer(&d.numerator().unsigned_abs().into())))
+            }
+            square => (k.degree() == 2 && square == k.big_integer(n)).then(|| k.one()),
+        };
+        let unknown = || {
+            term.place()
+                .error(format!("the field's generator is no root of {n}, so this one has no meaning"))
+                .with_remedy(Remedy::Field)
+        };
+        multiple.map(|multiple| k.mul(&multiple, &generator)).ok_or_else(unknown)
+    }
+}
+
+fn term_count(f: &Poly<AnyField>, k: &AnyField) -> usize {
+    f.coefficients().iter().filter(|c| !k.is_zero(c)).count()
+}
+
+fn largest_bits(f: &Poly<AnyField>) -> usize {
+    f.coefficients().iter().map(AnyElem::bits).max().unwrap_or(0)
+}
+
+/// For a polynomial that is to have this many coefficients of this many bits.
+fn check_size(bits: usize, terms: usize, term: &Term) -> Result<()> {
+    if bits > limits::NUMBER_BITS || bits.saturating_mul(terms) > limits::POLYNOMIAL_BITS {
+        return Err(term.place().error(format!(
+            "the numbers would pass the limit of {} bits each, or {} in one polynomial",
+            limits::NUMBER_BITS,
+            limits::POLYNOMIAL_BITS
+        )));
+    }
+    Ok(())
 }

@@ -1,34 +1,42 @@
-//! Fields, curves and files as people write them.
+//! One grammar for fields, formulas and pasted statements.
+//!
+//! ```text
+//! lines → wrapping → lexer → statement, phrases, expression, calls → values → evaluate
+//! ```
+//!
+//! Parsing needs no field. It gives a [`CurveText`]: trees of [`term::Term`]s, and what the text
+//! says of the field. Once the field is settled, `evaluate` turns the trees into polynomials.
+//! Every token must be used by some rule; there is none that skips what it does not know.
 
-mod curve;
+mod arguments;
+mod calls;
+mod curve_text;
+mod environment;
 mod evaluate;
-mod field;
+mod expression;
+mod field_name;
+mod fields;
 mod lexer;
+mod margins;
 mod parser;
-mod pasted;
+mod phrases;
+mod place;
 pub mod plain;
-pub mod rows;
+mod roles;
+mod script;
+mod spreadsheet;
+mod statement;
+mod term;
+mod value;
+mod whole;
+pub mod wrapping;
 
-pub use curve::{CoefficientOrder, Reading, parse_curve, parse_element};
-pub use field::{FieldSpec, parse_modulus};
-pub use pasted::named_field;
-
-use crate::Error;
-
-/// An error that shows the text around a byte offset, with a mark under the place.
-fn error_at(text: &str, offset: usize, message: impl std::fmt::Display) -> Error {
-    const CONTEXT: usize = 40;
-    let (before, after) = text.split_at_checked(offset).unwrap_or((text, ""));
-    let column = before.chars().count();
-    let skipped = column.saturating_sub(CONTEXT);
-    let shown = before.chars().skip(skipped).chain(after.chars().take(CONTEXT));
-    let shown: String = shown.map(|c| if c.is_control() { ' ' } else { c }).collect();
-    Error::input(format!("{message}, at column {}\n  {shown}\n  {}^", column + 1, " ".repeat(column - skipped)))
-}
-
-/// A piece of the user's text, short enough for a message.
-fn quoted(text: &str) -> String {
-    const LENGTH: usize = 40;
-    let shown: String = text.chars().take(LENGTH).filter(|c| !c.is_control()).collect();
-    format!("`{shown}{}`", if text.chars().nth(LENGTH).is_some() { "…" } else { "" })
-}
+pub use curve_text::{CurveText, Reading, with_modulus};
+pub use environment::Environment;
+pub use field_name::FieldName;
+pub use margins::code_of;
+pub use place::quoted;
+pub use roles::{Certainty, Generator};
+pub use script::{Found, Origin, Scope, Script, read_curve};
+pub use term::{CoefficientOrder, Term};
+pub use whole::{parse_modulus, read_element, read_field, read_modulus};

@@ -4,7 +4,7 @@ use super::group_report::GroupReport;
 use super::row_id::RowId;
 use crate::api::Group;
 
-const COLUMNS: [&str; 17] = [
+const COLUMNS: [&str; 19] = [
     "id",
     "field",
     "modulus",
@@ -22,6 +22,8 @@ const COLUMNS: [&str; 17] = [
     "rational_small_group",
     "definition_degree",
     "error",
+    "line",
+    "over",
 ];
 
 /// The names of the columns.
@@ -71,11 +73,13 @@ pub fn groups(report: &GroupReport<'_>) -> String {
         .chain(names(whole.geometric()))
         .chain([whole.types().join(" ")])
         .chain(names(&report.rational));
-    line(report.id, cells.chain([whole.definition_degree().to_string(), String::new()]))
+    let place = report.place.map(|(_, line)| line.to_string()).unwrap_or_default();
+    let over = report.over.map(|degree| degree.to_string()).unwrap_or_default();
+    line(report.id, cells.chain([whole.definition_degree().to_string(), String::new(), place, over]))
 }
 
 /// The row that stands for one that failed on this line of the input.
 pub fn failure(id: Option<&RowId>, row: usize, error: &str) -> String {
     let message = format!("line {row}: {}", error.lines().next().unwrap_or_default());
-    line(id, std::iter::repeat_n(String::new(), COLUMNS.len() - 2).chain([message]))
+    line(id, std::iter::repeat_n(String::new(), COLUMNS.len() - 4).chain([message, row.to_string(), String::new()]))
 }

@@ -1,5 +1,5 @@
 //! Scripts that define the fields, the curve and the generators in other systems.
-//! The templates get only text that was printed from parsed numbers.
+//! The templates get only text that was printed from parsed numbers, and the id as a quoted string.
 
 use minijinja::{Environment, UndefinedBehavior, Value, context};
 
@@ -32,6 +32,16 @@ impl System {
     }
 }
 
+/// A string that every system reads. Anything but printable ASCII is spelt as `U+…`.
+fn quoted(text: &str) -> String {
+    let escaped = |c: char| match c {
+        '"' | '\\' => format!("\\{c}"),
+        ' '..='~' => c.to_string(),
+        _ => format!("U+{:04X}", u32::from(c)),
+    };
+    format!("\"{}\"", text.chars().map(escaped).collect::<String>())
+}
+
 fn generator(map: &Map) -> Value {
     let [a, b, c, d] = map.matrix().map(|entry| entry.to_string());
     context! { a => a, b => b, c => c, d => d, e => map.e().to_string(), u => map.u() }
@@ -62,6 +72,11 @@ pub fn script(report: &GroupReport<'_>, system: System) -> Result<String> {
     let (whole, curve) = (report.whole, report.whole.curve());
     let values = context! {
         title => format!("{curve:?}"),
+        suffix => report.place.filter(|(row, _)| *row > 1).map(|(row, _)| format!("_{row}")).unwrap_or_default(),
+        id => report.id.map(|id| quoted(&id.unescaped())),
+        line => report.place.map(|(_, line)| line),
+        over => report.over,
+        over_field => report.rational_field(),
         p => curve.field().characteristic(),
         weight => curve.genus() + 1,
         groups => Value::from_iter([group("rational", &report.rational, system)?, group("geometric", whole.geometric(), system)?]),

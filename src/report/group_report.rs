@@ -9,6 +9,8 @@ use crate::error::Result;
 pub struct GroupReport<'a> {
     pub(super) whole: &'a AutomorphismGroup,
     pub(super) id: Option<&'a RowId>,
+    /// The row's number and its line, if it came from a file.
+    pub(super) place: Option<(u64, usize)>,
     /// The degree of the extension that `rational` is over, if one was asked for.
     pub(super) over: Option<u64>,
     pub(super) rational: Group,
@@ -19,13 +21,20 @@ pub struct GroupReport<'a> {
 impl<'a> GroupReport<'a> {
     /// The group over the closure and the one over the curve's field, with generators.
     pub fn new(whole: &'a AutomorphismGroup) -> Self {
-        Self { whole, id: None, over: None, rational: whole.rational().clone(), elements: [None, None] }
+        Self { whole, id: None, place: None, over: None, rational: whole.rational().clone(), elements: [None, None] }
     }
 
     /// Under this id, or none.
     #[must_use]
     pub fn with_id(self, id: Option<&'a RowId>) -> Self {
         Self { id, ..self }
+    }
+
+    /// As the row of this number, from 1, which starts on this line. In an export, the names of every
+    /// row but the first then end in its number.
+    #[must_use]
+    pub fn at(self, row: u64, line: usize) -> Self {
+        Self { place: Some((row, line)), ..self }
     }
 
     /// With the group over the extension of this degree, in place of the one over the curve's field.
@@ -42,6 +51,12 @@ impl<'a> GroupReport<'a> {
     /// The degree over the prime field of the field that `rational` is over.
     pub(super) fn rational_degree(&self) -> u128 {
         self.whole.curve().field().degree() as u128 * u128::from(self.over.unwrap_or(1))
+    }
+
+    /// `GF(7)`, or `GF(7^2)` for the group over that extension.
+    pub(super) fn rational_field(&self) -> String {
+        let p = self.whole.curve().field().characteristic();
+        if self.rational_degree() == 1 { format!("GF({p})") } else { format!("GF({p}^{})", self.rational_degree()) }
     }
 }
 

@@ -18,6 +18,7 @@ pub mod export;
 mod group_report;
 pub mod json;
 pub mod latex;
+mod letters;
 mod row_id;
 pub mod text;
 

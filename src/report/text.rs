@@ -1,6 +1,7 @@
 //! Answers for people to read.
 
 use super::group_report::{GroupReport, rho_speedup};
+use super::letters::Letters;
 use crate::algebra::Formula;
 use crate::answer::Splitting;
 use crate::api::{Curve, Element, Field, Group, Isomorphism, Map, NormalForm, NormalModel, Screening, Twist};
@@ -13,20 +14,29 @@ fn formula(text: String) -> String {
     if text.len() > LONGEST_FORMULA { format!("({} characters; see --json)", text.len()) } else { text }
 }
 
-/// `GF(7)` or `GF(7^2) = GF(7)[a]/(a^2 + 1)`.
+/// `GF(7)` or `GF(7^2) = GF(7)[a]/(a^2 + 1)`, with the generator under the name that it was given.
 pub fn field(field: &Field) -> String {
-    match field.modulus() {
-        Some(modulus) => format!("{field} = GF({})[{}]/({modulus})", field.characteristic(), field.generator_name()),
-        None => field.to_string(),
-    }
+    field.described(Letters::of(field).generator)
 }
 
-fn field_with_image(extension: &Field, generator_image: Option<Element>) -> String {
-    generator_image.map_or_else(|| field(extension), |image| format!("{}, where a = {image}", field(extension)))
+fn definition_field(field: &Field, generator_image: Option<Element>, letters: Letters<'_>) -> String {
+    let image =
+        generator_image.map(|image| format!(", where {} = {}", letters.generator, letters.apply(image.formula())));
+    field.described(letters.own("z")) + &image.unwrap_or_default()
+}
+
+fn equation(curve: &Curve) -> String {
+    let [left, right] = curve.formulas(Letters::of(curve.field()).generator);
+    format!("{left} = {right}")
 }
 
 fn heading(curve: &Curve) -> String {
-    format!("{curve} over {}, genus {}", field(curve.field()), curve.genus())
+    format!("{} over {}, genus {}", equation(curve), field(curve.field()), curve.genus())
+}
+
+fn map(map: &Map, letters: Letters<'_>) -> String {
+    let [x, y] = map.formulas().map(|formula| letters.apply(formula));
+    format!("(x, y) -> ({x}, {y})")
 }
 
 /// A label and its lines, in two columns.
@@ -38,15 +48,18 @@ fn entry(label: &str, lines: impl IntoIterator<Item = String>) -> String {
         .collect()
 }
 
-fn with_orders(maps: &[Map]) -> impl Iterator<Item = String> {
-    maps.iter().map(|map| format!("{map}, of order {}", map.order().expect("an automorphism has an order")))
+fn with_orders(maps: &[Map], letters: Letters<'_>) -> Vec<String> {
+    let line = |each: &Map| {
+        format!("{}, of order {}", map(each, letters), each.order().expect("an automorphism has an order"))
+    };
+    maps.iter().map(line).collect()
 }
 
 fn named(structure: &str, id: Option<[u64; 2]>) -> String {
     id.map_or_else(|| structure.to_owned(), |[order, number]| format!("{structure} = SmallGroup({order}, {number})"))
 }
 
-fn group(over: &str, group: &Group, more: &str, elements: Option<&Vec<Map>>) -> String {
+fn group(over: &str, group: &Group, more: &str, elements: Option<&Vec<Map>>, letters: Letters<'_>) -> String {
     [
         format!(
             "\nOver {over}: {} automorphisms, {}\n",
@@ -55,42 +68,40 @@ fn group(over: &str, group: &Group, more: &str, elements: Option<&Vec<Map>>) -> 
         ),
         entry("reduced group", [group.reduced()]),
         more.to_owned(),
-        entry("generators", with_orders(group.generators())),
-        entry("elements", with_orders(elements.map_or(&[], Vec::as_slice))),
+        entry("generators", with_orders(group.generators(), letters)),
+        entry("elements", with_orders(elements.map_or(&[], Vec::as_slice), letters)),
     ]
     .concat()
 }
 
 fn normal_model(model: &NormalModel, curve: &Curve) -> Vec<String> {
+    let letters = Letters::of(curve.field());
     let form = model.0.clone();
     let [a, b, c, d] = form.matrix;
     let [top, bottom] = [vec![b, a], vec![d, c]].map(|linear| Formula::polynomial(linear, "t"));
     let y = Formula::sum([Formula::symbol("y"), curve.h().formula().over(Formula::integer(2))]);
     let u = Formula::symbol("u").over(bottom.clone().pow(curve.genus() + 1));
-    let mut lines =
-        vec![format!("u^2 = {}", form.scale.times(form.polynomial)), format!("by x = {}, {y} = {u}", top.over(bottom))];
-    lines.extend(form.w_squared.map(|square| format!("with w^2 = {square}")));
+    let [right, x, y, u] =
+        [form.scale.times(form.polynomial), top.over(bottom), y, u].map(|formula| letters.apply(formula));
+    let mut lines = vec![format!("{}^2 = {right}", letters.own("u")), format!("by x = {x}, {y} = {u}")];
+    lines.extend(form.w_squared.map(|square| format!("with {}^2 = {}", letters.own("w"), letters.apply(square))));
     lines
 }
 
 /// Both groups with their generators, the types, the normal form and the field of definition.
 pub fn groups(report: &GroupReport<'_>) -> Result<String> {
     let whole = report.whole;
+    let letters = Letters::of(whole.curve().field());
     let types = Some(whole.types().join(", ")).filter(|types| !types.is_empty());
     let details = [
         entry("types", [types.unwrap_or_else(|| "none".into())]),
         entry("normal form", whole.normal_model()?.iter().flat_map(|model| normal_model(model, whole.curve()))),
-        entry("defined over", [field_with_image(whole.definition_field(), whole.generator_image())]),
+        entry("defined over", [definition_field(whole.definition_field(), whole.generator_image(), letters)]),
     ];
-    let p = whole.curve().field().characteristic();
-    let over = match report.rational_degree() {
-        1 => format!("GF({p})"),
-        degree => format!("GF({p}^{degree})"),
-    };
     let parts = [
         format!("{} ({} backend)\n", heading(whole.curve()), whole.backend()),
-        group("the closure", whole.geometric(), &details.concat(), report.elements[0].as_ref()),
-        group(&over, &report.rational, "", report.elements[1].as_ref()),
+        group("the closure", whole.geometric(), &details.concat(), report.elements[0].as_ref(), letters),
+        group(&report.rational_field(), &report.rational, "", report.elements[1].as_ref(), letters),
     ];
     Ok(parts.concat())
 }
@@ -99,21 +110,24 @@ pub fn groups(report: &GroupReport<'_>) -> Result<String> {
 pub fn isomorphism(relation: &Isomorphism) -> String {
     let [first, other] = relation.curves();
     let given = first.field();
+    let letters = Letters::of(given);
     let verdict = match relation.map() {
         None => "Not isomorphic, even over the closure.\n".to_owned(),
-        Some(map) if relation.is_rational() => format!("Isomorphic over {given}, by\n  {}\n", formula(map.to_string())),
-        Some(map) => format!(
+        Some(found) if relation.is_rational() => {
+            format!("Isomorphic over {given}, by\n  {}\n", formula(map(found, letters)))
+        }
+        Some(found) => format!(
             "Twists: not isomorphic over {given}, but over {}, by\n  {}\n",
-            field_with_image(map.field(), map.generator_image()),
-            formula(map.to_string())
+            definition_field(found.field(), found.generator_image(), letters),
+            formula(map(found, letters))
         ),
     };
-    format!("{first} and {other} over {}\n{verdict}", field(given))
+    format!("{} and {} over {}\n{verdict}", equation(first), equation(other), field(given))
 }
 
 /// A table of the twists.
 pub fn twists(curve: &Curve, twists: &[Twist]) -> String {
-    let rows: String = twists.iter().map(|twist| format!("{:>7}  {}\n", twist.order, twist.curve)).collect();
+    let rows: String = twists.iter().map(|twist| format!("{:>7}  {}\n", twist.order, equation(&twist.curve))).collect();
     format!("{}: {} twists\n  order  equation\n{rows}", heading(curve), twists.len())
 }
 

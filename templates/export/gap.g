@@ -1,23 +1,33 @@
 # The automorphisms of {{ title }}.
 # A curve y^2 + h*y = f is [f, h]. The map [M, e, u] with M = [[a, b], [c, d]] takes (x, y) to
 # ((a*x + b)/(c*x + d), (e*y + u)/(c*x + d)^{{ weight }}). Each group has a permutation for each map.
+{%- if id %}
+curve_id{{ suffix }} := {{ id }};;
+{%- endif %}
+{%- if line %}
+curve_line{{ suffix }} := {{ line }};;
+{%- endif %}
+{%- if over %}
+# The rational group is the one over {{ over_field }}, the extension of this degree.
+rational_over{{ suffix }} := {{ over }};;
+{%- endif %}
 {%- for group in groups %}
 
 # The {{ group.name }} group: {{ group.structure }}, of order {{ group.order }}.
 {%- if group.degree > 1 %}
 x := Indeterminate(GF({{ p }}), "x");;
-{{ group.name }}_field := AlgebraicExtension(GF({{ p }}), {{ group.modulus }}, "{{ group.generator }}");;
+{{ group.name }}_field{{ suffix }} := AlgebraicExtension(GF({{ p }}), {{ group.modulus }}, "{{ group.generator }}");;
 {%- else %}
-{{ group.name }}_field := GF({{ p }});;
+{{ group.name }}_field{{ suffix }} := GF({{ p }});;
 {%- endif %}
-x := Indeterminate({{ group.name }}_field, "x");;
+x := Indeterminate({{ group.name }}_field{{ suffix }}, "x");;
 {%- if group.degree > 1 %}
 # GAP adds integers to polynomials but not to algebraic elements, so for now {{ group.generator }} is a constant polynomial.
-{{ group.generator }} := x^0 * RootOfDefiningPolynomial({{ group.name }}_field);;
+{{ group.generator }} := x^0 * RootOfDefiningPolynomial({{ group.name }}_field{{ suffix }});;
 {%- endif %}
-scalar := c -> Value(x^0 * c, Zero({{ group.name }}_field));;
-{{ group.name }}_curve := [x^0 * ({{ group.f }}), x^0 * ({{ group.h }})];;
-{{ group.name }}_generators := [
+scalar := c -> Value(x^0 * c, Zero({{ group.name }}_field{{ suffix }}));;
+{{ group.name }}_curve{{ suffix }} := [x^0 * ({{ group.f }}), x^0 * ({{ group.h }})];;
+{{ group.name }}_generators{{ suffix }} := [
 {%- for m in group.maps %}
   [[[scalar({{ m.a }}), scalar({{ m.b }})], [scalar({{ m.c }}), scalar({{ m.d }})]], scalar({{ m.e }}), x^0 * ({{ m.u }})]{{ "" if loop.last else "," }}
 {%- endfor %}
@@ -25,7 +35,7 @@ scalar := c -> Value(x^0 * c, Zero({{ group.name }}_field));;
 {%- if group.degree > 1 %}
 {{ group.generator }} := scalar({{ group.generator }});;
 {%- endif %}
-{{ group.name }}_group := Group(
+{{ group.name }}_group{{ suffix }} := Group(
 {%- for images in group.permutations %}
   PermList([{{ images }}]){{ "" if loop.last else "," }}
 {%- endfor %}

@@ -1,20 +1,34 @@
 // The automorphisms of {{ title }}.
 // <[a, b, c, d], e, u> takes (x, y) to ((a*x + b)/(c*x + d), (e*y + u)/(c*x + d)^{{ weight }}).
+as_map := function(C, m)
+    _, phi := Transformation(C, m[1], m[2], m[3]);
+    return phi;
+end function;
+{%- if id %}
+curve_id{{ suffix }} := {{ id }};
+{%- endif %}
+{%- if line %}
+curve_line{{ suffix }} := {{ line }};
+{%- endif %}
+{%- if over %}
+// The rational group is the one over {{ over_field }}, the extension of this degree.
+rational_over{{ suffix }} := {{ over }};
+{%- endif %}
 {%- for group in groups %}
 
 // The {{ group.name }} group: {{ group.structure }}, of order {{ group.order }}.
 {%- if group.degree > 1 %}
 R<x> := PolynomialRing(GF({{ p }}));
-{{ group.name }}_field<{{ group.generator }}> := ext<GF({{ p }}) | {{ group.modulus }}>;
+{{ group.name }}_field{{ suffix }}<{{ group.generator }}> := ext<GF({{ p }}) | {{ group.modulus }}>;
 {%- else %}
-{{ group.name }}_field := GF({{ p }});
+{{ group.name }}_field{{ suffix }} := GF({{ p }});
 {%- endif %}
-R<x> := PolynomialRing({{ group.name }}_field);
-{{ group.name }}_curve := HyperellipticCurve(R!({{ group.f }}), R!({{ group.h }}));
-{{ group.name }}_generators := [
+R<x> := PolynomialRing({{ group.name }}_field{{ suffix }});
+{{ group.name }}_curve{{ suffix }} := HyperellipticCurve(R!({{ group.f }}), R!({{ group.h }}));
+{{ group.name }}_generators{{ suffix }} := [
 {%- for m in group.maps %}
-    <[{{ group.name }}_field | {{ m.a }}, {{ m.b }}, {{ m.c }}, {{ m.d }}], {{ group.name }}_field!({{ m.e }}), R!({{ m.u }})>{{ "" if loop.last else "," }}
+    <[{{ group.name }}_field{{ suffix }} | {{ m.a }}, {{ m.b }}, {{ m.c }}, {{ m.d }}], {{ group.name }}_field{{ suffix }}!({{ m.e }}), R!({{ m.u }})>{{ "" if loop.last else "," }}
 {%- endfor %}
 ];
-{{ group.name }}_maps := [* Aut({{ group.name }}_curve) ! m : m in {{ group.name }}_generators *];
+{{ group.name }}_maps{{ suffix }} := [* as_map({{ group.name }}_curve{{ suffix }}, m) : m in {{ group.name }}_generators{{ suffix }} *];
 {%- endfor %}

@@ -1,15 +1,25 @@
 \\ The automorphisms of {{ title }}.
-\\ A curve y^2 + h*y = f is [f, h]; a map is [M, e, u], and image(map, [x, y]) applies it.
+\\ A curve y^2 + h*y = f is [f, h]; a map is [M, e, u], and image{{ suffix }}(map, [x, y]) applies it.
 x = 'x;
-image(m, P) = my(v = m[1] * [P[1], 1]~); [v[1] / v[2], (m[2] * P[2] + subst(m[3], 'x, P[1])) / v[2]^{{ weight }}];
+image{{ suffix }}(m, P) = my(v = m[1] * [P[1], 1]~); [v[1] / v[2], (m[2] * P[2] + subst(m[3], 'x, P[1])) / v[2]^{{ weight }}];
+{%- if id %}
+curve_id{{ suffix }} = {{ id }};
+{%- endif %}
+{%- if line %}
+curve_line{{ suffix }} = {{ line }};
+{%- endif %}
+{%- if over %}
+\\ The rational group is the one over {{ over_field }}, the extension of this degree.
+rational_over{{ suffix }} = {{ over }};
+{%- endif %}
 {%- for group in groups %}
 
 \\ The {{ group.name }} group: {{ group.structure }}, of order {{ group.order }}.
-{{ group.name }}_field = ffgen(Mod(1, {{ p }}) * ({{ group.modulus }}), '{{ group.generator }});
+{{ group.name }}_field{{ suffix }} = ffgen(Mod(1, {{ p }}) * ({{ group.modulus }}), '{{ group.generator }});
 {%- if group.degree > 1 %}
-{{ group.generator }} = {{ group.name }}_field;
+{{ group.generator }} = {{ group.name }}_field{{ suffix }};
 {%- endif %}
-{{ group.name }}_curve = {{ group.name }}_field^0 * [{{ group.f }}, {{ group.h }}];
-{{ group.name }}_generators = {{ group.name }}_field^0 * [
+{{ group.name }}_curve{{ suffix }} = {{ group.name }}_field{{ suffix }}^0 * [{{ group.f }}, {{ group.h }}];
+{{ group.name }}_generators{{ suffix }} = {{ group.name }}_field{{ suffix }}^0 * [
 {%- for m in group.maps %}[[{{ m.a }}, {{ m.b }}; {{ m.c }}, {{ m.d }}], {{ m.e }}, {{ m.u }}]{{ "" if loop.last else ", " }}{% endfor %}];
 {%- endfor %}

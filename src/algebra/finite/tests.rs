@@ -25,7 +25,13 @@ fn tower(p: impl Into<UBig>, steps: &[usize]) -> Gf {
 }
 
 fn towers() -> Vec<Gf> {
-    let mut towers = vec![tower(3u8, &[12]), tower(3u8, &[2, 2, 3]), tower(5u8, &[3, 4]), tower(10007u16, &[2, 9, 2]), tower(11u8, &[10])];
+    let mut towers = vec![
+        tower(3u8, &[12]),
+        tower(3u8, &[2, 2, 3]),
+        tower(5u8, &[3, 4]),
+        tower(10007u16, &[2, 9, 2]),
+        tower(11u8, &[10]),
+    ];
     towers.extend(primes().into_iter().take(12).map(|p| tower(p, &[2, 2])));
     towers
 }

@@ -190,6 +190,12 @@ impl<K: Field> Poly<K> {
         k.neg(&k.div(constant, slope))
     }
 
+    /// f(xⁿ).
+    pub fn inflated(&self, n: usize, k: &K) -> Self {
+        let coefficient = |i: usize| if i.is_multiple_of(n) { self.coefficient(i / n, k) } else { k.zero() };
+        Self::new((0..=self.degree() * n).map(coefficient).collect(), k)
+    }
+
     pub fn derivative(&self, k: &K) -> Self {
         Self::new(self.0.iter().enumerate().skip(1).map(|(i, c)| k.mul(c, &k.natural(i as u64))).collect(), k)
     }

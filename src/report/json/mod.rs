@@ -1,6 +1,6 @@
 //! JSON schema 1, as types that serde writes and reads. `docs/json.md` describes the keys.
 //!
-//! Each `new` leaves `id` empty, unless it is given one; set it afterwards. Later versions may add
+//! Each `new` leaves `id` empty, unless it is given one; `with_id` sets it. Later versions may add
 //! keys, and keys that a type does not know are ignored when it is read.
 
 mod groups;

@@ -32,6 +32,12 @@ macro_rules! answer_row {
         }
 
         impl $name {
+            /// The same row, under this id.
+            #[must_use]
+            pub fn with_id(self, id: Option<$crate::report::row_id::RowId>) -> Self {
+                Self { id, ..self }
+            }
+
             #[allow(clippy::too_many_arguments, reason = "there is one for each key")]
             fn of(curve: &$crate::api::Curve, $($key: $type),*) -> Self {
                 let field = curve.field();
@@ -120,5 +126,11 @@ impl Failure {
     /// The row of a failure on this line.
     pub fn new(line: usize, error: String) -> Self {
         Self { schema: SCHEMA, id: None, line, error }
+    }
+
+    /// The same row, under this id.
+    #[must_use]
+    pub fn with_id(self, id: Option<RowId>) -> Self {
+        Self { id, ..self }
     }
 }

@@ -64,6 +64,12 @@ pub(super) fn present<'de, D: serde::Deserializer<'de>, T: Deserialize<'de>>(val
 }
 
 impl Screening {
+    /// The same row, under this id.
+    #[must_use]
+    pub fn with_id(self, id: Option<RowId>) -> Self {
+        Self { id, ..self }
+    }
+
     /// The row of an answer.
     pub fn new(curve: &api::Curve, screening: &api::Screening) -> Self {
         let trivial = Self {

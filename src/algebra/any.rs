@@ -1,0 +1,186 @@
+//! Any field that a curve can be over, as one type. Reading, checking and printing are compiled for this alone.
+
+use dashu_int::{IBig, Sign, UBig};
+
+use super::field::{Field, FiniteField, Printable};
+use super::finite::{Gf, GfElem};
+use super::formula::Formula;
+use super::number::{Number, NumberField};
+use super::poly::Poly;
+
+/// A simple extension of a prime field or of Q.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AnyField {
+    Finite(Gf),
+    Number(NumberField),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum AnyElem {
+    Finite(GfElem),
+    Number(Number),
+}
+
+const STRAY: &str = "an element has met a field that it does not lie in";
+
+impl AnyElem {
+    pub fn finite(&self) -> &GfElem {
+        let Self::Finite(a) = self else { panic!("{STRAY}") };
+        a
+    }
+
+    pub fn number(&self) -> &Number {
+        let Self::Number(a) = self else { panic!("{STRAY}") };
+        a
+    }
+
+    /// The length in bits of the largest integer in it; 0 in a finite field, where elements do not grow.
+    pub fn bits(&self) -> usize {
+        if let Self::Number(a) = self { a.bits() } else { 0 }
+    }
+}
+
+/// Evaluates `$body` with the field in its own type as `$k`, and the named elements in theirs.
+macro_rules! dispatch {
+    ($field:expr, |$k:ident $(, $a:ident)*| $body:expr) => {
+        match $field {
+            AnyField::Finite($k) => {
+                $(let $a = $a.finite();)*
+                $body
+            }
+            AnyField::Number($k) => {
+                $(let $a = $a.number();)*
+                $body
+            }
+        }
+    };
+}
+
+impl From<GfElem> for AnyElem {
+    fn from(a: GfElem) -> Self {
+        Self::Finite(a)
+    }
+}
+
+impl From<Number> for AnyElem {
+    fn from(a: Number) -> Self {
+        Self::Number(a)
+    }
+}
+
+impl AnyField {
+    /// GF(p), or Q for 0.
+    pub fn prime(characteristic: &UBig) -> Self {
+        if characteristic.is_zero() {
+            Self::Number(NumberField::rationals())
+        } else {
+            Self::Finite(Gf::prime(characteristic))
+        }
+    }
+
+    /// The extension of a prime field by a monic polynomial of degree 2 or more.
+    #[must_use]
+    pub fn extended(&self, modulus: &Poly<Self>) -> Self {
+        match self {
+            Self::Finite(k) => Self::Finite(k.extended(modulus.map(k, |c| c.finite().clone()))),
+            Self::Number(k) => Self::Number(NumberField::new(&modulus.map(k, |c| c.number().clone()))),
+        }
+    }
+
+    pub fn characteristic(&self) -> UBig {
+        if let Self::Finite(k) = self { k.characteristic().clone() } else { UBig::ZERO }
+    }
+
+    /// Over the prime field.
+    pub fn degree(&self) -> usize {
+        dispatch!(self, |k| k.degree())
+    }
+
+    /// The minimal polynomial of the generator; x for a prime field.
+    pub fn modulus(&self) -> Poly<Self> {
+        dispatch!(self, |k| k.modulus().map(self, |c| c.clone().into()))
+    }
+
+    pub fn generator(&self) -> AnyElem {
+        dispatch!(self, |k| k.generator().into())
+    }
+
+    /// The coordinates over the prime field, without the zeros at the end.
+    pub fn coordinates(&self, a: &AnyElem) -> Vec<AnyElem> {
+        match self {
+            Self::Finite(k) => k.coordinates(a.finite()).into_iter().map(Into::into).collect(),
+            Self::Number(_) => a.number().coordinates().into_iter().map(Into::into).collect(),
+        }
+    }
+
+    /// The image of an integer.
+    pub fn big_integer(&self, n: &IBig) -> AnyElem {
+        let Self::Finite(k) = self else { return Number::integer(n.clone()).into() };
+        let (sign, size) = n.clone().into_parts();
+        if sign == Sign::Negative { k.neg(&k.reduce(&size)) } else { k.reduce(&size) }.into()
+    }
+}
+
+impl Field for AnyField {
+    type Elem = AnyElem;
+
+    fn small_characteristic(&self) -> usize {
+        dispatch!(self, |k| k.small_characteristic())
+    }
+
+    fn zero(&self) -> AnyElem {
+        dispatch!(self, |k| k.zero().into())
+    }
+
+    fn one(&self) -> AnyElem {
+        dispatch!(self, |k| k.one().into())
+    }
+
+    fn natural(&self, n: u64) -> AnyElem {
+        dispatch!(self, |k| k.natural(n).into())
+    }
+
+    fn is_zero(&self, a: &AnyElem) -> bool {
+        dispatch!(self, |k, a| k.is_zero(a))
+    }
+
+    fn add(&self, a: &AnyElem, b: &AnyElem) -> AnyElem {
+        dispatch!(self, |k, a, b| k.add(a, b).into())
+    }
+
+    fn sub(&self, a: &AnyElem, b: &AnyElem) -> AnyElem {
+        dispatch!(self, |k, a, b| k.sub(a, b).into())
+    }
+
+    fn mul(&self, a: &AnyElem, b: &AnyElem) -> AnyElem {
+        dispatch!(self, |k, a, b| k.mul(a, b).into())
+    }
+
+    fn inv(&self, a: &AnyElem) -> AnyElem {
+        dispatch!(self, |k, a| k.inv(a).into())
+    }
+
+    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a AnyElem, &'a AnyElem)>) -> AnyElem {
+        self.dot_of_list(&pairs.collect::<smallvec::SmallVec<[_; 8]>>())
+    }
+
+    fn pth_root(&self, a: &AnyElem) -> AnyElem {
+        dispatch!(self, |k, a| k.pth_root(a).into())
+    }
+}
+
+impl AnyField {
+    /// Not generic, so that it is compiled once.
+    fn dot_of_list(&self, pairs: &[(&AnyElem, &AnyElem)]) -> AnyElem {
+        match self {
+            Self::Finite(k) => k.dot(pairs.iter().map(|(a, b)| (a.finite(), b.finite()))).into(),
+            Self::Number(k) => k.dot(pairs.iter().map(|(a, b)| (a.number(), b.number()))).into(),
+        }
+    }
+}
+
+impl Printable for AnyField {
+    fn formula(&self, a: &AnyElem, generator: &str) -> Formula {
+        dispatch!(self, |k, a| k.formula(a, generator))
+    }
+}

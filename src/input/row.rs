@@ -1,0 +1,268 @@
+//! From a record to its curves, with each field built once.
+
+use std::collections::HashMap;
+use std::fmt;
+use std::sync::Arc;
+
+use super::batch::{Content, Record};
+use super::cells::Cells;
+use super::json::Keys;
+use super::lines::text_of;
+use super::settings::Settings;
+use crate::api::{Curve, Field};
+use crate::error::{Error, Remedy, Result};
+use crate::notation::{CurveText, FieldName, Origin, Scope, read_field, read_modulus, with_modulus};
+use crate::report::RowId;
+
+/// A parser forgets its fields past this many, so that a stream of distinct ones needs no more memory.
+const KEPT_FIELDS: usize = 256;
+
+/// One question of the input.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Row {
+    /// The name that the row gave itself.
+    pub id: Option<RowId>,
+    /// Its curve, or why it has none.
+    pub curve: Result<Curve>,
+    /// Its second curve, if it gives one.
+    pub other: Option<Result<Curve>>,
+    /// What the user should be told of how it was read. Many rows may have the same note.
+    pub note: Option<String>,
+}
+
+/// The field that is given beside a curve: as it was named, and as it was built.
+type Given = Option<(FieldName, Field)>;
+
+/// Turns records into rows. Each thread should have its own.
+pub struct RowParser {
+    settings: Settings,
+    /// The one in the settings.
+    given: Given,
+    /// The fields of rows, by their cells; and all that have been built, by name.
+    by_cells: HashMap<[Option<String>; 3], Result<Given>>,
+    by_name: HashMap<FieldName, Result<Field>>,
+    /// The last scope, and the field of its plain rows if they can be read quickly.
+    last_scope: Option<(Arc<Scope>, Option<Field>)>,
+    keys: Keys,
+}
+
+impl RowParser {
+    /// For records that are read with these settings.
+    pub fn new(settings: &Settings) -> Self {
+        let given = settings.field.as_ref().map(|(name, field)| (name.clone(), field.unshared()));
+        let by_name = given.iter().map(|(name, field)| (name.clone(), Ok(field.clone()))).collect();
+        Self {
+            settings: settings.clone(),
+            given,
+            by_cells: HashMap::new(),
+            by_name,
+            last_scope: None,
+            keys: Keys::default(),
+        }
+    }
+
+    /// The row of a record.
+    #[inline]
+    pub fn parse(&mut self, record: Record<'_>) -> Row {
+        if let (Content::Line, None, Some((_, field))) = (&record.entry.content, &record.batch.scope, &self.given)
+            && self.settings.limit.is_none()
+            && let Ok(text) = std::str::from_utf8(record.bytes())
+            && let Some(curve) = Curve::read_plain(field, text, self.settings.order)
+        {
+            return Row { id: None, note: swap_note(&curve, text), curve: Ok(curve), other: None };
+        }
+        self.parse_in_general(record)
+    }
+
+    fn parse_in_general(&mut self, record: Record<'_>) -> Row {
+        let text = text_of(record.bytes());
+        let mut cells = Cells::default();
+        let mut note = None;
+        let filled =
+            text.as_deref().map_err(Error::clone).and_then(|text| match (&record.entry.content, &record.batch.table) {
+                (Content::Json, _) => {
+                    self.keys.fill(&mut cells, text, &self.settings.columns).map(|found| note = found)
+                }
+                (Content::TableRow | Content::Member(_), Some(table)) => table.fill(&mut cells, text),
+                _ => {
+                    cells.curve = Some(text.into());
+                    Ok(())
+                }
+            });
+        let (label, read) = match &record.entry.content {
+            Content::Member(label) => (label.clone(), None),
+            Content::Read { curve, .. } => (None, Some(&**curve)),
+            _ => (None, None),
+        };
+        let origin = if record.batch.table.is_some() || matches!(record.entry.content, Content::Json) {
+            Origin::Argument
+        } else {
+            Origin::File
+        };
+        let row = self.row(filled.map(|()| &cells), read, record.batch.scope.as_ref(), origin);
+        Row { id: cells.id.or(label), note: note.or(row.note), ..row }
+    }
+
+    /// The row of a curve, and perhaps a second one, that are given by themselves.
+    pub fn parse_text(&mut self, curve: &str, other: Option<&str>) -> Row {
+        let cells = Cells { curve: Some(curve.into()), other: other.map(Into::into), ..Cells::default() };
+        self.row(Ok(&cells), None, None, Origin::Argument)
+    }
+
+    /// `read` is the curve, if the reader has read it.
+    fn row(
+        &mut self,
+        cells: Result<&Cells<'_>>,
+        read: Option<&Result<CurveText>>,
+        scope: Option<&Arc<Scope>>,
+        origin: Origin,
+    ) -> Row {
+        let limit = self.settings.limit.clone();
+        let (curve, other) = match cells.clone().and_then(|cells| limit.run(|| self.curves(cells, read, scope, origin)))
+        {
+            Ok((curve, other)) => (Ok(curve), other.map(|other| other.map_err(|fault| fault.about("the other curve")))),
+            Err(fault) => (Err(fault), None),
+        };
+        let text = cells.ok().and_then(|cells| cells.curve.as_deref());
+        let note = curve.as_ref().ok().zip(text).and_then(|(curve, text)| swap_note(curve, text));
+        Row { id: None, curve, other, note }
+    }
+
+    fn curves(
+        &mut self,
+        cells: &Cells<'_>,
+        read: Option<&Result<CurveText>>,
+        scope: Option<&Arc<Scope>>,
+        origin: Origin,
+    ) -> Result<(Curve, Option<Result<Curve>>)> {
+        let missing = || Error::input("the row has no `curve`").with_remedy(Remedy::Columns);
+        let text = cells.curve.as_deref().ok_or_else(missing)?;
+        let given = self.given_field(cells)?;
+        let order = self.settings.order;
+        if read.is_none()
+            && cells.h.is_none()
+            && let Some(field) = self.plain_field(&given, scope)
+        {
+            let other = cells.other.as_deref().map(|other| Curve::read_plain(&field, other, order));
+            if let (Some(curve), None | Some(Some(_))) = (Curve::read_plain(&field, text, order), &other) {
+                return Ok((curve, other.flatten().map(Ok)));
+            }
+        }
+
+        let mut scope = scope.map(|scope| (**scope).clone()).unwrap_or_default();
+        let generator = given.as_ref().map(|(_, field)| field.given_generator_name().to_owned());
+        scope.expect_generator(
+            generator.or_else(|| self.settings.modulus.as_ref().and_then(|modulus| modulus.first_name())),
+        );
+        let mut curve = read.cloned().unwrap_or_else(|| scope.clone().read_curve(text, origin))?;
+        if let Some(h) = &cells.h {
+            curve = curve.with_h(scope.clone().read_curve(h, origin).map_err(|fault| fault.about("h"))?)?;
+        }
+        let other = cells.other.as_deref().map(|other| scope.clone().read_curve(other, origin));
+        let mut name = curve.field_with(given.as_ref().map(|(name, _)| name))?;
+        if let Some(Ok(other)) = &other {
+            // A contradiction is the other curve's fault, and is found again when that is read.
+            name = other
+                .field_with(name.as_ref().filter(|name| given.is_some() || !name.is_rational()))
+                .ok()
+                .flatten()
+                .or(name);
+        }
+        let name = match (name, scope.named_on) {
+            (Some(name), _) => name,
+            (None, _) if cells.needs_field => {
+                return Err(Error::input("the row's cell for the field is empty").with_remedy(Remedy::Field));
+            }
+            (None, Some(line)) => {
+                return Err(Error::input(format!(
+                    "the row names no field, and line {line} named one for its own curve only"
+                ))
+                .with_remedy(Remedy::Field));
+            }
+            (None, None) => return Err(Error::input("no field is given").with_remedy(Remedy::Field)),
+        };
+        let name = self.settings.modulus.iter().filter(|_| given.is_none()).try_fold(name, with_modulus)?;
+        let field = self.field(&name)?;
+        Ok((Curve::of_text(&field, &curve, order)?, other.map(|other| Curve::of_text(&field, &other?, order))))
+    }
+
+    fn field(&mut self, name: &FieldName) -> Result<Field> {
+        if self.by_name.len() == KEPT_FIELDS {
+            self.by_name.clear();
+        }
+        self.by_name.entry(name.clone()).or_insert_with(|| Field::named(name)).clone()
+    }
+
+    /// A row's own field comes first, and then that of the settings.
+    fn given_field(&mut self, cells: &Cells<'_>) -> Result<Given> {
+        if cells.field.is_none() && cells.modulus.is_none() {
+            return Ok(self.given.clone());
+        }
+        let key = [&cells.field, &cells.degree, &cells.modulus].map(|cell| cell.as_deref().map(str::to_owned));
+        if let Some(known) = self.by_cells.get(&key) {
+            return known.clone();
+        } else if self.by_cells.len() == KEPT_FIELDS {
+            self.by_cells.clear();
+        }
+        let given = self.name_in_cells(cells).and_then(|name| Ok(Some((name.clone(), self.field(&name)?))));
+        self.by_cells.insert(key, given.clone());
+        given
+    }
+
+    fn name_in_cells(&self, cells: &Cells<'_>) -> Result<FieldName> {
+        let general = self.given.as_ref().map(|(name, _)| name);
+        let mut name = match (&cells.field, general) {
+            (Some(field), _) => read_field(field)?,
+            (None, Some(general)) => general.without_modulus(),
+            (None, None) => return Err(Error::input("the row has a modulus, but no field").with_remedy(Remedy::Field)),
+        };
+        if let Some(degree) = &cells.degree {
+            name = name.extended(degree.parse().map_err(|_| Error::input("the degree of the field is no number"))?)?;
+        }
+        match (&cells.modulus, general, &self.settings.modulus) {
+            (Some(modulus), ..) => read_modulus(name, modulus),
+            _ if name.modulus.is_some() => Ok(name),
+            // The modulus in the settings belongs to their field, and not to a row in some other.
+            (None, Some(general), _) if general.has_size_of(&name) => general.agreed_with(&name),
+            (None, _, Some(modulus)) => with_modulus(name, modulus),
+            _ => Ok(name),
+        }
+    }
+
+    /// The field of a plain row, if the quick reader may be tried.
+    fn plain_field(&mut self, given: &Given, scope: Option<&Arc<Scope>>) -> Option<Field> {
+        let Some(scope) = scope.filter(|scope| !scope.is_blank()) else {
+            return given.as_ref().map(|(_, field)| field.clone());
+        };
+        if given.as_ref().map(|(name, _)| name) != self.given.as_ref().map(|(name, _)| name)
+            || self.settings.modulus.is_some()
+        {
+            return None;
+        }
+        if self.last_scope.as_ref().is_none_or(|(last, _)| !Arc::ptr_eq(last, scope)) {
+            let field = scope.plain_field(given.as_ref().map(|(name, _)| name)).and_then(|name| self.field(&name).ok());
+            self.last_scope = Some((scope.clone(), field));
+        }
+        self.last_scope.as_ref()?.1.clone()
+    }
+}
+
+/// A warning for a pair whose h would be the f of a curve of lower genus, with its f as the h.
+#[inline]
+fn swap_note(curve: &Curve, text: &str) -> Option<String> {
+    if curve.genus() < 4 || text.contains(['y', 'Y']) || !text.contains(',') {
+        return None;
+    }
+    let (f, h) = (curve.f().degree().unwrap_or(0), curve.h().degree()?);
+    (h >= 5 && 2 * f <= h + 1).then(|| {
+        "in a pair, h has much the higher degree, so f and h look swapped; it is read as [f, h], for y^2 + h*y = f"
+            .into()
+    })
+}
+
+impl fmt::Debug for RowParser {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("RowParser").field("settings", &self.settings).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,67 @@
+//! What is said of the input beside the input itself.
+
+use super::columns::{Choice, Role};
+use crate::api::Field;
+use crate::error::{Error, Result};
+use crate::notation::{CoefficientOrder, FieldName, Term, parse_modulus, quoted, read_field, read_modulus};
+use crate::stop::Limit;
+
+/// The field of the rows that name none, and how to read what would be ambiguous.
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    /// As it was named, and as it was built.
+    pub(super) field: Option<(FieldName, Field)>,
+    /// One that was given without a field, and so goes with that of each row.
+    pub(super) modulus: Option<Term>,
+    pub(super) order: Option<CoefficientOrder>,
+    pub(super) columns: Vec<Choice>,
+    pub(super) limit: Limit,
+}
+
+impl Settings {
+    /// Nothing is said: each row names its field.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The limit for building a field, and for reading each curve. Set it before the field.
+    #[must_use]
+    pub fn limit(self, limit: &Limit) -> Self {
+        Self { limit: limit.clone(), ..self }
+    }
+
+    /// The field and its modulus, as [`Field::with_modulus`] reads them. A row's own field comes first.
+    pub fn field(self, field: Option<&str>, modulus: Option<&str>) -> Result<Self> {
+        let build = |field: &str| {
+            let name = read_field(field)?;
+            let name = if let Some(modulus) = modulus { read_modulus(name, modulus)? } else { name };
+            Field::named(&name).map(|field| (name, field))
+        };
+        let field = self.limit.run(|| field.map(build).transpose())?;
+        let modulus = modulus
+            .filter(|_| field.is_none())
+            .map(parse_modulus)
+            .transpose()
+            .map_err(|fault| fault.about("the modulus"))?;
+        Ok(Self { field, modulus, ..self })
+    }
+
+    /// The order of lists of coefficients whose notation does not state one.
+    #[must_use]
+    pub fn coefficients(self, order: CoefficientOrder) -> Self {
+        Self { order: Some(order), ..self }
+    }
+
+    /// Says which column or key holds what. `role` is `curve`, `f`, `h`, `other`, `id`, `field`, `degree`
+    /// or `modulus`. `column` is a name, a number from 1, or empty for none.
+    pub fn column(mut self, role: &str, column: &str) -> Result<Self> {
+        let unknown = || {
+            Error::input(format!(
+                "a column can hold curve, f, h, other, id, field, degree or modulus, but not {}",
+                quoted(role)
+            ))
+        };
+        self.columns.push(Choice { role: Role::named(role).ok_or_else(unknown)?, column: column.trim().to_owned() });
+        Ok(self)
+    }
+}

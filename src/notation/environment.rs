@@ -1,0 +1,69 @@
+//! The names that earlier statements have given a meaning.
+
+use std::collections::HashMap;
+
+use super::field_name::FieldName;
+use super::value::Value;
+use crate::error::{Error, Result};
+
+/// A file that assigns more names than this is a list of curves, and the formulas are forgotten.
+const MOST_NAMES: usize = 10_000;
+
+#[derive(Clone, Debug, Default)]
+pub struct Environment {
+    /// A statement that failed leaves its error, so that no earlier meaning of the name is used instead.
+    names: HashMap<String, Result<Value>>,
+    /// The field that was declared last. It is that of the curves which name none.
+    pub(super) field: Option<Result<FieldName>>,
+    /// The name of the generator of the field that was given beside the text.
+    pub(super) given_generator: Option<String>,
+}
+
+impl Environment {
+    /// For a text that is read in a field whose generator has this name.
+    pub fn with_generator(name: Option<&str>) -> Self {
+        Self { given_generator: name.map(str::to_owned), ..Self::default() }
+    }
+
+    pub(super) fn get(&self, name: &str) -> Option<&Result<Value>> {
+        self.names.get(name)
+    }
+
+    pub(super) fn bind(&mut self, name: &str, value: Result<Value>) {
+        if self.names.len() >= MOST_NAMES {
+            let is_short_lived = |value: &Value| match value {
+                Value::Formula(term) => term.as_symbol().is_none() && !term.is_constant(),
+                _ => !matches!(value, Value::Field(_) | Value::Ring(..)),
+            };
+            self.names
+                .retain(|name, value| name.len() == 1 || value.as_ref().is_ok_and(|value| !is_short_lived(value)));
+        }
+        self.names.insert(name.to_owned(), value);
+    }
+
+    /// The field that a curve in x is over, unless it names another.
+    pub fn field(&self) -> Result<Option<FieldName>> {
+        self.field.clone().transpose()
+    }
+
+    /// Whether nothing has been declared that could change the meaning of a plain row.
+    pub fn is_blank(&self) -> bool {
+        self.field.is_none() && self.for_plain_rows().names.is_empty()
+    }
+
+    pub fn has_no_names(&self) -> bool {
+        self.names.is_empty()
+    }
+
+    /// Only what a plain row can depend on: the field, and the letters x, y and a.
+    #[must_use]
+    pub fn for_plain_rows(&self) -> Self {
+        let names =
+            ["x", "y", "a"].into_iter().filter_map(|name| Some((name.to_owned(), self.get(name)?.clone()))).collect();
+        Self { names, field: self.field.clone(), given_generator: self.given_generator.clone() }
+    }
+
+    pub(super) fn spoil_field(&mut self, fault: Error) {
+        self.field = Some(Err(fault));
+    }
+}

@@ -1,0 +1,74 @@
+//! Texts that hold one field, one modulus or one element.
+
+use std::sync::Arc;
+
+use super::curve_text::{self, Reading, field_of, with_modulus};
+use super::environment::Environment;
+use super::field_name::FieldName;
+use super::lexer;
+use super::parser::Parser;
+use super::place::quoted;
+use super::spreadsheet::spreadsheet_integer;
+use super::term::{Node, Term};
+use super::value::Value;
+use crate::algebra::AnyElem;
+use crate::error::Result;
+
+/// Runs one rule on the whole of a text.
+fn parse_whole<T>(text: &str, mut environment: Environment, rule: fn(&mut Parser<'_>) -> Result<T>) -> Result<T> {
+    let text: Arc<str> = text.into();
+    let mut parser = Parser::new(&text, lexer::tokens(&text)?, &mut environment);
+    let value = rule(&mut parser)?;
+    parser.take(';');
+    if parser.peek(0).is_some() { Err(parser.expected("an operator or the end")) } else { Ok(value) }
+}
+
+pub fn read_element(text: &str, reading: Reading<'_>) -> Result<AnyElem> {
+    curve_text::element(
+        &parse_whole(text, Environment::with_generator(reading.generator.name), |parser| parser.term())?,
+        reading,
+    )
+}
+
+/// A modulus may be in a variable of any name.
+pub fn parse_modulus(text: &str) -> Result<Term> {
+    let is_variable = |word: &&str| {
+        word.starts_with(char::is_alphabetic) && !["Pol", "Polrev", "Polynomial", "Mod", "R"].contains(word)
+    };
+    let variable = text.split(|c: char| !c.is_alphanumeric() && c != '_').find(is_variable);
+    parse_whole(text, Environment::with_generator(variable), |parser| parser.modulus())
+}
+
+pub fn read_modulus(field: FieldName, text: &str) -> Result<FieldName> {
+    with_modulus(field, &parse_modulus(text).map_err(|fault| fault.about("the modulus"))?)
+}
+
+/// Reads `7`, `3^2`, `GF(49)`, `F_7`, `Q(i)`, a declaration, or what a system prints for a field.
+pub fn read_field(text: &str) -> Result<FieldName> {
+    let read = || {
+        if let Some(size) = spreadsheet_integer(text.trim()) {
+            return FieldName::of_size(&size);
+        }
+        parse_whole(text, Environment::default(), |parser| {
+            loop {
+                let place = parser.place();
+                let targets = parser.targets();
+                let value = parser.statement_value()?;
+                let value = parser.assign(&targets, value, &place)?;
+                let _ = parser.take(';') || parser.take('.');
+                match value {
+                    _ if parser.peek(0).is_some() && targets.name.is_some() => {}
+                    Value::Formula(term)
+                        if !matches!(term.node(), Node::Symbol(_)) || field_of(&[&term])?.is_none() =>
+                    {
+                        return FieldName::of_size(&term.integer()?);
+                    }
+                    Value::Formula(generator) => return Ok(field_of(&[&generator])?.expect("the symbol is declared")),
+                    Value::Text(inner) => return read_field(&inner),
+                    value => return value.field(&place),
+                }
+            }
+        })
+    };
+    read().map_err(|fault| fault.about(&format!("the field {}", quoted(text.trim()))))
+}

@@ -1,7 +1,0 @@
-//! Regular expressions that are part of the source.
-
-use regex::Regex;
-
-pub fn pattern(text: &str) -> Regex {
-    Regex::new(text).expect("the pattern is a constant")
-}

@@ -1,0 +1,25 @@
+//! The letters of a text answer. The field's generator keeps the name that the user gave it.
+
+use crate::algebra::Formula;
+use crate::api::Field;
+
+#[derive(Clone, Copy)]
+pub struct Letters<'a> {
+    pub generator: &'a str,
+}
+
+impl<'a> Letters<'a> {
+    pub fn of(field: &'a Field) -> Self {
+        Self { generator: Some(field.given_generator_name()).filter(|name| !["x", "y"].contains(name)).unwrap_or("a") }
+    }
+
+    /// One of hyperaut's own letters z, w, t and u; or s, if the generator has taken it.
+    pub fn own(self, letter: &str) -> &str {
+        if letter == self.generator { "s" } else { letter }
+    }
+
+    /// For a formula in `a` and in those.
+    pub fn apply(self, formula: Formula) -> Formula {
+        formula.renamed(&|name| Some(if name == "a" { self.generator } else { self.own(name) }.to_owned()))
+    }
+}
