@@ -42,6 +42,7 @@ mod galois;
 pub mod input;
 mod kernel;
 mod kinds;
+mod lifting;
 mod limits;
 mod moduli;
 mod notation;
@@ -51,7 +52,7 @@ mod stop;
 #[cfg(test)]
 mod testing;
 
-pub use answer::Splitting;
+pub use answer::{Maps, Splitting};
 pub use api::{
     AutomorphismGroup, Backend, Curve, Element, Field, Group, Isomorphism, Map, NormalForm, NormalModel, Outcome,
     Point, Polynomial, RandomCurves, Screening, SingularProgram, Solver, Twist, Verification, stop_singular,

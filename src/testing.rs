@@ -2,7 +2,7 @@
 
 use crate::algebra::finite::standard::standard_field;
 use crate::algebra::poly::is_separable;
-use crate::algebra::{Field, FiniteField, Gf, Poly};
+use crate::algebra::{Field, FiniteField, Gf, Number, NumberField, Poly};
 use crate::curve::{Form, Mobius};
 
 pub fn field(p: u64, degree: usize) -> Gf {
@@ -63,4 +63,23 @@ pub fn reduced_order_by_brute_force(form: &Form<Gf>, k: &Gf) -> Option<u64> {
         }
     }
     Some(count)
+}
+
+pub fn integer_polynomial<K: Field>(coefficients: &[i64], k: &K) -> Poly<K> {
+    Poly::new(coefficients.iter().map(|c| k.integer(*c)).collect(), k)
+}
+
+/// Q, and fields that are Galois or not, with a generator that is integral or not.
+pub fn number_fields() -> Vec<NumberField> {
+    let q = NumberField::rationals();
+    let moduli = [&[1, 0, 1][..], &[-3, 2, 0, 5], &[1, 0, 0, 0, 1], &[-1, -1, 0, 0, 0, 0, 0, 1]];
+    let fields = moduli.map(|modulus| NumberField::new(&integer_polynomial(modulus, &q).monic(&q)));
+    std::iter::once(q).chain(fields).collect()
+}
+
+/// With numerators and a denominator of about this many bits.
+pub fn random_number(k: &NumberField, bits: usize, rng: &mut fastrand::Rng) -> Number {
+    let mut integer =
+        || (0..bits).fold(dashu_int::IBig::from(if rng.bool() { 1 } else { -2 }), |n, _| 2 * n + rng.u8(..2));
+    Number::fraction((0..k.degree()).map(|_| integer()).collect(), integer())
 }

@@ -78,12 +78,13 @@ impl AnyField {
         }
     }
 
-    /// The extension of a prime field by a monic polynomial of degree 2 or more.
+    /// An equal field that this thread can clone without contending with others.
     #[must_use]
-    pub fn extended(&self, modulus: &Poly<Self>) -> Self {
-        match self {
-            Self::Finite(k) => Self::Finite(k.extended(modulus.map(k, |c| c.finite().clone()))),
-            Self::Number(k) => Self::Number(NumberField::new(&modulus.map(k, |c| c.number().clone()))),
+    pub fn unshared(&self) -> Self {
+        if self.degree() == 1 && matches!(self, Self::Number(_)) {
+            Self::Number(NumberField::rationals())
+        } else {
+            self.clone()
         }
     }
 
@@ -158,6 +159,10 @@ impl Field for AnyField {
 
     fn inv(&self, a: &AnyElem) -> AnyElem {
         dispatch!(self, |k, a| k.inv(a).into())
+    }
+
+    fn div(&self, a: &AnyElem, b: &AnyElem) -> AnyElem {
+        dispatch!(self, |k, a, b| k.div(a, b).into())
     }
 
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a AnyElem, &'a AnyElem)>) -> AnyElem {

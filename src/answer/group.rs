@@ -1,88 +1,103 @@
-//! The groups of one curve, with their maps on its own equation.
+//! One group, with its maps on the curve's own equation.
 
 use std::sync::Arc;
 
-use super::maps::{CheckedMap, Ends, inclusion_of};
-use super::question::Question;
-use crate::algebra::integer::gcd;
-use crate::algebra::{AnyField, Gf, Inclusion};
-use crate::curve::{Map, Model};
-use crate::error::Result;
-use crate::galois::{Extension, Geometric, MapField, Subgroup};
-use crate::search::Method;
+use indexmap::IndexSet;
 
-/// The group over the closure, from which those over all finite fields follow.
-pub struct WholeGroup {
-    /// The equation as it was given.
-    pub model: Model<AnyField>,
-    pub geometric: Geometric,
-    /// The curve over the field of definition.
-    pub ends: Arc<Ends>,
-}
+use super::maps::{CheckedMap, Ends};
+use crate::algebra::{AnyField, Gf};
+use crate::curve::Map;
+use crate::error::Result;
+use crate::galois::{Extension, Subgroup, ensure_listable};
+use crate::kinds::Shape;
+use crate::stop;
 
 /// A group whose maps are printed over the field of definition or over the given field.
+#[derive(Clone)]
 pub struct CheckedGroup {
-    pub subgroup: Subgroup,
+    pub shape: Shape,
     pub generators: Vec<CheckedMap>,
     pub ends: Arc<Ends>,
+    chain: Option<Arc<ChainListing>>,
+}
+
+/// A quicker way to all the elements than multiplying generators.
+struct ChainListing {
+    subgroup: Subgroup,
     /// From the given field to that of the subgroup's maps, if they are printed over the former.
     lowered_from: Option<Extension>,
 }
 
-impl WholeGroup {
-    pub fn new(question: Question<'_>, method: Method<'_>) -> Result<Self> {
-        let mut k = question.field.clone();
-        let reduced = question.reduced_group(question.kernel.shortcut(question.curve), method, &mut k)?;
-        let geometric = question.geometric(reduced, k, MapField::Standard)?;
-        let model = question.model();
-        Ok(Self { ends: Ends::new(inclusion_of(&geometric.extension), &model, &model)?, model, geometric })
-    }
-
-    pub fn over_closure(&self) -> Result<CheckedGroup> {
-        CheckedGroup::new(self.geometric.group.clone(), self.ends.clone(), None)
-    }
-
-    /// The degree of the part of the field of definition that lies in the extension of this degree.
-    pub fn relevant_degree(&self, degree: u64) -> usize {
-        let whole = self.geometric.extension.degree();
-        gcd((degree % whole as u64) as usize, whole)
-    }
-
-    /// The group over the extension of this degree.
-    pub fn over(&self, degree: u64) -> Result<CheckedGroup> {
-        let (extension, degree) = (&self.geometric.extension, self.relevant_degree(degree));
-        let subgroup = self.geometric.over(degree)?;
-        if degree > 1 || extension.degree() == 1 {
-            return CheckedGroup::new(subgroup, self.ends.clone(), None);
-        }
-        let ends = Ends::new(Inclusion::identity(&self.ends.inclusion.base), &self.model, &self.model)?;
-        CheckedGroup::new(subgroup, ends, Some(extension.clone()))
-    }
+/// The same maps on the printed equation, over the base of `lowered_from` if that is given.
+pub fn checked_maps(maps: &[Map<Gf>], ends: &Arc<Ends>, lowered_from: Option<&Extension>) -> Result<Vec<CheckedMap>> {
+    let down = lowered_from.map(|extension| (&extension.base, extension.lowering()));
+    let checked = |map: &Map<Gf>| match &down {
+        Some((base, down)) => CheckedMap::from_search(ends, &map.try_map(base, down)?),
+        None => CheckedMap::from_search(ends, map),
+    };
+    maps.iter().map(checked).collect()
 }
 
 impl CheckedGroup {
-    fn new(subgroup: Subgroup, ends: Arc<Ends>, lowered_from: Option<Extension>) -> Result<Self> {
-        let mut group = Self { subgroup, generators: Vec::new(), ends, lowered_from };
-        group.generators = group.checked(&group.subgroup.generators)?;
-        Ok(group)
+    pub fn of_generators(shape: Shape, generators: Vec<CheckedMap>, ends: Arc<Ends>) -> Self {
+        Self { shape, generators, ends, chain: None }
     }
 
-    fn checked(&self, maps: &[Map<Gf>]) -> Result<Vec<CheckedMap>> {
-        let down = self.lowered_from.as_ref().map(|extension| (&extension.base, extension.lowering()));
-        let checked = |map: &Map<Gf>| match &down {
-            Some((base, down)) => CheckedMap::from_search(&self.ends, &map.try_map(base, down)?),
-            None => CheckedMap::from_search(&self.ends, map),
-        };
-        maps.iter().map(checked).collect()
+    pub fn of_chain(subgroup: Subgroup, ends: Arc<Ends>, lowered_from: Option<Extension>) -> Result<Self> {
+        let generators = checked_maps(&subgroup.generators, &ends, lowered_from.as_ref())?;
+        Ok(Self {
+            shape: subgroup.shape.clone(),
+            generators,
+            ends,
+            chain: Some(Arc::new(ChainListing { subgroup, lowered_from })),
+        })
+    }
+
+    /// All the maps, the identity first, and how each generator permutes them by multiplication.
+    fn regular_representation(&self) -> Result<(IndexSet<Map<AnyField>>, Vec<Vec<usize>>)> {
+        ensure_listable(self.shape.order())?;
+        let k = self.ends.field();
+        let mut maps = IndexSet::from([Map::identity(self.ends.source.h.degree, k)]);
+        let mut images = vec![Vec::new(); self.generators.len()];
+        while let Some(map) = maps.get_index(images[0].len()).cloned() {
+            stop::check();
+            for (generator, images) in self.generators.iter().zip(&mut images) {
+                images.push(maps.insert_full(generator.map().compose(&map, k).normalised(k)).0);
+            }
+        }
+        if maps.len() as u64 != self.shape.order() {
+            return Err(crate::error::Error::check(format!("the generators give a group of order {}", maps.len())));
+        }
+        Ok((maps, images))
     }
 
     /// By increasing order.
     pub fn elements(&self) -> Result<Vec<CheckedMap>> {
-        self.subgroup.ensure_listable()?;
-        let chain = &self.subgroup.chain;
-        let pairs = self.subgroup.sorted_reduced_elements().into_iter().map(|map| [map.clone(), chain.opposite(&map)]);
-        let mut elements = self.checked(&pairs.flatten().collect::<Vec<_>>())?;
+        let mut elements = match self.chain.as_deref() {
+            Some(ChainListing { subgroup, lowered_from }) => {
+                ensure_listable(self.shape.order())?;
+                let pairs = subgroup
+                    .sorted_reduced_elements()
+                    .into_iter()
+                    .map(|map| [map.clone(), subgroup.chain.opposite(&map)]);
+                checked_maps(&pairs.flatten().collect::<Vec<_>>(), &self.ends, lowered_from.as_ref())?
+            }
+            None => self
+                .regular_representation()?
+                .0
+                .iter()
+                .map(|map| CheckedMap::new(&self.ends, map))
+                .collect::<Result<_>>()?,
+        };
         elements.sort_by_cached_key(|element| element.map().order(self.ends.field()));
         Ok(elements)
+    }
+
+    /// The generators in a faithful action.
+    pub fn permutations(&self) -> Result<Vec<Vec<usize>>> {
+        match &self.chain {
+            Some(listing) => Ok(listing.subgroup.permutations()),
+            None => Ok(self.regular_representation()?.1),
+        }
     }
 }

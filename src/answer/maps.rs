@@ -44,6 +44,11 @@ impl Ends {
         Ok(Arc::new(Self { inclusion, source, target }))
     }
 
+    /// For a question that needs the maps over the closure.
+    pub fn required(ends: &Option<Arc<Self>>) -> Result<Arc<Self>> {
+        ends.clone().ok_or_else(|| Error::input("this needs the maps over the closure, which were left out"))
+    }
+
     pub fn field(&self) -> &AnyField {
         &self.inclusion.field
     }

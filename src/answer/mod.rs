@@ -1,15 +1,19 @@
 //! From a curve to an answer that has passed its checks: the search, then Galois, then substitution.
 
+mod finite;
 mod group;
-mod isomorphism;
 mod maps;
 mod normal_form;
+mod number;
 mod question;
 mod screening;
+mod whole;
 
-pub use group::{CheckedGroup, WholeGroup};
-pub use isomorphism::isomorphism;
+pub use finite::FiniteCurve;
+pub use group::CheckedGroup;
 pub use maps::CheckedMap;
 pub use normal_form::NormalFormReached;
+pub use number::NumberCurve;
 pub use question::Question;
 pub use screening::{Extra, Splitting};
+pub use whole::{Closure, Maps, WholeGroup};

@@ -1,54 +1,61 @@
-//! A curve on its way to a search.
+//! A curve on its way to a search, over any field.
 
-use crate::algebra::{AnyField, Gf};
-use crate::curve::{Form, Mobius, Model};
+use super::finite::FiniteCurve;
+use super::number::NumberCurve;
+use super::screening::Extra;
+use super::whole::{Maps, Relation, WholeGroup};
+use crate::algebra::AnyField;
+use crate::curve::Model;
 use crate::error::Result;
-use crate::galois::{Geometric, MapField};
-use crate::kernel::{Kernel, PackedCurve};
 use crate::search::Method;
-use crate::search::covariant::Verdict;
 
 #[derive(Clone, Copy)]
-pub struct Question<'a> {
-    pub curve: &'a PackedCurve,
-    pub field: &'a Gf,
-    pub kernel: &'a dyn Kernel,
-}
-
-/// The reduced group, by matrices over a field that has grown from the given one.
-pub struct Generated {
-    pub order: u64,
-    pub matrices: Vec<Mobius<Gf>>,
+pub enum Question<'a> {
+    Finite(FiniteCurve<'a>),
+    Number(&'a NumberCurve),
 }
 
 impl Question<'_> {
     pub fn model(&self) -> Model<AnyField> {
-        self.curve.model(self.field).map(&AnyField::Finite(self.field.clone()), |c| c.clone().into())
-    }
-
-    pub fn branch_form(&self) -> Form<Gf> {
-        self.curve.branch_form(self.field)
+        match self {
+            Self::Finite(curve) => curve.model(),
+            Self::Number(curve) => curve.model(),
+        }
     }
 
     /// The order of the group over the closure.
     #[inline]
     pub fn order(&self, method: Method<'_>) -> Result<u64> {
-        match (self.kernel.shortcut(self.curve), method) {
-            (Verdict::Trivial, Method::Direct) => Ok(2),
-            (Verdict::Involution(_), Method::Direct) => Ok(4),
-            (verdict, _) => Ok(2 * method.reduced_group(&self.branch_form(), verdict, &mut self.field.clone())?.order),
+        match self {
+            Self::Finite(curve) => curve.order(method),
+            Self::Number(curve) => curve.order(method),
         }
     }
 
-    /// `k` has grown from the given field, and may grow more.
-    pub fn reduced_group(&self, verdict: Verdict<Gf>, method: Method<'_>, k: &mut Gf) -> Result<Generated> {
-        let form = self.branch_form();
-        let reduced = method.reduced_group(&form, verdict, k)?;
-        Ok(Generated { order: reduced.order, matrices: reduced.generators(&form, k)? })
+    /// `None` if the hyperelliptic involution generates the group.
+    #[inline]
+    pub fn screen(&self, method: Method<'_>) -> Result<Option<Box<Extra>>> {
+        match self {
+            Self::Finite(curve) => curve.screen(method),
+            Self::Number(curve) => curve.screen(method),
+        }
     }
 
-    /// The whole group, from a reduced one over `k`.
-    pub fn geometric(&self, reduced: Generated, k: Gf, field: MapField) -> Result<Geometric> {
-        Geometric::new(&self.branch_form(), self.field, (reduced.matrices, k), reduced.order, field)
+    pub fn groups(&self, method: Method<'_>, maps: Maps) -> Result<WholeGroup> {
+        match self {
+            Self::Finite(curve) => curve.groups(method, maps),
+            Self::Number(curve) => curve.groups(method, maps),
+        }
+    }
+
+    /// `None` if the curves, which have one field and one genus, are not isomorphic over the closure.
+    pub fn isomorphism(&self, target: &Self, method: Method<'_>, maps: Maps) -> Result<Option<Relation>> {
+        let relation = match (self, target) {
+            (Self::Finite(source), Self::Finite(target)) => source.isomorphism(target, method)?,
+            (Self::Number(source), Self::Number(target)) => source.isomorphism(target, method, maps)?,
+            _ => unreachable!("the curves are over one field"),
+        };
+        let is_wanted = |relation: &Relation| maps != Maps::RationalOnly || relation.degree == Some(1);
+        Ok(relation.map(|relation| if is_wanted(&relation) { relation } else { Relation { map: None, ..relation } }))
     }
 }

@@ -9,13 +9,14 @@ use super::element::Element;
 use super::field::Field;
 use super::group::Group;
 use super::normal_form::NormalModel;
-use crate::answer::WholeGroup;
+use crate::algebra::Inclusion;
+use crate::answer::{Closure, Maps, WholeGroup};
 use crate::error::{Error, Result};
 use crate::kinds::Kind;
 use crate::search::Method;
 use crate::stop::Limit;
 
-/// The automorphisms of a curve, over the closure and over finite fields.
+/// The automorphisms of a curve, over the closure and over its own field.
 ///
 /// Apart from [`Self::backend`], it is the same for every backend and every run. It keeps the
 /// solver's [`Limit`], which applies afresh to each method here that can fail.
@@ -25,7 +26,10 @@ pub struct AutomorphismGroup {
     backend: Backend,
     geometric: Group,
     rational: Group,
-    whole: Arc<WholeGroup>,
+    /// Of the curve's field in the field of definition.
+    inclusion: Option<Inclusion>,
+    definition_degree: Option<usize>,
+    closure: Arc<dyn Closure>,
     limit: Limit,
 }
 
@@ -33,21 +37,30 @@ pub struct AutomorphismGroup {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Twist {
-    /// An equation y² = f over the given field.
+    /// An equation over the given field: y² = f, outside characteristic 2.
     pub curve: Curve,
     /// The number of its automorphisms over that field.
     pub order: u64,
 }
 
 impl AutomorphismGroup {
-    pub(super) fn new(curve: &Curve, method: Method<'_>, backend: Backend, limit: &Limit) -> Result<Self> {
-        let whole = WholeGroup::new(curve.question(), method)?;
+    pub(super) fn new(curve: &Curve, method: Method<'_>, backend: Backend, limit: &Limit, maps: Maps) -> Result<Self> {
+        let WholeGroup { shape, geometric, rational, definition_degree, closure } =
+            curve.question().groups(method, maps)?;
+        let inclusion = geometric.as_ref().map(|group| group.ends.inclusion.clone());
+        let geometric = match geometric {
+            Some(group) => Group::wrap(&curve.field().of_definition(group.ends.field()), group, limit),
+            None => Group::without_maps(shape, curve),
+        };
+        let rational = Group::wrap(curve.field(), rational, limit);
         Ok(Self {
             curve: curve.clone(),
             backend,
-            geometric: Group::wrap(&Field::of_definition(whole.ends.field()), whole.over_closure()?, limit),
-            rational: Group::wrap(curve.field(), whole.over(1)?, limit),
-            whole: Arc::new(whole),
+            geometric,
+            rational,
+            inclusion,
+            definition_degree,
+            closure: closure.into(),
             limit: limit.clone(),
         })
     }
@@ -77,50 +90,70 @@ impl AutomorphismGroup {
     pub fn over(&self, degree: u64) -> Result<Group> {
         if degree == 0 {
             return Err(Error::input("the degree of an extension is at least 1"));
-        } else if self.whole.relevant_degree(degree) == 1 {
-            return Ok(self.rational.clone());
         }
-        self.limit.run(|| Ok(Group::wrap(self.definition_field(), self.whole.over(degree)?, &self.limit)))
+        let group = self.limit.run(|| self.closure.over(degree))?;
+        Ok(group.map_or_else(|| self.rational.clone(), |group| Group::wrap(self.geometric.field(), group, &self.limit)))
     }
 
     /// The curve's types in Göb's sense: the non-trivial subgroups of the reduced geometric group.
     pub fn types(&self) -> Vec<String> {
-        self.geometric.shape().kind.subgroups().iter().map(Kind::to_string).collect()
+        self.geometric.shape().kind().subgroups().iter().map(Kind::to_string).collect()
     }
 
     /// The smallest field over which every automorphism is defined. Its generator is `z`.
+    ///
+    /// # Panics
+    ///
+    /// If [`Solver::maps`](crate::Solver::maps) has let the maps be left out; see [`Self::try_definition_field`].
     pub fn definition_field(&self) -> &Field {
-        self.geometric.field()
+        self.try_definition_field().expect("the maps over the closure were left out")
+    }
+
+    /// [`Self::definition_field`], unless the maps over the closure were left out.
+    pub fn try_definition_field(&self) -> Option<&Field> {
+        self.geometric.has_maps().then(|| self.geometric.field())
     }
 
     /// The degree of [`Self::definition_field`] over the curve's field.
+    ///
+    /// # Panics
+    ///
+    /// If the maps were left out, and it is not known; see [`Self::try_definition_degree`].
     pub fn definition_degree(&self) -> usize {
-        self.whole.ends.inclusion.degree()
+        self.definition_degree.expect("the maps over the closure were left out")
+    }
+
+    /// [`Self::definition_degree`], if it is known.
+    pub fn try_definition_degree(&self) -> Option<usize> {
+        self.definition_degree
     }
 
     /// The image in [`Self::definition_field`] of an element of the curve's field.
     pub fn embed(&self, element: &Element) -> Result<Element> {
         let value = self.curve.field().unwrap_element(element)?;
-        Ok(self.definition_field().wrap_element(self.whole.ends.inclusion.raise(value)))
+        let inclusion =
+            self.inclusion.as_ref().ok_or_else(|| Error::input("the maps over the closure were left out"))?;
+        Ok(self.geometric.field().wrap_element(inclusion.raise(value)))
     }
 
-    /// The image there of the generator of the curve's field; `None` for a prime field.
+    /// The image there of the generator of the curve's field; `None` for a prime field or Q.
     pub fn generator_image(&self) -> Option<Element> {
-        self.whole.ends.inclusion.generator_image().map(|image| self.definition_field().wrap_element(image.clone()))
+        self.inclusion.as_ref()?.generator_image().map(|image| self.geometric.field().wrap_element(image.clone()))
     }
 
-    /// One curve from each class of twists over the curve's field, the curve's own class first.
+    /// One curve from each class of twists over the curve's finite field, the curve's own class first.
     pub fn twists(&self) -> Result<Vec<Twist>> {
-        let twists = self.limit.run(|| self.whole.geometric.twists())?;
+        let twists = self.limit.run(|| self.closure.twists())?;
         Ok(twists
             .iter()
             .map(|(model, order)| Twist { curve: Curve::of_finite_model(self.curve.field(), model), order: *order })
             .collect())
     }
 
-    /// The curve in the normal form of its group, checked by substitution; `None` if it has no type.
+    /// The curve in the normal form of its group, checked by substitution; `None` if it has no type,
+    /// if the maps were left out, or in characteristic 2.
     pub fn normal_model(&self) -> Result<Option<NormalModel>> {
-        self.limit.run(|| Ok(self.whole.normal_form()?.map(NormalModel)))
+        self.limit.run(|| Ok(self.closure.normal_form()?.map(NormalModel)))
     }
 }
 

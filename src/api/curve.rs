@@ -8,12 +8,12 @@ use std::sync::Arc;
 use super::field::Field;
 use super::polynomial::Polynomial;
 use crate::algebra::{AnyField, Formula, Gf};
-use crate::answer::Question;
+use crate::answer::{FiniteCurve, NumberCurve, Question};
 use crate::curve::Model;
 use crate::error::{Error, Result};
 use crate::kernel::PackedCurve;
 use crate::limits;
-use crate::notation::{Certainty, CoefficientOrder, CurveText, Environment, read_curve};
+use crate::notation::{Certainty, CoefficientOrder, CurveText, Environment, FieldName, plain, read_curve};
 
 /// A non-singular curve y² + h(x)·y = f(x) of genus at least 2. It displays as its equation.
 ///
@@ -25,7 +25,7 @@ use crate::notation::{Certainty, CoefficientOrder, CurveText, Environment, read_
 /// assert_eq!(curve.genus(), 2);
 /// assert_eq!(curve, Curve::from_coefficients(&field, &[0, 0, 0, 0, 0, 1], &[1])?);
 ///
-/// // Text that names its field can stand alone.
+/// // Text can stand alone. If it names no field, that is Q.
 /// let pasted: Curve = "Hyperelliptic Curve defined by y^2 = x^7 + 1 over GF(11)".parse()?;
 /// assert_eq!(pasted.to_string(), "y^2 = x^7 + 1");
 /// # Ok::<(), hyperaut::Error>(())
@@ -33,7 +33,12 @@ use crate::notation::{Certainty, CoefficientOrder, CurveText, Environment, read_
 #[derive(Clone)]
 pub struct Curve {
     field: Field,
-    equation: Arc<PackedCurve>,
+    equation: Arc<Equation>,
+}
+
+enum Equation {
+    Finite(PackedCurve),
+    Number(NumberCurve),
 }
 
 impl Curve {
@@ -54,7 +59,14 @@ impl Curve {
     pub(crate) fn read_plain(field: &Field, text: &str, order: Option<CoefficientOrder>) -> Option<Self> {
         let is_lists_in_reverse = order == Some(CoefficientOrder::Descending) && text.contains('[');
         let generator = field.reading(None).generator.is_known().then_some(b'a');
-        let equation = field.kernel().read(text, generator).filter(|_| !is_lists_in_reverse)?;
+        let equation = match field.arithmetic() {
+            _ if is_lists_in_reverse => return None,
+            AnyField::Finite(_) => Equation::Finite(field.kernel().read(text, generator)?),
+            AnyField::Number(k) => {
+                let [f, h] = plain::read(text, generator, k).filter(|[_, h]| 2 * h.degree() <= limits::DEGREE)?;
+                Equation::Number(NumberCurve::new(f, h, "", k).ok()?)
+            }
+        };
         Some(Self { field: field.clone(), equation: Arc::new(equation) })
     }
 
@@ -91,9 +103,20 @@ impl Curve {
         } else if f.value.degree().max(2 * h.value.degree()) > limits::DEGREE {
             return Err(Error::input(format!("the degree is above the limit of {}", limits::DEGREE)));
         }
-        let k = field.finite();
-        let [f, h] = [f, h].map(|polynomial| polynomial.value.map(k, |c| c.finite().clone()));
-        Ok(Self::of_finite_model(field, &Model::new(f, h, field.given_generator_name(), k)?))
+        let generator = field.given_generator_name();
+        match field.arithmetic() {
+            AnyField::Finite(k) => {
+                let [f, h] = [f, h].map(|polynomial| polynomial.value.map(k, |c| c.finite().clone()));
+                Ok(Self::of_finite_model(field, &Model::new(f, h, generator, k)?))
+            }
+            AnyField::Number(k) => {
+                let [f, h] = [f, h].map(|polynomial| polynomial.value.map(k, |c| c.number().clone()));
+                Ok(Self {
+                    field: field.clone(),
+                    equation: Arc::new(Equation::Number(NumberCurve::new(f, h, generator, k)?)),
+                })
+            }
+        }
     }
 
     /// y² + h·y = f, by the coefficients of f and h, constant terms first. An empty h is zero.
@@ -102,11 +125,20 @@ impl Curve {
     }
 
     pub(super) fn of_model(field: &Field, model: &Model<AnyField>) -> Self {
-        Self::of_finite_model(field, &model.map(field.finite(), |c| c.finite().clone()))
+        match field.arithmetic() {
+            AnyField::Finite(k) => Self::of_finite_model(field, &model.map(k, |c| c.finite().clone())),
+            AnyField::Number(k) => {
+                let curve = NumberCurve::of_model(model.map(k, |c| c.number().clone()), k);
+                Self { field: field.clone(), equation: Arc::new(Equation::Number(curve)) }
+            }
+        }
     }
 
     pub(super) fn of_finite_model(field: &Field, model: &Model<Gf>) -> Self {
-        Self { field: field.clone(), equation: Arc::new(PackedCurve::of_model(model, field.finite())) }
+        Self {
+            field: field.clone(),
+            equation: Arc::new(Equation::Finite(PackedCurve::of_model(model, field.finite()))),
+        }
     }
 
     pub(super) fn model(&self) -> Model<AnyField> {
@@ -115,7 +147,12 @@ impl Curve {
 
     #[inline]
     pub(super) fn question(&self) -> Question<'_> {
-        Question { curve: &self.equation, field: self.field.finite(), kernel: self.field.kernel() }
+        match &*self.equation {
+            Equation::Finite(curve) => {
+                Question::Finite(FiniteCurve { curve, field: self.field.finite(), kernel: self.field.kernel() })
+            }
+            Equation::Number(curve) => Question::Number(curve),
+        }
     }
 
     /// The field that the curve was given over.
@@ -125,7 +162,10 @@ impl Curve {
 
     /// The genus.
     pub fn genus(&self) -> usize {
-        self.equation.genus
+        match &*self.equation {
+            Equation::Finite(curve) => curve.genus,
+            Equation::Number(curve) => curve.genus(),
+        }
     }
 
     /// The right-hand side.
@@ -154,7 +194,7 @@ impl FromStr for Curve {
 
     fn from_str(text: &str) -> Result<Self> {
         let text = read_curve(text, Environment::default())?;
-        let name = text.field_with(None)?.ok_or_else(|| Error::input("the curve does not name its field"))?;
+        let name = text.field_with(None)?.unwrap_or_else(FieldName::rationals);
         Self::of_text(&Field::named(&name)?, &text, None)
     }
 }

@@ -63,9 +63,14 @@ impl Element {
     }
 
     /// Its coefficients on 1, a, a², …, in decimal: as many as the field's degree, each from 0 to p − 1.
+    /// In characteristic 0 they are integers or fractions, such as `-3/4`.
     pub fn coordinates(&self) -> Vec<String> {
-        let mut coordinates: Vec<_> =
-            self.field.finite().residues(self.value.finite()).iter().map(ToString::to_string).collect();
+        let mut coordinates: Vec<_> = match self.field.arithmetic() {
+            AnyField::Finite(k) => k.residues(self.value.finite()).iter().map(ToString::to_string).collect(),
+            AnyField::Number(k) => {
+                self.value.number().coordinates().iter().map(|c| k.formula(c, "").to_string()).collect()
+            }
+        };
         coordinates.resize(self.field.degree(), "0".into());
         coordinates
     }

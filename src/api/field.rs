@@ -6,12 +6,13 @@ use std::sync::{Arc, OnceLock};
 
 use crate::algebra::finite::conway::{conway_polynomial, is_in_table};
 use crate::algebra::finite::standard::standard_field;
-use crate::algebra::{AnyField, Formula, Gf, Poly};
-use crate::error::{Error, Result};
+use crate::algebra::number::{cyclotomic_polynomial, totient};
+use crate::algebra::{AnyField, Field as _, Formula, Gf, NumberField, Poly};
+use crate::error::{Error, Remedy, Result};
 use crate::kernel::{Kernel, kernel_for};
 use crate::notation::{Certainty, CoefficientOrder, FieldName, Generator, Reading, read_field, read_modulus};
 
-/// A finite field of odd characteristic. Clones share their data: make a field once, and use it
+/// A finite field, Q or a number field. Clones share their data: make a field once, and use it
 /// for many curves.
 ///
 /// ```
@@ -35,10 +36,11 @@ struct Inner {
     /// A stream prints these on every row.
     printed: OnceLock<[String; 2]>,
     kernel: OnceLock<Box<dyn Kernel>>,
+    in_z: OnceLock<Field>,
 }
 
 impl Field {
-    /// The field of this size or name: `7`, `3^2`, `2^127-1`, `GF(49)`, `F_7`.
+    /// The field of this size or name: `7`, `3^2`, `2^127-1`, `GF(49)`, `F_7`, `Q`, `Q(i)`, `Q(zeta5)`.
     ///
     /// The generator `a` of an extension is a root of the Conway polynomial. Where that is not
     /// known, text that mentions `a` is refused; use [`Field::with_modulus`].
@@ -46,14 +48,14 @@ impl Field {
         Self::named(&read_field(size)?)
     }
 
-    /// The field of this size whose generator `a` has the given minimal polynomial.
+    /// The field of this size, or for `Q` the number field, whose generator `a` has the given minimal polynomial.
     pub fn with_modulus(size: &str, modulus: &str) -> Result<Self> {
         Self::named(&read_modulus(read_field(size)?, modulus)?)
     }
 
     pub(crate) fn named(name: &FieldName) -> Result<Self> {
         if name.characteristic.is_zero() {
-            return Err(Error::input("the field must be finite").with_remedy(crate::error::Remedy::Field));
+            return Ok(Self::wrap(AnyField::Number(number_field(name)?), name, Certainty::Given, "a"));
         } else if name.characteristic == 2u8.into() {
             return Err(Error::input("the size is even, but it must be a power of an odd prime"));
         }
@@ -61,8 +63,16 @@ impl Field {
         Ok(Self::wrap(AnyField::Finite(arithmetic), name, certainty, "a"))
     }
 
-    /// A field that a computation built.
-    pub(super) fn of_definition(field: &AnyField) -> Self {
+    /// An extension that a computation built. Most often it is this field again, under the letter z.
+    pub(super) fn of_definition(&self, field: &AnyField) -> Self {
+        if field == self.arithmetic() {
+            self.0.in_z.get_or_init(|| Self::in_z(field)).clone()
+        } else {
+            Self::in_z(field)
+        }
+    }
+
+    fn in_z(field: &AnyField) -> Self {
         let name =
             FieldName { characteristic: field.characteristic(), generator: Some("z".into()), ..FieldName::rationals() };
         Self::wrap(field.clone(), &name, Certainty::Given, "z")
@@ -76,21 +86,40 @@ impl Field {
             generator: name.generator.clone().filter(|_| is_extension),
             ..name.clone()
         };
-        Self(Arc::new(Inner { arithmetic, name, certainty, letter, printed: OnceLock::new(), kernel: OnceLock::new() }))
+        Self(Arc::new(Inner {
+            arithmetic,
+            name,
+            certainty,
+            letter,
+            printed: OnceLock::new(),
+            kernel: OnceLock::new(),
+            in_z: OnceLock::new(),
+        }))
     }
 
     /// An equal field with a reference count of its own, so that threads do not contend for one.
     pub(crate) fn unshared(&self) -> Self {
-        Self::wrap(self.0.arithmetic.clone(), &self.0.name, self.0.certainty, self.0.letter)
+        Self::wrap(self.0.arithmetic.unshared(), &self.0.name, self.0.certainty, self.0.letter)
     }
 
     pub(super) fn arithmetic(&self) -> &AnyField {
         &self.0.arithmetic
     }
 
+    /// Where the field is known to be finite.
     pub(super) fn finite(&self) -> &Gf {
-        let AnyField::Finite(k) = self.arithmetic() else { unreachable!("every field is finite") };
+        let AnyField::Finite(k) = self.arithmetic() else { unreachable!("the field is finite") };
         k
+    }
+
+    /// Q.
+    pub fn rationals() -> Self {
+        Self::wrap(AnyField::Number(NumberField::rationals()), &FieldName::rationals(), Certainty::Given, "a")
+    }
+
+    /// Whether it is finite, and not Q or a number field.
+    pub fn is_finite(&self) -> bool {
+        matches!(self.arithmetic(), AnyField::Finite(_))
     }
 
     pub(super) fn name(&self) -> &FieldName {
@@ -135,8 +164,14 @@ impl Field {
     }
 
     fn printed(&self) -> &[String; 2] {
-        let size = || Formula::integer(&self.0.name.characteristic).pow(self.degree());
-        self.0.printed.get_or_init(|| [size().to_string(), self.modulus_in(self.generator_name()).to_string()])
+        let size = || {
+            if self.is_finite() {
+                Formula::integer(&self.0.name.characteristic).pow(self.degree()).to_string()
+            } else {
+                "Q".into()
+            }
+        };
+        self.0.printed.get_or_init(|| [size(), self.modulus_in(self.generator_name()).to_string()])
     }
 
     /// The minimal polynomial of the generator; `None` for a prime field.
@@ -148,17 +183,63 @@ impl Field {
         self.arithmetic().modulus().formula(variable, "", self.arithmetic())
     }
 
-    /// The size, as [`Field::new`] reads it: `7` or `7^2`.
+    /// The size, as [`Field::new`] reads it: `7` or `7^2`; `Q` for Q and for a number field.
     pub fn size(&self) -> String {
         self.printed()[0].clone()
     }
 
-    /// `GF(7)`, or `GF(7^2) = GF(7)[a]/(a^2 + 1)` with this name for the generator.
+    /// `GF(7)`, `GF(7^2) = GF(7)[a]/(a^2 + 1)` or `Q(i) = Q[a]/(a^2 + 1)`, with this name for the generator.
     pub(crate) fn described(&self, generator: &str) -> String {
-        match self.degree() {
-            1 => self.to_string(),
-            _ => format!("{self} = GF({})[{generator}]/({})", self.characteristic(), self.modulus_in(generator)),
+        let modulus = || self.modulus_in(generator);
+        match (self.degree(), self.usual_name()) {
+            (1, _) => self.to_string(),
+            _ if self.is_finite() => format!("{self} = GF({})[{generator}]/({})", self.characteristic(), modulus()),
+            (_, Some(name)) => format!("Q({name}) = Q[{generator}]/({})", modulus()),
+            (_, None) => format!("Q[{generator}]/({})", modulus()),
         }
+    }
+
+    /// `i`, `sqrt(-3)` or `zeta5`, if the generator of a number field is that.
+    pub(crate) fn usual_name(&self) -> Option<String> {
+        let AnyField::Number(k) = self.arithmetic() else { return None };
+        let modulus = k.modulus();
+        match modulus.coefficients() {
+            [constant, slope, _] if k.is_zero(slope) => {
+                let square = k.neg(constant).as_integer()?.to_string();
+                Some(if square == "-1" { "i".into() } else { format!("sqrt({square})") })
+            }
+            // φ(n) ≥ n/6 for all n below 10⁸.
+            [constant, ..] if *constant == k.one() => {
+                let mut orders = (3..=6 * k.degree()).filter(|n| totient(*n) == k.degree());
+                orders.find(|n| cyclotomic_polynomial(*n) == modulus).map(|n| format!("zeta{n}"))
+            }
+            _ => None,
+        }
+    }
+}
+
+fn number_field(name: &FieldName) -> Result<NumberField> {
+    let q = NumberField::rationals();
+    let modulus = match (&name.modulus, &name.generator) {
+        (Some(modulus), _) => modulus.map(&q, |c| c.number().clone()),
+        (None, Some(generator)) => {
+            return Err(Error::input(format!("the minimal polynomial of {generator} is not given"))
+                .with_remedy(Remedy::Modulus));
+        }
+        (None, None) => return Ok(q),
+    };
+    if modulus.degree() == 1 {
+        return Ok(q);
+    }
+    let is_cyclotomic =
+        || (3..=6 * modulus.degree()).any(|n| totient(n) == modulus.degree() && cyclotomic_polynomial(n) == modulus);
+    let factor = || q.repeated_factor(&modulus).or_else(|| q.factors(&modulus, modulus.degree()).into_iter().next());
+    match (!is_cyclotomic()).then(factor).flatten().filter(|factor| factor.degree() < modulus.degree()) {
+        Some(factor) => {
+            let factor = factor.formula(name.generator.as_deref().unwrap_or("a"), "", &q);
+            Err(Error::input(format!("the modulus is reducible over Q, with the factor {factor}")))
+        }
+        None => Ok(NumberField::new(&modulus)),
     }
 }
 
@@ -203,17 +284,21 @@ impl Hash for Field {
     }
 }
 
-/// `GF(7)` or `GF(7^2)`.
+/// `GF(7)`, `GF(7^2)`, `Q`, or `Q(a)` for a number field.
 impl fmt::Display for Field {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "GF({})", self.size())
+        match (self.is_finite(), self.degree()) {
+            (true, _) => write!(f, "GF({})", self.size()),
+            (false, 1) => f.write_str("Q"),
+            (false, _) => write!(f, "Q({})", self.generator_name()),
+        }
     }
 }
 
 /// As it displays; and with its modulus, unless [`Field::new`] would find that by itself.
 impl fmt::Debug for Field {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let k = self.finite();
+        let AnyField::Finite(k) = self.arithmetic() else { return f.write_str(&self.described(self.generator_name())) };
         let is_default = match self.0.certainty {
             Certainty::Table | Certainty::Computed => true,
             Certainty::Chosen => false,

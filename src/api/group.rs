@@ -7,16 +7,20 @@ use super::curve::Curve;
 use super::field::Field;
 use super::map::Map;
 use crate::answer::CheckedGroup;
-use crate::error::Result;
-use crate::kinds::{Name, NormalForm};
+use crate::error::{Error, Result};
+use crate::kinds::{Name, Shape};
 use crate::stop::Limit;
 
 /// The automorphisms of a curve over some field.
 #[derive(Clone)]
 pub struct Group {
-    checked: Arc<CheckedGroup>,
+    shape: Shape,
+    /// `None` if the maps are left out.
+    checked: Option<Arc<CheckedGroup>>,
     generators: Vec<Map>,
     field: Field,
+    /// For a group without maps.
+    own_curve: Option<Curve>,
     limit: Limit,
 }
 
@@ -24,21 +28,49 @@ impl Group {
     /// `field` is that of the maps' entries.
     pub(super) fn wrap(field: &Field, checked: CheckedGroup, limit: &Limit) -> Self {
         let generators = checked.generators.iter().map(|map| Map::wrap(field, map.clone())).collect();
-        Self { checked: Arc::new(checked), generators, field: field.clone(), limit: limit.clone() }
+        Self {
+            shape: checked.shape.clone(),
+            checked: Some(Arc::new(checked)),
+            generators,
+            field: field.clone(),
+            own_curve: None,
+            limit: limit.clone(),
+        }
     }
 
-    pub(super) fn shape(&self) -> &NormalForm {
-        &self.checked.subgroup.shape
+    pub(super) fn without_maps(shape: Shape, curve: &Curve) -> Self {
+        Self {
+            shape,
+            checked: None,
+            generators: Vec::new(),
+            field: curve.field().clone(),
+            own_curve: Some(curve.clone()),
+            limit: Limit::new(),
+        }
+    }
+
+    pub(super) fn shape(&self) -> &Shape {
+        &self.shape
+    }
+
+    fn checked(&self) -> Result<&CheckedGroup> {
+        self.checked.as_deref().ok_or_else(|| Error::input("the maps over the closure were left out"))
+    }
+
+    /// False only for a group over the closure, and only if [`Solver::maps`](crate::Solver::maps)
+    /// allows that. It then has no generators, and its field is the curve's.
+    pub fn has_maps(&self) -> bool {
+        self.checked.is_some()
     }
 
     /// The number of automorphisms.
     pub fn order(&self) -> u64 {
-        self.shape().full_order()
+        self.shape.order()
     }
 
     /// The name of the quotient by the hyperelliptic involution, such as `D6` or `PGL2(7)`.
     pub fn reduced(&self) -> String {
-        self.shape().kind.to_string()
+        self.shape.kind().to_string()
     }
 
     /// The name of the group itself, such as `C3:D4`. `Dn` has order 2n.
@@ -47,10 +79,11 @@ impl Group {
     }
 
     pub(crate) fn name(&self) -> Name {
-        self.shape().full_name()
+        self.shape.name()
     }
 
-    /// GAP's SmallGroup id. Every group of genus up to 30 that has one gives it.
+    /// GAP's SmallGroup id. Every group that has one gives it up to genus 30, and in characteristic 2
+    /// up to genus 8.
     pub fn small_group_id(&self) -> Option<[u64; 2]> {
         self.shape().small_group_id()
     }
@@ -63,13 +96,13 @@ impl Group {
     /// Every automorphism, by increasing order. A group past the documented limit is refused.
     /// The solver's [`Limit`] applies to this call too.
     pub fn elements(&self) -> Result<Vec<Map>> {
-        self.limit.run(|| Ok(self.checked.elements()?.into_iter().map(|map| Map::wrap(&self.field, map)).collect()))
+        self.limit.run(|| Ok(self.checked()?.elements()?.into_iter().map(|map| Map::wrap(&self.field, map)).collect()))
     }
 
     /// The generators as permutations of 0, 1, …, in a faithful action. Entry i of each is the image
     /// of i. The solver's [`Limit`] applies to this call too.
     pub fn permutations(&self) -> Result<Vec<Vec<usize>>> {
-        self.limit.run(|| Ok(self.checked.subgroup.permutations()))
+        self.limit.run(|| self.checked()?.permutations())
     }
 
     /// The field that the maps are written over.
@@ -79,7 +112,8 @@ impl Group {
 
     /// The curve over that field.
     pub fn curve(&self) -> Curve {
-        Curve::of_model(&self.field, &self.checked.ends.source)
+        let over_field = self.checked.as_ref().map(|checked| Curve::of_model(&self.field, &checked.ends.source));
+        over_field.or_else(|| self.own_curve.clone()).expect("a group has maps, or keeps its curve")
     }
 }
 

@@ -2,9 +2,8 @@
 
 use super::backend::Backend;
 use super::curve::Curve;
-use super::field::Field;
 use super::map::Map;
-use crate::answer;
+use crate::answer::Maps;
 use crate::error::Result;
 use crate::search::Method;
 
@@ -25,18 +24,25 @@ use crate::search::Method;
 pub struct Isomorphism {
     curves: [Curve; 2],
     backend: Backend,
+    is_geometric: bool,
     map: Option<Map>,
+    definition_degree: Option<usize>,
 }
 
 impl Isomorphism {
-    pub(super) fn new(curve: &Curve, other: &Curve, method: Method<'_>, backend: Backend) -> Result<Self> {
-        let map = answer::isomorphism(curve.question(), other.question(), method)?.map(|map| {
-            let inclusion = &map.ends().inclusion;
-            let field =
-                if inclusion.degree() == 1 { curve.field().clone() } else { Field::of_definition(&inclusion.field) };
-            Map::wrap(&field, map)
+    pub(super) fn new(curve: &Curve, other: &Curve, method: Method<'_>, backend: Backend, maps: Maps) -> Result<Self> {
+        let relation = if curve.genus() == other.genus() {
+            curve.question().isomorphism(&other.question(), method, maps)?
+        } else {
+            None
+        };
+        let (is_geometric, definition_degree) =
+            (relation.is_some(), relation.as_ref().and_then(|relation| relation.degree));
+        let map = relation.and_then(|relation| relation.map).map(|map| {
+            let (inclusion, own) = (&map.ends().inclusion, curve.field());
+            Map::wrap(&if inclusion.degree() == 1 { own.clone() } else { own.of_definition(&inclusion.field) }, map)
         });
-        Ok(Self { curves: [curve.clone(), other.clone()], backend, map })
+        Ok(Self { curves: [curve.clone(), other.clone()], backend, is_geometric, map, definition_degree })
     }
 
     /// The two curves.
@@ -51,17 +57,18 @@ impl Isomorphism {
 
     /// Whether they are isomorphic over the closure.
     pub fn is_geometric(&self) -> bool {
-        self.map.is_some()
+        self.is_geometric
     }
 
-    /// A map from the first curve to the second, over the smallest field that has one.
+    /// A map from the first curve to the second, over a field of least degree. One that needs an
+    /// extension is left out if [`Solver::maps`](crate::Solver::maps) allows that.
     pub fn map(&self) -> Option<&Map> {
         self.map.as_ref()
     }
 
-    /// The degree of that field over the curves' own.
+    /// The degree of that field over the curves' own, if it is known.
     pub fn definition_degree(&self) -> Option<usize> {
-        self.map().map(|map| map.field().degree() / self.curves[0].field().degree())
+        self.definition_degree
     }
 
     /// The backend that answered; never [`Backend::Auto`].

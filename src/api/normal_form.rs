@@ -75,7 +75,7 @@ impl fmt::Display for NormalForm {
 ///
 /// With F = f + h²/4 as a form of degree 2g + 2, F(at + b, ct + d) = scale·polynomial(t). The
 /// entries are written in the generator `z` of the field of definition and, where that is too
-/// small, in a square root `w`.
+/// small, in a square root `w`. In characteristic 0 a second root `v` may be needed.
 #[derive(Clone, Debug)]
 pub struct NormalModel(pub(crate) NormalFormReached);
 
@@ -103,5 +103,10 @@ impl NormalModel {
     /// The square of `w`, in `z`, if `w` occurs.
     pub fn w_squared(&self) -> Option<String> {
         self.0.w_squared.as_ref().map(ToString::to_string)
+    }
+
+    /// The square of `v`, in `z`, if `v` occurs.
+    pub fn v_squared(&self) -> Option<String> {
+        self.0.v_squared.as_ref().map(ToString::to_string)
     }
 }

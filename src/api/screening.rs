@@ -22,17 +22,17 @@ impl Screening {
 
     /// The order of the group over the closure.
     pub fn order(&self) -> u64 {
-        self.extra().map_or(2, |extra| extra.geometric.full_order())
+        self.extra().map_or(2, |extra| extra.geometric.order())
     }
 
     /// The name of the reduced group over the closure.
     pub fn reduced(&self) -> String {
-        self.extra().map_or_else(|| "C1".into(), |extra| extra.geometric.kind.to_string())
+        self.extra().map_or_else(|| "C1".into(), |extra| extra.geometric.kind().to_string())
     }
 
     /// The name of the group over the closure.
     pub fn structure(&self) -> String {
-        self.extra().map_or_else(|| "C2".into(), |extra| extra.geometric.full_name().to_string())
+        self.extra().map_or_else(|| "C2".into(), |extra| extra.geometric.name().to_string())
     }
 
     /// GAP's SmallGroup id of the group over the closure.
@@ -42,7 +42,7 @@ impl Screening {
 
     /// The order of the group over the curve's own field.
     pub fn rational_order(&self) -> u64 {
-        self.extra().map_or(2, |extra| extra.rational.full_order())
+        self.extra().map_or(2, |extra| extra.rational.order())
     }
 
     /// The largest order m of an automorphism over the closure. Over a field where it is defined,

@@ -9,8 +9,10 @@ use super::automorphisms::AutomorphismGroup;
 use super::backend::{Backend, SingularProgram};
 use super::curve::Curve;
 use super::isomorphism::Isomorphism;
+use super::map::Map;
 use super::screening::Screening;
-use crate::algebra::Field as _;
+use crate::algebra::{AnyField, Field as _};
+use crate::answer::Maps;
 use crate::backends::singular::takes_characteristic;
 use crate::backends::{Engine, Observer, Session, Singular, Trial};
 use crate::error::{Error, ErrorKind, Result};
@@ -33,6 +35,7 @@ pub struct Solver {
     backend: Backend,
     program: Option<PathBuf>,
     limit: Limit,
+    pub(super) maps: Maps,
     script_folder: Option<PathBuf>,
     observer: Option<Observer>,
     singular: Arc<SingularState>,
@@ -58,6 +61,12 @@ impl Solver {
     #[must_use]
     pub fn backend(self, backend: Backend) -> Self {
         Self { backend, ..self }
+    }
+
+    /// Whether maps over extensions are wanted. At first they are [`Maps::Required`].
+    #[must_use]
+    pub fn maps(self, maps: Maps) -> Self {
+        Self { maps, ..self }
     }
 
     /// The Singular program to run, instead of the one on `PATH`.
@@ -109,7 +118,9 @@ impl Solver {
 
     /// The automorphism group, with generators, over the closure and over the curve's field.
     pub fn automorphisms(&self, curve: &Curve) -> Result<AutomorphismGroup> {
-        self.run(curve, GROEBNER_GENUS, &|method, backend| AutomorphismGroup::new(curve, method, backend, &self.limit))
+        self.run(curve, GROEBNER_GENUS, &|method, backend| {
+            AutomorphismGroup::new(curve, method, backend, &self.limit, self.maps)
+        })
     }
 
     /// The order of the group over the closure alone. It is quicker, as it needs no generators.
@@ -140,7 +151,19 @@ impl Solver {
     /// Whether two curves over one field are isomorphic, there or over the closure.
     pub fn isomorphism(&self, curve: &Curve, other: &Curve) -> Result<Isomorphism> {
         ensure_one_field(curve, other)?;
-        self.run(curve, GROEBNER_ISOMORPHISM_GENUS, &|method, backend| Isomorphism::new(curve, other, method, backend))
+        self.run(curve, GROEBNER_ISOMORPHISM_GENUS, &|method, backend| {
+            Isomorphism::new(curve, other, method, backend, self.maps)
+        })
+    }
+
+    /// Every isomorphism over the curves' own field.
+    pub fn rational_isomorphisms(&self, curve: &Curve, other: &Curve) -> Result<Vec<Map>> {
+        let solver = self.clone().maps(Maps::RationalOnly);
+        self.limit.run(|| {
+            let relation = solver.isomorphism(curve, other)?;
+            let Some(first) = relation.map() else { return Ok(Vec::new()) };
+            solver.automorphisms(curve)?.rational().elements()?.iter().map(|map| first.compose(map)).collect()
+        })
     }
 
     fn find_singular(&self) -> Result<&Singular> {
@@ -149,7 +172,9 @@ impl Solver {
 
     /// Singular, if it can take this curve, with the time limit of one script.
     pub(super) fn named_singular(&self, curve: &Curve) -> Result<(&Singular, Duration)> {
-        takes_characteristic(curve.field().finite())?;
+        if let AnyField::Finite(k) = curve.field().arithmetic() {
+            takes_characteristic(k)?;
+        }
         Ok((self.find_singular()?, self.limit.time_allowed().unwrap_or(NAMED_SCRIPT_LIMIT)))
     }
 
@@ -172,7 +197,9 @@ impl Solver {
     fn run<T>(&self, curve: &Curve, groebner_genus: usize, job: Job<'_, T>) -> Result<T> {
         self.limit.run(|| match self.backend {
             Backend::Direct => job(Method::Direct, Backend::Direct),
-            Backend::Auto if curve.genus() > groebner_genus => job(Method::Direct, Backend::Direct),
+            Backend::Auto if curve.genus() > groebner_genus || !is_odd_and_finite(curve) => {
+                job(Method::Direct, Backend::Direct)
+            }
             Backend::Auto => self.with_singular_or_natively(curve, job),
             Backend::Native => self.with_engine(curve, Engine::Native, job),
             Backend::Singular => {
@@ -207,6 +234,10 @@ impl Solver {
         let limit = self.limit.time_allowed().map_or(AUTO_SCRIPT_LIMIT, |limit| AUTO_SCRIPT_LIMIT.min(limit / 2));
         Some(Engine::Singular(program, limit))
     }
+}
+
+fn is_odd_and_finite(curve: &Curve) -> bool {
+    curve.field().is_finite() && curve.field().arithmetic().small_characteristic() != 2
 }
 
 pub(super) fn ensure_one_field(curve: &Curve, other: &Curve) -> Result<()> {

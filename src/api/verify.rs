@@ -73,7 +73,7 @@ impl Solver {
 
     fn verify_group(&self, curve: &Curve) -> Verification {
         let (groups, group_bases) = self.with_each_backend(curve, &|method, backend| {
-            let group = AutomorphismGroup::new(curve, method, backend, self.limit())?;
+            let group = AutomorphismGroup::new(curve, method, backend, self.limit(), self.maps)?;
             group.normal_model().map(|_| group)
         });
         let isomorphism_bases = Comparison::default();
@@ -89,8 +89,8 @@ impl Solver {
 
     fn verify_isomorphism(&self, other: &Curve, verification: &mut Verification) {
         let curve = &verification.curve;
-        (verification.isomorphisms, verification.isomorphism_bases) =
-            self.with_each_backend(curve, &|method, backend| Isomorphism::new(curve, other, method, backend));
+        (verification.isomorphisms, verification.isomorphism_bases) = self
+            .with_each_backend(curve, &|method, backend| Isomorphism::new(curve, other, method, backend, self.maps));
     }
 
     fn with_each_backend<T>(&self, curve: &Curve, job: Job<'_, T>) -> (Vec<Outcome<T>>, Comparison) {

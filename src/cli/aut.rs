@@ -6,9 +6,9 @@ use super::options::{Method, Source};
 use super::output::{Lines, Status, bad_input};
 use super::question::Question;
 use super::stream::{Job, Style};
-use hyperaut::Result;
 use hyperaut::report::export::{self, System};
 use hyperaut::report::{GroupReport, csv, json, latex, text};
+use hyperaut::{Maps, Result};
 
 /// The automorphism group, over the closure and over the field, with generators
 #[derive(Args)]
@@ -34,6 +34,9 @@ pub struct Aut {
     /// List every automorphism, with its order
     #[arg(long)]
     elements: bool,
+    /// Leave out the maps over the closure and their field, which is quicker
+    #[arg(long, conflicts_with = "over")]
+    no_maps: bool,
     /// Give only the order over the closure, which is quicker
     #[arg(long, conflicts_with_all = ["over", "elements"])]
     order_only: bool,
@@ -60,10 +63,9 @@ impl Aut {
             return Err(bad_input("--elements and --order-only go with text or JSON"));
         }
         let style = if self.format == Format::Csv { Style::Csv } else { Style::json_if(self.format == Format::Json) };
+        let solver = if self.no_maps { self.method.solver().maps(Maps::RationalOnly) } else { self.method.solver() };
         let answer = if self.order_only { Self::order } else { Self::groups };
-        Ok(Job::new(&self.source, self.method.solver(), style)
-            .run(&|question, out| answer(&self, question, out))?
-            .status)
+        Ok(Job::new(&self.source, solver, style).run(&|question, out| answer(&self, question, out))?.status)
     }
 
     fn order(&self, question: &Question<'_>, out: &mut Lines) -> Result<()> {
@@ -71,7 +73,11 @@ impl Aut {
         let (order, backend) = question.solver.order_and_backend(curve)?;
         match self.format {
             Format::Json => out.json(&json::OrderOnly::new(curve, order, backend).with_id(question.id())),
-            _ => _ = out.text(&format!("{}{order} automorphisms over the closure\n", question.label())),
+            _ => {
+                // Q may have been taken by default.
+                let field = if curve.field().is_finite() { "" } else { " of Q" };
+                out.text(&format!("{}{order} automorphisms over the closure{field}\n", question.label()));
+            }
         }
         Ok(())
     }

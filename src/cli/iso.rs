@@ -5,8 +5,8 @@ use clap::Args;
 use super::options::{Method, Source};
 use super::output::Status;
 use super::stream::{Job, Style};
-use hyperaut::Result;
 use hyperaut::report::{json, text};
+use hyperaut::{Maps, Result};
 
 /// Whether two curves are isomorphic or twists of each other, and by which map
 #[derive(Args)]
@@ -21,6 +21,12 @@ pub struct Iso {
     other: Option<String>,
     #[command(flatten)]
     method: Method,
+    /// List every isomorphism over the given field
+    #[arg(long)]
+    all: bool,
+    /// Leave out a map that needs a larger field, which is quicker
+    #[arg(long)]
+    no_maps: bool,
     /// One JSON object a line
     #[arg(long)]
     json: bool,
@@ -28,17 +34,19 @@ pub struct Iso {
 
 impl Iso {
     pub fn run(self) -> Result<Status> {
-        let job = Job {
-            other: self.other.as_deref(),
-            ..Job::new(&self.source, self.method.solver(), Style::json_if(self.json))
-        };
+        let solver = if self.no_maps { self.method.solver().maps(Maps::RationalOnly) } else { self.method.solver() };
+        let job = Job { other: self.other.as_deref(), ..Job::new(&self.source, solver, Style::json_if(self.json)) };
         let tally = job.run(&|question, out| {
             let [curve, other] = question.pair()?;
             let relation = question.solver.isomorphism(curve, other)?;
+            let all = self.all.then(|| question.solver.rational_isomorphisms(curve, other)).transpose()?;
             if self.json {
-                out.json(&json::Isomorphism::new(&relation).with_id(question.id()));
+                let mut row = json::Isomorphism::new(&relation).with_id(question.id());
+                row.maps = all.map(|maps| maps.iter().map(json::Map::new).collect());
+                out.json(&row);
             } else {
                 out.text(&question.label()).text(&text::isomorphism(&relation));
+                out.text(&all.map(|maps| text::all_isomorphisms(&maps, curve.field())).unwrap_or_default());
             }
             Ok(())
         });

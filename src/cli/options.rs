@@ -9,7 +9,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::output;
 use hyperaut::input::{CoefficientOrder, Settings};
-use hyperaut::{Backend, Field, Limit, Result, Solver, Trial};
+use hyperaut::{Backend, Field, Limit, Maps, Result, Solver, Trial};
 
 /// Where the curves come from, and how they are read.
 #[derive(Args)]
@@ -17,10 +17,10 @@ pub struct Source {
     /// The curve: f, y^2 = f, y^2 + h*y = f, or [f, h]
     #[arg(required_unless_present = "input", conflicts_with = "input")]
     pub curve: Option<String>,
-    /// The size of the field: 7, 49, 3^2, 2^127-1, GF(49). A curve or row may name its own
+    /// The field: 7, 49, 2^8, 2^127-1, GF(49), Q, Q(i), Q(zeta5). A curve or row may name its own [default: Q]
     #[arg(long, value_name = "Q", allow_negative_numbers = true)]
     pub field: Option<String>,
-    /// The minimal polynomial of the generator a [default: Conway's]
+    /// The minimal polynomial of the generator a [default for a finite field: Conway's]
     #[arg(long, value_name = "POLY")]
     pub modulus: Option<String>,
     /// A file of curves: text, JSON Lines, a JSON array, CSV or TSV; - is standard input
@@ -102,7 +102,7 @@ pub struct Program {
 
 impl Program {
     pub fn solver(&self) -> Solver {
-        let mut solver = Solver::new();
+        let mut solver = Solver::new().maps(Maps::WherePossible);
         // An empty variable is an unset one.
         if let Some(program) = self.singular.as_ref().filter(|program| !program.as_os_str().is_empty()) {
             solver = solver.singular(program);
@@ -114,7 +114,7 @@ impl Program {
 /// How the answers are computed.
 #[derive(Args)]
 pub struct Method {
-    /// auto is singular if that is installed and p <= 32003, else native; for screen and in high genus it is direct
+    /// auto is singular if that is installed and p <= 32003, else native; for screen, in high genus, and in characteristic 0 and 2 it is direct
     #[arg(long, default_value = "auto", value_parser = backends(&[Backend::Auto, Backend::Singular, Backend::Native, Backend::Direct]))]
     backend: Backend,
     #[command(flatten)]
@@ -148,10 +148,10 @@ fn show_trial(trial: &Trial<'_>) {
 /// A field and a genus.
 #[derive(Args)]
 pub struct Family {
-    /// The size of the field: 7, 49, 3^2, 2^127-1, GF(49)
-    #[arg(long, value_name = "Q")]
+    /// The field: 7, 49, 2^8, 2^127-1, GF(49), Q
+    #[arg(long, value_name = "Q", default_value = "Q")]
     field: String,
-    /// The minimal polynomial of the generator a [default: Conway's]
+    /// The minimal polynomial of the generator a [default for a finite field: Conway's]
     #[arg(long, value_name = "POLY")]
     modulus: Option<String>,
     /// The genus, at least 2

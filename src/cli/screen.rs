@@ -56,7 +56,8 @@ impl Screen {
                     row.line = question.line();
                     out.json(&row);
                 } else {
-                    let field = curve.field().modulus().map(|_| format!("over {}, ", text::field(curve.field())));
+                    let needs_field = curve.field().degree() > 1 || !curve.field().is_finite();
+                    let field = needs_field.then(|| format!("over {}, ", text::field(curve.field())));
                     out.text(&question.label()).text(&field.unwrap_or_default()).text(&text::screening(&screening));
                 }
                 screening.has_extra_automorphisms()

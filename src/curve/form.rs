@@ -103,6 +103,14 @@ impl<K: Field> Form<K> {
     }
 }
 
+impl<K: Field> Mobius<K> {
+    /// The quadratic form whose roots are the fixed points.
+    pub fn fixed_form(&self, k: &K) -> Form<K> {
+        let [a, b, c, d] = &self.0;
+        Form::new(Poly::new(vec![k.neg(b), k.sub(d, a), c.clone()], k), 2)
+    }
+}
+
 impl Form<Gf> {
     /// The same form on bare words, if its coefficients lie in a prime field of one word.
     pub fn in_words<'a>(&self, k: &'a Gf) -> Option<(Form<Word>, &'a Word)> {

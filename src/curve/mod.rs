@@ -5,7 +5,6 @@ mod form;
 mod map;
 mod mobius;
 mod model;
-#[cfg(test)]
 pub mod transvectant;
 
 pub use chain::Chain;

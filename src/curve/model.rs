@@ -56,14 +56,30 @@ impl<K: Field> Model<K> {
 impl<K: Printable> Model<K> {
     /// Refuses an equation that is singular or has genus below 2. `generator` names the field's, for messages.
     pub fn new(f: Poly<K>, h: Poly<K>, generator: &str, k: &K) -> Result<Self> {
+        let repeated = |branch: &Poly<K>| {
+            (!is_separable(branch.coefficients(), k)).then(|| branch.gcd(&branch.derivative(k), k).radical(k))
+        };
+        Self::with_repeated_factor_by(&repeated, f, h, generator, k)
+    }
+
+    /// The same, with a way to find the repeated factors of a polynomial of positive degree.
+    pub fn with_repeated_factor_by(
+        repeated: &dyn Fn(&Poly<K>) -> Option<Poly<K>>,
+        f: Poly<K>,
+        h: Poly<K>,
+        generator: &str,
+        k: &K,
+    ) -> Result<Self> {
         let name = if h.is_zero() { "f" } else { "h^2 + 4*f" };
         let branch = complete_square(&f, &h, k);
         let degree = branch.degree();
         if branch.is_zero() {
             return Err(Error::input(format!("the curve is singular: {name} is zero in this field")));
         }
-        if degree > 0 && !is_separable(branch.coefficients(), k) {
-            let repeated = branch.gcd(&branch.derivative(k), k).radical(k).formula("x", generator, k);
+        if degree > 0
+            && let Some(repeated) = repeated(&branch)
+        {
+            let repeated = repeated.formula("x", generator, k);
             return Err(Error::input(format!("the curve is singular: {name} has the repeated factor {repeated}")));
         }
         if degree < 5 {

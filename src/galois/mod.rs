@@ -19,5 +19,5 @@ pub use definition::{Geometric, MapField};
 pub use descent::{Descent, hilbert_90};
 pub use extension::Extension;
 pub use isomorphism::simplest_isomorphism;
-pub use splitting::has_splitting_subgroup;
-pub use subgroup::Subgroup;
+pub use splitting::{has_splitting_subgroup, odd_quotient_has_genus};
+pub use subgroup::{Subgroup, ensure_listable};

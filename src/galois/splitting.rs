@@ -17,7 +17,7 @@ const SEARCH_LIMIT: u64 = 1 << 18;
 ///
 /// C/H is a double cover of the line P¹/H, branched at the orbits of branch points. By
 /// Riemann–Hurwitz it has positive genus exactly when those are at least 4.
-fn odd_quotient_has_genus(degree: usize, order: usize) -> bool {
+pub fn odd_quotient_has_genus(degree: usize, order: usize) -> bool {
     let long_orbits = degree / order;
     let fixed_branch_points = degree % order;
     long_orbits + fixed_branch_points >= 4
@@ -35,8 +35,8 @@ impl Geometric {
     /// Whether Frobenius normalises such an H, so that C/H is defined over the given field.
     /// `None` if the group is too large to search.
     pub fn splits_over_field(&self, rational: &Subgroup) -> Option<bool> {
-        if has_splitting_subgroup(&rational.shape) || !has_splitting_subgroup(&self.group.shape) {
-            return Some(has_splitting_subgroup(&rational.shape));
+        if has_splitting_subgroup(rational.normal_form()) || !has_splitting_subgroup(self.group.normal_form()) {
+            return Some(has_splitting_subgroup(rational.normal_form()));
         }
         let chain = &self.group.chain;
         (chain.reduced_order() <= SEARCH_LIMIT).then(|| chain.reduced_elements().any(|map| self.conjugates_split(&map)))

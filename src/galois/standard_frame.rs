@@ -68,7 +68,7 @@ impl Finder<'_> {
         let k = &self.k;
         // For a wild group, these are fixed points of elements of order p.
         let base: Vec<_> = self.group.chain.base().collect();
-        match self.group.shape.kind {
+        match self.group.normal_form().kind {
             Kind::Cyclic(1) => Some(Mobius::identity(k)),
             Kind::Linear { .. } => Some(Mobius::frame([base[0], base[1], base[2]], k)),
             Kind::Affine { n: 1, .. } => Some(Mobius::towards(base[0], k)),
@@ -91,7 +91,7 @@ impl Finder<'_> {
         let rotation = elements.iter().find(|map| map.matrix.order(k).0 == turns)?;
         let [mut pole, mut origin] = self.fixed_points(&rotation.matrix);
         let is_branch_point = |x: &GfElem| k.is_zero(&self.form.poly.evaluate(x, k));
-        if self.group.shape.branched[0] && origin.as_ref().is_some_and(|x| !is_branch_point(x)) {
+        if self.group.normal_form().branched[0] && origin.as_ref().is_some_and(|x| !is_branch_point(x)) {
             std::mem::swap(&mut pole, &mut origin);
         }
         let with_unit = |unit: &LinePoint<Gf>| Mobius::frame([&pole, &origin, unit], k);
@@ -124,7 +124,7 @@ impl Finder<'_> {
     }
 
     fn constants(&self, frame: &Mobius<Gf>) -> Constants<Gf> {
-        let (k, kind) = (&self.k, self.group.shape.kind);
+        let (k, kind) = (&self.k, self.group.normal_form().kind);
         // The roots of L are the orbit of 0.
         let additive = matches!(kind, Kind::Affine { .. }).then(|| {
             let standard: Vec<_> =

@@ -6,7 +6,7 @@ use crate::algebra::finite::SortKey;
 use crate::algebra::{Field, Gf};
 use crate::curve::{Chain, Map, orbit, point_key};
 use crate::error::{Error, Result};
-use crate::kinds::{NormalForm, classify};
+use crate::kinds::{NormalForm, Shape, classify};
 use crate::limits;
 
 /// Up to this reduced order, generators are chosen among all elements; above, among a sample.
@@ -18,7 +18,7 @@ pub struct Subgroup {
     /// For a wild group, its first orbit is that of the fixed points of the elements of order p.
     pub chain: Chain,
     /// The reduced group, and which of its short orbits are branch points.
-    pub shape: NormalForm,
+    pub shape: Shape,
     /// Few, and normalised.
     pub generators: Vec<Map<Gf>>,
 }
@@ -35,18 +35,13 @@ impl Subgroup {
         }
         let chain = chain.rebased(base);
         let generators = few_generators(&chain);
-        Ok(Self { shape: classify(&chain, degree)?, chain, generators })
+        Ok(Self { shape: Shape::Brandt(classify(&chain, degree)?), chain, generators })
     }
 
-    /// Refuses a group too large to hold element by element.
-    pub fn ensure_listable(&self) -> Result<()> {
-        let (order, limit) = (self.chain.order(), limits::LISTED_ORDER);
-        if order > limit {
-            return Err(Error::input(format!(
-                "the group has {order} elements; the limit for going through them all is {limit}"
-            )));
-        }
-        Ok(())
+    /// Outside characteristic 2.
+    pub fn normal_form(&self) -> &NormalForm {
+        let Shape::Brandt(form) = &self.shape else { unreachable!("the characteristic is odd") };
+        form
     }
 
     /// One normalised map for each element of the reduced group, simplest first.
@@ -60,6 +55,17 @@ impl Subgroup {
         elements.sort_by_cached_key(|map| (!map.matrix.is_identity(k), simplicity(map, k)));
         elements
     }
+}
+
+/// Refuses a group too large to hold element by element.
+pub fn ensure_listable(order: u64) -> Result<()> {
+    let limit = limits::LISTED_ORDER;
+    if order > limit {
+        return Err(Error::input(format!(
+            "the group has {order} elements; the limit for going through them all is {limit}"
+        )));
+    }
+    Ok(())
 }
 
 /// Sorts normalised maps by the number of terms that they print.

@@ -17,7 +17,7 @@ use crate::stop;
 impl Geometric {
     /// Each twist over the given field, the curve's own first, and the order of its group over that field.
     pub fn twists(&self) -> Result<Vec<(Model<Gf>, u64)>> {
-        self.group.ensure_listable()?;
+        super::subgroup::ensure_listable(self.group.chain.order())?;
         let (chain, base) = (&self.group.chain, &self.extension.base);
         let mut seen = HashSet::new();
         let mut twists = Vec::new();

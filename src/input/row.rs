@@ -180,7 +180,7 @@ impl RowParser {
                 ))
                 .with_remedy(Remedy::Field));
             }
-            (None, None) => return Err(Error::input("no field is given").with_remedy(Remedy::Field)),
+            (None, None) => FieldName::rationals(),
         };
         let name = self.settings.modulus.iter().filter(|_| given.is_none()).try_fold(name, with_modulus)?;
         let field = self.field(&name)?;

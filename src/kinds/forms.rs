@@ -43,6 +43,16 @@ impl NormalForm {
             .collect()
     }
 
+    /// That of a curve with no type.
+    pub fn trivial(degree: usize) -> Self {
+        Self { kind: Kind::Cyclic(1), branched: vec![false; 2], long_orbits: degree }
+    }
+
+    /// The tame form that has this many branch points in short orbits.
+    pub fn with_short_part(kind: Kind, degree: usize, points: usize) -> Option<Self> {
+        Self::of_kind(kind, degree).into_iter().find(|form| form.long_orbits * kind.order() as usize + points == degree)
+    }
+
     /// The short orbits, each with whether it is branched.
     pub fn orbits(&self) -> impl Iterator<Item = (Orbit, bool)> {
         self.kind.short_orbits().into_iter().zip(self.branched.iter().copied())

@@ -7,6 +7,7 @@ mod generators;
 mod kind;
 mod name;
 mod orbits;
+mod shape;
 mod structure;
 mod subgroups;
 
@@ -16,3 +17,4 @@ pub use forms::NormalForm;
 pub use kind::Kind;
 pub use name::Name;
 pub use orbits::Constants;
+pub use shape::Shape;

@@ -12,11 +12,11 @@ pub struct Orbit {
     pub size: usize,
     /// The order of the stabiliser of a point, without its factors p.
     pub rotation: usize,
-    pub shape: Shape,
+    pub roots: Roots,
 }
 
 /// The polynomial whose roots, with infinity if its degree falls short, are an orbit.
-pub enum Shape {
+pub enum Roots {
     /// (exponent, coefficient), highest first.
     Integer(Vec<(usize, i64)>),
     /// t⁴ + sign·2√−3·t² + 1.
@@ -26,7 +26,7 @@ pub enum Shape {
 }
 
 fn orbit(size: usize, rotation: usize, terms: &[(usize, i64)]) -> Orbit {
-    Orbit { size, rotation, shape: Shape::Integer(terms.to_vec()) }
+    Orbit { size, rotation, roots: Roots::Integer(terms.to_vec()) }
 }
 
 const OCTAHEDRON: &[(usize, i64)] = &[(5, 1), (1, -1)];
@@ -39,7 +39,7 @@ const DODECAHEDRON_EDGES: &[(usize, i64)] = &[(30, 1), (25, 522), (20, -10005), 
 impl Kind {
     pub fn short_orbits(self) -> Vec<Orbit> {
         let infinity = |rotation| orbit(1, rotation, &[(0, 1)]);
-        let tetrahedron = |sign| Orbit { size: 4, rotation: 3, shape: Shape::Tetrahedron { sign } };
+        let tetrahedron = |sign| Orbit { size: 4, rotation: 3, roots: Roots::Tetrahedron { sign } };
         match self {
             Self::Cyclic(n) => vec![orbit(1, n, &[(1, 1)]), infinity(n)],
             Self::Dihedral(n) => {
@@ -53,7 +53,7 @@ impl Kind {
             Self::TernaryIcosahedral => vec![orbit(12, 5, ICOSAHEDRON), orbit(10, 2, &[(10, 1), (0, 1)])],
             Self::Affine { n: 1, .. } => vec![infinity(1)],
             Self::Affine { n, p, m } => {
-                vec![infinity(n), Orbit { size: p.pow(m), rotation: n, shape: Shape::Additive }]
+                vec![infinity(n), Orbit { size: p.pow(m), rotation: n, roots: Roots::Additive }]
             }
             Self::Linear { general, p, m } => {
                 let (r, index) = (p.pow(m), if general { 1 } else { 2 });
@@ -71,7 +71,7 @@ impl Kind {
     pub fn pencil(self) -> Vec<Orbit> {
         let mut orbits = self.short_orbits();
         match self {
-            Self::Affine { n: 1, p, m } => orbits.push(Orbit { size: p.pow(m), rotation: 1, shape: Shape::Additive }),
+            Self::Affine { n: 1, p, m } => orbits.push(Orbit { size: p.pow(m), rotation: 1, roots: Roots::Additive }),
             Self::Dihedral(n) => orbits.insert(0, orbit(2 * n, 1, &[(2 * n, 1), (0, 1)])),
             _ => {}
         }
@@ -101,30 +101,30 @@ impl Kind {
 impl Orbit {
     /// The form whose roots are the orbit.
     pub fn form<K: Field>(&self, constants: &Constants<K>, k: &K) -> Form<K> {
-        let poly = match &self.shape {
-            Shape::Integer(terms) => {
+        let poly = match &self.roots {
+            Roots::Integer(terms) => {
                 let mut coefficients = vec![k.zero(); self.size + 1];
                 terms.iter().for_each(|(i, c)| coefficients[*i] = k.integer(*c));
                 Poly::new(coefficients, k)
             }
-            Shape::Tetrahedron { sign } => {
+            Roots::Tetrahedron { sign } => {
                 let root = constants.root_of_minus_three.as_ref().expect("the forms of A4 need √−3");
                 Poly::new(vec![k.one(), k.zero(), k.mul(&k.integer(2 * sign), root), k.zero(), k.one()], k)
             }
-            Shape::Additive => constants.additive.clone().expect("the forms of an affine group need L"),
+            Roots::Additive => constants.additive.clone().expect("the forms of an affine group need L"),
         };
         Form::new(poly, self.size)
     }
 
     pub fn formula(&self) -> Formula {
         let term = |i: usize, c: i64| Formula::integer(c).times(Formula::symbol("t").pow(i));
-        match &self.shape {
-            Shape::Integer(terms) => Formula::sum(terms.iter().map(|(i, c)| term(*i, *c))),
-            Shape::Tetrahedron { sign } => {
+        match &self.roots {
+            Roots::Integer(terms) => Formula::sum(terms.iter().map(|(i, c)| term(*i, *c))),
+            Roots::Tetrahedron { sign } => {
                 let root = Formula::call("sqrt", vec![Formula::integer(-3)]);
                 Formula::sum([term(4, 1), Formula::integer(2 * sign).times(root).times(term(2, 1)), Formula::one()])
             }
-            Shape::Additive => Formula::symbol("L"),
+            Roots::Additive => Formula::symbol("L"),
         }
     }
 }

@@ -8,21 +8,23 @@
 //! It declines anything else, which the full grammar then reads or explains.
 
 use crate::algebra::prime::Packed;
-use crate::algebra::{Field, Gf, GfElem, Poly};
+use crate::algebra::{Field, FiniteField, Gf, GfElem, Number, NumberField, Poly};
 use crate::limits;
+
+const MOST_FACTORS: usize = 4;
 
 /// A field whose elements can be read.
 pub trait Numerals: Field {
-    /// The value of a string of ASCII digits.
-    fn numeral(&self, digits: &[u8]) -> Self::Elem;
+    /// The value of a string of ASCII digits, unless it is left to the full reader.
+    fn numeral(&self, digits: &[u8]) -> Option<Self::Elem>;
     /// A power of the generator, if the field has one.
     fn generator_power(&self, exponent: u64) -> Option<Self::Elem>;
 }
 
 impl<P: Packed> Numerals for P {
     #[inline]
-    fn numeral(&self, digits: &[u8]) -> P::Elem {
-        self.decimal(digits)
+    fn numeral(&self, digits: &[u8]) -> Option<P::Elem> {
+        Some(self.decimal(digits))
     }
 
     fn generator_power(&self, _: u64) -> Option<P::Elem> {
@@ -31,12 +33,25 @@ impl<P: Packed> Numerals for P {
 }
 
 impl Numerals for Gf {
-    fn numeral(&self, digits: &[u8]) -> GfElem {
-        self.decimal(digits)
+    fn numeral(&self, digits: &[u8]) -> Option<GfElem> {
+        Some(self.decimal(digits))
     }
 
     fn generator_power(&self, exponent: u64) -> Option<GfElem> {
-        self.below().map(|_| self.pow(&self.generator(), exponent))
+        (self.degree() > 1).then(|| self.pow(&self.generator(), exponent))
+    }
+}
+
+impl Numerals for NumberField {
+    fn numeral(&self, digits: &[u8]) -> Option<Number> {
+        const WORD_DIGITS: usize = 18;
+        let small = || digits.iter().fold(0, |n: u64, digit| 10 * n + u64::from(digit - b'0'));
+        (digits.len() <= WORD_DIGITS).then(|| Number::integer(small()))
+    }
+
+    /// The full reader has the limits on what powers may grow to.
+    fn generator_power(&self, exponent: u64) -> Option<Number> {
+        (self.degree() > 1 && exponent < self.degree() as u64).then(|| self.pow(&self.generator(), exponent))
     }
 }
 
@@ -104,11 +119,11 @@ impl<K: Numerals> Reader<'_, K> {
     #[inline]
     fn term(&mut self, is_coefficient: bool) -> Option<(K::Elem, usize)> {
         let k = self.k;
-        let mut product = None;
+        let (mut product, mut factors) = (None, 0);
         loop {
             let digits = self.cursor.digits();
             let factor = if !digits.is_empty() {
-                k.numeral(digits)
+                k.numeral(digits)?
             } else if !is_coefficient && self.cursor.take(b'x') {
                 return Some((product.unwrap_or_else(|| k.one()), self.cursor.exponent()?));
             } else if self.generator.is_some_and(|letter| self.cursor.take(letter)) {
@@ -118,7 +133,10 @@ impl<K: Numerals> Reader<'_, K> {
             } else {
                 return None;
             };
+            // Over Q a long product must meet the full reader's limits.
+            factors += 1;
             let value = match product {
+                Some(_) if factors > MOST_FACTORS => return None,
                 Some(product) => k.mul(&product, &factor),
                 None => factor,
             };
@@ -157,7 +175,7 @@ impl<K: Numerals> Reader<'_, K> {
             }
             let is_negative = self.cursor.take(b'-');
             let digits = Some(self.cursor.digits()).filter(|digits| !digits.is_empty())?;
-            let value = self.k.numeral(digits);
+            let value = self.k.numeral(digits)?;
             coefficients.push(if is_negative { self.k.neg(&value) } else { value });
         }
         (coefficients.len() <= limits::DEGREE).then_some(coefficients)

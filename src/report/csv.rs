@@ -75,7 +75,15 @@ pub fn groups(report: &GroupReport<'_>) -> String {
         .chain(names(&report.rational));
     let place = report.place.map(|(_, line)| line.to_string()).unwrap_or_default();
     let over = report.over.map(|degree| degree.to_string()).unwrap_or_default();
-    line(report.id, cells.chain([whole.definition_degree().to_string(), String::new(), place, over]))
+    line(
+        report.id,
+        cells.chain([
+            whole.try_definition_degree().map(|degree| degree.to_string()).unwrap_or_default(),
+            String::new(),
+            place,
+            over,
+        ]),
+    )
 }
 
 /// The row that stands for one that failed on this line of the input.

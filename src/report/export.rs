@@ -70,6 +70,8 @@ fn group(name: &str, group: &Group, system: System) -> Result<Value> {
 /// A script that defines `rational_field`, `rational_curve`, `rational_generators`, and the same for `geometric`.
 pub fn script(report: &GroupReport<'_>, system: System) -> Result<String> {
     let (whole, curve) = (report.whole, report.whole.curve());
+    let groups = [("rational", &report.rational), ("geometric", whole.geometric())].into_iter();
+    let groups = groups.filter(|(_, own)| own.has_maps()).map(|(name, own)| group(name, own, system));
     let values = context! {
         title => format!("{curve:?}"),
         suffix => report.place.filter(|(row, _)| *row > 1).map(|(row, _)| format!("_{row}")).unwrap_or_default(),
@@ -79,7 +81,9 @@ pub fn script(report: &GroupReport<'_>, system: System) -> Result<String> {
         over_field => report.rational_field(),
         p => curve.field().characteristic(),
         weight => curve.genus() + 1,
-        groups => Value::from_iter([group("rational", &report.rational, system)?, group("geometric", whole.geometric(), system)?]),
+        groups => groups.collect::<Result<Value>>()?,
+        left_out => (!whole.geometric().has_maps()).then(|| format!("{}, of order {}", whole.geometric().structure(), whole.geometric().order())),
+        finite => curve.field().is_finite(),
     };
     let mut templates = Environment::new();
     templates.set_undefined_behavior(UndefinedBehavior::Strict);

@@ -1,5 +1,6 @@
 //! What is reported of the groups of one curve.
 
+use super::letters::Letters;
 use super::row_id::RowId;
 use crate::api::{AutomorphismGroup, Group, Map};
 use crate::error::Result;
@@ -40,12 +41,14 @@ impl<'a> GroupReport<'a> {
     /// With the group over the extension of this degree, in place of the one over the curve's field.
     pub fn over(self, degree: u64) -> Result<Self> {
         let report = Self { over: Some(degree), rational: self.whole.over(degree)?, ..self };
-        if report.elements[0].is_some() { report.with_elements() } else { Ok(report) }
+        if report.elements[1].is_some() { report.with_elements() } else { Ok(report) }
     }
 
     /// With every element of both groups.
     pub fn with_elements(self) -> Result<Self> {
-        Ok(Self { elements: [Some(self.whole.geometric().elements()?), Some(self.rational.elements()?)], ..self })
+        let geometric =
+            Some(self.whole.geometric()).filter(|group| group.has_maps()).map(Group::elements).transpose()?;
+        Ok(Self { elements: [geometric, Some(self.rational.elements()?)], ..self })
     }
 
     /// The degree over the prime field of the field that `rational` is over.
@@ -55,7 +58,11 @@ impl<'a> GroupReport<'a> {
 
     /// `GF(7)`, or `GF(7^2)` for the group over that extension.
     pub(super) fn rational_field(&self) -> String {
-        let p = self.whole.curve().field().characteristic();
+        let field = self.whole.curve().field();
+        if !field.is_finite() {
+            return Letters::of(field).short_name(field);
+        }
+        let p = field.characteristic();
         if self.rational_degree() == 1 { format!("GF({p})") } else { format!("GF({p}^{})", self.rational_degree()) }
     }
 }

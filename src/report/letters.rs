@@ -13,7 +13,12 @@ impl<'a> Letters<'a> {
         Self { generator: Some(field.given_generator_name()).filter(|name| !["x", "y"].contains(name)).unwrap_or("a") }
     }
 
-    /// One of hyperaut's own letters z, w, t and u; or s, if the generator has taken it.
+    /// `GF(7^2)`, `Q` or `Q(a)`.
+    pub fn short_name(self, field: &Field) -> String {
+        if field.is_finite() || field.degree() == 1 { field.to_string() } else { format!("Q({})", self.generator) }
+    }
+
+    /// One of hyperaut's own letters z, w, v, t and u; or s, if the generator has taken it.
     pub fn own(self, letter: &str) -> &str {
         if letter == self.generator { "s" } else { letter }
     }

@@ -6,6 +6,7 @@ use crate::algebra::Formula;
 use crate::answer::Splitting;
 use crate::api::{Curve, Element, Field, Group, Isomorphism, Map, NormalForm, NormalModel, Screening, Twist};
 use crate::error::Result;
+use crate::limits;
 
 /// A formula longer than this is left to the JSON.
 const LONGEST_FORMULA: usize = 2000;
@@ -84,8 +85,18 @@ fn normal_model(model: &NormalModel, curve: &Curve) -> Vec<String> {
     let [right, x, y, u] =
         [form.scale.times(form.polynomial), top.over(bottom), y, u].map(|formula| letters.apply(formula));
     let mut lines = vec![format!("{}^2 = {right}", letters.own("u")), format!("by x = {x}, {y} = {u}")];
-    lines.extend(form.w_squared.map(|square| format!("with {}^2 = {}", letters.own("w"), letters.apply(square))));
+    for (letter, square) in [("w", form.w_squared), ("v", form.v_squared)] {
+        lines.extend(square.map(|square| format!("with {}^2 = {}", letters.own(letter), letters.apply(square))));
+    }
     lines
+}
+
+fn left_out(degree: Option<usize>, given: &Field) -> String {
+    let limit = if given.is_finite() { limits::WORKING_DEGREE } else { limits::DEFINITION_DEGREE };
+    match degree {
+        Some(degree) => format!("left out; their field has degree {degree} over the curve's"),
+        None => format!("left out: not asked for, or their field has degree above {limit}"),
+    }
 }
 
 /// Both groups with their generators, the types, the normal form and the field of definition.
@@ -96,7 +107,10 @@ pub fn groups(report: &GroupReport<'_>) -> Result<String> {
     let details = [
         entry("types", [types.unwrap_or_else(|| "none".into())]),
         entry("normal form", whole.normal_model()?.iter().flat_map(|model| normal_model(model, whole.curve()))),
-        entry("defined over", [definition_field(whole.definition_field(), whole.generator_image(), letters)]),
+        match whole.try_definition_field() {
+            Some(field) => entry("defined over", [definition_field(field, whole.generator_image(), letters)]),
+            None => entry("generators", [left_out(whole.try_definition_degree(), whole.curve().field())]),
+        },
     ];
     let parts = [
         format!("{} ({} backend)\n", heading(whole.curve()), whole.backend()),
@@ -111,18 +125,32 @@ pub fn isomorphism(relation: &Isomorphism) -> String {
     let [first, other] = relation.curves();
     let given = first.field();
     let letters = Letters::of(given);
+    let name = letters.short_name(given);
     let verdict = match relation.map() {
+        None if relation.is_geometric() => {
+            format!(
+                "Twists: not isomorphic over {name}, but over the closure.\nThe maps are {}.\n",
+                left_out(relation.definition_degree(), given)
+            )
+        }
         None => "Not isomorphic, even over the closure.\n".to_owned(),
         Some(found) if relation.is_rational() => {
-            format!("Isomorphic over {given}, by\n  {}\n", formula(map(found, letters)))
+            format!("Isomorphic over {name}, by\n  {}\n", formula(map(found, letters)))
         }
         Some(found) => format!(
-            "Twists: not isomorphic over {given}, but over {}, by\n  {}\n",
+            "Twists: not isomorphic over {name}, but over {}, by\n  {}\n",
             definition_field(found.field(), found.generator_image(), letters),
             formula(map(found, letters))
         ),
     };
     format!("{} and {} over {}\n{verdict}", equation(first), equation(other), field(given))
+}
+
+/// Maps between two curves over their own field, one a line.
+pub fn all_isomorphisms(maps: &[Map], given: &Field) -> String {
+    let letters = Letters::of(given);
+    let lines: String = maps.iter().map(|each| format!("  {}\n", formula(map(each, letters)))).collect();
+    format!("Over {} there are {} isomorphisms.\n{lines}", letters.short_name(given), maps.len())
 }
 
 /// A table of the twists.

@@ -1,6 +1,7 @@
 # The automorphisms of {{ title }}.
 # A curve y^2 + h*y = f is [f, h]. The map [M, e, u] with M = [[a, b], [c, d]] takes (x, y) to
 # ((a*x + b)/(c*x + d), (e*y + u)/(c*x + d)^{{ weight }}). Each group has a permutation for each map.
+{%- set prime = "GF(" ~ p ~ ")" if finite else "Rationals" %}
 {%- if id %}
 curve_id{{ suffix }} := {{ id }};;
 {%- endif %}
@@ -15,10 +16,10 @@ rational_over{{ suffix }} := {{ over }};;
 
 # The {{ group.name }} group: {{ group.structure }}, of order {{ group.order }}.
 {%- if group.degree > 1 %}
-x := Indeterminate(GF({{ p }}), "x");;
-{{ group.name }}_field{{ suffix }} := AlgebraicExtension(GF({{ p }}), {{ group.modulus }}, "{{ group.generator }}");;
+x := Indeterminate({{ prime }}, "x");;
+{{ group.name }}_field{{ suffix }} := AlgebraicExtension({{ prime }}, {{ group.modulus }}, "{{ group.generator }}");;
 {%- else %}
-{{ group.name }}_field{{ suffix }} := GF({{ p }});;
+{{ group.name }}_field{{ suffix }} := {{ prime }};;
 {%- endif %}
 x := Indeterminate({{ group.name }}_field{{ suffix }}, "x");;
 {%- if group.degree > 1 %}
@@ -41,3 +42,7 @@ scalar := c -> Value(x^0 * c, Zero({{ group.name }}_field{{ suffix }}));;
 {%- endfor %}
 );;
 {%- endfor %}
+{%- if left_out %}
+
+# The geometric group is {{ left_out }}. Its maps are left out.
+{%- endif %}

@@ -4,6 +4,7 @@ as_map := function(C, m)
     _, phi := Transformation(C, m[1], m[2], m[3]);
     return phi;
 end function;
+{%- set prime = "GF(" ~ p ~ ")" if finite else "Rationals()" %}
 {%- if id %}
 curve_id{{ suffix }} := {{ id }};
 {%- endif %}
@@ -18,10 +19,10 @@ rational_over{{ suffix }} := {{ over }};
 
 // The {{ group.name }} group: {{ group.structure }}, of order {{ group.order }}.
 {%- if group.degree > 1 %}
-R<x> := PolynomialRing(GF({{ p }}));
-{{ group.name }}_field{{ suffix }}<{{ group.generator }}> := ext<GF({{ p }}) | {{ group.modulus }}>;
+R<x> := PolynomialRing({{ prime }});
+{{ group.name }}_field{{ suffix }}<{{ group.generator }}> := {% if finite %}ext<{{ prime }} | {{ group.modulus }}>{% else %}NumberField({{ group.modulus }}){% endif %};
 {%- else %}
-{{ group.name }}_field{{ suffix }} := GF({{ p }});
+{{ group.name }}_field{{ suffix }} := {{ prime }};
 {%- endif %}
 R<x> := PolynomialRing({{ group.name }}_field{{ suffix }});
 {{ group.name }}_curve{{ suffix }} := HyperellipticCurve(R!({{ group.f }}), R!({{ group.h }}));
@@ -32,3 +33,7 @@ R<x> := PolynomialRing({{ group.name }}_field{{ suffix }});
 ];
 {{ group.name }}_maps{{ suffix }} := [* as_map({{ group.name }}_curve{{ suffix }}, m) : m in {{ group.name }}_generators{{ suffix }} *];
 {%- endfor %}
+{%- if left_out %}
+
+// The geometric group is {{ left_out }}. Its maps are left out.
+{%- endif %}

@@ -15,7 +15,13 @@ rational_over{{ suffix }} = {{ over }};
 {%- for group in groups %}
 
 \\ The {{ group.name }} group: {{ group.structure }}, of order {{ group.order }}.
+{%- if finite %}
 {{ group.name }}_field{{ suffix }} = ffgen(Mod(1, {{ p }}) * ({{ group.modulus }}), '{{ group.generator }});
+{%- elif group.degree > 1 %}
+{{ group.name }}_field{{ suffix }} = Mod('{{ group.generator }}, subst({{ group.modulus }}, x, '{{ group.generator }}));
+{%- else %}
+{{ group.name }}_field{{ suffix }} = 1;
+{%- endif %}
 {%- if group.degree > 1 %}
 {{ group.generator }} = {{ group.name }}_field{{ suffix }};
 {%- endif %}
@@ -23,3 +29,7 @@ rational_over{{ suffix }} = {{ over }};
 {{ group.name }}_generators{{ suffix }} = {{ group.name }}_field{{ suffix }}^0 * [
 {%- for m in group.maps %}[[{{ m.a }}, {{ m.b }}; {{ m.c }}, {{ m.d }}], {{ m.e }}, {{ m.u }}]{{ "" if loop.last else ", " }}{% endfor %}];
 {%- endfor %}
+{%- if left_out %}
+
+\\ The geometric group is {{ left_out }}. Its maps are left out.
+{%- endif %}

@@ -1,6 +1,7 @@
 # The automorphisms of {{ title }}.
 # A map is (M, e, u), and image{{ suffix }}(map, x, y) applies it.
 image{{ suffix }} = lambda m, x, y: ((m[0][0, 0]*x + m[0][0, 1])/(m[0][1, 0]*x + m[0][1, 1]), (m[1]*y + m[2](x))/(m[0][1, 0]*x + m[0][1, 1])^{{ weight }})
+{%- set prime = "GF(" ~ p ~ ")" if finite else "QQ" %}
 {%- if id %}
 curve_id{{ suffix }} = {{ id }}
 {%- endif %}
@@ -15,10 +16,10 @@ rational_over{{ suffix }} = {{ over }}
 
 # The {{ group.name }} group: {{ group.structure }}, of order {{ group.order }}.
 {%- if group.degree > 1 %}
-x = polygen(GF({{ p }}), 'x')
-{{ group.name }}_field{{ suffix }}.<{{ group.generator }}> = GF({{ p }}^{{ group.degree }}, modulus={{ group.modulus }})
+x = polygen({{ prime }}, 'x')
+{{ group.name }}_field{{ suffix }}.<{{ group.generator }}> = {% if finite %}GF({{ p }}^{{ group.degree }}, modulus={{ group.modulus }}){% else %}NumberField({{ group.modulus }}){% endif %}
 {%- else %}
-{{ group.name }}_field{{ suffix }} = GF({{ p }})
+{{ group.name }}_field{{ suffix }} = {{ prime }}
 {%- endif %}
 R.<x> = PolynomialRing({{ group.name }}_field{{ suffix }})
 {{ group.name }}_curve{{ suffix }} = HyperellipticCurve(R({{ group.f }}), R({{ group.h }}))
@@ -28,3 +29,7 @@ R.<x> = PolynomialRing({{ group.name }}_field{{ suffix }})
 {%- endfor %}
 ]
 {%- endfor %}
+{%- if left_out %}
+
+# The geometric group is {{ left_out }}. Its maps are left out.
+{%- endif %}

@@ -1,18 +1,30 @@
 //! An element of a number field.
 
 use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
-use dashu_int::{IBig, UBig};
+use dashu_int::{IBig, Sign, UBig};
+use smallvec::SmallVec;
 
 /// (Σ nᵢaⁱ)/d in lowest terms, without zeros at the end. A rational number is the same in every field.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Debug, PartialEq, Eq, Hash)]
 pub struct Number {
-    numerators: Vec<IBig>,
+    numerators: SmallVec<[IBig; 1]>,
     denominator: UBig,
 }
 
 impl Number {
+    pub const ZERO: Self = Self { numerators: SmallVec::new_const(), denominator: UBig::ONE };
+
     /// For a non-zero denominator.
-    pub fn new(mut numerators: Vec<IBig>, mut denominator: UBig) -> Self {
+    pub fn new(numerators: Vec<IBig>, denominator: UBig) -> Self {
+        Self::in_lowest_terms(numerators.into(), denominator)
+    }
+
+    pub fn rational(numerator: IBig, denominator: UBig) -> Self {
+        Self::in_lowest_terms([numerator].into(), denominator)
+    }
+
+    #[inline(never)]
+    fn in_lowest_terms(mut numerators: SmallVec<[IBig; 1]>, mut denominator: UBig) -> Self {
         while numerators.last().is_some_and(IBig::is_zero) {
             numerators.pop();
         }
@@ -31,7 +43,17 @@ impl Number {
     }
 
     pub fn integer(n: impl Into<IBig>) -> Self {
-        Self::new(vec![n.into()], UBig::ONE)
+        Self::rational(n.into(), UBig::ONE)
+    }
+
+    pub fn as_integer(&self) -> Option<&IBig> {
+        static ZERO: IBig = IBig::ZERO;
+        (self.is_rational() && self.denominator.is_one()).then(|| self.numerators.first().unwrap_or(&ZERO))
+    }
+
+    /// Whether it prints with a minus sign in front.
+    pub fn is_negative(&self) -> bool {
+        self.numerators.last().is_some_and(|top| top.sign() == Sign::Negative)
     }
 
     /// For a non-zero denominator of either sign.
@@ -72,12 +94,20 @@ impl Number {
 
     /// The rational coefficients on 1, a, a², …, without the zeros at the end.
     pub fn coordinates(&self) -> Vec<Self> {
-        self.numerators.iter().map(|n| Self::new(vec![n.clone()], self.denominator.clone())).collect()
+        self.numerators.iter().map(|n| Self::rational(n.clone(), self.denominator.clone())).collect()
     }
 
     /// The length in bits of the largest integer in it.
     pub fn bits(&self) -> usize {
         self.numerators.iter().map(|n| n.unsigned_abs().bit_len()).fold(self.denominator.bit_len(), usize::max)
+    }
+}
+
+/// Written out so that it is compiled once, and not into each of its many callers.
+impl Clone for Number {
+    #[inline(never)]
+    fn clone(&self) -> Self {
+        Self { numerators: self.numerators.clone(), denominator: self.denominator.clone() }
     }
 }
 

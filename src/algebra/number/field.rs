@@ -1,33 +1,55 @@
 //! Q[a]/(m). With m = a it is Q itself.
 
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use dashu_int::{IBig, UBig};
 
 use super::element::{Number, lcm};
+use super::place::KnownPlaces;
 use crate::algebra::field::{Field, Printable};
 use crate::algebra::formula::Formula;
 use crate::algebra::poly::Poly;
 use crate::stop;
 
 /// A number field. Clones share their data.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug)]
 pub struct NumberField {
     degree: usize,
+    shared: Arc<Shared>,
+}
+
+#[derive(Debug)]
+struct Shared {
     /// a^degree, as an element.
-    overflow: Arc<Number>,
+    overflow: Number,
+    places: KnownPlaces,
 }
 
 impl NumberField {
+    fn with_overflow(degree: usize, overflow: Number) -> Self {
+        Self { degree, shared: Arc::new(Shared { overflow, places: KnownPlaces::default() }) }
+    }
+
     pub fn rationals() -> Self {
-        Self { degree: 1, overflow: Arc::new(Number::integer(0)) }
+        thread_local!(static RATIONALS: NumberField = NumberField::with_overflow(1, Number::integer(0)));
+        RATIONALS.with(Self::clone)
     }
 
     /// For a monic polynomial over Q of degree 2 or more. It is a field if that is irreducible.
     pub fn new(modulus: &Poly<Self>) -> Self {
         let (degree, q) = (modulus.degree(), Self::rationals());
         assert!(degree > 1 && modulus.leading(&q) == q.one(), "a modulus is monic, and of degree 2 or more");
-        Self { degree, overflow: Arc::new(q.neg(&Number::from_coordinates(&modulus.coefficients()[..degree]))) }
+        Self::with_overflow(degree, q.neg(&Number::from_coordinates(&modulus.coefficients()[..degree])))
+    }
+
+    pub(super) fn known_places(&self) -> &KnownPlaces {
+        &self.shared.places
+    }
+
+    /// An integer whose product with the generator is an algebraic integer.
+    pub(super) fn generator_scale(&self) -> &UBig {
+        self.shared.overflow.denominator()
     }
 
     /// Over Q.
@@ -36,7 +58,7 @@ impl NumberField {
     }
 
     pub fn modulus(&self) -> Poly<Self> {
-        Poly::power_minus(self.degree, self.overflow.coordinates(), self)
+        Poly::power_minus(self.degree, self.shared.overflow.coordinates(), self)
     }
 
     /// The class of a; 0 for Q.
@@ -47,7 +69,7 @@ impl NumberField {
     /// The class of a polynomial over a denominator. With aⁿ = r(a)/s, each step multiplies all by s,
     /// and replaces the top term c·aⁿ⁺ʲ by c·aʲ·r(a).
     fn reduced(&self, mut numerators: Vec<IBig>, mut denominator: UBig) -> Number {
-        let (r, s) = (self.overflow.numerators(), self.overflow.denominator());
+        let (r, s) = (self.shared.overflow.numerators(), self.shared.overflow.denominator());
         while numerators.len() > self.degree {
             let Some(top) = numerators.pop().filter(|top| !top.is_zero()) else { continue };
             if !s.is_one() {
@@ -62,7 +84,11 @@ impl NumberField {
         Number::new(numerators, denominator)
     }
 
+    #[inline(never)]
     fn combined(a: &Number, b: &Number, operation: fn(IBig, IBig) -> IBig) -> Number {
+        if let (Some(a), Some(b)) = (a.as_integer(), b.as_integer()) {
+            return Number::integer(operation(a.clone(), b.clone()));
+        }
         let denominator = lcm(a.denominator(), b.denominator());
         let [a_scale, b_scale] = [a, b].map(|number| &denominator / number.denominator());
         let scaled =
@@ -74,8 +100,28 @@ impl NumberField {
         )
     }
 
+    /// It needs no list of coordinates.
+    fn sum_of_rational_products(pairs: &[(&Number, &Number)]) -> Number {
+        let (mut sum, mut common) = (IBig::ZERO, UBig::ONE);
+        for (a, b) in pairs {
+            let (top, bottom) = (&a.numerators()[0] * &b.numerators()[0], a.denominator() * b.denominator());
+            if bottom == common {
+                sum += top;
+            } else {
+                let next = lcm(&common, &bottom);
+                sum = sum * (&next / common) + top * (&next / bottom);
+                common = next;
+            }
+        }
+        Number::rational(sum, common)
+    }
+
+    #[inline(never)]
     fn sum_of_products(&self, pairs: &[(&Number, &Number)]) -> Number {
         stop::check();
+        if pairs.iter().all(|(a, b)| a.is_rational() && b.is_rational()) {
+            return Self::sum_of_rational_products(pairs);
+        }
         let denominators: Vec<_> = pairs.iter().map(|(a, b)| a.denominator() * b.denominator()).collect();
         let common = denominators.iter().fold(UBig::ONE, |common, d| lcm(&common, d));
         let length = pairs.iter().map(|(a, b)| a.numerators().len() + b.numerators().len() - 1).max().unwrap_or(0);
@@ -91,45 +137,20 @@ impl NumberField {
         }
         self.reduced(sum, common)
     }
+}
 
-    /// Solves x·b = 1 for the coordinates of x, by elimination without fractions (Bareiss; Cohen,
-    /// *A Course in Computational Algebraic Number Theory*, algorithm 2.2.6). `None` for a zero divisor.
-    pub fn try_inverse(&self, b: &Number) -> Option<Number> {
-        if b.is_rational() {
-            return (!self.is_zero(b)).then(|| Number::fraction(vec![b.denominator().clone().into()], b.numerator()));
-        }
-        let n = self.degree;
-        let generator = self.generator();
-        let columns: Vec<_> =
-            std::iter::successors(Some(b.clone()), |c| Some(self.mul(c, &generator))).take(n).collect();
-        let scale = Number::common_denominator(&columns);
-        let entry = |column: &Number, i: usize| {
-            column.numerators().get(i).map_or(IBig::ZERO, |c| c * (&scale / column.denominator()))
-        };
-        let right_side = |i: usize| if i == 0 { scale.clone().into() } else { IBig::ZERO };
-        let mut rows: Vec<Vec<IBig>> =
-            (0..n).map(|i| columns.iter().map(|c| entry(c, i)).chain([right_side(i)]).collect()).collect();
-        let mut previous_pivot = IBig::ONE;
-        for step in 0..n {
-            let found = (step..n).find(|i| !rows[*i][step].is_zero())?;
-            rows.swap(step, found);
-            let (upper, lower) = rows.split_at_mut(step + 1);
-            let pivot_row = &upper[step];
-            for row in lower {
-                stop::check();
-                for j in step + 1..=n {
-                    row[j] = (&row[j] * &pivot_row[step] - &row[step] * &pivot_row[j]) / &previous_pivot;
-                }
-            }
-            previous_pivot = pivot_row[step].clone();
-        }
-        // The last pivot is the determinant, so by Cramer's rule it clears every denominator.
-        let mut solution = vec![IBig::ZERO; n];
-        for i in (0..n).rev() {
-            let known: IBig = (i + 1..n).map(|j| &rows[i][j] * &solution[j]).sum();
-            solution[i] = (&rows[i][n] * &previous_pivot - known) / &rows[i][i];
-        }
-        Some(Number::fraction(solution, previous_pivot))
+/// Fields are equal when their moduli are.
+impl PartialEq for NumberField {
+    fn eq(&self, other: &Self) -> bool {
+        self.degree == other.degree && self.shared.overflow == other.shared.overflow
+    }
+}
+
+impl Eq for NumberField {}
+
+impl Hash for NumberField {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.degree, &self.shared.overflow).hash(state);
     }
 }
 
@@ -141,7 +162,7 @@ impl Field for NumberField {
     }
 
     fn zero(&self) -> Number {
-        Number::new(Vec::new(), UBig::ONE)
+        Number::ZERO
     }
 
     fn one(&self) -> Number {
@@ -169,11 +190,17 @@ impl Field for NumberField {
     }
 
     fn inv(&self, a: &Number) -> Number {
-        self.try_inverse(a).expect("zero has no inverse")
+        self.quotient(&self.one(), a)
+    }
+
+    fn div(&self, a: &Number, b: &Number) -> Number {
+        self.quotient(a, b)
     }
 
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Number, &'a Number)>) -> Number {
-        self.sum_of_products(&pairs.filter(|(a, b)| !self.is_zero(a) && !self.is_zero(b)).collect::<Vec<_>>())
+        self.sum_of_products(
+            &pairs.filter(|(a, b)| !self.is_zero(a) && !self.is_zero(b)).collect::<smallvec::SmallVec<[_; 8]>>(),
+        )
     }
 }
 
@@ -195,11 +222,8 @@ mod tests {
 
     #[test]
     fn number_fields_are_fields() {
-        let (q, mut rng) = (NumberField::rationals(), fastrand::Rng::with_seed(1));
-        let field = |modulus: &[i64]| {
-            NumberField::new(&Poly::new(modulus.iter().map(|c| q.integer(*c)).collect(), &q).monic(&q))
-        };
-        for k in [q.clone(), field(&[1, 0, 1]), field(&[-3, 2, 0, 5]), field(&[-1, -1, 0, 0, 0, 1])] {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for k in crate::testing::number_fields() {
             let mut random =
                 |length| Number::new((0..length).map(|_| rng.i64(-50..50).into()).collect(), rng.u64(1..30).into());
             let values = [random(1), random(k.degree()), random(k.degree()), k.generator(), k.zero()];

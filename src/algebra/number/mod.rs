@@ -1,9 +1,33 @@
 //! Q and number fields, in exact arithmetic.
 
+mod completion;
 mod cyclotomic;
+mod division;
 mod element;
+mod factoring;
 mod field;
+mod lattice;
+mod overfield;
+mod place;
+mod radicals;
+mod recovery;
+mod residues;
+mod scaling;
+mod sizes;
+mod square_root;
+mod traces;
 
+pub use completion::Completion;
 pub use cyclotomic::{cyclotomic_polynomial, totient};
 pub use element::Number;
 pub use field::NumberField;
+pub use overfield::Overfield;
+pub use place::{Place, roots_modulo};
+pub use radicals::Radicals;
+pub use recovery::Recovery;
+pub use residues::Residues;
+pub use scaling::Tidy;
+pub use traces::Presentation;
+
+/// A polynomial over a number field.
+pub type NumberPoly = super::Poly<NumberField>;

@@ -190,6 +190,14 @@ impl<K: Field> Poly<K> {
         k.neg(&k.div(constant, slope))
     }
 
+    /// The polynomial whose roots are c times these, with the same leading coefficient.
+    pub fn with_roots_scaled(&self, c: &K::Elem, k: &K) -> Self {
+        let mut coefficients: Vec<_> =
+            self.0.iter().rev().zip(k.powers(c)).map(|(a, power)| k.mul(a, &power)).collect();
+        coefficients.reverse();
+        Self::new(coefficients, k)
+    }
+
     /// f(xⁿ).
     pub fn inflated(&self, n: usize, k: &K) -> Self {
         let coefficient = |i: usize| if i.is_multiple_of(n) { self.coefficient(i / n, k) } else { k.zero() };

@@ -28,8 +28,8 @@ pub struct Group {
     /// The degree of the extension that the group is over, if one was asked for.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub over: Option<u64>,
-    /// Maps that generate it.
-    pub generators: Vec<Map>,
+    /// Maps that generate it; `None` if they are left out.
+    pub generators: Option<Vec<Map>>,
     /// Every map, if that was asked for.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub elements: Option<Vec<Map>>,
@@ -44,7 +44,7 @@ impl Group {
             id: group.small_group_id(),
             types: None,
             over: None,
-            generators: group.generators().iter().map(Map::new).collect(),
+            generators: group.has_maps().then(|| group.generators().iter().map(Map::new).collect()),
             elements: elements.map(|maps| maps.iter().map(|map| Map { order: map.order(), ..Map::new(map) }).collect()),
         }
     }
@@ -65,6 +65,9 @@ pub struct NormalModel {
     /// The square of `w`, if that occurs.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub w_squared: Option<String>,
+    /// The square of `v`, if that occurs.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub v_squared: Option<String>,
 }
 
 answer_row! {
@@ -76,10 +79,10 @@ answer_row! {
         geometric: Group,
         /// The group over the given field, with maps in `a`.
         rational: Group,
-        /// The degree over the given field of the smallest field with all automorphisms.
-        definition_degree: usize,
-        /// That field.
-        definition_field: DefinitionField,
+        /// The degree over the given field of the smallest field with all automorphisms, if it is known.
+        definition_degree: Option<usize>,
+        /// That field, unless the maps are left out.
+        definition_field: Option<DefinitionField>,
         /// `None` for a curve with no type.
         normal_form: Option<NormalModel>,
     }
@@ -95,14 +98,15 @@ impl Groups {
             scale: model.scale(),
             matrix: model.matrix(),
             w_squared: model.w_squared(),
+            v_squared: model.v_squared(),
         });
         let row = Self::of(
             whole.curve(),
             whole.backend().to_string(),
             Group { types: Some(whole.types()), ..Group::new(whole.geometric(), report.elements[0].as_deref()) },
             Group { over: report.over, ..Group::new(&report.rational, report.elements[1].as_deref()) },
-            whole.definition_degree(),
-            DefinitionField::new(whole.definition_field(), whole.generator_image()),
+            whole.try_definition_degree(),
+            whole.try_definition_field().map(|field| DefinitionField::new(field, whole.generator_image())),
             normal_form,
         );
         Ok(Self { id: report.id.cloned(), ..row })
@@ -138,7 +142,7 @@ impl OrderOnly {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Twist {
-    /// The f of y² = f.
+    /// The f of y² = f; in characteristic 2, the pair `[f, h]`.
     pub curve: String,
     /// The number of its automorphisms over the given field.
     pub order: u64,
@@ -157,7 +161,8 @@ answer_row! {
 impl Twists {
     /// The row of the twists of this group's curve.
     pub fn new(whole: &api::AutomorphismGroup, twists: &[api::Twist]) -> Self {
-        let twists = twists.iter().map(|twist| Twist { curve: twist.curve.f().to_string(), order: twist.order });
+        let text = |[f, h]: [String; 2]| if h == "0" { f } else { format!("[{f}, {h}]") };
+        let twists = twists.iter().map(|twist| Twist { curve: text(twist.curve.polynomials()), order: twist.order });
         Self::of(whole.curve(), whole.backend().to_string(), twists.collect())
     }
 }

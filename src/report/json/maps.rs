@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::rows::answer_row;
+use super::screening::present;
 use crate::api;
 
 /// (x, y) ↦ ((ax + b)/(cx + d), (e·y + u)/(cx + d)^(g+1)).
@@ -58,31 +59,36 @@ answer_row! {
         rational: bool,
         /// Whether they are over the closure.
         geometric: bool,
-        /// A map from `curve` to `other`: in `a` if `rational`, else in `z`.
-        #[serde(default, skip_serializing_if = "Option::is_none")]
-        map: Option<Map>,
+        /// A map from `curve` to `other`: in `a` if `rational`, else in `z`. The outer option of this key
+        /// and the next two is `None` if there is no map, and the inner one if it is left out.
+        #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
+        map: Option<Option<Map>>,
         /// The degree of the smallest field that has one.
-        #[serde(default, skip_serializing_if = "Option::is_none")]
-        definition_degree: Option<usize>,
+        #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
+        definition_degree: Option<Option<usize>>,
         /// That field.
+        #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
+        definition_field: Option<Option<DefinitionField>>,
+        /// Every isomorphism over the given field, if that was asked for.
         #[serde(default, skip_serializing_if = "Option::is_none")]
-        definition_field: Option<DefinitionField>,
+        maps: Option<Vec<Map>>,
     }
 }
 
 impl Isomorphism {
     /// The row of an answer.
     pub fn new(relation: &api::Isomorphism) -> Self {
-        let [curve, other] = relation.curves();
+        let ([curve, other], exists) = (relation.curves(), relation.is_geometric());
         Self::of(
             curve,
             other.to_string(),
             relation.backend().to_string(),
             relation.is_rational(),
-            relation.is_geometric(),
-            relation.map().map(Map::new),
-            relation.definition_degree(),
-            relation.map().map(|map| DefinitionField::new(map.field(), map.generator_image())),
+            exists,
+            exists.then(|| relation.map().map(Map::new)),
+            exists.then(|| relation.definition_degree()),
+            exists.then(|| relation.map().map(|map| DefinitionField::new(map.field(), map.generator_image()))),
+            None,
         )
     }
 }

@@ -21,6 +21,9 @@ pub struct Screening {
     /// Its line in the input, if it came from a file.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub line: Option<usize>,
+    /// `Q` in characteristic 0, where the field may have been taken by default.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub field: Option<Cow<'static, str>>,
     /// The minimal polynomial of `a`, over an extension field.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub modulus: Option<String>,
@@ -74,6 +77,7 @@ impl Screening {
     pub fn new(curve: &api::Curve, screening: &api::Screening) -> Self {
         let trivial = Self {
             schema: SCHEMA,
+            field: (!curve.field().is_finite()).then_some("Q".into()),
             modulus: curve.field().modulus(),
             backend: screening.backend().name().into(),
             order: 2,

@@ -15,5 +15,8 @@ mod solve;
 mod stable_set;
 mod subline;
 
+pub use centre::pair_through;
+pub use pattern::{rotations, scaling};
 pub use shortcut::{Shortcut, Verdict};
 pub use solve::{Solutions, solve};
+pub use stable_set::stable_pair;

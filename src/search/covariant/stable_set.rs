@@ -13,6 +13,7 @@
 //!
 //! The last has degree 0 only when A and B are linear. Then F is equivalent to xʳ − x.
 
+use super::centre::pair_through;
 use crate::algebra::{Field, Gf, Poly};
 use crate::curve::Form;
 
@@ -29,6 +30,16 @@ pub fn smallest_over(form: &Form<Gf>, k: &Gf) -> Option<StableSet<Gf>> {
     let Some((form, word)) = form.in_words(k) else { return smallest(form, k) };
     smallest(&form, word)
         .map(|set| StableSet { multiplicity: set.multiplicity, points: Form::of_words(&set.points, k) })
+}
+
+/// Two points that every automorphism respects, if the Hessian shows them. For p above the degree.
+pub fn stable_pair(form: &Form<Gf>, k: &Gf) -> Option<Form<Gf>> {
+    let points = smallest_over(form, k)?.points;
+    match points.degree {
+        1 => pair_through(form, &points, k),
+        2 => Some(points),
+        _ => None,
+    }
 }
 
 /// `None` if the form is equivalent to xʳ − x, for a power r of p.
@@ -78,6 +89,7 @@ fn first_covariant<K: Field>(form: &Form<K>, k: &K) -> (Form<K>, usize) {
 
 #[cfg(test)]
 mod tests {
+    use super::centre::pair_through;
     use super::*;
     use crate::algebra::FiniteField;
     use crate::testing::*;

@@ -1,0 +1,142 @@
+//! Telling from its p-adic digits whether an algebraic integer of bounded size lies in a number field.
+//!
+//! Let A be the integral generator and m its minimal polynomial. For an algebraic integer γ of the
+//! field, m′(A)·γ lies in Z[A], and its coordinates are those of Σ σ(γ)·m(X)/(X − σ(A)). So they are
+//! bounded, and they are the short vector in a coset of the lattice 𝔭ⁿ, which rounding finds (Belabas,
+//! *A relative van Hoeij algorithm over number fields*, J. Symbolic Comput. 37, 2004, section 3).
+//! That the precision suffices is checked in exact arithmetic, so a "no" is a proof.
+
+use dashu_int::ops::{BitTest, RemEuclid, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+
+use super::division::solve_integer_system;
+use super::lattice::{Lattice, combination};
+use super::sizes::bits_of;
+use super::{Number, NumberField, NumberPoly, Place, Residues};
+use crate::algebra::{Field, Poly};
+
+/// A vector that is sought has coordinates below 2⁻⁶⁴ on the basis of the lattice, so few others pass for it.
+const MARGIN_BITS: usize = 64;
+
+pub struct Completion {
+    pub ring: Residues,
+    /// The bound 2^size on the conjugates of what can be recognised.
+    pub size: usize,
+    k: NumberField,
+    /// The image of the generator.
+    root: UBig,
+    basis: Vec<Vec<IBig>>,
+    /// The coordinates of m′(A) on that basis, times pⁿ, modulo pⁿ.
+    different: Vec<UBig>,
+    inverse_different: Number,
+    coordinate_bits: usize,
+}
+
+impl Completion {
+    pub fn new(k: &NumberField, place: &Place, size: usize) -> Self {
+        let (d, generator) = (k.degree(), k.integral_generator());
+        let modulus = k.modulus().with_roots_scaled(&Number::integer(k.generator_scale().clone()), k);
+        let different = modulus.derivative(k).evaluate(&generator, k);
+        // By Mignotte's bound, the coefficients of m/(X − σ(A)) are at most 2^d·‖m‖.
+        let coordinate_bits = size + bits_of(d) + d + k.polynomial_size(&modulus);
+        let mut bits = d * (coordinate_bits + MARGIN_BITS + d * (2 + bits_of(d)));
+        loop {
+            let ring = Residues::new(place.p, bits.div_ceil(place.p.ilog2() as usize));
+            let modulus =
+                k.modulus().map(&ring, |c| embed(c, &UBig::ZERO, &ring).expect("a place reduces the modulus"));
+            let root = ring.lift_roots(&modulus, &[place.root], place).remove(0);
+            let image = |x: &Number| embed(x, &root, &ring).expect("the number is integral");
+            let basis = power_of_place(&image(&generator), d, &ring, place);
+            if is_fine_enough(&basis, coordinate_bits, &ring) {
+                let columns =
+                    (0..d).map(|j| basis.iter().map(|b| b[j].clone()).chain([u8::from(j == 0).into()]).collect());
+                let (one, determinant) = solve_integer_system(columns.collect()).expect("a basis is independent");
+                let scaled = |c: IBig| ring.mul(&ring.of_integer(&(c * determinant.sign())), &image(&different));
+                let (inverse_different, different) = (k.inv(&different), one.into_iter().map(scaled).collect());
+                return Self { ring, size, k: k.clone(), root, basis, different, inverse_different, coordinate_bits };
+            }
+            bits += bits / 2;
+        }
+    }
+
+    /// `None` if p divides the denominator.
+    pub fn embed(&self, x: &Number) -> Option<UBig> {
+        embed(x, &self.root, &self.ring)
+    }
+
+    pub fn polynomial(&self, f: &NumberPoly) -> Option<Poly<Residues>> {
+        Some(Poly::new(f.coefficients().iter().map(|c| self.embed(c)).collect::<Option<_>>()?, &self.ring))
+    }
+
+    /// An additive map to the integers modulo 2⁶⁴, up to an error of 1, that is 0 on all that can be recognised.
+    pub fn fingerprint(&self, x: &UBig) -> u64 {
+        let fraction = (self.ring.mul(x, &self.different[0]) << MARGIN_BITS) / &*self.ring.modulus;
+        u64::try_from(fraction).expect("a fraction is below 1")
+    }
+
+    /// The algebraic integer within the bound that has these digits, if there is one. By a rare
+    /// accident it may give a number where there is none, so a "yes" needs an exact check.
+    pub fn recognise(&self, x: &UBig) -> Option<Number> {
+        let (k, modulus) = (&self.k, &*self.ring.modulus);
+        let centred = |c: UBig| if c > modulus >> 1 { IBig::from(c) - modulus } else { c.into() };
+        let fractions: Vec<_> = self.different.iter().map(|c| centred(self.ring.mul(x, c))).collect();
+        let coordinate = |j: usize| {
+            let coordinate = fractions.iter().zip(&self.basis).map(|(c, b)| c * &b[j]).sum::<IBig>() / modulus;
+            ((&coordinate).unsigned_abs().bit_len() <= self.coordinate_bits)
+                .then(|| coordinate * k.generator_scale().pow(j))
+        };
+        let coordinates = (0..k.degree()).map(coordinate).collect::<Option<_>>()?;
+        Some(k.mul(&Number::new(coordinates, UBig::ONE), &self.inverse_different))
+    }
+}
+
+fn embed(x: &Number, root: &UBig, ring: &Residues) -> Option<UBig> {
+    let top =
+        x.numerators().iter().rev().fold(UBig::ZERO, |value, n| ring.add(&ring.mul(&value, root), &ring.of_integer(n)));
+    (x.denominator() % ring.p != 0).then(|| ring.div(&top, x.denominator()))
+}
+
+/// A reduced basis of the vectors c with Σ cᵢ·generatorⁱ = 0 in the ring, one digit at a time.
+fn power_of_place(generator: &UBig, d: usize, ring: &Residues, place: &Place) -> Vec<Vec<IBig>> {
+    if d == 1 {
+        return vec![vec![(*ring.modulus).clone().into()]];
+    }
+    let mut lattice = Lattice::whole(d);
+    // The values of the basis, divided by the power of p that has been imposed.
+    let mut values: Vec<IBig> = ring.powers(generator).take(d).map(Into::into).collect();
+    let mut left = IBig::from((*ring.modulus).clone());
+    for _ in 0..ring.digits {
+        let rows = lattice.impose(&values.iter().map(|value| place.integer(value)).collect::<Vec<_>>(), place);
+        left /= place.p;
+        values = rows.iter().map(|row| (combination(row, values.iter()) / place.p).rem_euclid(&left).into()).collect();
+    }
+    lattice.basis
+}
+
+/// By Cramer's rule and Hadamard's bound, the coordinate of w on bᵢ is at most ‖w‖·∏_{j≠i} ‖bⱼ‖/pⁿ.
+fn is_fine_enough(basis: &[Vec<IBig>], coordinate_bits: usize, ring: &Residues) -> bool {
+    let norm_bits = |vector: &Vec<IBig>| vector.iter().map(|c| c.sqr()).sum::<UBig>().bit_len().div_ceil(2);
+    let mut norms: Vec<_> = basis.iter().map(norm_bits).collect();
+    norms.sort_unstable();
+    coordinate_bits + bits_of(basis.len()) + norms[1..].iter().sum::<usize>() + MARGIN_BITS < ring.modulus.bit_len()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::*;
+
+    #[test]
+    fn integers_are_recognised_and_their_neighbours_are_not() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for k in &number_fields() {
+            let x = random_number(k, 400, &mut rng);
+            let x = k.mul(&x, &k.clearing([&x]));
+            let completion = Completion::new(k, &k.places().next().unwrap(), k.size(&x));
+            let digits = completion.embed(&x).unwrap();
+            assert_eq!(completion.recognise(&digits), Some(x));
+            assert!(completion.fingerprint(&digits).wrapping_add(1) <= 1);
+            assert_eq!(completion.recognise(&completion.ring.div(&digits, &1009u32.into())), None);
+        }
+    }
+}

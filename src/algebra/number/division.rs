@@ -1,0 +1,133 @@
+//! Division in a number field.
+
+use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+
+use super::place::usual_prime;
+use super::{Number, NumberField, Place};
+use crate::algebra::{Field, Poly};
+use crate::stop;
+
+/// Up to this degree, elimination is quicker than reduction.
+const ELIMINATION_DEGREE: usize = 6;
+
+/// Solves n equations, each a row of n coefficients and the right side. Gives the solution times the
+/// determinant, and that; `None` if it is zero. This is elimination without fractions (Bareiss; Cohen,
+/// *A Course in Computational Algebraic Number Theory*, algorithm 2.2.6).
+pub fn solve_integer_system(mut rows: Vec<Vec<IBig>>) -> Option<(Vec<IBig>, IBig)> {
+    let n = rows.len();
+    let mut previous_pivot = IBig::ONE;
+    for step in 0..n {
+        let found = (step..n).find(|i| !rows[*i][step].is_zero())?;
+        rows.swap(step, found);
+        let (upper, lower) = rows.split_at_mut(step + 1);
+        let pivot_row = &upper[step];
+        for row in lower {
+            stop::check();
+            for j in step + 1..=n {
+                row[j] = (&row[j] * &pivot_row[step] - &row[step] * &pivot_row[j]) / &previous_pivot;
+            }
+        }
+        previous_pivot = pivot_row[step].clone();
+    }
+    // The last pivot is the determinant up to sign, so by Cramer's rule it clears every denominator.
+    let mut solution = vec![IBig::ZERO; n];
+    for i in (0..n).rev() {
+        let known: IBig = (i + 1..n).map(|j| &rows[i][j] * &solution[j]).sum();
+        solution[i] = (&rows[i][n] * &previous_pivot - known) / &rows[i][i];
+    }
+    Some((solution, previous_pivot))
+}
+
+impl NumberField {
+    pub(super) fn quotient(&self, a: &Number, b: &Number) -> Number {
+        assert!(!self.is_zero(b), "zero has no inverse");
+        if b.is_rational() {
+            self.mul(a, &Number::fraction(vec![b.denominator().clone().into()], b.numerator()))
+        } else if self.is_zero(a) {
+            self.zero()
+        } else if self.degree() <= ELIMINATION_DEGREE {
+            self.quotient_by_elimination(a, b)
+        } else {
+            self.quotient_by_reduction(a, b)
+        }
+    }
+
+    /// Solves x·b = a for the coordinates of x.
+    fn quotient_by_elimination(&self, a: &Number, b: &Number) -> Number {
+        let (n, generator) = (self.degree(), self.generator());
+        let multiples = std::iter::successors(Some(b.clone()), |c| Some(self.mul(c, &generator)));
+        let columns: Vec<_> = multiples.take(n).chain([a.clone()]).collect();
+        let scale = Number::common_denominator(&columns);
+        let entry = |column: &Number, i: usize| {
+            column.numerators().get(i).map_or(IBig::ZERO, |c| c * (&scale / column.denominator()))
+        };
+        let rows = (0..n).map(|i| columns.iter().map(|column| entry(column, i)).collect()).collect();
+        let (solution, determinant) = solve_integer_system(rows).expect("the modulus is irreducible");
+        Number::fraction(solution, determinant)
+    }
+
+    /// Divides modulo primes until the Chinese remainder theorem gives a quotient that is right. The
+    /// cost follows the size of the quotient, which is often far below that of the norm of b.
+    fn quotient_by_reduction(&self, a: &Number, b: &Number) -> Number {
+        let modulus = self.modulus();
+        let (mut coordinates, mut product) = (vec![UBig::ZERO; self.degree()], UBig::ONE);
+        let mut next_attempt = 0;
+        for place in (0..).map(|index| Place::of_rationals(usual_prime(index))) {
+            let Some(image) = quotient_modulo([a, b], &modulus, &place) else { continue };
+            let k = place.word();
+            let scale = k.inv(&k.natural(&product % place.p));
+            for (i, c) in coordinates.iter_mut().enumerate() {
+                let step = k.mul(&k.sub(&image.coefficient(i, k), &k.natural(&*c % place.p)), &scale);
+                *c += &product * place.residue(step);
+            }
+            product *= place.p;
+            if product.bit_len() >= next_attempt {
+                next_attempt = product.bit_len() * 3 / 2;
+                if let Some(guess) = fractions(&coordinates, &product).filter(|guess| self.mul(guess, b) == *a) {
+                    return guess;
+                }
+            }
+        }
+        unreachable!("the primes have no end")
+    }
+}
+
+fn quotient_modulo(
+    numbers: [&Number; 2],
+    modulus: &Poly<NumberField>,
+    place: &Place,
+) -> Option<Poly<crate::algebra::prime::Word>> {
+    let (k, modulus) = (place.word(), place.polynomial(modulus)?);
+    let [a, b] = numbers.map(|x| {
+        let bottom = Some(k.natural(x.denominator() % place.p)).filter(|bottom| *bottom != 0)?;
+        Some(Poly::new(x.numerators().iter().map(|n| place.integer(n)).collect(), k).scale(&k.inv(&bottom), k))
+    });
+    let b = b.filter(|b| b.gcd(&modulus, k).degree() == 0)?;
+    Some(a?.mul_mod(&b.inverse_mod(&modulus, k), &modulus, k))
+}
+
+/// Coordinates with these residues whose numerators and common denominator are well below the square
+/// root of the modulus. Each is found by Euclid's algorithm, once the denominator so far is cleared.
+fn fractions(residues: &[UBig], modulus: &UBig) -> Option<Number> {
+    let bound = modulus.bit_len() / 2 - 10;
+    let mut common = UBig::ONE;
+    let mut coordinates = Vec::new();
+    for residue in residues {
+        let (mut upper, mut lower) = (modulus.clone(), residue * &common % modulus);
+        let (mut previous, mut cofactor) = (IBig::ZERO, IBig::ONE);
+        while lower.bit_len() > bound {
+            stop::check();
+            let (quotient, remainder) = upper.div_rem(&lower);
+            previous -= quotient * &cofactor;
+            std::mem::swap(&mut previous, &mut cofactor);
+            upper = std::mem::replace(&mut lower, remainder);
+        }
+        common *= (&cofactor).unsigned_abs();
+        if common.bit_len() > bound {
+            return None;
+        }
+        coordinates.push(Number::new(vec![lower * cofactor.sign()], common.clone()));
+    }
+    Some(Number::from_coordinates(&coordinates))
+}

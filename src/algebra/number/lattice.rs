@@ -1,0 +1,112 @@
+//! A lattice of integer vectors that is cut down by one congruence at a time, and kept reduced.
+//!
+//! Each step changes the basis by a matrix of small numbers, which LLL finds in floating point
+//! (Schnorr and Euchner, *Lattice basis reduction*, Math. Programming 66, 1994). The basis itself is
+//! exact. Rounding can only leave it longer than it might be, and no proof assumes that it is short.
+
+use dashu_int::IBig;
+use dashu_int::ops::BitTest;
+
+use super::place::Place;
+use crate::algebra::Field;
+use crate::stop;
+
+const LOVASZ_CONSTANT: f64 = 0.9;
+
+pub struct Lattice {
+    /// The shortest comes first, roughly.
+    pub basis: Vec<Vec<IBig>>,
+}
+
+/// Σ cᵢ·vᵢ.
+pub fn combination<'a>(coefficients: &[i128], values: impl Iterator<Item = &'a IBig>) -> IBig {
+    coefficients.iter().zip(values).filter(|(c, _)| **c != 0).map(|(c, value)| value * *c).sum()
+}
+
+impl Lattice {
+    /// All of Zⁿ.
+    pub fn whole(n: usize) -> Self {
+        Self { basis: (0..n).map(|i| (0..n).map(|j| IBig::from(u8::from(i == j))).collect()).collect() }
+    }
+
+    /// Passes to the kernel of a map to GF(p) that has these values on the basis, not all zero.
+    /// Gives the new basis in terms of the old.
+    pub fn impose(&mut self, values: &[u64], place: &Place) -> Vec<Vec<i128>> {
+        let (k, n) = (place.word(), values.len());
+        let pivot = values.iter().position(|value| *value != 0).expect("the map is not zero");
+        let scale = k.neg(&k.inv(&values[pivot]));
+        let mut rows = vec![vec![0; n]; n];
+        for (i, row) in rows.iter_mut().enumerate() {
+            row[i] = 1;
+            row[pivot] = i128::from(if i == pivot { place.p } else { place.residue(k.mul(&values[i], &scale)) });
+        }
+        // If a coefficient would overflow, the rows are still a basis.
+        let _ = reduce(&mut rows, &self.approximation());
+        let combined = |row: &Vec<i128>| (0..n).map(|j| combination(row, self.basis.iter().map(|b| &b[j]))).collect();
+        self.basis = rows.iter().map(combined).collect();
+        rows
+    }
+
+    /// The basis in floating point, up to a common factor.
+    fn approximation(&self) -> Vec<Vec<f64>> {
+        const KEPT_BITS: usize = 300;
+        let longest = self.basis.iter().flatten().map(BitTest::bit_len).max().unwrap_or(0);
+        let approximate = |n: &IBig| (n >> longest.saturating_sub(KEPT_BITS)).to_f64().value();
+        self.basis.iter().map(|vector| vector.iter().map(approximate).collect()).collect()
+    }
+}
+
+fn dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
+
+fn add_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
+    target.iter_mut().zip(source).for_each(|(t, s)| *t += factor * s);
+}
+
+/// LLL on the vectors Σⱼ row[j]·metric[j].
+fn reduce(rows: &mut [Vec<i128>], metric: &[Vec<f64>]) -> Option<()> {
+    let n = rows.len();
+    let (mut vectors, mut orthogonal, mut norms) = (vec![vec![0.0; n]; n], vec![vec![0.0; n]; n], vec![0.0; n]);
+    let (mut vector, mut i) = (vec![0.0; n], 0);
+    // Exact arithmetic would need far fewer steps; the cap guards against rounding going in circles.
+    for _ in 0..2000 * n * n {
+        if i == n {
+            break;
+        }
+        stop::check();
+        vector.fill(0.0);
+        rows[i].iter().zip(metric).filter(|(c, _)| **c != 0).for_each(|(c, b)| add_multiple(&mut vector, *c as f64, b));
+        let (earlier, [row, ..]) = rows.split_at_mut(i) else { unreachable!("i is below n") };
+        let mut needs_fresh_vector = false;
+        for j in (0..i).rev() {
+            let projection = dot(&vector, &orthogonal[j]) / norms[j];
+            if projection.abs() > 0.51 {
+                let factor = projection.round();
+                for (own, other) in row.iter_mut().zip(&earlier[j]) {
+                    *own = own.checked_sub((factor as i128).checked_mul(*other)?)?;
+                }
+                add_multiple(&mut vector, -factor, &vectors[j]);
+                needs_fresh_vector = true;
+            }
+        }
+        if needs_fresh_vector {
+            continue;
+        }
+        vectors[i].copy_from_slice(&vector);
+        let mut last_projection = 0.0;
+        for j in 0..i {
+            last_projection = dot(&vector, &orthogonal[j]) / norms[j];
+            add_multiple(&mut vector, -last_projection, &orthogonal[j]);
+        }
+        norms[i] = dot(&vector, &vector);
+        orthogonal[i].copy_from_slice(&vector);
+        if i > 0 && norms[i] < (LOVASZ_CONSTANT - last_projection * last_projection) * norms[i - 1] {
+            rows.swap(i - 1, i);
+            i -= 1;
+        } else {
+            i += 1;
+        }
+    }
+    Some(())
+}

@@ -1,0 +1,137 @@
+//! A number field that contains another. Both are given over Q.
+
+use super::traces::power_sums;
+use super::{Number, NumberField, NumberPoly, Presentation, Tidy};
+use crate::algebra::linear::Echelon;
+use crate::algebra::{Field, Poly};
+
+#[derive(Clone, Debug)]
+pub struct Overfield {
+    pub base: NumberField,
+    pub field: NumberField,
+    /// That of the generator of the base.
+    pub image: Number,
+}
+
+impl Overfield {
+    pub fn identity(k: &NumberField) -> Self {
+        Self { base: k.clone(), field: k.clone(), image: k.generator() }
+    }
+
+    /// k(y) and y, for a root y of a monic irreducible polynomial. The generator is s·y + j·A, for the
+    /// integral generator A of k and the least j that will do.
+    pub fn adjoining(f: &NumberPoly, k: &NumberField) -> (Self, Number) {
+        if f.degree() == 1 {
+            return (Self::identity(k), f.root_of_linear(k));
+        }
+        let scale = k.integral_scale(f, &[]);
+        if k.degree() == 1 {
+            let field = NumberField::new(&f.with_roots_scaled(&scale, k));
+            let root = field.div(&field.generator(), &scale);
+            return (Self { base: k.clone(), field, image: k.zero() }, root);
+        }
+        let sums = power_sums(f, f.degree() + 1, k);
+        let with_multiple = |j: usize| {
+            let z = Poly::new(vec![k.times(j, &k.integral_generator()), scale.clone()], k);
+            let powers = std::iter::successors(Some(Poly::one(k)), |power| Some(power.mul_mod(&z, f, k)));
+            let powers: Vec<_> = powers.take(f.degree() * k.degree() + 1).collect();
+            // The traces to k of yⁱ·zʲ, for all j.
+            let sums = &sums;
+            let relative =
+                |i: usize| powers.iter().map(move |power| k.dot(power.coefficients().iter().zip(&sums[i..])));
+            let presentation = Presentation::new(&k.traces(relative(0)))?;
+            let image = presentation.element(&k.traces(relative(0).map(|trace| k.mul(&trace, &k.generator()))));
+            let root = presentation.element(&k.traces(relative(1)));
+            Some((Self { base: k.clone(), field: presentation.field, image }, root))
+        };
+        (0..).find_map(with_multiple).expect("all but finitely many multiples give a generator")
+    }
+
+    /// k(√x) and √x.
+    pub fn with_square_root(x: &Number, k: &NumberField) -> (Self, Number) {
+        match k.square_root(x) {
+            Some(root) => (Self::identity(k), root),
+            None => Self::adjoining(&Poly::power_minus(2, vec![x.clone()], k), k),
+        }
+    }
+
+    /// Over the base.
+    pub fn degree(&self) -> usize {
+        self.field.degree() / self.base.degree()
+    }
+
+    pub fn raise(&self, x: &Number) -> Number {
+        if x.is_rational() {
+            x.clone()
+        } else {
+            Poly::new(x.coordinates(), &self.field).evaluate(&self.image, &self.field)
+        }
+    }
+
+    /// The inverse of [`Self::raise`].
+    pub fn lower(&self, x: &Number) -> Option<Number> {
+        if x.is_rational() {
+            return Some(x.clone());
+        }
+        let (l, mut span) = (&self.field, Echelon::default());
+        let mut express = |x: &Number| {
+            let mut vector = x.coordinates();
+            vector.resize(l.degree(), l.zero());
+            span.insert_or_express(vector, l)
+        };
+        l.powers(&self.image).take(self.base.degree()).for_each(|power| drop(express(&power)));
+        express(x).map(|coordinates| Number::from_coordinates(&coordinates))
+    }
+
+    /// The field of `higher`, over the base of this one.
+    #[must_use]
+    pub fn followed_by(&self, higher: &Self) -> Self {
+        Self { base: self.base.clone(), field: higher.field.clone(), image: higher.raise(&self.image) }
+    }
+
+    /// k over itself, on the simplest generator that its own and the candidates give. That one is an
+    /// algebraic integer, and in degree 2 the square root of an integer.
+    pub fn simplifying(k: &NumberField, candidates: &[Number]) -> Self {
+        let q = &NumberField::rationals();
+        if k.degree() == 1 {
+            return Self::identity(k);
+        }
+        let own = Tidy::new(&k.modulus(), &[], q);
+        let others = candidates.iter().filter(|x| k.degree() > 2 && !x.is_rational()).filter_map(|x| {
+            let f = k.characteristic_polynomial(x);
+            q.places().next()?.separable(&f).map(|_| (Tidy::new(&f, &[], q), x))
+        });
+        let Some((tidy, x)) =
+            others.min_by_key(|(tidy, _)| tidy.length()).filter(|(tidy, _)| tidy.length() < own.length())
+        else {
+            let field = NumberField::new(&own.polynomial);
+            let image = field.add(&field.div(&field.generator(), &own.scale), &own.shift);
+            return Self { base: k.clone(), field, image };
+        };
+        let powers: Vec<_> = k.powers(&tidy.apply(x, k)).take(k.degree() + 1).collect();
+        let presentation = Presentation::new(&k.traces(powers.iter().cloned())).expect("the polynomial is separable");
+        let image = presentation.element(&k.traces(powers.iter().map(|power| k.mul(power, &k.generator()))));
+        Self { base: k.clone(), field: presentation.field, image }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::*;
+
+    #[test]
+    fn the_root_is_one_and_the_base_comes_back() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for k in &number_fields() {
+            let f = Poly::new(vec![random_number(k, 20, &mut rng), k.integer(3), k.zero(), k.one()], k);
+            let (over, root) = Overfield::adjoining(&f, k);
+            let simpler = Overfield::simplifying(&over.field, std::slice::from_ref(&root));
+            let (over, root) = (over.followed_by(&simpler), simpler.raise(&root));
+            let l = &over.field;
+            assert!(l.is_zero(&f.map(l, |c| over.raise(c)).evaluate(&root, l)));
+            let x = random_number(k, 50, &mut rng);
+            assert_eq!((over.lower(&over.raise(&x)), over.lower(&root)), (Some(x), None));
+        }
+    }
+}

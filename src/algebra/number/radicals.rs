@@ -1,0 +1,127 @@
+//! A number field with a few square roots adjoined, each under a letter of its own.
+
+use super::{Number, NumberField};
+use crate::algebra::{Field, Formula, Printable};
+
+/// k[w₀, w₁, …]/(wᵢ² − dᵢ). If the roots are not independent this is a product of fields, in which an
+/// identity holds for every choice of their signs.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Radicals {
+    pub base: NumberField,
+    pub squares: Vec<Number>,
+}
+
+/// Entry i is the coefficient of the product of the wⱼ whose bit j is set in i. No zeros are at the end.
+type Elem = Vec<Number>;
+
+impl Radicals {
+    fn trimmed(&self, mut x: Elem) -> Elem {
+        x.truncate(x.iter().rposition(|c| !self.base.is_zero(c)).map_or(0, |top| top + 1));
+        x
+    }
+
+    pub fn scalar(&self, c: &Number) -> Elem {
+        self.trimmed(vec![c.clone()])
+    }
+
+    /// A new root of this number.
+    pub fn adjoin(&mut self, square: Number) -> Elem {
+        let mut root = vec![self.base.zero(); 1 << self.squares.len()];
+        root.push(self.base.one());
+        self.squares.push(square);
+        root
+    }
+
+    /// `None` for a zero divisor. The product with the conjugate in the last root lies in the ring before it.
+    pub fn try_inverse(&self, x: &Elem) -> Option<Elem> {
+        match &x[..] {
+            [] => None,
+            [c] => Some(vec![self.base.inv(c)]),
+            _ => {
+                let half = x.len().next_power_of_two() / 2;
+                let conjugate =
+                    x.iter().enumerate().map(|(i, c)| if i < half { c.clone() } else { self.base.neg(c) }).collect();
+                Some(self.mul(&conjugate, &self.try_inverse(&self.mul(x, &conjugate))?))
+            }
+        }
+    }
+
+    fn combined(&self, a: &Elem, b: &Elem, operation: fn(&NumberField, &Number, &Number) -> Number) -> Elem {
+        let zero = self.base.zero();
+        let entry = |i| operation(&self.base, a.get(i).unwrap_or(&zero), b.get(i).unwrap_or(&zero));
+        self.trimmed((0..a.len().max(b.len())).map(entry).collect())
+    }
+
+    fn sum_of_products(&self, pairs: &[(&Elem, &Elem)]) -> Elem {
+        let k = &self.base;
+        let size = pairs.iter().map(|(a, b)| a.len().max(b.len())).max().unwrap_or(0).next_power_of_two();
+        // The terms i and j give the term i xor j, times the squares of the roots that both have.
+        let part = |term: usize, shared: usize| {
+            let indices = || (0..size).filter(|i| i & (i ^ term) == shared);
+            let sum =
+                k.dot(pairs.iter().flat_map(|(a, b)| indices().filter_map(|i| Some((a.get(i)?, b.get(i ^ term)?)))));
+            self.squares
+                .iter()
+                .enumerate()
+                .filter(|(bit, _)| shared >> bit & 1 == 1)
+                .fold(sum, |sum, (_, d)| k.mul(&sum, d))
+        };
+        self.trimmed(
+            (0..size).map(|term| (0..size).fold(k.zero(), |sum, shared| k.add(&sum, &part(term, shared)))).collect(),
+        )
+    }
+
+    /// With these letters for the roots, and z for the generator of the base.
+    pub fn formula(&self, x: &Elem, letters: &[&str]) -> Formula {
+        let term = |(i, c): (usize, &Number)| {
+            let roots = letters.iter().enumerate().filter(|(bit, _)| i >> bit & 1 == 1);
+            roots.fold(self.base.formula(c, "z"), |term, (_, letter)| term.times(Formula::symbol(letter)))
+        };
+        assert!(x.len() <= 1 << letters.len(), "each root that occurs has a letter");
+        Formula::sum(x.iter().enumerate().rev().map(term))
+    }
+}
+
+impl Field for Radicals {
+    type Elem = Elem;
+
+    fn small_characteristic(&self) -> usize {
+        usize::MAX
+    }
+
+    fn zero(&self) -> Elem {
+        Vec::new()
+    }
+
+    fn one(&self) -> Elem {
+        self.natural(1)
+    }
+
+    fn natural(&self, n: u64) -> Elem {
+        self.scalar(&self.base.natural(n))
+    }
+
+    fn is_zero(&self, a: &Elem) -> bool {
+        a.is_empty()
+    }
+
+    fn add(&self, a: &Elem, b: &Elem) -> Elem {
+        self.combined(a, b, NumberField::add)
+    }
+
+    fn sub(&self, a: &Elem, b: &Elem) -> Elem {
+        self.combined(a, b, NumberField::sub)
+    }
+
+    fn mul(&self, a: &Elem, b: &Elem) -> Elem {
+        self.sum_of_products(&[(a, b)])
+    }
+
+    fn inv(&self, a: &Elem) -> Elem {
+        self.try_inverse(a).expect("only a unit has an inverse")
+    }
+
+    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Elem, &'a Elem)>) -> Elem {
+        self.sum_of_products(&pairs.collect::<Vec<_>>())
+    }
+}

@@ -1,0 +1,63 @@
+//! Denominators, and upper bounds on complex absolute values, as powers of 2.
+
+use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+
+use super::element::lcm;
+use super::{Number, NumberField, NumberPoly};
+use crate::algebra::Field;
+
+pub fn bits_of(n: usize) -> usize {
+    (usize::BITS - n.leading_zeros()) as usize
+}
+
+impl NumberField {
+    /// The multiple of the generator that is used as an algebraic integer. It is called A below.
+    pub fn integral_generator(&self) -> Number {
+        self.mul(&Number::integer(self.generator_scale().clone()), &self.generator())
+    }
+
+    /// The positive rational c for which x/c has coprime integer coordinates on 1, A, A², ….
+    pub fn content(&self, x: &Number) -> Number {
+        let scale = self.generator_scale();
+        let top = x.numerators().len().saturating_sub(1);
+        let scaled = x
+            .numerators()
+            .iter()
+            .enumerate()
+            .filter(|(_, n)| !n.is_zero())
+            .map(|(i, n)| n.unsigned_abs() * scale.pow(top - i));
+        let common = scaled.reduce(|common, n| common.gcd(n)).unwrap_or_default();
+        Number::new(vec![common.into()], x.denominator() * scale.pow(top))
+    }
+
+    /// The least positive integer that takes all of these into Z[A].
+    pub fn clearing<'a>(&self, numbers: impl IntoIterator<Item = &'a Number>) -> Number {
+        Number::integer(numbers.into_iter().fold(UBig::ONE, |common, x| lcm(&common, self.content(x).denominator())))
+    }
+
+    /// The multiple with coefficients in Z[A] that no integer divides.
+    pub fn primitive(&self, f: &NumberPoly) -> NumberPoly {
+        let contents: Vec<_> = f.coefficients().iter().map(|c| self.content(c)).collect();
+        f.scale(&self.inv(&Self::rationals().content(&Number::from_coordinates(&contents))), self)
+    }
+
+    /// An n ≥ 0 with |σ(x)| ≤ 2ⁿ in every embedding.
+    pub fn size(&self, x: &Number) -> usize {
+        let generator = if x.is_rational() { 0 } else { Self::rationals().root_size(&self.modulus()) };
+        let term = |(i, n): (usize, &IBig)| n.unsigned_abs().bit_len() + i * generator;
+        let top = x.numerators().iter().enumerate().map(term).max().unwrap_or(0) + bits_of(x.numerators().len());
+        top.saturating_sub(x.denominator().bit_len() - 1)
+    }
+
+    /// The same for the sum of the coefficients' absolute values.
+    pub fn polynomial_size(&self, f: &NumberPoly) -> usize {
+        f.coefficients().iter().map(|c| self.size(c)).max().unwrap_or(0) + bits_of(f.degree() + 1)
+    }
+
+    /// The same for every root of a monic polynomial. By Fujiwara's bound, none exceeds 2·max |cₙ₋ᵢ|^(1/i).
+    pub fn root_size(&self, f: &NumberPoly) -> usize {
+        let lower = f.coefficients().iter().rev().enumerate().skip(1);
+        1 + lower.map(|(i, c)| self.size(c).div_ceil(i)).max().unwrap_or(0)
+    }
+}

@@ -1,0 +1,80 @@
+//! Square roots in a number field.
+
+use dashu_int::ops::SquareRoot;
+use dashu_int::{IBig, UBig};
+
+use super::{Number, NumberField};
+use crate::algebra::{Field, Poly};
+
+/// A number is first tested at this many places. One where it is no square is a proof.
+const PLACES_TRIED: usize = 24;
+/// Up to this degree, the lattices of the field are quicker than factoring over Q.
+const LATTICE_DEGREE: usize = 6;
+
+fn exact_root(n: &UBig) -> Option<UBig> {
+    Some(n.sqrt()).filter(|root| root.sqr() == *n)
+}
+
+/// The root of a rational number, if that is rational.
+fn rational_root(x: &Number) -> Option<Number> {
+    let top = IBig::from(exact_root(x.numerator().as_ubig()?)?);
+    Some(Number::new(vec![top], exact_root(x.denominator())?))
+}
+
+impl NumberField {
+    /// A cheap test that never fails for a square.
+    pub fn may_be_square(&self, x: &Number) -> bool {
+        self.places().take(PLACES_TRIED).all(|place| {
+            let k = place.word();
+            place.reduce(x).is_none_or(|residue| k.pow(&residue, place.p / 2) != k.integer(-1))
+        })
+    }
+
+    /// Of the two roots, the one whose top coordinate is positive.
+    pub fn square_root(&self, x: &Number) -> Option<Number> {
+        if let Some(root) = Some(x).filter(|x| x.is_rational()).and_then(rational_root) {
+            return Some(root);
+        } else if self.degree() == 1 || !self.may_be_square(x) {
+            return None;
+        }
+        let root = match self.degree() {
+            ..=LATTICE_DEGREE => self.roots(&Poly::power_minus(2, vec![x.clone()], self)).pop(),
+            _ => self.root_by_norm(x),
+        };
+        root.map(|root| if root.is_negative() { self.neg(&root) } else { root })
+    }
+
+    /// Trager's method. For y = x·c² that generates the field, with minimal polynomial m, y is a square
+    /// exactly when m(T²) has a factor E(T²) + T·O(T²) of half its degree. Then √y = ±E(y)/O(y).
+    fn root_by_norm(&self, x: &Number) -> Option<Number> {
+        let q = &Self::rationals();
+        let cofactors = std::iter::once(self.one()).chain((0..).map(|j| self.add(&self.generator(), &self.natural(j))));
+        let mut generators = cofactors.filter_map(|c| {
+            let y = self.mul(x, &self.square(&c));
+            let norm = self.characteristic_polynomial(&y).inflated(2, q);
+            q.places().take(2).any(|place| place.separable(&norm).is_some()).then_some((c, y, norm))
+        });
+        let (c, y, norm) = generators.next().expect("all but finitely many cofactors give a generator");
+        let factor = q.factors(&norm, self.degree()).pop()?;
+        let [even, odd] = [0, 1].map(|start| {
+            Poly::new(factor.coefficients().iter().skip(start).step_by(2).cloned().collect(), q).evaluate(&y, self)
+        });
+        Some(self.div(&even, &self.mul(&odd, &c)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::*;
+
+    #[test]
+    fn squares_have_roots_and_their_multiples_by_a_prime_have_none() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for k in &number_fields() {
+            let square = k.square(&random_number(k, 60, &mut rng));
+            assert_eq!(k.square(&k.square_root(&square).unwrap()), square);
+            assert_eq!(k.square_root(&k.times(101, &square)), None);
+        }
+    }
+}

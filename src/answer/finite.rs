@@ -1,0 +1,154 @@
+//! The answers over a finite field of odd characteristic.
+
+use std::sync::Arc;
+
+use super::group::CheckedGroup;
+use super::maps::{CheckedMap, Ends, inclusion_of};
+use super::normal_form::{NormalFormReached, over_finite_field};
+use super::screening::{Extra, Splitting};
+use super::whole::{Closure, Maps, Relation, WholeGroup};
+use crate::algebra::integer::gcd;
+use crate::algebra::{AnyField, Gf, Inclusion};
+use crate::curve::{Form, Mobius, Model};
+use crate::error::Result;
+use crate::galois::{Geometric, MapField, has_splitting_subgroup, simplest_isomorphism};
+use crate::kernel::{Kernel, PackedCurve};
+use crate::search::Method;
+use crate::search::covariant::Verdict;
+
+#[derive(Clone, Copy)]
+pub struct FiniteCurve<'a> {
+    pub curve: &'a PackedCurve,
+    pub field: &'a Gf,
+    pub kernel: &'a dyn Kernel,
+}
+
+/// The reduced group, by matrices over a field that has grown from the given one.
+struct Generated {
+    order: u64,
+    matrices: Vec<Mobius<Gf>>,
+}
+
+impl FiniteCurve<'_> {
+    pub fn model(&self) -> Model<AnyField> {
+        self.curve.model(self.field).map(&AnyField::Finite(self.field.clone()), |c| c.clone().into())
+    }
+
+    fn branch_form(&self) -> Form<Gf> {
+        self.curve.branch_form(self.field)
+    }
+
+    #[inline]
+    pub fn order(&self, method: Method<'_>) -> Result<u64> {
+        match (self.kernel.shortcut(self.curve), method) {
+            (Verdict::Trivial, Method::Direct) => Ok(2),
+            (Verdict::Involution(_), Method::Direct) => Ok(4),
+            (verdict, _) => Ok(2 * method.reduced_group(&self.branch_form(), verdict, &mut self.field.clone())?.order),
+        }
+    }
+
+    /// `k` has grown from the given field, and may grow more.
+    fn reduced_group(&self, verdict: Verdict<Gf>, method: Method<'_>, k: &mut Gf) -> Result<Generated> {
+        let form = self.branch_form();
+        let reduced = method.reduced_group(&form, verdict, k)?;
+        Ok(Generated { order: reduced.order, matrices: reduced.generators(&form, k)? })
+    }
+
+    /// The whole group, from a reduced one over `k`.
+    fn geometric(&self, reduced: Generated, k: Gf, field: MapField) -> Result<Geometric> {
+        Geometric::new(&self.branch_form(), self.field, (reduced.matrices, k), reduced.order, field)
+    }
+
+    #[inline]
+    pub fn screen(&self, method: Method<'_>) -> Result<Option<Box<Extra>>> {
+        match (self.kernel.shortcut(self.curve), method) {
+            (Verdict::Trivial, Method::Direct) => Ok(None),
+            (verdict, _) => self.screen_in_full(verdict, method),
+        }
+    }
+
+    fn screen_in_full(&self, verdict: Verdict<Gf>, method: Method<'_>) -> Result<Option<Box<Extra>>> {
+        let mut k = self.field.clone();
+        let reduced = self.reduced_group(verdict, method, &mut k)?;
+        if reduced.order == 1 {
+            return Ok(None);
+        }
+        let whole = self.geometric(reduced, k, MapField::Any)?;
+        let rational = whole.over(1)?;
+        let splitting =
+            Splitting::new(whole.splits_over_field(&rational), has_splitting_subgroup(whole.group.normal_form()));
+        Ok(Some(Box::new(Extra { geometric: whole.group.shape, rational: rational.shape, splitting })))
+    }
+
+    pub fn groups(&self, method: Method<'_>, maps: Maps) -> Result<WholeGroup> {
+        let mut k = self.field.clone();
+        let reduced = self.reduced_group(self.kernel.shortcut(self.curve), method, &mut k)?;
+        let field = if maps == Maps::RationalOnly { MapField::Any } else { MapField::Standard };
+        ChainClosure::groups(self.geometric(reduced, k, field)?, self.model(), field)
+    }
+
+    pub fn isomorphism(&self, target: &Self, method: Method<'_>) -> Result<Option<Relation>> {
+        let forms = [self.branch_form(), target.branch_form()];
+        let mut k = self.field.clone();
+        let Some(first) = method.isomorphism(&forms[0], &forms[1], &mut k)? else { return Ok(None) };
+        let reduced = self.reduced_group(self.kernel.shortcut(self.curve), method, &mut k)?;
+        let (extension, map) =
+            simplest_isomorphism(forms.each_ref(), self.field, &first, (reduced.matrices, k), reduced.order)?;
+        let ends = Ends::new(inclusion_of(&extension), &self.model(), &target.model())?;
+        Ok(Some(Relation::by(CheckedMap::from_search(&ends, &map)?)))
+    }
+}
+
+/// A group over the closure of a finite field, held as a stabiliser chain.
+pub struct ChainClosure {
+    geometric: Geometric,
+    /// The curve over the field of definition, unless the maps are left out.
+    ends: Option<Arc<Ends>>,
+    definition_degree: usize,
+}
+
+impl ChainClosure {
+    /// `model` is the equation as it was given.
+    pub fn groups(geometric: Geometric, model: Model<AnyField>, field: MapField) -> Result<WholeGroup> {
+        let extension = &geometric.extension;
+        let ends =
+            (field == MapField::Standard).then(|| Ends::new(inclusion_of(extension), &model, &model)).transpose()?;
+        let whole = ends.clone().map(|ends| CheckedGroup::of_chain(geometric.group.clone(), ends, None)).transpose()?;
+        let rational = match &whole {
+            Some(whole) if extension.degree() == 1 => whole.clone(),
+            _ => {
+                let own_ends =
+                    Ends::new(Inclusion::identity(&AnyField::Finite(extension.base.clone())), &model, &model)?;
+                CheckedGroup::of_chain(geometric.over(1)?, own_ends, Some(extension.clone()))?
+            }
+        };
+        let definition_degree = match field {
+            MapField::Standard => extension.degree(),
+            MapField::Any => extension.degree_of(geometric.group.generators.iter().flat_map(|map| map.entries())),
+        };
+        let (shape, closure) = (geometric.group.shape.clone(), Box::new(Self { geometric, ends, definition_degree }));
+        Ok(WholeGroup { shape, geometric: whole, rational, definition_degree: Some(definition_degree), closure })
+    }
+}
+
+/// The degree of the part of the field of definition that lies in the extension of this degree.
+pub fn relevant_degree(degree: u64, definition_degree: usize) -> usize {
+    gcd((degree % definition_degree as u64) as usize, definition_degree)
+}
+
+impl Closure for ChainClosure {
+    fn over(&self, degree: u64) -> Result<Option<CheckedGroup>> {
+        match relevant_degree(degree, self.definition_degree) {
+            1 => Ok(None),
+            degree => CheckedGroup::of_chain(self.geometric.over(degree)?, Ends::required(&self.ends)?, None).map(Some),
+        }
+    }
+
+    fn twists(&self) -> Result<Vec<(Model<Gf>, u64)>> {
+        Ends::required(&self.ends).and_then(|_| self.geometric.twists())
+    }
+
+    fn normal_form(&self) -> Result<Option<NormalFormReached>> {
+        self.ends.as_ref().map_or(Ok(None), |ends| over_finite_field(&self.geometric, &ends.source))
+    }
+}

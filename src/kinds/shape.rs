@@ -1,0 +1,43 @@
+//! What the names of a full group follow from.
+
+use super::forms::NormalForm;
+use super::kind::Kind;
+use super::name::Name;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Shape {
+    /// Outside characteristic 2.
+    Brandt(NormalForm),
+}
+
+impl Shape {
+    /// The reduced group.
+    pub fn kind(&self) -> Kind {
+        match self {
+            Self::Brandt(form) => form.kind,
+        }
+    }
+
+    pub fn order(&self) -> u64 {
+        2 * self.kind().order()
+    }
+
+    pub fn name(&self) -> Name {
+        match self {
+            Self::Brandt(form) => form.full_name(),
+        }
+    }
+
+    pub fn small_group_id(&self) -> Option<[u64; 2]> {
+        match self {
+            Self::Brandt(form) => form.small_group_id(),
+        }
+    }
+
+    /// The largest order of an automorphism.
+    pub fn largest_order(&self) -> u64 {
+        match self {
+            Self::Brandt(form) => form.largest_order(),
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! The automorphisms in p-adic numbers, at a place where all of them are rational.
+//!
+//! Each map g = (M, e) has two algebraic integers that determine it, and that Galois permutes as it
+//! does the maps. One is Y = s·M(y₀), for the anchor y₀ and a scale s. The other, Z, is a multiple of
+//!
+//! ```text
+//! η = e/det(M)^((g+1)/2)  in odd genus,      η = e/(det(M)^(g/2)·(c·y₀ + d))  in even genus.
+//! ```
+//!
+//! In odd genus η is a root of unity. In even genus, ηᵐ = Ω(M(y₀))/Ω(y₀) up to a root of unity, for any
+//! form Ω of degree m whose roots the group permutes. That bounds η and its denominator.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use dashu_int::UBig;
+
+use super::frame::{Anchor, canonical_frame};
+use super::reduction::reduced;
+use super::symmetry::Symmetry;
+use crate::algebra::finite::radicals::sqrt;
+use crate::algebra::number::{Completion, NumberPoly, Place, roots_modulo};
+use crate::algebra::{Field, Gf, GfElem, Number, NumberField, Poly};
+use crate::curve::{Map, Mobius};
+
+/// The factor that takes η to e.
+pub fn eta_to_e<K: Field>(matrix: &Mobius<K>, anchor: &K::Elem, genus: usize, k: &K) -> K::Elem {
+    let power = k.pow(&matrix.determinant(k), genus.div_ceil(2) as u64);
+    let [.., c, d] = &matrix.0;
+    if genus % 2 == 1 { power } else { k.mul(&power, &k.add(&k.mul(c, anchor), d)) }
+}
+
+/// The exact data that the values come from.
+pub struct Equations {
+    pub anchor: Anchor,
+    /// Monic.
+    orbit: NumberPoly,
+    /// Ω/Ω(y₀) and its degree m, or 1 and 1 in odd genus.
+    stable: (NumberPoly, usize),
+    /// Y/M(y₀) and Z/η.
+    pub scales: [Number; 2],
+    /// The conjugates of every Y and Z are at most 2^size.
+    pub size: usize,
+}
+
+pub struct Conjugates<'a> {
+    pub k: &'a NumberField,
+    pub equations: &'a Equations,
+    pub place: Place,
+    /// The reductions of all the maps. The two above one matrix are neighbours.
+    pub maps: Vec<Map<Gf>>,
+    /// M(y₀) and η for each map, modulo p.
+    pub residues: Vec<[u64; 2]>,
+    digits: RefCell<Option<Rc<Digits>>>,
+}
+
+/// Y and Z for each map, to some precision.
+pub struct Digits {
+    pub completion: Completion,
+    pub values: Vec<[UBig; 2]>,
+}
+
+impl Equations {
+    pub fn new(symmetry: &Symmetry) -> Self {
+        let k = &symmetry.k;
+        let (anchor, orbit) = symmetry.anchored_orbit();
+        let orbit = orbit.monic(k);
+        let scale = Number::integer(k.integral_scale(&orbit, &[]).numerator());
+        let y_size = k.size(&scale) + k.root_size(&orbit);
+        if symmetry.form.degree.is_multiple_of(4) {
+            return Self { anchor, orbit, stable: (Poly::one(k), 1), scales: [scale, k.one()], size: y_size };
+        }
+        let form = symmetry.stable_form();
+        let stable = form.poly.scale(&k.inv(&form.poly.evaluate(&anchor.point, k)), k);
+        let clearing = k.clearing(stable.coefficients());
+        let size = y_size + k.size(&clearing) + k.polynomial_size(&stable).div_ceil(form.degree);
+        Self { anchor, orbit, stable: (stable, form.degree), scales: [scale.clone(), k.mul(&scale, &clearing)], size }
+    }
+}
+
+impl<'a> Conjugates<'a> {
+    /// `None` unless every map has a reduction, and that is rational.
+    pub fn new(symmetry: &'a Symmetry, equations: &'a Equations, place: Place) -> Option<Self> {
+        let (k, genus) = (place.word(), symmetry.form.degree / 2 - 1);
+        let orbit = place.polynomial(&equations.orbit)?;
+        if Poly::x(k).pow_mod(&place.p.into(), &orbit, k) != Poly::x(k) {
+            return None;
+        }
+        let form = reduced(&symmetry.form, &place)?;
+        let anchor = place.reduce(&equations.anchor.point)?;
+        let back = canonical_frame(&form, &anchor, k)?.inverse(k);
+        place.polynomial(&equations.stable.0)?;
+        let (mut maps, mut residues) = (Vec::new(), Vec::new());
+        for image in roots_modulo(&orbit, k) {
+            let matrix = canonical_frame(&form, &image, k)?.compose(&back, k).normalised(k);
+            let multiplier = k.div(
+                &form.evaluate(&matrix.apply_to_vector(&[anchor, k.one()], k), k),
+                &form.poly.evaluate(&anchor, k),
+            );
+            let e = sqrt(&place.field, &GfElem::of_word(multiplier))?.as_word()?;
+            for e in [e, k.neg(&e)] {
+                maps.push(Map::diagonal(matrix.map(|c| GfElem::of_word(*c)), GfElem::of_word(e), genus + 1));
+                residues.push([image, k.div(&e, &eta_to_e(&matrix, &anchor, genus, k))]);
+            }
+        }
+        Some(Self { k: &symmetry.k, equations, place, maps, residues, digits: RefCell::default() })
+    }
+
+    /// Y and Z modulo p.
+    pub fn reduced_values(&self) -> Vec<[u64; 2]> {
+        let scales =
+            self.equations.scales.each_ref().map(|scale| self.place.reduce(scale).expect("a scale is an integer"));
+        self.residues.iter().map(|values| [0, 1].map(|i| self.place.word().mul(&values[i], &scales[i]))).collect()
+    }
+
+    /// Enough digits to recognise algebraic integers whose conjugates are at most 2^size.
+    pub fn digits(&self, size: usize) -> Rc<Digits> {
+        let mut known = self.digits.borrow_mut();
+        if let Some(digits) = known.as_ref().filter(|digits| digits.completion.size >= size) {
+            return digits.clone();
+        }
+        let completion = Completion::new(self.k, &self.place, size + size / 3);
+        let (ring, Equations { orbit, stable: (stable, degree), scales, .. }) = (&completion.ring, self.equations);
+        let [orbit, stable] = [orbit, stable].map(|f| completion.polynomial(f).expect("the place reduces them"));
+        let scales = scales.each_ref().map(|scale| completion.embed(scale).expect("a scale is an integer"));
+        let starts: Vec<_> = self.residues.iter().step_by(2).collect();
+        let images = ring.lift_roots(&orbit, &starts.iter().map(|[image, _]| *image).collect::<Vec<_>>(), &self.place);
+        // This power removes the roots of unity.
+        let exponent = 2 * self.maps.len() as u64;
+        let both_lifts = |(image, [_, eta]): (UBig, &[u64; 2])| {
+            let power = ring.pow(&stable.evaluate(&image, ring), exponent);
+            let z = ring.mul(&ring.lift_radical(&power, exponent * *degree as u64, *eta, &self.place), &scales[1]);
+            let y = ring.mul(&image, &scales[0]);
+            [[y.clone(), z.clone()], [y, ring.neg(&z)]]
+        };
+        let values = images.into_iter().zip(starts).flat_map(both_lifts).collect();
+        known.insert(Rc::new(Digits { completion, values })).clone()
+    }
+}

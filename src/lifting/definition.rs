@@ -1,0 +1,206 @@
+//! The smallest field that holds all automorphisms, and generators over it.
+
+use super::automorphisms::Automorphisms;
+use super::conjugates::{Conjugates, Equations, eta_to_e};
+use super::descent::Descent;
+use super::generator::{Chooser, Integer};
+use super::rational::hyperelliptic_involution;
+use super::symmetry::{Skeleton, Symmetry};
+use super::table::Table;
+use super::{Map, Matrix};
+use crate::algebra::integer::gcd;
+use crate::algebra::number::{Overfield, Presentation, totient};
+use crate::algebra::{Field, Number, NumberField};
+use crate::error::{Error, Result};
+use crate::kinds::Kind;
+
+/// In a field of degree n, one place in n splits completely. If none has among this many times the
+/// limit on n, the field is taken to pass the limit. That can cost an answer its maps, and no more.
+const PLACES_PER_DEGREE: usize = 20;
+
+pub struct Definition {
+    pub over: Overfield,
+    pub generators: Vec<Map>,
+    /// `None` for the trivial group.
+    pub landmarks: Option<Landmarks>,
+}
+
+/// The maps whose fixed points give the coordinate of the normal form.
+pub struct Landmarks {
+    /// The rotation about 0 and ∞.
+    pub rotation: Map,
+    /// A reflection for a dihedral group, and for a polyhedral one a map that moves that axis.
+    pub second: Option<Map>,
+}
+
+impl Symmetry {
+    /// `None` if the degree of the field over Q is above the limit.
+    pub fn definition(&self, limit: usize) -> Result<Option<Definition>> {
+        let k = &self.k;
+        let found = match &self.skeleton {
+            Skeleton::Trivial => Some(Definition::trivial(self.form.degree / 2, k)),
+            Skeleton::Involution(matrix) => Some(self.definition_of_involution(matrix).simplified()),
+            _ => self.definition_by_descent(limit / k.degree())?,
+        };
+        Ok(found.filter(|found| found.over.field.degree() <= limit))
+    }
+
+    fn definition_of_involution(&self, matrix: &Matrix) -> Definition {
+        // e² = ±D^(N/2) for D = −det M, so only ±1 or ±D is left under the root.
+        let (k, weight) = (&self.k, self.form.degree / 2);
+        let outside = k.pow(&k.neg(&matrix.determinant(k)), weight as u64 / 2);
+        let (over, root) =
+            Overfield::with_square_root(&k.div(&self.involution_multiplier(matrix), &k.square(&outside)), k);
+        let lift = Map::diagonal(matrix.map(|c| over.raise(c)), over.field.mul(&root, &over.raise(&outside)), weight);
+        Definition {
+            generators: self.generators_with(lift.clone()),
+            landmarks: Some(Landmarks { rotation: lift, second: None }),
+            over,
+        }
+    }
+
+    /// `limit` is on the degree over the curve's field.
+    fn definition_by_descent(&self, limit: usize) -> Result<Option<Definition>> {
+        // With a rotation of order n, the field holds ζₙ + 1/ζₙ. So a split place has p ≡ ±1 modulo n.
+        let (k, n) = (&self.k, self.shape.kind.short_orbits()[0].rotation);
+        let real_degree = totient(n).div_ceil(2);
+        if real_degree / gcd(real_degree, k.degree()) > limit {
+            return Ok(None);
+        }
+        let equations = Equations::new(self);
+        let places = k
+            .places()
+            .take(PLACES_PER_DEGREE * limit.max(4))
+            .filter(|place| [1, n - 1].contains(&((place.p % n as u64) as usize)));
+        for conjugates in places.filter_map(|place| Conjugates::new(self, &equations, place)) {
+            let l = &conjugates.place.field;
+            let table = Table::new(&conjugates.maps, l).ok_or_else(|| Error::check("the reduced maps are no group"))?;
+            // The two maps above the identity matrix are neighbours.
+            let involution = table.identity ^ 1;
+            let group = &Automorphisms::of(table);
+            let descent = &Descent { conjugates: &conjugates, group };
+            let Some(galois) = &descent.galois_group(group.fixing(involution), limit) else { return Ok(None) };
+            if let Some(found) = self.written_out(&Chooser { descent, galois }) {
+                return Ok(Some(if galois.members.len() == 1 { found.simplified() } else { found }));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The numbers of the landmarks. Involutions that fix branch points come first, as in the normal form.
+    fn landmarks_among(&self, descent: &Descent<'_>, rank: &dyn Fn(usize) -> usize) -> Option<(usize, Option<usize>)> {
+        let (maps, l, table) = (&descent.conjugates.maps, &descent.conjugates.place.field, &descent.group.table);
+        let turns = |g: usize| maps[g].matrix.order(l).0;
+        let mut candidates: Vec<_> = (0..maps.len()).filter(|g| turns(*g) > 1).collect();
+        candidates.sort_by_cached_key(|g| (!(turns(*g) == 2 && table.order(*g) == 4), rank(*g)));
+        let kind = self.shape.kind;
+        let rotation = *candidates.iter().find(|g| turns(**g) == kind.short_orbits()[0].rotation)?;
+        let axis = |m: &crate::curve::Mobius<crate::algebra::Gf>| m.fixed_form(l).poly.monic(l);
+        let own_axis = axis(&maps[rotation].matrix);
+        let second = candidates.into_iter().find(|g| match kind {
+            Kind::Dihedral(_) => axis(&maps[*g].matrix) != own_axis,
+            _ => axis(&maps[rotation].matrix.conjugate_by(&maps[*g].matrix, l)) != own_axis,
+        });
+        Some((rotation, second))
+    }
+
+    /// `None` if the place has turned out to divide a denominator.
+    fn written_out(&self, chooser: &Chooser<'_>) -> Option<Definition> {
+        let (k, Descent { conjugates, group }) = (&self.k, chooser.descent);
+        let members = &chooser.galois.members;
+        // Maps with few conjugates are simpler, and so are those that fix infinity or swap it with 0.
+        let rank = |g: usize| {
+            let entries = conjugates.maps[g].matrix.0.iter().filter(|c| !conjugates.place.field.is_zero(c)).count();
+            entries * members.len() + members.iter().filter(|alpha| group.apply(**alpha, g) != g).count()
+        };
+        let (generators, (rotation, second)) =
+            (group.table.generators(&rank), self.landmarks_among(chooser.descent, &rank)?);
+        let wanted: indexmap::IndexSet<_> = generators.iter().copied().chain([rotation]).chain(second).collect();
+        let values: Vec<_> = wanted.iter().flat_map(|g| [0, 1].map(|which| chooser.value_of_map(*g, which))).collect();
+        let (over, values) = match members.len() {
+            1 => {
+                let digits = conjugates.digits(conjugates.equations.size);
+                let recognise = |x: &Integer<'_>| digits.completion.recognise(&(x.values)(&digits)?[0]);
+                (Overfield::identity(k), values.iter().map(recognise).collect::<Option<_>>()?)
+            }
+            _ => {
+                let axial =
+                    second.filter(|_| matches!(self.shape.kind, Kind::Dihedral(_))).map(|second| [rotation, second]);
+                interpolated(chooser, &chooser.generator(axial)?, &values)?
+            }
+        };
+        let (l, raise, Equations { anchor, scales, .. }) =
+            (&over.field, |c: &Number| over.raise(c), conjugates.equations);
+        let (form, weight) = (self.form.map(l, raise), self.form.degree / 2);
+        let exact = |pair: &[Number]| {
+            let matrix = anchor.matrix_to(&form, &l.div(&pair[0], &scales[0]), &raise, l)?;
+            let e = l.mul(&l.div(&pair[1], &scales[1]), &eta_to_e(&matrix, &anchor.point, weight - 1, l));
+            Some(Map::diagonal(matrix, e, weight))
+        };
+        let maps = values.chunks(2).map(exact).collect::<Option<Vec<_>>>()?;
+        let map = |g: usize| maps[wanted.get_index_of(&g).expect("the map is wanted")].clone();
+        let landmarks = Landmarks { rotation: map(rotation), second: second.map(map) };
+        Some(Definition { generators: generators.into_iter().map(map).collect(), landmarks: Some(landmarks), over })
+    }
+}
+
+/// The field as Q(z), for z = generator + j·A with the least j that will do, and the integers in it.
+fn interpolated(
+    chooser: &Chooser<'_>,
+    generator: &Integer<'_>,
+    integers: &[Integer<'_>],
+) -> Option<(Overfield, Vec<Number>)> {
+    let conjugates = chooser.descent.conjugates;
+    let k = conjugates.k;
+    let degree = chooser.galois.members.len() * k.degree();
+    (0..degree * degree).find_map(|j| {
+        let shift = k.times(j, &k.integral_generator());
+        let z =
+            generator.clone().affine(k.one(), shift.clone(), generator.size.max(k.size(&shift)) + usize::from(j > 0));
+        let digits = conjugates.digits(degree * z.size + conjugates.equations.size + 8);
+        let (ring, z) = (&digits.completion.ring, (z.values)(&digits)?);
+        let next = |powers: &Vec<_>| Some(powers.iter().zip(&z).map(|(power, z)| ring.mul(power, z)).collect());
+        let ones = vec![ring.one(); z.len()];
+        let powers: Vec<Vec<_>> = std::iter::successors(Some(ones.clone()), next).take(degree + 1).collect();
+        // The traces to the curve's field of x·zⁱ, for all i.
+        let traces = |x: &[_]| {
+            powers
+                .iter()
+                .map(|powers| digits.completion.recognise(&ring.dot(x.iter().zip(powers))))
+                .collect::<Option<Vec<_>>>()
+        };
+        let power_sums = traces(&ones)?;
+        let presentation = Presentation::new(&k.traces(power_sums.iter().cloned()))?;
+        let image = presentation.element(&k.traces(power_sums.iter().map(|sum| k.mul(sum, &k.generator()))));
+        let element = |x: &Integer<'_>| Some(presentation.element(&k.traces(traces(&(x.values)(&digits)?)?)));
+        let elements = integers.iter().map(element).collect::<Option<_>>()?;
+        Some((Overfield { base: k.clone(), field: presentation.field, image }, elements))
+    })
+}
+
+impl Definition {
+    /// For a curve with no extra automorphisms.
+    pub fn trivial(weight: usize, k: &NumberField) -> Self {
+        Self { over: Overfield::identity(k), generators: vec![hyperelliptic_involution(weight, k)], landmarks: None }
+            .simplified()
+    }
+
+    /// On an integral generator, which in degree 2 is the square root of an integer.
+    fn simplified(self) -> Self {
+        let l = &self.over.field;
+        let is_integral = l.integral_generator() == l.generator();
+        if is_integral && (l.degree() != 2 || self.over.degree() == 2) {
+            return self;
+        }
+        let simpler = Overfield::simplifying(l, &[]);
+        let moved = |map: &Map| map.map(&simpler.field, |c| simpler.raise(c));
+        let landmarks = self
+            .landmarks
+            .map(|own| Landmarks { rotation: moved(&own.rotation), second: own.second.as_ref().map(moved) });
+        Self {
+            over: self.over.followed_by(&simpler),
+            generators: self.generators.iter().map(moved).collect(),
+            landmarks,
+        }
+    }
+}

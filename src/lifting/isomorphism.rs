@@ -1,0 +1,155 @@
+//! The isomorphisms between two curves, as the roots of one polynomial: the images of an anchor.
+
+use super::frame::Anchor;
+use super::rational::rational_maps;
+use super::reduction::{all_matrices, in_prime_field, reduced_in_tower};
+use super::symmetry::{Skeleton, Symmetry};
+use super::{Form, Map, Matrix};
+use crate::algebra::number::{NumberPoly, Overfield, Recovery};
+use crate::algebra::{Field, GfElem, Number, NumberField, Poly};
+use crate::error::{Error, Result};
+use crate::search::covariant;
+
+/// Up to this order of the reduced group, the polynomial is recovered from its reductions.
+const SMALL_ORDER: u64 = 4;
+
+/// All isomorphisms from one form to another. There is one at least.
+pub struct Coset {
+    k: NumberField,
+    forms: [Form; 2],
+    anchor: Anchor,
+    images: NumberPoly,
+}
+
+/// An isomorphism over a field of least degree.
+pub enum Simplest {
+    Found(Box<(Overfield, Map)>),
+    /// That degree passes the limit. It is given, over the curves' field, if it is known.
+    TooLarge(Option<usize>),
+}
+
+/// The matrix of an isomorphism over the field of one image of the anchor, and its e².
+struct Partial {
+    over: Overfield,
+    matrix: Matrix,
+    multiplier: Number,
+}
+
+impl Coset {
+    /// For separable forms of one degree. `None` if they are not equivalent over the closure.
+    pub fn new(forms: [&Form; 2], k: &NumberField) -> Result<Option<Self>> {
+        let reductions = |place| {
+            Some((forms.map(|form| reduced_in_tower(form, &place)).into_iter().collect::<Option<Vec<_>>>()?, place))
+        };
+        let (pair, place) = k.places().find_map(reductions).expect("finitely many places are bad");
+        if covariant::solve(&pair[0], &pair[1], &mut place.field.clone())?.count() == 0 {
+            return Ok(None);
+        }
+        let (source, target) = (Symmetry::new(forms[0].clone(), k)?, Symmetry::new(forms[1].clone(), k)?);
+        let order = source.shape.kind.order();
+        let anchored = |images_of: &dyn Fn(&Number) -> NumberPoly| {
+            let with_images = |anchor: Anchor| {
+                Some(images_of(&anchor.point))
+                    .filter(|images| images.degree() as u64 == order)
+                    .map(|images| (anchor, images))
+            };
+            let (anchor, images) =
+                Anchor::all(forms[0], k).find_map(with_images).expect("finitely many points are taken to infinity");
+            Self { k: k.clone(), forms: forms.map(Form::clone), anchor, images }
+        };
+        match (&source.skeleton, &target.skeleton) {
+            _ if source.shape != target.shape => Ok(None),
+            _ if order <= SMALL_ORDER => Self::recovered(forms, order, k),
+            (Skeleton::Axis(own), Skeleton::Axis(theirs)) => Ok(own
+                .matching_form(&theirs.pair, forms[1])
+                .map(|matching| anchored(&|point| matching.images_of(point)))),
+            (Skeleton::Polyhedron(own), Skeleton::Polyhedron(theirs)) => Ok(own
+                .factor_towards(theirs, k)
+                .map(|factor| anchored(&|point| own.images_of(point, theirs, &factor, k)))),
+            _ => Err(Error::check("equal groups have different skeletons")),
+        }
+    }
+
+    /// Goes through the places until one has no isomorphism, or a guess gives an exact one.
+    fn recovered(forms: [&Form; 2], order: u64, k: &NumberField) -> Result<Option<Self>> {
+        let mut anchors = Anchor::all(forms[0], k);
+        let mut fresh_start = || (anchors.next().expect("the anchors have no end"), Recovery::default());
+        let (mut anchor, mut recovery) = fresh_start();
+        for place in k.places() {
+            let [Some(source), Some(target)] = forms.map(|form| reduced_in_tower(form, &place)) else { continue };
+            let l = &mut place.field.clone();
+            let solutions = covariant::solve(&source, &target, l)?;
+            if solutions.count() > order {
+                continue;
+            }
+            let Some(first) = solutions.one(l)? else { return Ok(None) };
+            let point = place.reduce(&anchor.point).map(GfElem::of_word);
+            let group = all_matrices(&covariant::solve(&source, &source, l)?, l)?;
+            let Some(images) = group.iter().map(|g| first.compose(g, l).apply(&point, l)).collect::<Option<Vec<_>>>()
+            else {
+                (anchor, recovery) = fresh_start();
+                continue;
+            };
+            let product = images.iter().fold(Poly::one(l), |product, image| product.mul(&Poly::linear(image, l), l));
+            let Some(guess) = recovery.absorb(&in_prime_field(product.coefficients())?, &place, k) else { continue };
+            let coset = Self { k: k.clone(), forms: forms.map(Form::clone), anchor, images: Poly::new(guess, k) };
+            if place.separable(&coset.images).is_some()
+                && k.factors(&coset.images, order as usize).iter().all(|factor| coset.is_exact_at(factor))
+            {
+                return Ok(Some(coset));
+            }
+            anchor = coset.anchor;
+        }
+        unreachable!("the places have no end")
+    }
+
+    fn partial(&self, factor: &NumberPoly) -> Option<(Partial, [Form; 2])> {
+        let (over, image) = Overfield::adjoining(factor, &self.k);
+        let (l, raise) = (&over.field, |c: &Number| over.raise(c));
+        let forms = self.forms.each_ref().map(|form| form.map(l, raise));
+        let matrix = self.anchor.matrix_to(&forms[1], &image, &raise, l)?;
+        Some((Partial { multiplier: self.anchor.multiplier(&matrix, forms.each_ref(), l), matrix, over }, forms))
+    }
+
+    fn is_exact_at(&self, factor: &NumberPoly) -> bool {
+        self.partial(factor).is_some_and(|(found, [source, target])| {
+            target.multiplier(&found.matrix, &source, &found.over.field).is_some()
+        })
+    }
+
+    /// Those over the curves' own field, simplest first.
+    pub fn rational(&self) -> Vec<Map> {
+        rational_maps(&self.anchor, &self.images, self.forms.each_ref(), &self.k)
+    }
+
+    /// For curves with no rational isomorphism. `limit` is on the degree over the curves' field.
+    ///
+    /// An irreducible factor of degree m gives maps of degree m if e² is a square in its field, and else 2m.
+    pub fn simplest(&self, limit: usize) -> Result<Simplest> {
+        let mut best: Option<(usize, Partial, Option<Number>)> = None;
+        for factor in if limit > 1 { self.k.factors(&self.images, limit) } else { Vec::new() } {
+            if best.as_ref().is_some_and(|(degree, ..)| *degree <= factor.degree()) {
+                break;
+            }
+            let (found, _) =
+                self.partial(&factor).ok_or_else(|| Error::check("an image of the anchor has no frame"))?;
+            let e = found.over.field.square_root(&found.multiplier);
+            let degree = factor.degree() * if e.is_some() { 1 } else { 2 };
+            if best.as_ref().is_none_or(|(least, ..)| degree < *least) {
+                best = Some((degree, found, e));
+            }
+        }
+        let Some((degree, Partial { over, matrix, multiplier }, e)) = best else { return Ok(Simplest::TooLarge(None)) };
+        if degree > limit {
+            return Ok(Simplest::TooLarge((self.images.degree() <= limit).then_some(degree)));
+        }
+        let (step, e) = match e {
+            Some(e) => (Overfield::identity(&over.field), e),
+            None => Overfield::adjoining(&Poly::power_minus(2, vec![multiplier], &over.field), &over.field),
+        };
+        let map = Map::diagonal(matrix.map(|c| step.raise(c)), e, self.forms[0].degree / 2);
+        let simpler = Overfield::simplifying(&step.field, &map.entries().cloned().collect::<Vec<_>>());
+        let map = map.map(&simpler.field, |c| simpler.raise(c));
+        Ok(Simplest::Found(Box::new((over.followed_by(&step).followed_by(&simpler), map))))
+    }
+}

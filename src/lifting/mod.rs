@@ -1,0 +1,33 @@
+//! Curves over Q and number fields. Reduction bounds each answer from above, and exact arithmetic
+//! bounds it from below. `docs/characteristic-zero.md` has the whole argument.
+//!
+//! All works on the branch form F = f + h²/4, and on the equation Y² = F.
+
+mod automorphisms;
+mod axis;
+mod conjugates;
+mod definition;
+mod descent;
+mod frame;
+mod generator;
+mod isomorphism;
+mod polyhedron;
+mod rational;
+mod reduction;
+mod splitting;
+mod standard_frame;
+mod symmetry;
+mod table;
+
+pub use definition::{Definition, Landmarks};
+pub use isomorphism::{Coset, Simplest};
+pub use rational::hyperelliptic_involution;
+pub use reduction::{confirm_isomorphism, confirm_order, first_survey};
+pub use standard_frame::standard_frame;
+pub use symmetry::Symmetry;
+
+use crate::algebra::NumberField;
+
+type Form = crate::curve::Form<NumberField>;
+type Matrix = crate::curve::Mobius<NumberField>;
+type Map = crate::curve::Map<NumberField>;

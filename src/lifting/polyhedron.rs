@@ -1,0 +1,132 @@
+//! D2, A4, S4 and A5, by the forms that they leave invariant.
+//!
+//! A separable form Ω of degree 6 or 12 with (Ω, Ω)₄ = 0 is an octahedron or an icosahedron (Gordan,
+//! *Vorlesungen über Invariantentheorie* II, section 19). Its Hessian H and their Jacobian T are the other
+//! short orbits of its group. Each of the four groups has a pencil ⟨A, B⟩ of forms of degree |G| whose
+//! members are its orbits, and a curve has the group exactly when its branch points are a sum of those.
+
+use super::Form;
+use crate::algebra::linear::reduced_echelon;
+use crate::algebra::number::NumberPoly;
+use crate::algebra::{Field, Number, NumberField, Poly};
+use crate::curve::transvectant::transvectant;
+use crate::kinds::Kind;
+use crate::search::covariant::scaling;
+
+pub struct Polyhedron {
+    kind: Kind,
+    /// Ω, H and T.
+    pub orbits: [Form; 3],
+    pencil: [Form; 2],
+    /// Which of the short orbits were divided out of F.
+    removed: [bool; 3],
+    /// A power of what was left is Σ cᵢ·Aⁱ·Bˢ⁻ⁱ, and this is Σ cᵢ·uⁱ.
+    quotient: NumberPoly,
+    /// For A4: the β of T² = α·H³ + β·Ω⁴.
+    beta: Number,
+}
+
+/// Whether a form of degree 6 or 12 is a regular polyhedron.
+pub fn is_regular(points: &Form, k: &NumberField) -> bool {
+    transvectant(points, points, 4, k).poly.is_zero()
+        && points.multiplicity_at_infinity() <= 1
+        && k.repeated_factor(&points.poly).is_none()
+}
+
+impl Polyhedron {
+    /// `None` unless `points` is a polyhedron, and `form` has its group of this kind.
+    pub fn new(points: Form, kind: Kind, form: &Form, k: &NumberField) -> Option<Self> {
+        if points.degree != if kind == Kind::Icosahedral { 12 } else { 6 } || !is_regular(&points, k) {
+            return None;
+        }
+        let primitive = |form: Form| Form::new(k.primitive(&form.poly), form.degree);
+        let faces = primitive(transvectant(&points, &points, 2, k));
+        let edges = primitive(transvectant(&points, &faces, 1, k));
+        let syzygy = [faces.pow(3, k), points.pow(3 * faces.degree / points.degree, k)];
+        let [beta, alpha] = <[_; 2]>::try_from(in_pencil(&edges.pow(2, k), &syzygy, k)?.into_coefficients()).ok()?;
+        // For S4 and A5 this choice makes A/B the same function on every model, with the orbits at 0, ∞ and −1.
+        // The short orbits that are not divided out have stabilisers whose order divides `power`.
+        let (pencil, removable, power) = match kind {
+            Kind::Dihedral(_) => (apolar_quartics(&points, k)?, 0, 2),
+            Kind::Tetrahedral => ([edges.clone(), points.pow(2, k)], 1, 3),
+            _ => ([syzygy[0].scale(&alpha, k), syzygy[1].scale(&beta, k)], 3, 1),
+        };
+        let (orbits, mut rest, mut removed) = ([points, faces, edges], form.clone(), [false; 3]);
+        for (orbit, is_removed) in orbits.iter().zip(&mut removed).take(removable) {
+            if let Some(quotient) = exact_quotient(&rest, orbit, k) {
+                (rest, *is_removed) = (quotient, true);
+            }
+        }
+
+        let quotient = in_pencil(&rest.pow(power, k), &pencil, k)?;
+        Some(Self { kind, orbits, pencil, removed, quotient, beta })
+    }
+
+    /// The member of the pencil through a point.
+    pub fn orbit_of(&self, point: &Number, k: &NumberField) -> NumberPoly {
+        self.images_of(point, self, &k.one(), k)
+    }
+
+    /// The points of `target` where A/B has λ times the value that this pencil gives the point.
+    pub fn images_of(&self, point: &Number, target: &Self, lambda: &Number, k: &NumberField) -> NumberPoly {
+        let [a, b] = self.pencil.each_ref().map(|member| member.poly.evaluate(point, k));
+        k.primitive(&target.pencil[0].poly.scale(&b, k).sub(&target.pencil[1].poly.scale(&k.mul(lambda, &a), k), k))
+    }
+
+    /// For two forms of one shape, other than D2: the factor λ by which the isomorphisms multiply A/B,
+    /// if there are any. They take polyhedron to polyhedron. For A4 they fix T²/(β·Ω⁴), so λ² = β′/β.
+    pub fn factor_towards(&self, target: &Self, k: &NumberField) -> Option<Number> {
+        if self.removed != target.removed {
+            return None;
+        } else if self.kind != Kind::Tetrahedral {
+            return (self.quotient.monic(k) == target.quotient.monic(k)).then(|| k.one());
+        }
+        // A form with u ↦ −u would have the group S4, so the exponent n is odd.
+        let (n, power) = scaling(&self.quotient, &target.quotient, k)?;
+        let square = k.div(&target.beta, &self.beta);
+        Some(k.div(&power, &k.pow(&square, n as u64 / 2))).filter(|lambda| k.square(lambda) == square)
+    }
+}
+
+fn exact_quotient(form: &Form, divisor: &Form, k: &NumberField) -> Option<Form> {
+    let degree = form.degree.checked_sub(divisor.degree)?;
+    let (quotient, remainder) = form.poly.div_rem(&divisor.poly, k);
+    (remainder.is_zero() && quotient.degree() <= degree).then(|| Form::new(quotient, degree))
+}
+
+/// Σ cᵢ·uⁱ, if the form is Σ cᵢ·Aⁱ·Bˢ⁻ⁱ for coprime A and B.
+fn in_pencil(form: &Form, [a, b]: &[Form; 2], k: &NumberField) -> Option<NumberPoly> {
+    let s = form.degree.is_multiple_of(a.degree).then_some(form.degree / a.degree)?;
+    if a.poly.degree() != a.degree {
+        let swapped = in_pencil(form, &[b.clone(), a.clone()], k).filter(|_| b.poly.degree() == b.degree)?;
+        return Some(Poly::new((0..=s).rev().map(|i| swapped.coefficient(i, k)).collect(), k));
+    }
+    // With B = r·A + C and C zero at infinity, the leading coefficients give those on A and C one by one.
+    let ratio = k.div(&b.poly.coefficient(a.degree, k), &a.poly.leading(k));
+    let c = b.sub(&a.scale(&ratio, k), k);
+    let powers: Vec<_> =
+        std::iter::successors(Some(Form::new(Poly::one(k), 0)), |power| Some(power.mul(a, k))).take(s + 1).collect();
+    let (mut rest, mut on_a_and_c) = (form.clone(), vec![k.zero(); s + 1]);
+    for (i, power) in powers.iter().enumerate().rev() {
+        on_a_and_c[i] = k.div(&rest.poly.coefficient(rest.degree, k), &power.poly.leading(k));
+        if i > 0 {
+            rest = exact_quotient(&rest.sub(&power.scale(&on_a_and_c[i], k), k), &c, k)?;
+        }
+    }
+    let change = crate::curve::Mobius([k.one(), k.zero(), k.neg(&ratio), k.one()]);
+    Some(Form::new(Poly::new(on_a_and_c, k), s).substitute(&change, k).poly)
+}
+
+/// A basis of the quartics q with (Ω, q)₄ = 0. For Ω = xz(x⁴ − z⁴) they are spanned by x⁴ + z⁴ and x²z².
+fn apolar_quartics(octahedron: &Form, k: &NumberField) -> Option<[Form; 2]> {
+    let with_image = |i: usize| {
+        let monomial = Form::new(Poly::monomial(k.one(), i, k), 4);
+        [transvectant(octahedron, &monomial, 4, k).coefficients(k), monomial.coefficients(k)].concat()
+    };
+    let kernel = reduced_echelon((0..5).map(with_image).collect(), k).into_iter().filter(|(pivot, _)| *pivot >= 3);
+    kernel
+        .map(|(_, row)| Form::new(k.primitive(&Poly::new(row[3..].to_vec(), k)), 4))
+        .collect::<Vec<_>>()
+        .try_into()
+        .ok()
+}

@@ -1,0 +1,99 @@
+//! The automorphisms over the curve's own field: the rational roots of an orbit, and then of e².
+
+use super::frame::Anchor;
+use super::reduction::reduced;
+use super::symmetry::{Skeleton, Symmetry};
+use super::table::Table;
+use super::{Form, Map, Matrix};
+use crate::algebra::number::NumberPoly;
+use crate::algebra::{Field, GfElem, Number, NumberField, Poly};
+use crate::curve::{self, Chain};
+use crate::error::{Error, Result};
+use crate::kinds::{NormalForm, classify};
+
+pub fn hyperelliptic_involution(weight: usize, k: &NumberField) -> Map {
+    Map::diagonal(Matrix::identity(k), k.integer(-1), weight)
+}
+
+/// Both maps above the matrix, if they are defined over `k`.
+pub fn lifts(matrix: Matrix, multiplier: &Number, weight: usize, k: &NumberField) -> Vec<Map> {
+    let signs = k.square_root(multiplier).into_iter().flat_map(|e| [e.clone(), k.neg(&e)]);
+    signs.map(|e| Map::diagonal(matrix.clone(), e, weight)).collect()
+}
+
+/// The normalised isomorphisms over `k` that take the anchor to a root of `images`, simplest first.
+pub fn rational_maps(anchor: &Anchor, images: &NumberPoly, forms: [&Form; 2], k: &NumberField) -> Vec<Map> {
+    let matrices =
+        k.roots(images).into_iter().filter_map(|image| anchor.matrix_to(forms[1], &image, &Number::clone, k));
+    let lift = |matrix: Matrix| lifts(matrix.clone(), &anchor.multiplier(&matrix, forms, k), forms[0].degree / 2, k);
+    let mut maps: Vec<_> = matrices.flat_map(lift).collect();
+    maps.sort_by_cached_key(|map| (length(map, k), map.entries().map(Number::is_negative).collect::<Vec<_>>()));
+    maps
+}
+
+/// About how long a map is in print.
+fn length(map: &Map, k: &NumberField) -> usize {
+    let terms = |x: &Number| {
+        x.numerators().iter().filter(|n| !n.is_zero()).count() * (8 + x.bits()) + usize::from(x.is_negative())
+    };
+    map.entries().map(terms).sum::<usize>() + 4 * usize::from(!k.is_zero(&map.matrix.0[2]))
+}
+
+impl Symmetry {
+    /// An anchor, and the polynomial of its orbit.
+    pub(super) fn anchored_orbit(&self) -> (Anchor, NumberPoly) {
+        let with_orbit = |anchor: Anchor| self.orbit_of(&anchor.point).map(|orbit| (anchor, orbit));
+        Anchor::all(&self.form, &self.k).find_map(with_orbit).expect("finitely many points are taken to infinity")
+    }
+
+    fn hyperelliptic_involution(&self) -> Map {
+        hyperelliptic_involution(self.form.degree / 2, &self.k)
+    }
+
+    /// For the involution M of a group of order 2: F∘M = ±(−det M)^(N/2)·F.
+    pub(super) fn involution_multiplier(&self, matrix: &Matrix) -> Number {
+        let k = &self.k;
+        let power = k.pow(&k.neg(&matrix.determinant(k)), self.form.degree as u64 / 2);
+        if self.shape.branched[0] { k.neg(&power) } else { power }
+    }
+
+    /// Generators of the whole group, given one of the two maps above its involution.
+    pub(super) fn generators_with(&self, lift: Map) -> Vec<Map> {
+        if self.shape.branched[0] { vec![lift] } else { vec![lift, self.hyperelliptic_involution()] }
+    }
+
+    /// Its shape, and generators.
+    pub fn rational_group(&self) -> Result<(NormalForm, Vec<Map>)> {
+        let (k, degree) = (&self.k, self.form.degree);
+        let trivial = || (NormalForm::trivial(degree), vec![self.hyperelliptic_involution()]);
+        match &self.skeleton {
+            Skeleton::Trivial => Ok(trivial()),
+            Skeleton::Involution(matrix) => {
+                let lift = lifts(matrix.clone(), &self.involution_multiplier(matrix), degree / 2, k).into_iter().next();
+                Ok(lift.map_or_else(trivial, |lift| (self.shape.clone(), self.generators_with(lift))))
+            }
+            _ => {
+                let (anchor, orbit) = self.anchored_orbit();
+                self.group_of(&rational_maps(&anchor, &orbit, [&self.form; 2], k))
+            }
+        }
+    }
+
+    /// The group theory is done in a reduction, which is faithful.
+    fn group_of(&self, maps: &[Map]) -> Result<(NormalForm, Vec<Map>)> {
+        let (k, degree) = (&self.k, self.form.degree);
+        let is_good = |place: &crate::algebra::number::Place| {
+            let is_unit = |x: &Number| place.reduce(x).is_some_and(|x| x != 0);
+            let reduces =
+                |map: &Map| map.entries().all(|x| place.reduce(x).is_some()) && is_unit(&map.matrix.determinant(k));
+            reduced(&self.form, place).is_some() && maps.iter().all(reduces)
+        };
+        let place = k.places().find(is_good).expect("finitely many places are bad");
+        let l = &place.field;
+        let reduce = |x: &Number| GfElem::of_word(place.reduce(x).expect("the place is good"));
+        let reductions: Vec<_> = maps.iter().map(|map| map.map(l, reduce)).collect();
+        let table = Table::new(&reductions, l).ok_or_else(|| Error::check("the rational maps are no group"))?;
+        let chain = Chain::generated(&reductions, &curve::Form::new(Poly::zero(), degree / 2), l);
+        Ok((classify(&chain, degree)?, table.generators(&|index| index).into_iter().map(|g| maps[g].clone()).collect()))
+    }
+}

@@ -1,0 +1,121 @@
+//! The change of variable that puts a curve in the normal form of its group.
+//!
+//! It sends ∞, 0 and 1 to fixed points of automorphisms. Those may need two square roots beyond the
+//! field of definition: one for the axis of the rotation, and one for that of a reflection.
+
+use super::{Form, Landmarks, Map, Matrix};
+use crate::algebra::number::Radicals;
+use crate::algebra::{Field, Number, NumberField, Poly};
+use crate::curve::{self, Mobius};
+use crate::kinds::{Constants, Kind};
+
+/// Above this degree, a number that looks like a square is adjoined all the same. That is as true, and quicker.
+const ROOT_SEARCH_DEGREE: usize = 16;
+
+type Elem = <Radicals as Field>::Elem;
+/// A point (x : z).
+type Vector = [Elem; 2];
+
+/// F∘matrix = scale·monic.
+pub struct StandardFrame {
+    pub ring: Radicals,
+    /// The squares of the roots that the entries may hold. The ring may have one more, for `constants`.
+    pub squares: Vec<Number>,
+    pub matrix: Mobius<Radicals>,
+    pub scale: Elem,
+    pub monic: Poly<Radicals>,
+    pub constants: Constants<Radicals>,
+}
+
+fn determinant([a, b]: [&Vector; 2], ring: &Radicals) -> Elem {
+    ring.cross(&a[0], &b[1], &a[1], &b[0])
+}
+
+/// The fixed points, a branch point last if just one is. They lie in `ring`, which may grow.
+fn fixed_points(matrix: &Matrix, form: &Form, ring: &mut Radicals) -> [Vector; 2] {
+    let l = &ring.base.clone();
+    let discriminant = matrix.discriminant(l);
+    let [a, _, c, d] = &matrix.0;
+    let with_root = |root: &Elem, ring: &Radicals| {
+        let (gap, bottom) = (ring.scalar(&l.sub(a, d)), ring.scalar(&l.double(c)));
+        [ring.add(&gap, root), ring.sub(&gap, root)].map(|top| [top, bottom.clone()])
+    };
+    // If just one is a branch point, it is the common root of F and the quadratic of the two.
+    let branched_root = || {
+        let remainder = form.poly.rem(&matrix.fixed_form(l).poly, l);
+        let root =
+            (remainder.degree() == 1).then(|| l.sub(&l.mul(&l.double(c), &remainder.root_of_linear(l)), &l.sub(a, d)));
+        root.filter(|root| l.square(root) == discriminant)
+    };
+    let search = |x: &Number| (l.degree() <= ROOT_SEARCH_DEGREE).then(|| l.square_root(x)).flatten();
+    let known = if l.is_zero(c) { Some(l.one()) } else { branched_root().or_else(|| search(&discriminant)) };
+    if let Some(root) = known {
+        let mut points = matrix.fixed_points(&root, l).map(|point| curve::homogeneous(&point, l));
+        points.sort_by_key(|point| l.is_zero(&form.evaluate(point, l)));
+        return points.map(|point| point.each_ref().map(|c| ring.scalar(c)));
+    }
+    if let Some(factor) = ring.squares.first().and_then(|earlier| search(&l.div(&discriminant, earlier))) {
+        return with_root(&vec![l.zero(), factor], ring);
+    }
+    let scale = l.integral_scale(&Poly::power_minus(2, vec![discriminant.clone()], l), &[]);
+    let root = ring.adjoin(l.mul(&discriminant, &l.square(&scale)));
+    with_root(&ring.mul(&root, &ring.scalar(&l.inv(&scale))), ring)
+}
+
+/// For A4, whose forms need √−3. A map of order 3 multiplies F by a cube root of unity ω times
+/// det^(N/2), and ω ≠ 1 if just one tetrahedron is branched. Otherwise either root will do.
+fn root_of_minus_three(turn: &Map, ring: &mut Radicals) -> Elem {
+    let l = &ring.base.clone();
+    let omega = l.div(&l.square(&turn.e), &l.pow(&turn.matrix.determinant(l), turn.weight() as u64));
+    if omega == l.one() { ring.adjoin(l.integer(-3)) } else { ring.scalar(&l.add(&l.double(&omega), &l.one())) }
+}
+
+/// `form` and the landmarks are over the field of definition `l`.
+pub fn standard_frame(
+    form: &Form,
+    kind: Kind,
+    Landmarks { rotation, second }: &Landmarks,
+    l: &NumberField,
+) -> StandardFrame {
+    let mut ring = Radicals { base: l.clone(), squares: Vec::new() };
+    let [pole, origin] = fixed_points(&rotation.matrix, form, &mut ring);
+    // The factors on the pole and the origin that put a third point at t = 1.
+    let through =
+        |unit: &Vector, ring: &Radicals| [determinant([unit, &origin], ring), determinant([&pole, unit], ring)];
+    let [on_pole, on_origin] = match (kind, second) {
+        (Kind::Dihedral(_), Some(reflection)) => through(&fixed_points(&reflection.matrix, form, &mut ring)[1], &ring),
+        (_, None) => [ring.one(), ring.one()],
+        (_, Some(mover)) => {
+            let mover = mover.matrix.map::<Radicals>(|c| ring.scalar(c));
+            let [[a, b], [c, d]] = [&pole, &origin].map(|vertex| through(&mover.apply_to_vector(vertex, &ring), &ring));
+            // Two opposite vertices of the standard icosahedron are the roots of t² + t − 1. Their sum is −1.
+            if kind == Kind::Icosahedral { [ring.neg(&ring.dot2(&a, &d, &b, &c)), ring.mul(&b, &d)] } else { [a, b] }
+        }
+    };
+    let (squares, k) = (ring.squares.clone(), &ring.clone());
+    let matrix = Mobius(
+        [0, 1, 2, 3]
+            .map(|i| if i % 2 == 0 { k.mul(&pole[i / 2], &on_pole) } else { k.mul(&origin[i / 2], &on_origin) }),
+    );
+    let matrix = matrix
+        .0
+        .iter()
+        .rev()
+        .find_map(|entry| k.try_inverse(entry))
+        .map_or(matrix.clone(), |scale| matrix.scale(&scale, k));
+    let image = expanded(form, &matrix, k);
+    let root = second.as_ref().filter(|_| kind == Kind::Tetrahedral).map(|turn| root_of_minus_three(turn, &mut ring));
+    let constants = Constants { root_of_minus_three: root, additive: None };
+    StandardFrame { scale: image.leading(k), monic: image.monic(k), matrix, squares, constants, ring }
+}
+
+/// F∘M by Horner's rule, which needs no division.
+fn expanded(form: &Form, Mobius([a, b, c, d]): &Mobius<Radicals>, k: &Radicals) -> Poly<Radicals> {
+    let [top, bottom] = [[b, a], [d, c]].map(|linear| Poly::new(linear.map(Clone::clone).to_vec(), k));
+    let mut power = Poly::one(k);
+    form.coefficients(&k.base).iter().rev().fold(Poly::zero(), |sum, coefficient| {
+        let sum = sum.mul(&top, k).add(&power.scale(&k.scalar(coefficient), k), k);
+        power = power.mul(&bottom, k);
+        sum
+    })
+}
