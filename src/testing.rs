@@ -3,7 +3,7 @@
 use crate::algebra::finite::standard::standard_field;
 use crate::algebra::poly::is_separable;
 use crate::algebra::{Field, FiniteField, Gf, Number, NumberField, Poly};
-use crate::curve::{Form, Mobius};
+use crate::curve::{Form, Mobius, Model};
 
 pub fn field(p: u64, degree: usize) -> Gf {
     standard_field(&Gf::prime(&p.into()), degree).unwrap()
@@ -82,4 +82,22 @@ pub fn random_number(k: &NumberField, bits: usize, rng: &mut fastrand::Rng) -> N
     let mut integer =
         || (0..bits).fold(dashu_int::IBig::from(if rng.bool() { 1 } else { -2 }), |n, _| 2 * n + rng.u8(..2));
     Number::fraction((0..k.degree()).map(|_| integer()).collect(), integer())
+}
+
+pub fn binary_fields() -> [Gf; 4] {
+    [field(2, 1), field(2, 2), field(2, 3), field(2, 67)]
+}
+
+/// A smooth curve in characteristic 2, whose h has any degree.
+pub fn random_binary_model(weight: usize, k: &Gf, rng: &mut fastrand::Rng) -> Model<Gf> {
+    let draw = || {
+        Model::new(
+            random_form(2 * weight, k, rng).poly,
+            random_form(rng.usize(..=weight + 2).min(weight), k, rng).poly,
+            "a",
+            k,
+        )
+        .ok()
+    };
+    std::iter::repeat_with(draw).flatten().find(|model| model.h.degree == weight).unwrap()
 }

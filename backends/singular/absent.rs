@@ -24,6 +24,10 @@ impl Singular {
         match *self {}
     }
 
+    pub fn count(&self, _script: &str, _systems: usize, _has_minpoly: bool, _limit: Duration) -> Result<Vec<usize>> {
+        match *self {}
+    }
+
     pub fn solve(&self, _batch: &Batch, _limit: Duration) -> Result<Vec<(Basis<Gf>, Duration)>> {
         match *self {}
     }

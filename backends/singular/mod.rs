@@ -22,4 +22,4 @@ pub use children::stop_all;
 pub use parse::parse_output;
 #[cfg(feature = "singular")]
 pub use program::Singular;
-pub use render::{Batch, save_script, takes_characteristic};
+pub use render::{Batch, counting_script, save_script, takes_characteristic};

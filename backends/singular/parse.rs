@@ -33,18 +33,45 @@ fn pattern(text: &str) -> Regex {
     Regex::new(text).expect("the pattern is a constant")
 }
 
-pub fn parse_output(text: &str, batch: &Batch) -> Result<Output> {
-    let k = &batch.coefficients.field;
+/// The lines that are not blank, unless one is a complaint.
+fn answer_lines(text: &str) -> Result<Vec<&str>> {
     let is_about_a_library =
         |line: &str| line.starts_with("// **") && MISSING_LIBRARY.iter().any(|words| line.contains(words));
-    let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty() && !is_about_a_library(line));
+    let lines: Vec<_> =
+        text.lines().map(str::trim).filter(|line| !line.is_empty() && !is_about_a_library(line)).collect();
     // Singular exits with 0 after an error, and goes on in another field after a warning.
     let complaints: Vec<_> =
-        lines().filter(|line| line.starts_with('?') || line.starts_with("// **")).take(3).collect();
-    if !complaints.is_empty() {
-        return Err(Error::backend(format!("reported an error: {}", excerpt(&complaints.join(" ")))));
+        lines.iter().copied().filter(|line| line.starts_with('?') || line.starts_with("// **")).take(3).collect();
+    if complaints.is_empty() {
+        Ok(lines)
+    } else {
+        Err(Error::backend(format!("reported an error: {}", excerpt(&complaints.join(" ")))))
     }
-    let mut lines = lines();
+}
+
+/// The output of a script in characteristic 0, with this many systems.
+pub fn parse_counts(text: &str, systems: usize, has_minpoly: bool) -> Result<Vec<usize>> {
+    let lines = answer_lines(text)?;
+    let [greeting, answers @ .., "done"] = &lines[..] else {
+        return Err(Error::backend("stopped before its last answer"));
+    };
+    if !GREETING.is_match(greeting) || answers.len() != systems {
+        return Err(unexpected(greeting));
+    }
+    let count = |(line, number): (&&str, usize)| {
+        let rest = line
+            .strip_prefix(&format!("system {number} characteristic 0 minpoly "))
+            .and_then(|rest| rest.split_once(" solutions "));
+        rest.filter(|(minpoly, _)| (*minpoly != "0") == has_minpoly)
+            .and_then(|(_, count)| count.parse().ok())
+            .ok_or_else(|| unexpected(line))
+    };
+    answers.iter().zip(1..).map(count).collect()
+}
+
+pub fn parse_output(text: &str, batch: &Batch) -> Result<Output> {
+    let k = &batch.coefficients.field;
+    let mut lines = answer_lines(text)?.into_iter();
     let mut next = || {
         lines.next().ok_or_else(|| {
             Error::backend(if text.trim().is_empty() { "printed nothing" } else { "stopped before its last answer" })

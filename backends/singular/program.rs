@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use super::parse::{Output, parse_output};
+use super::parse::{Output, parse_counts, parse_output};
 use super::render::Batch;
 use super::run;
 use crate::algebra::Gf;
@@ -42,9 +42,18 @@ impl Singular {
         self.converse(batch, limit).map(|output| output.bases)
     }
 
+    /// The number of solutions of each of the systems of a script in characteristic 0.
+    pub fn count(&self, script: &str, systems: usize, has_minpoly: bool, limit: Duration) -> Result<Vec<usize>> {
+        self.run(script, limit, &|text| parse_counts(text, systems, has_minpoly))
+    }
+
     fn converse(&self, batch: &Batch, limit: Duration) -> Result<Output> {
-        let output = run::run(&self.path, &batch.script, limit).and_then(|run| {
-            parse_output(&run.stdout, batch).map_err(|fault| match run.stderr.trim() {
+        self.run(&batch.script, limit, &|text| parse_output(text, batch))
+    }
+
+    fn run<T>(&self, script: &str, limit: Duration, parse: &dyn Fn(&str) -> Result<T>) -> Result<T> {
+        let output = run::run(&self.path, script, limit).and_then(|run| {
+            parse(&run.stdout).map_err(|fault| match run.stderr.trim() {
                 "" => fault,
                 words => Error::backend(format!("{fault}; it also said: {}", run::excerpt(words))),
             })

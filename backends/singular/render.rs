@@ -10,7 +10,7 @@ use minijinja::{Environment, UndefinedBehavior, Value, context};
 
 use super::coefficients::ScriptField;
 use crate::algebra::multivariate::{MPoly, System};
-use crate::algebra::{Field, FiniteField, Gf};
+use crate::algebra::{Field, FiniteField, Gf, Number, NumberField};
 use crate::error::{Error, Result};
 
 /// Singular takes prime fields below this.
@@ -73,27 +73,48 @@ impl Batch {
             _ if p < MINPOLY_BOUND => "extension",
             _ => "quotient",
         };
-        let system = |system: &System<Gf>| {
-            let equations: Vec<_> = system.equations.iter().map(|f| self.print(f, &system.variables)).collect();
-            context! {
-                label => system.label.clone(),
-                variables => system.variables.join(", "),
-                count => system.variables.len(),
-                equations => equations.join(",\n  "),
-            }
-        };
-        let values = context! {
-            title => title,
-            p => p,
-            ring => ring,
-            modulus => k.modulus().formula("a", "", k).to_string(),
-            systems => systems.iter().map(system).collect::<Value>(),
-        };
-        let failed = |fault: &minijinja::Error| Error::check(format!("a Singular script cannot be rendered: {fault}"));
-        let script =
-            TEMPLATES.as_ref().map_err(failed)?.get_template("batch.sing").and_then(|template| template.render(values));
-        Ok(script.map_err(|fault| failed(&fault))? + "\n")
+        let print = |system: &System<Gf>| system.equations.iter().map(|f| self.print(f, &system.variables)).collect();
+        let systems = systems.iter().map(|system| system_values(system, print(system))).collect();
+        render(title, Ring { kind: ring, p, modulus: k.modulus().formula("a", "", k).to_string() }, systems)
     }
+}
+
+/// A script in characteristic 0. It prints the number of solutions of each system.
+pub fn counting_script(title: &str, systems: &[System<NumberField>], k: &NumberField) -> Result<String> {
+    let integral = |f: &MPoly<NumberField>| {
+        let scale = Number::integer(Number::common_denominator(f.terms().iter().map(|(_, c)| c)));
+        f.map::<NumberField>(|c| k.mul(c, &scale))
+    };
+    let print = |system: &System<NumberField>| {
+        system.equations.iter().map(|f| integral(f).formula(&system.variables, k).to_string()).collect()
+    };
+    let modulus = NumberField::rationals().primitive(&k.modulus()).formula("a", "", k).to_string();
+    let ring = Ring { kind: if k.degree() == 1 { "prime" } else { "extension" }, p: 0, modulus };
+    render(title, ring, systems.iter().map(|system| system_values(system, print(system))).collect())
+}
+
+struct Ring {
+    kind: &'static str,
+    p: usize,
+    modulus: String,
+}
+
+fn system_values<K: Field>(system: &System<K>, equations: Vec<String>) -> Value {
+    context! {
+        label => system.label.clone(),
+        variables => system.variables.join(", "),
+        count => system.variables.len(),
+        equations => equations.join(",\n  "),
+    }
+}
+
+fn render(title: &str, Ring { kind, p, modulus }: Ring, systems: Value) -> Result<String> {
+    let values =
+        context! { title => title, p => p, counts => p == 0, ring => kind, modulus => modulus, systems => systems };
+    let failed = |fault: &minijinja::Error| Error::check(format!("a Singular script cannot be rendered: {fault}"));
+    let script =
+        TEMPLATES.as_ref().map_err(failed)?.get_template("batch.sing").and_then(|template| template.render(values));
+    Ok(script.map_err(|fault| failed(&fault))? + "\n")
 }
 
 /// Writes the script under the next free number, so that no file is overwritten.

@@ -149,6 +149,9 @@ impl Closure for ChainClosure {
     }
 
     fn normal_form(&self) -> Result<Option<NormalFormReached>> {
-        self.ends.as_ref().map_or(Ok(None), |ends| over_finite_field(&self.geometric, &ends.source))
+        self.ends
+            .as_ref()
+            .filter(|_| self.geometric.field().bits().is_none())
+            .map_or(Ok(None), |ends| over_finite_field(&self.geometric, &ends.source))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::algebra::{AnyElem, AnyField, Gf, Inclusion};
+use crate::algebra::{AnyElem, AnyField, Field, Gf, Inclusion};
 use crate::check::{Equation, PrintedMap, check_embedding, check_map};
 use crate::curve::{Map, Model};
 use crate::error::{Error, Result};
@@ -70,7 +70,12 @@ impl CheckedMap {
 
     /// From a map that a search over a finite field has found.
     pub fn from_search(ends: &Arc<Ends>, map: &Map<Gf>) -> Result<Self> {
-        Self::from_branch_forms(ends, &map.map(ends.field(), |c| c.clone().into()))
+        let map = map.map(ends.field(), |c| c.clone().into());
+        if ends.field().small_characteristic() == 2 {
+            Self::new(ends, &map)
+        } else {
+            Self::from_branch_forms(ends, &map)
+        }
     }
 
     pub fn ends(&self) -> &Ends {
@@ -112,7 +117,7 @@ impl CheckedMap {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::{Field, Poly};
+    use crate::algebra::Poly;
     use crate::curve::Mobius;
     use crate::error::ErrorKind;
 

@@ -1,5 +1,6 @@
 //! From a curve to an answer that has passed its checks: the search, then Galois, then substitution.
 
+mod binary;
 mod finite;
 mod group;
 mod maps;
@@ -9,6 +10,7 @@ mod question;
 mod screening;
 mod whole;
 
+pub use binary::BinaryCurve;
 pub use finite::FiniteCurve;
 pub use group::CheckedGroup;
 pub use maps::CheckedMap;

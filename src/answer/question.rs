@@ -1,5 +1,6 @@
 //! A curve on its way to a search, over any field.
 
+use super::binary::BinaryCurve;
 use super::finite::FiniteCurve;
 use super::number::NumberCurve;
 use super::screening::Extra;
@@ -12,13 +13,14 @@ use crate::search::Method;
 #[derive(Clone, Copy)]
 pub enum Question<'a> {
     Finite(FiniteCurve<'a>),
+    Binary(BinaryCurve<'a>),
     Number(&'a NumberCurve),
 }
 
 impl Question<'_> {
     pub fn model(&self) -> Model<AnyField> {
         match self {
-            Self::Finite(curve) => curve.model(),
+            Self::Finite(curve) | Self::Binary(BinaryCurve(curve)) => curve.model(),
             Self::Number(curve) => curve.model(),
         }
     }
@@ -28,6 +30,7 @@ impl Question<'_> {
     pub fn order(&self, method: Method<'_>) -> Result<u64> {
         match self {
             Self::Finite(curve) => curve.order(method),
+            Self::Binary(curve) => curve.order(method),
             Self::Number(curve) => curve.order(method),
         }
     }
@@ -37,6 +40,7 @@ impl Question<'_> {
     pub fn screen(&self, method: Method<'_>) -> Result<Option<Box<Extra>>> {
         match self {
             Self::Finite(curve) => curve.screen(method),
+            Self::Binary(curve) => curve.screen(method),
             Self::Number(curve) => curve.screen(method),
         }
     }
@@ -44,6 +48,7 @@ impl Question<'_> {
     pub fn groups(&self, method: Method<'_>, maps: Maps) -> Result<WholeGroup> {
         match self {
             Self::Finite(curve) => curve.groups(method, maps),
+            Self::Binary(curve) => curve.groups(method, maps),
             Self::Number(curve) => curve.groups(method, maps),
         }
     }
@@ -52,6 +57,7 @@ impl Question<'_> {
     pub fn isomorphism(&self, target: &Self, method: Method<'_>, maps: Maps) -> Result<Option<Relation>> {
         let relation = match (self, target) {
             (Self::Finite(source), Self::Finite(target)) => source.isomorphism(target, method)?,
+            (Self::Binary(source), Self::Binary(target)) => source.isomorphism(target, method)?,
             (Self::Number(source), Self::Number(target)) => source.isomorphism(target, method, maps)?,
             _ => unreachable!("the curves are over one field"),
         };

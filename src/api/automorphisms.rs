@@ -97,7 +97,7 @@ impl AutomorphismGroup {
 
     /// The curve's types in Göb's sense: the non-trivial subgroups of the reduced geometric group.
     pub fn types(&self) -> Vec<String> {
-        self.geometric.shape().kind().subgroups().iter().map(Kind::to_string).collect()
+        self.geometric.shape().types().iter().map(Kind::to_string).collect()
     }
 
     /// The smallest field over which every automorphism is defined. Its generator is `z`.

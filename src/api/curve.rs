@@ -8,7 +8,7 @@ use std::sync::Arc;
 use super::field::Field;
 use super::polynomial::Polynomial;
 use crate::algebra::{AnyField, Formula, Gf};
-use crate::answer::{FiniteCurve, NumberCurve, Question};
+use crate::answer::{BinaryCurve, FiniteCurve, NumberCurve, Question};
 use crate::curve::Model;
 use crate::error::{Error, Result};
 use crate::kernel::PackedCurve;
@@ -149,7 +149,12 @@ impl Curve {
     pub(super) fn question(&self) -> Question<'_> {
         match &*self.equation {
             Equation::Finite(curve) => {
-                Question::Finite(FiniteCurve { curve, field: self.field.finite(), kernel: self.field.kernel() })
+                let curve = FiniteCurve { curve, field: self.field.finite(), kernel: self.field.kernel() };
+                if curve.field.bits().is_some() {
+                    Question::Binary(BinaryCurve(curve))
+                } else {
+                    Question::Finite(curve)
+                }
             }
             Equation::Number(curve) => Question::Number(curve),
         }

@@ -56,8 +56,6 @@ impl Field {
     pub(crate) fn named(name: &FieldName) -> Result<Self> {
         if name.characteristic.is_zero() {
             return Ok(Self::wrap(AnyField::Number(number_field(name)?), name, Certainty::Given, "a"));
-        } else if name.characteristic == 2u8.into() {
-            return Err(Error::input("the size is even, but it must be a power of an odd prime"));
         }
         let (arithmetic, certainty) = finite_field(name)?;
         Ok(Self::wrap(AnyField::Finite(arithmetic), name, certainty, "a"))

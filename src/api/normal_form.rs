@@ -9,7 +9,8 @@ use crate::error::{Error, Result};
 use crate::{kinds, limits};
 
 /// A family of curves whose reduced group contains a given one. It displays as the right-hand side
-/// of its equation, such as `t*H2(t^2, 1)`, where H2 is any binary form of degree 2.
+/// of its equation, such as `t*H2(t^2, 1)`, where H2 is any binary form of degree 2. In characteristic 2
+/// the equation is w² + w = R, and it displays the poles of R.
 ///
 /// ```
 /// let forms = hyperaut::Field::new("7")?.normal_forms(2)?;
@@ -18,7 +19,13 @@ use crate::{kinds, limits};
 /// # Ok::<(), hyperaut::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct NormalForm(kinds::NormalForm);
+pub struct NormalForm(Family);
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+enum Family {
+    Brandt(kinds::NormalForm),
+    Binary(kinds::BinaryFamily),
+}
 
 /// The number of branch points.
 pub(super) fn degree_of_genus(genus: usize) -> Result<usize> {
@@ -33,41 +40,61 @@ pub(super) fn degree_of_genus(genus: usize) -> Result<usize> {
 impl Field {
     /// Every normal form of a genus in this characteristic.
     pub fn normal_forms(&self, genus: usize) -> Result<Vec<NormalForm>> {
-        let forms = kinds::NormalForm::all(degree_of_genus(genus)?, self.arithmetic().small_characteristic());
-        Ok(forms.into_iter().map(NormalForm).collect())
+        let degree = degree_of_genus(genus)?;
+        Ok(match self.arithmetic().small_characteristic() {
+            2 => kinds::BinaryFamily::all(degree / 2).into_iter().map(Family::Binary).map(NormalForm).collect(),
+            p => kinds::NormalForm::all(degree, p).into_iter().map(Family::Brandt).map(NormalForm).collect(),
+        })
     }
 }
 
 impl NormalForm {
+    fn shape(&self) -> kinds::Shape {
+        match &self.0 {
+            Family::Brandt(form) => kinds::Shape::Brandt(form.clone()),
+            Family::Binary(family) => kinds::Shape::Binary(family.group),
+        }
+    }
+
+    pub(crate) fn is_binary(&self) -> bool {
+        matches!(self.0, Family::Binary(_))
+    }
+
     /// The name of the reduced group, which is the form's type.
     pub fn reduced(&self) -> String {
-        self.0.kind.to_string()
+        self.shape().kind().to_string()
     }
 
     /// The order of the full group.
     pub fn order(&self) -> u64 {
-        self.0.full_order()
+        self.shape().order()
     }
 
     /// The name of the full group.
     pub fn structure(&self) -> String {
-        self.0.full_name().to_string()
+        self.shape().name().to_string()
     }
 
     /// GAP's SmallGroup id of the full group.
     pub fn small_group_id(&self) -> Option<[u64; 2]> {
-        self.0.small_group_id()
+        self.shape().small_group_id()
     }
 
     /// The dimension of the family in the moduli space.
     pub fn dimension(&self) -> usize {
-        self.0.dimension()
+        match &self.0 {
+            Family::Brandt(form) => form.dimension(),
+            Family::Binary(family) => family.dimension,
+        }
     }
 }
 
 impl fmt::Display for NormalForm {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        match &self.0 {
+            Family::Brandt(form) => form.fmt(f),
+            Family::Binary(family) => family.fmt(f),
+        }
     }
 }
 
@@ -82,7 +109,7 @@ pub struct NormalModel(pub(crate) NormalFormReached);
 impl NormalModel {
     /// The family that the polynomial belongs to.
     pub fn family(&self) -> NormalForm {
-        NormalForm(self.0.family.clone())
+        NormalForm(Family::Brandt(self.0.family.clone()))
     }
 
     /// The monic polynomial in `t`.

@@ -5,8 +5,9 @@ use std::fmt;
 use super::curve::Curve;
 use super::field::Field;
 use super::normal_form::degree_of_genus;
+use crate::algebra::AnyField;
 use crate::error::Result;
-use crate::moduli::{Sampler, Wanted};
+use crate::moduli::{BinarySampler, RationalSampler, Sampler, Wanted};
 
 /// An endless, seeded stream of curves of one genus. The distribution is not uniform on classes.
 ///
@@ -20,8 +21,14 @@ use crate::moduli::{Sampler, Wanted};
 /// ```
 pub struct RandomCurves {
     field: Field,
-    sampler: Sampler,
+    sampler: AnySampler,
     rng: fastrand::Rng,
+}
+
+enum AnySampler {
+    Odd(Sampler),
+    Binary(BinarySampler),
+    Rational(RationalSampler),
 }
 
 impl RandomCurves {
@@ -43,7 +50,12 @@ impl RandomCurves {
     }
 
     fn wanting(field: &Field, genus: usize, wanted: Wanted<'_>) -> Result<Self> {
-        let sampler = Sampler::new(field.finite(), degree_of_genus(genus)?, wanted)?;
+        let degree = degree_of_genus(genus)?;
+        let sampler = match field.arithmetic() {
+            AnyField::Finite(k) if k.bits().is_some() => AnySampler::Binary(BinarySampler::new(k, degree / 2, wanted)?),
+            AnyField::Finite(k) => AnySampler::Odd(Sampler::new(k, degree, wanted)?),
+            AnyField::Number(k) => AnySampler::Rational(RationalSampler::new(k, degree, wanted)?),
+        };
         Ok(Self { field: field.clone(), sampler, rng: fastrand::Rng::with_seed(0) })
     }
 
@@ -55,7 +67,11 @@ impl RandomCurves {
 
     /// The order of the full group that was asked for. It divides that of every curve drawn.
     pub fn subgroup_order(&self) -> u64 {
-        2 * self.sampler.subgroup_order
+        2 * match &self.sampler {
+            AnySampler::Odd(sampler) => sampler.subgroup_order,
+            AnySampler::Binary(sampler) => sampler.subgroup_order,
+            AnySampler::Rational(sampler) => sampler.subgroup_order,
+        }
     }
 }
 
@@ -63,7 +79,14 @@ impl Iterator for RandomCurves {
     type Item = Result<Curve>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        Some(self.sampler.draw(&mut self.rng).map(|model| Curve::of_finite_model(&self.field, &model)))
+        let (field, rng) = (&self.field, &mut self.rng);
+        Some(match &self.sampler {
+            AnySampler::Odd(sampler) => sampler.draw(rng).map(|model| Curve::of_finite_model(field, &model)),
+            AnySampler::Binary(sampler) => sampler.draw(rng).map(|model| Curve::of_finite_model(field, &model)),
+            AnySampler::Rational(sampler) => sampler
+                .draw(rng)
+                .map(|model| Curve::of_model(field, &model.map(field.arithmetic(), |c| c.clone().into()))),
+        })
     }
 }
 

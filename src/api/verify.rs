@@ -1,16 +1,20 @@
 //! Every backend that applies, on one curve and one pair.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use super::automorphisms::AutomorphismGroup;
 use super::backend::Backend;
 use super::curve::Curve;
 use super::isomorphism::Isomorphism;
 use super::solver::{GROEBNER_GENUS, Job, Solver, ensure_one_field};
+use crate::algebra::AnyField;
+use crate::answer::Question;
+use crate::backends::singular::counting_script;
 use crate::backends::{Comparison, Engine, Mismatch};
 use crate::error::{Error, ErrorKind, Remedy, Result};
 use crate::moduli::disguised;
 use crate::search::Method;
+use crate::search::goeb::exact_kind;
 
 /// Without a second curve, isomorphisms are tested up to this genus and this order of the group.
 /// Beyond them their Gröbner bases take seconds.
@@ -44,6 +48,7 @@ pub struct Verification {
     isomorphisms: Vec<Outcome<Isomorphism>>,
     /// Whether the second curve was made from the first, and so is known to be isomorphic to it.
     is_disguise: bool,
+    exact_systems: usize,
     group_bases: Comparison,
     isomorphism_bases: Comparison,
 }
@@ -72,8 +77,12 @@ impl Solver {
     }
 
     fn verify_group(&self, curve: &Curve) -> Verification {
+        let exact_systems = Cell::new(0);
         let (groups, group_bases) = self.with_each_backend(curve, &|method, backend| {
             let group = AutomorphismGroup::new(curve, method, backend, self.limit(), self.maps)?;
+            if backend == Backend::Singular {
+                exact_systems.set(self.confirm_over_own_field(&group)?);
+            }
             group.normal_model().map(|_| group)
         });
         let isomorphism_bases = Comparison::default();
@@ -82,8 +91,27 @@ impl Solver {
             groups,
             isomorphisms: Vec::new(),
             is_disguise: false,
+            exact_systems: exact_systems.get(),
             group_bases,
             isomorphism_bases,
+        }
+    }
+
+    /// In characteristic 0, has Singular decide the types without any prime. Gives the number of systems.
+    fn confirm_over_own_field(&self, group: &AutomorphismGroup) -> Result<usize> {
+        let curve = group.curve();
+        let (Question::Number(own), AnyField::Number(k)) = (curve.question(), curve.field().arithmetic()) else {
+            return Ok(0);
+        };
+        let (program, limit) = self.named_singular(curve)?;
+        let (kind, systems) = exact_kind(&own.branch_form(), k, &|systems, k| {
+            program.count(&counting_script(&format!("{curve:?}"), systems, k)?, systems.len(), k.degree() > 1, limit)
+        })?;
+        match group.geometric().shape().kind() {
+            found if found == kind => Ok(systems),
+            found => Err(Error::refuted(format!(
+                "over the curve's own field its bases give {kind}, but reduction gives {found}"
+            ))),
         }
     }
 
@@ -168,6 +196,11 @@ impl Verification {
     /// How many of Singular's bases were compared with native ones: for the group, and for the isomorphism.
     pub fn bases_compared(&self) -> [usize; 2] {
         [self.group_bases.systems, self.isomorphism_bases.systems]
+    }
+
+    /// In characteristic 0: how many systems Singular solved over the curve's own field.
+    pub fn exact_systems(&self) -> usize {
+        self.exact_systems
     }
 
     /// The first system on which those two engines differ.

@@ -84,6 +84,10 @@ impl Verify {
             return Ok(());
         }
         let names: Vec<_> = ran.iter().map(|backend| backend.name()).collect();
+        let exact = match verification.exact_systems() {
+            0 => String::new(),
+            systems => format!(", {systems} more solved over {}", verification.curve().field()),
+        };
         let isomorphism = match verification.pair() {
             Some(pair) if pair.is_rational() => "the curves are isomorphic",
             Some(pair) if pair.is_geometric() => "the curves are twists",
@@ -92,7 +96,7 @@ impl Verify {
             None => "a change of coordinates found again",
         };
         out.text(&format!(
-            "{}{} agree: {} automorphisms, {isomorphism}, {} Gröbner bases compared{reasons}\n",
+            "{}{} agree: {} automorphisms, {isomorphism}, {} Gröbner bases compared{exact}{reasons}\n",
             question.label(),
             names.join(", "),
             group.geometric().order(),

@@ -62,6 +62,10 @@ impl Chain {
         &self.k
     }
 
+    pub fn h(&self) -> &Form<Gf> {
+        &self.h
+    }
+
     pub fn identity(&self) -> &Map<Gf> {
         &self.levels[0].orbit[0][0]
     }

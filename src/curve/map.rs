@@ -118,9 +118,16 @@ impl<K: Field> Map<K> {
     /// The order of an automorphism: m or 2m, for the order m of its matrix.
     ///
     /// With Mᵐ = λ, the m-th power is the identity or the hyperelliptic involution, and its e is
-    /// λⁿ or −λⁿ accordingly.
+    /// λⁿ or −λⁿ accordingly. In characteristic 2 it is u that tells them apart.
     pub fn order(&self, k: &K) -> usize {
         let (m, scalar) = self.matrix.order(k);
+        if k.small_characteristic() == 2 {
+            let power = (0..m.ilog2()).rev().fold(self.clone(), |power, bit| {
+                let square = power.compose(&power, k);
+                if m >> bit & 1 == 1 { square.compose(self, k) } else { square }
+            });
+            return if power.u.poly.is_zero() { m } else { 2 * m };
+        }
         if k.pow(&self.e, m as u64) == k.pow(&scalar, self.weight() as u64) { m } else { 2 * m }
     }
 }

@@ -97,6 +97,10 @@ impl<K: Field> Mobius<K> {
     /// The one fixed point of a map of order p.
     pub fn parabolic_point(&self, k: &K) -> Option<LinePoint<K>> {
         let is_parabolic = k.is_zero(&self.discriminant(k)) && !self.is_identity(k);
+        let [_, b, c, _] = &self.0;
+        if is_parabolic && k.small_characteristic() == 2 && !k.is_zero(c) {
+            return Some(Some(k.pth_root(&k.div(b, c))));
+        }
         is_parabolic.then(|| self.fixed_points(&k.zero(), k)[0].clone())
     }
 

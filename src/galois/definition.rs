@@ -54,15 +54,35 @@ impl Geometric {
         field: MapField,
     ) -> Result<Self> {
         let maps = matrices.iter().map(|matrix| lift(matrix, form, form, &mut k)).collect::<Result<Vec<_>>>()?;
+        Self::of_lifts(&Model::of_form(form.clone()), base, (maps, k), reduced_order, field)
+    }
+
+    /// The same from normalised maps on any model.
+    pub fn of_lifts(
+        model: &Model<Gf>,
+        base: &Gf,
+        (maps, k): (Vec<Map<Gf>>, Gf),
+        reduced_order: u64,
+        field: MapField,
+    ) -> Result<Self> {
         let reached = Extension::of_tower(base, &k);
         let (extension, maps) = if field == MapField::Standard { descend(&reached, &maps)? } else { (reached, maps) };
-        Self::of_maps(&Model::of_form(form.clone()), &maps, reduced_order, extension)
+        Self::of_maps(model, &maps, reduced_order, extension)
     }
 
     /// The model is over the base of `extension`, and the maps over its field.
     pub fn of_maps(model: &Model<Gf>, maps: &[Map<Gf>], reduced_order: u64, extension: Extension) -> Result<Self> {
+        Self::over_own_field(model.map(&extension.field, |c| extension.raise(c)), maps, reduced_order, extension)
+    }
+
+    /// The same for a model over the field of the maps.
+    pub fn over_own_field(
+        model: Model<Gf>,
+        maps: &[Map<Gf>],
+        reduced_order: u64,
+        extension: Extension,
+    ) -> Result<Self> {
         let k = &extension.field;
-        let model = model.map(k, |c| extension.raise(c));
         let chain = Chain::generated(maps, &model.h, k).with_involution();
         if chain.reduced_order() != reduced_order {
             let found = chain.order();

@@ -5,6 +5,7 @@
 
 use super::definition::{Geometric, descend, lift};
 use super::extension::Extension;
+use super::subgroup::lift_key;
 use crate::algebra::Gf;
 use crate::algebra::finite::radicals::smaller_sign;
 use crate::algebra::integer::divisors;
@@ -24,14 +25,26 @@ pub fn simplest_isomorphism(
     for matrix in &generators {
         maps.push(lift(matrix, source, source, &mut k)?);
     }
-    let (extension, maps) = descend(&Extension::of_tower(base, &k), &maps)?;
-    let whole = Geometric::of_maps(&Model::of_form(source.clone()), &maps[1..], reduced_order, extension)?;
     let (extension, map) =
-        descend(&whole.extension, &[whole.simplest_in_coset(&maps[0])]).map(|(e, mut m)| (e, m.remove(0)))?;
+        simplest_among(&Model::of_form(source.clone()), &Extension::of_tower(base, &k), &maps, reduced_order)?;
     let k = &extension.field;
     let written = map.with_monic_denominator(k);
     let map = Map { e: smaller_sign(k, written.e), ..written }.normalised(k);
     Ok((extension, map))
+}
+
+/// The first of the normalised `maps` is an isomorphism from `source`, and the others generate its reduced group.
+pub fn simplest_among(
+    source: &Model<Gf>,
+    reached: &Extension,
+    maps: &[Map<Gf>],
+    reduced_order: u64,
+) -> Result<(Extension, Map<Gf>)> {
+    let (extension, maps) = descend(reached, maps)?;
+    let whole = Geometric::of_maps(source, &maps[1..], reduced_order, extension)?;
+    let (k, map) = (whole.field(), whole.simplest_in_coset(&maps[0]));
+    let map = std::cmp::min_by_key(whole.group.chain.opposite(&map), map, |map| lift_key(map, k));
+    descend(&whole.extension, &[map]).map(|(extension, mut maps)| (extension, maps.remove(0)))
 }
 
 impl Geometric {

@@ -4,6 +4,8 @@
 //! Every choice here is made from the group as a set, in a standard field, so the answer does not
 //! depend on the generators that came in.
 
+mod affine;
+pub mod binary;
 mod definition;
 mod descent;
 mod extension;
@@ -15,9 +17,10 @@ mod standard_frame;
 mod subgroup;
 mod twists;
 
+pub use affine::AffineWhole;
 pub use definition::{Geometric, MapField};
 pub use descent::{Descent, hilbert_90};
 pub use extension::Extension;
-pub use isomorphism::simplest_isomorphism;
+pub use isomorphism::{simplest_among, simplest_isomorphism};
 pub use splitting::{has_splitting_subgroup, odd_quotient_has_genus};
 pub use subgroup::{Subgroup, ensure_listable};

@@ -6,7 +6,7 @@ use crate::algebra::finite::SortKey;
 use crate::algebra::{Field, Gf};
 use crate::curve::{Chain, Map, orbit, point_key};
 use crate::error::{Error, Result};
-use crate::kinds::{NormalForm, Shape, classify};
+use crate::kinds::{NormalForm, Shape, classify, classify_binary};
 use crate::limits;
 
 /// Up to this reduced order, generators are chosen among all elements; above, among a sample.
@@ -35,7 +35,12 @@ impl Subgroup {
         }
         let chain = chain.rebased(base);
         let generators = few_generators(&chain);
-        Ok(Self { shape: Shape::Brandt(classify(&chain, degree)?), chain, generators })
+        let shape = if k.bits().is_some() {
+            Shape::Binary(classify_binary(&chain)?)
+        } else {
+            Shape::Brandt(classify(&chain, degree)?)
+        };
+        Ok(Self { shape, chain, generators })
     }
 
     /// Outside characteristic 2.
@@ -49,7 +54,7 @@ impl Subgroup {
         let k = self.chain.field();
         let simpler_lift = |map: Map<Gf>| {
             let map = map.normalised(k);
-            std::cmp::min_by_key(self.chain.opposite(&map), map, |map| k.sort_key(&map.e))
+            std::cmp::min_by_key(self.chain.opposite(&map), map, |map| lift_key(map, k))
         };
         let mut elements: Vec<_> = self.chain.reduced_elements().map(simpler_lift).collect();
         elements.sort_by_cached_key(|map| (!map.matrix.is_identity(k), simplicity(map, k)));
@@ -66,6 +71,11 @@ pub fn ensure_listable(order: u64) -> Result<()> {
         )));
     }
     Ok(())
+}
+
+/// Tells the two lifts of a normalised matrix apart.
+pub fn lift_key(map: &Map<Gf>, k: &Gf) -> Vec<SortKey> {
+    map.entries().skip(4).map(|a| k.sort_key(a)).collect()
 }
 
 /// Sorts normalised maps by the number of terms that they print.

@@ -27,11 +27,16 @@ impl Geometric {
             }
             let class = self.twisted_class(&cocycle, &mut seen);
             let order = chain.order() / class.len() as u64;
-            let form = self.twisted_by(&cocycle)?;
+            let models = match base.bits() {
+                Some(_) => self.binary_twists(&cocycle.matrix)?,
+                None => self
+                    .twisted_by(&cocycle)
+                    .map(|form| [form.clone(), form.scale(&non_square(base), base)].map(Model::of_form))?,
+            };
             // The opposite class is the quadratic twist; the two may be one.
-            let quadratic = (!seen.contains(&chain.opposite(&cocycle))).then(|| form.scale(&non_square(base), base));
+            let count = if seen.contains(&chain.opposite(&cocycle)) { 1 } else { 2 };
             seen.extend(class.iter().map(|a| chain.opposite(a)));
-            twists.extend(std::iter::once(form).chain(quadratic).map(|form| (Model::of_form(form), order)));
+            twists.extend(models.into_iter().take(count).map(|model| (model, order)));
         }
         Ok(twists)
     }

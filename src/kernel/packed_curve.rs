@@ -6,6 +6,7 @@ use crate::algebra::{Gf, GfElem, Poly};
 use crate::curve::{Form, Model};
 
 /// The coefficients of the branch form F = f + h²/4; then, unless h is zero, those of f and of h.
+/// In characteristic 2 there is no F, and zeros stand in its place.
 #[derive(Clone, Debug)]
 pub struct PackedCurve {
     pub genus: usize,
@@ -29,7 +30,7 @@ impl PackedCurve {
     }
 
     pub fn of_model(model: &Model<Gf>, k: &Gf) -> Self {
-        let branch = model.branch_form(k);
+        let branch = if k.bits().is_some() { Form::new(Poly::zero(), 0) } else { model.branch_form(k) };
         let forms = [&branch, &model.f, &model.h].map(|form| form.poly.coefficients());
         let stride = forms.iter().copied().flatten().map(|c| c.limbs().len()).fold(k.width(), usize::max);
         Self::new(model.genus(), forms, stride, store_element)
@@ -42,7 +43,7 @@ impl PackedCurve {
     }
 
     fn form(&self, index: usize, degree: usize, k: &Gf) -> Form<Gf> {
-        Form::new(Poly::new(self.coefficients(index).map(|limbs| GfElem::new(limbs, k.width())).collect(), k), degree)
+        Form::new(Poly::new(self.coefficients(index).map(|limbs| k.element(limbs)).collect(), k), degree)
     }
 
     pub fn branch_form(&self, k: &Gf) -> Form<Gf> {

@@ -23,7 +23,7 @@ pub trait Kernel: Send + Sync {
     fn shortcut(&self, curve: &PackedCurve) -> Verdict<Gf>;
 }
 
-pub fn kernel_for(k: &Gf) -> Box<dyn Kernel> {
+pub fn odd_kernel(k: &Gf) -> Box<dyn Kernel> {
     let p = k.characteristic();
     match (k.degree(), k.word(), p.bit_len()) {
         (1, Some(word), _) => Box::new(Specialised::new(word.clone())),

@@ -1,4 +1,4 @@
-//! Dickson's list of the finite subgroups of PGL₂ outside characteristic 2.
+//! Dickson's list of the finite subgroups of PGL₂. For characteristic 2, see also `binary.rs`.
 //!
 //! See Valentini and Madan, *A Hauptsatz of L. E. Dickson and Artin–Schreier extensions*, J. reine
 //! angew. Math. 318 (1980), theorem 1.
@@ -33,7 +33,7 @@ pub enum Kind {
 }
 
 impl Kind {
-    /// Every non-trivial kind in characteristic p that may act on `points` points, and some more.
+    /// Every non-trivial kind in a characteristic p ≠ 2 that may act on `points` points, and some more.
     pub fn all(points: usize, p: usize) -> Vec<Self> {
         let tame = (2..=points).filter(|n| !n.is_multiple_of(p));
         let mut kinds: Vec<_> = tame.flat_map(|n| [Self::Cyclic(n), Self::Dihedral(n)]).collect();
@@ -79,6 +79,11 @@ impl Kind {
         match self {
             Self::Affine { n: 1, p, m: 1 } => Self::Cyclic(p),
             Self::Affine { n: 2, p, m: 1 } => Self::Dihedral(p),
+            Self::Affine { n: 1, p: 2, m: 2 } => Self::Dihedral(2),
+            Self::Affine { n: 3, p: 2, m: 2 } => Self::Tetrahedral,
+            Self::Linear { p: 2, m: 1, .. } => Self::Dihedral(3),
+            Self::Linear { p: 2, m: 2, .. } => Self::Icosahedral,
+            Self::Linear { p: 2, m, .. } => Self::Linear { general: true, p: 2, m },
             Self::Linear { general: false, p: 3, m: 1 } => Self::Tetrahedral,
             Self::Linear { general: true, p: 3, m: 1 } => Self::Octahedral,
             Self::Linear { general: false, p: 5, m: 1 } | Self::TernaryIcosahedral => Self::Icosahedral,

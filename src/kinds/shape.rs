@@ -1,5 +1,8 @@
 //! What the names of a full group follow from.
 
+use std::collections::BTreeSet;
+
+use super::binary::BinaryGroup;
 use super::forms::NormalForm;
 use super::kind::Kind;
 use super::name::Name;
@@ -8,6 +11,7 @@ use super::name::Name;
 pub enum Shape {
     /// Outside characteristic 2.
     Brandt(NormalForm),
+    Binary(BinaryGroup),
 }
 
 impl Shape {
@@ -15,6 +19,15 @@ impl Shape {
     pub fn kind(&self) -> Kind {
         match self {
             Self::Brandt(form) => form.kind,
+            Self::Binary(group) => group.kind,
+        }
+    }
+
+    /// The non-trivial subgroups of the reduced group, up to isomorphism.
+    pub fn types(&self) -> BTreeSet<Kind> {
+        match self {
+            Self::Brandt(form) => form.kind.subgroups(),
+            Self::Binary(group) => group.reduced_subgroups(),
         }
     }
 
@@ -25,12 +38,14 @@ impl Shape {
     pub fn name(&self) -> Name {
         match self {
             Self::Brandt(form) => form.full_name(),
+            Self::Binary(group) => group.name(),
         }
     }
 
     pub fn small_group_id(&self) -> Option<[u64; 2]> {
         match self {
             Self::Brandt(form) => form.small_group_id(),
+            Self::Binary(group) => group.small_group_id(),
         }
     }
 
@@ -38,6 +53,7 @@ impl Shape {
     pub fn largest_order(&self) -> u64 {
         match self {
             Self::Brandt(form) => form.largest_order(),
+            Self::Binary(group) => group.largest_order(),
         }
     }
 }

@@ -32,10 +32,7 @@ impl NormalForm {
     /// GAP's SmallGroup id of the full group.
     pub fn small_group_id(&self) -> Option<[u64; 2]> {
         let bits: String = self.branched.iter().map(|branched| if *branched { '1' } else { '0' }).collect();
-        let key = format!("\n{}\t{bits}\t", self.kind.label());
-        let start = memchr::memmem::find(SMALL_GROUPS.as_bytes(), key.as_bytes())? + key.len();
-        let (order, number) = SMALL_GROUPS[start..].lines().next()?.split_once('\t')?;
-        Some([order, number].map(|digits| digits.parse().expect("the table holds numbers")))
+        look_up(SMALL_GROUPS, &self.kind.label(), &bits)
     }
 
     /// The name of the full group; `docs/commands.md` explains the notation.
@@ -66,6 +63,14 @@ impl NormalForm {
             _ => projective_extension(3, 1, lifts_to_four[0], lifts_to_four[1]),
         }
     }
+}
+
+/// The id in the row of a table that starts with these two cells.
+pub(super) fn look_up(table: &str, label: &str, extension: &str) -> Option<[u64; 2]> {
+    let key = format!("\n{label}\t{extension}\t");
+    let start = memchr::memmem::find(table.as_bytes(), key.as_bytes())? + key.len();
+    let (order, number) = table[start..].lines().next()?.split_once('\t')?;
+    Some([order, number].map(|digits| digits.parse().expect("the table holds numbers")))
 }
 
 /// The dicyclic group of order 4n.

@@ -48,7 +48,7 @@ impl Kind {
 }
 
 /// A subgroup of order p^j is stable under ζ_d when it is a vector space over GF(p)(ζ_d).
-fn affine_subgroups(n: usize, p: usize, m: u32) -> impl Iterator<Item = Kind> {
+pub(super) fn affine_subgroups(n: usize, p: usize, m: u32) -> impl Iterator<Item = Kind> {
     (1..=m).flat_map(move |j| {
         divisors(n).filter(move |d| (p.pow(j) - 1).is_multiple_of(*d)).map(move |d| Kind::Affine { n: d, p, m: j })
     })

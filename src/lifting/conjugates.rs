@@ -35,8 +35,9 @@ pub struct Equations {
     pub anchor: Anchor,
     /// Monic.
     orbit: NumberPoly,
-    /// Ω/Ω(y₀) and its degree m, or 1 and 1 in odd genus.
+    /// Ω/Ω(y₀) and its degree m.
     stable: (NumberPoly, usize),
+    has_odd_genus: bool,
     /// Y/M(y₀) and Z/η.
     pub scales: [Number; 2],
     /// The conjugates of every Y and Z are at most 2^size.
@@ -49,8 +50,8 @@ pub struct Conjugates<'a> {
     pub place: Place,
     /// The reductions of all the maps. The two above one matrix are neighbours.
     pub maps: Vec<Map<Gf>>,
-    /// M(y₀) and η for each map, modulo p.
-    pub residues: Vec<[u64; 2]>,
+    /// M(y₀), η and M′(y₀) for each map, modulo p.
+    pub residues: Vec<[u64; 3]>,
     digits: RefCell<Option<Rc<Digits>>>,
 }
 
@@ -58,6 +59,9 @@ pub struct Conjugates<'a> {
 pub struct Digits {
     pub completion: Completion,
     pub values: Vec<[UBig; 2]>,
+    /// Some matrix coefficients of linear representations of the group, from 1/M′(y₀) = (c·y₀ + d)²/det M.
+    /// They are far smaller than Y and Z, but their denominators are not known beforehand.
+    pub coefficients: Vec<[UBig; 4]>,
 }
 
 impl Equations {
@@ -67,14 +71,13 @@ impl Equations {
         let orbit = orbit.monic(k);
         let scale = Number::integer(k.integral_scale(&orbit, &[]).numerator());
         let y_size = k.size(&scale) + k.root_size(&orbit);
-        if symmetry.form.degree.is_multiple_of(4) {
-            return Self { anchor, orbit, stable: (Poly::one(k), 1), scales: [scale, k.one()], size: y_size };
-        }
         let form = symmetry.stable_form();
         let stable = form.poly.scale(&k.inv(&form.poly.evaluate(&anchor.point, k)), k);
         let clearing = k.clearing(stable.coefficients());
         let size = y_size + k.size(&clearing) + k.polynomial_size(&stable).div_ceil(form.degree);
-        Self { anchor, orbit, stable: (stable, form.degree), scales: [scale.clone(), k.mul(&scale, &clearing)], size }
+        let has_odd_genus = symmetry.form.degree.is_multiple_of(4);
+        let (z_scale, size) = if has_odd_genus { (k.one(), y_size) } else { (k.mul(&scale, &clearing), size) };
+        Self { anchor, orbit, stable: (stable, form.degree), has_odd_genus, scales: [scale, z_scale], size }
     }
 }
 
@@ -98,9 +101,10 @@ impl<'a> Conjugates<'a> {
                 &form.poly.evaluate(&anchor, k),
             );
             let e = sqrt(&place.field, &GfElem::of_word(multiplier))?.as_word()?;
+            let slope = k.div(&matrix.determinant(k), &k.square(&matrix.apply_to_vector(&[anchor, k.one()], k)[1]));
             for e in [e, k.neg(&e)] {
                 maps.push(Map::diagonal(matrix.map(|c| GfElem::of_word(*c)), GfElem::of_word(e), genus + 1));
-                residues.push([image, k.div(&e, &eta_to_e(&matrix, &anchor, genus, k))]);
+                residues.push([image, k.div(&e, &eta_to_e(&matrix, &anchor, genus, k)), slope]);
             }
         }
         Some(Self { k: &symmetry.k, equations, place, maps, residues, digits: RefCell::default() })
@@ -124,16 +128,23 @@ impl<'a> Conjugates<'a> {
         let [orbit, stable] = [orbit, stable].map(|f| completion.polynomial(f).expect("the place reduces them"));
         let scales = scales.each_ref().map(|scale| completion.embed(scale).expect("a scale is an integer"));
         let starts: Vec<_> = self.residues.iter().step_by(2).collect();
-        let images = ring.lift_roots(&orbit, &starts.iter().map(|[image, _]| *image).collect::<Vec<_>>(), &self.place);
+        let images = ring.lift_roots(&orbit, &starts.iter().map(|[image, ..]| *image).collect::<Vec<_>>(), &self.place);
         // This power removes the roots of unity.
         let exponent = 2 * self.maps.len() as u64;
-        let both_lifts = |(image, [_, eta]): (UBig, &[u64; 2])| {
+        let radical = |power: &UBig, n: usize, start: u64| ring.lift_radical(power, exponent * n as u64, start, &self.place);
+        let (mut values, mut coefficients) = (Vec::new(), Vec::new());
+        for (image, [_, eta, stretch]) in images.into_iter().zip(starts) {
             let power = ring.pow(&stable.evaluate(&image, ring), exponent);
-            let z = ring.mul(&ring.lift_radical(&power, exponent * *degree as u64, *eta, &self.place), &scales[1]);
-            let y = ring.mul(&image, &scales[0]);
-            [[y.clone(), z.clone()], [y, ring.neg(&z)]]
-        };
-        let values = images.into_iter().zip(starts).flat_map(both_lifts).collect();
-        known.insert(Rc::new(Digits { completion, values })).clone()
+            let eta = if self.equations.has_odd_genus { radical(&ring.one(), 1, *eta) } else { radical(&power, *degree, *eta) };
+            let stretch = ring.inv(&radical(&power, degree / 2, *stretch));
+            for eta in [eta.clone(), ring.neg(&eta)] {
+                values.push([ring.mul(&image, &scales[0]), ring.mul(&eta, &scales[1])]);
+                let of_lift = if self.equations.has_odd_genus { eta } else { ring.mul(&eta, &stretch) };
+                let times_image = |x: &UBig| ring.mul(x, &image);
+                let second = if self.equations.has_odd_genus { ring.mul(&of_lift, &stretch) } else { times_image(&of_lift) };
+                coefficients.push([stretch.clone(), times_image(&stretch), of_lift, second]);
+            }
+        }
+        known.insert(Rc::new(Digits { completion, values, coefficients })).clone()
     }
 }

@@ -43,6 +43,10 @@ impl<'a> Integer<'a> {
         })
     }
 
+    fn power(self, exponent: u64) -> Self {
+        Self::new(self.size * exponent as usize, move |digits| Some((self.values)(digits)?.iter().map(|x| digits.completion.ring.pow(x, exponent)).collect()))
+    }
+
     fn plus_multiple(self, n: usize, other: Self) -> Self {
         Self::new(self.size.max(other.size + n.ilog2() as usize + 1) + 1, move |digits| {
             let ring = &digits.completion.ring;
@@ -79,23 +83,35 @@ impl<'a> Chooser<'a> {
         Some(conjugates.collect::<std::collections::HashSet<_>>().len())
     }
 
-    /// Over the curve's field.
-    fn minimal_polynomial(&self, x: &Integer<'a>) -> Option<NumberPoly> {
-        let digits = self.descent.conjugates.digits(self.degree(std::slice::from_ref(x))? * (x.size + 1));
-        let (ring, roots): (_, indexmap::IndexSet<_>) =
-            (&digits.completion.ring, (x.values)(&digits)?.into_iter().collect());
-        let product = roots.iter().fold(Poly::one(ring), |product, root| product.mul(&Poly::linear(root, ring), ring));
-        let coefficients = product.coefficients().iter().map(|c| digits.completion.recognise(c));
-        Some(Poly::new(coefficients.collect::<Option<_>>()?, self.descent.conjugates.k))
+    /// A matrix coefficient of a map. It is no integer until it is tidied.
+    fn coefficient_of_map(&self, g: usize, which: usize) -> Integer<'a> {
+        let group = self.descent.group;
+        self.integer(0, move |alpha, digits| digits.coefficients[group.apply(alpha, g)][which].clone())
     }
 
-    /// x without its needless factors. A `sibling` that differs from it by a factor in a subfield shows those.
+    /// Over the curve's field, for an x that may have a denominator.
+    fn minimal_polynomial(&self, x: &Integer<'a>) -> Option<NumberPoly> {
+        const DOUBLINGS: usize = 12;
+        let conjugates = self.descent.conjugates;
+        let attempt = |digits: &Digits| {
+            let (ring, roots): (_, indexmap::IndexSet<_>) = (&digits.completion.ring, (x.values)(digits)?.into_iter().collect());
+            let product = roots.iter().fold(Poly::one(ring), |product, root| product.mul(&Poly::linear(root, ring), ring));
+            let coefficients = product.coefficients().iter().map(|c| digits.completion.guess(c, &conjugates.place));
+            Some(Poly::new(coefficients.collect::<Option<_>>()?, conjugates.k))
+        };
+        let finer = |digits: &Rc<Digits>| Some(conjugates.digits(2 * digits.completion.size));
+        let mut digits = conjugates.digits(0);
+        (0..DOUBLINGS).find_map(|_| attempt(&digits).or_else(|| {
+            digits = finer(&digits)?;
+            None
+        }))
+    }
+
+    /// x as an integer without needless factors. A `sibling` that differs from it by a rational factor shows those.
     fn tidied(&self, x: Integer<'a>, sibling: Option<Integer<'a>>) -> Option<Integer<'a>> {
-        let (k, equations) = (self.descent.conjugates.k, self.descent.conjugates.equations);
-        let mut hints = equations.scales.to_vec();
-        hints.extend(sibling.and_then(|sibling| self.minimal_polynomial(&sibling)).map(|f| f.coefficient(0, k)));
-        let Tidy { shift, scale, polynomial } =
-            Tidy::new(&self.minimal_polynomial(&x).filter(|f| f.degree() > 1)?, &hints, k);
+        let k = self.descent.conjugates.k;
+        let hints: Vec<_> = sibling.and_then(|sibling| self.minimal_polynomial(&sibling)).map(|f| f.coefficient(0, k)).into_iter().collect();
+        let Tidy { shift, scale, polynomial } = Tidy::new(&self.minimal_polynomial(&x).filter(|f| f.degree() > 1)?, &hints, k);
         Some(x.affine(scale.clone(), k.neg(&k.mul(&scale, &shift)), k.root_size(&polynomial)))
     }
 
@@ -189,33 +205,43 @@ impl<'a> Chooser<'a> {
         )
     }
 
+    /// One map of each orbit of Galois.
+    fn leaders(&self) -> Vec<usize> {
+        let group = self.descent.group;
+        (0..group.table.len()).filter(|g| self.galois.members.iter().all(|alpha| group.apply(*alpha, *g) >= *g)).collect()
+    }
+
     /// A generator of each quadratic subfield. The characters of order 2 are those to the units modulo 3.
     fn square_roots(&self) -> Vec<Integer<'a>> {
+        let coefficients: Vec<_> = self.leaders().into_iter().flat_map(|g| (0..4).map(move |which| self.coefficient_of_map(g, which))).collect();
         let root = |character: &Vec<usize>| {
-            let other = character.iter().position(|value| *value != 1)?;
-            let difference = |seed| {
-                let (trace, signs) = (self.trace_for(character, seed), character.clone());
-                Integer::new(trace.size + 1, move |digits| {
-                    let (ring, values) = (&digits.completion.ring, (trace.values)(digits)?);
-                    let root = ring.sub(&values[0], &values[other]);
-                    Some(signs.iter().map(|sign| if *sign == 1 { root.clone() } else { ring.neg(&root) }).collect())
+            let signed_sum = |x: Integer<'a>| {
+                let signs = character.clone();
+                Integer::new(0, move |digits| {
+                    let ring = &digits.completion.ring;
+                    let signed = |x: &UBig, sign: &usize| if *sign == 1 { x.clone() } else { ring.neg(x) };
+                    let sum = (x.values)(digits)?.iter().zip(&signs).fold(UBig::ZERO, |sum, (x, sign)| ring.add(&sum, &signed(x, sign)));
+                    Some(signs.iter().map(|sign| signed(&sum, sign)).collect())
                 })
             };
-            self.tidied(difference(0), Some(difference(1)))
+            character.iter().find(|value| **value != 1)?;
+            let powers = (1..=3).flat_map(|exponent| coefficients.iter().map(move |x| x.clone().power(exponent)));
+            let sums = powers.chain([0, 1].into_iter().map(|seed| self.trace_for(character, seed))).map(signed_sum);
+            let sums: Vec<_> = sums.filter(|sum| self.degree(std::slice::from_ref(sum)) == Some(2)).take(3).collect();
+            (0..sums.len()).filter_map(|i| self.tidied(sums[i].clone(), Some(sums[(i + 1) % sums.len()].clone()))).min_by_key(|x| x.size)
         };
         self.characters(3).iter().filter_map(root).collect()
     }
 
-    /// Lagrange's resolvent Σ ζⁱ·Y(rⁱ·s)^power, for r of order n or 2n. If r is a rotation of order n and s
-    /// a reflection t ↦ c/t, it is a power of c times an element of a small field.
-    fn resolvent(&self, (zeta, n): (Integer<'a>, usize), [r, s]: [usize; 2], power: u64) -> Integer<'a> {
+    /// Lagrange's resolvent Σ ζⁱ·c(rⁱ·s), for a matrix coefficient c. If r is a rotation of order n and s a
+    /// reflection t ↦ c/t, it is zero, or c or 1/c times an element of a small field.
+    fn resolvent(&self, (zeta, n): (Integer<'a>, usize), [r, s]: [usize; 2], which: usize) -> Integer<'a> {
         let (group, galois) = (self.descent.group, self.galois);
-        Integer::new(power as usize * self.descent.conjugates.equations.size + n.ilog2() as usize + 1, move |digits| {
+        Integer::new(0, move |digits| {
             let ring = &digits.completion.ring;
             let sum = |(alpha, zeta): (&Automorphism, UBig)| {
-                let maps =
-                    group.table.powers[r].iter().take(n).map(|turn| group.apply(*alpha, group.table.product(*turn, s)));
-                maps.fold(UBig::ZERO, |sum, g| ring.add(&ring.mul(&sum, &zeta), &ring.pow(&digits.values[g][0], power)))
+                let maps = group.table.powers[r].iter().take(n).map(|turn| group.apply(*alpha, group.table.product(*turn, s)));
+                maps.fold(UBig::ZERO, |sum, g| ring.add(&ring.mul(&sum, &zeta), &digits.coefficients[g][which]))
             };
             Some(galois.members.iter().zip((zeta.values)(digits)?).map(sum).collect())
         })
@@ -232,7 +258,10 @@ impl<'a> Chooser<'a> {
             let sign = ring.integer(if odd_part == n { 1 } else { -1 });
             Some((zeta.values)(digits)?.iter().map(|zeta| ring.mul(&sign, &ring.pow(zeta, exponent))).collect())
         });
-        self.tidied(self.resolvent((root.clone(), n), [r, s], 1), Some(self.resolvent((root, n), [r, s], 2)))
+        let powers = (1..n).filter(|j| gcd(*j, n) == 1).map(|j| root.clone().power(j as u64));
+        let resolvents = powers.flat_map(|root| [0, 1].map(|which| self.resolvent((root.clone(), n), [r, s], which)));
+        let found: Vec<_> = resolvents.filter(|x| self.degree(std::slice::from_ref(x)) > Some(1)).take(4).collect();
+        found.iter().filter_map(|x| self.tidied(x.clone(), None)).min_by_key(|x| x.size)
     }
 
     /// Adds those candidates to `chosen` that enlarge its field, the smallest first.
@@ -251,11 +280,12 @@ impl<'a> Chooser<'a> {
     /// The values of the maps that lie outside the field of `chosen`, of low degree first, one of each orbit.
     fn further_values(&self, chosen: &[Integer<'a>]) -> Option<Vec<Integer<'a>>> {
         let (group, known) = (self.descent.group, self.degree(chosen)?);
-        let leaders =
-            (0..group.table.len()).filter(|g| self.galois.members.iter().all(|alpha| group.apply(*alpha, *g) >= *g));
-        let symmetric = |g| self.value_of_map(g, 0).plus_multiple(1, self.value_of_map(group.table.inverse(g), 0));
-        let mut values: Vec<_> =
-            leaders.flat_map(|g| [self.value_of_map(g, 0), self.value_of_map(g, 1), symmetric(g)]).collect();
+        let symmetric = |g| self.coefficient_of_map(g, 0).plus_multiple(1, self.coefficient_of_map(group.table.inverse(g), 0));
+        let of_map = |g| (0..4).map(move |which| self.coefficient_of_map(g, which)).chain([symmetric(g)]);
+        let mut values: Vec<_> = self.leaders().into_iter().flat_map(of_map).collect();
+        if self.degree(&[chosen, &values].concat())? == known {
+            values = self.leaders().into_iter().flat_map(|g| [0, 1].map(|which| self.value_of_map(g, which))).collect();
+        }
         values.retain(|x| self.degree(&[chosen, std::slice::from_ref(x)].concat()) > Some(known));
         values.sort_by_cached_key(|x| self.degree(std::slice::from_ref(x)));
         let least = self.degree(values.get(..1)?);
@@ -272,8 +302,8 @@ impl<'a> Chooser<'a> {
         self.take_useful(&mut chosen, roots_of_unity.iter().map(|(zeta, _)| zeta.clone()).collect())?;
         if self.degree(&chosen)? < order {
             let radical = roots_of_unity.zip(axial).and_then(|(roots, maps)| self.radical(roots, maps));
-            self.take_useful(&mut chosen, radical.into_iter().collect())?;
-            self.take_useful(&mut chosen, self.square_roots())?;
+            let further = self.further_values(&chosen).unwrap_or_default();
+            self.take_useful(&mut chosen, self.square_roots().into_iter().chain(radical).chain(further).collect())?;
         }
         while self.degree(&chosen)? < order {
             let further = self.further_values(&chosen)?;

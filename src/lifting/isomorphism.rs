@@ -6,7 +6,7 @@ use super::reduction::{all_matrices, in_prime_field, reduced_in_tower};
 use super::symmetry::{Skeleton, Symmetry};
 use super::{Form, Map, Matrix};
 use crate::algebra::number::{NumberPoly, Overfield, Recovery};
-use crate::algebra::{Field, GfElem, Number, NumberField, Poly};
+use crate::algebra::{GfElem, Number, NumberField, Poly};
 use crate::error::{Error, Result};
 use crate::search::covariant;
 

@@ -5,7 +5,7 @@ use crate::algebra::poly::is_separable;
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly};
 use crate::curve::{Form, Mobius, Model};
 use crate::error::{Error, Result};
-use crate::kinds::{NormalForm, usual_name};
+use crate::kinds::{Kind, NormalForm, usual_name};
 use crate::search::covariant;
 use crate::stop;
 
@@ -20,6 +20,30 @@ pub enum Wanted<'a> {
     Exactly(&'a str),
     /// A group that contains it. No search sees these curves, so they can test any search.
     Containing(&'a str),
+}
+
+fn no_curve(name: &str, degree: usize, why: &str) -> Error {
+    Error::input(format!("no curve of genus {} over this field has the reduced group {name}: {why}", degree / 2 - 1))
+}
+
+/// Those of the kinds of a genus that have the wanted name: one at least. `None` if no type is wanted.
+pub fn named_kinds(wanted: Wanted<'_>, degree: usize, all: &dyn Fn() -> Vec<Kind>) -> Result<Option<Vec<Kind>>> {
+    let (Wanted::Exactly(name) | Wanted::Containing(name)) = wanted else { return Ok(None) };
+    let usual = usual_name(name);
+    if usual.as_deref() == Some("C1") {
+        return Ok(None);
+    }
+    let kinds: Vec<_> = all()
+        .into_iter()
+        .filter(|kind| Some(kind.to_string()) == usual || kind.label().eq_ignore_ascii_case(name))
+        .collect();
+    match (kinds.is_empty(), usual) {
+        (false, _) => Ok(Some(kinds)),
+        (true, Some(_)) => Err(no_curve(name, degree, "it has no normal form")),
+        (true, None) => Err(Error::input(format!(
+            "unknown group {name:?}: a reduced group is named Cn, Dn, A4, S4, A5, Cp^m, Cp^m:Cn, PSL2(r) or PGL2(r)"
+        ))),
+    }
 }
 
 pub struct Sampler {
@@ -45,28 +69,14 @@ impl Sampler {
     pub fn new(k: &Gf, degree: usize, wanted: Wanted<'_>) -> Result<Self> {
         let is_exact = matches!(wanted, Wanted::Exactly(_));
         let mut sampler = Self { k: k.clone(), degree, subgroup_order: 1, is_exact, families: Vec::new() };
-        let (Wanted::Exactly(name) | Wanted::Containing(name)) = wanted else { return Ok(sampler) };
-        let mut forms = NormalForm::all(degree, k.small_characteristic());
-        let has_label = |form: &NormalForm| form.kind.label().eq_ignore_ascii_case(name);
-        let unknown = || {
-            Error::input(format!(
-                "unknown group {name:?}: a reduced group is named Cn, Dn, A4, S4, A5, Cp^m, Cp^m:Cn, PSL2(r) or PGL2(r)"
-            ))
-        };
-        let usual = usual_name(name);
-        if usual.as_deref() == Some("C1") {
+        let all = || NormalForm::all(degree, k.small_characteristic());
+        let Some(kinds) = named_kinds(wanted, degree, &|| all().iter().map(|form| form.kind).collect())? else {
             return Ok(sampler);
-        } else if usual.is_none() && !forms.iter().any(has_label) {
-            return Err(unknown());
-        }
-        forms.retain(|form| Some(form.kind.to_string()) == usual || has_label(form));
-        let none = |why: &str| {
-            Error::input(format!(
-                "no curve of genus {} over this field has the reduced group {name}: {why}",
-                degree / 2 - 1
-            ))
         };
-        sampler.subgroup_order = forms.first().ok_or_else(|| none("it has no normal form"))?.kind.order();
+        let (name, forms): (_, Vec<_>) =
+            (kinds[0], all().into_iter().filter(|form| kinds.contains(&form.kind)).collect());
+        let none = |why: &str| no_curve(&name.to_string(), degree, why);
+        sampler.subgroup_order = name.order();
         let mut is_certain = true;
         for form in forms.iter().filter(|form| !(is_exact && form.is_always_larger())) {
             for family in Family::all_of(form, k)? {

@@ -185,9 +185,16 @@ pub fn screening(screening: &Screening) -> String {
 
 /// A table of normal forms.
 pub fn normal_forms(forms: &[NormalForm]) -> String {
+    let (left, legend) = match forms.iter().any(NormalForm::is_binary) {
+        true => (
+            "w^2 + w",
+            "Each row is the largest family that its group acts on; some groups only occur inside larger ones.",
+        ),
+        false => ("u^2", "Hs(A, B) is any binary form of degree s in A and B."),
+    };
     let row = |form: &NormalForm| {
         let group = named(&form.structure(), form.small_group_id());
-        [form.reduced(), form.order().to_string(), group, form.dimension().to_string(), format!("u^2 = {form}")]
+        [form.reduced(), form.order().to_string(), group, form.dimension().to_string(), format!("{left} = {form}")]
     };
     let header = ["type", "order", "full group", "dimension", "normal form"].map(String::from);
     let rows: Vec<_> = std::iter::once(header).chain(forms.iter().map(row)).collect();
@@ -195,5 +202,5 @@ pub fn normal_forms(forms: &[NormalForm]) -> String {
     let line = |row: &[String; 5]| {
         row.iter().zip(widths).map(|(cell, width)| format!("{cell:<width$}")).collect::<String>() + &row[4] + "\n"
     };
-    rows.iter().map(line).collect::<String>() + "\nHs(A, B) is any binary form of degree s in A and B.\n"
+    rows.iter().map(line).collect::<String>() + "\n" + legend + "\n"
 }

@@ -1,7 +1,8 @@
 //! The ways to find the matrices that carry one branch form to another, a folder for each.
 
+pub mod binary;
 pub mod covariant;
-mod goeb;
+pub mod goeb;
 mod method;
 
 pub use method::Method;

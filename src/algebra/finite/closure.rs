@@ -13,7 +13,7 @@ use crate::error::Result;
 
 impl Gf {
     /// Passes to self[z]/(f) for a monic irreducible f, and gives z.
-    fn adjoin_irreducible(&mut self, f: Poly<Self>) -> Result<GfElem> {
+    pub(super) fn adjoin_irreducible(&mut self, f: Poly<Self>) -> Result<GfElem> {
         if f.degree() == 1 {
             return Ok(f.root_of_linear(self));
         }
@@ -26,7 +26,11 @@ impl Gf {
     pub fn extend(&mut self, degree: usize) -> Result<()> {
         check_degree(self.degree() * degree)?;
         // A polynomial that is irreducible over a subfield stays so in an extension of coprime degree.
-        let small = self.levels().filter(|small| gcd(self.degree() / small.degree(), degree) == 1).last();
+        let small = self
+            .levels()
+            .chain([self.prime_field()])
+            .filter(|small| gcd(self.degree() / small.degree(), degree) == 1)
+            .last();
         let small = small.expect("the field itself has index 1");
         let modulus = if small.degree() == 1 || degree == 1 {
             standard_modulus(small.prime_field(), degree)

@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 
 use super::element::GfElem;
 use super::gf::Gf;
-use crate::algebra::field::{FiniteField, Printable};
+use crate::algebra::field::{Field, FiniteField, Printable};
 use crate::algebra::formula::Formula;
 
 /// From this many bits of p on, −5 reads better than p − 5.
@@ -22,17 +22,50 @@ pub struct SortKey {
 impl Gf {
     /// The coordinates over the prime field, as elements of this one, without the zeros at the end.
     pub fn coordinates(&self, a: &GfElem) -> Vec<GfElem> {
-        self.prime_field().split(a)
+        (0..self.coordinate_count(a)).map(|index| self.coordinate(a, index)).collect()
+    }
+
+    /// The element with these coordinates.
+    pub fn with_coordinates(&self, coordinates: &[GfElem]) -> GfElem {
+        if self.bits().is_none() {
+            return self.prime_field().join(coordinates);
+        }
+        GfElem::build(self.bit_place(self.degree() - 1) / 64 + 1, 1, |limbs| {
+            let places = (0..coordinates.len()).filter(|i| !self.is_zero(&coordinates[*i])).map(|i| self.bit_place(i));
+            places.for_each(|place| limbs[place / 64] |= 1 << (place % 64));
+        })
+    }
+
+    /// In characteristic 2, where a coordinate is kept.
+    fn bit_place(&self, index: usize) -> usize {
+        let ground = self.ground_field().degree();
+        index / ground * 64 * self.width() + index % ground
+    }
+
+    /// In characteristic 2, the element with just this coordinate.
+    pub fn basis_element(&self, index: usize) -> GfElem {
+        let place = self.bit_place(index);
+        GfElem::build(place / 64 + 1, 1, |limbs| limbs[place / 64] = 1 << (place % 64))
     }
 
     pub fn coordinate(&self, a: &GfElem, index: usize) -> GfElem {
+        if self.bits().is_some() {
+            let place = self.bit_place(index);
+            return GfElem::of_word(a.limbs().get(place / 64).map_or(0, |limb| limb >> (place % 64) & 1));
+        }
         let width = self.width();
         GfElem::new(a.limbs().get(index * width..(index + 1) * width).unwrap_or_default(), width)
     }
 
     /// The number of coordinates up to the last that is not zero.
     pub fn coordinate_count(&self, a: &GfElem) -> usize {
-        a.limbs().len() / self.width()
+        if self.bits().is_none() {
+            return a.limbs().len() / self.width();
+        }
+        let block = 64 * self.width();
+        super::bits::length(a.limbs())
+            .checked_sub(1)
+            .map_or(0, |top| top / block * self.ground_field().degree() + top % block + 1)
     }
 
     fn plain_limbs(&self, a: &GfElem) -> SmallVec<[u64; 4]> {
@@ -49,6 +82,9 @@ impl Gf {
 
     /// The least non-negative residues of the coordinates, without the zeros at the end.
     pub fn residues(&self, a: &GfElem) -> Vec<UBig> {
+        if self.bits().is_some() {
+            return self.coordinates(a).iter().map(|c| c.limbs().len().into()).collect();
+        }
         let from_limbs = |limbs: &[u64]| limbs.iter().rev().fold(UBig::ZERO, |n, limb| (n << 64) | *limb);
         self.plain_limbs(a).chunks(self.width()).map(from_limbs).collect()
     }

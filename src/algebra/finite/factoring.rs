@@ -2,7 +2,7 @@
 
 use super::element::GfElem;
 use super::gf::{Gf, to_words};
-use crate::algebra::field::FiniteField;
+use crate::algebra::field::{Field, FiniteField};
 use crate::algebra::integer::gcd;
 use crate::algebra::poly::Poly;
 use crate::algebra::prime::Word;
@@ -62,10 +62,20 @@ impl Poly<Gf> {
         best.split_further(index, k).next().expect("so has that factor")
     }
 
+    /// Ben-Or's test on vectors of bits: z^(2ⁱ) − z is prime to the polynomial for all i up to half its degree.
+    fn is_irreducible_as_bits(&self, two: &Gf) -> bool {
+        let ring = two.extended(self.clone());
+        let (bits, z) = (ring.bits().expect("the characteristic is 2"), ring.generator());
+        let mut powers =
+            std::iter::successors(Some(ring.square(&z)), |power| Some(ring.square(power))).take(self.degree() / 2);
+        powers.all(|power| bits.try_invert(ring.add(&power, &z).limbs()).is_some())
+    }
+
     /// Whether a monic polynomial of positive degree is irreducible over `k`.
     pub fn is_irreducible_over(&self, k: &Gf) -> bool {
         match self.in_words(k).filter(|_| k.degree() == 1) {
             Some((f, word)) => f.is_irreducible(word),
+            None if k.small_order() == 2 && self.degree() > 1 => self.is_irreducible_as_bits(k),
             None => self.is_irreducible(k),
         }
     }

@@ -11,6 +11,8 @@ use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 use smallvec::SmallVec;
 
+use super::bits::{self, Bits};
+use super::carryless::Multiplier;
 use super::element::{GfElem, significant};
 use super::ground::{Ground, Pair, PrimeGround};
 use crate::algebra::field::{Field, FiniteField};
@@ -25,12 +27,18 @@ struct Level {
     ground: Arc<dyn Ground>,
     /// The prime field once more, if it fits a word: its elements then skip the indirect call.
     word: Option<Word>,
+    /// The ground field once more, in characteristic 2; and GF(2), if that is not the ground field.
+    bits: Option<Arc<Bits>>,
+    two: Option<Gf>,
     characteristic: UBig,
     small_characteristic: usize,
     one: GfElem,
     /// The limbs of an element of the ground field, and of this field.
     width: usize,
     limbs: usize,
+    /// An element has a multiple of this many limbs. Bits are cut limb by limb, so that 1 is the same in
+    /// every binary field.
+    grain: usize,
     /// Over the prime field.
     degree: usize,
     /// `None` for the ground field.
@@ -48,8 +56,11 @@ struct Step {
 type Pairs<'a> = SmallVec<[Pair<'a>; 12]>;
 
 impl Gf {
-    /// GF(p), for an odd prime of at most 2048 bits.
+    /// GF(p), for a prime of at most 2048 bits.
     pub fn prime(p: &UBig) -> Self {
+        if *p == 2u8.into() {
+            return Self::binary(Bits::new(&[0b10], Multiplier::fastest()));
+        }
         let word = u64::try_from(p).ok().map(Word::new);
         let ground: Arc<dyn Ground> = match (&word, p.bit_len()) {
             (Some(word), _) => Arc::new(PrimeGround(word.clone())),
@@ -62,6 +73,9 @@ impl Gf {
             one: GfElem::build(width, width, |out| ground.reduce(&UBig::ONE, out)),
             ground,
             word,
+            bits: None,
+            two: None,
+            grain: width,
             characteristic: p.clone(),
             small_characteristic: usize::try_from(p).unwrap_or(usize::MAX),
             width,
@@ -72,15 +86,50 @@ impl Gf {
         }))
     }
 
+    /// A ground field of characteristic 2.
+    pub(super) fn binary(bits: Bits) -> Self {
+        let (degree, width, bits) = (bits::length(bits.modulus()) - 1, bits.width(), Arc::new(bits));
+        Self(Arc::new(Level {
+            ground: bits.clone(),
+            word: None,
+            bits: Some(bits),
+            two: (degree > 1).then(|| Self::prime(&2u8.into())),
+            characteristic: 2u8.into(),
+            small_characteristic: 2,
+            one: GfElem::of_word(1),
+            width,
+            limbs: width,
+            grain: 1,
+            degree,
+            step: None,
+            frobenius: OnceLock::new(),
+        }))
+    }
+
+    /// The ground field, in characteristic 2.
+    pub fn bits(&self) -> Option<&Bits> {
+        self.0.bits.as_deref()
+    }
+
     /// self[z]/(modulus), for a monic polynomial of degree 2 or more. It is a field if that is irreducible.
     #[must_use]
     pub fn extended(&self, modulus: Poly<Self>) -> Self {
         let n = modulus.degree();
         assert!(n > 1 && modulus.leading(self) == self.one(), "a modulus is monic, and of degree 2 or more");
+        if self.bits().is_some() && self.degree() == 1 {
+            let packed =
+                |block: &[GfElem]| block.iter().rev().fold(0, |limb, c| limb << 1 | u64::from(!self.is_zero(c)));
+            return Self::binary(Bits::new(
+                &modulus.coefficients().chunks(64).map(packed).collect::<Vec<_>>(),
+                Multiplier::fastest(),
+            ));
+        }
         let overflow = self.neg(&self.join(&modulus.coefficients()[..n]));
         Self(Arc::new(Level {
             ground: self.0.ground.clone(),
             word: self.0.word.clone(),
+            bits: self.0.bits.clone(),
+            two: self.0.two.clone(),
             characteristic: self.0.characteristic.clone(),
             one: self.one(),
             limbs: self.0.limbs * n,
@@ -101,8 +150,12 @@ impl Gf {
         std::iter::successors(Some(self), |k| k.below())
     }
 
-    pub fn prime_field(&self) -> &Self {
+    pub fn ground_field(&self) -> &Self {
         self.levels().last().expect("a tower has a ground field")
+    }
+
+    pub fn prime_field(&self) -> &Self {
+        self.0.two.as_ref().unwrap_or_else(|| self.ground_field())
     }
 
     /// The lowest field of the tower that holds elements of this many limbs.
@@ -127,17 +180,27 @@ impl Gf {
 
     /// The minimal polynomial of [`Self::generator`] over the field below; x for a prime field.
     pub fn modulus(&self) -> Poly<Self> {
-        self.0.step.as_ref().map_or_else(|| Poly::x(self), |step| step.modulus.clone())
+        match (&self.0.step, self.bits()) {
+            (Some(step), _) => step.modulus.clone(),
+            (None, Some(bits)) => Poly::new(
+                (0..=self.degree()).map(|i| GfElem::of_word(bits.modulus()[i / 64] >> (i % 64) & 1)).collect(),
+                self,
+            ),
+            (None, None) => Poly::x(self),
+        }
     }
 
     /// The class of z; 0 for a prime field.
     pub fn generator(&self) -> GfElem {
-        self.below().map_or_else(|| self.zero(), |below| below.join(&[self.zero(), self.one()]))
+        match self.below() {
+            Some(below) => below.join(&[self.zero(), self.one()]),
+            None => GfElem::of_word(if self.degree() > 1 { 0b10 } else { 0 }),
+        }
     }
 
     /// Σ cᵢzⁱ, for elements cᵢ of this field and the generator z of the next one above it.
     pub fn join(&self, coefficients: &[GfElem]) -> GfElem {
-        GfElem::build(self.0.limbs * coefficients.len(), self.0.width, |out| {
+        GfElem::build(self.0.limbs * coefficients.len(), self.0.grain, |out| {
             for (block, c) in out.chunks_mut(self.0.limbs).zip(coefficients) {
                 block[..c.limbs().len()].copy_from_slice(c.limbs());
             }
@@ -146,12 +209,17 @@ impl Gf {
 
     /// The inverse of [`Self::join`], without the zeros at the end.
     pub fn split(&self, a: &GfElem) -> Vec<GfElem> {
-        a.limbs().chunks(self.0.limbs).map(|block| GfElem::new(block, self.0.width)).collect()
+        a.limbs().chunks(self.0.limbs).map(|block| GfElem::new(block, self.0.grain)).collect()
     }
 
     /// The limbs of an element of the ground field.
     pub fn width(&self) -> usize {
         self.0.width
+    }
+
+    /// The element with these limbs.
+    pub fn element(&self, limbs: &[u64]) -> GfElem {
+        GfElem::new(limbs, self.0.grain)
     }
 
     pub(super) fn ground(&self) -> &dyn Ground {
@@ -160,7 +228,7 @@ impl Gf {
 
     /// The element of the ground field that `fill` writes.
     pub(super) fn ground_element(&self, fill: impl FnOnce(&mut [u64])) -> GfElem {
-        GfElem::build(self.0.width, self.0.width, fill)
+        GfElem::build(self.0.width, self.0.grain, fill)
     }
 
     /// The image of an integer.
@@ -177,13 +245,19 @@ impl Gf {
     pub fn element_at(&self, index: usize) -> GfElem {
         let p = self.small_characteristic();
         let digits = std::iter::successors(Some(index), |rest| Some(rest / p)).take_while(|rest| *rest > 0);
-        self.prime_field()
-            .join(&digits.take(self.degree()).map(|rest| self.natural((rest % p) as u64)).collect::<Vec<_>>())
+        self.with_coordinates(
+            &digits.take(self.degree()).map(|rest| self.natural((rest % p) as u64)).collect::<Vec<_>>(),
+        )
     }
 
     /// The number of elements, or `usize::MAX` if there are more.
     pub fn small_order(&self) -> usize {
         self.small_characteristic().saturating_pow(self.degree() as u32)
+    }
+
+    /// a^q, for the order q of a subfield.
+    pub fn frobenius_over(&self, subfield: &Self, a: &GfElem) -> GfElem {
+        (0..subfield.degree()).fold(a.clone(), |image, _| self.frobenius(&image))
     }
 
     fn sum_of_products(&self, pairs: &[Pair<'_>]) -> GfElem {
@@ -192,8 +266,9 @@ impl Gf {
         let mut is_scaling = true;
         for (a, b) in pairs {
             longest_factor = longest_factor.max(a.len()).max(b.len());
-            product_length = product_length.max(a.len() + b.len() - width);
-            is_scaling &= a.len() == width || b.len() == width;
+            let whole = |x: &[u64]| if self.0.grain == width { x.len() } else { x.len().next_multiple_of(width) };
+            product_length = product_length.max(whole(a) + whole(b) - width);
+            is_scaling &= a.len() <= width || b.len() <= width;
         }
         let level = self.level_for(longest_factor);
         let overflow = match &level.0.step {
@@ -201,7 +276,7 @@ impl Gf {
             Some(step) => step.overflow.limbs(),
             None => &[],
         };
-        GfElem::build(product_length.min(level.0.limbs), width, |out| {
+        GfElem::build(product_length.min(level.0.limbs), self.0.grain, |out| {
             self.0.ground.sum_of_products(pairs, product_length, overflow, out);
         })
     }
@@ -209,7 +284,7 @@ impl Gf {
     /// As [`Ground::sum_of_products`], with coefficients in the field below.
     fn products_by_blocks(&self, step: &Step, pairs: &[Pair<'_>]) -> GfElem {
         let below = &step.below;
-        let (size, width) = (below.0.limbs, self.0.width);
+        let (size, width) = (below.0.limbs, self.0.grain);
         let degree = step.modulus.degree();
         let count = pairs.iter().map(|(a, b)| a.len().div_ceil(size) + b.len().div_ceil(size) - 1).max().unwrap_or(0);
         let mut sum: SmallVec<[u64; 32]> = smallvec::smallvec![0; count * size];
@@ -240,7 +315,7 @@ impl Gf {
     }
 
     fn combine(&self, a: &GfElem, b: &GfElem, operation: impl FnOnce(&mut [u64], &[u64])) -> GfElem {
-        GfElem::build(a.limbs().len().max(b.limbs().len()), self.0.width, |out| {
+        GfElem::build(a.limbs().len().max(b.limbs().len()), self.0.grain, |out| {
             out[..a.limbs().len()].copy_from_slice(a.limbs());
             operation(out, b.limbs());
         })
@@ -259,12 +334,18 @@ impl Field for Gf {
         GfElem::default()
     }
 
+    #[inline(never)]
     fn one(&self) -> GfElem {
         self.0.one.clone()
     }
 
+    #[inline(never)]
     fn natural(&self, n: u64) -> GfElem {
-        self.word().map_or_else(|| self.reduce(&n.into()), |k| GfElem::of_word(k.natural(n)))
+        match (self.word(), self.bits()) {
+            (Some(k), _) => GfElem::of_word(k.natural(n)),
+            (_, Some(_)) => GfElem::of_word(n & 1),
+            _ => self.reduce(&n.into()),
+        }
     }
 
     #[inline]
@@ -272,6 +353,7 @@ impl Field for Gf {
         a.limbs().is_empty()
     }
 
+    #[inline(never)]
     fn add(&self, a: &GfElem, b: &GfElem) -> GfElem {
         match self.words(a, b) {
             Some((k, a, b)) => GfElem::of_word(k.add(&a, &b)),
@@ -279,6 +361,7 @@ impl Field for Gf {
         }
     }
 
+    #[inline(never)]
     fn sub(&self, a: &GfElem, b: &GfElem) -> GfElem {
         match self.words(a, b) {
             Some((k, a, b)) => GfElem::of_word(k.sub(&a, &b)),
@@ -286,6 +369,7 @@ impl Field for Gf {
         }
     }
 
+    #[inline(never)]
     fn mul(&self, a: &GfElem, b: &GfElem) -> GfElem {
         match self.words(a, b) {
             Some((k, a, b)) => GfElem::of_word(k.mul(&a, &b)),
@@ -337,6 +421,9 @@ impl Field for Gf {
     }
 
     fn pth_root(&self, a: &GfElem) -> GfElem {
+        if self.is_zero(a) || *a == self.one() {
+            return a.clone();
+        }
         (1..self.level_of([a]).degree()).fold(a.clone(), |image, _| self.frobenius(&image))
     }
 }
@@ -351,8 +438,11 @@ impl FiniteField for Gf {
     }
 
     fn frobenius(&self, a: &GfElem) -> GfElem {
+        if self.bits().is_some() {
+            return self.square(a);
+        }
         let level = self.level_of([a]);
-        let build = || FrobeniusPower::with(level, |z| level.pow_big(z, self.characteristic()));
+        let build = || FrobeniusPower::with(level, 0, |z| level.pow_big(z, self.characteristic()));
         level.0.frobenius.get_or_init(build).apply(a, level)
     }
 
@@ -362,7 +452,7 @@ impl FiniteField for Gf {
 
     fn random(&self, rng: &mut fastrand::Rng) -> GfElem {
         let coordinates: Vec<_> = (0..self.degree()).map(|_| self.random_scalar(rng)).collect();
-        self.prime_field().join(&coordinates)
+        self.with_coordinates(&coordinates)
     }
 }
 
@@ -371,18 +461,21 @@ impl FiniteField for Gf {
 pub struct FrobeniusPower {
     /// For each step from the top down, the powers of σ(z); `None` if σ fixes that field.
     powers: Vec<Option<Vec<GfElem>>>,
+    /// How often σ squares an element of a binary ground field.
+    squarings: usize,
 }
 
 impl FrobeniusPower {
     /// a ↦ a^(p^times) on `k`.
     pub fn new(k: &Gf, times: usize) -> Self {
-        Self::with(k, |z| (0..times % k.level_of([z]).degree()).fold(z.clone(), |image, _| k.frobenius(&image)))
+        let image = |z: &GfElem| (0..times % k.level_of([z]).degree()).fold(z.clone(), |image, _| k.frobenius(&image));
+        Self::with(k, times % k.ground_field().degree(), image)
     }
 
-    fn with(k: &Gf, image: impl Fn(&GfElem) -> GfElem) -> Self {
+    fn with(k: &Gf, squarings: usize, image: impl Fn(&GfElem) -> GfElem) -> Self {
         let mut levels: Vec<_> = k.levels().collect();
         levels.pop();
-        let mut is_identity = true;
+        let mut is_identity = squarings == 0;
         let table = |level: &&Gf| {
             let moved = image(&level.generator());
             is_identity &= moved == level.generator();
@@ -390,17 +483,19 @@ impl FrobeniusPower {
         };
         let mut powers: Vec<_> = levels.iter().rev().map(table).collect();
         powers.reverse();
-        Self { powers }
+        Self { powers, squarings }
     }
 
     /// `k` is the field that this was made for.
     pub fn apply(&self, a: &GfElem, k: &Gf) -> GfElem {
-        Self::apply_from(&self.powers, a, k)
+        self.apply_from(&self.powers, a, k)
     }
 
-    fn apply_from(tables: &[Option<Vec<GfElem>>], a: &GfElem, k: &Gf) -> GfElem {
-        let ([Some(powers), lower @ ..], Some(below)) = (tables, k.below()) else { return a.clone() };
-        let images: Vec<_> = below.split(a).iter().map(|c| Self::apply_from(lower, c, below)).collect();
+    fn apply_from(&self, tables: &[Option<Vec<GfElem>>], a: &GfElem, k: &Gf) -> GfElem {
+        let ([Some(powers), lower @ ..], Some(below)) = (tables, k.below()) else {
+            return (0..self.squarings).fold(a.clone(), |image, _| k.square(&image));
+        };
+        let images: Vec<_> = below.split(a).iter().map(|c| self.apply_from(lower, c, below)).collect();
         k.dot(images.iter().zip(powers))
     }
 }
@@ -416,7 +511,10 @@ impl PartialEq for Gf {
         Arc::ptr_eq(&self.0, &other.0)
             || match (&self.0.step, &other.0.step) {
                 (Some(own), Some(theirs)) => own.below == theirs.below && own.modulus == theirs.modulus,
-                (None, None) => self.0.characteristic == other.0.characteristic,
+                (None, None) => {
+                    self.0.characteristic == other.0.characteristic
+                        && self.bits().map(Bits::modulus) == other.bits().map(Bits::modulus)
+                }
                 _ => false,
             }
     }

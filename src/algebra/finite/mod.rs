@@ -1,5 +1,8 @@
 //! Every finite field as one type, whose size and width are known at run time.
 
+mod additive_maps;
+mod bits;
+mod carryless;
 mod closure;
 pub mod conway;
 mod coordinates;
@@ -9,12 +12,15 @@ mod factoring;
 mod gf;
 mod ground;
 pub mod radicals;
+mod short_bits;
 pub mod standard;
 
 #[cfg(test)]
 mod tests;
 
+pub use additive_maps::AdditiveMap;
 pub use coordinates::SortKey;
 pub use element::GfElem;
 pub use embedding::{Embedding, Retraction};
 pub use gf::{FrobeniusPower, Gf};
+pub use short_bits::ShortBits;

@@ -6,6 +6,7 @@ mod monomial;
 mod point;
 mod polynomial;
 
+pub use fglm::Quotient;
 pub use ideal::{Basis, Groebner, System};
 pub use monomial::Monomial;
 pub use point::find_point;

@@ -68,6 +68,16 @@ impl Completion {
         Some(Poly::new(f.coefficients().iter().map(|c| self.embed(c)).collect::<Option<_>>()?, &self.ring))
     }
 
+    /// A guess at an element with any denominator, as in [`Recovery`](super::Recovery), but digit by digit.
+    pub fn guess(&self, x: &UBig, place: &Place) -> Option<Number> {
+        let (k, ring, d) = (&self.k, &self.ring, self.k.degree());
+        let powers: Vec<_> = ring.powers(&self.root).take(d).collect();
+        let values = powers.iter().map(|power| ring.neg(&ring.mul(power, x))).chain(powers.iter().cloned());
+        let (lattice, is_relation) = kernel(values.collect(), true, ring, place);
+        let [v, u] = [0, d].map(|start| Number::new(lattice.basis[0][start..start + d].to_vec(), UBig::ONE));
+        (is_relation && !k.is_zero(&v)).then(|| k.div(&u, &v))
+    }
+
     /// An additive map to the integers modulo 2⁶⁴, up to an error of 1, that is 0 on all that can be recognised.
     pub fn fingerprint(&self, x: &UBig) -> u64 {
         let fraction = (self.ring.mul(x, &self.different[0]) << MARGIN_BITS) / &*self.ring.modulus;
@@ -101,16 +111,25 @@ fn power_of_place(generator: &UBig, d: usize, ring: &Residues, place: &Place) ->
     if d == 1 {
         return vec![vec![(*ring.modulus).clone().into()]];
     }
-    let mut lattice = Lattice::whole(d);
+    kernel(ring.powers(generator).take(d).collect(), false, ring, place).0.basis
+}
+
+/// The vectors c with Σ cᵢ·valueᵢ = 0. If `seeks_relation`, it stops and says so once the shortest vector
+/// holds to all the digits that are left.
+fn kernel(values: Vec<UBig>, seeks_relation: bool, ring: &Residues, place: &Place) -> (Lattice, bool) {
+    let mut lattice = Lattice::whole(values.len());
     // The values of the basis, divided by the power of p that has been imposed.
-    let mut values: Vec<IBig> = ring.powers(generator).take(d).map(Into::into).collect();
+    let mut values: Vec<IBig> = values.into_iter().map(Into::into).collect();
     let mut left = IBig::from((*ring.modulus).clone());
     for _ in 0..ring.digits {
+        if seeks_relation && values[0].is_zero() {
+            return (lattice, true);
+        }
         let rows = lattice.impose(&values.iter().map(|value| place.integer(value)).collect::<Vec<_>>(), place);
         left /= place.p;
         values = rows.iter().map(|row| (combination(row, values.iter()) / place.p).rem_euclid(&left).into()).collect();
     }
-    lattice.basis
+    (lattice, false)
 }
 
 /// By Cramer's rule and Hadamard's bound, the coordinate of w on bᵢ is at most ‖w‖·∏_{j≠i} ‖bⱼ‖/pⁿ.

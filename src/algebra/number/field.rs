@@ -3,6 +3,7 @@
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
+use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};
 
 use super::element::{Number, lcm};
@@ -128,15 +129,39 @@ impl NumberField {
         let mut sum = vec![IBig::ZERO; length];
         for ((a, b), own) in pairs.iter().zip(&denominators) {
             let scale = &common / own;
-            for (i, left) in a.numerators().iter().enumerate().filter(|(_, n)| !n.is_zero()) {
-                let left = left * &scale;
-                for (total, right) in sum[i..].iter_mut().zip(b.numerators()).filter(|(_, n)| !n.is_zero()) {
-                    *total += &left * right;
-                }
+            for (total, term) in sum.iter_mut().zip(product(a.numerators(), b.numerators())) {
+                *total += if scale.is_one() { term } else { term * &scale };
             }
         }
         self.reduced(sum, common)
     }
+}
+
+/// Of two polynomials, by Karatsuba's method: a product of long integers costs far more than a sum.
+fn product(a: &[IBig], b: &[IBig]) -> Vec<IBig> {
+    let mut result = vec![IBig::ZERO; a.len() + b.len() - 1];
+    let half = a.len().max(b.len()).div_ceil(2);
+    let is_long = |x: &[IBig]| x.len() > half && x[half].bit_len() > 256;
+    if !(is_long(a) && is_long(b)) {
+        for (i, left) in a.iter().enumerate().filter(|(_, n)| !n.is_zero()) {
+            result[i..].iter_mut().zip(b).filter(|(_, n)| !n.is_zero()).for_each(|(total, right)| *total += left * right);
+        }
+        return result;
+    }
+    stop::check();
+    let folded = |x: &[IBig]| (0..half).map(|i| x.get(half + i).map_or(x[i].clone(), |high| &x[i] + high)).collect::<Vec<_>>();
+    for (i, term) in product(&folded(a), &folded(b)).into_iter().enumerate().take(result.len() - half) {
+        result[half + i] += term;
+    }
+    for (start, part) in [(0, product(&a[..half], &b[..half])), (2 * half, product(&a[half..], &b[half..]))] {
+        for (i, term) in part.into_iter().enumerate() {
+            if let Some(middle) = result.get_mut(half + i) {
+                *middle -= &term;
+            }
+            result[start + i] += term;
+        }
+    }
+    result
 }
 
 /// Fields are equal when their moduli are.

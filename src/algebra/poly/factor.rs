@@ -47,7 +47,11 @@ impl<K: FiniteField> Frobenius<K> {
     fn split(&mut self, f: &Poly<K>, degree: usize, rng: &mut fastrand::Rng) -> [Poly<K>; 2] {
         let k = &self.k.clone();
         // Where the factors outnumber GF(p), one value of the trace already picks some of them out.
-        let exponent = if k.small_characteristic() < f.degree() / degree { UBig::ONE } else { k.characteristic() >> 1 };
+        let exponent = if k.small_characteristic() <= 2.max(f.degree() / degree - 1) {
+            UBig::ONE
+        } else {
+            k.characteristic() >> 1
+        };
         loop {
             let trace = self.random_trace(degree, f.degree(), rng).rem(f, k);
             for _ in 0..2 {

@@ -180,6 +180,9 @@ answer_row! {
         skipped: BTreeMap<String, String>,
         /// The number of Gröbner bases that were compared for the group.
         systems: usize,
+        /// In characteristic 0: the number of systems that Singular solved over the curve's own field.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        exact_systems: Option<usize>,
         /// The second curve, if one was given.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         other: Option<String>,
@@ -203,6 +206,7 @@ impl Verification {
             verification.backends().iter().map(Backend::to_string).collect(),
             verification.skipped().iter().map(|(backend, why)| (backend.to_string(), why.to_string())).collect(),
             verification.bases_compared()[0],
+            Some(verification.exact_systems()).filter(|count| *count > 0),
             pair.map(|pair| pair.curves()[1].to_string()),
             pair.map(api::Isomorphism::is_rational),
             pair.map(api::Isomorphism::is_geometric),

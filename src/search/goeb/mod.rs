@@ -5,8 +5,11 @@
 
 mod chart;
 mod climb;
+mod exact;
 mod isomorphism;
 mod systems;
 
 pub use climb::{Largest, largest_type};
+pub use exact::exact_kind;
 pub use isomorphism::find_isomorphism;
+pub use systems::expand;

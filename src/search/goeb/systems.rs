@@ -103,7 +103,7 @@ impl<K: Field> Substitution<K> {
 }
 
 /// The coefficients in t of F(at + b, ct + d), by Horner's rule with the powers of ct + d alongside.
-fn expand<K: Field>(form: &Form<K>, [a, b, c, d]: &[MPoly<K>; 4], k: &K) -> Vec<MPoly<K>> {
+pub fn expand<K: Field>(form: &Form<K>, [a, b, c, d]: &[MPoly<K>; 4], k: &K) -> Vec<MPoly<K>> {
     let times_linear = |f: &[MPoly<K>], slope: &MPoly<K>, offset: &MPoly<K>| -> Vec<_> {
         let low = f.iter().map(|c| offset.mul(c, k)).chain([MPoly::zero()]);
         low.enumerate().map(|(i, sum)| if i == 0 { sum } else { sum.add_product(slope, &f[i - 1], k) }).collect()

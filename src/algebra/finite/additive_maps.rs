@@ -1,0 +1,123 @@
+//! Linear algebra over GF(2) on the elements of a field of characteristic 2.
+
+use super::element::GfElem;
+use super::gf::Gf;
+use crate::algebra::{Field, FiniteField, Poly};
+use crate::error::Result;
+use crate::stop;
+
+/// An additive map on the span of some independent elements.
+pub struct AdditiveMap {
+    k: Gf,
+    /// Pairs (image, preimage) whose images have distinct last coordinates, in decreasing order of those.
+    rows: Vec<[GfElem; 2]>,
+    pub kernel: Vec<GfElem>,
+}
+
+impl AdditiveMap {
+    pub fn new(domain: impl IntoIterator<Item = GfElem>, image: &dyn Fn(&GfElem) -> GfElem, k: &Gf) -> Self {
+        let mut map = Self { k: k.clone(), rows: Vec::new(), kernel: Vec::new() };
+        for element in domain {
+            let [rest, reached] = map.eliminate(&image(&element));
+            let preimage = k.add(&element, &reached);
+            if k.is_zero(&rest) {
+                map.kernel.push(preimage);
+            } else {
+                let place = map.rows.partition_point(|[own, _]| k.coordinate_count(own) > k.coordinate_count(&rest));
+                map.rows.insert(place, [rest, preimage]);
+            }
+        }
+        map
+    }
+
+    /// On the whole field.
+    pub fn on_field(image: &dyn Fn(&GfElem) -> GfElem, k: &Gf) -> Self {
+        Self::new((0..k.degree()).map(|i| k.basis_element(i)), image, k)
+    }
+
+    /// [r, b] with a = r + the image of b, for the least such r.
+    pub fn eliminate(&self, a: &GfElem) -> [GfElem; 2] {
+        stop::check();
+        let k = &self.k;
+        self.rows.iter().fold([a.clone(), k.zero()], |[rest, reached], [image, preimage]| {
+            let is_needed = !k.is_zero(&k.coordinate(&rest, k.coordinate_count(image) - 1));
+            if is_needed { [k.add(&rest, image), k.add(&reached, preimage)] } else { [rest, reached] }
+        })
+    }
+
+    pub fn preimage(&self, a: &GfElem) -> Option<GfElem> {
+        let [rest, reached] = self.eliminate(a);
+        self.k.is_zero(&rest).then_some(reached)
+    }
+}
+
+impl Gf {
+    /// The reduced echelon basis of a span, least first. It depends on the span alone.
+    pub fn span_basis(&self, elements: impl IntoIterator<Item = GfElem>) -> Vec<GfElem> {
+        let mut images: Vec<_> =
+            AdditiveMap::new(elements, &GfElem::clone, self).rows.into_iter().rev().map(|[image, _]| image).collect();
+        for i in 1..images.len() {
+            images[i] = self.modulo_span(&images[i], &images[..i]);
+        }
+        images
+    }
+
+    /// The least element of a coset of the span.
+    pub fn modulo_span(&self, a: &GfElem, elements: &[GfElem]) -> GfElem {
+        let [rest, _] = AdditiveMap::new(elements.iter().cloned(), &GfElem::clone, self).eliminate(a);
+        rest
+    }
+
+    /// To GF(2).
+    fn has_trace_one(&self, a: &GfElem) -> bool {
+        let level = self.level_of([a]);
+        let trace = (1..level.degree()).fold(a.clone(), |sum, _| self.add(&self.square(&sum), a));
+        (self.degree() / level.degree()) % 2 == 1 && !self.is_zero(&trace)
+    }
+
+    /// An element for which t² + t + c has no root. Half of all are such, and so is one of any basis.
+    pub fn of_trace_one(&self) -> GfElem {
+        let mut basis = (0..1).chain((1..self.degree()).rev()).map(|i| self.basis_element(i));
+        basis.find(|c| self.has_trace_one(c)).expect("the trace is not zero")
+    }
+
+    /// A root of t² + t = a, in this field or in its quadratic extension, which it then becomes.
+    ///
+    /// For δ of trace 1, the root is Σ_{i<j} a^(2ⁱ)·δ^(2ʲ) (Lang, *Algebra*, VI.6.3).
+    pub fn adjoin_artin_schreier_root(&mut self, a: &GfElem) -> Result<GfElem> {
+        if self.is_zero(a) {
+            return Ok(self.zero());
+        }
+        let holds_a = |small: &&Self| small.degree() >= self.level_of([a]).degree();
+        let Some(k) = self.levels().filter(holds_a).filter(|small| !small.has_trace_one(a)).last() else {
+            return self.adjoin_irreducible(Poly::new(vec![a.clone(), self.one(), self.one()], self));
+        };
+        let (mut root, mut partial_trace, mut delta) = (k.zero(), k.zero(), k.of_trace_one());
+        for _ in 1..k.degree() {
+            (partial_trace, delta) = (k.add(&k.square(&partial_trace), a), k.square(&delta));
+            root = k.add(&root, &k.mul(&partial_trace, &delta));
+        }
+        Ok(root)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::field;
+
+    #[test]
+    fn roots_and_preimages_meet_their_equations() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for degree in [1, 2, 5, 8, 70] {
+            let mut k = field(2, degree);
+            for _ in 0..4 {
+                let (small, a) = (k.clone(), k.random(&mut rng));
+                let map = AdditiveMap::on_field(&|t| small.add(&small.square(t), t), &small);
+                let root = k.adjoin_artin_schreier_root(&a).unwrap();
+                assert_eq!(k.add(&k.square(&root), &root), a);
+                assert_eq!((map.preimage(&a).is_some(), &map.kernel[..]), (k == small, &[k.one()][..]));
+            }
+        }
+    }
+}

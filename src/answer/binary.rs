@@ -1,0 +1,194 @@
+//! The answers in characteristic 2.
+
+use std::sync::Arc;
+
+use super::finite::{ChainClosure, FiniteCurve, relevant_degree};
+use super::group::{CheckedGroup, checked_maps};
+use super::maps::{CheckedMap, Ends, inclusion_of};
+use super::normal_form::NormalFormReached;
+use super::screening::{Extra, Splitting};
+use super::whole::{Closure, Maps, Relation, WholeGroup};
+use crate::algebra::integer::prime_divisors;
+use crate::algebra::{AnyField, Gf, Inclusion};
+use crate::curve::{Mobius, Model};
+use crate::error::{Error, Result};
+use crate::galois::binary::{SEARCH_LIMIT, rotation_splits};
+use crate::galois::{AffineWhole, Extension, Geometric, MapField, ensure_listable, simplest_among};
+use crate::kinds::Shape;
+use crate::search::Method;
+use crate::search::binary::{self, AffineGroup, ReducedGroup};
+use crate::search::covariant::Verdict;
+
+#[derive(Clone, Copy)]
+pub struct BinaryCurve<'a>(pub FiniteCurve<'a>);
+
+/// Has a Gröbner method count the isomorphisms, of which the direct method has found so many.
+fn confirm(models: [&Model<Gf>; 2], count: u64, method: Method<'_>, k: &Gf) -> Result<()> {
+    let Method::Groebner(solver) = method else { return Ok(()) };
+    match binary::count_isomorphisms(models, solver, k)? {
+        found if found == count => Ok(()),
+        found => {
+            Err(Error::refuted(format!("its bases give {found} isomorphisms, but the direct method finds {count}")))
+        }
+    }
+}
+
+impl BinaryCurve<'_> {
+    fn model(&self) -> Model<Gf> {
+        self.0.curve.model(self.0.field)
+    }
+
+    #[inline]
+    fn is_surely_trivial(&self) -> bool {
+        matches!(self.0.kernel.shortcut(self.0.curve), Verdict::Trivial)
+    }
+
+    /// With the field that its matrices are over.
+    fn reduced_group(&self, method: Method<'_>) -> Result<(ReducedGroup, Gf)> {
+        let mut k = self.0.field.clone();
+        let group = if self.is_surely_trivial() {
+            ReducedGroup::Generated(1, Vec::new())
+        } else {
+            binary::reduced_group(&self.model(), &mut k)?
+        };
+        if !matches!(method, Method::Direct) {
+            confirm([&self.model(); 2], 2 * group.order(), method, self.0.field)?;
+        }
+        Ok((group, k))
+    }
+
+    pub fn order(&self, method: Method<'_>) -> Result<u64> {
+        Ok(2 * self.reduced_group(method)?.0.order())
+    }
+
+    fn geometric(&self, group: &ReducedGroup, mut k: Gf, field: MapField) -> Result<Geometric> {
+        let model = self.model();
+        let maps = group
+            .generators(&k)
+            .iter()
+            .map(|matrix| binary::lift(matrix, [&model; 2], &mut k))
+            .collect::<Result<_>>()?;
+        Geometric::of_lifts(&model, self.0.field, (maps, k), group.order(), field)
+    }
+
+    pub fn screen(&self, method: Method<'_>) -> Result<Option<Box<Extra>>> {
+        let (group, k) = self.reduced_group(method)?;
+        let search = |whole: &Geometric| {
+            let [over_field, over_closure] = whole.binary_splittings();
+            Splitting::new(Some(over_field), over_closure)
+        };
+        let extra = match &group {
+            _ if group.order() == 1 => return Ok(None),
+            ReducedGroup::Affine(affine) => {
+                let whole = AffineWhole::new(&self.model(), self.0.field, (affine.clone(), k.clone()), false)?;
+                let (geometric, rational) = (whole.shape(affine)?, whole.shape(&whole.over(1)?)?);
+                // An involution gives two quotients whose genera add up to g, and neither has genus g.
+                let weight = whole.model.h.degree;
+                let splits = |shape: crate::kinds::BinaryGroup| {
+                    let mut primes = prime_divisors(shape.kind.order() >> shape.dimension()).into_iter();
+                    shape.form.has_singular_vector(shape.dimension())
+                        || primes.any(|l| rotation_splits(l as usize, [weight, 0], weight))
+                };
+                let splitting = match (splits(rational), splits(geometric)) {
+                    (false, true) if group.order() <= SEARCH_LIMIT => {
+                        search(&self.geometric(&group, k, MapField::Any)?)
+                    }
+                    (over_field, over_closure) => Splitting::new(over_field.then_some(true), over_closure),
+                };
+                Extra { geometric: Shape::Binary(geometric), rational: Shape::Binary(rational), splitting }
+            }
+            ReducedGroup::Generated(..) => {
+                let whole = self.geometric(&group, k, MapField::Any)?;
+                Extra { splitting: search(&whole), rational: whole.over(1)?.shape, geometric: whole.group.shape }
+            }
+        };
+        Ok(Some(Box::new(extra)))
+    }
+
+    pub fn groups(&self, method: Method<'_>, maps: Maps) -> Result<WholeGroup> {
+        let field = if maps == Maps::RationalOnly { MapField::Any } else { MapField::Standard };
+        match self.reduced_group(method)? {
+            (ReducedGroup::Affine(group), k) => {
+                let whole = AffineWhole::new(&self.model(), self.0.field, (group, k), field == MapField::Standard)?;
+                AffineClosure::groups(whole, &self.0.model(), field)
+            }
+            (group, k) => ChainClosure::groups(self.geometric(&group, k, field)?, self.0.model(), field),
+        }
+    }
+
+    pub fn isomorphism(&self, target: &Self, method: Method<'_>) -> Result<Option<Relation>> {
+        let (source_model, target_model, mut k) = (self.model(), target.model(), self.0.field.clone());
+        let models = [&source_model, &target_model];
+        let Some(first) = binary::isomorphism(models, &mut k)? else {
+            return confirm(models, 0, method, self.0.field).map(|()| None);
+        };
+        let group = binary::reduced_group(&source_model, &mut k)?;
+        confirm(models, 2 * group.order(), method, self.0.field)?;
+        ensure_listable(2 * group.order())?;
+        let mut maps = vec![binary::lift(&first, models, &mut k)?];
+        for matrix in group.generators(&k) {
+            maps.push(binary::lift(&matrix, [&source_model; 2], &mut k)?);
+        }
+        let (extension, map) =
+            simplest_among(&source_model, &Extension::of_tower(self.0.field, &k), &maps, group.order())?;
+        let ends = Ends::new(inclusion_of(&extension), &self.0.model(), &target.0.model())?;
+        Ok(Some(Relation::by(CheckedMap::from_search(&ends, &map)?)))
+    }
+}
+
+/// The group of a curve with one branch point.
+struct AffineClosure {
+    whole: AffineWhole,
+    /// The curve over the field of definition, unless the maps are left out.
+    ends: Option<Arc<Ends>>,
+}
+
+impl AffineClosure {
+    fn groups(whole: AffineWhole, model: &Model<AnyField>, field: MapField) -> Result<WholeGroup> {
+        let ends = (field == MapField::Standard)
+            .then(|| Ends::new(inclusion_of(&whole.extension), model, model))
+            .transpose()?;
+        let own_ends = Ends::new(Inclusion::identity(&AnyField::Finite(whole.extension.base.clone())), model, model)?;
+        let closure = Self { whole, ends };
+        let whole = &closure.whole;
+        let geometric = closure.ends.clone().map(|ends| closure.checked(&whole.group, ends, None)).transpose()?;
+        let rational = closure.checked(&whole.over(1)?, own_ends, Some(&whole.extension))?;
+        let shape = geometric
+            .as_ref()
+            .map_or_else(|| whole.shape(&whole.group).map(Shape::Binary), |group| Ok(group.shape.clone()))?;
+        Ok(WholeGroup {
+            shape,
+            geometric,
+            rational,
+            definition_degree: Some(whole.definition_degree),
+            closure: Box::new(closure),
+        })
+    }
+
+    fn checked(&self, part: &AffineGroup, ends: Arc<Ends>, lowered_from: Option<&Extension>) -> Result<CheckedGroup> {
+        let shape = self.whole.shape(part)?;
+        let generators = checked_maps(&self.whole.generators(part, shape)?, &ends, lowered_from)?;
+        Ok(CheckedGroup::of_generators(Shape::Binary(shape), generators, ends))
+    }
+}
+
+impl Closure for AffineClosure {
+    fn over(&self, degree: u64) -> Result<Option<CheckedGroup>> {
+        match relevant_degree(degree, self.whole.definition_degree) {
+            1 => Ok(None),
+            degree => self.checked(&self.whole.over(degree)?, Ends::required(&self.ends)?, None).map(Some),
+        }
+    }
+
+    fn twists(&self) -> Result<Vec<(Model<Gf>, u64)>> {
+        let AffineWhole { extension, model, group, .. } = &self.whole;
+        Ends::required(&self.ends).and_then(|_| ensure_listable(2 * group.order()))?;
+        let lift = |matrix: &Mobius<Gf>| binary::lift(matrix, [model; 2], &mut extension.field.clone());
+        let maps = group.generators(&extension.field).iter().map(lift).collect::<Result<Vec<_>>>()?;
+        Geometric::over_own_field(model.clone(), &maps, group.order(), extension.clone())?.twists()
+    }
+
+    fn normal_form(&self) -> Result<Option<NormalFormReached>> {
+        Ok(None)
+    }
+}

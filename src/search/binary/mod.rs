@@ -1,0 +1,17 @@
+//! Isomorphisms in characteristic 2. `docs/characteristic-two.md` has the whole argument.
+//!
+//! The branch points are the roots of H. One of them is sent to infinity, and for each of its possible
+//! images the affine maps are found. Each function may grow the field `k` that it is given.
+
+mod affine;
+mod lift;
+mod one_point;
+mod points;
+mod shortcut;
+mod system;
+
+pub use lift::lift;
+pub use one_point::AffineGroup;
+pub use points::{ReducedGroup, isomorphism, reduced_group};
+pub use shortcut::is_surely_trivial;
+pub use system::count_isomorphisms;

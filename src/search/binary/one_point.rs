@@ -1,0 +1,194 @@
+//! Curves w² + w = A(x), for a polynomial A of odd powers: those with one branch point.
+//!
+//! The map x ↦ αx + β takes A to A′ when, for each odd i, the coefficients cₙ of A′(αx + β) + A(x) have
+//!
+//! ```text
+//! cᵢ + √c₂ᵢ + ⁴√c₄ᵢ + … = 0.
+//! ```
+//!
+//! A power of that is a polynomial in β. The translations of A form a vector space V over GF(2), which
+//! may be large, and the group is V:Cn (Lehr and Matignon, *Automorphism groups for p-cyclic covers of the
+//! affine line*, Compositio Math. 141, 2005). So all is done by linear algebra, and no element is listed.
+
+use std::collections::BTreeMap;
+
+use super::affine::{affine_matrix, scalings};
+use crate::algebra::finite::AdditiveMap;
+use crate::algebra::finite::standard::check_degree;
+use crate::algebra::integer::{gcd, prime_divisors};
+use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly};
+use crate::curve::Mobius;
+use crate::error::Result;
+use crate::stop;
+
+/// The coefficient of each power of β.
+type Sparse = BTreeMap<u64, GfElem>;
+
+/// The maps t ↦ t + v for v in V, and t ↦ centre + ζ·(t − centre), in the coordinate x = frame(t).
+#[derive(Clone, Debug)]
+pub struct AffineGroup {
+    pub frame: Mobius<Gf>,
+    /// A basis of V.
+    pub translations: Vec<GfElem>,
+    /// The odd order of ζ.
+    pub rotations: usize,
+    pub zeta: GfElem,
+    pub centre: GfElem,
+}
+
+/// The condition for xⁱ, raised to the least power of 2 that clears its roots. By Lucas's theorem,
+/// (αx + β)ᵉ has a term in xⁿ exactly when the bits of n are among those of e.
+fn condition([source, target]: [&Poly<Gf>; 2], alpha: &GfElem, i: usize, k: &Gf) -> Sparse {
+    let terms: Vec<_> = target.coefficients().iter().enumerate().filter(|(_, c)| !k.is_zero(c)).collect();
+    let levels = terms.iter().filter_map(|(e, _)| (0..=e.ilog2()).rfind(|j| (i << j) & !e == 0)).max().unwrap_or(0);
+    let mut sum = Sparse::from([(0, k.pow(&source.coefficient(i, k), 1 << levels))]);
+    for j in 0..=levels {
+        stop::check();
+        let (n, power) = (i << j, 1u64 << (levels - j));
+        for (e, c) in terms.iter().filter(|(e, _)| n & !e == 0) {
+            let slot = sum.entry((e - n) as u64 * power).or_default();
+            *slot = k.add(slot, &k.pow(&k.mul(c, &k.pow(alpha, n as u64)), power));
+        }
+    }
+    sum.retain(|_, c| !k.is_zero(c));
+    sum
+}
+
+fn is_affine(f: &Sparse) -> bool {
+    f.keys().all(|exponent| exponent.count_ones() <= 1)
+}
+
+/// A polynomial whose roots are the β that go with α. They are a coset of V, or none, so it is a constant
+/// plus an additive polynomial.
+fn shifts(parts: [&Poly<Gf>; 2], alpha: &GfElem, k: &Gf) -> Sparse {
+    let mut common: Option<Poly<Gf>> = None;
+    for i in (1..=parts[0].degree()).rev().step_by(2) {
+        let condition = condition(parts, alpha, i, k);
+        let Some(degree) = condition.keys().last().map(|degree| *degree as usize) else { continue };
+        let next = match &common {
+            // The last condition may be of very high degree, if all the others hold for every β.
+            None if i == 1 && is_affine(&condition) => return condition,
+            None => Poly::new((0..=degree as u64).map(|e| condition.get(&e).cloned().unwrap_or_default()).collect(), k)
+                .radical(k),
+            Some(modulus) => {
+                let term = |(e, c): (&u64, &GfElem)| Poly::x(k).pow_mod(&(*e).into(), modulus, k).scale(c, k);
+                modulus.gcd(&condition.iter().fold(Poly::zero(), |sum, each| sum.add(&term(each), k)), k)
+            }
+        };
+        if common.insert(next).degree() == 0 {
+            break;
+        }
+    }
+    let common = common.expect("the term in x has a condition");
+    (0..).zip(common.into_coefficients()).filter(|(_, c)| !k.is_zero(c)).collect()
+}
+
+/// A non-constant polynomial Σ cⱼ·β^(2ʲ) + c, as its cⱼ and c. Square roots are taken until c₀ ≠ 0.
+fn linear_equation(f: &Sparse, k: &Gf) -> Option<(Vec<GfElem>, GfElem)> {
+    assert!(is_affine(f), "the shifts are a coset of a vector space");
+    let lowest = f.keys().find(|e| **e > 0)?.ilog2();
+    let root = |e: u64| (0..lowest).fold(f.get(&e).cloned().unwrap_or_default(), |c, _| k.pth_root(&c));
+    Some(((lowest..=f.keys().last()?.ilog2()).map(|j| root(1 << j)).collect(), root(0)))
+}
+
+fn additive_map(coefficients: &[GfElem], k: &Gf) -> AdditiveMap {
+    let value = |x: &GfElem| {
+        let powers: Vec<_> =
+            std::iter::successors(Some(x.clone()), |x| Some(k.square(x))).take(coefficients.len()).collect();
+        k.dot(coefficients.iter().zip(&powers))
+    };
+    AdditiveMap::on_field(&value, k)
+}
+
+/// A basis of the roots of Σ cⱼ·β^(2ʲ). They lie in GF(2ⁿ) exactly when β^(2ⁿ) ≡ β modulo that polynomial,
+/// and those remainders are additive too.
+fn additive_roots(coefficients: &[GfElem], k: &mut Gf) -> Result<Vec<GfElem>> {
+    let Some((leading, lower)) = coefficients.split_last().filter(|(_, lower)| !lower.is_empty()) else {
+        return Ok(Vec::new());
+    };
+    let lower: Vec<_> = lower.iter().map(|c| k.div(c, leading)).collect();
+    let identity: Vec<_> = (0..lower.len()).map(|j| k.natural(u64::from(j == 0))).collect();
+    let (own, mut power, mut degree) = (k.level_of(&lower).degree(), identity.clone(), 0);
+    while degree == 0 || degree % own != 0 || power != identity {
+        degree += 1;
+        check_degree(degree)?;
+        let top = k.square(&power[lower.len() - 1]);
+        let shifted = std::iter::once(k.zero()).chain(power.iter().map(|c| k.square(c)));
+        power = shifted.zip(&lower).map(|(c, low)| k.add(&c, &k.mul(&top, low))).collect();
+    }
+    k.extend(degree / gcd(degree, k.degree()))?;
+    Ok(additive_map(coefficients, k).kernel)
+}
+
+/// One β that goes with α.
+fn shift(parts: [&Poly<Gf>; 2], alpha: &GfElem, k: &mut Gf) -> Result<Option<GfElem>> {
+    let Some((coefficients, constant)) = linear_equation(&shifts(parts, alpha, k), k) else { return Ok(None) };
+    if let [slope] = &coefficients[..] {
+        return Ok(Some(k.div(&constant, slope)));
+    }
+    // Over a field that holds V, Frobenius moves the coset by a translation, which has order 2.
+    additive_roots(&coefficients, k)?;
+    if let Some(beta) = additive_map(&coefficients, k).preimage(&constant) {
+        return Ok(Some(beta));
+    }
+    k.extend(2)?;
+    Ok(additive_map(&coefficients, k).preimage(&constant))
+}
+
+/// A matrix that takes the one odd part to the other, which has the same degree.
+pub fn affine_map(parts: [&Poly<Gf>; 2], k: &mut Gf) -> Result<Option<Mobius<Gf>>> {
+    for alpha in scalings(parts, k)? {
+        if let Some(beta) = shift(parts, &alpha, k)? {
+            return Ok(Some(affine_matrix(&alpha, &beta, k)));
+        }
+    }
+    Ok(None)
+}
+
+impl AffineGroup {
+    /// `part` is the odd part in the coordinate of `frame`.
+    pub(super) fn of_odd_part(frame: Mobius<Gf>, part: &Poly<Gf>, k: &mut Gf) -> Result<Self> {
+        let mut rotations = 1;
+        for l in prime_divisors(part.degree() as u64).into_iter().map(|l| l as usize) {
+            while part.degree().is_multiple_of(rotations * l) && has_rotation(part, rotations * l, k)? {
+                rotations *= l;
+            }
+        }
+        let (coefficients, _) = linear_equation(&shifts([part; 2], &k.one(), k), k).expect("0 is a shift");
+        let translations = additive_roots(&coefficients, k)?;
+        let zeta = k.adjoin_root_of_unity(rotations)?;
+        let beta = if rotations > 1 { shift([part; 2], &zeta, k)? } else { None };
+        let centre = beta.map_or(k.zero(), |beta| k.div(&beta, &k.add(&zeta, &k.one())));
+        Ok(Self { frame, translations, rotations, zeta, centre })
+    }
+
+    pub fn order(&self) -> u64 {
+        (self.rotations as u64) << self.translations.len()
+    }
+
+    /// In the coordinate x.
+    pub fn translation(&self, v: &GfElem, k: &Gf) -> Mobius<Gf> {
+        Mobius::translation(v.clone(), k).conjugate_by(&self.frame, k)
+    }
+
+    /// The rotation, unless it is trivial, and a basis of V over GF(2)(ζ).
+    pub fn generators(&self, k: &Gf) -> Vec<Mobius<Gf>> {
+        let beta = k.mul(&self.centre, &k.add(&self.zeta, &k.one()));
+        let rotation = (self.rotations > 1).then(|| affine_matrix(&self.zeta, &beta, k).conjugate_by(&self.frame, k));
+        let (mut generators, mut reached): (Vec<_>, Vec<_>) = (rotation.into_iter().collect(), Vec::new());
+        for v in &self.translations {
+            if !k.is_zero(&k.modulo_span(v, &reached)) {
+                generators.push(self.translation(v, k));
+                reached.extend(k.powers(&self.zeta).take(self.translations.len()).map(|power| k.mul(&power, v)));
+            }
+        }
+        generators
+    }
+}
+
+/// Whether the n-th roots of unity occur as α.
+fn has_rotation(part: &Poly<Gf>, n: usize, k: &Gf) -> Result<bool> {
+    let mut k = k.level_of(part.coefficients()).clone();
+    let zeta = k.adjoin_root_of_unity(n)?;
+    Ok(shifts([part; 2], &zeta, &k).keys().any(|exponent| *exponent > 0))
+}
