@@ -1,4 +1,4 @@
-//! Automorphism groups of hyperelliptic curves over finite fields of odd characteristic.
+//! Automorphism groups of hyperelliptic curves over finite fields, Q and number fields.
 //!
 //! ```
 //! use hyperaut::{Curve, Field, Solver};

@@ -4,14 +4,17 @@
 mod genus;
 mod groebner;
 mod measure;
+mod other_fields;
 mod screening;
 
-const SECTIONS: [(&str, fn()); 8] = [
+const SECTIONS: [(&str, fn()); 10] = [
     ("screen", screening::random_curves),
     ("extra", screening::curves_with_extra_automorphisms),
     ("stream", screening::workers_and_memory),
     ("growth", genus::growth),
     ("hard", genus::hard_curves),
+    ("rationals", other_fields::rationals),
+    ("binary", other_fields::binary),
     ("groebner", groebner::corpus),
     ("crossover", groebner::crossover),
     ("plot", genus::plot),

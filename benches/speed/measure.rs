@@ -84,9 +84,16 @@ pub fn corpus(name: &str) -> Vec<Value> {
 /// PARI/GP's mean time in seconds for `geometric_order` on (prime, f), with reading left out.
 pub fn baseline<'a>(curves: impl Iterator<Item = (&'a str, &'a str)>) -> f64 {
     let curves: Vec<_> = curves.map(|(p, f)| format!("ffgen({p}, 'w)^0 * ({f})")).collect();
+    gp_time("", &curves, "geometric_order(C)")
+}
+
+/// The same for any `work` on each curve `C`, after the statements `setup`.
+pub fn gp_time(setup: &str, curves: &[String], work: &str) -> f64 {
+    let read = |name| format!("read({:?});", project_file(&format!("tests/reference/{name}.gp")));
     let script = file_of(&[
-        format!("read({:?}); curves = [{}];", project_file("tests/reference/branch_points.gp"), curves.join(", ")),
-        "start = getabstime(); foreach(curves, f, geometric_order(f)); print(getabstime() - start); quit".into(),
+        ["branch_points", "characteristic_zero", "characteristic_two"].map(read).concat(),
+        format!("{setup} curves = [{}];", curves.join(", ")),
+        format!("start = getabstime(); foreach(curves, C, {work}); print(getabstime() - start); quit"),
     ]);
     let output = Command::new("gp")
         .args(["-q", "-f", "-s", "1G", "-D", "nbthreads=1"])

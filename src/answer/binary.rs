@@ -16,7 +16,7 @@ use crate::galois::binary::{SEARCH_LIMIT, rotation_splits};
 use crate::galois::{AffineWhole, Extension, Geometric, MapField, ensure_listable, simplest_among};
 use crate::kinds::Shape;
 use crate::search::Method;
-use crate::search::binary::{self, AffineGroup, ReducedGroup};
+use crate::search::artin_schreier::{self, AffineGroup, ReducedGroup};
 use crate::search::covariant::Verdict;
 
 #[derive(Clone, Copy)]
@@ -25,7 +25,7 @@ pub struct BinaryCurve<'a>(pub FiniteCurve<'a>);
 /// Has a Gröbner method count the isomorphisms, of which the direct method has found so many.
 fn confirm(models: [&Model<Gf>; 2], count: u64, method: Method<'_>, k: &Gf) -> Result<()> {
     let Method::Groebner(solver) = method else { return Ok(()) };
-    match binary::count_isomorphisms(models, solver, k)? {
+    match artin_schreier::count_isomorphisms(models, solver, k)? {
         found if found == count => Ok(()),
         found => {
             Err(Error::refuted(format!("its bases give {found} isomorphisms, but the direct method finds {count}")))
@@ -49,7 +49,7 @@ impl BinaryCurve<'_> {
         let group = if self.is_surely_trivial() {
             ReducedGroup::Generated(1, Vec::new())
         } else {
-            binary::reduced_group(&self.model(), &mut k)?
+            artin_schreier::reduced_group(&self.model(), &mut k)?
         };
         if !matches!(method, Method::Direct) {
             confirm([&self.model(); 2], 2 * group.order(), method, self.0.field)?;
@@ -66,7 +66,7 @@ impl BinaryCurve<'_> {
         let maps = group
             .generators(&k)
             .iter()
-            .map(|matrix| binary::lift(matrix, [&model; 2], &mut k))
+            .map(|matrix| artin_schreier::lift(matrix, [&model; 2], &mut k))
             .collect::<Result<_>>()?;
         Geometric::of_lifts(&model, self.0.field, (maps, k), group.order(), field)
     }
@@ -119,15 +119,15 @@ impl BinaryCurve<'_> {
     pub fn isomorphism(&self, target: &Self, method: Method<'_>) -> Result<Option<Relation>> {
         let (source_model, target_model, mut k) = (self.model(), target.model(), self.0.field.clone());
         let models = [&source_model, &target_model];
-        let Some(first) = binary::isomorphism(models, &mut k)? else {
+        let Some(first) = artin_schreier::isomorphism(models, &mut k)? else {
             return confirm(models, 0, method, self.0.field).map(|()| None);
         };
-        let group = binary::reduced_group(&source_model, &mut k)?;
+        let group = artin_schreier::reduced_group(&source_model, &mut k)?;
         confirm(models, 2 * group.order(), method, self.0.field)?;
         ensure_listable(2 * group.order())?;
-        let mut maps = vec![binary::lift(&first, models, &mut k)?];
+        let mut maps = vec![artin_schreier::lift(&first, models, &mut k)?];
         for matrix in group.generators(&k) {
-            maps.push(binary::lift(&matrix, [&source_model; 2], &mut k)?);
+            maps.push(artin_schreier::lift(&matrix, [&source_model; 2], &mut k)?);
         }
         let (extension, map) =
             simplest_among(&source_model, &Extension::of_tower(self.0.field, &k), &maps, group.order())?;
@@ -183,7 +183,7 @@ impl Closure for AffineClosure {
     fn twists(&self) -> Result<Vec<(Model<Gf>, u64)>> {
         let AffineWhole { extension, model, group, .. } = &self.whole;
         Ends::required(&self.ends).and_then(|_| ensure_listable(2 * group.order()))?;
-        let lift = |matrix: &Mobius<Gf>| binary::lift(matrix, [model; 2], &mut extension.field.clone());
+        let lift = |matrix: &Mobius<Gf>| artin_schreier::lift(matrix, [model; 2], &mut extension.field.clone());
         let maps = group.generators(&extension.field).iter().map(lift).collect::<Result<Vec<_>>>()?;
         Geometric::over_own_field(model.clone(), &maps, group.order(), extension.clone())?.twists()
     }

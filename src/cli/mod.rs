@@ -25,7 +25,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 use hyperaut::Result;
 use output::Status;
 
-/// Automorphism groups of hyperelliptic curves over finite fields of odd characteristic
+/// Automorphism groups of hyperelliptic curves over finite fields, Q and number fields
 #[derive(Parser)]
 #[command(name = "hyperaut", version, after_help = EXAMPLES)]
 struct Arguments {
@@ -38,6 +38,8 @@ struct Arguments {
 
 const EXAMPLES: &str = "\
 Examples:
+  hyperaut aut 'x^6 + 1'
+  hyperaut aut --field 2 'y^2 + y = x^5'
   hyperaut aut --field 7 'x^5 + x^3 + x'
   hyperaut iso --field 11 'x^5 + 1' 'x^5 + 2'
   hyperaut random --field 2^127-1 --genus 2 --count 1000 | hyperaut screen --input - --keep extra

@@ -1,6 +1,6 @@
 //! Binary forms, the model (f, h) of a curve, maps (M, e, u) between models, and groups of maps.
 
-pub mod artin_schreier;
+pub mod binary;
 mod chain;
 mod form;
 mod map;

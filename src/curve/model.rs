@@ -57,7 +57,7 @@ impl<K: Printable> Model<K> {
     /// Refuses an equation that is singular or has genus below 2. `generator` names the field's, for messages.
     pub fn new(f: Poly<K>, h: Poly<K>, generator: &str, k: &K) -> Result<Self> {
         if k.small_characteristic() == 2 {
-            let weight = super::artin_schreier::weight_of_smooth(&f, &h, generator, k)?;
+            let weight = super::binary::weight_of_smooth(&f, &h, generator, k)?;
             return Ok(Self { f: Form::new(f, 2 * weight), h: Form::new(h, weight) });
         }
         let repeated = |branch: &Poly<K>| {

@@ -7,7 +7,7 @@ use crate::algebra::{Field, Gf, GfElem};
 use crate::curve::{Map, Model};
 use crate::error::Result;
 use crate::kinds::{BinaryGroup, SquareForm, square_form};
-use crate::search::binary::{AffineGroup, lift};
+use crate::search::artin_schreier::{AffineGroup, lift};
 
 /// The group over the closure.
 pub struct AffineWhole {

@@ -4,7 +4,7 @@ use super::definition::Geometric;
 use super::descent::{Descent, hilbert_90};
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::{Field, Gf, Poly};
-use crate::curve::artin_schreier::reduction;
+use crate::curve::binary::reduction;
 use crate::curve::{Form, Map, Mobius, Model, homogeneous};
 use crate::error::Result;
 

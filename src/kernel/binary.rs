@@ -4,9 +4,9 @@ use super::packed_curve::{PackedCurve, store_element};
 use super::row::Kernel;
 use crate::algebra::finite::ShortBits;
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly};
-use crate::curve::artin_schreier::{singular_points, weight_if_smooth_at_infinity};
+use crate::curve::binary::{singular_points, weight_if_smooth_at_infinity};
 use crate::notation::plain::{self, Numerals};
-use crate::search::binary::is_surely_trivial;
+use crate::search::artin_schreier::is_surely_trivial;
 use crate::search::covariant::Verdict;
 
 pub fn binary_kernel(k: &Gf) -> Box<dyn Kernel> {

@@ -52,7 +52,8 @@ pub struct Conjugates<'a> {
     pub maps: Vec<Map<Gf>>,
     /// M(y₀), η and M′(y₀) for each map, modulo p.
     pub residues: Vec<[u64; 3]>,
-    digits: RefCell<Option<Rc<Digits>>>,
+    /// By increasing precision.
+    digits: RefCell<Vec<Rc<Digits>>>,
 }
 
 /// Y and Z for each map, to some precision.
@@ -117,10 +118,15 @@ impl<'a> Conjugates<'a> {
         self.residues.iter().map(|values| [0, 1].map(|i| self.place.word().mul(&values[i], &scales[i]))).collect()
     }
 
+    /// Enough to tell numbers apart.
+    pub fn few_digits(&self) -> Rc<Digits> {
+        self.digits(0)
+    }
+
     /// Enough digits to recognise algebraic integers whose conjugates are at most 2^size.
     pub fn digits(&self, size: usize) -> Rc<Digits> {
         let mut known = self.digits.borrow_mut();
-        if let Some(digits) = known.as_ref().filter(|digits| digits.completion.size >= size) {
+        if let Some(digits) = known.iter().find(|digits| (size..=4 * size + 64).contains(&digits.completion.size)) {
             return digits.clone();
         }
         let completion = Completion::new(self.k, &self.place, size + size / 3);
@@ -131,20 +137,29 @@ impl<'a> Conjugates<'a> {
         let images = ring.lift_roots(&orbit, &starts.iter().map(|[image, ..]| *image).collect::<Vec<_>>(), &self.place);
         // This power removes the roots of unity.
         let exponent = 2 * self.maps.len() as u64;
-        let radical = |power: &UBig, n: usize, start: u64| ring.lift_radical(power, exponent * n as u64, start, &self.place);
+        let radical =
+            |power: &UBig, n: usize, start: u64| ring.lift_radical(power, exponent * n as u64, start, &self.place);
         let (mut values, mut coefficients) = (Vec::new(), Vec::new());
         for (image, [_, eta, stretch]) in images.into_iter().zip(starts) {
             let power = ring.pow(&stable.evaluate(&image, ring), exponent);
-            let eta = if self.equations.has_odd_genus { radical(&ring.one(), 1, *eta) } else { radical(&power, *degree, *eta) };
+            let eta = if self.equations.has_odd_genus {
+                radical(&ring.one(), 1, *eta)
+            } else {
+                radical(&power, *degree, *eta)
+            };
             let stretch = ring.inv(&radical(&power, degree / 2, *stretch));
             for eta in [eta.clone(), ring.neg(&eta)] {
                 values.push([ring.mul(&image, &scales[0]), ring.mul(&eta, &scales[1])]);
                 let of_lift = if self.equations.has_odd_genus { eta } else { ring.mul(&eta, &stretch) };
                 let times_image = |x: &UBig| ring.mul(x, &image);
-                let second = if self.equations.has_odd_genus { ring.mul(&of_lift, &stretch) } else { times_image(&of_lift) };
+                let second =
+                    if self.equations.has_odd_genus { ring.mul(&of_lift, &stretch) } else { times_image(&of_lift) };
                 coefficients.push([stretch.clone(), times_image(&stretch), of_lift, second]);
             }
         }
-        known.insert(Rc::new(Digits { completion, values, coefficients })).clone()
+        let digits = Rc::new(Digits { completion, values, coefficients });
+        known.push(digits.clone());
+        known.sort_by_key(|digits| digits.completion.size);
+        digits
     }
 }

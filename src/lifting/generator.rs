@@ -44,7 +44,9 @@ impl<'a> Integer<'a> {
     }
 
     fn power(self, exponent: u64) -> Self {
-        Self::new(self.size * exponent as usize, move |digits| Some((self.values)(digits)?.iter().map(|x| digits.completion.ring.pow(x, exponent)).collect()))
+        Self::new(self.size * exponent as usize, move |digits| {
+            Some((self.values)(digits)?.iter().map(|x| digits.completion.ring.pow(x, exponent)).collect())
+        })
     }
 
     fn plus_multiple(self, n: usize, other: Self) -> Self {
@@ -77,7 +79,7 @@ impl<'a> Chooser<'a> {
 
     /// The number of distinct conjugates of the list: the degree of the field that it generates.
     fn degree(&self, integers: &[Integer<'a>]) -> Option<usize> {
-        let digits = self.descent.conjugates.digits(0);
+        let digits = self.descent.conjugates.few_digits();
         let values = integers.iter().map(|x| (x.values)(&digits)).collect::<Option<Vec<_>>>()?;
         let conjugates = (0..self.galois.members.len()).map(|i| values.iter().map(|list| &list[i]).collect::<Vec<_>>());
         Some(conjugates.collect::<std::collections::HashSet<_>>().len())
@@ -94,24 +96,33 @@ impl<'a> Chooser<'a> {
         const DOUBLINGS: usize = 12;
         let conjugates = self.descent.conjugates;
         let attempt = |digits: &Digits| {
-            let (ring, roots): (_, indexmap::IndexSet<_>) = (&digits.completion.ring, (x.values)(digits)?.into_iter().collect());
-            let product = roots.iter().fold(Poly::one(ring), |product, root| product.mul(&Poly::linear(root, ring), ring));
+            let (ring, roots): (_, indexmap::IndexSet<_>) =
+                (&digits.completion.ring, (x.values)(digits)?.into_iter().collect());
+            let product =
+                roots.iter().fold(Poly::one(ring), |product, root| product.mul(&Poly::linear(root, ring), ring));
             let coefficients = product.coefficients().iter().map(|c| digits.completion.guess(c, &conjugates.place));
             Some(Poly::new(coefficients.collect::<Option<_>>()?, conjugates.k))
         };
-        let finer = |digits: &Rc<Digits>| Some(conjugates.digits(2 * digits.completion.size));
-        let mut digits = conjugates.digits(0);
-        (0..DOUBLINGS).find_map(|_| attempt(&digits).or_else(|| {
-            digits = finer(&digits)?;
-            None
-        }))
+        let finer = |digits: &Rc<Digits>| Some(conjugates.digits(2 * digits.completion.size + 64));
+        let mut digits = conjugates.few_digits();
+        (0..DOUBLINGS).find_map(|_| {
+            attempt(&digits).or_else(|| {
+                digits = finer(&digits)?;
+                None
+            })
+        })
     }
 
     /// x as an integer without needless factors. A `sibling` that differs from it by a rational factor shows those.
     fn tidied(&self, x: Integer<'a>, sibling: Option<Integer<'a>>) -> Option<Integer<'a>> {
         let k = self.descent.conjugates.k;
-        let hints: Vec<_> = sibling.and_then(|sibling| self.minimal_polynomial(&sibling)).map(|f| f.coefficient(0, k)).into_iter().collect();
-        let Tidy { shift, scale, polynomial } = Tidy::new(&self.minimal_polynomial(&x).filter(|f| f.degree() > 1)?, &hints, k);
+        let hints: Vec<_> = sibling
+            .and_then(|sibling| self.minimal_polynomial(&sibling))
+            .map(|f| f.coefficient(0, k))
+            .into_iter()
+            .collect();
+        let Tidy { shift, scale, polynomial } =
+            Tidy::new(&self.minimal_polynomial(&x).filter(|f| f.degree() > 1)?, &hints, k);
         Some(x.affine(scale.clone(), k.neg(&k.mul(&scale, &shift)), k.root_size(&polynomial)))
     }
 
@@ -126,6 +137,9 @@ impl<'a> Chooser<'a> {
         let generators = group.enlarged(group.generated(Vec::new()), self.galois.generators.iter().copied()).generators;
         for count in 1..=generators.len() {
             let order = group.generated(generators[..count].to_vec()).members.len();
+            let own_order = group.generated(vec![generators[count - 1]]).members.len();
+            let units: Vec<_> =
+                units.iter().copied().filter(|u| (0..own_order).fold(1, |power, _| power * u % n) == 1).collect();
             let extended = graphs
                 .iter()
                 .flat_map(|pairs| units.iter().map(|u| [&pairs[..], &[(generators[count - 1], *u)]].concat()));
@@ -208,19 +222,28 @@ impl<'a> Chooser<'a> {
     /// One map of each orbit of Galois.
     fn leaders(&self) -> Vec<usize> {
         let group = self.descent.group;
-        (0..group.table.len()).filter(|g| self.galois.members.iter().all(|alpha| group.apply(*alpha, *g) >= *g)).collect()
+        (0..group.table.len())
+            .filter(|g| self.galois.members.iter().all(|alpha| group.apply(*alpha, *g) >= *g))
+            .collect()
     }
 
     /// A generator of each quadratic subfield. The characters of order 2 are those to the units modulo 3.
     fn square_roots(&self) -> Vec<Integer<'a>> {
-        let coefficients: Vec<_> = self.leaders().into_iter().flat_map(|g| (0..4).map(move |which| self.coefficient_of_map(g, which))).collect();
+        let coefficients: Vec<_> = self
+            .leaders()
+            .into_iter()
+            .flat_map(|g| (0..4).map(move |which| self.coefficient_of_map(g, which)))
+            .collect();
         let root = |character: &Vec<usize>| {
             let signed_sum = |x: Integer<'a>| {
                 let signs = character.clone();
                 Integer::new(0, move |digits| {
                     let ring = &digits.completion.ring;
                     let signed = |x: &UBig, sign: &usize| if *sign == 1 { x.clone() } else { ring.neg(x) };
-                    let sum = (x.values)(digits)?.iter().zip(&signs).fold(UBig::ZERO, |sum, (x, sign)| ring.add(&sum, &signed(x, sign)));
+                    let sum = (x.values)(digits)?
+                        .iter()
+                        .zip(&signs)
+                        .fold(UBig::ZERO, |sum, (x, sign)| ring.add(&sum, &signed(x, sign)));
                     Some(signs.iter().map(|sign| signed(&sum, sign)).collect())
                 })
             };
@@ -228,7 +251,9 @@ impl<'a> Chooser<'a> {
             let powers = (1..=3).flat_map(|exponent| coefficients.iter().map(move |x| x.clone().power(exponent)));
             let sums = powers.chain([0, 1].into_iter().map(|seed| self.trace_for(character, seed))).map(signed_sum);
             let sums: Vec<_> = sums.filter(|sum| self.degree(std::slice::from_ref(sum)) == Some(2)).take(3).collect();
-            (0..sums.len()).filter_map(|i| self.tidied(sums[i].clone(), Some(sums[(i + 1) % sums.len()].clone()))).min_by_key(|x| x.size)
+            (0..sums.len())
+                .filter_map(|i| self.tidied(sums[i].clone(), Some(sums[(i + 1) % sums.len()].clone())))
+                .min_by_key(|x| x.size)
         };
         self.characters(3).iter().filter_map(root).collect()
     }
@@ -240,7 +265,8 @@ impl<'a> Chooser<'a> {
         Integer::new(0, move |digits| {
             let ring = &digits.completion.ring;
             let sum = |(alpha, zeta): (&Automorphism, UBig)| {
-                let maps = group.table.powers[r].iter().take(n).map(|turn| group.apply(*alpha, group.table.product(*turn, s)));
+                let maps =
+                    group.table.powers[r].iter().take(n).map(|turn| group.apply(*alpha, group.table.product(*turn, s)));
                 maps.fold(UBig::ZERO, |sum, g| ring.add(&ring.mul(&sum, &zeta), &digits.coefficients[g][which]))
             };
             Some(galois.members.iter().zip((zeta.values)(digits)?).map(sum).collect())
@@ -280,7 +306,8 @@ impl<'a> Chooser<'a> {
     /// The values of the maps that lie outside the field of `chosen`, of low degree first, one of each orbit.
     fn further_values(&self, chosen: &[Integer<'a>]) -> Option<Vec<Integer<'a>>> {
         let (group, known) = (self.descent.group, self.degree(chosen)?);
-        let symmetric = |g| self.coefficient_of_map(g, 0).plus_multiple(1, self.coefficient_of_map(group.table.inverse(g), 0));
+        let symmetric =
+            |g| self.coefficient_of_map(g, 0).plus_multiple(1, self.coefficient_of_map(group.table.inverse(g), 0));
         let of_map = |g| (0..4).map(move |which| self.coefficient_of_map(g, which)).chain([symmetric(g)]);
         let mut values: Vec<_> = self.leaders().into_iter().flat_map(of_map).collect();
         if self.degree(&[chosen, &values].concat())? == known {

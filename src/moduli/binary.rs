@@ -5,11 +5,11 @@
 
 use super::sampling::{Wanted, named_kinds};
 use crate::algebra::{Field, FiniteField, Gf, Poly};
-use crate::curve::artin_schreier::smooth_model;
+use crate::curve::binary::smooth_model;
 use crate::curve::{Form, Mobius, Model};
 use crate::error::{Error, Result};
 use crate::kinds::{BinaryFamily, Kind};
-use crate::search::binary::reduced_group;
+use crate::search::artin_schreier::reduced_group;
 use crate::stop;
 
 /// A family is left out if so many draws give no curve that fits.

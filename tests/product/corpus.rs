@@ -4,15 +4,6 @@ use serde_json::Value;
 
 use crate::support::*;
 
-fn assert_contains(answer: &Value, expected: &Value, id: &Value) {
-    for (key, value) in expected.as_object().unwrap().iter().filter(|(key, _)| *key != "twists") {
-        match value {
-            Value::Object(_) => assert_contains(&answer[key], value, id),
-            _ => assert_eq!(&answer[key], value, "{key} of {id}"),
-        }
-    }
-}
-
 fn checked_answers(command: &str, backend: &str, rows: &[Value]) -> Vec<Value> {
     let mut answers = answers(&format!("{command} --backend {backend}"), rows);
     for (row, answer) in rows.iter().zip(&mut answers) {

@@ -55,9 +55,35 @@ fn gap_identifies_the_permutation_groups_and_accepts_the_maps() {
 }
 
 #[test]
-fn the_table_of_ids_is_what_its_script_prints() {
-    let table = run(Command::new("gap").args(["-q", "-r"]).arg(project_file("ci/small-groups.g")), "").success().stdout;
-    assert_eq!(table, std::fs::read_to_string(project_file("src/kinds/small_groups.tsv")).unwrap());
+fn each_table_is_what_its_script_prints() {
+    for (script, table) in [
+        ("ci/small-groups.g", "src/kinds/small_groups.tsv"),
+        ("ci/binary-groups.g", "src/kinds/binary_groups.tsv"),
+        ("ci/conway.g", "src/algebra/finite/conway.txt"),
+    ] {
+        let printed = run(Command::new("gap").args(["-q", "-r"]).arg(project_file(script)), "").success().stdout;
+        assert!(printed == std::fs::read_to_string(project_file(table)).unwrap(), "{table}");
+    }
+}
+
+#[test]
+fn gp_and_gap_read_the_exports_in_characteristic_zero_and_two() {
+    let is_small =
+        |row: &Value| row["large_field"].is_null() && text(&row["curve"]).len() < 90 && text(&row["field"]).len() <= 3;
+    let rows = every(9, corpus("rationals number_fields binary").into_iter().filter(is_small).collect());
+    let (mut claims, mut script, mut expected) = (Vec::new(), String::new(), String::new());
+    for (row, answer) in rows.iter().zip(answers("aut", &rows)) {
+        let (group, n) = (&answer["geometric"], answer["genus"].as_u64().unwrap() + 1);
+        claims.push(format!(
+            "{}one = geometric_field^0; C = as_pair(geometric_curve, one); print(#closure(C, geometric_generators, {}, {n}, one)[1] > 0)",
+            export("gp", row),
+            group["order"]
+        ));
+        script += &(export("gap", row) + "Print(Size(geometric_group), \" \", Size(rational_group), \"\\n\");\n");
+        expected += &format!("{} {}\n", group["order"], answer["rational"]["order"]);
+    }
+    assert_in_gp(&claims);
+    assert_eq!(gap(&script), expected);
 }
 
 #[test]

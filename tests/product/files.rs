@@ -17,11 +17,19 @@ fn column(run: &Run, key: &str) -> Value {
     run.rows().iter().map(|row| row[key].clone()).collect()
 }
 
+/// The answers, apart from where they stood in the file.
+fn without_lines(run: Run) -> Vec<Value> {
+    let mut rows = run.success().rows();
+    rows.iter_mut().for_each(|row| drop(row["line"].take()));
+    rows
+}
+
 #[test]
 fn every_format_survives_every_way_of_saving_it() {
     for sample in [TEXT, TABLE, JSON_LINES, JSON_ARRAY] {
         let expected = piped(SCREEN, sample).success();
         assert_eq!(column(&expected, "order"), json!([24, 10]));
+        let expected = without_lines(expected);
         let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
         let marked = format!("\u{feff}{sample}");
         let mut variants =
@@ -37,25 +45,20 @@ fn every_format_survives_every_way_of_saving_it() {
         ];
         variants.extend(texts.map(String::into_bytes));
         for variant in variants {
-            assert_eq!(
-                piped(SCREEN, &variant).success().stdout,
-                expected.stdout,
-                "{:?}",
-                String::from_utf8_lossy(&variant)
-            );
+            assert_eq!(without_lines(piped(SCREEN, &variant)), expected, "{:?}", String::from_utf8_lossy(&variant));
         }
     }
 }
 
 #[test]
 fn tables_may_differ_in_title_delimiter_and_case() {
-    let expected = piped(SCREEN, TABLE).success().stdout;
+    let expected = without_lines(piped(SCREEN, TABLE));
     for variant in [
         format!("Curves y^2 = f(x) of table 1,,\n,,\n{TABLE},,\n"),
         "ID;Curve;FIELD\nfirst;x^5 + x^3 + x;7\nsecond;[x^5 + 1, 0];11\n".into(),
         "field\tnote\t curve \tid\n7\t\tx^5 + x^3 + x\tfirst\n11.0\t\"two\nlines\"\tx^5 + 1\tsecond\n".into(),
     ] {
-        assert_eq!(piped(SCREEN, variant).success().stdout, expected);
+        assert_eq!(without_lines(piped(SCREEN, variant)), expected);
     }
 }
 
@@ -75,8 +78,8 @@ fn a_bad_row_costs_only_itself() {
     ] {
         let run = piped(SCREEN, input);
         assert_eq!(
-            (run.status, column(&run, "order"), column(&run, "line")),
-            (Some(1), json!([10, null, 10]), json!([null, line, null])),
+            (run.status, column(&run, "order"), column(&run, "line")[1].clone()),
+            (Some(1), json!([10, null, 10]), json!(line)),
             "{run:?}"
         );
     }

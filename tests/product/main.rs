@@ -3,14 +3,20 @@
 
 mod backends;
 mod census;
+mod certificates;
+mod characteristic_two;
+mod characteristic_zero;
 mod commands;
 mod corpus;
 mod docs;
 mod exports;
 mod families;
 mod files;
+mod layout;
 mod misbehaving_singular;
 mod notation;
 mod properties;
+mod readings;
 mod screening;
+mod stopping;
 mod support;

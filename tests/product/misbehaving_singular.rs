@@ -119,6 +119,48 @@ fn verify_catches_a_well_formed_lie_and_saves_the_evidence() {
     assert!(saved("basis-singular.txt").ends_with("\n1\n") && saved("basis-native.txt").contains('v'));
 }
 
+#[test]
+fn bases_that_hide_automorphisms_are_refuted() {
+    let body = "sed 's/std(equations)/ideal(1)/' | Singular \"$@\"";
+    let liar = StandIn::new(body);
+    for options in ["aut --field 7", "aut --field 7 --order-only", "screen --field 7", "aut --field Q"] {
+        run(liar.command(&format!("{options} --backend singular")).arg(CURVE), "")
+            .assert_fails(3, "the direct method finds");
+    }
+    run(liar.command("iso --field 7 --backend singular").args([CURVE, CURVE]), "")
+        .assert_fails(3, "the direct method finds one");
+    run(liar.command("aut --field 2 --backend singular").arg("y^2 + y = x^5"), "")
+        .assert_fails(3, "the direct method finds 160");
+    let fallback = run(liar.command("iso --field 7 --json").args([CURVE, CURVE]), "");
+    assert!(fallback.stderr.starts_with("warning") && fallback.answer()["rational"] == true);
+}
+
+#[test]
+fn bases_that_invent_automorphisms_or_points_are_refuted() {
+    let inventor = StandIn::new("sed 's/std(equations)/maxideal(1)/' | Singular \"$@\"");
+    run(inventor.command("aut --field 101 --order-only --backend singular").arg("x^5 + 3*x + 1"), "")
+        .assert_fails(3, "singular backend");
+    let mover = StandIn::new("sed 's/std(equations)/std(subst(equations, var(2), var(2) + 1))/' | Singular \"$@\"");
+    run(mover.command("aut --field 101 --backend singular").arg("x^6 + x^2 + 3"), "")
+        .assert_fails(3, "singular backend");
+}
+
+#[test]
+fn verify_catches_a_lie_over_the_rationals_alone() {
+    let liar = StandIn::new("sed 's/vdim(basis)/0/' | Singular \"$@\"");
+    run(liar.command("verify").arg(CURVE), "").assert_fails(4, "over the curve's own field");
+}
+
+#[test]
+fn a_warning_of_a_missing_library_is_no_failure() {
+    let warning = "echo '// ** Could not find dynamic library: p_Procs_FieldIndep.so'; echo '// ** Singular will work properly, but much slower.'";
+    let stand_in = StandIn::new(&format!("{warning}; exec Singular \"$@\""));
+    assert_eq!(
+        run(stand_in.command("aut --field 7 --json --backend singular").arg(CURVE), "").answer()["geometric"]["order"],
+        24
+    );
+}
+
 /// Waits until the condition holds; a minute without it is a failure.
 fn eventually(what: &str, mut holds: impl FnMut() -> bool) {
     assert!((0..6000).any(|_| holds() || (std::thread::sleep(Duration::from_millis(10)), false).1), "{what}");

@@ -143,11 +143,10 @@ fn refusals_name_their_cause() {
     let nested = "(".repeat(50_000);
     for (options, curve, words) in [
         ("--field 15", "x^5 + 1", "composite"),
-        ("--field 8", "x^5 + 1", "even"),
-        ("--field 1", "x^5 + 1", "at least 3"),
+        ("--field 8", "x^5 + 1", "inseparable"),
+        ("--field 1", "x^5 + 1", "at least 2"),
         ("--field 9^9^9^9", "x^5 + 1", "limit"),
         ("--field 2^2203-1", "x^5 + 1", "limit is 2048"),
-        ("", "x^5 + 1", "--field"),
         ("--field 7", "(x + 1)^2*(x^3 + 2)", "repeated factor x + 1"),
         ("--field 5", "x^5 + 1", "repeated factor x + 1"),
         ("--field 7", "x^4 + 1", "genus is 1"),
@@ -176,7 +175,7 @@ fn refusals_name_their_cause() {
     ] {
         hyperaut(&format!("aut {options}"), &[curve]).assert_fails(2, words);
     }
-    assert_eq!(Field::new("4").unwrap_err().kind(), ErrorKind::Input);
+    assert_eq!(Field::new("6").unwrap_err().kind(), ErrorKind::Input);
 }
 
 #[test]

@@ -111,7 +111,7 @@ pub fn list(value: &Value) -> &[Value] {
 /// Asserts that each script, run in turn in PARI/GP, ends by printing 1.
 #[track_caller]
 pub fn assert_in_gp(claims: &[String]) {
-    let prelude = ["branch_points.gp", "maps.gp"]
+    let prelude = ["branch_points.gp", "maps.gp", "certificate.gp"]
         .map(|name| format!("read({:?});\n", project_file("tests/reference").join(name)));
     let output = run(Command::new("gp").args(["-q", "-f", "-s", "500M"]), prelude.concat() + &claims.join("\n") + "\n");
     assert!(!claims.is_empty() && output.stdout.lines().count() == claims.len(), "{}", output.stderr);
@@ -127,4 +127,14 @@ pub fn gap(script: &str) -> String {
     );
     assert!(output.stderr.is_empty(), "{}", output.stderr);
     output.success().stdout
+}
+
+/// Asserts that the answer has every expected value.
+pub fn assert_contains(answer: &Value, expected: &Value, id: &Value) {
+    for (key, value) in expected.as_object().unwrap().iter().filter(|(key, _)| *key != "twists") {
+        match value {
+            Value::Object(_) => assert_contains(&answer[key], value, id),
+            _ => assert_eq!(&answer[key], value, "{key} of {id}"),
+        }
+    }
 }

@@ -75,10 +75,11 @@ impl Gf {
         (self.degree() / level.degree()) % 2 == 1 && !self.is_zero(&trace)
     }
 
-    /// An element for which t² + t + c has no root. Half of all are such, and so is one of any basis.
+    /// An element for which t² + t + c has no root. Half of all are such.
     pub fn of_trace_one(&self) -> GfElem {
-        let mut basis = (0..1).chain((1..self.degree()).rev()).map(|i| self.basis_element(i));
-        basis.find(|c| self.has_trace_one(c)).expect("the trace is not zero")
+        let mut rng = fastrand::Rng::with_seed(0);
+        let mut candidates = std::iter::once(self.one()).chain(std::iter::repeat_with(|| self.random(&mut rng)));
+        candidates.find(|c| self.has_trace_one(c)).expect("the candidates have no end")
     }
 
     /// A root of t² + t = a, in this field or in its quadratic extension, which it then becomes.

@@ -4,7 +4,7 @@ use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use super::place::usual_prime;
-use super::{Number, NumberField, Place};
+use super::{Number, NumberField, Place, Recovery};
 use crate::algebra::{Field, Poly};
 use crate::stop;
 
@@ -72,7 +72,7 @@ impl NumberField {
     fn quotient_by_reduction(&self, a: &Number, b: &Number) -> Number {
         let modulus = self.modulus();
         let (mut coordinates, mut product) = (vec![UBig::ZERO; self.degree()], UBig::ONE);
-        let mut next_attempt = 0;
+        let (mut next_attempt, mut recovery, q) = (0, Recovery::default(), Self::rationals());
         for place in (0..).map(|index| Place::of_rationals(usual_prime(index))) {
             let Some(image) = quotient_modulo([a, b], &modulus, &place) else { continue };
             let k = place.word();
@@ -82,11 +82,16 @@ impl NumberField {
                 *c += &product * place.residue(step);
             }
             product *= place.p;
-            if product.bit_len() >= next_attempt {
-                next_attempt = product.bit_len() * 3 / 2;
-                if let Some(guess) = fractions(&coordinates, &product).filter(|guess| self.mul(guess, b) == *a) {
-                    return guess;
-                }
+            // A general combination of the coordinates has about their common denominator.
+            let combination = image.evaluate(&k.natural(2), k);
+            let Some(probe) = recovery.absorb(&[combination], &place, &q).filter(|_| product.bit_len() >= next_attempt)
+            else {
+                continue;
+            };
+            next_attempt = product.bit_len() * 5 / 4;
+            let guess = fractions(&coordinates, &product, probe[0].denominator().clone());
+            if let Some(guess) = guess.filter(|guess| self.mul(guess, b) == *a) {
+                return guess;
             }
         }
         unreachable!("the primes have no end")
@@ -107,11 +112,10 @@ fn quotient_modulo(
     Some(a?.mul_mod(&b.inverse_mod(&modulus, k), &modulus, k))
 }
 
-/// Coordinates with these residues whose numerators and common denominator are well below the square
-/// root of the modulus. Each is found by Euclid's algorithm, once the denominator so far is cleared.
-fn fractions(residues: &[UBig], modulus: &UBig) -> Option<Number> {
-    let bound = modulus.bit_len() / 2 - 10;
-    let mut common = UBig::ONE;
+/// Coordinates with these residues, whose denominator is about `common`. What that lacks is found by
+/// Euclid's algorithm, in few steps.
+fn fractions(residues: &[UBig], modulus: &UBig, mut common: UBig) -> Option<Number> {
+    let bound = modulus.bit_len().saturating_sub(30 + common.bit_len() / 2).max(modulus.bit_len() / 2);
     let mut coordinates = Vec::new();
     for residue in residues {
         let (mut upper, mut lower) = (modulus.clone(), residue * &common % modulus);
@@ -124,7 +128,7 @@ fn fractions(residues: &[UBig], modulus: &UBig) -> Option<Number> {
             upper = std::mem::replace(&mut lower, remainder);
         }
         common *= (&cofactor).unsigned_abs();
-        if common.bit_len() > bound {
+        if (&cofactor).unsigned_abs().bit_len() + lower.bit_len() + 10 > modulus.bit_len() {
             return None;
         }
         coordinates.push(Number::new(vec![lower * cofactor.sign()], common.clone()));

@@ -144,12 +144,17 @@ fn product(a: &[IBig], b: &[IBig]) -> Vec<IBig> {
     let is_long = |x: &[IBig]| x.len() > half && x[half].bit_len() > 256;
     if !(is_long(a) && is_long(b)) {
         for (i, left) in a.iter().enumerate().filter(|(_, n)| !n.is_zero()) {
-            result[i..].iter_mut().zip(b).filter(|(_, n)| !n.is_zero()).for_each(|(total, right)| *total += left * right);
+            result[i..]
+                .iter_mut()
+                .zip(b)
+                .filter(|(_, n)| !n.is_zero())
+                .for_each(|(total, right)| *total += left * right);
         }
         return result;
     }
     stop::check();
-    let folded = |x: &[IBig]| (0..half).map(|i| x.get(half + i).map_or(x[i].clone(), |high| &x[i] + high)).collect::<Vec<_>>();
+    let folded =
+        |x: &[IBig]| (0..half).map(|i| x.get(half + i).map_or(x[i].clone(), |high| &x[i] + high)).collect::<Vec<_>>();
     for (i, term) in product(&folded(a), &folded(b)).into_iter().enumerate().take(result.len() - half) {
         result[half + i] += term;
     }

@@ -89,7 +89,6 @@ fn first_covariant<K: Field>(form: &Form<K>, k: &K) -> (Form<K>, usize) {
 
 #[cfg(test)]
 mod tests {
-    use super::centre::pair_through;
     use super::*;
     use crate::algebra::FiniteField;
     use crate::testing::*;

@@ -9,7 +9,7 @@
 //! second Hasse derivative.
 
 use crate::algebra::{Field, Poly};
-use crate::curve::artin_schreier::{halves, square_root_modulo};
+use crate::curve::binary::{halves, square_root_modulo};
 
 /// The root of the label, as a numerator and a denominator modulo `simple`. That is the product of the
 /// simple roots of h, and infinity is none of the simple roots of H.

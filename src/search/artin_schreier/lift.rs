@@ -1,7 +1,7 @@
 //! From a matrix to a map. M lifts exactly when H′∘M = e·H, and F′∘M + e²·F = u² + u·(H′∘M) for some u.
 
 use crate::algebra::{Field, Gf, GfElem, Poly};
-use crate::curve::artin_schreier::{Reduction, reduction};
+use crate::curve::binary::{Reduction, reduction};
 use crate::curve::{Form, Map, Mobius, Model};
 use crate::error::{Error, Result};
 
