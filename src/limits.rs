@@ -16,6 +16,8 @@ pub const FIELD_DEGREE: usize = 256;
 pub const BINARY_FIELD_DEGREE: usize = 1024;
 /// Degree over the prime field of any field that a computation builds.
 pub const WORKING_DEGREE: usize = 4096;
+/// The same in characteristic 2, for a field that no map is written over.
+pub const BINARY_WORKING_DEGREE: usize = 32768;
 /// Degree over Q of a field that maps are written over.
 pub const DEFINITION_DEGREE: usize = 64;
 /// Depth of brackets, signs and exponents.

@@ -34,6 +34,10 @@ impl AnyElem {
         a
     }
 
+    pub fn as_integer(&self) -> Option<&IBig> {
+        if let Self::Number(a) = self { a.as_integer() } else { None }
+    }
+
     /// The length in bits of the largest integer in it; 0 in a finite field, where elements do not grow.
     pub fn bits(&self) -> usize {
         if let Self::Number(a) = self { a.bits() } else { 0 }

@@ -32,7 +32,9 @@ impl Inclusion {
     }
 
     pub fn raise(&self, a: &AnyElem) -> AnyElem {
-        if self.base == self.field && self.generator_image().is_none_or(|image| *image == self.field.generator()) {
+        if self.base.degree() == 1
+            || self.base == self.field && self.generator_image().is_none_or(|image| *image == self.field.generator())
+        {
             return a.clone();
         }
         self.field.dot(self.base.coordinates(a).iter().zip(&self.basis))

@@ -11,7 +11,7 @@ use super::whole::{Closure, Maps, Relation, WholeGroup};
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::{AnyField, Gf, Inclusion};
 use crate::curve::{Mobius, Model};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::galois::binary::{SEARCH_LIMIT, rotation_splits};
 use crate::galois::{AffineWhole, Extension, Geometric, MapField, ensure_listable, simplest_among};
 use crate::kinds::Shape;
@@ -106,13 +106,19 @@ impl BinaryCurve<'_> {
     }
 
     pub fn groups(&self, method: Method<'_>, maps: Maps) -> Result<WholeGroup> {
-        let field = if maps == Maps::RationalOnly { MapField::Any } else { MapField::Standard };
-        match self.reduced_group(method)? {
-            (ReducedGroup::Affine(group), k) => {
-                let whole = AffineWhole::new(&self.model(), self.0.field, (group, k), field == MapField::Standard)?;
+        let (group, k) = self.reduced_group(method)?;
+        let over = |field: MapField| match &group {
+            ReducedGroup::Affine(affine) => {
+                let whole = AffineWhole::new(&self.model(), self.0.field, (affine.clone(), k.clone()), field == MapField::Standard)?;
                 AffineClosure::groups(whole, &self.0.model(), field)
             }
-            (group, k) => ChainClosure::groups(self.geometric(&group, k, field)?, self.0.model(), field),
+            ReducedGroup::Generated(..) => ChainClosure::groups(self.geometric(&group, k.clone(), field)?, self.0.model(), field),
+        };
+        match maps {
+            Maps::RationalOnly => over(MapField::Any),
+            Maps::Required => over(MapField::Standard),
+            // The only refusal here is that of a field past the limit.
+            Maps::WherePossible => over(MapField::Standard).or_else(|fault| if fault.kind() == ErrorKind::Input { over(MapField::Any) } else { Err(fault) }),
         }
     }
 

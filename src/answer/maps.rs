@@ -13,8 +13,8 @@ use crate::galois::Extension;
 pub struct Ends {
     /// Of the curves' own field in that of the maps.
     pub inclusion: Inclusion,
-    pub source: Model<AnyField>,
-    pub target: Model<AnyField>,
+    pub source: Arc<Model<AnyField>>,
+    pub target: Arc<Model<AnyField>>,
 }
 
 /// A normalised map that has been substituted into its two equations.
@@ -40,7 +40,10 @@ impl Ends {
         if let Some(image) = inclusion.generator_image() {
             check_embedding(inclusion.base.modulus().coefficients(), image, k)?;
         }
-        let [source, target] = [source, target].map(|model| model.map(k, |c| inclusion.raise(c)));
+        let raised = |model: &Model<AnyField>| Arc::new(model.map(k, |c| inclusion.raise(c)));
+        let is_loop = std::ptr::eq(source, target);
+        let source = raised(source);
+        let target = if is_loop { source.clone() } else { raised(target) };
         Ok(Arc::new(Self { inclusion, source, target }))
     }
 
@@ -110,7 +113,10 @@ impl CheckedMap {
         if middle != same_middle {
             return Err(Error::input("the first map does not end on the equation where the second starts"));
         }
-        Self::new(&Arc::new(Ends { inclusion: high.clone(), source, target }), &outer.compose(&inner, k))
+        Self::new(
+            &Arc::new(Ends { inclusion: high.clone(), source: Arc::new(source), target: Arc::new(target) }),
+            &outer.compose(&inner, k),
+        )
     }
 }
 

@@ -2,13 +2,15 @@
 
 use std::sync::Arc;
 
+use smallvec::SmallVec;
+
 use super::group::CheckedGroup;
 use super::maps::{CheckedMap, Ends};
 use super::normal_form::{NormalFormReached, over_number_field};
 use super::screening::{Extra, Splitting};
 use super::whole::{Closure, Maps, Relation, WholeGroup};
-use crate::algebra::number::{NumberPoly, Overfield};
-use crate::algebra::{AnyField, Gf, Inclusion, NumberField};
+use crate::algebra::number::{NumberPoly, Overfield, write_integer_polynomial};
+use crate::algebra::{AnyField, Gf, Inclusion, Number, NumberField};
 use crate::curve::{Form, Map, Model, complete_square};
 use crate::error::{Error, Result};
 use crate::galois::has_splitting_subgroup;
@@ -52,6 +54,22 @@ impl NumberCurve {
         self.model.map(&AnyField::Number(self.k.clone()), |c| c.clone().into())
     }
 
+    /// The text of the equation, if its coefficients are integers and h is zero or has several terms.
+    pub fn integral_equation(&self) -> Option<String> {
+        let [f, h] = [&self.model.f, &self.model.h]
+            .map(|form| form.poly.coefficients().iter().map(Number::as_integer).collect::<Option<SmallVec<[_; 12]>>>());
+        let (f, h, mut text) = (f?, h?, String::with_capacity(128));
+        text += "y^2";
+        if !h.is_empty() {
+            h.iter().filter(|c| !c.is_zero()).nth(1)?;
+            text += " + (";
+            write_integer_polynomial(&h, &mut text).ok()?;
+            text += ")*y";
+        }
+        text += " = ";
+        write_integer_polynomial(&f, &mut text).ok().map(|()| text)
+    }
+
     pub fn branch_form(&self) -> Form<NumberField> {
         Form::new(complete_square(&self.model.f.poly, &self.model.h.poly, &self.k), self.model.f.degree)
     }
@@ -91,6 +109,17 @@ impl NumberCurve {
         let shape =
             symmetry.as_ref().map_or_else(|| NormalForm::trivial(model.f.degree), |symmetry| symmetry.shape.clone());
 
+        if symmetry.is_none() && k.degree() == 1 && maps != Maps::RationalOnly {
+            // Most curves end here.
+            let closure = Box::new(NumberClosure { shape, landmarks: None });
+            return Ok(WholeGroup {
+                shape: rational.shape.clone(),
+                geometric: Some(rational.clone()),
+                rational,
+                definition_degree: Some(1),
+                closure,
+            });
+        }
         let definition = match &symmetry {
             _ if maps == Maps::RationalOnly || k.degree() > limits::DEFINITION_DEGREE => None,
             None => Some(Definition::trivial(model.h.degree, k)),

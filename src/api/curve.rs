@@ -221,6 +221,11 @@ impl Hash for Curve {
 
 impl fmt::Display for Curve {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Equation::Number(curve) = &*self.equation
+            && let Some(text) = curve.integral_equation()
+        {
+            return out.write_str(&text);
+        }
         let [left, right] = self.formulas(self.field.generator_name());
         write!(out, "{left} = {right}")
     }

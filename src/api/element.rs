@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::field::Field;
+use crate::algebra::number::write_integer_polynomial;
 use crate::algebra::{AnyElem, AnyField, Field as _, Formula, Printable};
 use crate::error::{Error, Result};
 use crate::notation::read_element;
@@ -111,7 +112,10 @@ impl Element {
 
 impl fmt::Display for Element {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.formula().fmt(f)
+        match self.value.as_integer() {
+            Some(n) => write_integer_polynomial(&[n], f),
+            None => self.formula().fmt(f),
+        }
     }
 }
 

@@ -4,7 +4,8 @@ use std::fmt;
 
 use super::element::Element;
 use super::field::Field;
-use crate::algebra::{AnyField, Field as _, Formula, Poly};
+use crate::algebra::number::write_integer_polynomial;
+use crate::algebra::{AnyElem, AnyField, Field as _, Formula, Poly};
 use crate::error::Result;
 
 /// A polynomial in `x` over a [`Field`]. It displays as GP, Sage and Magma read it.
@@ -58,7 +59,10 @@ impl Polynomial {
 
 impl fmt::Display for Polynomial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.formula().fmt(f)
+        match self.value.coefficients().iter().map(AnyElem::as_integer).collect::<Option<Vec<_>>>() {
+            Some(integers) => write_integer_polynomial(&integers, f),
+            None => self.formula().fmt(f),
+        }
     }
 }
 

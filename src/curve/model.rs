@@ -2,6 +2,7 @@
 
 use super::form::Form;
 use super::map::Map;
+use super::mobius::Mobius;
 use crate::algebra::poly::is_separable;
 use crate::algebra::{Field, Formula, Poly, Printable};
 use crate::error::{Error, Result};
@@ -37,6 +38,9 @@ impl<K: Field> Model<K> {
     /// A map between the equations Y² = F of this curve and `target`, on their own equations:
     /// y′ + H′/2 = e·(y + H/2) gives u = (e·H − H′∘M)/2.
     pub fn restore_h(&self, map: &Map<K>, target: &Self, k: &K) -> Map<K> {
+        if map.matrix == Mobius::identity(k) && map.e == k.integer(-1) && self.h == target.h {
+            return Map { u: self.h.scale(&map.e, k), ..map.clone() };
+        }
         let twice_u = self.h.scale(&map.e, k).sub(&target.h.substitute(&map.matrix, k), k);
         let u = if twice_u.poly.is_zero() { twice_u } else { twice_u.scale(&k.inv(&k.natural(2)), k) };
         Map { matrix: map.matrix.clone(), e: map.e.clone(), u }

@@ -136,7 +136,10 @@ fn under_header(sample: &[Sampled], choices: &[Choice]) -> Result<Option<(Table,
             .map(|style| (style, style.cells(heading)))
             .filter(|(_, names)| Columns::names_a_curve(names, choices))
             .max_by_key(|(_, names)| names.len());
-        if let Some((style, names)) = best {
+        // A list in a script is no header: a header's brackets close within their cells.
+        if let Some((style, names)) =
+            best.filter(|(_, names)| names.iter().all(|name| name.matches('[').count() == name.matches(']').count()))
+        {
             let is_row = |row: &&Sampled| !row.is_comment() || style.cells(&row.text).len() == names.len().max(2);
             let first_row = sample[i + 1..].iter().find(is_row).map(|row| style.cells(&row.text));
             let is_well_cut = |cells: &Vec<Cow<'_, str>>| {

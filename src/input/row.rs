@@ -45,6 +45,8 @@ pub struct RowParser {
     /// The last scope, and the field of its plain rows if they can be read quickly.
     last_scope: Option<(Arc<Scope>, Option<Field>)>,
     keys: Keys,
+    /// The field of a row of which none is said.
+    rationals: Field,
 }
 
 impl RowParser {
@@ -59,6 +61,7 @@ impl RowParser {
             by_name,
             last_scope: None,
             keys: Keys::default(),
+            rationals: Field::rationals(),
         }
     }
 
@@ -142,6 +145,7 @@ impl RowParser {
         let order = self.settings.order;
         if read.is_none()
             && cells.h.is_none()
+            && (given.is_some() || !cells.needs_field)
             && let Some(field) = self.plain_field(&given, scope)
         {
             let other = cells.other.as_deref().map(|other| Curve::read_plain(&field, other, order));
@@ -233,7 +237,8 @@ impl RowParser {
     /// The field of a plain row, if the quick reader may be tried.
     fn plain_field(&mut self, given: &Given, scope: Option<&Arc<Scope>>) -> Option<Field> {
         let Some(scope) = scope.filter(|scope| !scope.is_blank()) else {
-            return given.as_ref().map(|(_, field)| field.clone());
+            let is_unsaid = self.settings.modulus.is_none() && scope.is_none_or(|scope| scope.named_on.is_none());
+            return given.as_ref().map(|(_, field)| field).or(is_unsaid.then_some(&self.rationals)).cloned();
         };
         if given.as_ref().map(|(name, _)| name) != self.given.as_ref().map(|(name, _)| name)
             || self.settings.modulus.is_some()
@@ -251,7 +256,7 @@ impl RowParser {
 /// A warning for a pair whose h would be the f of a curve of lower genus, with its f as the h.
 #[inline]
 fn swap_note(curve: &Curve, text: &str) -> Option<String> {
-    if curve.genus() < 4 || text.contains(['y', 'Y']) || !text.contains(',') {
+    if curve.genus() < 4 || curve.field().characteristic() == "2" || text.contains(['y', 'Y']) || !text.contains(',') {
         return None;
     }
     let (f, h) = (curve.f().degree().unwrap_or(0), curve.h().degree()?);

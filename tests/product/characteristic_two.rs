@@ -20,6 +20,7 @@ fn the_corpus_has_its_groups_with_true_generators() {
     }
 }
 
+/// Some pairs are a curve and its quadratic twist, and yet isomorphic over their field. PARI/GP checks those maps too.
 #[test]
 fn pairs_are_told_apart_with_a_map() {
     assert_certified("iso", &corpus("pairs_binary"));

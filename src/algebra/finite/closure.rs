@@ -17,14 +17,14 @@ impl Gf {
         if f.degree() == 1 {
             return Ok(f.root_of_linear(self));
         }
-        check_degree(self.degree() * f.degree())?;
+        check_degree(self.degree() * f.degree(), self)?;
         *self = self.extended(f);
         Ok(self.generator())
     }
 
     /// Passes to the extension of this degree.
     pub fn extend(&mut self, degree: usize) -> Result<()> {
-        check_degree(self.degree() * degree)?;
+        check_degree(self.degree() * degree, self)?;
         // A polynomial that is irreducible over a subfield stays so in an extension of coprime degree.
         let small = self
             .levels()

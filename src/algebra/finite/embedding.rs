@@ -71,7 +71,38 @@ impl Embedding {
     fn some_root(source: &Gf, target: &Gf) -> GfElem {
         let small = target.levels().filter(|small| small.degree().is_multiple_of(source.degree())).last();
         let small = small.expect("the degree of the source divides that of the target");
-        if small == source { source.generator() } else { source.modulus().one_root(small) }
+        if small == source { source.generator() } else { Self::root_by_traces(source, small) }
+    }
+
+    /// Splits the modulus m by the values of Tr(b·x) at its roots, for random b in the target (Berlekamp,
+    /// *Factoring polynomials over large finite fields*, Math. Comp. 24, 1970). The powers x^(pⁱ) modulo m that
+    /// the trace needs are the conjugates of the source's own generator.
+    fn root_by_traces(source: &Gf, k: &Gf) -> GfElem {
+        let n = source.degree();
+        let conjugates: Vec<_> =
+            std::iter::successors(Some(source.generator()), |z| Some(source.frobenius(z))).take(n).collect();
+        let columns: Vec<Vec<_>> =
+            (0..n).map(|j| conjugates.iter().map(|z| source.coordinate(z, j)).collect()).collect();
+        let (mut factor, mut rng) = (source.modulus(), fastrand::Rng::with_seed(0));
+        while factor.degree() > 1 {
+            let mut folded = vec![k.zero(); n];
+            for (i, b) in
+                std::iter::successors(Some(k.random(&mut rng)), |b| Some(k.frobenius(b))).take(k.degree()).enumerate()
+            {
+                folded[i % n] = k.add(&folded[i % n], &b);
+            }
+            let trace =
+                Poly::new(columns.iter().map(|column| k.dot(folded.iter().zip(column))).collect(), k).rem(&factor, k);
+            // Where the roots outnumber GF(p), one value of the trace already picks some of them out.
+            let exponent =
+                if k.small_characteristic() <= factor.degree() { 1u8.into() } else { k.characteristic() >> 1 };
+            let shifted = trace.add(&Poly::constant(k.random_scalar(&mut rng), k), k);
+            let part = factor.gcd(&shifted.pow_mod(&exponent, &factor, k).sub(&Poly::one(k), k), k);
+            if (1..factor.degree()).contains(&part.degree()) {
+                factor = if 2 * part.degree() <= factor.degree() { part } else { factor.quotient(&part, k) };
+            }
+        }
+        factor.root_of_linear(k)
     }
 
     pub fn apply(&self, a: &GfElem) -> GfElem {

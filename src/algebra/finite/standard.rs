@@ -11,7 +11,7 @@ const DIGIT_BOUND: usize = 16;
 
 /// GF(p^degree) on the standard modulus. `k` is any field of that characteristic.
 pub fn standard_field(k: &Gf, degree: usize) -> Result<Gf> {
-    check_degree(degree)?;
+    check_limit(degree, limits::WORKING_DEGREE)?;
     let prime = k.prime_field();
     Ok(if degree == 1 { prime.clone() } else { prime.extended(standard_modulus(prime, degree)) })
 }
@@ -31,9 +31,12 @@ pub fn standard_modulus(prime: &Gf, degree: usize) -> Poly<Gf> {
     (0..).map(candidate).find(|f| f.is_irreducible_over(prime)).expect("the range has no end")
 }
 
-/// Refuses a field too large to build.
-pub fn check_degree(degree: usize) -> Result<()> {
-    let limit = limits::WORKING_DEGREE;
+/// Refuses a tower above `k` that is too large to build.
+pub fn check_degree(degree: usize, k: &Gf) -> Result<()> {
+    check_limit(degree, if k.bits().is_some() { limits::BINARY_WORKING_DEGREE } else { limits::WORKING_DEGREE })
+}
+
+fn check_limit(degree: usize, limit: usize) -> Result<()> {
     if degree > limit {
         return Err(Error::input(format!(
             "the answer needs a field of degree {degree} over the prime field; the limit is {limit}"

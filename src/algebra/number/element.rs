@@ -43,7 +43,8 @@ impl Number {
     }
 
     pub fn integer(n: impl Into<IBig>) -> Self {
-        Self::rational(n.into(), UBig::ONE)
+        let n = n.into();
+        if n.is_zero() { Self::ZERO } else { Self { numerators: [n].into(), denominator: UBig::ONE } }
     }
 
     pub fn as_integer(&self) -> Option<&IBig> {
@@ -107,7 +108,8 @@ impl Number {
 impl Clone for Number {
     #[inline(never)]
     fn clone(&self) -> Self {
-        Self { numerators: self.numerators.clone(), denominator: self.denominator.clone() }
+        let numerators = if let [n] = &self.numerators[..] { [n.clone()].into() } else { self.numerators.clone() };
+        Self { numerators, denominator: self.denominator.clone() }
     }
 }
 

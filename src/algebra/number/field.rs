@@ -64,7 +64,7 @@ impl NumberField {
 
     /// The class of a; 0 for Q.
     pub fn generator(&self) -> Number {
-        self.reduced(vec![IBig::ZERO, IBig::ONE], UBig::ONE)
+        if self.degree == 1 { Number::ZERO } else { Number::new(vec![IBig::ZERO, IBig::ONE], UBig::ONE) }
     }
 
     /// The class of a polynomial over a denominator. With aⁿ = r(a)/s, each step multiplies all by s,
@@ -215,8 +215,13 @@ impl Field for NumberField {
         Self::combined(a, b, |a, b| a - b)
     }
 
+    #[inline(never)]
     fn mul(&self, a: &Number, b: &Number) -> Number {
-        if self.is_zero(a) || self.is_zero(b) { self.zero() } else { self.sum_of_products(&[(a, b)]) }
+        match (a.as_integer(), b.as_integer()) {
+            (Some(a), Some(b)) => Number::integer(a * b),
+            _ if self.is_zero(a) || self.is_zero(b) => self.zero(),
+            _ => self.sum_of_products(&[(a, b)]),
+        }
     }
 
     fn inv(&self, a: &Number) -> Number {

@@ -155,9 +155,4 @@ impl<K: FiniteField> Poly<K> {
     pub fn equal_degree_factors(&self, degree: usize, k: &K) -> impl Iterator<Item = Self> + use<K> {
         Factors { rest: Self::one(k), degree, pending: vec![self.clone()], ..Factors::new(self.clone(), k) }
     }
-
-    /// A root of a monic product of distinct linear factors.
-    pub fn one_root(&self, k: &K) -> K::Elem {
-        self.equal_degree_factors(1, k).next().expect("the polynomial has a factor").root_of_linear(k)
-    }
 }

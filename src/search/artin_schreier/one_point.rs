@@ -111,7 +111,7 @@ fn additive_roots(coefficients: &[GfElem], k: &mut Gf) -> Result<Vec<GfElem>> {
     let (own, mut power, mut degree) = (k.level_of(&lower).degree(), identity.clone(), 0);
     while degree == 0 || degree % own != 0 || power != identity {
         degree += 1;
-        check_degree(degree)?;
+        check_degree(degree, k)?;
         let top = k.square(&power[lower.len() - 1]);
         let shifted = std::iter::once(k.zero()).chain(power.iter().map(|c| k.square(c)));
         power = shifted.zip(&lower).map(|(c, low)| k.add(&c, &k.mul(&top, low))).collect();

@@ -18,7 +18,7 @@ pub fn labels<K: Field>(f: &Poly<K>, h: &Poly<K>, simple: &Poly<K>, k: &K) -> [P
     // For u² ≡ f, the change y ↦ y + u leaves (f + u² + u·h)/h² = V/m + (a function that is regular there).
     let u = square_root_modulo(f, simple, k);
     let mut top = f.add(&u.mul(&u.add(h, k), k), k).quotient(simple, k);
-    if h.degree() > simple.degree() {
+    if h != simple {
         let inverse = h.quotient(simple, k).inverse_mod(simple, k);
         top = times(&times(&top, &inverse), &inverse);
     }
