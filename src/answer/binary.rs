@@ -80,7 +80,7 @@ impl BinaryCurve<'_> {
         let extra = match &group {
             _ if group.order() == 1 => return Ok(None),
             ReducedGroup::Affine(affine) => {
-                let whole = AffineWhole::new(&self.model(), self.0.field, (affine.clone(), k.clone()), false)?;
+                let whole = AffineWhole::new(&self.model(), self.0.field, ((**affine).clone(), k.clone()), false)?;
                 let (geometric, rational) = (whole.shape(affine)?, whole.shape(&whole.over(1)?)?);
                 // An involution gives two quotients whose genera add up to g, and neither has genus g.
                 let weight = whole.model.h.degree;
@@ -109,16 +109,24 @@ impl BinaryCurve<'_> {
         let (group, k) = self.reduced_group(method)?;
         let over = |field: MapField| match &group {
             ReducedGroup::Affine(affine) => {
-                let whole = AffineWhole::new(&self.model(), self.0.field, (affine.clone(), k.clone()), field == MapField::Standard)?;
+                let whole = AffineWhole::new(
+                    &self.model(),
+                    self.0.field,
+                    ((**affine).clone(), k.clone()),
+                    field == MapField::Standard,
+                )?;
                 AffineClosure::groups(whole, &self.0.model(), field)
             }
-            ReducedGroup::Generated(..) => ChainClosure::groups(self.geometric(&group, k.clone(), field)?, self.0.model(), field),
+            ReducedGroup::Generated(..) => {
+                ChainClosure::groups(self.geometric(&group, k.clone(), field)?, self.0.model(), field)
+            }
         };
         match maps {
             Maps::RationalOnly => over(MapField::Any),
             Maps::Required => over(MapField::Standard),
             // The only refusal here is that of a field past the limit.
-            Maps::WherePossible => over(MapField::Standard).or_else(|fault| if fault.kind() == ErrorKind::Input { over(MapField::Any) } else { Err(fault) }),
+            Maps::WherePossible => over(MapField::Standard)
+                .or_else(|fault| if fault.kind() == ErrorKind::Input { over(MapField::Any) } else { Err(fault) }),
         }
     }
 

@@ -21,6 +21,9 @@ pub struct CheckedGroup {
     chain: Option<Arc<ChainListing>>,
 }
 
+/// For each generator, the images of 0, 1, ….
+type Permutations = Vec<Vec<usize>>;
+
 /// A quicker way to all the elements than multiplying generators.
 struct ChainListing {
     subgroup: Subgroup,
@@ -54,7 +57,7 @@ impl CheckedGroup {
     }
 
     /// All the maps, the identity first, and how each generator permutes them by multiplication.
-    fn regular_representation(&self) -> Result<(IndexSet<Map<AnyField>>, Vec<Vec<usize>>)> {
+    fn regular_representation(&self) -> Result<(IndexSet<Map<AnyField>>, Permutations)> {
         ensure_listable(self.shape.order())?;
         let k = self.ends.field();
         let mut maps = IndexSet::from([Map::identity(self.ends.source.h.degree, k)]);
@@ -94,7 +97,7 @@ impl CheckedGroup {
     }
 
     /// The generators in a faithful action.
-    pub fn permutations(&self) -> Result<Vec<Vec<usize>>> {
+    pub fn permutations(&self) -> Result<Permutations> {
         match &self.chain {
             Some(listing) => Ok(listing.subgroup.permutations()),
             None => Ok(self.regular_representation()?.1),

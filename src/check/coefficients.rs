@@ -5,6 +5,8 @@ use crate::stop;
 
 pub type List<K> = Vec<<K as Field>::Elem>;
 
+type Factors<'a, K> = (&'a [<K as Field>::Elem], &'a [<K as Field>::Elem]);
+
 /// The list without the zeros at its end.
 pub fn trimmed<'a, K: Field>(f: &'a [K::Elem], k: &K) -> &'a [K::Elem] {
     &f[..f.iter().rposition(|c| !k.is_zero(c)).map_or(0, |top| top + 1)]
@@ -15,7 +17,7 @@ pub fn are_equal<K: Field>(f: &[K::Elem], g: &[K::Elem], k: &K) -> bool {
 }
 
 /// Σ fᵢ·gᵢ.
-pub fn sum_of_products<K: Field>(pairs: &[(&[K::Elem], &[K::Elem])], k: &K) -> List<K> {
+pub fn sum_of_products<K: Field>(pairs: &[Factors<'_, K>], k: &K) -> List<K> {
     let pairs: Vec<_> = pairs.iter().map(|(f, g)| (trimmed(f, k), trimmed(g, k))).collect();
     let length = pairs.iter().map(|(f, g)| f.len() + g.len()).max().unwrap_or(0);
     let coefficient = |n: usize| {

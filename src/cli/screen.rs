@@ -54,7 +54,7 @@ impl Screen {
                 if self.json {
                     let mut row = json::Screening::new(curve, &screening).with_id(question.id());
                     row.line = question.line();
-                    out.json(&row);
+                    row.write_line(&mut out.0);
                 } else {
                     let needs_field = curve.field().degree() > 1 || !curve.field().is_finite();
                     let field = needs_field.then(|| format!("over {}, ", text::field(curve.field())));

@@ -306,10 +306,8 @@ impl Statements {
         }
         let is_description = ["columns", "labels"].contains(&name) && first_member.starts_with('"');
         let is_data = name == "data" && (self.is_download || self.column_names.is_some() || !self.labels.is_empty());
-        if !is_description
-            && !is_data
-            && !(is_spread && lists::is_row(super::cells::outer_cells(&first_member, b',')[0]))
-        {
+        let has_rows = || is_spread && lists::is_row(super::cells::outer_cells(&first_member, b',')[0]);
+        if !(is_description || is_data || has_rows()) {
             return Ok(false);
         }
         lines.take_bytes(memchr::memmem::find(lines.rest(), &text.as_bytes()[..length]).unwrap_or(0) + length);

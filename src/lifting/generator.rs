@@ -15,11 +15,13 @@ use crate::algebra::{Field, Number, Poly};
 /// At most this many values of the maps are weighed against each other.
 const CANDIDATES: usize = 8;
 
+type Evaluation<'a> = dyn Fn(&Digits) -> Option<Vec<UBig>> + 'a;
+
 /// An algebraic integer of the field of definition.
 #[derive(Clone)]
 pub struct Integer<'a> {
     /// Its conjugates, in the order of the Galois group; `None` if p divides a denominator on the way.
-    pub values: Rc<dyn Fn(&Digits) -> Option<Vec<UBig>> + 'a>,
+    pub values: Rc<Evaluation<'a>>,
     /// They are at most 2^size.
     pub size: usize,
 }

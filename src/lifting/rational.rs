@@ -69,7 +69,8 @@ impl Symmetry {
         match &self.skeleton {
             Skeleton::Trivial => Ok(trivial()),
             Skeleton::Involution(matrix) => {
-                let lift = lifts(matrix.clone(), &self.involution_multiplier(matrix), degree / 2, k).into_iter().next();
+                let lift =
+                    lifts((**matrix).clone(), &self.involution_multiplier(matrix), degree / 2, k).into_iter().next();
                 Ok(lift.map_or_else(trivial, |lift| (self.shape.clone(), self.generators_with(lift))))
             }
             _ => {

@@ -47,7 +47,8 @@ pub fn first_survey(f: &NumberPoly, h: &NumberPoly, k: &NumberField) -> Option<(
 
 /// The constants of the last degree and prime are kept.
 fn shortcut(coefficients: &[u64], place: &Place) -> Verdict<Word> {
-    thread_local!(static LAST: RefCell<Option<((usize, u64), Shortcut<Word>)>> = const { RefCell::new(None) });
+    type DegreeAndPrime = (usize, u64);
+    thread_local!(static LAST: RefCell<Option<(DegreeAndPrime, Shortcut<Word>)>> = const { RefCell::new(None) });
     let key = (coefficients.len() - 1, place.p);
     let kept = LAST.take().filter(|(own, _)| *own == key).unwrap_or_else(|| (key, Shortcut::new(key.0, place.word())));
     let verdict = kept.1.decide(coefficients, place.word());

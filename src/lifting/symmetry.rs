@@ -20,7 +20,7 @@ use crate::search::covariant::{self, Solutions};
 
 pub enum Skeleton {
     Trivial,
-    Involution(Matrix),
+    Involution(Box<Matrix>),
     Axis(Box<Axis>),
     Polyhedron(Box<Polyhedron>),
 }
@@ -143,5 +143,5 @@ fn checked_involution(entries: [Number; 4], form: &Form, k: &NumberField) -> Opt
     // M² is a scalar, and F∘M = ±(M²)^(N/2)·F. The sign is − exactly when the fixed points are branch points.
     let is_branched = form.multiplier(&matrix, form, k)? != k.pow(&square, form.degree as u64 / 2);
     let shape = NormalForm::with_short_part(Kind::Cyclic(2), form.degree, 2 * usize::from(is_branched))?;
-    Some((shape, Skeleton::Involution(matrix)))
+    Some((shape, Skeleton::Involution(Box::new(matrix))))
 }

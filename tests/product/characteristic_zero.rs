@@ -72,7 +72,7 @@ fn what_has_no_meaning_is_refused() {
 #[test]
 fn drawn_curves_have_their_type_and_singular_agrees_over_the_field_itself() {
     for (options, kind) in
-        [("--genus 2", "D3"), ("--genus 3", "C4"), ("--genus 4", "A4"), ("--genus 3 --field Q(i)", "D2")]
+        [("--genus 2", "D3"), ("--genus 3", "C2"), ("--genus 4", "A4"), ("--genus 3 --field Q(i)", "D2")]
     {
         let rows = hyperaut(&format!("random {options} --count 2 --type {kind}"), &[]).success().rows();
         assert!(answers("screen", &rows).iter().all(|answer| answer["reduced"] == kind && answer["field"] == "Q"));

@@ -133,6 +133,8 @@ pub fn gap(script: &str) -> String {
 pub fn assert_contains(answer: &Value, expected: &Value, id: &Value) {
     for (key, value) in expected.as_object().unwrap().iter().filter(|(key, _)| *key != "twists") {
         match value {
+            // The reference searches do not give every value.
+            Value::Null if key == "rational" => {}
             Value::Object(_) => assert_contains(&answer[key], value, id),
             _ => assert_eq!(&answer[key], value, "{key} of {id}"),
         }

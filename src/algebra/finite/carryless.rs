@@ -67,7 +67,7 @@ unsafe fn by_instruction(a: u64, b: u64) -> u128 {
 /// Keep every fifth bit of each factor. An integer product then has at most 13 terms in a column, so
 /// no carry reaches the next bit that is kept.
 fn portably(a: u64, b: u64) -> u128 {
-    const EVERY_FIFTH: u128 = (u128::MAX >> 3) / 31 << 5 | 1;
+    const EVERY_FIFTH: u128 = (((u128::MAX >> 3) / 31) << 5) | 1;
     let part = |x: u64, i: usize| u128::from(x) & (EVERY_FIFTH << i);
     let column = |c: usize| (0..5).fold(0, |sum, i| sum ^ (part(a, i) * part(b, (5 + c - i) % 5))) & (EVERY_FIFTH << c);
     (0..5).fold(0, |product, c| product | column(c))

@@ -262,6 +262,9 @@ impl Gf {
 
     fn sum_of_products(&self, pairs: &[Pair<'_>]) -> GfElem {
         let width = self.0.width;
+        if !pairs.is_empty() && pairs.iter().all(|(a, b)| a.len() <= width && b.len() <= width) {
+            return self.ground_element(|out| self.0.ground.dot(pairs, out));
+        }
         let (mut longest_factor, mut product_length) = (0, 0);
         let mut is_scaling = true;
         for (a, b) in pairs {

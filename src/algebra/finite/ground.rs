@@ -27,6 +27,11 @@ pub trait Ground: Debug + Send + Sync {
     /// Replaces each element by its least non-negative residue.
     fn make_plain(&self, vector: &mut [u64]);
 
+    /// Σ a·b, for single elements.
+    fn dot(&self, pairs: &[Pair<'_>], out: &mut [u64]) {
+        self.sum_of_products(pairs, out.len(), &[], out);
+    }
+
     /// Σ a·b modulo zᵈ − r(z), where `out` has d elements and r is `overflow`. The sum has `length`
     /// limbs before that reduction.
     fn sum_of_products(&self, pairs: &[Pair<'_>], length: usize, overflow: &[u64], out: &mut [u64]);
@@ -83,6 +88,16 @@ impl<P: Packed> Ground for PrimeGround<P> {
     fn make_plain(&self, vector: &mut [u64]) {
         let k = &self.0;
         vector.chunks_exact_mut(k.width()).for_each(|a| k.store(&k.plain(&k.load(a)), a));
+    }
+
+    fn dot(&self, pairs: &[Pair<'_>], out: &mut [u64]) {
+        let k = &self.0;
+        if let [(a, b)] = pairs {
+            return k.store(&k.mul(&k.load(a), &k.load(b)), out);
+        }
+        let mut sum = k.empty_sum();
+        pairs.iter().for_each(|(a, b)| k.accumulate_reversed(&mut sum, a, b));
+        k.store(&k.finish(&sum), out);
     }
 
     /// With zᵈ = Σ rⱼzʲ, the coefficient cᵢ of the sum gains Σⱼ c₍d+j₎·r₍i−j₎. Only coefficients above

@@ -69,11 +69,37 @@ pub(super) fn present<'de, D: serde::Deserializer<'de>, T: Deserialize<'de>>(val
 impl Screening {
     /// The same row, under this id.
     #[must_use]
+    #[inline]
     pub fn with_id(self, id: Option<RowId>) -> Self {
         Self { id, ..self }
     }
 
+    /// Appends the row as serde would write it, and a newline. For the usual row this is several times quicker.
+    pub fn write_line(&self, out: &mut Vec<u8>) {
+        let is_usual = self.schema == SCHEMA
+            && self.order == 2
+            && self.reduced == "C1"
+            && self.backend == "direct"
+            && !self.extra_automorphisms
+            && self.structure.is_none();
+        if is_usual
+            && self.modulus.is_none()
+            && self.field.is_none()
+            && let Some(line) = self.line
+        {
+            out.extend_from_slice(br#"{"schema":1,"id":"#);
+            out.extend_from_slice(self.id.as_ref().map_or("null", RowId::json).as_bytes());
+            out.extend_from_slice(br#","line":"#);
+            serde_json::to_writer(&mut *out, &line).expect("a number is JSON");
+            out.extend_from_slice(br#","backend":"direct","order":2,"reduced":"C1","extra_automorphisms":false}"#);
+        } else {
+            serde_json::to_writer(&mut *out, self).expect("every row is JSON");
+        }
+        out.push(b'\n');
+    }
+
     /// The row of an answer.
+    #[inline]
     pub fn new(curve: &api::Curve, screening: &api::Screening) -> Self {
         let trivial = Self {
             schema: SCHEMA,
@@ -106,6 +132,27 @@ impl Screening {
             rational_rho_speedup: Some(rho_speedup(screening.largest_rational_order())),
             splits: Some(splits.into()),
             ..trivial
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_quick_line_is_that_of_serde() {
+        for (text, id) in [
+            ("x^5 + 3*x + 1 mod 101", None),
+            ("x^5 + 3*x + 1 mod 101", Some(RowId::text("\""))),
+            ("x^5 + 1 mod 7", None),
+        ] {
+            let curve: api::Curve = text.parse().unwrap();
+            let row =
+                Screening { line: Some(12), id, ..Screening::new(&curve, &api::Solver::new().screen(&curve).unwrap()) };
+            let mut line = Vec::new();
+            row.write_line(&mut line);
+            assert_eq!(String::from_utf8(line).unwrap(), serde_json::to_string(&row).unwrap() + "\n");
         }
     }
 }

@@ -13,7 +13,7 @@ const FEW_POINTS: usize = 3;
 
 pub enum ReducedGroup {
     /// For a curve with one branch point.
-    Affine(AffineGroup),
+    Affine(Box<AffineGroup>),
     /// Its order, and generators.
     Generated(u64, Vec<Mobius<Gf>>),
 }
@@ -51,8 +51,16 @@ fn one_point(points: &Form<Gf>, k: &mut Gf) -> Result<LinePoint<Gf>> {
     (points.multiplicity_at_infinity() == 0).then(|| k.adjoin_root(&points.poly)).transpose()
 }
 
-/// The labels of the simple branch points, in a coordinate x = frame(t) that has none at infinity.
-fn labelled(model: &Model<Gf>, k: &mut Gf) -> Result<(Mobius<Gf>, Poly<Gf>, [Poly<Gf>; 2])> {
+/// The simple branch points, in a coordinate x = frame(t) that has none at infinity.
+#[derive(Clone)]
+struct Labelled {
+    frame: Mobius<Gf>,
+    simple: Poly<Gf>,
+    /// A numerator and a denominator.
+    labels: [Poly<Gf>; 2],
+}
+
+fn labelled(model: &Model<Gf>, k: &mut Gf) -> Result<Labelled> {
     let mut frame = Mobius::identity(k);
     while model.h.substitute(&frame, k).multiplicity_at_infinity() == 1 {
         let mut points = (0..).map_while(|i| k.small_element(i));
@@ -65,7 +73,7 @@ fn labelled(model: &Model<Gf>, k: &mut Gf) -> Result<(Mobius<Gf>, Poly<Gf>, [Pol
     let (_, simple) =
         h.poly.squarefree_parts(k).into_iter().find(|(m, _)| *m == 1).expect("there are simple branch points");
     let labels = labels(&f.poly, &h.poly, &simple, k);
-    Ok((frame, simple, labels))
+    Ok(Labelled { frame, simple, labels })
 }
 
 /// A branch point of the source, and a form whose roots include its possible images.
@@ -80,11 +88,12 @@ fn candidates([source, target]: [&Model<Gf>; 2], k: &mut Gf) -> Result<Option<(L
         return Ok(Some((one_point(points, k)?, theirs[0].1.clone())));
     }
     let own = labelled(source, k)?;
-    let (frame, simple, [top, bottom]) = if source == target { own.clone() } else { labelled(target, k)? };
-    let t = k.adjoin_root(&own.1)?;
-    let [own_top, own_bottom] = own.2.each_ref().map(|part| part.evaluate(&t, k));
+    let Labelled { frame, simple, labels: [top, bottom] } =
+        if source == target { own.clone() } else { labelled(target, k)? };
+    let t = k.adjoin_root(&own.simple)?;
+    let [own_top, own_bottom] = own.labels.each_ref().map(|part| part.evaluate(&t, k));
     let alike = simple.gcd(&top.scale(&own_bottom, k).add(&bottom.scale(&own_top, k), k), k);
-    Ok(Some((own.0.apply(&Some(t), k), Form::new(alike.clone(), alike.degree()).substitute(&frame.inverse(k), k))))
+    Ok(Some((own.frame.apply(&Some(t), k), Form::new(alike.clone(), alike.degree()).substitute(&frame.inverse(k), k))))
 }
 
 /// The matrices that take `point` to `image`: all of them, or the first.
@@ -157,7 +166,7 @@ pub fn reduced_group(model: &Model<Gf>, k: &mut Gf) -> Result<ReducedGroup> {
     let frame = Mobius::towards(&point, k);
     if model.h.substitute(&frame, k).poly.degree() == 0 {
         let part = odd_part(&moved(model, &frame, k), k);
-        return AffineGroup::of_odd_part(frame, &part, k).map(ReducedGroup::Affine);
+        return AffineGroup::of_odd_part(frame, &part, k).map(|group| ReducedGroup::Affine(Box::new(group)));
     }
     let mut generators = maps_between([model; 2], [&point; 2], false, k)?;
     let stabiliser = generators.len();
