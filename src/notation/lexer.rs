@@ -199,8 +199,8 @@ impl Lexer {
         };
         let inside = &text[opening.len_utf8()..];
         let is_string = |content: &&str| {
-            let is_whole_statement =
-                self.tokens.is_empty() && inside[content.len() + 1..].trim_matches([' ', '.', ',', ';']).is_empty();
+            let is_whole_statement = self.tokens.is_empty()
+                && inside[content.len() + closing.len_utf8()..].trim_matches([' ', '.', ',', ';']).is_empty();
             opening != '\''
                 || is_whole_statement
                 || content

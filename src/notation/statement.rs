@@ -176,7 +176,8 @@ impl Parser<'_> {
         while self.is_sign(0, ',') && !self.ends_statement() && !self.starts_clause(1) {
             let place = self.place();
             let digit_before = place.text[..place.offset].ends_with(|c: char| c.is_ascii_digit());
-            let joins_digits = digit_before && place.text[place.offset + 1..].starts_with(|c: char| c.is_ascii_digit());
+            let joins_digits =
+                digit_before && place.text[place.offset..].chars().nth(1).is_some_and(|c| c.is_ascii_digit());
             self.skip(1);
             items.push(self.relation()?);
             if joins_digits && !items.iter().all(|item| matches!(item, Value::Formula(term) if term.is_constant())) {
