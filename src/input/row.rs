@@ -82,6 +82,9 @@ impl RowParser {
         let text = text_of(record.bytes());
         let mut cells = Cells::default();
         let mut note = None;
+        let is_recoded = std::str::from_utf8(record.bytes()).is_err();
+        let encoding_note =
+            is_recoded.then(|| "some rows are not UTF-8, and are read as Windows-1252; check their ids".to_owned());
         let filled =
             text.as_deref().map_err(Error::clone).and_then(|text| match (&record.entry.content, &record.batch.table) {
                 (Content::Json, _) => {
@@ -104,7 +107,7 @@ impl RowParser {
             Origin::File
         };
         let row = self.row(filled.map(|()| &cells), read, record.batch.scope.as_ref(), origin);
-        Row { id: cells.id.or(label), note: note.or(row.note), ..row }
+        Row { id: cells.id.or(label), note: encoding_note.or(note).or(row.note), ..row }
     }
 
     /// The row of a curve, and perhaps a second one, that are given by themselves.

@@ -132,6 +132,11 @@ fn columns_are_named_and_can_be_chosen() {
 }
 
 #[test]
+fn a_guessed_encoding_is_named() {
+    assert!(piped("screen --field 7", b"id,curve\nG\xf6b,x^5 + 1\n").success().stderr.contains("Windows-1252"));
+}
+
+#[test]
 fn messages_name_the_remedy() {
     hyperaut("aut --field 7", &["curves.csv"]).assert_fails(2, "--input");
     hyperaut("aut --field 7", &["-"]).assert_fails(2, "--input -");
