@@ -5,7 +5,7 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 
 use super::maps::{CheckedMap, Ends};
-use crate::algebra::{AnyField, Gf};
+use crate::algebra::{AnyField, Field, Gf};
 use crate::curve::Map;
 use crate::error::Result;
 use crate::galois::{Extension, Subgroup, ensure_listable};
@@ -99,8 +99,9 @@ impl CheckedGroup {
     /// The generators in a faithful action.
     pub fn permutations(&self) -> Result<Permutations> {
         match &self.chain {
-            Some(listing) => Ok(listing.subgroup.permutations()),
-            None => Ok(self.regular_representation()?.1),
+            // In characteristic 2 the hyperelliptic involution may fix all of the chain's points.
+            Some(listing) if self.ends.field().small_characteristic() != 2 => Ok(listing.subgroup.permutations()),
+            _ => Ok(self.regular_representation()?.1),
         }
     }
 }
