@@ -3,6 +3,7 @@
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
+use crate::algebra::SortOn;
 use super::primality::is_prime;
 use crate::stop;
 
@@ -48,7 +49,7 @@ pub fn prime_divisors(mut n: u64) -> Vec<u64> {
             primes.push(n);
         }
     }
-    primes.sort_unstable();
+    primes.sort_on(|l| *l);
     primes.dedup();
     primes
 }

@@ -1,5 +1,6 @@
 //! Gaussian elimination.
 
+use crate::algebra::SortOn;
 use super::field::Field;
 use crate::stop;
 
@@ -77,6 +78,6 @@ pub fn reduced_echelon<K: Field>(vectors: Vec<Vec<K::Elem>>, k: &K) -> Vec<(usiz
         }
         rows.push((pivot, vector));
     }
-    rows.sort_by_key(|(pivot, _)| *pivot);
+    rows.sort_on(|(pivot, _)| *pivot);
     rows
 }

@@ -15,6 +15,7 @@ pub mod number;
 pub mod poly;
 pub mod primality;
 pub mod prime;
+mod sorting;
 
 pub use any::{AnyElem, AnyField};
 pub use field::{Field, FiniteField, Printable};
@@ -23,3 +24,4 @@ pub use formula::Formula;
 pub use inclusion::Inclusion;
 pub use number::{Number, NumberField};
 pub use poly::Poly;
+pub use sorting::SortOn;

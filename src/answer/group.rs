@@ -5,7 +5,7 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 
 use super::maps::{CheckedMap, Ends};
-use crate::algebra::{AnyField, Field, Gf};
+use crate::algebra::{SortOn, AnyField, Field, Gf};
 use crate::curve::Map;
 use crate::error::Result;
 use crate::galois::{Extension, Subgroup, ensure_listable};
@@ -92,7 +92,7 @@ impl CheckedGroup {
                 .map(|map| CheckedMap::new(&self.ends, map))
                 .collect::<Result<_>>()?,
         };
-        elements.sort_by_cached_key(|element| element.map().order(self.ends.field()));
+        elements.sort_on(|element| element.map().order(self.ends.field()));
         Ok(elements)
     }
 

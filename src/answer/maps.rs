@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::algebra::{AnyElem, AnyField, Field, Gf, Inclusion};
+use crate::algebra::{SortOn, AnyElem, AnyField, Field, Gf, Inclusion};
 use crate::check::{Equation, PrintedMap, check_embedding, check_map};
 use crate::curve::{Map, Model};
 use crate::error::{Error, Result};
@@ -98,7 +98,7 @@ impl CheckedMap {
     /// `self` after `first`. They must be over one field, or one of them over the curves' own.
     pub fn after(&self, first: &Self) -> Result<Self> {
         let mut inclusions = [&first.ends.inclusion, &self.ends.inclusion];
-        inclusions.sort_by_key(|inclusion| inclusion.degree());
+        inclusions.sort_on(|inclusion| inclusion.degree());
         let [low, high] = inclusions;
         if low.base != high.base || (low.degree() > 1 && low != high) {
             return Err(Error::input("the two maps are over different fields"));

@@ -310,7 +310,9 @@ impl Statements {
         if !(is_description || is_data || has_rows()) {
             return Ok(false);
         }
-        lines.take_bytes(memchr::memmem::find(lines.rest(), &text.as_bytes()[..length]).unwrap_or(0) + length);
+        // The text may have been decoded, so its places are not those of the bytes. The bracket is the first in both.
+        let bracket = memchr::memchr(b'[', lines.rest()).expect("the line opens a list");
+        lines.take_bytes(bracket + text[..length].rsplit('[').next().map_or(0, str::len) + 1);
         let mut list = List::default();
         match name {
             "columns" if is_description => self.column_names = Some(list.strings(lines)),

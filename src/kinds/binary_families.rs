@@ -9,6 +9,7 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
+use crate::algebra::SortOn;
 use super::binary::BinaryGroup;
 use super::kind::Kind;
 use super::square_form::{Class, SquareForm};
@@ -114,7 +115,7 @@ impl BinaryFamily {
     pub fn all(weight: usize) -> Vec<Self> {
         let local = |m, n, form| {
             let mut poles = poles(m, n, form, weight);
-            poles.sort_by_key(|pole| pole.multiplicity);
+            poles.sort_on(|pole| pole.multiplicity);
             poles
         };
         let tame = |n| local(0, n, SquareForm::ZERO);

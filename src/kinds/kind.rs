@@ -5,6 +5,7 @@
 
 use std::fmt;
 
+use crate::algebra::SortOn;
 use super::name::Name;
 use crate::algebra::integer::divisors;
 
@@ -46,7 +47,7 @@ impl Kind {
             kinds.extend(divisors(p.pow(m) - 1).map(|n| Self::Affine { n, p, m }));
             kinds.extend([false, true].map(|general| Self::Linear { general, p, m }));
         }
-        kinds.sort_by_key(|kind| kind.abstract_group());
+        kinds.sort_on(|kind| kind.abstract_group());
         kinds
     }
 

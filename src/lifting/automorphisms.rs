@@ -41,8 +41,7 @@ impl Automorphisms {
             }
             next += 1;
         }
-        words.sort_keys();
-        Self { words: words.into_values().collect(), table, generators }
+        Self { words: (0..table.len()).map(|g| words[&g].clone()).collect(), table, generators }
     }
 
     pub fn identity(&self) -> Automorphism {

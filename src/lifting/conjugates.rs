@@ -20,7 +20,7 @@ use super::reduction::reduced;
 use super::symmetry::Symmetry;
 use crate::algebra::finite::radicals::sqrt;
 use crate::algebra::number::{Completion, NumberPoly, Place, roots_modulo};
-use crate::algebra::{Field, Gf, GfElem, Number, NumberField, Poly};
+use crate::algebra::{SortOn, Field, Gf, GfElem, Number, NumberField, Poly};
 use crate::curve::{Map, Mobius};
 
 /// The factor that takes η to e.
@@ -159,7 +159,7 @@ impl<'a> Conjugates<'a> {
         }
         let digits = Rc::new(Digits { completion, values, coefficients });
         known.push(digits.clone());
-        known.sort_by_key(|digits| digits.completion.size);
+        known.sort_on(|digits| digits.completion.size);
         digits
     }
 }

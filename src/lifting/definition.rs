@@ -10,7 +10,7 @@ use super::table::Table;
 use super::{Map, Matrix};
 use crate::algebra::integer::gcd;
 use crate::algebra::number::{Overfield, Presentation, totient};
-use crate::algebra::{Field, Number, NumberField};
+use crate::algebra::{SortOn, Field, Number, NumberField};
 use crate::error::{Error, Result};
 use crate::kinds::Kind;
 
@@ -92,7 +92,7 @@ impl Symmetry {
         let (maps, l, table) = (&descent.conjugates.maps, &descent.conjugates.place.field, &descent.group.table);
         let turns = |g: usize| maps[g].matrix.order(l).0;
         let mut candidates: Vec<_> = (0..maps.len()).filter(|g| turns(*g) > 1).collect();
-        candidates.sort_by_cached_key(|g| (!(turns(*g) == 2 && table.order(*g) == 4), rank(*g)));
+        candidates.sort_on(|g| (!(turns(*g) == 2 && table.order(*g) == 4), rank(*g)));
         let kind = self.shape.kind;
         let rotation = *candidates.iter().find(|g| turns(**g) == kind.short_orbits()[0].rotation)?;
         let axis = |m: &crate::curve::Mobius<crate::algebra::Gf>| m.fixed_form(l).poly.monic(l);

@@ -10,7 +10,7 @@ use super::conjugates::Digits;
 use super::descent::Descent;
 use crate::algebra::integer::{gcd, prime_divisors, valuation};
 use crate::algebra::number::{NumberPoly, Tidy, totient};
-use crate::algebra::{Field, Number, Poly};
+use crate::algebra::{SortOn, Field, Number, Poly};
 
 /// At most this many values of the maps are weighed against each other.
 const CANDIDATES: usize = 8;
@@ -42,6 +42,14 @@ impl<'a> Integer<'a> {
             let (ring, scale, shift) =
                 (&digits.completion.ring, digits.completion.embed(&scale)?, digits.completion.embed(&shift)?);
             Some((self.values)(digits)?.iter().map(|x| ring.add(&ring.mul(x, &scale), &shift)).collect())
+        })
+    }
+
+    /// g(self), whose size is not known until it is tidied.
+    fn put_into(self, g: NumberPoly) -> Self {
+        Self::new(0, move |digits| {
+            let g = digits.completion.polynomial(&g)?;
+            Some((self.values)(digits)?.iter().map(|x| g.evaluate(x, &digits.completion.ring)).collect())
         })
     }
 
@@ -126,6 +134,17 @@ impl<'a> Chooser<'a> {
         let Tidy { shift, scale, polynomial } =
             Tidy::new(&self.minimal_polynomial(&x).filter(|f| f.degree() > 1)?, &hints, k);
         Some(x.affine(scale.clone(), k.neg(&k.mul(&scale, &shift)), k.root_size(&polynomial)))
+    }
+
+    /// A smaller integer with the same field, if one is found.
+    fn shortened(&self, x: &Integer<'a>) -> Option<Integer<'a>> {
+        const SMALL_ENOUGH: usize = 4;
+        let (k, f) = (self.descent.conjugates.k, self.minimal_polynomial(x).filter(|_| x.size > SMALL_ENOUGH)?);
+        let small = k.small_integers(&f);
+        let sums = small.iter().enumerate().flat_map(|(i, a)| small[..i].iter().map(move |b| a.add(b, k)));
+        let values = small.iter().cloned().chain(sums).map(|g| x.clone().put_into(g));
+        let generators = values.filter(|y| self.degree(std::slice::from_ref(y)) == Some(f.degree()));
+        generators.take(2).filter_map(|y| self.tidied(y, None)).min_by_key(|y| y.size).filter(|y| y.size < x.size)
     }
 
     /// The homomorphisms from the Galois group to the units modulo n, by their values on its members.
@@ -294,7 +313,7 @@ impl<'a> Chooser<'a> {
 
     /// Adds those candidates to `chosen` that enlarge its field, the smallest first.
     fn take_useful(&self, chosen: &mut Vec<Integer<'a>>, mut candidates: Vec<Integer<'a>>) -> Option<()> {
-        candidates.sort_by_key(|x| x.size);
+        candidates.sort_on(|x| x.size);
         for x in candidates {
             let before = self.degree(chosen)?;
             chosen.push(x);
@@ -316,7 +335,7 @@ impl<'a> Chooser<'a> {
             values = self.leaders().into_iter().flat_map(|g| [0, 1].map(|which| self.value_of_map(g, which))).collect();
         }
         values.retain(|x| self.degree(&[chosen, std::slice::from_ref(x)].concat()) > Some(known));
-        values.sort_by_cached_key(|x| self.degree(std::slice::from_ref(x)));
+        values.sort_on(|x| self.degree(std::slice::from_ref(x)));
         let least = self.degree(values.get(..1)?);
         values.retain(|x| self.degree(std::slice::from_ref(x)) == least);
         Some(values.into_iter().take(CANDIDATES).filter_map(|x| self.tidied(x, None)).collect())
@@ -344,7 +363,9 @@ impl<'a> Chooser<'a> {
                 chosen = others;
             }
         }
-        chosen.into_iter().rev().try_fold(None, |sum: Option<Integer<'a>>, x| {
+        let is_quadratic = order * k.degree() == 2;
+        let shortened = |x: Integer<'a>| if is_quadratic { x } else { self.shortened(&x).unwrap_or(x) };
+        chosen.into_iter().map(shortened).rev().try_fold(None, |sum: Option<Integer<'a>>, x| {
             let Some(sum) = sum else { return Some(Some(x)) };
             let degree = self.degree(&[sum.clone(), x.clone()]);
             (1..order * order)

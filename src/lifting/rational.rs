@@ -6,7 +6,7 @@ use super::symmetry::{Skeleton, Symmetry};
 use super::table::Table;
 use super::{Form, Map, Matrix};
 use crate::algebra::number::NumberPoly;
-use crate::algebra::{Field, GfElem, Number, NumberField, Poly};
+use crate::algebra::{SortOn, Field, GfElem, Number, NumberField, Poly};
 use crate::curve::{self, Chain};
 use crate::error::{Error, Result};
 use crate::kinds::{NormalForm, classify};
@@ -27,7 +27,7 @@ pub fn rational_maps(anchor: &Anchor, images: &NumberPoly, forms: [&Form; 2], k:
         k.roots(images).into_iter().filter_map(|image| anchor.matrix_to(forms[1], &image, &Number::clone, k));
     let lift = |matrix: Matrix| lifts(matrix.clone(), &anchor.multiplier(&matrix, forms, k), forms[0].degree / 2, k);
     let mut maps: Vec<_> = matrices.flat_map(lift).collect();
-    maps.sort_by_cached_key(|map| (length(map, k), map.entries().map(Number::is_negative).collect::<Vec<_>>()));
+    maps.sort_on(|map| (length(map, k), map.entries().map(Number::is_negative).collect::<Vec<_>>()));
     maps
 }
 

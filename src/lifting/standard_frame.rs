@@ -5,7 +5,7 @@
 
 use super::{Form, Landmarks, Map, Matrix};
 use crate::algebra::number::Radicals;
-use crate::algebra::{Field, Number, NumberField, Poly};
+use crate::algebra::{SortOn, Field, Number, NumberField, Poly};
 use crate::curve::{self, Mobius};
 use crate::kinds::{Constants, Kind};
 
@@ -51,15 +51,18 @@ fn fixed_points(matrix: &Matrix, form: &Form, ring: &mut Radicals) -> [Vector; 2
     let known = if l.is_zero(c) { Some(l.one()) } else { branched_root().or_else(|| search(&discriminant)) };
     if let Some(root) = known {
         let mut points = matrix.fixed_points(&root, l).map(|point| curve::homogeneous(&point, l));
-        points.sort_by_key(|point| l.is_zero(&form.evaluate(point, l)));
+        points.sort_on(|point| l.is_zero(&form.evaluate(point, l)));
         return points.map(|point| point.each_ref().map(|c| ring.scalar(c)));
     }
     if let Some(factor) = ring.squares.first().and_then(|earlier| search(&l.div(&discriminant, earlier))) {
         return with_root(&vec![l.zero(), factor], ring);
     }
-    let scale = l.integral_scale(&Poly::power_minus(2, vec![discriminant.clone()], l), &[]);
-    let root = ring.adjoin(l.mul(&discriminant, &l.square(&scale)));
-    with_root(&ring.mul(&root, &ring.scalar(&l.inv(&scale))), ring)
+    // For a rotation by the angle θ, the discriminant is −tan²(θ/2) times the square of the trace.
+    let outside = Some(matrix.trace(l)).filter(|trace| !l.is_zero(trace)).unwrap_or_else(|| l.one());
+    let inside = l.div(&discriminant, &l.square(&outside));
+    let scale = l.integral_scale(&Poly::power_minus(2, vec![inside.clone()], l), &[]);
+    let root = ring.adjoin(l.mul(&inside, &l.square(&scale)));
+    with_root(&ring.mul(&root, &ring.scalar(&l.div(&outside, &scale))), ring)
 }
 
 /// For A4, whose forms need √−3. A map of order 3 multiplies F by a cube root of unity ω times

@@ -2,6 +2,7 @@
 
 use indexmap::IndexSet;
 
+use crate::algebra::SortOn;
 use crate::algebra::Gf;
 use crate::curve::Map;
 use crate::stop;
@@ -81,7 +82,7 @@ impl Table {
     /// Few generators: those of high order first, and of equal orders the one that `rank` puts first.
     pub fn generators(&self, rank: &dyn Fn(usize) -> usize) -> Vec<usize> {
         let mut candidates: Vec<_> = (0..self.len()).collect();
-        candidates.sort_by_cached_key(|g| (std::cmp::Reverse(self.order(*g)), rank(*g)));
+        candidates.sort_on(|g| (std::cmp::Reverse(self.order(*g)), rank(*g)));
         let (mut generators, mut reached) = (Vec::new(), self.generated(&[]));
         for g in candidates {
             if !reached.contains(&g) {

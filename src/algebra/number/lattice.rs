@@ -7,11 +7,14 @@
 use dashu_int::IBig;
 use dashu_int::ops::BitTest;
 
+use super::order::{Vector, unit_vector};
 use super::place::Place;
 use crate::algebra::Field;
 use crate::stop;
 
 const LOVASZ_CONSTANT: f64 = 0.9;
+/// A projection whose square is below this part of that of the vector is lost in rounding.
+const NOISE: f64 = 1e-16;
 
 pub struct Lattice {
     /// The shortest comes first, roughly.
@@ -41,19 +44,40 @@ impl Lattice {
             row[pivot] = i128::from(if i == pivot { place.p } else { place.residue(k.mul(&values[i], &scale)) });
         }
         // If a coefficient would overflow, the rows are still a basis.
-        let _ = reduce(&mut rows, &self.approximation());
+        let _ = reduce(&mut rows, &approximation(&self.basis));
         let combined = |row: &Vec<i128>| (0..n).map(|j| combination(row, self.basis.iter().map(|b| &b[j]))).collect();
         self.basis = rows.iter().map(combined).collect();
         rows
     }
+}
 
-    /// The basis in floating point, up to a common factor.
-    fn approximation(&self) -> Vec<Vec<f64>> {
-        const KEPT_BITS: usize = 300;
-        let longest = self.basis.iter().flatten().map(BitTest::bit_len).max().unwrap_or(0);
-        let approximate = |n: &IBig| (n >> longest.saturating_sub(KEPT_BITS)).to_f64().value();
-        self.basis.iter().map(|vector| vector.iter().map(approximate).collect()).collect()
+/// The matrix that reduces independent vectors with long entries. LLL runs on each vector beside its row of the
+/// matrix, and the weight of the vectors rises a little at a time, so floating point always suffices
+/// (Novocin, Stehlé and Villard, *An LLL-reduction algorithm with quasi-linear time complexity*, STOC 2011).
+pub fn reducing_matrix(vectors: Vec<Vector>) -> Vec<Vector> {
+    const STEP_BITS: usize = 14;
+    let (n, length) = (vectors.len(), vectors[0].len());
+    let bits = |part: &[IBig]| part.iter().map(BitTest::bit_len).max().unwrap_or(0);
+    let top = vectors.iter().map(|vector| bits(vector)).max().unwrap_or(0);
+    let mut basis: Vec<_> = vectors.into_iter().enumerate().map(|(i, v)| [v, unit_vector(i, n)].concat()).collect();
+    for shift in (0..top).step_by(STEP_BITS).rev() {
+        let weighted = |b: &Vector| b[..length].iter().cloned().chain(b[length..].iter().map(|c| c << shift)).collect();
+        let mut rows: Vec<Vec<_>> = (0..n).map(|i| (0..n).map(|j| i128::from(i == j)).collect()).collect();
+        let _ = reduce(&mut rows, &approximation(&basis.iter().map(weighted).collect::<Vec<_>>()));
+        basis = rows.iter().map(|row| (0..length + n).map(|j| combination(row, basis.iter().map(|b| &b[j]))).collect()).collect();
+        if basis.iter().all(|b| bits(&b[..length]) > bits(&b[length..]) + shift + STEP_BITS) {
+            break;
+        }
     }
+    basis.into_iter().map(|mut b| b.split_off(length)).collect()
+}
+
+/// The basis in floating point, up to a common factor.
+fn approximation(basis: &[Vector]) -> Vec<Vec<f64>> {
+    const KEPT_BITS: usize = 300;
+    let longest = basis.iter().flatten().map(BitTest::bit_len).max().unwrap_or(0);
+    let approximate = |n: &IBig| (n >> longest.saturating_sub(KEPT_BITS)).to_f64().value();
+    basis.iter().map(|vector| vector.iter().map(approximate).collect()).collect()
 }
 
 fn dot(a: &[f64], b: &[f64]) -> f64 {
@@ -67,8 +91,11 @@ fn add_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
 /// LLL on the vectors Σⱼ row[j]·metric[j].
 fn reduce(rows: &mut [Vec<i128>], metric: &[Vec<f64>]) -> Option<()> {
     let n = rows.len();
-    let (mut vectors, mut orthogonal, mut norms) = (vec![vec![0.0; n]; n], vec![vec![0.0; n]; n], vec![0.0; n]);
-    let (mut vector, mut i) = (vec![0.0; n], 0);
+    let mut vector = vec![0.0; metric[0].len()];
+    let mut vectors = vec![vector.clone(); n];
+    let mut orthogonal = vectors.clone();
+    let mut norms = vec![0.0; n];
+    let mut i = 0;
     // Exact arithmetic would need far fewer steps; the cap guards against rounding going in circles.
     for _ in 0..2000 * n * n {
         if i == n {
@@ -79,9 +106,10 @@ fn reduce(rows: &mut [Vec<i128>], metric: &[Vec<f64>]) -> Option<()> {
         rows[i].iter().zip(metric).filter(|(c, _)| **c != 0).for_each(|(c, b)| add_multiple(&mut vector, *c as f64, b));
         let (earlier, [row, ..]) = rows.split_at_mut(i) else { unreachable!("i is below n") };
         let mut needs_fresh_vector = false;
+        let noise = NOISE * dot(&vector, &vector);
         for j in (0..i).rev() {
             let projection = dot(&vector, &orthogonal[j]) / norms[j];
-            if projection.abs() > 0.51 {
+            if projection.abs() > 0.51 && projection * projection * norms[j] > noise {
                 let factor = projection.round();
                 for (own, other) in row.iter_mut().zip(&earlier[j]) {
                     *own = own.checked_sub((factor as i128).checked_mul(*other)?)?;

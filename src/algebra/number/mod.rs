@@ -1,12 +1,14 @@
 //! Q and number fields, in exact arithmetic.
 
 mod completion;
+mod complex;
 mod cyclotomic;
 mod division;
 mod element;
 mod factoring;
 mod field;
 mod lattice;
+mod order;
 mod overfield;
 mod place;
 mod printing;
@@ -15,6 +17,7 @@ mod recovery;
 mod residues;
 mod scaling;
 mod sizes;
+mod small_integers;
 mod square_root;
 mod traces;
 

@@ -4,7 +4,7 @@ use super::affine::{affine_maps, all_roots};
 use super::lift::{moved, odd_part};
 use super::one_point::{AffineGroup, affine_map};
 use super::shortcut::labels;
-use crate::algebra::{Field, Gf, Poly};
+use crate::algebra::{SortOn, Field, Gf, Poly};
 use crate::curve::{Form, LinePoint, Mobius, Model, orbit};
 use crate::error::Result;
 
@@ -43,7 +43,7 @@ fn classes(h: &Form<Gf>, k: &Gf) -> Vec<(usize, Form<Gf>)> {
         (0, None) => {}
         (m, None) => classes.push((m, Form::new(Poly::one(k), 1))),
     }
-    classes.sort_by_key(|(m, points)| (points.degree, *m));
+    classes.sort_on(|(m, points)| (points.degree, *m));
     classes
 }
 

@@ -1,0 +1,77 @@
+//! Complex roots in fixed point. They only guide the choice of a generator, and prove nothing.
+
+use dashu_int::IBig;
+use dashu_int::ops::BitTest;
+
+use super::Number;
+use crate::stop;
+
+/// The real and the imaginary part, times 2^precision.
+pub type Complex = [IBig; 2];
+
+/// The number of bits after the point.
+#[derive(Clone, Copy)]
+pub struct Precision(pub usize);
+
+impl Precision {
+    pub fn one(self) -> Complex {
+        [IBig::ONE << self.0, IBig::ZERO]
+    }
+
+    pub fn mul(self, [a, b]: &Complex, [c, d]: &Complex) -> Complex {
+        [(a * c - b * d) >> self.0, (a * d + b * c) >> self.0]
+    }
+
+    /// 0 if the divisor is.
+    fn div(self, [a, b]: &Complex, [c, d]: &Complex) -> Complex {
+        let norm = c * c + d * d + 1;
+        [((a * c + b * d) << self.0) / &norm, ((b * c - a * d) << self.0) / &norm]
+    }
+
+    fn evaluate(self, f: &[Complex], x: &Complex) -> Complex {
+        f.iter().rev().fold(Complex::default(), |value, [re, im]| {
+            let [a, b] = self.mul(&value, x);
+            [a + re, b + im]
+        })
+    }
+
+    /// The image of a number, given that of the generator.
+    pub fn embed(self, x: &Number, generator: &Complex) -> Complex {
+        let coordinates: Vec<_> = x.numerators().iter().map(|n| [n << self.0, IBig::ZERO]).collect();
+        self.evaluate(&coordinates, generator).map(|part| part / x.denominator())
+    }
+
+    /// Those of a monic polynomial, which are at most 2^size. Weierstrass's iteration moves each xᵢ by
+    /// f(xᵢ)/∏(xᵢ − xⱼ). It converges slowly until the roots are told apart, so that is done with few bits.
+    pub fn roots(self, f: &[Complex], size: usize) -> Vec<Complex> {
+        let degree = f.len() - 1;
+        let rough = Self(self.0.min(64 + degree * size));
+        let spiral = [2, 5].map(|part| (IBig::from(part) << rough.0) / 5);
+        let first = spiral.clone().map(|part| part << size);
+        let mut roots: Vec<_> = std::iter::successors(Some(first), |x| Some(rough.mul(x, &spiral))).take(degree).collect();
+        let gap = self.0 - rough.0;
+        let rounded: Vec<_> = f.iter().map(|c| c.clone().map(|part| part >> gap)).collect();
+        rough.improve(&mut roots, &rounded, 200 + 2 * degree * size);
+        roots.iter_mut().flatten().for_each(|part| *part <<= gap);
+        self.improve(&mut roots, f, 40);
+        roots
+    }
+
+    fn improve(self, roots: &mut [Complex], f: &[Complex], most_steps: usize) {
+        for _ in 0..most_steps {
+            let mut longest_move = 0;
+            for i in 0..roots.len() {
+                stop::check();
+                let [a, b] = &roots[i];
+                let others = roots.iter().enumerate().filter(|(j, _)| *j != i);
+                let product = others.fold(self.one(), |product, (_, [c, d])| self.mul(&product, &[a - c, b - d]));
+                let [re, im] = self.div(&self.evaluate(f, &roots[i]), &product);
+                longest_move = longest_move.max(re.bit_len()).max(im.bit_len());
+                roots[i] = [a - re, b - im];
+            }
+            if longest_move < self.0 / 2 {
+                return;
+            }
+        }
+    }
+}
