@@ -46,6 +46,7 @@ mod lifting;
 mod limits;
 mod moduli;
 mod notation;
+mod progress;
 pub mod report;
 mod search;
 mod stop;
@@ -59,4 +60,5 @@ pub use api::{
 };
 pub use backends::{Mismatch, Trial};
 pub use error::{Error, ErrorKind, Remedy, Result};
+pub use progress::Progress;
 pub use stop::Limit;

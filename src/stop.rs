@@ -10,6 +10,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use crate::error::{Error, ErrorKind, Result};
+use crate::progress::Progress;
 
 /// Reading the clock costs more than many of the steps between checks.
 const CHECKS_PER_READING: u8 = 16;
@@ -17,6 +18,7 @@ const CHECKS_PER_READING: u8 = 16;
 pub const HOOK_INTERVAL: Duration = Duration::from_millis(10);
 
 type Hook = Arc<dyn Fn() -> bool + Send + Sync>;
+type Watcher = Arc<dyn Fn(Progress) + Send + Sync>;
 
 /// When to give up on a call: after some time, or once a hook says so, or neither.
 ///
@@ -36,12 +38,14 @@ type Hook = Arc<dyn Fn() -> bool + Send + Sync>;
 pub struct Limit {
     time: Option<Duration>,
     hook: Option<Hook>,
+    watcher: Option<Watcher>,
 }
 
 /// A limit that is in force on this thread.
 struct Running {
     deadline: Option<Instant>,
     hook: Option<Hook>,
+    watcher: Option<Watcher>,
     next_question: Instant,
 }
 
@@ -77,6 +81,12 @@ impl Limit {
         Self { hook: Some(Arc::new(hook)), ..self }
     }
 
+    /// Tells `watcher` what the call is doing, and what it has found so far.
+    #[must_use]
+    pub fn watch(self, watcher: impl Fn(Progress) + Send + Sync + 'static) -> Self {
+        Self { watcher: Some(Arc::new(watcher)), ..self }
+    }
+
     /// The time allowed, if it is limited.
     pub fn time_allowed(&self) -> Option<Duration> {
         self.time
@@ -84,7 +94,7 @@ impl Limit {
 
     #[inline]
     pub(crate) fn is_none(&self) -> bool {
-        self.time.is_none() && self.hook.is_none()
+        self.time.is_none() && self.hook.is_none() && self.watcher.is_none()
     }
 
     /// Runs `work`, and stops it inside any long call of this library once the limit has passed.
@@ -104,7 +114,7 @@ impl Limit {
         let now = Instant::now();
         let deadline = self.time.and_then(|time| now.checked_add(time));
         let depth = RUNNING.with_borrow_mut(|running| {
-            running.push(Running { deadline, hook: self.hook.clone(), next_question: now + HOOK_INTERVAL });
+            running.push(Running { deadline, hook: self.hook.clone(), watcher: self.watcher.clone(), next_question: now + HOOK_INTERVAL });
             running.len() - 1
         });
         COUNTDOWN.set(1);
@@ -131,6 +141,14 @@ impl Limit {
 impl fmt::Debug for Limit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Limit").field("time", &self.time).field("has_hook", &self.hook.is_some()).finish()
+    }
+}
+
+/// Tells the innermost watcher, if there is one.
+pub fn report(progress: Progress) {
+    let innermost = |running: &Vec<Running>| running.iter().rev().find_map(|limit| limit.watcher.clone());
+    if let Some(watcher) = RUNNING.with_borrow(innermost) {
+        watcher(progress);
     }
 }
 

@@ -9,6 +9,10 @@ mod coefficients;
 #[cfg(feature = "singular")]
 mod parse;
 #[cfg(feature = "singular")]
+mod pool;
+#[cfg(feature = "singular")]
+mod process;
+#[cfg(feature = "singular")]
 mod program;
 mod render;
 #[cfg(feature = "singular")]

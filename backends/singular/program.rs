@@ -1,25 +1,24 @@
 //! The program Singular: finding it, and putting a script to it.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::time::Duration;
 
 use super::parse::{Output, parse_counts, parse_output};
+use super::pool::Pool;
 use super::render::Batch;
-use super::run;
 use crate::algebra::Gf;
 use crate::algebra::multivariate::Basis;
 use crate::error::{Error, Remedy, Result};
 
-#[derive(Clone, Debug)]
 pub struct Singular {
-    path: PathBuf,
+    pool: Pool,
 }
 
 impl Singular {
     /// The named program, or else `Singular` on the search path.
     pub fn find(named: Option<&Path>) -> Result<Self> {
         let found = which::which(named.unwrap_or(Path::new("Singular")));
-        found.map(|path| Self { path }).map_err(|_| match named {
+        found.map(|path| Self { pool: Pool::new(path) }).map_err(|_| match named {
             Some(path) => {
                 Error::backend(format!("Singular was not found: {} is not an executable file", path.display()))
             }
@@ -28,7 +27,7 @@ impl Singular {
     }
 
     pub fn path(&self) -> &Path {
-        &self.path
+        &self.pool.program
     }
 
     /// The version, as the program's greeting gives it.
@@ -52,12 +51,9 @@ impl Singular {
     }
 
     fn run<T>(&self, script: &str, limit: Duration, parse: &dyn Fn(&str) -> Result<T>) -> Result<T> {
-        let output = run::run(&self.path, script, limit).and_then(|run| {
-            parse(&run.stdout).map_err(|fault| match run.stderr.trim() {
-                "" => fault,
-                words => Error::backend(format!("{fault}; it also said: {}", run::excerpt(words))),
-            })
-        });
-        output.map_err(|fault| fault.about(&format!("Singular ({})", self.path.display())))
+        let mut output = None;
+        let outcome = self.pool.run(script, limit, &mut |text| parse(text).map(|parsed| output = Some(parsed)));
+        outcome.map_err(|fault| fault.about(&format!("Singular ({})", self.path().display())))?;
+        Ok(output.expect("the output was accepted"))
     }
 }

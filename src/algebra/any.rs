@@ -133,6 +133,10 @@ impl Field for AnyField {
         dispatch!(self, |k| k.small_characteristic())
     }
 
+    fn has_growing_elements(&self) -> bool {
+        dispatch!(self, |k| k.has_growing_elements())
+    }
+
     fn zero(&self) -> AnyElem {
         dispatch!(self, |k| k.zero().into())
     }

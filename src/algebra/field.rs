@@ -14,6 +14,9 @@ pub trait Field: Clone + Debug + Eq + Hash + Send + Sync + 'static {
     /// Equal elements have equal representations.
     type Elem: Clone + Debug + Eq + Hash + Send + Sync;
 
+    /// Whether [`Self::long_product`] ever gives one. Only then are the algorithms compiled that need it.
+    const HAS_LONG_PRODUCT: bool = false;
+
     /// The characteristic, or `usize::MAX` if it is 0 or larger than that. So it divides a degree,
     /// or exceeds it, exactly when the true characteristic does.
     fn small_characteristic(&self) -> usize;
@@ -31,6 +34,21 @@ pub trait Field: Clone + Debug + Eq + Hash + Send + Sync + 'static {
 
     /// Σ aᵢ·bᵢ, reduced once.
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Self::Elem, &'a Self::Elem)>) -> Self::Elem;
+
+    /// The length from which polynomials are multiplied in less than quadratic time.
+    fn long_from(&self) -> usize {
+        usize::MAX
+    }
+
+    /// The product of two lists of coefficients, if the field has a quick way to it.
+    fn long_product(&self, _: &[Self::Elem], _: &[Self::Elem]) -> Option<Vec<Self::Elem>> {
+        None
+    }
+
+    /// Whether elements get longer with each product, as in characteristic 0.
+    fn has_growing_elements(&self) -> bool {
+        false
+    }
 
     /// The p-th root, in characteristic p. A prime field is fixed by it.
     fn pth_root(&self, a: &Self::Elem) -> Self::Elem {

@@ -15,6 +15,7 @@ pub mod number;
 pub mod poly;
 pub mod primality;
 pub mod prime;
+mod pure_equation;
 mod sorting;
 
 pub use any::{AnyElem, AnyField};
@@ -24,4 +25,5 @@ pub use formula::Formula;
 pub use inclusion::Inclusion;
 pub use number::{Number, NumberField};
 pub use poly::Poly;
+pub use pure_equation::PureEquation;
 pub use sorting::SortOn;

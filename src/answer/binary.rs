@@ -8,6 +8,8 @@ use super::maps::{CheckedMap, Ends, inclusion_of};
 use super::normal_form::NormalFormReached;
 use super::screening::{Extra, Splitting};
 use super::whole::{Closure, Maps, Relation, WholeGroup};
+use crate::progress::Progress;
+use crate::stop;
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::{AnyField, Gf, Inclusion};
 use crate::curve::{Mobius, Model};
@@ -51,6 +53,7 @@ impl BinaryCurve<'_> {
         } else {
             artin_schreier::reduced_group(&self.model(), &mut k)?
         };
+stop::report(Progress::Order(2 * group.order()));
         if !matches!(method, Method::Direct) {
             confirm([&self.model(); 2], 2 * group.order(), method, self.0.field)?;
         }

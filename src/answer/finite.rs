@@ -6,15 +6,18 @@ use super::group::CheckedGroup;
 use super::maps::{CheckedMap, Ends, inclusion_of};
 use super::normal_form::{NormalFormReached, over_finite_field};
 use super::screening::{Extra, Splitting};
-use super::whole::{Closure, Maps, Relation, WholeGroup};
+use super::whole::{Closure, LeftOut, Maps, Relation, WholeGroup};
 use crate::algebra::integer::gcd;
 use crate::algebra::{AnyField, Gf, Inclusion};
 use crate::curve::{Form, Mobius, Model};
-use crate::error::Result;
-use crate::galois::{Geometric, MapField, has_splitting_subgroup, simplest_isomorphism};
+use crate::error::{Error, ErrorKind, Result};
+use crate::galois::{Axial, Geometric, MapField, has_splitting_subgroup, simplest_isomorphism};
 use crate::kernel::{Kernel, PackedCurve};
+use crate::progress::Progress;
 use crate::search::Method;
-use crate::search::covariant::Verdict;
+use crate::stop;
+use crate::kinds::Shape;
+use crate::search::covariant::{Verdict, stable_pair};
 
 #[derive(Clone, Copy)]
 pub struct FiniteCurve<'a> {
@@ -43,8 +46,30 @@ impl FiniteCurve<'_> {
         match (self.kernel.shortcut(self.curve), method) {
             (Verdict::Trivial, Method::Direct) => Ok(2),
             (Verdict::Involution(_), Method::Direct) => Ok(4),
+            (Verdict::Axis(half_turn), Method::Direct) => {
+                Ok(2 * Axial::new(&self.branch_form(), &half_turn, self.field).reduced_order())
+            }
             (verdict, _) => Ok(2 * method.reduced_group(&self.branch_form(), verdict, &mut self.field.clone())?.order),
         }
+    }
+
+    /// The groups by counting, if a pair of points is known that they respect.
+    fn axial(&self, verdict: &Verdict<Gf>) -> Option<Axial> {
+        let (form, k) = (self.branch_form(), self.field);
+        match verdict {
+            Verdict::Trivial => None,
+            Verdict::Involution(half_turn) | Verdict::Axis(half_turn) => Some(Axial::new(&form, half_turn, k)),
+            Verdict::Unknown => stable_pair(&form, k).map(|pair| Axial::new(&form, &pair.half_turn(k), k)),
+        }
+    }
+
+    /// The same, once a method other than the direct one has found the same order.
+    fn confirmed_axial(&self, verdict: &Verdict<Gf>, method: Method<'_>) -> Result<Option<Axial>> {
+        let Some(axial) = self.axial(verdict) else { return Ok(None) };
+        if !matches!(method, Method::Direct) && self.order(method)? != 2 * axial.reduced_order() {
+            return Err(Error::check("the count along the axis is not the order of the group"));
+        }
+        Ok(Some(axial))
     }
 
     /// `k` has grown from the given field, and may grow more.
@@ -68,6 +93,15 @@ impl FiniteCurve<'_> {
     }
 
     fn screen_in_full(&self, verdict: Verdict<Gf>, method: Method<'_>) -> Result<Option<Box<Extra>>> {
+        if let Some(axial) = self.confirmed_axial(&verdict, method)? {
+            if axial.reduced_order() == 1 {
+                return Ok(None);
+            }
+            let (shape, rational) = (axial.shape()?, axial.rational()?);
+            let splitting = Splitting::new(Some(axial.splits_over_field(&rational)), has_splitting_subgroup(&shape));
+            let [geometric, rational] = [shape, rational.shape].map(Shape::Brandt);
+            return Ok(Some(Box::new(Extra { geometric, rational, splitting })));
+        }
         let mut k = self.field.clone();
         let reduced = self.reduced_group(verdict, method, &mut k)?;
         if reduced.order == 1 {
@@ -81,10 +115,36 @@ impl FiniteCurve<'_> {
     }
 
     pub fn groups(&self, method: Method<'_>, maps: Maps) -> Result<WholeGroup> {
+        match maps {
+            Maps::RationalOnly => self.groups_without_maps(method),
+            Maps::Required => self.groups_over(MapField::Standard, method),
+            // The only refusal here is that of a field past the limit.
+            Maps::WherePossible => self.groups_over(MapField::Standard, method).or_else(|fault| match fault.kind() {
+                ErrorKind::Input => self.groups_without_maps(method),
+                _ => Err(fault),
+            }),
+        }
+    }
+
+    fn groups_over(&self, field: MapField, method: Method<'_>) -> Result<WholeGroup> {
         let mut k = self.field.clone();
         let reduced = self.reduced_group(self.kernel.shortcut(self.curve), method, &mut k)?;
-        let field = if maps == Maps::RationalOnly { MapField::Any } else { MapField::Standard };
         ChainClosure::groups(self.geometric(reduced, k, field)?, self.model(), field)
+    }
+
+    fn groups_without_maps(&self, method: Method<'_>) -> Result<WholeGroup> {
+        let Some(axial) = self.confirmed_axial(&self.kernel.shortcut(self.curve), method)? else {
+            return self.groups_over(MapField::Any, method);
+        };
+        let (shape, rational) = (axial.shape()?, axial.rational()?);
+        let generated = Generated { order: rational.shape.kind.order(), matrices: axial.generators(&rational)? };
+        let part = self.geometric(generated, self.field.clone(), MapField::Any)?;
+        if part.extension.degree() > 1 {
+            return Err(Error::check("a map that was counted as rational is not"));
+        }
+        let rational = ChainClosure::groups(part, self.model(), MapField::Any)?.rational;
+        let definition_degree = (shape.full_order() == rational.shape.order()).then_some(1);
+        Ok(WholeGroup { shape: Shape::Brandt(shape), geometric: None, rational, definition_degree, closure: Box::new(LeftOut) })
     }
 
     pub fn isomorphism(&self, target: &Self, method: Method<'_>) -> Result<Option<Relation>> {
@@ -110,6 +170,7 @@ pub struct ChainClosure {
 impl ChainClosure {
     /// `model` is the equation as it was given.
     pub fn groups(geometric: Geometric, model: Model<AnyField>, field: MapField) -> Result<WholeGroup> {
+        stop::report(Progress::Step("checking the maps, and finding the rational ones"));
         let extension = &geometric.extension;
         let ends =
             (field == MapField::Standard).then(|| Ends::new(inclusion_of(extension), &model, &model)).transpose()?;

@@ -24,8 +24,12 @@ pub struct CheckedMap {
     map: Map<AnyField>,
 }
 
-fn equation(model: &Model<AnyField>) -> Equation<'_, AnyField> {
+pub fn equation<K: Field>(model: &Model<K>) -> Equation<'_, K> {
     Equation { f: model.f.poly.coefficients(), h: model.h.poly.coefficients(), genus: model.genus() }
+}
+
+pub fn maps_left_out() -> Error {
+    Error::input("this needs the maps over the closure, which were left out")
 }
 
 pub fn inclusion_of(extension: &Extension) -> Inclusion {
@@ -49,7 +53,7 @@ impl Ends {
 
     /// For a question that needs the maps over the closure.
     pub fn required(ends: &Option<Arc<Self>>) -> Result<Arc<Self>> {
-        ends.clone().ok_or_else(|| Error::input("this needs the maps over the closure, which were left out"))
+        ends.clone().ok_or_else(maps_left_out)
     }
 
     pub fn field(&self) -> &AnyField {

@@ -1,8 +1,10 @@
 //! The normal form of a curve, as it is printed.
 
-use super::maps::Ends;
-use crate::algebra::{AnyField, Field, FiniteField, Formula, GfElem, Printable};
-use crate::check::{Equation, PrintedNormalForm, check_normal_form};
+use super::maps::{Ends, equation};
+use crate::progress::Progress;
+use crate::stop;
+use crate::algebra::{AnyField, FiniteField, Formula, GfElem, Printable};
+use crate::check::{PrintedNormalForm, check_normal_form};
 use crate::curve::Model;
 use crate::error::Result;
 use crate::galois::Geometric;
@@ -21,16 +23,13 @@ pub struct NormalFormReached {
     pub v_squared: Option<Formula>,
 }
 
-fn equation<K: Field>(model: &Model<K>) -> Equation<'_, K> {
-    Equation { f: model.f.poly.coefficients(), h: model.h.poly.coefficients(), genus: model.genus() }
-}
-
 /// `curve` is over the field of definition. `None` if it has no type.
 pub fn over_finite_field(whole: &Geometric, curve: &Model<AnyField>) -> Result<Option<NormalFormReached>> {
     let family = whole.group.normal_form();
     if family.kind.order() == 1 {
         return Ok(None);
     }
+stop::report(Progress::Step("finding the normal form"));
     let frame = whole.standard_frame()?;
     let claim = PrintedNormalForm {
         family,
@@ -57,6 +56,7 @@ pub fn over_finite_field(whole: &Geometric, curve: &Model<AnyField>) -> Result<O
 /// `ends` has the curve over the field of definition.
 pub fn over_number_field(family: &NormalForm, landmarks: &Landmarks, ends: &Ends) -> Result<NormalFormReached> {
     let AnyField::Number(l) = ends.field() else { unreachable!("the curve is over a number field") };
+stop::report(Progress::Step("finding the normal form"));
     let curve = ends.source.map(l, |c| c.number().clone());
     let frame = standard_frame(&curve.branch_form(l), family.kind, landmarks, l);
     let claim = PrintedNormalForm {

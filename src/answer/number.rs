@@ -9,6 +9,8 @@ use super::maps::{CheckedMap, Ends};
 use super::normal_form::{NormalFormReached, over_number_field};
 use super::screening::{Extra, Splitting};
 use super::whole::{Closure, Maps, Relation, WholeGroup};
+use crate::progress::Progress;
+use crate::stop;
 use crate::algebra::number::{NumberPoly, Overfield, write_integer_polynomial};
 use crate::algebra::{AnyField, Gf, Inclusion, Number, NumberField};
 use crate::curve::{Form, Map, Model, complete_square};
@@ -78,6 +80,7 @@ impl NumberCurve {
     pub fn symmetry(&self, method: Method<'_>) -> Result<Option<Symmetry>> {
         let symmetry = (!self.is_known_trivial).then(|| Symmetry::new(self.branch_form(), &self.k)).transpose()?;
         let order = symmetry.as_ref().map_or(1, |symmetry| symmetry.shape.kind.order());
+stop::report(Progress::Order(2 * order));
         if !matches!(method, Method::Direct) {
             confirm_order(&self.branch_form(), order, method, &self.k)?;
         }
@@ -147,6 +150,7 @@ impl NumberCurve {
             confirm_isomorphism(forms.each_ref(), coset.is_some(), method, k)?;
         }
         let Some(coset) = coset else { return Ok(None) };
+stop::report(Progress::Isomorphic(true));
         let limit = if maps == Maps::RationalOnly { 1 } else { limits::DEFINITION_DEGREE / k.degree() };
         let (over, map) = match coset.rational().into_iter().next() {
             Some(map) => (Overfield::identity(k), map),
@@ -177,6 +181,7 @@ fn checked_group(
     model: &Model<AnyField>,
 ) -> Result<CheckedGroup> {
     let ends = Ends::new(inclusion_of(over), model, model)?;
+stop::report(Progress::Step("checking the maps"));
     let generators = generators.iter().map(|map| checked_map(&ends, map)).collect::<Result<_>>()?;
     Ok(CheckedGroup::of_generators(Shape::Brandt(shape), generators, ends))
 }

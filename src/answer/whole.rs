@@ -1,7 +1,7 @@
 //! The answers to the two main questions, over any field.
 
 use super::group::CheckedGroup;
-use super::maps::CheckedMap;
+use super::maps::{CheckedMap, maps_left_out};
 use super::normal_form::NormalFormReached;
 use crate::algebra::Gf;
 use crate::curve::Model;
@@ -53,6 +53,23 @@ pub trait Closure: Send + Sync {
     fn twists(&self) -> Result<Vec<(Model<Gf>, u64)>>;
     /// `None` for a curve with no type, or without maps.
     fn normal_form(&self) -> Result<Option<NormalFormReached>>;
+}
+
+/// For an answer without the maps over the closure.
+pub struct LeftOut;
+
+impl Closure for LeftOut {
+    fn over(&self, degree: u64) -> Result<Option<CheckedGroup>> {
+        if degree == 1 { Ok(None) } else { Err(maps_left_out()) }
+    }
+
+    fn twists(&self) -> Result<Vec<(Model<Gf>, u64)>> {
+        Err(maps_left_out())
+    }
+
+    fn normal_form(&self) -> Result<Option<NormalFormReached>> {
+        Ok(None)
+    }
 }
 
 /// How two curves that are isomorphic over the closure are so.

@@ -1,5 +1,6 @@
 //! The public types, and nothing else.
 
+mod automatic;
 mod automorphisms;
 mod backend;
 mod curve;

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
+use super::automatic::Task;
 use super::automorphisms::AutomorphismGroup;
 use super::backend::{Backend, SingularProgram};
 use super::curve::Curve;
@@ -21,9 +22,6 @@ use crate::stop::Limit;
 
 /// `auto` prefers Singular up to this characteristic.
 const SINGULAR_UP_TO: usize = 32003;
-/// Above these genera Gröbner bases take over a second, and `auto` is direct.
-pub(super) const GROEBNER_GENUS: usize = 15;
-const GROEBNER_ISOMORPHISM_GENUS: usize = 8;
 /// The time limits of one script when the user sets none: under `auto`, and when Singular is named.
 const AUTO_SCRIPT_LIMIT: Duration = Duration::from_secs(30);
 const NAMED_SCRIPT_LIMIT: Duration = Duration::from_secs(3600);
@@ -118,7 +116,7 @@ impl Solver {
 
     /// The automorphism group, with generators, over the closure and over the curve's field.
     pub fn automorphisms(&self, curve: &Curve) -> Result<AutomorphismGroup> {
-        self.run(curve, GROEBNER_GENUS, &|method, backend| {
+        self.run(curve, Task::Group, &|method, backend| {
             AutomorphismGroup::new(curve, method, backend, &self.limit, self.maps)
         })
     }
@@ -130,28 +128,33 @@ impl Solver {
 
     /// [`Self::order`], and the backend that found it.
     pub fn order_and_backend(&self, curve: &Curve) -> Result<(u64, Backend)> {
-        self.order_by(curve, GROEBNER_GENUS)
+        self.order_by(curve, Task::Group)
     }
 
     /// The first part of [`Self::screen`] alone, which is quicker for a curve that has some.
     pub fn has_extra_automorphisms(&self, curve: &Curve) -> Result<bool> {
-        self.order_by(curve, 0).map(|(order, _)| order > 2)
+        self.order_by(curve, Task::Screening).map(|(order, _)| order > 2)
     }
 
-    /// `auto` uses Gröbner bases up to the given genus.
-    fn order_by(&self, curve: &Curve, groebner_genus: usize) -> Result<(u64, Backend)> {
-        self.run(curve, groebner_genus, &|method, backend| Ok((curve.question().order(method)?, backend)))
+    fn order_by(&self, curve: &Curve, task: Task) -> Result<(u64, Backend)> {
+        self.run(curve, task, &|method, backend| Ok((curve.question().order(method)?, backend)))
+    }
+
+    /// Refuses a curve whose group over the closure is too large for [`Group::elements`](crate::Group::elements) and
+    /// for twists. Those refuse it too, but only after the group has been built.
+    pub fn ensure_listable(&self, curve: &Curve) -> Result<()> {
+        self.limit.run(|| crate::galois::ensure_listable(curve.question().order(Method::Direct)?))
     }
 
     /// Whether the curve has more automorphisms than the hyperelliptic involution, and what follows.
     pub fn screen(&self, curve: &Curve) -> Result<Screening> {
-        self.run(curve, 0, &|method, backend| Ok(Screening { backend, extra: curve.question().screen(method)? }))
+        self.run(curve, Task::Screening, &|method, backend| Ok(Screening { backend, extra: curve.question().screen(method)? }))
     }
 
     /// Whether two curves over one field are isomorphic, there or over the closure.
     pub fn isomorphism(&self, curve: &Curve, other: &Curve) -> Result<Isomorphism> {
         ensure_one_field(curve, other)?;
-        self.run(curve, GROEBNER_ISOMORPHISM_GENUS, &|method, backend| {
+        self.run(curve, Task::Isomorphism, &|method, backend| {
             Isomorphism::new(curve, other, method, backend, self.maps)
         })
     }
@@ -194,10 +197,10 @@ impl Solver {
     }
 
     #[inline]
-    fn run<T>(&self, curve: &Curve, groebner_genus: usize, job: Job<'_, T>) -> Result<T> {
+    fn run<T>(&self, curve: &Curve, task: Task, job: Job<'_, T>) -> Result<T> {
         self.limit.run(|| match self.backend {
             Backend::Direct => job(Method::Direct, Backend::Direct),
-            Backend::Auto if curve.genus() > groebner_genus || !is_odd_and_finite(curve) => {
+            Backend::Auto if !task.suits_groebner(curve)? => {
                 job(Method::Direct, Backend::Direct)
             }
             Backend::Auto => self.with_singular_or_natively(curve, job),
@@ -234,10 +237,6 @@ impl Solver {
         let limit = self.limit.time_allowed().map_or(AUTO_SCRIPT_LIMIT, |limit| AUTO_SCRIPT_LIMIT.min(limit / 2));
         Some(Engine::Singular(program, limit))
     }
-}
-
-fn is_odd_and_finite(curve: &Curve) -> bool {
-    curve.field().is_finite() && curve.field().arithmetic().small_characteristic() != 2
 }
 
 pub(super) fn ensure_one_field(curve: &Curve, other: &Curve) -> Result<()> {

@@ -6,7 +6,7 @@ use super::automorphisms::AutomorphismGroup;
 use super::backend::Backend;
 use super::curve::Curve;
 use super::isomorphism::Isomorphism;
-use super::solver::{GROEBNER_GENUS, Job, Solver, ensure_one_field};
+use super::solver::{Job, Solver, ensure_one_field};
 use crate::algebra::AnyField;
 use crate::answer::Question;
 use crate::backends::singular::counting_script;
@@ -15,6 +15,9 @@ use crate::error::{Error, ErrorKind, Remedy, Result};
 use crate::moduli::disguised;
 use crate::search::Method;
 use crate::search::goeb::exact_kind;
+
+/// Above this, Gröbner bases may take hours.
+const UNLIMITED_GENUS: usize = 30;
 
 /// Without a second curve, isomorphisms are tested up to this genus and this order of the group.
 /// Beyond them their Gröbner bases take seconds.
@@ -124,8 +127,8 @@ impl Solver {
     fn with_each_backend<T>(&self, curve: &Curve, job: Job<'_, T>) -> (Vec<Outcome<T>>, Comparison) {
         let comparison = RefCell::default();
         let groebner = |engine| {
-            if curve.genus() > 2 * GROEBNER_GENUS && self.limit().time_allowed().is_none() {
-                let why = format!("above genus {} Gröbner bases are tried only under a time limit", 2 * GROEBNER_GENUS);
+            if curve.genus() > UNLIMITED_GENUS && self.limit().time_allowed().is_none() {
+                let why = format!("above genus {UNLIMITED_GENUS} Gröbner bases are tried only under a time limit");
                 return Err(Error::backend(why).with_remedy(Remedy::TimeLimit));
             }
             self.limit().run(|| self.with_engine(curve, engine, job))

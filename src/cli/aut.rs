@@ -85,6 +85,9 @@ impl Aut {
     fn groups(&self, question: &Question<'_>, out: &mut Lines) -> Result<()> {
         let (solver, curve) = (question.solver, question.curve()?);
         solver.limit().run(|| {
+            if self.elements && !self.no_maps {
+                solver.ensure_listable(curve)?;
+            }
             let whole = solver.automorphisms(curve)?;
             let mut report = GroupReport::new(&whole).with_id(question.row.id.as_ref());
             if let Some(record) = question.record() {

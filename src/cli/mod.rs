@@ -10,6 +10,7 @@ mod output_file;
 mod question;
 mod random;
 mod screen;
+mod spinner;
 mod stream;
 mod twists;
 mod types;

@@ -17,6 +17,7 @@ use super::hints::{about_argument, explained};
 use super::options::Source;
 use super::output::{self, Lines, Status, bad_input, lock};
 use super::question::{Origin, Question};
+use super::spinner::watched;
 use super::writer::{Answers, Remark, Tally, Writer};
 
 /// Batches grow while they take less than this, so that slow rows still appear one by one.
@@ -65,7 +66,7 @@ impl<'a> Job<'a> {
     }
 
     pub fn run(&self, answer: &Answer<'_>) -> Result<Tally> {
-        let settings = self.source.settings(self.solver.limit())?;
+        let settings = watched(|| self.source.settings(self.solver.limit()))?;
         match (&self.source.input, &self.source.curve) {
             (Some(path), _) => self.run_file(path, settings, answer),
             (None, curve) => {
@@ -75,14 +76,15 @@ impl<'a> Job<'a> {
     }
 
     fn run_argument(&self, curve: &str, settings: &Settings, answer: &Answer<'_>) -> Result<Tally> {
-        let row = RowParser::new(settings).parse_text(curve, self.other);
+        let row = watched(|| Ok(RowParser::new(settings).parse_text(curve, self.other)))?;
         row.curve.as_ref().map_err(|fault| about_argument(curve, fault))?;
         row.note.iter().for_each(|note| output::note(&format!("note: {note}\n")));
         let mut out = Lines::default();
         if self.style == Style::Csv {
             out.text(&csv::header());
         }
-        let outcome = answer(&Question { row: &row, origin: Origin::Argument(curve), solver: &self.solver }, &mut out);
+        let question = Question { row: &row, origin: Origin::Argument(curve), solver: &self.solver };
+        let outcome = watched(|| answer(&question, &mut out));
         self.warn_of_singular();
         outcome?;
         output::print(out.0);

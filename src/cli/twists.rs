@@ -25,6 +25,7 @@ impl Twists {
     pub fn run(self) -> Result<Status> {
         let tally = Job::new(&self.source, self.method.solver(), Style::json_if(self.json)).run(&|question, out| {
             let (curve, solver) = (question.curve()?, question.solver);
+            solver.ensure_listable(curve)?;
             let (twists, whole) =
                 solver.limit().run(|| solver.automorphisms(curve).and_then(|whole| Ok((whole.twists()?, whole))))?;
             if self.json {

@@ -95,6 +95,12 @@ impl<K: Field> Form<K> {
         Self::new(Poly::new(f, k), self.degree)
     }
 
+    /// The involution that fixes the roots of a quadratic form.
+    pub fn half_turn(&self, k: &K) -> Mobius<K> {
+        let [c0, c1, c2] = [0, 1, 2].map(|i| self.poly.coefficient(i, k));
+        Mobius([k.neg(&c1), k.neg(&k.double(&c0)), k.double(&c2), c1])
+    }
+
     /// The c with self∘M = c·source, if there is one.
     pub fn multiplier(&self, m: &Mobius<K>, source: &Self, k: &K) -> Option<K::Elem> {
         let image = self.substitute(m, k).poly;
@@ -126,6 +132,15 @@ impl Form<Gf> {
 fn shift<K: Field>(f: &mut [K::Elem], by: &K::Elem, k: &K) {
     if k.is_zero(by) {
         return;
+    } else if K::HAS_LONG_PRODUCT && f.len() / 2 >= k.long_from() {
+        // With f = low + xʰ·high, shift both, and multiply the second by (x + by)ʰ.
+        let half = f.len() / 2;
+        let (low, high) = f.split_at_mut(half);
+        shift(low, by, k);
+        shift(high, by, k);
+        let upper = Poly::linear(&k.neg(by), k).pow(half, k).mul(&Poly::new(high.to_vec(), k), k);
+        let sum = upper.add(&Poly::new(low.to_vec(), k), k);
+        return f.iter_mut().enumerate().for_each(|(i, c)| *c = sum.coefficient(i, k));
     }
     for start in (0..f.len() - 1).rev() {
         stop::check();

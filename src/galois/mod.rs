@@ -5,6 +5,7 @@
 //! depend on the generators that came in.
 
 mod affine;
+mod axial;
 pub mod binary;
 mod definition;
 mod descent;
@@ -18,6 +19,7 @@ mod subgroup;
 mod twists;
 
 pub use affine::AffineWhole;
+pub use axial::Axial;
 pub use definition::{Geometric, MapField};
 pub use descent::{Descent, hilbert_90};
 pub use extension::Extension;

@@ -15,6 +15,8 @@ use crate::search::covariant::{Shortcut, Verdict};
 
 /// The constants of the shortcut are kept for genera below this.
 const CACHED_GENERA: usize = 32;
+/// From this length on, the quick gcd of the run-time field wins.
+const LONG: usize = 4096;
 
 pub trait Kernel: Send + Sync {
     /// The curve, if the text is plain and the curve smooth. The full reader explains all else.
@@ -26,10 +28,10 @@ pub trait Kernel: Send + Sync {
 pub fn odd_kernel(k: &Gf) -> Box<dyn Kernel> {
     let p = k.characteristic();
     match (k.degree(), k.word(), p.bit_len()) {
-        (1, Some(word), _) => Box::new(Specialised::new(word.clone())),
-        (1, _, ..=128) => Box::new(Specialised::new(Wide128::new(p))),
-        (1, _, ..=256) => Box::new(Specialised::new(Wide256::new(p))),
-        _ => Box::new(Specialised::new(k.clone())),
+        (1, Some(word), _) => Box::new(Specialised::new(word.clone(), k)),
+        (1, _, ..=128) => Box::new(Specialised::new(Wide128::new(p), k)),
+        (1, _, ..=256) => Box::new(Specialised::new(Wide256::new(p), k)),
+        _ => Box::new(Specialised::new(k.clone(), k)),
     }
 }
 
@@ -83,12 +85,26 @@ impl Stored for Gf {
 
 struct Specialised<K: Field> {
     k: K,
+    /// The same field as the run-time type.
+    general: Gf,
     shortcuts: [OnceLock<Shortcut<K>>; CACHED_GENERA],
 }
 
-impl<K: Field> Specialised<K> {
-    fn new(k: K) -> Self {
-        Self { k, shortcuts: Default::default() }
+impl<K: Stored> Specialised<K> {
+    fn new(k: K, general: &Gf) -> Self {
+        Self { k, general: general.clone(), shortcuts: Default::default() }
+    }
+
+    fn element(&self, c: &K::Elem) -> GfElem {
+        GfElem::build(self.k.stride(), self.k.ground_width(), |place| self.k.write_limbs(c, place))
+    }
+
+    #[inline]
+    fn is_separable(&self, f: &[K::Elem]) -> bool {
+        if K::HAS_LONG_PRODUCT || f.len() < LONG {
+            return is_separable(f, &self.k);
+        }
+        is_separable(&f.iter().map(|c| self.element(c)).collect::<Vec<_>>(), &self.general)
     }
 }
 
@@ -100,7 +116,7 @@ impl<K: Stored> Kernel for Specialised<K> {
         let branch = completed.as_ref().unwrap_or(&f);
         let weight = branch.degree().div_ceil(2);
         let forms = [branch, &f, &h].map(|form| form.coefficients());
-        (weight >= 3 && h.degree() <= weight && is_separable(forms[0], k))
+        (weight >= 3 && h.degree() <= weight && self.is_separable(forms[0]))
             .then(|| PackedCurve::new(weight - 1, forms, k.stride(), |c, place| k.write_limbs(c, place)))
     }
 
@@ -119,9 +135,8 @@ impl<K: Stored> Kernel for Specialised<K> {
         match shortcut.decide(&form, k) {
             Verdict::Trivial => Verdict::Trivial,
             Verdict::Unknown => Verdict::Unknown,
-            Verdict::Involution(matrix) => Verdict::Involution(
-                matrix.map(|c| GfElem::build(k.stride(), k.ground_width(), |place| k.write_limbs(c, place))),
-            ),
+            Verdict::Involution(matrix) => Verdict::Involution(matrix.map(|c| self.element(c))),
+            Verdict::Axis(half_turn) => Verdict::Axis(half_turn.map(|c| self.element(c))),
         }
     }
 }

@@ -31,9 +31,7 @@ pub struct Matching {
 impl Axis {
     /// `None` if the pair is a double point.
     pub fn new(pair: Form, form: &Form, k: &NumberField) -> Option<Self> {
-        // This involution fixes the roots of c₂x² + c₁x + c₀.
-        let [c0, c1, c2] = [0, 1, 2].map(|i| pair.poly.coefficient(i, k));
-        let half_turn: Matrix = Mobius([k.neg(&c1), k.neg(&k.double(&c0)), k.double(&c2), c1]);
+        let half_turn = pair.half_turn(k);
         let discriminant = Some(half_turn.discriminant(k)).filter(|d| !k.is_zero(d))?;
         let (over, root) = Overfield::with_square_root(&discriminant, k);
         let l = &over.field;

@@ -8,6 +8,8 @@ use super::rational::hyperelliptic_involution;
 use super::symmetry::{Skeleton, Symmetry};
 use super::table::Table;
 use super::{Map, Matrix};
+use crate::progress::Progress;
+use crate::stop;
 use crate::algebra::integer::gcd;
 use crate::algebra::number::{Overfield, Presentation, totient};
 use crate::algebra::{SortOn, Field, Number, NumberField};
@@ -68,6 +70,7 @@ impl Symmetry {
             return Ok(None);
         }
         let equations = Equations::new(self);
+stop::report(Progress::Step("finding the field of definition"));
         let places = k
             .places()
             .take(PLACES_PER_DEGREE * limit.max(4))

@@ -70,7 +70,7 @@ impl Survey {
         match shortcut(&form.coefficients(k), place) {
             Verdict::Trivial => return Ok(Self::Trivial),
             Verdict::Involution(matrix) => return Ok(Self::Involution(matrix)),
-            Verdict::Unknown => {}
+            Verdict::Axis(_) | Verdict::Unknown => {}
         }
         let (form, mut l) = (curve::Form::of_words(form, &place.field), place.field.clone());
         let solutions = covariant::solve(&form, &form, &mut l)?;

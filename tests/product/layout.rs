@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use crate::support::*;
 
 /// Each may use only those before it.
-const LAYERS: [&str; 19] = [
-    "limits", "error", "stop", "algebra", "curve", "kinds", "check", "notation", "backends", "search", "galois",
+const LAYERS: [&str; 20] = [
+    "limits", "error", "progress", "stop", "algebra", "curve", "kinds", "check", "notation", "backends", "search", "galois",
     "lifting", "moduli", "kernel", "answer", "api", "report", "input", "cli",
 ];
 

@@ -280,7 +280,9 @@ impl Gf {
             None => &[],
         };
         GfElem::build(product_length.min(level.0.limbs), self.0.grain, |out| {
-            self.0.ground.sum_of_products(pairs, product_length, overflow, out);
+            if !(is_scaling && self.word().is_some_and(|k| k.narrow_combination(pairs, out))) {
+                self.0.ground.sum_of_products(pairs, product_length, overflow, out);
+            }
         })
     }
 
@@ -327,6 +329,16 @@ impl Gf {
 
 impl Field for Gf {
     type Elem = GfElem;
+
+    const HAS_LONG_PRODUCT: bool = true;
+
+    fn long_from(&self) -> usize {
+        if self.bits().is_some() || self.below().is_some_and(|below| below.below().is_some()) { usize::MAX } else { 128 }
+    }
+
+    fn long_product(&self, a: &[GfElem], b: &[GfElem]) -> Option<Vec<GfElem>> {
+        self.kronecker_product(a, b)
+    }
 
     fn small_characteristic(&self) -> usize {
         self.0.small_characteristic

@@ -11,6 +11,7 @@ mod embedding;
 mod factoring;
 mod gf;
 mod ground;
+mod long_product;
 pub mod radicals;
 mod short_bits;
 pub mod standard;

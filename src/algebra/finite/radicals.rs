@@ -42,7 +42,22 @@ pub fn sqrt(k: &Gf, a: &GfElem) -> Option<GfElem> {
     }
     let holds_a = |small: &&Gf| small.degree() >= k.level_of([a]).degree();
     let small = k.levels().filter(holds_a).take_while(|small| is_square(small, a)).last()?;
-    Some(smaller_sign(k, tonelli_shanks(small, a)))
+    Some(smaller_sign(k, if small.degree() == 1 { tonelli_shanks(small, a) } else { root_by_trace(small, a) }))
+}
+
+/// A root x of a non-zero square, with exponents below p (Doliskani and Schost, *Taking roots over high extensions
+/// of finite fields*, Math. Comp. 83, 2014). From xᵖ = x·a^((p−1)/2) the trace of c·x is x·s, for a known s. Its
+/// square a·s² lies in GF(p), and its root there gives x.
+fn root_by_trace(k: &Gf, a: &GfElem) -> GfElem {
+    let step = k.pow_big(a, &(k.characteristic() >> 1));
+    let mut rng = fastrand::Rng::with_seed(0);
+    loop {
+        let c = k.random(&mut rng);
+        let s = (1..k.degree()).fold(c.clone(), |sum, _| k.add(&k.mul(&k.frobenius(&sum), &step), &c));
+        if !k.is_zero(&s) {
+            return k.div(&tonelli_shanks(k.prime_field(), &k.mul(a, &k.square(&s))), &s);
+        }
+    }
 }
 
 /// A root of a non-zero square (Cohen, *A Course in Computational Algebraic Number Theory*, algorithm 1.5.1).

@@ -191,6 +191,10 @@ impl Field for NumberField {
         usize::MAX
     }
 
+    fn has_growing_elements(&self) -> bool {
+        true
+    }
+
     fn zero(&self) -> Number {
         Number::ZERO
     }

@@ -121,6 +121,11 @@ impl<K: Field> Poly<K> {
     pub fn mul(&self, other: &Self, k: &K) -> Self {
         if self.is_zero() || other.is_zero() {
             return Self::zero();
+        } else if K::HAS_LONG_PRODUCT
+            && self.0.len().min(other.0.len()) >= k.long_from()
+            && let Some(product) = k.long_product(&self.0, &other.0)
+        {
+            return Self(product);
         }
         let coefficient = |i| {
             stop::check();
@@ -141,6 +146,9 @@ impl<K: Field> Poly<K> {
             return Self::zero();
         }
         let n = divisor.degree();
+        if K::HAS_LONG_PRODUCT && n.min(self.degree() - n) / 8 >= k.long_from() {
+            return self.long_quotient(divisor, k);
+        }
         let lower = &divisor.0[..n];
         let scale = (divisor.0[n] != k.one()).then(|| k.inv(&divisor.0[n]));
         let mut quotient = vec![k.zero(); self.0.len() - n];
@@ -154,6 +162,10 @@ impl<K: Field> Poly<K> {
 
     pub fn div_rem(&self, divisor: &Self, k: &K) -> (Self, Self) {
         let quotient = self.quotient(divisor, k);
+        if K::HAS_LONG_PRODUCT && quotient.0.len().min(divisor.0.len()) / 4 >= k.long_from() {
+            let remainder = self.sub(&quotient.mul(divisor, k), k);
+            return (quotient, remainder);
+        }
         let low = self.0.iter().take(divisor.degree()).enumerate();
         let remainder = low.map(|(i, c)| k.sub(c, &product_coefficient(&quotient.0, &divisor.0, i, k))).collect();
         (quotient, Self::new(remainder, k))

@@ -4,12 +4,27 @@ use smallvec::SmallVec;
 
 use super::dense::Poly;
 use crate::algebra::field::Field;
+use crate::algebra::linear::add_multiple;
 use crate::stop;
+
+/// A gcd gains from quick products only at this many times the length at which a product does.
+const LONG_FACTOR: usize = 6;
 
 impl<K: Field> Poly<K> {
     /// The monic greatest common divisor.
     pub fn gcd(&self, other: &Self, k: &K) -> Self {
         let (long, short) = if self.0.len() < other.0.len() { (other, self) } else { (self, other) };
+        if K::HAS_LONG_PRODUCT && short.0.len() / LONG_FACTOR >= k.long_from() {
+            let [a, b] = Self::shortened_pair([long.clone(), short.clone()], LONG_FACTOR * k.long_from(), k);
+            return a.gcd(&b, k);
+        } else if k.has_growing_elements() {
+            // Without inversions the coefficients would double in length at each step.
+            let (mut a, mut b) = (long.monic(k), short.monic(k));
+            while !b.is_zero() {
+                (b, a) = (a.rem(&b, k).monic(k), b);
+            }
+            return a;
+        }
         // A long first quotient is cheaper with one inversion than with none.
         let is_unbalanced = long.0.len() > short.0.len() + 1 && !short.is_zero();
         let (mut a, mut b) =
@@ -19,15 +34,25 @@ impl<K: Field> Poly<K> {
 
     /// The inverse of a unit modulo `modulus`.
     pub fn inverse_mod(&self, modulus: &Self, k: &K) -> Self {
-        let (mut upper, mut lower) = (modulus.clone(), self.rem(modulus, k));
-        let (mut previous, mut cofactor) = (Self::zero(), Self::one(k));
-        while lower.degree() > 0 {
-            let (quotient, remainder) = upper.div_rem(&lower, k);
-            previous = previous.sub(&quotient.mul(&cofactor, k), k);
-            std::mem::swap(&mut previous, &mut cofactor);
-            upper = std::mem::replace(&mut lower, remainder);
+        // Each pair (r, c) has r ≡ c·self.
+        let mut upper = (modulus.0.clone(), Vec::new());
+        let mut lower = (self.rem(modulus, k).0, vec![k.one()]);
+        loop {
+            stop::check();
+            let scale = k.inv(lower.0.last().expect("a unit is prime to the modulus"));
+            if lower.0.len() == 1 {
+                return Self::new(lower.1, k).scale(&scale, k);
+            }
+            while let Some(shift) = upper.0.len().checked_sub(lower.0.len()) {
+                let factor = k.neg(&k.mul(&upper.0[upper.0.len() - 1], &scale));
+                upper.1.resize(upper.1.len().max(shift + lower.1.len()), k.zero());
+                add_multiple(&mut upper.0[shift..], &factor, &lower.0, k);
+                add_multiple(&mut upper.1[shift..], &factor, &lower.1, k);
+                let length = trim(&mut upper.0, k).len();
+                upper.0.truncate(length);
+            }
+            std::mem::swap(&mut upper, &mut lower);
         }
-        cofactor.scale(&k.inv(&lower.leading(k)), k)
     }
 
     /// The part of a non-zero polynomial that is prime to `other`.
@@ -44,6 +69,10 @@ impl<K: Field> Poly<K> {
 
 /// Whether a non-constant polynomial has no repeated root. Small degrees do not allocate.
 pub fn is_separable<K: Field>(f: &[K::Elem], k: &K) -> bool {
+    if K::HAS_LONG_PRODUCT && f.len() / LONG_FACTOR >= k.long_from() {
+        let f = Poly::new(f.to_vec(), k);
+        return f.gcd(&f.derivative(k), k).degree() == 0;
+    }
     let mut a: SmallVec<[K::Elem; 12]> = f.iter().cloned().collect();
     let mut derivative: SmallVec<[K::Elem; 12]> =
         f.iter().zip(0..).skip(1).map(|(c, i)| k.mul(c, &k.natural(i))).collect();

@@ -4,6 +4,7 @@ mod additive;
 mod dense;
 mod factor;
 mod gcd;
+mod long;
 mod squarefree;
 
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! Prime fields of fixed width. They are the hot kernel, and are compiled once for each width.
 
+pub mod kronecker;
 mod limbs;
 mod packed;
 mod wide;

@@ -3,6 +3,7 @@
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
+use super::kronecker::Product;
 use super::limbs::{WORD_DIGITS, decimal_word, long_decimal, negated_word_inverse, random_integer};
 use super::packed::Packed;
 use crate::algebra::field::{Field, FiniteField};
@@ -39,6 +40,21 @@ impl Word {
         self.sub(&high, &((multiple >> 64) as u64))
     }
 
+    /// out = Σ c·v, for pairs of one element and a vector in either order. False unless p is below [`NARROW`].
+    pub fn narrow_combination(&self, pairs: &[(&[u64], &[u64])], out: &mut [u64]) -> bool {
+        if self.p >= NARROW {
+            return false;
+        }
+        for (a, b) in pairs {
+            let (c, vector) = if a.len() == 1 { (a[0] as u32, b) } else { (b[0] as u32, a) };
+            for (sum, v) in out.iter_mut().zip(*vector) {
+                *sum = sum.wrapping_add(u64::from(c) * u64::from(*v as u32));
+            }
+        }
+        out.iter_mut().for_each(|sum| *sum = self.redc(0, *sum));
+        true
+    }
+
     /// The sum of the products as an integer, for p below [`NARROW`]. The compiler vectorises it.
     #[inline]
     fn narrow_dot<'a>(pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
@@ -48,6 +64,24 @@ impl Word {
 
 impl Field for Word {
     type Elem = u64;
+
+    const HAS_LONG_PRODUCT: bool = true;
+
+    #[inline]
+    fn long_from(&self) -> usize {
+        if self.p < NARROW { 512 } else { 1024 }
+    }
+
+    fn long_product(&self, a: &[u64], b: &[u64]) -> Option<Vec<u64>> {
+        let product = Product::new([a, b], 1, self.characteristic.bit_len());
+        let coefficient = |i| {
+            let (own, mut bytes) = (product.coefficient(i), [0; 24]);
+            bytes[..own.len()].copy_from_slice(own);
+            let [low, high, carries] = [0, 1, 2].map(|j| u64::from_le_bytes(bytes.as_chunks().0[j]));
+            self.finish(&(u128::from(high) << 64 | u128::from(low), carries))
+        };
+        Some((0..a.len() + b.len() - 1).map(coefficient).collect())
+    }
 
     #[inline]
     fn small_characteristic(&self) -> usize {

@@ -37,13 +37,16 @@ pub fn centred_frame<K: Field>(form: &Form<K>, point: &LinePoint<K>, k: &K) -> O
     })
 }
 
-/// The quadratic form of the root of a linear one and of the origin of its centred frame, for p above the
-/// degree. A rotation about the first point also fixes the second.
+/// The quadratic form of the root of a linear one and of the origin of its centred frame, if it has
+/// one. A rotation about the first point also fixes the second.
 pub fn pair_through<K: Field>(form: &Form<K>, point: &Form<K>, k: &K) -> Option<Form<K>> {
     let root = (point.poly.degree() == 1).then(|| point.poly.root_of_linear(k));
     let towards = Mobius::towards(&root, k);
     // With the first point at infinity, the second is the mean of the finite roots.
     let moved = form.substitute(&towards, k).poly.monic(k);
+    if moved.degree().is_multiple_of(k.small_characteristic()) {
+        return None;
+    }
     let mean = k.div(&moved.coefficient(moved.degree().checked_sub(1)?, k), &k.integer(-(moved.degree() as i64)));
     Some(Form::new(Poly::linear(&mean, k), 2).substitute(&towards.inverse(k), k))
 }

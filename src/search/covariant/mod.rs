@@ -5,6 +5,7 @@
 //! `docs/method.md` has the whole argument. Each function may grow the field `k` that it is given.
 
 mod anchored;
+mod by_roots;
 mod centre;
 mod matches;
 mod moving_frame;

@@ -7,20 +7,22 @@
 //! to a quadratic q₁, and q₂ = (c, q₁)₂ is another. PGL₂ acts faithfully on the quadratics, as the
 //! rotations for the pairing (·, ·)₂, and an automorphism of F has each qᵢ as an eigenvector.
 //!
-//! If (qᵢ, qᵢ)₂ ≠ 0, its eigenvalue is ±1. If (q₁, q₂)₂ ≠ 0 too, the two eigenvalues agree. If the
-//! Jacobian J = (q₁, q₂)₁ also has distinct roots, then q₁, q₂ and J are a basis with J orthogonal to
-//! the others. So the automorphism is the identity, or the half turn about J.
+//! A map of order p has one eigenvector. A rotation of order above 2 has three: its axis, and two isotropic
+//! vectors that are orthogonal to that. A half turn has its axis, and the plane orthogonal to it. So let q₁ and q₂
+//! be independent, not orthogonal, and not both isotropic. Then an automorphism is the identity, or the half
+//! turn about the Jacobian J = (q₁, q₂)₁. In the other cases, any of the three that is not isotropic still has
+//! two roots that every automorphism respects.
 //!
 //! Each of c, q₁ and q₂ is computed by a formula with integer coefficients. Its covariance is then
-//! an identity over Z, and holds for every odd p. For p ≤ N the covariants often vanish; that makes
-//! the verdict unknown, never wrong.
+//! an identity over Z, and holds for every odd p. For p ≤ N the formulas would vanish, so they are first divided
+//! by a power of p that leaves them integral. If they vanish still, the verdict is unknown, never wrong.
 //!
 //! A form of degree n is kept as its n-th derivatives ∂ˣⁱ∂ᶻⁿ⁻ⁱ, which are i!·(n − i)! times its
 //! coefficients. On those, the transvectant with a form of lower degree is a sliding dot product.
 
 use smallvec::SmallVec;
 
-use crate::algebra::binomial::{Binomials, factorials};
+use crate::algebra::integer::valuation;
 use crate::algebra::{Field, Poly};
 use crate::curve::{Form, Mobius};
 use crate::stop;
@@ -33,28 +35,40 @@ type Quadratic<K> = [<K as Field>::Elem; 3];
 pub enum Verdict<K: Field> {
     Trivial,
     Involution(Mobius<K>),
+    /// The group is not known, but it respects the two fixed points of this half turn.
+    Axis(Mobius<K>),
     Unknown,
 }
 
 /// The constants for one field and one even degree N ≥ 6.
 pub struct Shortcut<K: Field> {
-    /// i!·(N − i)!.
+    /// i!·(N − i)!, without the power of p that divides them all.
     to_derivatives: Vec<K::Elem>,
-    /// (−1)ʲ·C(N − 2, j).
-    signed_binomials: Vec<K::Elem>,
+    /// For r = 0, 1, 2: (−1)ʲ times the factor that ∂ˣʳ∂ᶻ²⁻ʳ puts on the term in xʲ⁺ʳ.
+    to_second_derivatives: [Vec<K::Elem>; 3],
     /// i!·(4 − i)!/2.
     quartic_to_derivatives: [K::Elem; 5],
 }
 
 impl<K: Field> Shortcut<K> {
     pub fn new(n: usize, k: &K) -> Self {
-        let factorials = factorials(n, k);
-        let binomials = Binomials::up_to(n, k);
-        let signed = |j| if j % 2 == 0 { binomials.choose(n - 2, j) } else { k.neg(&binomials.choose(n - 2, j)) };
+        // Each factorial as the exponent of p in it, and the rest.
+        let p = k.small_characteristic() as u64;
+        let mut factorials = vec![(0, k.one())];
+        for i in 1..=n as u64 {
+            let ((exponent, rest), own) = (&factorials[factorials.len() - 1], valuation(i, p));
+            factorials.push((exponent + own, k.mul(rest, &k.natural(i / p.pow(own)))));
+        }
+        let pairs = || factorials.iter().zip(factorials.iter().rev());
+        let least = pairs().map(|(a, b)| a.0 + b.0).min();
+        let second = |r: usize, j: usize| {
+            let (x, z) = ((j + r) as i64, (n - j - r) as i64);
+            k.integer([z * (z - 1), x * z, x * (x - 1)][r] * if j.is_multiple_of(2) { 1 } else { -1 })
+        };
         let small_factorial = |i: usize| (1..=i as u64).product::<u64>();
         Self {
-            to_derivatives: factorials.iter().zip(factorials.iter().rev()).map(|(a, b)| k.mul(a, b)).collect(),
-            signed_binomials: (0..=n - 2).map(signed).collect(),
+            to_derivatives: pairs().map(|(a, b)| if Some(a.0 + b.0) == least { k.mul(&a.1, &b.1) } else { k.zero() }).collect(),
+            to_second_derivatives: std::array::from_fn(|r| (0..=n - 2).map(|j| second(r, j)).collect()),
             quartic_to_derivatives: std::array::from_fn(|i| k.natural(small_factorial(i) * small_factorial(4 - i) / 2)),
         }
     }
@@ -70,11 +84,17 @@ impl<K: Field> Shortcut<K> {
         let minus_j2 = k.cross(&q1[1], &q2[2], &q1[2], &q2[1]);
         let half_turn = Mobius([j1.clone(), k.double(&j0), k.double(&minus_j2), k.neg(&j1)]);
         let discriminant = k.neg(&half_turn.determinant(k));
-        let pairings = [pairing(&q1, &q1, k), pairing(&q1, &q2, k), pairing(&q2, &q2, k)];
-        if k.is_zero(&discriminant) || pairings.iter().any(|c| k.is_zero(c)) {
-            return Verdict::Unknown;
+        let other = [&q1, &q2].into_iter().find(|q| !k.is_zero(&pairing(q, *q, k)));
+        let are_independent = half_turn.0.iter().any(|c| !k.is_zero(c));
+        match other {
+            Some(_) if are_independent && !k.is_zero(&pairing(&q1, &q2, k)) => {}
+            Some([zz, xz, xx]) => return Verdict::Axis(Mobius([xz.clone(), zz.clone(), k.neg(xx), k.neg(xz)])),
+            None if k.is_zero(&discriminant) => return Verdict::Unknown,
+            None => return Verdict::Axis(half_turn),
         }
-
+        if k.is_zero(&discriminant) {
+            return Verdict::Trivial;
+        }
         // F∘M = μF forces μ² = (M²)ᴺ. So F(M·(1, 0)) = μ·F(1, 0) refutes it before any substitution.
         let n = f.len() - 1;
         let found = value_at(f, &j1, &half_turn.0[2], k);
@@ -90,7 +110,7 @@ impl<K: Field> Shortcut<K> {
     #[inline]
     fn quadratics(&self, f: &[K::Elem], k: &K) -> [Quadratic<K>; 2] {
         let mut derivatives: Row<K> = f.iter().zip(&self.to_derivatives).map(|(c, scale)| k.mul(c, scale)).collect();
-        let c = self.quartic(&derivatives, k);
+        let c = self.quartic(f, &derivatives, k);
         let q1 = descend(&mut derivatives, &c, k);
         let c_derivatives: [_; 5] = std::array::from_fn(|i| k.mul(&c[i], &self.quartic_to_derivatives[i]));
         let q2 = std::array::from_fn(|i| pairing(&q1, &c_derivatives[i..], k));
@@ -101,11 +121,12 @@ impl<K: Field> Shortcut<K> {
     ///
     /// Each derivative of order N − 2 is a quadratic aⱼz²/2 + aⱼ₊₁xz + aⱼ₊₂x²/2. With
     /// S(r, s) = Σⱼ (−1)ʲ·C(N − 2, j)·a₍j+r₎·a₍N−2−j+s₎, which is symmetric, the coefficients are
-    /// S(0, 0), 4·S(0, 1), 2·S(0, 2) + 4·S(1, 1), 4·S(2, 1) and S(2, 2).
-    fn quartic(&self, a: &[K::Elem], k: &K) -> [K::Elem; 5] {
-        let length = self.signed_binomials.len();
+    /// S(0, 0), 4·S(0, 1), 2·S(0, 2) + 4·S(1, 1), 4·S(2, 1) and S(2, 2). Here C(N − 2, j)·a₍j+r₎ is (N − 2)! times
+    /// a coefficient of a second derivative of F, and that factor is left out.
+    fn quartic(&self, f: &[K::Elem], a: &[K::Elem], k: &K) -> [K::Elem; 5] {
+        let length = f.len() - 2;
         let weighted: [Row<K>; 3] =
-            std::array::from_fn(|r| self.signed_binomials.iter().zip(&a[r..]).map(|(w, c)| k.mul(w, c)).collect());
+            std::array::from_fn(|r| self.to_second_derivatives[r].iter().zip(&f[r..]).map(|(w, c)| k.mul(w, c)).collect());
         let sum = |r: usize, s: usize| k.dot(weighted[r].iter().zip(a[s..s + length].iter().rev()));
         let four_times = |c: K::Elem| k.double(&k.double(&c));
         let middle = k.double(&k.add(&sum(0, 2), &k.double(&sum(1, 1))));
@@ -188,13 +209,13 @@ mod tests {
     fn no_verdict_is_wrong_in_any_characteristic() {
         let mut rng = fastrand::Rng::with_seed(2);
         let mut decided = [0, 0];
-        for k in &[field(3, 2), field(5, 1), field(7, 1), field(11, 1), field(13, 1), field(101, 1)] {
-            for (n, step) in [6, 8, 10].into_iter().flat_map(|n| [1, 1, 1, 2, 2, 2, 3, 4].map(|step| (n, step))) {
+        for k in &[field(3, 1), field(3, 2), field(5, 1), field(7, 1), field(11, 1), field(13, 1), field(101, 1)] {
+            for (n, step) in [6, 6, 6, 8, 8, 10, 12].into_iter().flat_map(|n| [1, 1, 1, 1, 1, 2, 2, 2, 3, 4].map(|step| (n, step))) {
                 let Some(form) = symmetric_form(n, step, k, &mut rng) else { continue };
                 let order = match Shortcut::new(n, k).decide(&form.coefficients(k), k) {
                     Verdict::Trivial => 1,
                     Verdict::Involution(_) => 2,
-                    Verdict::Unknown => continue,
+                    Verdict::Axis(_) | Verdict::Unknown => continue,
                 };
                 if let Some(expected) = reduced_order_by_brute_force(&form, k) {
                     assert_eq!(order, expected);

@@ -2,13 +2,15 @@
 
 use super::matches::Matches;
 use super::stable_set::{self, StableSet};
-use super::{anchored, moving_frame, subline};
+use super::{anchored, by_roots, moving_frame, subline};
 use crate::algebra::{Field, Gf};
 use crate::curve::{Chain, Form, Map, Mobius};
 use crate::error::Result;
 
 /// Past this weight, relations between covariants cost more than a detour through a smaller form.
 const CHEAP_WEIGHT: usize = 4;
+/// With fewer roots than this, all their triples can be tried.
+const FEW_ROOTS: usize = 16;
 
 /// All the matrices M with target∘M proportional to source.
 pub enum Solutions {
@@ -43,6 +45,9 @@ impl Solutions {
     pub fn generators(&self, k: &mut Gf) -> Result<Vec<Mobius<Gf>>> {
         match self {
             Self::None => Ok(Vec::new()),
+            Self::Framed(matches) if k.width() > 1 && matches.target.degree < matches.parameters.degree().min(FEW_ROOTS) => {
+                by_roots::generators(&matches.target, matches.count(), k)
+            }
             Self::Framed(matches) => matches.generators(k),
             Self::Sublines([source, _]) => subline::generators(source, k),
             Self::Coset(coset) => Ok(coset.1.matrices()),

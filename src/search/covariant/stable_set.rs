@@ -32,7 +32,7 @@ pub fn smallest_over(form: &Form<Gf>, k: &Gf) -> Option<StableSet<Gf>> {
         .map(|set| StableSet { multiplicity: set.multiplicity, points: Form::of_words(&set.points, k) })
 }
 
-/// Two points that every automorphism respects, if the Hessian shows them. For p above the degree.
+/// Two points that every automorphism respects, if the Hessian shows them.
 pub fn stable_pair(form: &Form<Gf>, k: &Gf) -> Option<Form<Gf>> {
     let points = smallest_over(form, k)?.points;
     match points.degree {

@@ -3,7 +3,7 @@
 //!
 //! The generators are written out here, so that the direct method owes nothing to the normal forms.
 
-use crate::algebra::{Field, Gf, Poly};
+use crate::algebra::{Field, Gf};
 use crate::curve::{Form, LinePoint, Mobius};
 use crate::error::Result;
 
@@ -15,11 +15,13 @@ pub fn group_order(form: &Form<Gf>) -> u64 {
 /// The first `count` roots of a separable form.
 pub fn some_roots(form: &Form<Gf>, count: usize, k: &mut Gf) -> Result<Vec<LinePoint<Gf>>> {
     let mut roots = vec![None; form.multiplicity_at_infinity()];
-    let mut rest = form.poly.clone();
+    let given = k.clone();
+    let mut factors = form.poly.factors(&given);
     while roots.len() < count {
-        let root = k.adjoin_root(&rest)?;
-        rest = rest.quotient(&Poly::linear(&root, k), k);
-        roots.push(Some(root));
+        let factor = factors.next().expect("a separable form has as many roots as its degree");
+        let root = k.adjoin_root(&factor)?;
+        let conjugates = std::iter::successors(Some(root), |root| Some(k.frobenius_over(&given, root)));
+        roots.extend(conjugates.take(factor.degree().min(count - roots.len())).map(Some));
     }
     Ok(roots)
 }
@@ -45,6 +47,7 @@ pub fn generators(form: &Form<Gf>, k: &mut Gf) -> Result<Vec<Mobius<Gf>>> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::algebra::Poly;
     use crate::curve::Chain;
     use crate::testing::*;
 

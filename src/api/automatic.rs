@@ -1,0 +1,42 @@
+//! Where [`Backend::Auto`](crate::Backend::Auto) uses Gröbner bases: where they take under about a second. The
+//! rule depends on the curve alone.
+
+use super::curve::Curve;
+use crate::algebra::AnyField;
+use crate::algebra::FiniteField;
+use crate::error::Result;
+use crate::search::Method;
+
+/// Up to this genus, `aut` always uses them over an odd finite field.
+const LOW_GENUS: usize = 4;
+
+/// The question that is asked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Task {
+    Screening,
+    Group,
+    Isomorphism,
+}
+
+impl Task {
+    #[inline]
+    pub fn suits_groebner(self, curve: &Curve) -> Result<bool> {
+        if self == Self::Screening { Ok(false) } else { self.is_cheap(curve) }
+    }
+
+    fn is_cheap(self, curve: &Curve) -> Result<bool> {
+        let AnyField::Finite(k) = curve.field().arithmetic() else { return Ok(false) };
+        // The cost of a basis grows with the words of an element, and with the number of solutions.
+        let (highest_genus, largest_order) = match (self, k.width() * k.degree()) {
+            _ if k.bits().is_some() => return Ok(false),
+            (Self::Group, _) if curve.genus() <= LOW_GENUS => return Ok(true),
+            (Self::Group, ..=4) => (15, 120),
+            (Self::Group, ..=16) => (8, 120),
+            (Self::Isomorphism, 1) => (8, 48),
+            (Self::Isomorphism, ..=4) => (5, 48),
+            (Self::Isomorphism, ..=16) => (3, 48),
+            _ => return Ok(false),
+        };
+        Ok(curve.genus() <= highest_genus && curve.question().order(Method::Direct)? <= largest_order)
+    }
+}
