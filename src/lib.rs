@@ -22,6 +22,9 @@
 //! | [`Solver::order`] | the order over the closure alone |
 //! | [`Solver::isomorphism`] | an [`Isomorphism`] |
 //! | [`Solver::screen`] | a [`Screening`], in microseconds for most curves |
+//! | [`Solver::quotients`] | the [`Quotients`] by its subgroups, with their maps |
+//!
+//! For many curves there are [`Curve::invariants`], a [`Classifier`], an [`Enumeration`] of a genus, and [`RandomCurves`].
 //!
 //! The [`Backend`]s give the same answers by different means.
 
@@ -55,7 +58,7 @@ mod testing;
 
 pub use answer::{Maps, Splitting};
 pub use api::{
-    AutomorphismGroup, Backend, Curve, Element, Field, Group, Isomorphism, Map, NormalForm, NormalModel, Outcome,
+    AutomorphismGroup, Backend, Class, Classifier, Curve, Element, Enumeration, Invariants, Part, Quotient, Quotients, Representative, Field, Group, Isomorphism, Map, NormalForm, NormalModel, Outcome,
     Point, Polynomial, RandomCurves, Screening, SingularProgram, Solver, Twist, Verification, stop_singular,
 };
 pub use backends::{Mismatch, Trial};

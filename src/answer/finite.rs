@@ -126,6 +126,13 @@ impl FiniteCurve<'_> {
         }
     }
 
+    /// The whole group, over whichever field the search has reached.
+    pub(super) fn over_any_field(&self, method: Method<'_>) -> Result<Geometric> {
+        let mut k = self.field.clone();
+        let reduced = self.reduced_group(self.kernel.shortcut(self.curve), method, &mut k)?;
+        self.geometric(reduced, k, MapField::Any)
+    }
+
     fn groups_over(&self, field: MapField, method: Method<'_>) -> Result<WholeGroup> {
         let mut k = self.field.clone();
         let reduced = self.reduced_group(self.kernel.shortcut(self.curve), method, &mut k)?;

@@ -7,7 +7,9 @@ mod maps;
 mod normal_form;
 mod number;
 mod question;
+mod quotients;
 mod screening;
+mod signatures;
 mod whole;
 
 pub use binary::BinaryCurve;
@@ -17,5 +19,7 @@ pub use maps::CheckedMap;
 pub use normal_form::NormalFormReached;
 pub use number::NumberCurve;
 pub use question::Question;
+pub use quotients::{CheckedQuotient, Quotients};
 pub use screening::{Extra, Splitting};
+pub use signatures::Signatures;
 pub use whole::{Closure, Maps, WholeGroup};

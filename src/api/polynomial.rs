@@ -53,7 +53,12 @@ impl Polynomial {
     }
 
     pub(crate) fn formula(&self) -> Formula {
-        self.value.formula("x", self.field.generator_name(), self.field.arithmetic())
+        self.formula_in(self.field.generator_name())
+    }
+
+    /// With this name for the field's generator.
+    pub(crate) fn formula_in(&self, generator: &str) -> Formula {
+        self.value.formula("x", generator, self.field.arithmetic())
     }
 }
 

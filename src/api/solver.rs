@@ -11,6 +11,7 @@ use super::backend::{Backend, SingularProgram};
 use super::curve::Curve;
 use super::isomorphism::Isomorphism;
 use super::map::Map;
+use super::quotients::Quotients;
 use super::screening::Screening;
 use crate::algebra::{AnyField, Field as _};
 use crate::answer::Maps;
@@ -157,6 +158,17 @@ impl Solver {
         self.run(curve, Task::Isomorphism, &|method, backend| {
             Isomorphism::new(curve, other, method, backend, self.maps)
         })
+    }
+
+    /// The quotients of positive genus over the curve's field. Characteristic 2 is refused.
+    pub fn quotients(&self, curve: &Curve) -> Result<Quotients> {
+        self.run(curve, Task::Screening, &|method, backend| Quotients::new(curve, method, backend, &self.limit))
+    }
+
+    /// Whether two curves over one field are isomorphic there, and over the closure, for a stream of such questions.
+    pub(super) fn verdicts(&self, curve: &Curve, other: &Curve) -> Result<[bool; 2]> {
+        let relation = self.run(curve, Task::Screening, &|method, backend| Isomorphism::new(curve, other, method, backend, Maps::RationalOnly))?;
+        Ok([relation.is_rational(), relation.is_geometric()])
     }
 
     /// Every isomorphism over the curves' own field.

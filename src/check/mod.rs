@@ -7,6 +7,8 @@
 mod coefficients;
 mod map;
 mod normal_form;
+mod quotient;
 
 pub use map::{Equation, PrintedMap, check_embedding, check_map};
 pub use normal_form::{PrintedNormalForm, check_normal_form};
+pub use quotient::{PrintedQuotient, check_quotient};

@@ -1,13 +1,17 @@
 //! The command line: the only code that prints or exits.
 
 mod aut;
+mod classify;
 mod doctor;
+mod enumerate;
 mod hints;
+mod invariants;
 mod iso;
 mod options;
 mod output;
 mod output_file;
 mod question;
+mod quotients;
 mod random;
 mod screen;
 mod spinner;
@@ -53,6 +57,10 @@ enum Command {
     Iso(iso::Iso),
     Screen(screen::Screen),
     Twists(twists::Twists),
+    Quotients(quotients::Quotients),
+    Invariants(invariants::Invariants),
+    Classify(classify::Classify),
+    Enumerate(enumerate::Enumerate),
     Verify(verify::Verify),
     Types(types::Types),
     Random(random::Random),
@@ -107,6 +115,10 @@ fn run(command: Command) -> Result<Status> {
         Command::Iso(command) => return command.run(),
         Command::Screen(command) => return command.run(),
         Command::Twists(command) => return command.run(),
+        Command::Quotients(command) => return command.run(),
+        Command::Invariants(command) => return command.run(),
+        Command::Classify(command) => return command.run(),
+        Command::Enumerate(command) => return command.run(),
         Command::Verify(command) => return command.run(),
         Command::Types(command) => return command.run(),
         Command::Random(command) => return command.run(),

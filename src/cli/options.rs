@@ -66,8 +66,8 @@ fn role_and_name(text: &str) -> std::result::Result<(String, String), &'static s
 
 #[derive(Clone, Copy)]
 pub struct Shard {
-    index: u64,
-    count: u64,
+    pub index: u64,
+    pub count: u64,
 }
 
 impl Shard {
@@ -77,14 +77,14 @@ impl Shard {
     }
 }
 
-fn shard(text: &str) -> std::result::Result<Shard, &'static str> {
+pub fn shard(text: &str) -> std::result::Result<Shard, &'static str> {
     let numbers = text
         .split_once('/')
         .and_then(|(index, count)| Some(Shard { index: index.parse().ok()?, count: count.parse().ok()? }));
     numbers.filter(|shard| (1..=shard.count).contains(&shard.index)).ok_or("expected I/N with 1 <= I <= N, such as 2/8")
 }
 
-fn seconds(text: &str) -> std::result::Result<Duration, &'static str> {
+pub fn seconds(text: &str) -> std::result::Result<Duration, &'static str> {
     let limit = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     limit.filter(|limit| !limit.is_zero()).ok_or("expected a positive number of seconds")
 }
@@ -95,26 +95,38 @@ pub struct Program {
     /// The Singular program [default: Singular on PATH]
     #[arg(long, value_name = "PATH", env = "HYPERAUT_SINGULAR", value_parser = clap::builder::OsStringValueParser::new().map(PathBuf::from))]
     singular: Option<PathBuf>,
+    #[command(flatten)]
+    timeout: Timeout,
+}
+
+#[derive(Args)]
+pub struct Timeout {
     /// The time limit for one curve
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
 }
 
+impl Timeout {
+    pub fn solver(&self) -> Solver {
+        self.timeout.into_iter().fold(Solver::new().maps(Maps::WherePossible), Solver::timeout)
+    }
+}
+
 impl Program {
     pub fn solver(&self) -> Solver {
-        let mut solver = Solver::new().maps(Maps::WherePossible);
+        let mut solver = self.timeout.solver();
         // An empty variable is an unset one.
         if let Some(program) = self.singular.as_ref().filter(|program| !program.as_os_str().is_empty()) {
             solver = solver.singular(program);
         }
-        self.timeout.into_iter().fold(solver, Solver::timeout)
+        solver
     }
 }
 
 /// How the answers are computed.
 #[derive(Args)]
 pub struct Method {
-    /// auto is singular if that is installed and p <= 32003, else native; for screen, in high genus, and in characteristic 0 and 2 it is direct
+    /// auto is singular if that is installed and p <= 32003, else native; for screen, classify and quotients, in characteristic 0 and 2, and where Gröbner bases are slow it is direct
     #[arg(long, default_value = "auto", value_parser = backends(&[Backend::Auto, Backend::Singular, Backend::Native, Backend::Direct]))]
     backend: Backend,
     #[command(flatten)]

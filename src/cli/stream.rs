@@ -18,12 +18,11 @@ use super::options::Source;
 use super::output::{self, Lines, Status, bad_input, lock};
 use super::question::{Origin, Question};
 use super::spinner::watched;
-use super::writer::{Answers, Remark, Tally, Writer};
+use super::writer::{Answers, Remark, Tally, Writer, in_parallel, worker_count};
 
 /// Batches grow while they take less than this, so that slow rows still appear one by one.
 const BATCH_TIME: Duration = Duration::from_millis(2);
 const LARGEST_BATCH: usize = 1024;
-const MOST_WORKERS: usize = 1024;
 
 /// How a row that fails is reported, and what comes before the first row.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -106,18 +105,9 @@ impl<'a> Job<'a> {
             (Style::Filter, Some(header)) => output::print(format!("{header}\n")),
             _ => {}
         }
-        let workers =
-            self.source.jobs.or(std::thread::available_parallelism().ok()).map_or(1, usize::from).min(MOST_WORKERS);
+        let workers = worker_count(self.source.jobs);
         let shared = Shared { reader: Mutex::new(Some((reader, 0))), settings, writer: Writer::new(workers, progress) };
-        let outcome = std::thread::scope(|scope| {
-            let work = || self.work(&shared, answer);
-            // If the system grants fewer threads, the others do the work.
-            let helpers: Vec<_> =
-                (1..workers).filter_map(|_| std::thread::Builder::new().spawn_scoped(scope, work).ok()).collect();
-            helpers.into_iter().fold(work(), |outcome, helper| {
-                outcome.and(helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-            })
-        });
+        let outcome = in_parallel(workers, &|| self.work(&shared, answer));
         let tally = shared.writer.finish();
         if outcome.is_ok() && tally.rows == 0 {
             output::note("note: the input has no rows to answer\n");

@@ -5,13 +5,29 @@ use std::io::IsTerminal;
 use std::sync::atomic::Ordering;
 use std::sync::{Condvar, Mutex, PoisonError};
 
+use hyperaut::Result;
 use indicatif::ProgressBar;
 
 use super::output::{self, Lines, Status, lock};
 
+const MOST_WORKERS: usize = 1024;
 const EARLY_BATCHES_PER_WORKER: usize = 16;
 /// So many different remarks are remembered, so as not to repeat them.
 const REMEMBERED_REMARKS: usize = 64;
+
+pub fn worker_count(jobs: Option<std::num::NonZeroUsize>) -> usize {
+    jobs.or(std::thread::available_parallelism().ok()).map_or(1, usize::from).min(MOST_WORKERS)
+}
+
+/// Runs `work` on this many threads. If the system grants fewer, the others do the work.
+pub fn in_parallel(workers: usize, work: &(dyn Fn() -> Result<()> + Sync)) -> Result<()> {
+    std::thread::scope(|scope| {
+        let helpers: Vec<_> = (1..workers).filter_map(|_| std::thread::Builder::new().spawn_scoped(scope, work).ok()).collect();
+        helpers.into_iter().fold(work(), |outcome, helper| {
+            outcome.and(helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+        })
+    })
+}
 
 #[derive(Clone, Copy, Default)]
 pub struct Tally {

@@ -18,6 +18,15 @@ impl<K: Field> Form<K> {
         Self { poly, degree }
     }
 
+    pub fn one(k: &K) -> Self {
+        Self::new(Poly::one(k), 0)
+    }
+
+    /// The form with just the roots of a polynomial.
+    pub fn of_roots(poly: Poly<K>) -> Self {
+        Self { degree: poly.degree(), poly }
+    }
+
     /// All degree + 1 coefficients, from that of z^degree up.
     pub fn coefficients(&self, k: &K) -> Vec<K::Elem> {
         (0..=self.degree).map(|i| self.poly.coefficient(i, k)).collect()
@@ -46,6 +55,29 @@ impl<K: Field> Form<K> {
 
     pub fn pow(&self, exponent: usize, k: &K) -> Self {
         Self::new(self.poly.pow(exponent, k), self.degree * exponent)
+    }
+
+    pub fn exact_quotient(&self, divisor: &Self, k: &K) -> Option<Self> {
+        let degree = self.degree.checked_sub(divisor.degree)?;
+        let (quotient, remainder) = self.poly.div_rem(&divisor.poly, k);
+        (remainder.is_zero() && quotient.degree() <= degree).then(|| Self::new(quotient, degree))
+    }
+
+    pub fn gcd(&self, other: &Self, k: &K) -> Self {
+        let finite = self.poly.gcd(&other.poly, k);
+        let degree = finite.degree() + self.multiplicity_at_infinity().min(other.multiplicity_at_infinity());
+        Self::new(finite, degree)
+    }
+
+    /// For each multiplicity that occurs in a non-zero form, the separable form of the roots that have it.
+    pub fn squarefree_parts(&self, k: &K) -> Vec<(usize, Self)> {
+        let mut parts: Vec<_> = self.poly.squarefree_parts(k).into_iter().map(|(m, part)| (m, Self::of_roots(part))).collect();
+        let at_infinity = self.multiplicity_at_infinity();
+        match parts.iter_mut().find(|(m, _)| *m == at_infinity) {
+            Some((_, points)) => points.degree += 1,
+            None => parts.extend((at_infinity > 0).then(|| (at_infinity, Self::new(Poly::one(k), 1)))),
+        }
+        parts
     }
 
     pub fn map<L: Field>(&self, l: &L, image: impl FnMut(&K::Elem) -> L::Elem) -> Form<L> {

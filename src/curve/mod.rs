@@ -6,6 +6,7 @@ mod form;
 mod map;
 mod mobius;
 mod model;
+mod pencil;
 pub mod transvectant;
 
 pub use chain::Chain;

@@ -46,6 +46,11 @@ impl<K: Field> Model<K> {
         Map { matrix: map.matrix.clone(), e: map.e.clone(), u }
     }
 
+    /// The equation (F∘M, H∘M), which (M, 1, 0) takes to this one.
+    pub fn moved(&self, matrix: &Mobius<K>, k: &K) -> Self {
+        Self { f: self.f.substitute(matrix, k), h: self.h.substitute(matrix, k) }
+    }
+
     /// Whether y is a root of the equation above the point (x : z).
     pub fn has_point(&self, vector: &[K::Elem; 2], y: &K::Elem, k: &K) -> bool {
         k.mul(y, &k.add(y, &self.h.evaluate(vector, k))) == self.f.evaluate(vector, k)

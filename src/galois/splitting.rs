@@ -4,14 +4,12 @@
 //! the least subgroups matter: of prime order over the closure, elementary abelian over a field.
 
 use super::definition::Geometric;
+use super::stable_subgroups::SEARCH_LIMIT;
 use super::subgroup::Subgroup;
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::{Field, Gf};
 use crate::curve::Map;
 use crate::kinds::NormalForm;
-
-/// The largest reduced order for which every subgroup is tried.
-const SEARCH_LIMIT: u64 = 1 << 18;
 
 /// For a cyclic or elementary abelian H of odd order, acting on a curve with `degree` branch points.
 ///

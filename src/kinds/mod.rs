@@ -18,7 +18,7 @@ mod subgroups;
 pub use aliases::usual_name;
 pub use binary::BinaryGroup;
 pub use binary_families::BinaryFamily;
-pub use classify::classify;
+pub use classify::{classify, kind_of};
 pub use classify_binary::{classify_binary, square_form};
 pub use forms::NormalForm;
 pub use kind::Kind;

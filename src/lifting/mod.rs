@@ -16,13 +16,14 @@ mod rational;
 mod reduction;
 mod splitting;
 mod standard_frame;
+mod subgroups;
 mod symmetry;
 mod table;
 
 pub use definition::{Definition, Landmarks};
 pub use isomorphism::{Coset, Simplest};
 pub use rational::hyperelliptic_involution;
-pub use reduction::{confirm_isomorphism, confirm_order, first_survey};
+pub use reduction::{confirm_isomorphism, confirm_order, first_survey, reduced_in_tower};
 pub use standard_frame::standard_frame;
 pub use symmetry::Symmetry;
 

@@ -43,7 +43,7 @@ impl Polyhedron {
         let faces = primitive(transvectant(&points, &points, 2, k));
         let edges = primitive(transvectant(&points, &faces, 1, k));
         let syzygy = [faces.pow(3, k), points.pow(3 * faces.degree / points.degree, k)];
-        let [beta, alpha] = <[_; 2]>::try_from(in_pencil(&edges.pow(2, k), &syzygy, k)?.into_coefficients()).ok()?;
+        let [beta, alpha] = <[_; 2]>::try_from(edges.pow(2, k).in_pencil(&syzygy, k)?.poly.into_coefficients()).ok()?;
         // For S4 and A5 this choice makes A/B the same function on every model, with the orbits at 0, ∞ and −1.
         // The short orbits that are not divided out have stabilisers whose order divides `power`.
         let (pencil, removable, power) = match kind {
@@ -53,12 +53,12 @@ impl Polyhedron {
         };
         let (orbits, mut rest, mut removed) = ([points, faces, edges], form.clone(), [false; 3]);
         for (orbit, is_removed) in orbits.iter().zip(&mut removed).take(removable) {
-            if let Some(quotient) = exact_quotient(&rest, orbit, k) {
+            if let Some(quotient) = rest.exact_quotient(orbit, k) {
                 (rest, *is_removed) = (quotient, true);
             }
         }
 
-        let quotient = in_pencil(&rest.pow(power, k), &pencil, k)?;
+        let quotient = rest.pow(power, k).in_pencil(&pencil, k)?.poly;
         Some(Self { kind, orbits, pencil, removed, quotient, beta })
     }
 
@@ -86,35 +86,6 @@ impl Polyhedron {
         let square = k.div(&target.beta, &self.beta);
         Some(k.div(&power, &k.pow(&square, n as u64 / 2))).filter(|lambda| k.square(lambda) == square)
     }
-}
-
-fn exact_quotient(form: &Form, divisor: &Form, k: &NumberField) -> Option<Form> {
-    let degree = form.degree.checked_sub(divisor.degree)?;
-    let (quotient, remainder) = form.poly.div_rem(&divisor.poly, k);
-    (remainder.is_zero() && quotient.degree() <= degree).then(|| Form::new(quotient, degree))
-}
-
-/// Σ cᵢ·uⁱ, if the form is Σ cᵢ·Aⁱ·Bˢ⁻ⁱ for coprime A and B.
-fn in_pencil(form: &Form, [a, b]: &[Form; 2], k: &NumberField) -> Option<NumberPoly> {
-    let s = form.degree.is_multiple_of(a.degree).then_some(form.degree / a.degree)?;
-    if a.poly.degree() != a.degree {
-        let swapped = in_pencil(form, &[b.clone(), a.clone()], k).filter(|_| b.poly.degree() == b.degree)?;
-        return Some(Poly::new((0..=s).rev().map(|i| swapped.coefficient(i, k)).collect(), k));
-    }
-    // With B = r·A + C and C zero at infinity, the leading coefficients give those on A and C one by one.
-    let ratio = k.div(&b.poly.coefficient(a.degree, k), &a.poly.leading(k));
-    let c = b.sub(&a.scale(&ratio, k), k);
-    let powers: Vec<_> =
-        std::iter::successors(Some(Form::new(Poly::one(k), 0)), |power| Some(power.mul(a, k))).take(s + 1).collect();
-    let (mut rest, mut on_a_and_c) = (form.clone(), vec![k.zero(); s + 1]);
-    for (i, power) in powers.iter().enumerate().rev() {
-        on_a_and_c[i] = k.div(&rest.poly.coefficient(rest.degree, k), &power.poly.leading(k));
-        if i > 0 {
-            rest = exact_quotient(&rest.sub(&power.scale(&on_a_and_c[i], k), k), &c, k)?;
-        }
-    }
-    let change = crate::curve::Mobius([k.one(), k.zero(), k.neg(&ratio), k.one()]);
-    Some(Form::new(Poly::new(on_a_and_c, k), s).substitute(&change, k).poly)
 }
 
 /// A basis of the quartics q with (Ω, q)₄ = 0. For Ω = xz(x⁴ − z⁴) they are spanned by x⁴ + z⁴ and x²z².

@@ -15,8 +15,8 @@ use crate::error::{Error, Result};
 use crate::search::Method;
 use crate::search::covariant::{self, Shortcut, Solutions, Verdict};
 
-/// Singular takes the primes below this.
-const BACKEND_PRIME_BOUND: u64 = 1 << 31;
+/// Singular takes these, and they exceed every degree.
+const BACKEND_PRIMES: [u64; 2] = [1 << 16, 1 << 31];
 
 /// The reduction of a form, if it is separable.
 pub fn reduced(form: &Form, place: &Place) -> Option<curve::Form<Word>> {
@@ -111,7 +111,7 @@ pub fn all_matrices(group: &Solutions, l: &mut Gf) -> Result<Vec<Mobius<Gf>>> {
 
 /// Has `method` give the upper bound, at the first place where that meets the lower one.
 pub fn confirm_order(form: &Form, reduced_order: u64, method: Method<'_>, k: &NumberField) -> Result<()> {
-    for place in k.places_below(BACKEND_PRIME_BOUND) {
+    for place in k.places_between(BACKEND_PRIMES) {
         let Some(form) = reduced_in_tower(form, &place) else { continue };
         let order =
             |method: Method<'_>| Ok(method.reduced_group(&form, Verdict::Unknown, &mut place.field.clone())?.order);
@@ -126,7 +126,7 @@ pub fn confirm_order(form: &Form, reduced_order: u64, method: Method<'_>, k: &Nu
 
 /// The same for the question whether two forms of one degree are equivalent.
 pub fn confirm_isomorphism(forms: [&Form; 2], exists: bool, method: Method<'_>, k: &NumberField) -> Result<()> {
-    for place in k.places_below(BACKEND_PRIME_BOUND) {
+    for place in k.places_between(BACKEND_PRIMES) {
         let [Some(source), Some(target)] = forms.map(|form| reduced_in_tower(form, &place)) else { continue };
         match (covariant::solve(&source, &target, &mut place.field.clone())?.count() > 0, exists) {
             (false, true) => break,

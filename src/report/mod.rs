@@ -14,6 +14,7 @@
 //! ```
 
 pub mod csv;
+pub mod dot;
 pub mod export;
 mod group_report;
 pub mod json;

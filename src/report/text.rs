@@ -4,7 +4,7 @@ use super::group_report::{GroupReport, rho_speedup};
 use super::letters::Letters;
 use crate::algebra::Formula;
 use crate::answer::Splitting;
-use crate::api::{Curve, Element, Field, Group, Isomorphism, Map, NormalForm, NormalModel, Screening, Twist};
+use crate::api::{Curve, Element, Field, Group, Invariants, Quotient, Quotients, Isomorphism, Map, NormalForm, NormalModel, Screening, Twist};
 use crate::error::Result;
 use crate::limits;
 
@@ -157,6 +157,37 @@ pub fn all_isomorphisms(maps: &[Map], given: &Field) -> String {
 pub fn twists(curve: &Curve, twists: &[Twist]) -> String {
     let rows: String = twists.iter().map(|twist| format!("{:>7}  {}\n", twist.order, equation(&twist.curve))).collect();
     format!("{}: {} twists\n  order  equation\n{rows}", heading(curve), twists.len())
+}
+
+/// The answer of `quotients`.
+pub fn quotients(quotients: &Quotients) -> String {
+    let generator = Letters::of(quotients.curve().field()).generator;
+    let of = |quotient: &Quotient| {
+        let ([x, y], f) = (quotient.formulas(generator), quotient.f().formula_in(generator));
+        let lines = [format!("genus {}: y^2 = {f}", quotient.genus()), format!("(x, y) -> ({x}, {y})")];
+        entry(&format!("by {}", quotient.structure()), lines)
+    };
+    let list: String = quotients.list().iter().map(of).collect();
+    let none = "  no quotient of positive genus by automorphisms is defined over this field\n";
+    format!("{}\n{}", heading(quotients.curve()), if list.is_empty() { none } else { &list })
+}
+
+/// The answer of `invariants`.
+pub fn invariants(curve: &Curve, invariants: &Invariants) -> String {
+    let labels: [(&str, &[&str]); 4] = [
+        ("Igusa-Clebsch", &["I2", "I4", "I6", "I10"]),
+        ("Igusa", &["J2", "J4", "J6", "J8", "J10"]),
+        ("G2", &["g1", "g2", "g3"]),
+        ("Shioda", &["J2", "J3", "J4", "J5", "J6", "J7", "J8", "J9", "J10"]),
+    ];
+    let generator = Letters::of(curve.field()).generator;
+    let line = |(name, value): (&&str, &Element)| format!("{name} = {}", value.formula_in(generator));
+    let lists = invariants.lists().into_iter().zip(labels).filter(|((genus, _), _)| *genus == curve.genus());
+    let entries = lists.map(|((_, list), (label, names))| match list {
+        Some(values) => entry(label, names.iter().zip(values).map(line)),
+        None => entry(label, ["none in this characteristic".into()]),
+    });
+    format!("{}\n{}", heading(curve), entries.collect::<String>())
 }
 
 /// One line.

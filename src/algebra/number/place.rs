@@ -165,11 +165,11 @@ impl NumberField {
         })
     }
 
-    /// Those above the primes below `bound`, from the largest down.
-    pub fn places_below(&self, bound: u64) -> impl Iterator<Item = Place> {
-        let next = |prime: &Gf| Some(prime_below(prime.small_characteristic() as u64));
-        std::iter::successors(Some(prime_below(bound)), next).flat_map(|prime| self.places_above(prime))
+    /// Those above the primes in a range, from the largest down.
+    pub fn places_between(&self, [low, high]: [u64; 2]) -> impl Iterator<Item = Place> {
+        (low..high).rev().map(UBig::from).filter(is_prime).flat_map(|p| self.places_above(Gf::prime(&p)))
     }
+
 }
 
 #[cfg(test)]

@@ -5,10 +5,12 @@
 
 mod groups;
 mod maps;
+mod moduli;
 mod rows;
 mod screening;
 
 pub use groups::{Group, Groups, NormalModel, Order, OrderOnly, Twist, Twists, Verification};
 pub use maps::{DefinitionField, Isomorphism, Map};
+pub use moduli::{Class, Invariants, Quotient, Quotients, Representative};
 pub use rows::{Curve, Failure, NormalForm, SCHEMA};
 pub use screening::Screening;

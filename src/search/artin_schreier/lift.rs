@@ -5,11 +5,6 @@ use crate::curve::binary::{Reduction, reduction};
 use crate::curve::{Form, Map, Mobius, Model};
 use crate::error::{Error, Result};
 
-/// The equation (F∘M, H∘M), which (M, 1, 0) takes to this one.
-pub fn moved(model: &Model<Gf>, matrix: &Mobius<Gf>, k: &Gf) -> Model<Gf> {
-    Model { f: model.f.substitute(matrix, k), h: model.h.substitute(matrix, k) }
-}
-
 /// e, and u up to a multiple of H.
 fn partial_lift(matrix: &Mobius<Gf>, [source, target]: [&Model<Gf>; 2], k: &Gf) -> Option<(GfElem, Reduction<Gf>)> {
     let e = target.h.multiplier(matrix, &source.h, k)?;

@@ -10,7 +10,7 @@ mod points;
 mod shortcut;
 mod system;
 
-pub use lift::lift;
+pub use lift::{lift, odd_part};
 pub use one_point::AffineGroup;
 pub use points::{ReducedGroup, isomorphism, reduced_group};
 pub use shortcut::is_surely_trivial;

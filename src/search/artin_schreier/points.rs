@@ -1,7 +1,7 @@
 //! The choice of a branch point, and the search through its possible images.
 
 use super::affine::{affine_maps, all_roots};
-use super::lift::{moved, odd_part};
+use super::lift::odd_part;
 use super::one_point::{AffineGroup, affine_map};
 use super::shortcut::labels;
 use crate::algebra::{SortOn, Field, Gf, Poly};
@@ -36,13 +36,7 @@ impl ReducedGroup {
 
 /// For each multiplicity in H, the separable form of those branch points; the fewest first.
 fn classes(h: &Form<Gf>, k: &Gf) -> Vec<(usize, Form<Gf>)> {
-    let mut classes: Vec<_> =
-        h.poly.squarefree_parts(k).into_iter().map(|(m, part)| (m, Form::new(part.clone(), part.degree()))).collect();
-    match (h.multiplicity_at_infinity(), classes.iter().position(|(m, _)| *m == h.multiplicity_at_infinity())) {
-        (_, Some(i)) => classes[i].1.degree += 1,
-        (0, None) => {}
-        (m, None) => classes.push((m, Form::new(Poly::one(k), 1))),
-    }
+    let mut classes = h.squarefree_parts(k);
     classes.sort_on(|(m, points)| (points.degree, *m));
     classes
 }
@@ -69,7 +63,7 @@ fn labelled(model: &Model<Gf>, k: &mut Gf) -> Result<Labelled> {
             None => k.extend(2)?,
         }
     }
-    let Model { f, h } = moved(model, &frame, k);
+    let Model { f, h } = model.moved(&frame, k);
     let (_, simple) =
         h.poly.squarefree_parts(k).into_iter().find(|(m, _)| *m == 1).expect("there are simple branch points");
     let labels = labels(&f.poly, &h.poly, &simple, k);
@@ -104,7 +98,7 @@ fn maps_between(
     k: &mut Gf,
 ) -> Result<Vec<Mobius<Gf>>> {
     let [from, to] = points.map(|point| Mobius::towards(point, k));
-    let (source, target) = (moved(models[0], &from, k), moved(models[1], &to, k));
+    let (source, target) = (models[0].moved(&from, k), models[1].moved(&to, k));
     let found = match source.h.poly.degree() {
         0 => affine_map([&odd_part(&source, k), &odd_part(&target, k)], k)?.into_iter().collect(),
         _ => affine_maps([&source, &target], is_one_enough, k)?,
@@ -165,7 +159,7 @@ pub fn reduced_group(model: &Model<Gf>, k: &mut Gf) -> Result<ReducedGroup> {
     let (point, images) = candidates([model; 2], k)?.expect("a curve has the branch points of itself");
     let frame = Mobius::towards(&point, k);
     if model.h.substitute(&frame, k).poly.degree() == 0 {
-        let part = odd_part(&moved(model, &frame, k), k);
+        let part = odd_part(&model.moved(&frame, k), k);
         return AffineGroup::of_odd_part(frame, &part, k).map(|group| ReducedGroup::Affine(Box::new(group)));
     }
     let mut generators = maps_between([model; 2], [&point; 2], false, k)?;
@@ -198,7 +192,7 @@ mod tests {
         for k in &binary_fields() {
             for weight in (3..8).cycle().take(25) {
                 let model = random_binary_model(weight, k, &mut rng);
-                let other = moved(&model, &random_matrix(k, &mut rng), k);
+                let other = model.moved(&random_matrix(k, &mut rng), k);
                 let l = &mut k.clone();
                 assert!(lifts(&isomorphism([&model, &other], l).unwrap().unwrap(), [&model, &other], l));
                 let [order, same] = [&model, &other].map(|model| reduced_group(model, &mut k.clone()).unwrap().order());

@@ -21,3 +21,4 @@ pub use pattern::{rotations, scaling};
 pub use shortcut::{Shortcut, Verdict};
 pub use solve::{Solutions, solve};
 pub use stable_set::stable_pair;
+pub use subline::some_roots;

@@ -45,23 +45,10 @@ pub fn stable_pair(form: &Form<Gf>, k: &Gf) -> Option<Form<Gf>> {
 /// `None` if the form is equivalent to xʳ − x, for a power r of p.
 fn smallest<K: Field>(form: &Form<K>, k: &K) -> Option<StableSet<K>> {
     let (covariant, stride) = first_covariant(form, k);
-    let as_set = |(multiplicity, part): (usize, Poly<K>)| {
-        let size = part.degree();
-        StableSet { multiplicity, points: Form::new(part, size) }
-    };
-    let mut sets: Vec<_> = covariant.poly.squarefree_parts(k).into_iter().map(as_set).collect();
-    let at_infinity = covariant.multiplicity_at_infinity();
-    match sets.iter_mut().find(|set| set.multiplicity == at_infinity) {
-        Some(set) => set.points.degree += 1,
-        None if at_infinity > 0 => {
-            sets.push(StableSet { multiplicity: at_infinity, points: Form::new(Poly::one(k), 1) })
-        }
-        None => {}
-    }
-    let set = sets.into_iter().min_by_key(|set| (set.points.degree, set.multiplicity))?;
+    let (multiplicity, points) = covariant.squarefree_parts(k).into_iter().min_by_key(|(m, points)| (points.degree, *m))?;
     // The roots of a form in xʳ are the r-th roots of its own.
     let root = |c: &K::Elem| (0..stride.ilog(k.small_characteristic())).fold(c.clone(), |c, _| k.pth_root(&c));
-    Some(StableSet { multiplicity: set.multiplicity * stride, points: set.points.map(k, root) })
+    Some(StableSet { multiplicity: multiplicity * stride, points: points.map(k, root) })
 }
 
 /// A non-zero covariant, as a form in x^stride.

@@ -1,0 +1,68 @@
+//! What curves share if they are isomorphic, by which a file is sorted into classes.
+
+use super::binary::BinaryCurve;
+use super::question::Question;
+use crate::algebra::number::Place;
+use crate::algebra::{AnyField, NumberField};
+use crate::curve::Form;
+use crate::error::Result;
+use crate::lifting::reduced_in_tower;
+use crate::moduli::{Signature, binary_fingerprint, fingerprint, point_count};
+
+/// In characteristic 0, twists are told apart by their numbers of points at so many places, between these primes.
+const COUNTED_PLACES: usize = 48;
+const COUNTED_PRIMES: [u64; 2] = [64, 1200];
+
+/// Those of the curves over one field.
+pub struct Signatures {
+    k: Option<NumberField>,
+    counted: std::sync::OnceLock<Vec<Place>>,
+}
+
+impl Signatures {
+    pub fn new(k: &AnyField) -> Self {
+        Self { k: if let AnyField::Number(k) = k { Some(k.clone()) } else { None }, counted: Default::default() }
+    }
+
+    fn counted(&self) -> &[Place] {
+        let places = |k: &NumberField| {
+            k.places_between(COUNTED_PRIMES).take(COUNTED_PLACES).collect()
+        };
+        self.counted.get_or_init(|| self.k.as_ref().map_or(Vec::new(), places))
+    }
+
+    /// How many there are of [`Self::geometric`], or of [`Self::rational`].
+    pub fn depths(&self, is_geometric: bool) -> usize {
+        match (&self.k, is_geometric) {
+            (None, _) => 1,
+            (Some(_), true) => 4,
+            (Some(_), false) => self.counted().len(),
+        }
+    }
+
+    /// For isomorphism over the closure. In characteristic 0 it is that of a reduction.
+    pub fn geometric(&self, curve: &Question<'_>, depth: usize) -> Result<Signature> {
+        Ok(match (curve, &self.k) {
+            (Question::Binary(BinaryCurve(curve)), _) => Some(binary_fingerprint(&curve.curve.model(curve.field), curve.field)?),
+            (Question::Finite(curve), _) => Some(fingerprint(&curve.curve.branch_form(curve.field), curve.field)),
+            (Question::Number(curve), k) => {
+                let k = k.as_ref().expect("the curve is over this field");
+                let (form, place) = (curve.branch_form(), k.places().nth(depth).expect("the places have no end"));
+                let primitive = || reduced_in_tower(&Form::new(k.primitive(&form.poly), form.degree), &place);
+                reduced_in_tower(&form, &place).or_else(primitive).map(|form| fingerprint(&form, &place.field))
+            }
+        })
+    }
+
+    /// For isomorphism over the field.
+    pub fn rational(&self, curve: &Question<'_>, depth: usize) -> Signature {
+        match curve {
+            Question::Binary(_) => None,
+            Question::Finite(curve) => point_count(&curve.curve.branch_form(curve.field), curve.field),
+            Question::Number(curve) => {
+                let place = &self.counted()[depth];
+                point_count(&reduced_in_tower(&curve.branch_form(), place)?, &place.field)
+            }
+        }
+    }
+}

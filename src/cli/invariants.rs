@@ -1,0 +1,38 @@
+//! `hyperaut invariants`.
+
+use clap::Args;
+use hyperaut::Result;
+use hyperaut::report::{json, text};
+
+use super::options::{Source, Timeout};
+use super::output::Status;
+use super::stream::{Job, Style};
+
+/// The invariants of Igusa, Clebsch and G2 in genus 2, and Shioda's in genus 3
+#[derive(Args)]
+#[command(after_help = "Examples:\n  hyperaut invariants '[x^2 + x, x^3 + 1]'\n  hyperaut invariants --field 101 --json 'x^7 + x + 1'")]
+pub struct Invariants {
+    #[command(flatten)]
+    source: Source,
+    #[command(flatten)]
+    timeout: Timeout,
+    /// One JSON object a line
+    #[arg(long)]
+    json: bool,
+}
+
+impl Invariants {
+    pub fn run(self) -> Result<Status> {
+        let tally = Job::new(&self.source, self.timeout.solver(), Style::json_if(self.json)).run(&|question, out| {
+            let curve = question.curve()?;
+            let invariants = question.solver.limit().run(|| curve.invariants())?;
+            if self.json {
+                out.json(&json::Invariants::new(curve, &invariants).with_id(question.id()));
+            } else {
+                out.text(&question.label()).text(&text::invariants(curve, &invariants));
+            }
+            Ok(())
+        });
+        Ok(tally?.status)
+    }
+}

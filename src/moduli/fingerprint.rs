@@ -1,0 +1,159 @@
+//! A hash that curves over a finite field share if they are isomorphic over the closure, in any genus. Others may
+//! share it too, which costs only time.
+//!
+//! # Algorithm
+//!
+//! Send a branch point r to infinity. The others become the roots of a polynomial, which is known up to an affine change.
+//! Once it is centred, only scalings are left, and its coefficient w places from the top has weight w. Quotients of
+//! weight 0 are invariants of the curve with the point r. They are computed for all r at once, in k[r]/(F), and the
+//! traces of their powers are invariants of the curve.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use dashu_int::ops::BitTest;
+use indexmap::IndexMap;
+
+use crate::algebra::binomial::Binomials;
+use crate::algebra::integer::gcd;
+use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly};
+use crate::curve::{Form, Mobius};
+
+/// Over a small field, more coefficients and more powers make up about this many bits.
+const WANTED_BITS: usize = 96;
+
+/// A function of r, and its weight.
+pub type Weighted = (usize, Poly<Gf>);
+
+pub fn hash_of(value: &impl Hash) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    value.hash(&mut hasher);
+    hasher.finish()
+}
+
+/// Sums over branch points, kept apart by the weight of the first function that is not zero there.
+pub struct Moments<'a> {
+    k: &'a Gf,
+    highest_weight: usize,
+    powers: usize,
+    /// With the number of points.
+    sums: IndexMap<usize, (usize, Vec<GfElem>)>,
+}
+
+impl<'a> Moments<'a> {
+    pub fn new(points: usize, k: &'a Gf) -> Self {
+        let values = WANTED_BITS.div_ceil((k.characteristic().bit_len() - 1) * k.degree());
+        let highest_weight = (3 + values / 4).clamp(4, 9);
+        Self { k, highest_weight, powers: (2 * values).div_ceil(highest_weight).clamp(2, 2 * points), sums: IndexMap::new() }
+    }
+
+    /// Takes in the roots of a separable form. `first` gives a function that is nowhere zero there, from the matrix
+    /// of the coordinate and the monic polynomial of the roots in it.
+    pub fn add_roots(&mut self, form: &Form<Gf>, first: &dyn Fn(&Mobius<Gf>, &Poly<Gf>) -> Option<Weighted>) {
+        let k = self.k;
+        let infinity = (form.multiplicity_at_infinity() > 0).then(|| (Mobius::flip(k), Poly::x(k)));
+        for (chart, points) in [(Mobius::identity(k), form.poly.monic(k))].into_iter().chain(infinity) {
+            let (points, functions) = self.centred(&form.substitute(&chart, k), points);
+            if points.degree() > 0 {
+                let functions: Vec<_> = first(&chart, &points).into_iter().chain(functions).collect();
+                self.add(points, &functions);
+            }
+        }
+    }
+
+    /// The points at which the polynomial of the other roots has a centre, and its coefficients about that.
+    ///
+    /// It is Σ aⱼ₊₁·uⁿ⁻ʲ for the Hasse derivatives aⱼ of F, and n = N − 1. A shift removes the coefficient of weight 1;
+    /// or if p divides n, that of weight 2.
+    fn centred(&self, form: &Form<Gf>, mut points: Poly<Gf>) -> (Poly<Gf>, Vec<Weighted>) {
+        let (k, n) = (self.k, form.degree - 1);
+        let binomials = Binomials::up_to(form.degree, k);
+        let a: Vec<_> = (1..=n.min(self.highest_weight) + 1).map(|j| binomials.hasse_derivative(&form.poly, j)).collect();
+        let is_wild = n.is_multiple_of(k.small_characteristic());
+        if is_wild {
+            points = points.prime_to(&a[1], k);
+        }
+        if points.degree() == 0 {
+            return (points, Vec::new());
+        }
+        let times = |f: &Poly<Gf>, g: &Poly<Gf>| f.mul_mod(g, &points, k);
+        let scale = a[0].inverse_mod(&points, k);
+        let b: Vec<_> = a.iter().map(|a| times(a, &scale)).collect();
+        let shift = if is_wild { times(&b[2], &b[1].inverse_mod(&points, k)) } else { b[1].scale(&k.inv(&k.integer(-(n as i64))), k) };
+        let shifted = |w: usize| {
+            let terms = b[..=w].iter().enumerate().map(|(j, b)| b.scale(&binomials.choose(n - j, w - j), k));
+            (w, terms.fold(Poly::zero(), |sum, term| times(&sum, &shift).add(&term, k)))
+        };
+        let functions = (1..b.len()).filter(|w| *w != 1 + usize::from(is_wild)).map(shifted).collect();
+        (points, functions)
+    }
+
+    fn add(&mut self, mut rest: Poly<Gf>, functions: &[Weighted]) {
+        let k = self.k;
+        for (i, (own_weight, own)) in functions.iter().enumerate() {
+            let points = rest.prime_to(own, k);
+            rest = rest.quotient(&points, k);
+            if points.degree() == 0 {
+                continue;
+            }
+            let inverse = own.inverse_mod(&points, k);
+            let (count, sums) = self.sums.entry(i).or_insert_with(|| (0, vec![k.zero(); functions.len() * self.powers]));
+            *count += points.degree();
+            for ((weight, function), sums) in functions[i + 1..].iter().zip(sums.chunks_mut(self.powers)) {
+                let power = |f: &Poly<Gf>, n: usize| f.pow_mod(&(n / gcd(*weight, *own_weight)).into(), &points, k);
+                let invariant = power(function, *own_weight).mul_mod(&power(&inverse, *weight), &points, k);
+                // The trace of g is the top coefficient of g·P′ modulo P.
+                let mut product = points.derivative(k);
+                for sum in sums {
+                    product = product.mul_mod(&invariant, &points, k);
+                    *sum = k.add(sum, &product.coefficient(points.degree() - 1, k));
+                }
+            }
+        }
+    }
+
+    pub fn hash(&self) -> u64 {
+        self.sums.iter().map(|stratum| hash_of(&stratum)).fold(0, u64::wrapping_add)
+    }
+}
+
+/// For y² = F in odd characteristic.
+pub fn fingerprint(form: &Form<Gf>, k: &Gf) -> u64 {
+    let mut moments = Moments::new(form.degree, k);
+    moments.add_roots(form, &|_, _| None);
+    moments.hash()
+}
+
+/// The number of points of y² = F over a small prime field. It tells most twists apart.
+pub fn point_count(form: &Form<Gf>, k: &Gf) -> Option<u64> {
+    const LARGEST_PRIME: usize = 1 << 12;
+    let (form, k) = form.in_words(k).filter(|_| k.small_order() <= LARGEST_PRIME)?;
+    let p = k.small_characteristic();
+    // The words of the field are 0 to p − 1 in some order.
+    let mut roots = vec![0; p];
+    (0..p as u64).for_each(|y| roots[k.square(&y) as usize] += 1);
+    let values = (0..p as u64).map(|x| form.poly.evaluate(&x, k)).chain([form.poly.coefficient(form.degree, k)]);
+    Some(values.map(|value| roots[value as usize]).sum())
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+    use crate::testing::*;
+
+    #[test]
+    fn equivalent_forms_share_it_and_few_others() {
+        let rng = &mut fastrand::Rng::with_seed(1);
+        for k in &odd_fields() {
+            let mut distinct = HashSet::new();
+            for (degree, step) in (6..=16).step_by(2).flat_map(|degree| [1, 1, 1, 1, 1, 1, 2, 3, 4].map(|step| (degree, step))) {
+                let Some(form) = symmetric_form(degree, step, k, rng) else { continue };
+                let image = form.substitute(&random_matrix(k, rng), k).scale(&k.integer(2), k);
+                assert_eq!(fingerprint(&form, k), fingerprint(&image, k), "{form:?}");
+                distinct.insert(fingerprint(&form, k));
+            }
+            assert!(distinct.len() >= 36, "{k:?}");
+        }
+    }
+}

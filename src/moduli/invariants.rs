@@ -1,0 +1,147 @@
+//! The classical invariants of genus 2 and 3. `docs/moduli.md` states each normalisation.
+
+use crate::algebra::{AnyElem, AnyField, Field, Number, NumberField, Poly};
+use crate::curve::transvectant::transvectant;
+use crate::curve::{Form, Model};
+
+/// (f, g)ᵣ times (m − r)!·(n − r)!/(m!·n!), for forms of degrees m and n.
+fn scaled(f: &Form<AnyField>, g: &Form<AnyField>, r: usize, k: &AnyField) -> Form<AnyField> {
+    let factors = (0..r).map(|i| ((f.degree - i) * (g.degree - i)) as u64);
+    transvectant(f, g, r, k).scale(&k.inv(&k.natural(factors.product())), k)
+}
+
+fn full_pairing(f: &Form<AnyField>, g: &Form<AnyField>, k: &AnyField) -> AnyElem {
+    scaled(f, g, f.degree, k).poly.coefficient(0, k)
+}
+
+/// Σ c·(the product of the factors).
+fn polynomial(terms: &[(i64, &[&AnyElem])], k: &AnyField) -> AnyElem {
+    let term = |(c, factors): &(i64, &[&AnyElem])| factors.iter().fold(k.integer(*c), |product, x| k.mul(&product, x));
+    terms.iter().map(term).fold(k.zero(), |sum, term| k.add(&sum, &term))
+}
+
+fn four_branch_forms(model: &Model<AnyField>, k: &AnyField) -> Form<AnyField> {
+    model.f.scale(&k.natural(4), k).add(&model.h.pow(2, k), k)
+}
+
+/// I2, I4, I6, I10 of 4f + h², from Clebsch's A, B, C, D (Mestre, *Construction de courbes de genre 2 à partir de leurs
+/// modules*, section 1); and J2, J4, J6, J8, J10. The formulas divide by 2, 3 and 5.
+fn of_sextic(model: &Model<AnyField>, k: &AnyField) -> ([AnyElem; 4], [AnyElem; 5]) {
+    let f = &four_branch_forms(model, k);
+    let i = &scaled(f, f, 4, k);
+    let y1 = &scaled(f, i, 4, k);
+    let y3 = &scaled(i, &scaled(i, y1, 2, k), 2, k);
+    let [a, b, c, d] = &[(f, f), (i, i), (i, &scaled(i, i, 2, k)), (y3, y1)].map(|(f, g)| full_pairing(f, g, k));
+    let i2 = polynomial(&[(-120, &[a])], k);
+    let i4 = polynomial(&[(-720, &[a, a]), (6750, &[b])], k);
+    let i6 = polynomial(&[(8640, &[a, a, a]), (-108_000, &[a, b]), (202_500, &[c])], k);
+    let i10 = polynomial(
+        &[
+            (-62208, &[a, a, a, a, a]),
+            (972_000, &[a, a, a, b]),
+            (1_620_000, &[a, a, c]),
+            (-3_037_500, &[a, b, b]),
+            (-6_075_000, &[b, c]),
+            (-4_556_250, &[d]),
+        ],
+        k,
+    );
+    let over = |terms: &[(i64, &[&AnyElem])], n: u64| k.div(&polynomial(terms, k), &k.natural(n));
+    let j2 = over(&[(1, &[&i2])], 8);
+    let j4 = over(&[(4, &[&j2, &j2]), (-1, &[&i4])], 96);
+    let j6 = over(&[(8, &[&j2, &j2, &j2]), (-160, &[&j2, &j4]), (-1, &[&i6])], 576);
+    let j8 = over(&[(1, &[&j2, &j6]), (-1, &[&j4, &j4])], 4);
+    let j10 = over(&[(1, &[&i10])], 4096);
+    ([i2, i4, i6, i10], [j2, j4, j6, j8, j10])
+}
+
+/// Those of Igusa and Clebsch, and those of Igusa, for a curve of genus 2. All are polynomials over Z in the coefficients
+/// of f and h. So for p ≤ 5 they are the reductions of those of any lift to characteristic 0.
+pub fn igusa(model: &Model<AnyField>, k: &AnyField) -> ([AnyElem; 4], [AnyElem; 5]) {
+    let AnyField::Finite(finite) = k else { return of_sextic(model, k) };
+    if k.small_characteristic() > 5 {
+        return of_sextic(model, k);
+    }
+    let lift = |c: &_| Number::new(finite.residues(c).into_iter().map(Into::into).collect(), 1u8.into());
+    let q = NumberField::rationals();
+    let above = AnyField::Number(if k.degree() == 1 { q } else { NumberField::new(&finite.modulus().map(&q, lift)) });
+    let reduce = |x: AnyElem| {
+        assert!(x.number().denominator().is_one(), "the invariants of an integral equation are integral");
+        Poly::new(x.number().numerators().iter().map(|n| k.big_integer(n)).collect(), k).evaluate(&k.generator(), k)
+    };
+    let (clebsch, igusa) = of_sextic(&model.map(&above, |c| lift(c.finite()).into()), &above);
+    (clebsch.map(reduce), igusa.map(reduce))
+}
+
+/// The absolute invariants of Cardona and Quer; in characteristic 2, those of Cardona, Nart and Pujolàs.
+pub fn g2([j2, j4, j6, j8, j10]: &[AnyElem; 5], k: &AnyField) -> [AnyElem; 3] {
+    let monomial = |powers: &[(&AnyElem, i64)]| {
+        let power = |(x, n): &(&AnyElem, i64)| if *n < 0 { k.inv(&k.pow(x, n.unsigned_abs())) } else { k.pow(x, *n as u64) };
+        powers.iter().map(power).fold(k.one(), |product, power| k.mul(&product, &power))
+    };
+    let root = |x: AnyElem| k.pth_root(&x);
+    match (k.small_characteristic() == 2, k.is_zero(j2)) {
+        (false, false) => [&[(j2, 5), (j10, -1)][..], &[(j2, 3), (j4, 1), (j10, -1)], &[(j2, 2), (j6, 1), (j10, -1)]].map(monomial),
+        (false, true) if !k.is_zero(j4) => [k.zero(), monomial(&[(j4, 5), (j10, -2)]), monomial(&[(j4, 1), (j6, 1), (j10, -1)])],
+        (false, true) => [k.zero(), k.zero(), monomial(&[(j6, 5), (j10, -3)])],
+        (true, false) => {
+            let t = monomial(&[(j4, 1), (j2, -2)]);
+            let second = k.add(&monomial(&[(j8, 1), (j2, -4)]), &k.add(&k.pow(&t, 4), &k.pow(&t, 3)));
+            [monomial(&[(j10, 1), (j2, -5)]), second, t].map(root)
+        }
+        (true, true) if !k.is_zero(j6) => {
+            [k.zero(), root(monomial(&[(j10, 3), (j6, -5)])), root(root(root(monomial(&[(j8, 1), (j10, 4), (j6, -8)]))))]
+        }
+        (true, true) => [k.zero(), k.zero(), root(root(root(monomial(&[(j8, 5), (j10, -4)]))))],
+    }
+}
+
+/// J2 to J10 of a curve of genus 3, for p > 7 (Shioda, *On the graded ring of invariants of binary octavics*, Amer. J. Math.
+/// 89, 1967). As in Magma, the octic is f if h = 0, and else 4f + h².
+pub fn shioda(model: &Model<AnyField>, field: &AnyField) -> [AnyElem; 9] {
+    let f = &if model.h.poly.is_zero() { model.f.clone() } else { four_branch_forms(model, field) };
+    let [g, k] = &[4, 6].map(|r| scaled(f, f, r, field));
+    let h = &scaled(k, k, 2, field);
+    let [m, n, p, q] = &[(f, k), (f, h), (g, k), (g, h)].map(|(a, b)| scaled(a, b, 4, field));
+    [(f, f), (f, g), (k, k), (m, k), (k, h), (m, h), (p, h), (n, h), (q, h)].map(|(a, b)| full_pairing(a, b, field))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::{FiniteField, Gf};
+    use crate::testing::*;
+
+    fn any(model: &Model<Gf>, k: &AnyField) -> Model<AnyField> {
+        model.map(k, |c| c.clone().into())
+    }
+
+    /// Under (M, e, u), an invariant of degree d in the form of degree N gains (e²·det(M)^(N/2))ᵈ.
+    #[test]
+    fn each_invariant_has_its_weight() {
+        let rng = &mut fastrand::Rng::with_seed(1);
+        for finite in &[field(2, 1), field(2, 5), field(3, 3), field(5, 1), field(7, 2), field(11, 1), field(10007, 1)] {
+            let k = &AnyField::Finite(finite.clone());
+            for weight in [3, 3, 3, 3, 4].into_iter().filter(|weight| *weight == 3 || k.small_characteristic() > 7) {
+                let model = random_binary_model(weight, finite, rng);
+                let (matrix, u) = (random_matrix(finite, rng), random_form(weight, finite, rng));
+                let e = std::iter::repeat_with(|| finite.random(rng)).find(|e| !finite.is_zero(e)).unwrap();
+                let Model { f, h } = model.moved(&matrix, finite);
+                let (f, h) = (f.scale(&finite.square(&e), finite), h.scale(&e, finite));
+                let image = Model { f: f.sub(&u.mul(&u.add(&h, finite), finite), finite), h: h.add(&u.add(&u, finite), finite) };
+                let factor = finite.mul(&finite.square(&e), &finite.pow(&matrix.determinant(finite), weight as u64)).into();
+                let invariants = |model: &Model<Gf>| match weight {
+                    4 => shioda(&any(model, k), k).into_iter().zip(2..).collect::<Vec<_>>(),
+                    _ => {
+                        let (clebsch, igusa) = igusa(&any(model, k), k);
+                        let absolute = g2(&igusa, k).into_iter().zip([0; 3]);
+                        absolute.chain(clebsch.into_iter().zip([2, 4, 6, 10])).chain(igusa.into_iter().zip([2, 4, 6, 8, 10])).collect()
+                    }
+                };
+                for ((before, degree), (after, _)) in invariants(&model).into_iter().zip(invariants(&image)) {
+                    assert_eq!(k.mul(&before, &k.pow(&factor, degree)), after, "degree {degree} over {k:?}");
+                }
+            }
+        }
+    }
+}

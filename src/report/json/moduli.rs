@@ -1,0 +1,109 @@
+//! The answers of `quotients`, `invariants`, `classify` and `enumerate`.
+
+use serde::{Deserialize, Serialize};
+
+use super::rows::answer_row;
+use super::screening::present;
+use crate::api;
+
+/// One quotient y² + h·y = f.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Quotient {
+    /// The order of the subgroup.
+    pub order: u64,
+    /// Its name.
+    pub structure: String,
+    /// The genus of the quotient.
+    pub genus: usize,
+    /// Its right-hand side.
+    pub f: String,
+    /// Its coefficient of y.
+    pub h: String,
+    /// The image of x, as a rational function in x.
+    pub x: String,
+    /// The image of y, as one in x and y.
+    pub y: String,
+}
+
+answer_row! {
+    /// The answer of `quotients`.
+    Quotients {
+        /// Who found the group.
+        backend: String,
+        /// One for each class of subgroups.
+        quotients: Vec<Quotient>,
+    }
+}
+
+impl Quotients {
+    /// The row of an answer.
+    pub fn new(quotients: &api::Quotients) -> Self {
+        let of = |quotient: &api::Quotient| {
+            let ([x, y], [f, h]) = (quotient.map(), [quotient.f(), quotient.h()].map(|side| side.to_string()));
+            Quotient { order: quotient.order(), structure: quotient.structure(), genus: quotient.genus(), f, h, x, y }
+        };
+        Self::of(quotients.curve(), quotients.backend().to_string(), quotients.list().iter().map(of).collect())
+    }
+}
+
+answer_row! {
+    /// The answer of `invariants`. The outer option of each list is `None` in the other genus, and the inner one where the
+    /// characteristic has no such invariants.
+    Invariants {
+        /// I2, I4, I6 and I10.
+        #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
+        igusa_clebsch: Option<Option<Vec<String>>>,
+        /// J2, J4, J6, J8 and J10.
+        #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
+        igusa: Option<Option<Vec<String>>>,
+        /// The three absolute invariants.
+        #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
+        g2: Option<Option<Vec<String>>>,
+        /// J2 to J10.
+        #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
+        shioda: Option<Option<Vec<String>>>,
+    }
+}
+
+impl Invariants {
+    /// The row of an answer.
+    pub fn new(curve: &api::Curve, invariants: &api::Invariants) -> Self {
+        let [clebsch, igusa, g2, shioda] = invariants.lists().map(|(genus, list)| {
+            (genus == curve.genus()).then(|| list.map(|values| values.iter().map(ToString::to_string).collect()))
+        });
+        Self::of(curve, clebsch, igusa, g2, shioda)
+    }
+}
+
+answer_row! {
+    /// A row of `classify`.
+    Class {
+        /// The number of its class over its own field, from 1.
+        class: usize,
+        /// The number of its class over the closure.
+        geometric_class: usize,
+    }
+}
+
+impl Class {
+    /// The row of an answer.
+    pub fn new(curve: &api::Curve, class: &api::Class) -> Self {
+        Self::of(curve, class.class, class.geometric_class)
+    }
+}
+
+answer_row! {
+    /// A row of `enumerate`, which the other commands read.
+    Representative {
+        /// The order of its group over the given field.
+        order: u64,
+    }
+}
+
+impl Representative {
+    /// The row of a class.
+    pub fn new(class: &api::Representative) -> Self {
+        Self::of(&class.curve, class.order)
+    }
+}
