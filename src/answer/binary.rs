@@ -76,12 +76,14 @@ stop::report(Progress::Order(2 * group.order()));
 
     pub fn screen(&self, method: Method<'_>) -> Result<Option<Box<Extra>>> {
         let (group, k) = self.reduced_group(method)?;
+        if group.order() == 1 {
+            return Ok(None);
+        }
         let search = |whole: &Geometric| {
             let [over_field, over_closure] = whole.binary_splittings();
             Splitting::new(Some(over_field), over_closure)
         };
         let extra = match &group {
-            _ if group.order() == 1 => return Ok(None),
             ReducedGroup::Affine(affine) => {
                 let whole = AffineWhole::new(&self.model(), self.0.field, ((**affine).clone(), k.clone()), false)?;
                 let (geometric, rational) = (whole.shape(affine)?, whole.shape(&whole.over(1)?)?);

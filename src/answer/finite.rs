@@ -2,13 +2,18 @@
 
 use std::sync::Arc;
 
+use dashu_int::IBig;
+
 use super::group::CheckedGroup;
 use super::maps::{CheckedMap, Ends, inclusion_of};
+use super::memory::Memory;
 use super::normal_form::{NormalFormReached, over_finite_field};
 use super::screening::{Extra, Splitting};
 use super::whole::{Closure, LeftOut, Maps, Relation, WholeGroup};
 use crate::algebra::integer::gcd;
-use crate::algebra::{AnyField, Gf, Inclusion};
+use crate::algebra::number::integer_equation_text;
+use crate::algebra::prime::Packed;
+use crate::algebra::{AnyField, FiniteField, Gf, Inclusion};
 use crate::curve::{Form, Mobius, Model};
 use crate::error::{Error, ErrorKind, Result};
 use crate::galois::{Axial, Geometric, MapField, has_splitting_subgroup, simplest_isomorphism};
@@ -24,6 +29,7 @@ pub struct FiniteCurve<'a> {
     pub curve: &'a PackedCurve,
     pub field: &'a Gf,
     pub kernel: &'a dyn Kernel,
+    pub memory: &'a Memory,
 }
 
 /// The reduced group, by matrices over a field that has grown from the given one.
@@ -35,6 +41,14 @@ struct Generated {
 impl FiniteCurve<'_> {
     pub fn model(&self) -> Model<AnyField> {
         self.curve.model(self.field).map(&AnyField::Finite(self.field.clone()), |c| c.clone().into())
+    }
+
+    /// The text of the equation, if the field is a small prime field.
+    pub fn integral_equation(&self) -> Option<String> {
+        let k = self.field.word().filter(|_| self.field.small_order() < 1 << 16 && self.field.degree() == 1)?;
+        let [f, h] = self.curve.sides().map(|side| side.map(|limbs| IBig::from(k.plain(&limbs[0]))).collect::<Vec<_>>());
+        let [f, h] = [&f, &h].map(|side| side.iter().take(side.iter().rposition(|c| !c.is_zero()).map_or(0, |top| top + 1)).collect::<Vec<_>>());
+        integer_equation_text(&f, &h)
     }
 
     fn branch_form(&self) -> Form<Gf> {
@@ -88,6 +102,9 @@ impl FiniteCurve<'_> {
     pub fn screen(&self, method: Method<'_>) -> Result<Option<Box<Extra>>> {
         match (self.kernel.shortcut(self.curve), method) {
             (Verdict::Trivial, Method::Direct) => Ok(None),
+            (Verdict::Unknown, Method::Direct) => {
+                self.memory.screen(self.curve, self.field, &|| self.screen_in_full(Verdict::Unknown, method))
+            }
             (verdict, _) => self.screen_in_full(verdict, method),
         }
     }

@@ -11,7 +11,7 @@ use super::screening::{Extra, Splitting};
 use super::whole::{Closure, Maps, Relation, WholeGroup};
 use crate::progress::Progress;
 use crate::stop;
-use crate::algebra::number::{NumberPoly, Overfield, write_integer_polynomial};
+use crate::algebra::number::{NumberPoly, Overfield, integer_equation_text};
 use crate::algebra::{AnyField, Gf, Inclusion, Number, NumberField};
 use crate::curve::{Form, Map, Model, complete_square};
 use crate::error::{Error, Result};
@@ -56,20 +56,11 @@ impl NumberCurve {
         self.model.map(&AnyField::Number(self.k.clone()), |c| c.clone().into())
     }
 
-    /// The text of the equation, if its coefficients are integers and h is zero or has several terms.
+    /// The text of the equation, if its coefficients are integers.
     pub fn integral_equation(&self) -> Option<String> {
         let [f, h] = [&self.model.f, &self.model.h]
             .map(|form| form.poly.coefficients().iter().map(Number::as_integer).collect::<Option<SmallVec<[_; 12]>>>());
-        let (f, h, mut text) = (f?, h?, String::with_capacity(128));
-        text += "y^2";
-        if !h.is_empty() {
-            h.iter().filter(|c| !c.is_zero()).nth(1)?;
-            text += " + (";
-            write_integer_polynomial(&h, &mut text).ok()?;
-            text += ")*y";
-        }
-        text += " = ";
-        write_integer_polynomial(&f, &mut text).ok().map(|()| text)
+        integer_equation_text(&f?, &h?)
     }
 
     pub fn branch_form(&self) -> Form<NumberField> {

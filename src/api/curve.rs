@@ -149,7 +149,7 @@ impl Curve {
     pub(super) fn question(&self) -> Question<'_> {
         match &*self.equation {
             Equation::Finite(curve) => {
-                let curve = FiniteCurve { curve, field: self.field.finite(), kernel: self.field.kernel() };
+                let curve = FiniteCurve { curve, field: self.field.finite(), kernel: self.field.kernel(), memory: self.field.memory() };
                 if curve.field.bits().is_some() {
                     Question::Binary(BinaryCurve(curve))
                 } else {
@@ -221,9 +221,12 @@ impl Hash for Curve {
 
 impl fmt::Display for Curve {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Equation::Number(curve) = &*self.equation
-            && let Some(text) = curve.integral_equation()
-        {
+        let quick = match self.question() {
+            Question::Finite(curve) => curve.integral_equation(),
+            Question::Number(curve) => curve.integral_equation(),
+            Question::Binary(_) => None,
+        };
+        if let Some(text) = quick {
             return out.write_str(&text);
         }
         let [left, right] = self.formulas(self.field.generator_name());

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::field::Field;
-use crate::algebra::number::write_integer_polynomial;
+use crate::algebra::number::integer_polynomial_text;
 use crate::algebra::{AnyElem, AnyField, Field as _, Formula, Printable};
 use crate::error::{Error, Result};
 use crate::notation::read_element;
@@ -113,7 +113,7 @@ impl Element {
 impl fmt::Display for Element {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.value.as_integer() {
-            Some(n) => write_integer_polynomial(&[n], f),
+            Some(n) => f.write_str(&integer_polynomial_text(&[n])),
             None => self.formula().fmt(f),
         }
     }

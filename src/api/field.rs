@@ -8,6 +8,7 @@ use crate::algebra::finite::conway::{conway_polynomial, is_in_table};
 use crate::algebra::finite::standard::standard_field;
 use crate::algebra::number::{cyclotomic_polynomial, totient};
 use crate::algebra::{AnyField, Field as _, Formula, Gf, NumberField, Poly};
+use crate::answer::Memory;
 use crate::error::{Error, Remedy, Result};
 use crate::kernel::{Kernel, kernel_for};
 use crate::notation::{Certainty, CoefficientOrder, FieldName, Generator, Reading, read_field, read_modulus};
@@ -36,6 +37,7 @@ struct Inner {
     /// A stream prints these on every row.
     printed: OnceLock<[String; 2]>,
     kernel: OnceLock<Box<dyn Kernel>>,
+    memory: Memory,
     in_z: OnceLock<Field>,
 }
 
@@ -91,6 +93,7 @@ impl Field {
             letter,
             printed: OnceLock::new(),
             kernel: OnceLock::new(),
+            memory: Memory::default(),
             in_z: OnceLock::new(),
         }))
     }
@@ -127,6 +130,11 @@ impl Field {
     #[inline]
     pub(super) fn kernel(&self) -> &dyn Kernel {
         &**self.0.kernel.get_or_init(|| kernel_for(self.finite()))
+    }
+
+    #[inline]
+    pub(super) fn memory(&self) -> &Memory {
+        &self.0.memory
     }
 
     /// For a text that names no field of its own.
@@ -175,6 +183,10 @@ impl Field {
     /// The minimal polynomial of the generator; `None` for a prime field.
     pub fn modulus(&self) -> Option<String> {
         (self.degree() > 1).then(|| self.printed()[1].clone())
+    }
+
+    pub(crate) fn modulus_text_in(&self, variable: &str) -> String {
+        if variable == self.generator_name() { self.printed()[1].clone() } else { self.modulus_in(variable).to_string() }
     }
 
     pub(crate) fn modulus_in(&self, variable: &str) -> Formula {

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::element::Element;
 use super::field::Field;
-use crate::algebra::number::write_integer_polynomial;
+use crate::algebra::number::integer_polynomial_text;
 use crate::algebra::{AnyElem, AnyField, Field as _, Formula, Poly};
 use crate::error::Result;
 
@@ -65,7 +65,7 @@ impl Polynomial {
 impl fmt::Display for Polynomial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.value.coefficients().iter().map(AnyElem::as_integer).collect::<Option<Vec<_>>>() {
-            Some(integers) => write_integer_polynomial(&integers, f),
+            Some(integers) => f.write_str(&integer_polynomial_text(&integers)),
             None => self.formula().fmt(f),
         }
     }

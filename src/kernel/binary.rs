@@ -10,7 +10,7 @@ use crate::search::artin_schreier::is_surely_trivial;
 use crate::search::covariant::Verdict;
 
 pub fn binary_kernel(k: &Gf) -> Box<dyn Kernel> {
-    match k.bits().and_then(|bits| bits.short()) {
+    match k.bits().and_then(|bits| bits.short()).map(ShortBits::with_tables) {
         Some(k) => Box::new(Binary { k, stride: 1, load: |limbs| limbs[0], store: |a, limbs| limbs[0] = *a }),
         None => Box::new(Binary {
             k: k.clone(),

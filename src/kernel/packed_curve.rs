@@ -42,6 +42,11 @@ impl PackedCurve {
         self.limbs.chunks((2 * self.genus + 3) * self.stride).nth(index).unwrap_or_default().chunks_exact(self.stride)
     }
 
+    /// The same of f and of h, which has none if it is zero.
+    pub fn sides(&self) -> [std::slice::ChunksExact<'_, u64>; 2] {
+        [self.coefficients(usize::from(self.coefficients(2).len() > 0)), self.coefficients(2)]
+    }
+
     fn form(&self, index: usize, degree: usize, k: &Gf) -> Form<Gf> {
         Form::new(Poly::new(self.coefficients(index).map(|limbs| k.element(limbs)).collect(), k), degree)
     }

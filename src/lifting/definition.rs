@@ -177,7 +177,7 @@ fn interpolated(
         let image = presentation.element(&k.traces(power_sums.iter().map(|sum| k.mul(sum, &k.generator()))));
         let element = |x: &Integer<'_>| Some(presentation.element(&k.traces(traces(&(x.values)(&digits)?)?)));
         let elements = integers.iter().map(element).collect::<Option<_>>()?;
-        Some((Overfield { base: k.clone(), field: presentation.field, image }, elements))
+        Some((Overfield::new(k, presentation.field, image), elements))
     })
 }
 

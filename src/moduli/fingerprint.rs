@@ -63,13 +63,14 @@ impl<'a> Moments<'a> {
     /// The points at which the polynomial of the other roots has a centre, and its coefficients about that.
     ///
     /// It is Σ aⱼ₊₁·uⁿ⁻ʲ for the Hasse derivatives aⱼ of F, and n = N − 1. A shift removes the coefficient of weight 1;
-    /// or if p divides n, that of weight 2.
+    /// or if p divides n, that of weight 2. For p = 2 and n ≡ 2 (mod 4) neither is so, but no shift changes weights 1 and 3.
     fn centred(&self, form: &Form<Gf>, mut points: Poly<Gf>) -> (Poly<Gf>, Vec<Weighted>) {
         let (k, n) = (self.k, form.degree - 1);
         let binomials = Binomials::up_to(form.degree, k);
         let a: Vec<_> = (1..=n.min(self.highest_weight) + 1).map(|j| binomials.hasse_derivative(&form.poly, j)).collect();
         let is_wild = n.is_multiple_of(k.small_characteristic());
-        if is_wild {
+        let has_no_centre = is_wild && k.small_characteristic() == 2 && n % 4 == 2;
+        if is_wild && !has_no_centre {
             points = points.prime_to(&a[1], k);
         }
         if points.degree() == 0 {
@@ -78,6 +79,9 @@ impl<'a> Moments<'a> {
         let times = |f: &Poly<Gf>, g: &Poly<Gf>| f.mul_mod(g, &points, k);
         let scale = a[0].inverse_mod(&points, k);
         let b: Vec<_> = a.iter().map(|a| times(a, &scale)).collect();
+        if has_no_centre {
+            return (points, b.into_iter().enumerate().filter(|(w, _)| [1, 3].contains(w)).collect());
+        }
         let shift = if is_wild { times(&b[2], &b[1].inverse_mod(&points, k)) } else { b[1].scale(&k.inv(&k.integer(-(n as i64))), k) };
         let shifted = |w: usize| {
             let terms = b[..=w].iter().enumerate().map(|(j, b)| b.scale(&binomials.choose(n - j, w - j), k));

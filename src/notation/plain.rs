@@ -158,7 +158,11 @@ impl<K: Numerals> Reader<'_, K> {
                 coefficients.resize(exponent + 1, k.zero());
             }
             let slot = &mut coefficients[exponent];
-            *slot = if is_negative { k.sub(slot, &value) } else { k.add(slot, &value) };
+            *slot = match (is_negative, k.is_zero(slot)) {
+                (true, _) => k.sub(slot, &value),
+                (false, true) => value,
+                (false, false) => k.add(slot, &value),
+            };
             is_negative = self.cursor.take(b'-');
             if !is_negative && !self.cursor.take(b'+') {
                 return Some(coefficients);

@@ -53,6 +53,9 @@ struct Step {
     overflow: GfElem,
 }
 
+/// From this many limbs on, vector instructions pay.
+const LONG_VECTOR: usize = 8;
+
 type Pairs<'a> = SmallVec<[Pair<'a>; 12]>;
 
 impl Gf {
@@ -280,7 +283,8 @@ impl Gf {
             None => &[],
         };
         GfElem::build(product_length.min(level.0.limbs), self.0.grain, |out| {
-            if !(is_scaling && self.word().is_some_and(|k| k.narrow_combination(pairs, out))) {
+            let narrow = self.word().filter(|_| longest_factor >= LONG_VECTOR);
+            if !narrow.is_some_and(|k| k.narrow_products(pairs, product_length, overflow, out)) {
                 self.0.ground.sum_of_products(pairs, product_length, overflow, out);
             }
         })

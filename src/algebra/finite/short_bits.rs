@@ -1,5 +1,7 @@
 //! GF(2ᵏ) for k < 64, on bare words.
 
+use std::sync::Arc;
+
 use super::carryless::Multiplier;
 use crate::algebra::Field;
 
@@ -11,6 +13,36 @@ pub struct ShortBits {
     reciprocal: u64,
     root_of_generator: u64,
     multiplier: Multiplier,
+    tables: Option<Arc<Tables>>,
+}
+
+/// Up to this degree, tables of logarithms fit the processor's cache, and are quicker than its products.
+const TABLE_DEGREE: u32 = 12;
+
+/// Zero has a logarithm so large that the power of any sum with it is 0.
+#[derive(Debug, PartialEq, Eq, Hash)]
+struct Tables {
+    logarithms: Vec<u16>,
+    powers: Vec<u16>,
+}
+
+impl Tables {
+    fn new(k: &ShortBits) -> Self {
+        let units = (1 << k.degree) - 1;
+        let generates = |g: &u64| k.powers(g).skip(1).take(units - 1).all(|power| power != 1);
+        let generator = (1..).find(generates).expect("the units are cyclic");
+        let mut powers: Vec<_> = k.powers(&generator).take(2 * units).map(|power| power as u16).collect();
+        let mut logarithms = vec![2 * units as u16; units + 1];
+        powers[..units].iter().zip(0..).for_each(|(power, i)| logarithms[usize::from(*power)] = i);
+        powers.resize(4 * units + 1, 0);
+        Self { logarithms, powers }
+    }
+
+    #[inline]
+    fn mul(&self, a: u64, b: u64) -> u64 {
+        let [a, b] = [a, b].map(|x| usize::from(self.logarithms[x as usize]));
+        self.powers[a + b].into()
+    }
 }
 
 /// The bits in even places, packed together.
@@ -22,8 +54,14 @@ fn even_bits(a: u64) -> u64 {
 
 impl ShortBits {
     pub(super) fn new(modulus: u64, reciprocal: u64, multiplier: Multiplier) -> Self {
-        let k = Self { degree: modulus.ilog2(), modulus, reciprocal, root_of_generator: 0, multiplier };
+        let k = Self { degree: modulus.ilog2(), modulus, reciprocal, root_of_generator: 0, multiplier, tables: None };
         Self { root_of_generator: (1..k.degree).fold(2, |a, _| k.square(&a)), ..k }
+    }
+
+    /// For a field that will do many products.
+    #[must_use]
+    pub fn with_tables(self) -> Self {
+        Self { tables: (self.degree <= TABLE_DEGREE).then(|| Arc::new(Tables::new(&self))), ..self }
     }
 
     /// Barrett's reduction.
@@ -65,8 +103,9 @@ impl Field for ShortBits {
         a ^ b
     }
 
+    #[inline]
     fn mul(&self, a: &u64, b: &u64) -> u64 {
-        self.reduced(self.multiplier.product(*a, *b))
+        self.tables.as_ref().map_or_else(|| self.reduced(self.multiplier.product(*a, *b)), |tables| tables.mul(*a, *b))
     }
 
     /// Euclid's algorithm by shifts. Each pair (r, c) has r ≡ c·a.
@@ -83,7 +122,10 @@ impl Field for ShortBits {
 
     #[inline]
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
-        self.reduced(pairs.fold(0, |sum, (a, b)| sum ^ self.multiplier.product(*a, *b)))
+        match &self.tables {
+            Some(tables) => pairs.fold(0, |sum, (a, b)| sum ^ tables.mul(*a, *b)),
+            None => self.reduced(pairs.fold(0, |sum, (a, b)| sum ^ self.multiplier.product(*a, *b))),
+        }
     }
 
     /// √(E(z²) + z·O(z²)) = E(z) + √z·O(z).

@@ -120,7 +120,9 @@ impl NumberField {
     #[inline(never)]
     fn sum_of_products(&self, pairs: &[(&Number, &Number)]) -> Number {
         stop::check();
-        if pairs.iter().all(|(a, b)| a.is_rational() && b.is_rational()) {
+        if let Some(sum) = pairs.iter().map(|(a, b)| Some(a.as_integer()? * b.as_integer()?)).sum::<Option<IBig>>() {
+            return Number::integer(sum);
+        } else if pairs.iter().all(|(a, b)| a.is_rational() && b.is_rational()) {
             return Self::sum_of_rational_products(pairs);
         }
         let denominators: Vec<_> = pairs.iter().map(|(a, b)| a.denominator() * b.denominator()).collect();

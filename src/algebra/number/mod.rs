@@ -27,7 +27,7 @@ pub use element::Number;
 pub use field::NumberField;
 pub use overfield::Overfield;
 pub use place::{Place, roots_modulo};
-pub use printing::write_integer_polynomial;
+pub use printing::{integer_equation_text, integer_polynomial_text};
 pub use radicals::Radicals;
 pub use recovery::Recovery;
 pub use residues::Residues;

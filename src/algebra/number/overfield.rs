@@ -1,5 +1,7 @@
 //! A number field that contains another. Both are given over Q.
 
+use std::sync::OnceLock;
+
 use super::traces::power_sums;
 use super::{Number, NumberField, NumberPoly, Presentation, Tidy};
 use crate::algebra::linear::Echelon;
@@ -11,11 +13,17 @@ pub struct Overfield {
     pub field: NumberField,
     /// That of the generator of the base.
     pub image: Number,
+    /// Its powers, once they are needed.
+    powers: OnceLock<Vec<Number>>,
 }
 
 impl Overfield {
+    pub fn new(base: &NumberField, field: NumberField, image: Number) -> Self {
+        Self { base: base.clone(), field, image, powers: OnceLock::new() }
+    }
+
     pub fn identity(k: &NumberField) -> Self {
-        Self { base: k.clone(), field: k.clone(), image: k.generator() }
+        Self::new(k, k.clone(), k.generator())
     }
 
     /// k(y) and y, for a root y of a monic irreducible polynomial. The generator is s·y + j·A, for the
@@ -28,7 +36,7 @@ impl Overfield {
         if k.degree() == 1 {
             let field = NumberField::new(&f.with_roots_scaled(&scale, k));
             let root = field.div(&field.generator(), &scale);
-            return (Self { base: k.clone(), field, image: k.zero() }, root);
+            return (Self::new(k, field, k.zero()), root);
         }
         let sums = power_sums(f, f.degree() + 1, k);
         let with_multiple = |j: usize| {
@@ -42,7 +50,7 @@ impl Overfield {
             let presentation = Presentation::new(&k.traces(relative(0)))?;
             let image = presentation.element(&k.traces(relative(0).map(|trace| k.mul(&trace, &k.generator()))));
             let root = presentation.element(&k.traces(relative(1)));
-            Some((Self { base: k.clone(), field: presentation.field, image }, root))
+            Some((Self::new(k, presentation.field, image), root))
         };
         (0..).find_map(with_multiple).expect("all but finitely many multiples give a generator")
     }
@@ -62,10 +70,10 @@ impl Overfield {
 
     pub fn raise(&self, x: &Number) -> Number {
         if x.is_rational() {
-            x.clone()
-        } else {
-            Poly::new(x.coordinates(), &self.field).evaluate(&self.image, &self.field)
+            return x.clone();
         }
+        let powers = self.powers.get_or_init(|| self.field.powers(&self.image).take(self.base.degree()).collect());
+        self.field.dot(x.coordinates().iter().zip(powers))
     }
 
     /// The inverse of [`Self::raise`].
@@ -86,7 +94,7 @@ impl Overfield {
     /// The field of `higher`, over the base of this one.
     #[must_use]
     pub fn followed_by(&self, higher: &Self) -> Self {
-        Self { base: self.base.clone(), field: higher.field.clone(), image: higher.raise(&self.image) }
+        Self::new(&self.base, higher.field.clone(), higher.raise(&self.image))
     }
 
     /// k over itself, on the simplest generator that its own and the candidates give. That one is an
@@ -106,12 +114,12 @@ impl Overfield {
         else {
             let field = NumberField::new(&own.polynomial);
             let image = field.add(&field.div(&field.generator(), &own.scale), &own.shift);
-            return Self { base: k.clone(), field, image };
+            return Self::new(k, field, image);
         };
         let powers: Vec<_> = k.powers(&tidy.apply(x, k)).take(k.degree() + 1).collect();
         let presentation = Presentation::new(&k.traces(powers.iter().cloned())).expect("the polynomial is separable");
         let image = presentation.element(&k.traces(powers.iter().map(|power| k.mul(power, &k.generator()))));
-        Self { base: k.clone(), field: presentation.field, image }
+        Self::new(k, presentation.field, image)
     }
 }
 

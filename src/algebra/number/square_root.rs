@@ -7,7 +7,7 @@ use super::{Number, NumberField};
 use crate::algebra::{Field, Poly};
 
 /// A number is first tested at this many places. One where it is no square is a proof.
-const PLACES_TRIED: usize = 24;
+const PLACES_TRIED: usize = 8;
 /// Up to this degree, the lattices of the field are quicker than factoring over Q.
 const LATTICE_DEGREE: usize = 6;
 
@@ -34,14 +34,28 @@ impl NumberField {
     pub fn square_root(&self, x: &Number) -> Option<Number> {
         if let Some(root) = Some(x).filter(|x| x.is_rational()).and_then(rational_root) {
             return Some(root);
-        } else if self.degree() == 1 || !self.may_be_square(x) {
+        } else if self.degree() == 1 || self.degree() > 2 && !self.may_be_square(x) {
             return None;
         }
         let root = match self.degree() {
-            ..=LATTICE_DEGREE => self.roots(&Poly::power_minus(2, vec![x.clone()], self)).pop(),
+            2 => self.root_in_degree_two(x),
+            3..=LATTICE_DEGREE => self.roots(&Poly::power_minus(2, vec![x.clone()], self)).pop(),
             _ => self.root_by_norm(x),
         };
         root.map(|root| if root.is_negative() { self.neg(&root) } else { root })
+    }
+
+    /// If r has the trace t and the norm n, then r² + n = t·r. So n² is the norm of x, and t² = Tr(x) + 2n. For t = 0,
+    /// r is a rational multiple of the difference of the generator and its conjugate.
+    fn root_in_degree_two(&self, x: &Number) -> Option<Number> {
+        let slope = self.modulus().derivative(self).evaluate(&self.generator(), self);
+        if x.is_rational() {
+            return Some(self.mul(&rational_root(&self.div(x, &self.square(&slope)))?, &slope));
+        }
+        let trace = self.traces([x.clone()]).remove(0);
+        let norm = rational_root(&self.mul(x, &self.sub(&trace, x)))?;
+        let with = |n: Number| Some(self.div(&self.add(x, &n), &rational_root(&self.add(&trace, &self.double(&n)))?));
+        with(norm.clone()).or_else(|| with(self.neg(&norm)))
     }
 
     /// Trager's method. For y = x·c² that generates the field, with minimal polynomial m, y is a square

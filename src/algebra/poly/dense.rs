@@ -11,14 +11,17 @@ use crate::stop;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Poly<K: Field>(pub(super) Vec<K::Elem>);
 
-/// The coefficient of x^i in the product of two coefficient lists.
+/// The pairs whose products make up the coefficient of xⁱ in the product of two coefficient lists.
+#[inline]
+fn terms<'a, T>(a: &'a [T], b: &'a [T], i: usize) -> impl Iterator<Item = (&'a T, &'a T)> {
+    let high = a.len().min(i + 1);
+    let low = (i + 1).saturating_sub(b.len()).min(high);
+    a[low..high].iter().zip(b[..b.len().min(i + 1)].iter().rev())
+}
+
 #[inline]
 fn product_coefficient<K: Field>(a: &[K::Elem], b: &[K::Elem], i: usize, k: &K) -> K::Elem {
-    let (low, high) = ((i + 1).saturating_sub(b.len()), a.len().min(i + 1));
-    if low >= high {
-        return k.zero();
-    }
-    k.dot(a[low..high].iter().zip(b[i + 1 - high..=i - low].iter().rev()))
+    k.dot(terms(a, b, i))
 }
 
 impl<K: Field> Poly<K> {
@@ -180,7 +183,22 @@ impl<K: Field> Poly<K> {
     }
 
     pub fn pow_mod(&self, exponent: &UBig, modulus: &Self, k: &K) -> Self {
-        self.rem(modulus, k).power_by(exponent, k, |a, b| a.mul_mod(b, modulus, k))
+        let n = modulus.degree();
+        if n == 0 || n >= k.long_from() {
+            return self.rem(modulus, k).power_by(exponent, k, |a, b| a.mul_mod(b, modulus, k));
+        }
+        // With xⁿ = Σ rⱼxʲ, the coefficient cᵢ of a product gains Σⱼ c₍n+j₎·r₍i−j₎, from the top down.
+        let overflow = Self::power_minus(n, modulus.monic(k).0, k).0;
+        self.rem(modulus, k).power_by(exponent, k, |a, b| {
+            stop::check();
+            let mut c = vec![k.zero(); (a.0.len() + b.0.len()).saturating_sub(1)];
+            for i in (0..c.len()).rev() {
+                let high = c.get(n..).unwrap_or_default();
+                c[i] = k.dot(terms(&a.0, &b.0, i).chain(terms(high, &overflow, i)));
+            }
+            c.truncate(n);
+            Self::new(c, k)
+        })
     }
 
     /// Square and multiply, with the given product.

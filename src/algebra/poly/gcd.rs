@@ -8,7 +8,7 @@ use crate::algebra::linear::add_multiple;
 use crate::stop;
 
 /// A gcd gains from quick products only at this many times the length at which a product does.
-const LONG_FACTOR: usize = 6;
+const LONG_FACTOR: usize = 32;
 
 impl<K: Field> Poly<K> {
     /// The monic greatest common divisor.

@@ -2,6 +2,7 @@
 
 pub mod kronecker;
 mod limbs;
+mod narrow;
 mod packed;
 mod wide;
 mod word;

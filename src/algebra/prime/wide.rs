@@ -61,12 +61,14 @@ impl<const BITS: usize, const LIMBS: usize> Wide<BITS, LIMBS> {
         let mut window = *low;
         for (i, finished) in low[..width].iter_mut().enumerate() {
             let factor = b(i, window[0]);
-            let mut carry = 0u64;
-            for j in 0..width {
-                let product = u128::from(a[j]) * u128::from(factor);
-                let wide = product.wrapping_add(window[j].into()).wrapping_add(carry.into());
-                *(if j == 0 { &mut *finished } else { &mut window[j - 1] }) = wide as u64;
-                carry = (wide >> 64) as u64;
+            let step = |a: u64, sum: u64, carry: u64| {
+                let wide = (u128::from(a) * u128::from(factor)).wrapping_add(sum.into()).wrapping_add(carry.into());
+                (wide as u64, (wide >> 64) as u64)
+            };
+            let mut carry;
+            (*finished, carry) = step(a[0], window[0], 0);
+            for j in 1..width.min(LIMBS) {
+                (window[j - 1], carry) = step(a[j], window[j], carry);
             }
             window[width - 1] = carry;
         }

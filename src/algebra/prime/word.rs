@@ -5,6 +5,7 @@ use dashu_int::ops::BitTest;
 
 use super::kronecker::Product;
 use super::limbs::{WORD_DIGITS, decimal_word, long_decimal, negated_word_inverse, random_integer};
+use super::narrow::add_product;
 use super::packed::Packed;
 use crate::algebra::field::{Field, FiniteField};
 
@@ -40,18 +41,21 @@ impl Word {
         self.sub(&high, &((multiple >> 64) as u64))
     }
 
-    /// out = Σ c·v, for pairs of one element and a vector in either order. False unless p is below [`NARROW`].
-    pub fn narrow_combination(&self, pairs: &[(&[u64], &[u64])], out: &mut [u64]) -> bool {
+    /// As `Ground::sum_of_products`, on sums that fit a word. False unless p is below [`NARROW`].
+    pub fn narrow_products(&self, pairs: &[(&[u64], &[u64])], length: usize, overflow: &[u64], out: &mut [u64]) -> bool {
         if self.p >= NARROW {
             return false;
         }
+        crate::stop::check();
+        let mut sums = vec![0; length];
         for (a, b) in pairs {
-            let (c, vector) = if a.len() == 1 { (a[0] as u32, b) } else { (b[0] as u32, a) };
-            for (sum, v) in out.iter_mut().zip(*vector) {
-                *sum = sum.wrapping_add(u64::from(c) * u64::from(*v as u32));
-            }
+            add_product(&mut sums, a, b);
         }
-        out.iter_mut().for_each(|sum| *sum = self.redc(0, *sum));
+        for top in (out.len()..length).rev() {
+            let c = self.redc(0, sums[top]);
+            add_product(&mut sums[top - out.len()..], &[c], overflow);
+        }
+        out.iter_mut().zip(sums).for_each(|(c, sum)| *c = self.redc(0, sum));
         true
     }
 

@@ -53,11 +53,11 @@ impl Forms {
     /// (s, λ) for which other(s + x/λ) is a multiple of `own` goes to `on_equal`.
     fn is_at_most_images(&self, own: &[u32], other: &[u32], n: usize, on_equal: &mut dyn FnMut(u32, u32)) -> bool {
         let (k, units) = (&self.k, u64::from(self.k.units));
-        // The least image has 0 at the first place that a shift can change.
+        // The least image has 0 at the first place that a shift can change, if it changes that linearly.
         let only = |s: u32| s..=s;
         let shifts = match other {
             [_, b1, ..] if !n.is_multiple_of(k.small_characteristic()) => only(k.neg(&k.div(b1, &k.natural(n as u64)))),
-            [_, b1, b2, ..] if *b1 != 0 => only(k.div(b2, b1)),
+            [_, b1, b2, ..] if *b1 != 0 && (n * (n - 1) / 2).is_multiple_of(k.small_characteristic()) => only(k.div(b2, b1)),
             _ => 0..=k.units,
         };
         for s in shifts {

@@ -100,11 +100,15 @@ impl Groups {
             w_squared: model.w_squared(),
             v_squared: model.v_squared(),
         });
+        let rational = Group::new(&report.rational, report.elements[1].as_deref());
+        // Most curves have only the hyperelliptic involution, and over a prime field that reads the same in a and in z.
+        let is_same = whole.geometric().order() == 2 && whole.geometric().has_maps() && whole.curve().field().degree() == 1;
+        let geometric = if is_same { rational.clone() } else { Group::new(whole.geometric(), report.elements[0].as_deref()) };
         let row = Self::of(
             whole.curve(),
             whole.backend().to_string(),
-            Group { types: Some(whole.types()), ..Group::new(whole.geometric(), report.elements[0].as_deref()) },
-            Group { over: report.over, ..Group::new(&report.rational, report.elements[1].as_deref()) },
+            Group { types: Some(whole.types()), ..geometric },
+            Group { over: report.over, ..rational },
             whole.try_definition_degree(),
             whole.try_definition_field().map(|field| DefinitionField::new(field, whole.generator_image())),
             normal_form,

@@ -83,7 +83,6 @@ impl Screening {
             && !self.extra_automorphisms
             && self.structure.is_none();
         if is_usual
-            && self.modulus.is_none()
             && self.field.is_none()
             && let Some(line) = self.line
         {
@@ -91,6 +90,10 @@ impl Screening {
             out.extend_from_slice(self.id.as_ref().map_or("null", RowId::json).as_bytes());
             out.extend_from_slice(br#","line":"#);
             serde_json::to_writer(&mut *out, &line).expect("a number is JSON");
+            if let Some(modulus) = &self.modulus {
+                out.extend_from_slice(br#","modulus":"#);
+                serde_json::to_writer(&mut *out, modulus).expect("a string is JSON");
+            }
             out.extend_from_slice(br#","backend":"direct","order":2,"reduced":"C1","extra_automorphisms":false}"#);
         } else {
             serde_json::to_writer(&mut *out, self).expect("every row is JSON");
