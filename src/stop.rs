@@ -114,7 +114,12 @@ impl Limit {
         let now = Instant::now();
         let deadline = self.time.and_then(|time| now.checked_add(time));
         let depth = RUNNING.with_borrow_mut(|running| {
-            running.push(Running { deadline, hook: self.hook.clone(), watcher: self.watcher.clone(), next_question: now + HOOK_INTERVAL });
+            running.push(Running {
+                deadline,
+                hook: self.hook.clone(),
+                watcher: self.watcher.clone(),
+                next_question: now + HOOK_INTERVAL,
+            });
             running.len() - 1
         });
         COUNTDOWN.set(1);

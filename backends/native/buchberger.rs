@@ -2,9 +2,9 @@
 //!
 //! See Cox, Little and O'Shea, *Ideals, Varieties, and Algorithms*, chapter 2, sections 7 and 10.
 
-use crate::algebra::SortOn;
 use super::pairs::Pairs;
 use crate::algebra::Field;
+use crate::algebra::SortOn;
 use crate::algebra::multivariate::{Basis, MPoly, Monomial};
 
 /// The reduced Gröbner basis for the degree reverse lexicographic order.

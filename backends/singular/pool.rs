@@ -51,8 +51,10 @@ impl Pool {
         limit: Duration,
         accept: &mut dyn FnMut(&str) -> Result<()>,
     ) -> Result<()> {
-        let patience = if self.stalls.load(Ordering::Relaxed) % NEW_CHANCE < MOST_STALLS { PATIENCE } else { Duration::ZERO };
-        let Run { stdout, stderr, is_alive, has_stalled } = process.ask(Request { script: script.into(), patience, limit })?;
+        let patience =
+            if self.stalls.load(Ordering::Relaxed) % NEW_CHANCE < MOST_STALLS { PATIENCE } else { Duration::ZERO };
+        let Run { stdout, stderr, is_alive, has_stalled } =
+            process.ask(Request { script: script.into(), patience, limit })?;
         accept(&stdout).map_err(|fault| match stderr.trim() {
             "" => fault,
             words => Error::backend(format!("{fault}; it also said: {}", excerpt(words))),

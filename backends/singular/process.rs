@@ -41,14 +41,18 @@ impl Process {
 
     /// A limit stops this by unwinding, which drops the process.
     pub fn ask(&self, request: Request) -> Result<Run> {
-        let (Some(requests), Some(answers)) = (&self.requests, &self.answers) else { unreachable!("it is not dropped") };
+        let (Some(requests), Some(answers)) = (&self.requests, &self.answers) else {
+            unreachable!("it is not dropped")
+        };
         // If the thread has ended, it has left its reason among the answers.
         let _ = requests.send(request);
         loop {
             match answers.recv_timeout(stop::HOOK_INTERVAL) {
                 Ok(outcome) => return outcome,
                 Err(RecvTimeoutError::Timeout) => stop::check_now(),
-                Err(RecvTimeoutError::Disconnected) => return Err(Error::check("the thread that runs Singular broke down")),
+                Err(RecvTimeoutError::Disconnected) => {
+                    return Err(Error::check("the thread that runs Singular broke down"));
+                }
             }
         }
     }

@@ -53,7 +53,11 @@ pub fn cannot_start(fault: std::io::Error) -> Error {
 }
 
 /// Starts the program, and puts scripts to it until it ends or the requests are closed.
-pub async fn serve(program: &Path, mut requests: UnboundedReceiver<Request>, answers: &Sender<Result<Run>>) -> Result<()> {
+pub async fn serve(
+    program: &Path,
+    mut requests: UnboundedReceiver<Request>,
+    answers: &Sender<Result<Run>>,
+) -> Result<()> {
     let mut command = Command::new(program);
     command.args(ARGUMENTS).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).kill_on_drop(true);
     let (mut child, group) = ProcessGroup::spawn(&mut command).map_err(cannot_start)?;
@@ -139,7 +143,8 @@ async fn converse(child: &mut Child, group: &ProcessGroup, request: &Request) ->
     (child.stdin, child.stdout, child.stderr) = (stdin, stdout, stderr);
 
     let [stdout, stderr] = [printed, complained].map(|bytes| {
-        String::from_utf8(bytes).unwrap_or_else(|bad| bad.as_bytes().iter().take(1000).map(|b| char::from(*b)).collect())
+        String::from_utf8(bytes)
+            .unwrap_or_else(|bad| bad.as_bytes().iter().take(1000).map(|b| char::from(*b)).collect())
     });
     let fault = match outcome {
         Ok(Some(status)) if !status.success() => Error::backend(format!("ended with {status}")),

@@ -122,7 +122,9 @@ impl AnyField {
     pub fn factors(&self, f: &Poly<Self>) -> Vec<Poly<Self>> {
         match self {
             _ if f.degree() == 0 => Vec::new(),
-            Self::Finite(k) => f.map(k, |c| c.finite().clone()).factors(k).map(|g| g.map(self, |c| c.clone().into())).collect(),
+            Self::Finite(k) => {
+                f.map(k, |c| c.finite().clone()).factors(k).map(|g| g.map(self, |c| c.clone().into())).collect()
+            }
             Self::Number(k) => {
                 let factors = k.factors(&f.map(k, |c| c.number().clone()), f.degree());
                 factors.iter().map(|g| g.map(self, |c| c.clone().into())).collect()

@@ -3,8 +3,8 @@
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
-use crate::algebra::SortOn;
 use super::primality::is_prime;
+use crate::algebra::SortOn;
 use crate::stop;
 
 pub fn gcd(mut a: usize, mut b: usize) -> usize {

@@ -1,7 +1,7 @@
 //! Gaussian elimination.
 
-use crate::algebra::SortOn;
 use super::field::Field;
+use crate::algebra::SortOn;
 use crate::stop;
 
 /// The span of some independent vectors, which can write its members in terms of them.

@@ -8,8 +8,6 @@ use super::maps::{CheckedMap, Ends, inclusion_of};
 use super::normal_form::NormalFormReached;
 use super::screening::{Extra, Splitting};
 use super::whole::{Closure, Maps, Relation, WholeGroup};
-use crate::progress::Progress;
-use crate::stop;
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::{AnyField, Gf, Inclusion};
 use crate::curve::{Mobius, Model};
@@ -17,9 +15,11 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::galois::binary::{SEARCH_LIMIT, rotation_splits};
 use crate::galois::{AffineWhole, Extension, Geometric, MapField, ensure_listable, simplest_among};
 use crate::kinds::Shape;
+use crate::progress::Progress;
 use crate::search::Method;
 use crate::search::artin_schreier::{self, AffineGroup, ReducedGroup};
 use crate::search::covariant::Verdict;
+use crate::stop;
 
 #[derive(Clone, Copy)]
 pub struct BinaryCurve<'a>(pub FiniteCurve<'a>);
@@ -53,7 +53,7 @@ impl BinaryCurve<'_> {
         } else {
             artin_schreier::reduced_group(&self.model(), &mut k)?
         };
-stop::report(Progress::Order(2 * group.order()));
+        stop::report(Progress::Order(2 * group.order()));
         if !matches!(method, Method::Direct) {
             confirm([&self.model(); 2], 2 * group.order(), method, self.0.field)?;
         }

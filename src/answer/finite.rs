@@ -18,11 +18,11 @@ use crate::curve::{Form, Mobius, Model};
 use crate::error::{Error, ErrorKind, Result};
 use crate::galois::{Axial, Geometric, MapField, has_splitting_subgroup, simplest_isomorphism};
 use crate::kernel::{Kernel, PackedCurve};
+use crate::kinds::Shape;
 use crate::progress::Progress;
 use crate::search::Method;
-use crate::stop;
-use crate::kinds::Shape;
 use crate::search::covariant::{Verdict, stable_pair};
+use crate::stop;
 
 #[derive(Clone, Copy)]
 pub struct FiniteCurve<'a> {
@@ -46,8 +46,11 @@ impl FiniteCurve<'_> {
     /// The text of the equation, if the field is a small prime field.
     pub fn integral_equation(&self) -> Option<String> {
         let k = self.field.word().filter(|_| self.field.small_order() < 1 << 16 && self.field.degree() == 1)?;
-        let [f, h] = self.curve.sides().map(|side| side.map(|limbs| IBig::from(k.plain(&limbs[0]))).collect::<Vec<_>>());
-        let [f, h] = [&f, &h].map(|side| side.iter().take(side.iter().rposition(|c| !c.is_zero()).map_or(0, |top| top + 1)).collect::<Vec<_>>());
+        let [f, h] =
+            self.curve.sides().map(|side| side.map(|limbs| IBig::from(k.plain(&limbs[0]))).collect::<Vec<_>>());
+        let [f, h] = [&f, &h].map(|side| {
+            side.iter().take(side.iter().rposition(|c| !c.is_zero()).map_or(0, |top| top + 1)).collect::<Vec<_>>()
+        });
         integer_equation_text(&f, &h)
     }
 
@@ -168,7 +171,13 @@ impl FiniteCurve<'_> {
         }
         let rational = ChainClosure::groups(part, self.model(), MapField::Any)?.rational;
         let definition_degree = (shape.full_order() == rational.shape.order()).then_some(1);
-        Ok(WholeGroup { shape: Shape::Brandt(shape), geometric: None, rational, definition_degree, closure: Box::new(LeftOut) })
+        Ok(WholeGroup {
+            shape: Shape::Brandt(shape),
+            geometric: None,
+            rational,
+            definition_degree,
+            closure: Box::new(LeftOut),
+        })
     }
 
     pub fn isomorphism(&self, target: &Self, method: Method<'_>) -> Result<Option<Relation>> {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 
 use super::maps::{CheckedMap, Ends};
-use crate::algebra::{SortOn, AnyField, Field, Gf};
+use crate::algebra::{AnyField, Field, Gf, SortOn};
 use crate::curve::Map;
 use crate::error::Result;
 use crate::galois::{Extension, Subgroup, ensure_listable};

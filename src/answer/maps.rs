@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::algebra::{SortOn, AnyElem, AnyField, Field, Gf, Inclusion};
+use crate::algebra::{AnyElem, AnyField, Field, Gf, Inclusion, SortOn};
 use crate::check::{Equation, PrintedMap, check_embedding, check_map};
 use crate::curve::{Map, Model};
 use crate::error::{Error, Result};

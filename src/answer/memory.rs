@@ -16,7 +16,12 @@ const MOST_FORMS: usize = 1 << 18;
 pub struct Memory(Mutex<HashMap<Vec<u64>, Option<Box<Extra>>>>);
 
 impl Memory {
-    pub fn screen(&self, curve: &PackedCurve, k: &Gf, compute: &dyn Fn() -> Result<Option<Box<Extra>>>) -> Result<Option<Box<Extra>>> {
+    pub fn screen(
+        &self,
+        curve: &PackedCurve,
+        k: &Gf,
+        compute: &dyn Fn() -> Result<Option<Box<Extra>>>,
+    ) -> Result<Option<Box<Extra>>> {
         if k.small_order().saturating_pow(2 * curve.genus as u32 + 3) > MOST_FORMS {
             return compute();
         }

@@ -16,7 +16,7 @@ mod whole;
 pub use binary::BinaryCurve;
 pub use finite::FiniteCurve;
 pub use group::CheckedGroup;
-pub use maps::CheckedMap;
+pub use maps::{CheckedMap, Ends};
 pub use memory::Memory;
 pub use normal_form::NormalFormReached;
 pub use number::NumberCurve;

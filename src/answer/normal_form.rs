@@ -1,8 +1,6 @@
 //! The normal form of a curve, as it is printed.
 
 use super::maps::{Ends, equation};
-use crate::progress::Progress;
-use crate::stop;
 use crate::algebra::{AnyField, FiniteField, Formula, GfElem, Printable};
 use crate::check::{PrintedNormalForm, check_normal_form};
 use crate::curve::Model;
@@ -10,6 +8,8 @@ use crate::error::Result;
 use crate::galois::Geometric;
 use crate::kinds::NormalForm;
 use crate::lifting::{Landmarks, standard_frame};
+use crate::progress::Progress;
+use crate::stop;
 
 /// F(at + b, ct + d) = scale·polynomial(t), where F = f + h²/4 as a form of degree 2g + 2.
 /// Entries are polynomials in z and in the roots w and v, where their squares are given.
@@ -29,7 +29,7 @@ pub fn over_finite_field(whole: &Geometric, curve: &Model<AnyField>) -> Result<O
     if family.kind.order() == 1 {
         return Ok(None);
     }
-stop::report(Progress::Step("finding the normal form"));
+    stop::report(Progress::Step("finding the normal form"));
     let frame = whole.standard_frame()?;
     let claim = PrintedNormalForm {
         family,
@@ -56,7 +56,7 @@ stop::report(Progress::Step("finding the normal form"));
 /// `ends` has the curve over the field of definition.
 pub fn over_number_field(family: &NormalForm, landmarks: &Landmarks, ends: &Ends) -> Result<NormalFormReached> {
     let AnyField::Number(l) = ends.field() else { unreachable!("the curve is over a number field") };
-stop::report(Progress::Step("finding the normal form"));
+    stop::report(Progress::Step("finding the normal form"));
     let curve = ends.source.map(l, |c| c.number().clone());
     let frame = standard_frame(&curve.branch_form(l), family.kind, landmarks, l);
     let claim = PrintedNormalForm {

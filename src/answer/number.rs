@@ -9,8 +9,6 @@ use super::maps::{CheckedMap, Ends};
 use super::normal_form::{NormalFormReached, over_number_field};
 use super::screening::{Extra, Splitting};
 use super::whole::{Closure, Maps, Relation, WholeGroup};
-use crate::progress::Progress;
-use crate::stop;
 use crate::algebra::number::{NumberPoly, Overfield, integer_equation_text};
 use crate::algebra::{AnyField, Gf, Inclusion, Number, NumberField};
 use crate::curve::{Form, Map, Model, complete_square};
@@ -22,7 +20,9 @@ use crate::lifting::{
     hyperelliptic_involution,
 };
 use crate::limits;
+use crate::progress::Progress;
 use crate::search::Method;
+use crate::stop;
 
 pub struct NumberCurve {
     k: NumberField,
@@ -71,7 +71,7 @@ impl NumberCurve {
     pub fn symmetry(&self, method: Method<'_>) -> Result<Option<Symmetry>> {
         let symmetry = (!self.is_known_trivial).then(|| Symmetry::new(self.branch_form(), &self.k)).transpose()?;
         let order = symmetry.as_ref().map_or(1, |symmetry| symmetry.shape.kind.order());
-stop::report(Progress::Order(2 * order));
+        stop::report(Progress::Order(2 * order));
         if !matches!(method, Method::Direct) {
             confirm_order(&self.branch_form(), order, method, &self.k)?;
         }
@@ -141,7 +141,7 @@ stop::report(Progress::Order(2 * order));
             confirm_isomorphism(forms.each_ref(), coset.is_some(), method, k)?;
         }
         let Some(coset) = coset else { return Ok(None) };
-stop::report(Progress::Isomorphic(true));
+        stop::report(Progress::Isomorphic(true));
         let limit = if maps == Maps::RationalOnly { 1 } else { limits::DEFINITION_DEGREE / k.degree() };
         let (over, map) = match coset.rational().into_iter().next() {
             Some(map) => (Overfield::identity(k), map),
@@ -172,7 +172,7 @@ fn checked_group(
     model: &Model<AnyField>,
 ) -> Result<CheckedGroup> {
     let ends = Ends::new(inclusion_of(over), model, model)?;
-stop::report(Progress::Step("checking the maps"));
+    stop::report(Progress::Step("checking the maps"));
     let generators = generators.iter().map(|map| checked_map(&ends, map)).collect::<Result<_>>()?;
     Ok(CheckedGroup::of_generators(Shape::Brandt(shape), generators, ends))
 }

@@ -51,7 +51,8 @@ impl Quotients {
                 found.rational = rational.iter().map(|matrix| matrix.map(|c| c.clone().into())).collect();
                 let (action, orbits) = symmetry.galois_action(&rational)?;
                 action.visit_subgroups(&mut |subgroup, kind| {
-                    let orbits = orbits.each_ref().map(|orbit| orbit.under(subgroup, &symmetry.k).map(k, |c| c.clone().into()));
+                    let orbits =
+                        orbits.each_ref().map(|orbit| orbit.under(subgroup, &symmetry.k).map(k, |c| c.clone().into()));
                     found.add(&standard_pencil(&orbits, k), kind, &model)
                 })?;
             }
@@ -59,7 +60,11 @@ impl Quotients {
         // The equations are compared last, so that the order does not depend on the search.
         let printed = |form: &Form<AnyField>| form.poly.formula("x", "a", k).to_string();
         found.list.sort_on(|CheckedQuotient { cover, .. }| {
-            (cover.degree(), std::cmp::Reverse(cover.genus()), [&cover.pencil[0], &cover.pencil[1], &cover.form].map(printed))
+            (
+                cover.degree(),
+                std::cmp::Reverse(cover.genus()),
+                [&cover.pencil[0], &cover.pencil[1], &cover.form].map(printed),
+            )
         });
         Ok(found)
     }
@@ -69,13 +74,26 @@ impl Quotients {
         stop::report(Progress::Step("finding the quotients"));
         let (k, start) = (&self.k, self.list.len());
         for cover in covers(&model.branch_form(k), pencil, k)? {
-            let alike: Vec<_> = self.list[start..].iter().map(|other| &other.cover).filter(|other| other.genus() == cover.genus()).collect();
+            let alike: Vec<_> = self.list[start..]
+                .iter()
+                .map(|other| &other.cover)
+                .filter(|other| other.genus() == cover.genus())
+                .collect();
             if cover.covered(&alike, &self.rational, k).contains(&true) {
                 continue;
             }
             let shift = cover.factor.poly.mul(&model.h.poly, k).scale(&k.inv(&k.natural(2)), k);
-            let [a, b, s, g] = [&pencil[0], &pencil[1], &cover.factor, &cover.form].map(|form| form.poly.coefficients());
-            let claim = PrintedQuotient { a, b, s, u: shift.coefficients(), g, genus: cover.genus(), degree: kind.order() as usize };
+            let [a, b, s, g] =
+                [&pencil[0], &pencil[1], &cover.factor, &cover.form].map(|form| form.poly.coefficients());
+            let claim = PrintedQuotient {
+                a,
+                b,
+                s,
+                u: shift.coefficients(),
+                g,
+                genus: cover.genus(),
+                degree: kind.order() as usize,
+            };
             check_quotient(&claim, &equation(model), k)?;
             self.list.push(CheckedQuotient { kind, cover, shift });
         }
@@ -91,6 +109,8 @@ impl Quotients {
         };
         let (covered, n): (Vec<_>, _) = (self.list.iter().map(below).collect(), self.list.len());
         let pairs = (0..n).flat_map(|i| (0..n).map(move |j| [i, j]));
-        pairs.filter(|[i, j]| covered[*i][*j] && !(0..n).any(|between| covered[*i][between] && covered[between][*j])).collect()
+        pairs
+            .filter(|[i, j]| covered[*i][*j] && !(0..n).any(|between| covered[*i][between] && covered[between][*j]))
+            .collect()
     }
 }

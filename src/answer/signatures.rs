@@ -25,9 +25,7 @@ impl Signatures {
     }
 
     fn counted(&self) -> &[Place] {
-        let places = |k: &NumberField| {
-            k.places_between(COUNTED_PRIMES).take(COUNTED_PLACES).collect()
-        };
+        let places = |k: &NumberField| k.places_between(COUNTED_PRIMES).take(COUNTED_PLACES).collect();
         self.counted.get_or_init(|| self.k.as_ref().map_or(Vec::new(), places))
     }
 
@@ -43,7 +41,9 @@ impl Signatures {
     /// For isomorphism over the closure. In characteristic 0 it is that of a reduction.
     pub fn geometric(&self, curve: &Question<'_>, depth: usize) -> Result<Signature> {
         Ok(match (curve, &self.k) {
-            (Question::Binary(BinaryCurve(curve)), _) => Some(binary_fingerprint(&curve.curve.model(curve.field), curve.field)?),
+            (Question::Binary(BinaryCurve(curve)), _) => {
+                Some(binary_fingerprint(&curve.curve.model(curve.field), curve.field)?)
+            }
             (Question::Finite(curve), _) => Some(fingerprint(&curve.curve.branch_form(curve.field), curve.field)),
             (Question::Number(curve), k) => {
                 let k = k.as_ref().expect("the curve is over this field");

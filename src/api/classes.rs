@@ -96,7 +96,9 @@ impl Classifier {
                     return found(twist, candidate, [false; 2]);
                 }
             }
-            let mut signature = |i: usize, depth| if i == new { own(depth) } else { Ok(signatures.rational(&curves[i].question(), depth)) };
+            let mut signature = |i: usize, depth| {
+                if i == new { own(depth) } else { Ok(signatures.rational(&curves[i].question(), depth)) }
+            };
             twists.insert(new, signatures.depths(false), &mut signature)?;
             curves.push(curve.clone());
             return found(new, candidate, [true, false]);

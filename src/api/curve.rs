@@ -149,7 +149,12 @@ impl Curve {
     pub(super) fn question(&self) -> Question<'_> {
         match &*self.equation {
             Equation::Finite(curve) => {
-                let curve = FiniteCurve { curve, field: self.field.finite(), kernel: self.field.kernel(), memory: self.field.memory() };
+                let curve = FiniteCurve {
+                    curve,
+                    field: self.field.finite(),
+                    kernel: self.field.kernel(),
+                    memory: self.field.memory(),
+                };
                 if curve.field.bits().is_some() {
                     Question::Binary(BinaryCurve(curve))
                 } else {

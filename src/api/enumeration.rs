@@ -67,7 +67,9 @@ impl Enumeration {
     pub fn shard(field: &Field, genus: usize, index: usize, count: usize) -> Result<Self> {
         let degree = degree_of_genus(genus)?;
         let AnyField::Finite(k) = field.arithmetic() else {
-            return Err(Error::input("in characteristic 0 a genus has infinitely many curves, so they cannot be listed; name a finite field"));
+            return Err(Error::input(
+                "in characteristic 0 a genus has infinitely many curves, so they cannot be listed; name a finite field",
+            ));
         };
         if !(1..=count).contains(&index) {
             return Err(Error::input(format!("there is no shard {index} of {count}; they count from 1")));
@@ -97,14 +99,19 @@ impl Enumeration {
         if self.shards > 1 {
             return Err(Error::input("the mass formula holds for a whole enumeration, and not for a shard"));
         }
-        let add = |[top, bottom]: [UBig; 2], (order, count): (&u64, &u64)| [top * order + &bottom * count, bottom * order];
-        let [top, bottom] = self.tally.lock().unwrap_or_else(PoisonError::into_inner).iter().fold([UBig::ZERO, UBig::ONE], add);
+        let add =
+            |[top, bottom]: [UBig; 2], (order, count): (&u64, &u64)| [top * order + &bottom * count, bottom * order];
+        let [top, bottom] =
+            self.tally.lock().unwrap_or_else(PoisonError::into_inner).iter().fold([UBig::ZERO, UBig::ONE], add);
         let expected = UBig::from(self.field.finite().small_order()).pow(2 * self.genus - 1);
         if top == &bottom * &expected {
             return Ok(());
         }
         let mass = (top * 1000u32 / bottom).to_f64().value() / 1000.0;
-        Err(Error::new(ErrorKind::Check, format!("the list fails the mass formula: its mass is about {mass}, and must be {expected}")))
+        Err(Error::new(
+            ErrorKind::Check,
+            format!("the list fails the mass formula: its mass is about {mass}, and must be {expected}"),
+        ))
     }
 }
 
@@ -122,7 +129,9 @@ impl Part {
     /// Works it out. It may have no class, or some thousands.
     pub fn classes(self) -> Vec<Representative> {
         let (field, mut classes) = (self.field.unshared(), Vec::new());
-        self.part.visit(field.finite(), &mut |model, order| classes.push(Representative { curve: Curve::of_finite_model(&field, &model), order }));
+        self.part.visit(field.finite(), &mut |model, order| {
+            classes.push(Representative { curve: Curve::of_finite_model(&field, &model), order })
+        });
         let mut tally = self.tally.lock().unwrap_or_else(PoisonError::into_inner);
         for run in classes.chunk_by(|a, b| a.order == b.order) {
             *tally.entry(run[0].order).or_default() += run.len() as u64;

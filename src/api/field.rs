@@ -72,6 +72,12 @@ impl Field {
         }
     }
 
+    /// The same field with `z` as the letter of its generator, as a field of definition has.
+    #[must_use]
+    pub fn with_letter_z(&self) -> Self {
+        self.of_definition(self.arithmetic())
+    }
+
     fn in_z(field: &AnyField) -> Self {
         let name =
             FieldName { characteristic: field.characteristic(), generator: Some("z".into()), ..FieldName::rationals() };
@@ -99,7 +105,8 @@ impl Field {
     }
 
     /// An equal field with a reference count of its own, so that threads do not contend for one.
-    pub(crate) fn unshared(&self) -> Self {
+    #[must_use]
+    pub fn unshared(&self) -> Self {
         Self::wrap(self.0.arithmetic.unshared(), &self.0.name, self.0.certainty, self.0.letter)
     }
 
@@ -186,7 +193,11 @@ impl Field {
     }
 
     pub(crate) fn modulus_text_in(&self, variable: &str) -> String {
-        if variable == self.generator_name() { self.printed()[1].clone() } else { self.modulus_in(variable).to_string() }
+        if variable == self.generator_name() {
+            self.printed()[1].clone()
+        } else {
+            self.modulus_in(variable).to_string()
+        }
     }
 
     pub(crate) fn modulus_in(&self, variable: &str) -> Formula {

@@ -47,7 +47,12 @@ impl Curve {
             2 => {
                 let (clebsch, igusa) = igusa(&model, k);
                 let igusa_clebsch = (k.small_characteristic() != 2).then(|| clebsch.map(wrap));
-                Ok(Invariants { igusa_clebsch, g2: Some(g2(&igusa, k).map(wrap)), igusa: Some(igusa.map(wrap)), ..none })
+                Ok(Invariants {
+                    igusa_clebsch,
+                    g2: Some(g2(&igusa, k).map(wrap)),
+                    igusa: Some(igusa.map(wrap)),
+                    ..none
+                })
             }
             3 => Ok(Invariants { shioda: (k.small_characteristic() > 7).then(|| shioda(&model, k).map(wrap)), ..none }),
             genus => Err(Error::input(format!(

@@ -7,9 +7,9 @@ use super::curve::Curve;
 use super::element::Element;
 use super::field::Field;
 use super::polynomial::Polynomial;
-use crate::algebra::{AnyElem, Formula};
-use crate::answer::CheckedMap;
-use crate::curve::homogeneous;
+use crate::algebra::{AnyElem, Field as _, Formula, Inclusion};
+use crate::answer::{CheckedMap, Ends};
+use crate::curve::{self, Form, Mobius, homogeneous};
 use crate::error::{Error, Result};
 
 /// A point of a curve y² + h·y = f of genus g.
@@ -47,6 +47,41 @@ impl Map {
     /// `field` is that of the map's entries.
     pub(super) fn wrap(field: &Field, checked: CheckedMap) -> Self {
         Self { field: field.clone(), checked }
+    }
+
+    /// The map with these entries from the first curve to the second, if substitution shows that it is one. The entries
+    /// lie in the curves' field or in one extension of it, where the curves' generator has the given image.
+    pub fn new(
+        curves: [&Curve; 2],
+        matrix: [&Element; 4],
+        e: &Element,
+        u: &Polynomial,
+        generator_image: Option<&Element>,
+    ) -> Result<Self> {
+        let (own, field) = (curves[0].field(), e.field());
+        let (base, k) = (own.arithmetic(), field.arithmetic());
+        let image = match generator_image {
+            Some(image) => field.unwrap_element(image)?.clone(),
+            None if own == field || own.degree() == 1 => k.generator(),
+            None => return Err(Error::input("the image of the generator of the curves' field is not given")),
+        };
+        let is_extension = base.characteristic() == k.characteristic() && k.degree().is_multiple_of(base.degree());
+        if curves[1].field() != own || u.field() != field || !is_extension {
+            return Err(Error::input("the curves and the entries of the map are over fields that do not fit"));
+        }
+        let [a, b, c, d] = matrix.map(|entry| field.unwrap_element(entry).cloned());
+        let map = curve::Map {
+            matrix: Mobius([a?, b?, c?, d?]),
+            e: e.value.clone(),
+            u: Form::new(u.value.clone(), curves[0].genus() + 1),
+        };
+        let refused = |_| Error::input("these entries give no isomorphism between the two equations");
+        if k.is_zero(&map.matrix.determinant(k)) {
+            return Err(Error::input("the matrix is not invertible"));
+        }
+        let ends =
+            Ends::new(Inclusion::new(base, k, &image), &curves[0].model(), &curves[1].model()).map_err(refused)?;
+        Ok(Self::wrap(field, CheckedMap::new(&ends, &map).map_err(refused)?))
     }
 
     /// The field that the entries lie in.

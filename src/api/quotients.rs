@@ -41,7 +41,11 @@ pub struct Quotient {
 impl Quotients {
     pub(super) fn new(curve: &Curve, method: Method<'_>, backend: Backend, limit: &Limit) -> Result<Self> {
         let found = answer::Quotients::new(&curve.question(), curve.field().arithmetic(), method)?;
-        let list = found.list.iter().map(|checked| Quotient { field: curve.field().clone(), checked: checked.clone() }).collect();
+        let list = found
+            .list
+            .iter()
+            .map(|checked| Quotient { field: curve.field().clone(), checked: checked.clone() })
+            .collect();
         Ok(Self { curve: curve.clone(), backend, list, found, limit: limit.clone() })
     }
 

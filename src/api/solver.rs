@@ -149,7 +149,9 @@ impl Solver {
 
     /// Whether the curve has more automorphisms than the hyperelliptic involution, and what follows.
     pub fn screen(&self, curve: &Curve) -> Result<Screening> {
-        self.run(curve, Task::Screening, &|method, backend| Ok(Screening { backend, extra: curve.question().screen(method)? }))
+        self.run(curve, Task::Screening, &|method, backend| {
+            Ok(Screening { backend, extra: curve.question().screen(method)? })
+        })
     }
 
     /// Whether two curves over one field are isomorphic, there or over the closure.
@@ -167,7 +169,9 @@ impl Solver {
 
     /// Whether two curves over one field are isomorphic there, and over the closure, for a stream of such questions.
     pub(super) fn verdicts(&self, curve: &Curve, other: &Curve) -> Result<[bool; 2]> {
-        let relation = self.run(curve, Task::Screening, &|method, backend| Isomorphism::new(curve, other, method, backend, Maps::RationalOnly))?;
+        let relation = self.run(curve, Task::Screening, &|method, backend| {
+            Isomorphism::new(curve, other, method, backend, Maps::RationalOnly)
+        })?;
         Ok([relation.is_rational(), relation.is_geometric()])
     }
 
@@ -212,9 +216,7 @@ impl Solver {
     fn run<T>(&self, curve: &Curve, task: Task, job: Job<'_, T>) -> Result<T> {
         self.limit.run(|| match self.backend {
             Backend::Direct => job(Method::Direct, Backend::Direct),
-            Backend::Auto if !task.suits_groebner(curve)? => {
-                job(Method::Direct, Backend::Direct)
-            }
+            Backend::Auto if !task.suits_groebner(curve)? => job(Method::Direct, Backend::Direct),
             Backend::Auto => self.with_singular_or_natively(curve, job),
             Backend::Native => self.with_engine(curve, Engine::Native, job),
             Backend::Singular => {

@@ -21,7 +21,11 @@ pub fn check_quotient<K: Field>(map: &PrintedQuotient<'_, K>, curve: &Equation<'
     let PrintedQuotient { a, b, s, u, g, genus, degree } = *map;
     let n = 2 * genus + 2;
     let length = |f: &[K::Elem]| trimmed(f, k).len();
-    if ![n, n + 1].contains(&length(g)) || length(a) != degree + 1 || !(1..=degree).contains(&length(b)) || length(s) == 0 {
+    if ![n, n + 1].contains(&length(g))
+        || length(a) != degree + 1
+        || !(1..=degree).contains(&length(b))
+        || length(s) == 0
+    {
         return Err(Error::check("a quotient does not have its genus or its degree"));
     }
     let (mut image, mut power): (List<K>, _) = (Vec::new(), vec![k.one()]);
@@ -51,7 +55,8 @@ mod tests {
         let (f, h) = (list(&[0, 0, 1, 0, 0, 0, 1]), list(&[2]));
         let parts = [list(&[0, 0, 1]), list(&[1]), list(&[0, 1]), list(&[0, 1]), list(&[0, 1, 1, 0, 1])];
         let holds = |[a, b, s, u, g]: &[List<crate::algebra::Gf>; 5], genus, degree| {
-            check_quotient(&PrintedQuotient { a, b, s, u, g, genus, degree }, &Equation { f: &f, h: &h, genus: 2 }, k).is_ok()
+            check_quotient(&PrintedQuotient { a, b, s, u, g, genus, degree }, &Equation { f: &f, h: &h, genus: 2 }, k)
+                .is_ok()
         };
         assert!(holds(&parts, 1, 2) && !holds(&parts, 2, 2) && !holds(&parts, 1, 3));
         for i in 0..5 {

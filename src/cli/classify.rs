@@ -53,12 +53,22 @@ impl Classify {
                 Some(Keep::FirstGeometric) if class.is_first_geometric => question.pass_through(out)?,
                 Some(_) => {}
                 None if self.json => out.json(&json::Class::new(curve, &class).with_id(question.id())),
-                None => _ = out.text(&format!("{}class {}, and {} over the closure\n", question.label(), class.class, class.geometric_class)),
+                None => {
+                    _ = out.text(&format!(
+                        "{}class {}, and {} over the closure\n",
+                        question.label(),
+                        class.class,
+                        class.geometric_class
+                    ))
+                }
             }
             Ok(())
         })?;
         let ([rational, geometric], failed) = (lock(&classifier).counts(), tally.failed);
-        output::note(&format!("{} curves: {rational} classes over the field, {geometric} over the closure, {failed} failed\n", tally.rows));
+        output::note(&format!(
+            "{} curves: {rational} classes over the field, {geometric} over the closure, {failed} failed\n",
+            tally.rows
+        ));
         Ok(tally.status)
     }
 }

@@ -51,13 +51,19 @@ impl Enumerate {
         if let Some(modulus) = field.modulus().filter(|_| self.plain) {
             output::print(format!("# modulus {modulus}\n"));
         }
-        let bar = if std::io::stderr().is_terminal() { ProgressBar::new(BAR_LENGTH as u64) } else { ProgressBar::hidden() };
-        bar.set_style(ProgressStyle::with_template("{bar:40} {msg} classes, {elapsed}").expect("the template is valid"));
+        let bar =
+            if std::io::stderr().is_terminal() { ProgressBar::new(BAR_LENGTH as u64) } else { ProgressBar::hidden() };
+        bar.set_style(
+            ProgressStyle::with_template("{bar:40} {msg} classes, {elapsed}").expect("the template is valid"),
+        );
         let workers = worker_count(self.jobs);
         let writer = Writer::new(workers, bar.clone());
         let outcome = in_parallel(workers, &|| loop {
             if let Some(limit) = self.timeout.filter(|limit| start.elapsed() > *limit) {
-                return Err(Error::new(ErrorKind::Timeout, format!("timed out after {} s; the list is not whole", limit.as_secs_f64())));
+                return Err(Error::new(
+                    ErrorKind::Timeout,
+                    format!("timed out after {} s; the list is not whole", limit.as_secs_f64()),
+                ));
             }
             let mut guard = lock(&parts);
             let (enumeration, next) = &mut *guard;
@@ -72,14 +78,21 @@ impl Enumerate {
         if count == 1 {
             lock(&parts).0.check_mass()?;
         }
-        output::note(&format!("{rows} classes{}\n", if count == 1 { "; the mass formula holds" } else { " in this shard" }));
+        output::note(&format!(
+            "{rows} classes{}\n",
+            if count == 1 { "; the mass formula holds" } else { " in this shard" }
+        ));
         Ok(Status::Answered)
     }
 
     fn rows(&self, classes: &[hyperaut::Representative]) -> Answers {
         let mut lines = Lines::default();
         for class in classes {
-            if self.plain { _ = lines.text(&format!("{}\n", class.curve)) } else { lines.json(&json::Representative::new(class)) }
+            if self.plain {
+                _ = lines.text(&format!("{}\n", class.curve))
+            } else {
+                lines.json(&json::Representative::new(class))
+            }
         }
         Answers { lines, remarks: Vec::new(), tally: Tally { rows: classes.len() as u64, ..Tally::default() } }
     }

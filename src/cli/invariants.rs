@@ -10,7 +10,9 @@ use super::stream::{Job, Style};
 
 /// The invariants of Igusa, Clebsch and G2 in genus 2, and Shioda's in genus 3
 #[derive(Args)]
-#[command(after_help = "Examples:\n  hyperaut invariants '[x^2 + x, x^3 + 1]'\n  hyperaut invariants --field 101 --json 'x^7 + x + 1'")]
+#[command(
+    after_help = "Examples:\n  hyperaut invariants '[x^2 + x, x^3 + 1]'\n  hyperaut invariants --field 101 --json 'x^7 + x + 1'"
+)]
 pub struct Invariants {
     #[command(flatten)]
     source: Source,

@@ -23,7 +23,6 @@ mod writer;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
-use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
@@ -76,9 +75,9 @@ enum Command {
     Man,
 }
 
-/// Runs the command that the process's arguments name.
-pub fn main() -> ExitCode {
-    let words: Vec<_> = std::env::args_os().map(shield_minus_sign).collect();
+/// Runs the command that these words name, after the program's own name, and gives the exit status.
+pub fn main(words: Vec<OsString>) -> u8 {
+    let words: Vec<_> = words.into_iter().map(shield_minus_sign).collect();
     let Arguments { command, output } = Arguments::try_parse_from(&words).unwrap_or_else(|fault| {
         if fault.use_stderr() && hints::has_unquoted_formula(&words) {
             output::note("error: the shell has cut the curve at its spaces: put it in quotes, as in 'x^5 + 1'\n");
@@ -94,7 +93,7 @@ pub fn main() -> ExitCode {
     let file = output.filter(|path| path.as_os_str() != "-");
     let status = file.map_or(Ok(()), |path| output::redirect(&path)).and_then(|()| run(command)).unwrap_or_else(report);
     let closing = output::finish(status).map_or_else(report, |()| Status::Answered);
-    ExitCode::from(status.max(closing) as u8)
+    status.max(closing) as u8
 }
 
 /// A formula such as `-x^6 + 1` is no option. A space in front tells that to the argument parser,

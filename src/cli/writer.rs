@@ -22,7 +22,8 @@ pub fn worker_count(jobs: Option<std::num::NonZeroUsize>) -> usize {
 /// Runs `work` on this many threads. If the system grants fewer, the others do the work.
 pub fn in_parallel(workers: usize, work: &(dyn Fn() -> Result<()> + Sync)) -> Result<()> {
     std::thread::scope(|scope| {
-        let helpers: Vec<_> = (1..workers).filter_map(|_| std::thread::Builder::new().spawn_scoped(scope, work).ok()).collect();
+        let helpers: Vec<_> =
+            (1..workers).filter_map(|_| std::thread::Builder::new().spawn_scoped(scope, work).ok()).collect();
         helpers.into_iter().fold(work(), |outcome, helper| {
             outcome.and(helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
         })

@@ -71,7 +71,8 @@ impl<K: Field> Form<K> {
 
     /// For each multiplicity that occurs in a non-zero form, the separable form of the roots that have it.
     pub fn squarefree_parts(&self, k: &K) -> Vec<(usize, Self)> {
-        let mut parts: Vec<_> = self.poly.squarefree_parts(k).into_iter().map(|(m, part)| (m, Self::of_roots(part))).collect();
+        let mut parts: Vec<_> =
+            self.poly.squarefree_parts(k).into_iter().map(|(m, part)| (m, Self::of_roots(part))).collect();
         let at_infinity = self.multiplicity_at_infinity();
         match parts.iter_mut().find(|(m, _)| *m == at_infinity) {
             Some((_, points)) => points.degree += 1,

@@ -26,7 +26,8 @@ impl<K: Field> Form<K> {
         // With B = r·A + C and C zero at infinity, the leading coefficients give those on A and C one by one.
         let ratio = k.div(&b.poly.coefficient(a.degree, k), &a.poly.leading(k));
         let c = b.sub(&a.scale(&ratio, k), k);
-        let powers: Vec<_> = std::iter::successors(Some(Self::one(k)), |power| Some(power.mul(a, k))).take(s + 1).collect();
+        let powers: Vec<_> =
+            std::iter::successors(Some(Self::one(k)), |power| Some(power.mul(a, k))).take(s + 1).collect();
         let mut rest = self.clone();
         let mut on_a_and_c = vec![k.zero(); s + 1];
         for (i, power) in powers.iter().enumerate().rev() {

@@ -116,8 +116,10 @@ impl Axial {
                 false => (is_chi_negative && self.pattern.degree % 4 == 2) == (is_epsilon_negative && &q % 4u8 == 3),
             };
             // ε is ±1 only if the points are conjugate, or are swapped by a reflection.
-            let parts = if is_split && self.reflections.is_none() { [Some(part), None] } else { self.by_epsilon(&part, ratio) };
-            let rational = parts.into_iter().zip([false, true]).filter(|(part, sign)| part.is_some() && is_rational(*sign));
+            let parts =
+                if is_split && self.reflections.is_none() { [Some(part), None] } else { self.by_epsilon(&part, ratio) };
+            let rational =
+                parts.into_iter().zip([false, true]).filter(|(part, sign)| part.is_some() && is_rational(*sign));
             classes.extend(rational.filter_map(|(part, sign)| Some((part?, sign))));
         }
         classes
@@ -130,7 +132,11 @@ impl Axial {
         let classes = self.reflections.as_ref().map_or(Vec::new(), |(all, ratio)| self.rational_classes(all, ratio));
         let branched = classes.iter().filter(|(_, is_branched)| *is_branched).map(|(class, _)| class.exponent).sum();
         let reflections = classes.into_iter().next().map(|(class, _)| class);
-        Ok(RationalPart { shape: self.shape_of(rotations, reflections.as_ref().map(|_| branched))?, rotations, reflections })
+        Ok(RationalPart {
+            shape: self.shape_of(rotations, reflections.as_ref().map(|_| branched))?,
+            rotations,
+            reflections,
+        })
     }
 
     /// Frobenius normalises each group of rotations. Any other least subgroup that it normalises is rational.

@@ -5,11 +5,11 @@
 
 use super::extension::Extension;
 use super::subgroup::Subgroup;
-use crate::progress::Progress;
-use crate::stop;
 use crate::algebra::Gf;
 use crate::curve::{Chain, Form, Map, Mobius, Model};
 use crate::error::{Error, Result};
+use crate::progress::Progress;
+use crate::stop;
 
 /// The automorphism group of a curve over the closure.
 #[derive(Clone, Debug)]
@@ -40,7 +40,7 @@ pub fn lift(matrix: &Mobius<Gf>, source: &Form<Gf>, target: &Form<Gf>, k: &mut G
 
 /// The same normalised maps over the standard copy of the least field that holds them.
 pub fn descend(extension: &Extension, maps: &[Map<Gf>]) -> Result<(Extension, Vec<Map<Gf>>)> {
-stop::report(Progress::Step("writing the maps over their field of definition"));
+    stop::report(Progress::Step("writing the maps over their field of definition"));
     let (standard, down) = extension.descend(extension.degree_of(maps.iter().flat_map(Map::entries)))?;
     let maps = maps.iter().map(|map| map.try_map(&standard.field, &down)).collect::<Result<_>>()?;
     Ok((standard, maps))

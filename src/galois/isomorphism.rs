@@ -6,13 +6,13 @@
 use super::definition::{Geometric, descend, lift};
 use super::extension::Extension;
 use super::subgroup::lift_key;
-use crate::progress::Progress;
-use crate::stop;
 use crate::algebra::Gf;
 use crate::algebra::finite::radicals::smaller_sign;
 use crate::algebra::integer::divisors;
 use crate::curve::{Form, Map, Mobius, Model, point_key};
 use crate::error::Result;
+use crate::progress::Progress;
+use crate::stop;
 
 /// A map from y² = source to y² = target, which are over `base`. `first` is the matrix of one, and
 /// `generators` give the reduced group of the source; they are over `k`, which has grown from `base`.
@@ -24,7 +24,7 @@ pub fn simplest_isomorphism(
     reduced_order: u64,
 ) -> Result<(Extension, Map<Gf>)> {
     let mut maps = vec![lift(first, source, target, &mut k)?];
-stop::report(Progress::Isomorphic(true));
+    stop::report(Progress::Isomorphic(true));
     for matrix in &generators {
         maps.push(lift(matrix, source, source, &mut k)?);
     }
@@ -44,7 +44,7 @@ pub fn simplest_among(
     reduced_order: u64,
 ) -> Result<(Extension, Map<Gf>)> {
     let (extension, maps) = descend(reached, maps)?;
-stop::report(Progress::Step("looking for the map over the least field"));
+    stop::report(Progress::Step("looking for the map over the least field"));
     let whole = Geometric::of_maps(source, &maps[1..], reduced_order, extension)?;
     let (k, map) = (whole.field(), whole.simplest_in_coset(&maps[0]));
     let map = std::cmp::min_by_key(whole.group.chain.opposite(&map), map, |map| lift_key(map, k));

@@ -27,6 +27,6 @@ pub use descent::{Descent, hilbert_90};
 pub use extension::Extension;
 pub use isomorphism::{simplest_among, simplest_isomorphism};
 pub use quotient::{Cover, covers, standard_pencil};
-pub use stable_subgroups::{GaloisGroupAction, largest_useful_order};
 pub use splitting::{has_splitting_subgroup, odd_quotient_has_genus};
+pub use stable_subgroups::{GaloisGroupAction, largest_useful_order};
 pub use subgroup::{Subgroup, ensure_listable};

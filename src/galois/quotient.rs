@@ -39,7 +39,8 @@ pub fn standard_pencil<K: Field>(pencil: &[curve::Form<K>; 2], k: &K) -> [curve:
 
 /// Those of positive genus. The pencil is standard, and its group permutes the roots of the form.
 pub fn covers(branch_form: &Form, pencil: &[Form; 2], k: &AnyField) -> Result<Vec<Cover>> {
-    let pushed = |form: &Form| form.in_pencil(pencil, k).ok_or_else(|| Error::check("a stable set is no union of fibres"));
+    let pushed =
+        |form: &Form| form.in_pencil(pencil, k).ok_or_else(|| Error::check("a stable set is no union of fibres"));
     let ([a, b], order) = (pencil.each_ref().map(|form| &form.poly), pencil[0].degree);
     let wronskian = Form::new(a.derivative(k).mul(b, k).sub(&a.mul(&b.derivative(k), k), k), 2 * order - 2);
     let mut factor = Form::one(k);
@@ -65,7 +66,10 @@ pub fn covers(branch_form: &Form, pencil: &[Form; 2], k: &AnyField) -> Result<Ve
         let chosen = options.iter().enumerate().filter(|(i, _)| subset >> i & 1 == 1);
         let factor = chosen.fold(factor.clone(), |product, (_, option)| product.mul(option, k));
         let form = pushed(&branch_form.mul(&factor.pow(2, k), k))?;
-        found.extend((form.degree % 2 == 0 && form.degree >= 4).then(|| Cover { pencil: pencil.clone(), factor, form }.tidied(k)));
+        found.extend(
+            (form.degree % 2 == 0 && form.degree >= 4)
+                .then(|| Cover { pencil: pencil.clone(), factor, form }.tidied(k)),
+        );
     }
     Ok(found)
 }
@@ -110,7 +114,8 @@ impl Cover {
     /// Those of `others` that this quotient covers, after some automorphism in the group of these matrices.
     pub fn covered(&self, others: &[&Self], matrices: &[Mobius<AnyField>], k: &AnyField) -> Vec<bool> {
         let may_cover = |other: &Self| other.degree().is_multiple_of(self.degree()) && other.genus() <= self.genus();
-        let conjugates = if others.iter().any(|other| may_cover(other)) { self.conjugates(matrices, k) } else { IndexSet::new() };
+        let conjugates =
+            if others.iter().any(|other| may_cover(other)) { self.conjugates(matrices, k) } else { IndexSet::new() };
         // Both coordinates of the lower curve must be functions on the upper one.
         let covers = |(pencil, factor): &Subfield, other: &Self| {
             let rest = other.factor.exact_quotient(factor, k);

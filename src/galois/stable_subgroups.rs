@@ -93,7 +93,8 @@ impl GaloisGroupAction {
                 if let Some(larger) = larger.as_ref().filter(|larger| !verdicts.contains_key(*larger)) {
                     let matrices: Vec<_> = larger.iter().map(|i| self.members[*i].clone()).collect();
                     let is_useful = visit(larger, kind_of(&Chain::of_matrices(&matrices, &self.k)))?;
-                    verdicts.extend(self.conjugates(larger.clone()).into_iter().map(|conjugate| (conjugate, is_useful)));
+                    verdicts
+                        .extend(self.conjugates(larger.clone()).into_iter().map(|conjugate| (conjugate, is_useful)));
                     pending.extend(is_useful.then(|| (more, larger.clone())));
                 }
                 if generators.is_empty() && !larger.is_some_and(|larger| verdicts[&larger]) {
@@ -109,7 +110,10 @@ impl GaloisGroupAction {
         let mut k = self.k.clone();
         let orbit = |point: &LinePoint<Gf>, k: &Gf| {
             let images = subgroup.iter().map(|i| self.members[*i].apply_to_vector(&homogeneous(point, k), k));
-            Form::new(images.fold(Poly::one(k), |product, [x, z]| product.mul(&Poly::new(vec![k.neg(&x), z], k), k)), subgroup.len())
+            Form::new(
+                images.fold(Poly::one(k), |product, [x, z]| product.mul(&Poly::new(vec![k.neg(&x), z], k), k)),
+                subgroup.len(),
+            )
         };
         let first = orbit(&None, &k);
         loop {
@@ -127,17 +131,27 @@ impl Geometric {
         let (k, chain) = (self.field(), &self.group.chain);
         if chain.reduced_order() > SEARCH_LIMIT {
             let (order, limit) = (chain.order(), 2 * SEARCH_LIMIT);
-            return Err(Error::input(format!("the group has {order} elements; the limit for finding its subgroups is {limit}")));
+            return Err(Error::input(format!(
+                "the group has {order} elements; the limit for finding its subgroups is {limit}"
+            )));
         }
         let members: IndexSet<_> = chain.reduced_elements().map(|map| map.matrix.normalised(k)).collect();
         let conjugate = |i: &usize| members.get_index_of(&members[*i].map::<Gf>(|a| self.extension.conjugate(a, 1)));
         let mut is_placed = vec![false; members.len()];
         let orbit = |first: usize| {
-            let orbit: Vec<_> = std::iter::successors(Some(first), conjugate).take_while(|i| !std::mem::replace(&mut is_placed[*i], true)).collect();
+            let orbit: Vec<_> = std::iter::successors(Some(first), conjugate)
+                .take_while(|i| !std::mem::replace(&mut is_placed[*i], true))
+                .collect();
             Some(orbit).filter(|orbit| !orbit.is_empty())
         };
         let orbits = (0..members.len()).filter_map(orbit).collect();
         let conjugators = self.over(1)?.generators.into_iter().map(|map| map.matrix).collect();
-        Ok(GaloisGroupAction { k: k.clone(), members, orbits, conjugators, largest: largest_useful_order(self.model.f.degree) })
+        Ok(GaloisGroupAction {
+            k: k.clone(),
+            members,
+            orbits,
+            conjugators,
+            largest: largest_useful_order(self.model.f.degree),
+        })
     }
 }

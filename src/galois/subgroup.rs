@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use crate::algebra::finite::SortKey;
-use crate::algebra::{SortOn, Field, Gf};
+use crate::algebra::{Field, Gf, SortOn};
 use crate::curve::{Chain, Map, orbit, point_key};
 use crate::error::{Error, Result};
 use crate::kinds::{NormalForm, Shape, classify, classify_binary};

@@ -9,8 +9,8 @@ use std::collections::{HashMap, HashSet, VecDeque};
 
 use super::definition::Geometric;
 use super::descent::{Descent, hilbert_90};
-use crate::algebra::{Gf, GfElem};
 use crate::algebra::finite::radicals::non_square;
+use crate::algebra::{Gf, GfElem};
 use crate::curve::{Form, Map, Model};
 use crate::error::{Error, Result};
 use crate::progress::Progress;
@@ -80,7 +80,9 @@ impl Geometric {
                 Entry::Occupied(known) => has_opposite |= *known.get() != lift,
                 Entry::Vacant(slot) => {
                     slot.insert(lift);
-                    pending.extend(moves.iter().map(|(before, after)| before.compose(&a, k).compose(after, k).normalised(k)));
+                    pending.extend(
+                        moves.iter().map(|(before, after)| before.compose(&a, k).compose(after, k).normalised(k)),
+                    );
                 }
             }
         }

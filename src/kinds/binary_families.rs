@@ -9,10 +9,10 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use crate::algebra::SortOn;
 use super::binary::BinaryGroup;
 use super::kind::Kind;
 use super::square_form::{Class, SquareForm};
+use crate::algebra::SortOn;
 
 /// The largest family of curves of one genus that a group acts on.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -12,9 +12,15 @@ use crate::error::{Error, Result};
 pub fn classify(chain: &Chain, degree: usize) -> Result<NormalForm> {
     let kind = kind_of(chain);
     // For a wild group the degree decides which orbits are branched.
-    let shape = if kind.wild_prime().is_some() { NormalForm::of_kind(kind, degree).pop() } else { tame_shape(chain, kind, degree) };
+    let shape = if kind.wild_prime().is_some() {
+        NormalForm::of_kind(kind, degree).pop()
+    } else {
+        tame_shape(chain, kind, degree)
+    };
     let order = chain.reduced_order();
-    shape.filter(|_| kind.order() == order).ok_or_else(|| Error::check(format!("no group of order {order} has these orbits")))
+    shape
+        .filter(|_| kind.order() == order)
+        .ok_or_else(|| Error::check(format!("no group of order {order} has these orbits")))
 }
 
 /// That of the image in PGL₂, with the same demand on the chain.
@@ -36,7 +42,9 @@ pub fn kind_of(chain: &Chain) -> Kind {
     let r = p.pow(m);
     match chain.first_orbit().len() {
         1 => Kind::Affine { n: order as usize / r, p, m },
-        points if points == r + 1 => Kind::Linear { general: order == Kind::Linear { general: true, p, m }.order(), p, m },
+        points if points == r + 1 => {
+            Kind::Linear { general: order == Kind::Linear { general: true, p, m }.order(), p, m }
+        }
         _ => Kind::TernaryIcosahedral,
     }
 }

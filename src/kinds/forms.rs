@@ -5,7 +5,7 @@ use std::fmt;
 use super::kind::Kind;
 use super::orbits::{Constants, Orbit};
 use crate::algebra::integer::gcd;
-use crate::algebra::{SortOn, Field, Formula, Poly};
+use crate::algebra::{Field, Formula, Poly, SortOn};
 use crate::curve::Form;
 
 /// (the product of some short orbits)·H(A, B), with A, B spanning the pencil and H of degree `long_orbits`.

@@ -5,8 +5,8 @@
 
 use std::fmt;
 
-use crate::algebra::SortOn;
 use super::name::Name;
+use crate::algebra::SortOn;
 use crate::algebra::integer::divisors;
 
 /// A subgroup up to conjugacy. The order of the variants is the order of precedence of names.

@@ -20,7 +20,7 @@ use super::reduction::reduced;
 use super::symmetry::Symmetry;
 use crate::algebra::finite::radicals::sqrt;
 use crate::algebra::number::{Completion, NumberPoly, Place, roots_modulo};
-use crate::algebra::{SortOn, Field, Gf, GfElem, Number, NumberField, Poly};
+use crate::algebra::{Field, Gf, GfElem, Number, NumberField, Poly, SortOn};
 use crate::curve::{Map, Mobius};
 
 /// The factor that takes η to e.

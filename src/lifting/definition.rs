@@ -8,13 +8,13 @@ use super::rational::hyperelliptic_involution;
 use super::symmetry::{Skeleton, Symmetry};
 use super::table::Table;
 use super::{Map, Matrix};
-use crate::progress::Progress;
-use crate::stop;
 use crate::algebra::integer::gcd;
 use crate::algebra::number::{Overfield, Presentation, totient};
-use crate::algebra::{SortOn, Field, Number, NumberField};
+use crate::algebra::{Field, Number, NumberField, SortOn};
 use crate::error::{Error, Result};
 use crate::kinds::Kind;
+use crate::progress::Progress;
+use crate::stop;
 
 /// In a field of degree n, one place in n splits completely. If none has among this many times the
 /// limit on n, the field is taken to pass the limit. That can cost an answer its maps, and no more.
@@ -70,7 +70,7 @@ impl Symmetry {
             return Ok(None);
         }
         let equations = Equations::new(self);
-stop::report(Progress::Step("finding the field of definition"));
+        stop::report(Progress::Step("finding the field of definition"));
         let places = k
             .places()
             .take(PLACES_PER_DEGREE * limit.max(4))

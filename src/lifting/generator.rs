@@ -10,7 +10,7 @@ use super::conjugates::Digits;
 use super::descent::Descent;
 use crate::algebra::integer::{gcd, prime_divisors, valuation};
 use crate::algebra::number::{NumberPoly, Tidy, totient};
-use crate::algebra::{SortOn, Field, Number, Poly};
+use crate::algebra::{Field, Number, Poly, SortOn};
 
 /// At most this many values of the maps are weighed against each other.
 const CANDIDATES: usize = 8;

@@ -6,7 +6,7 @@ use super::symmetry::{Skeleton, Symmetry};
 use super::table::Table;
 use super::{Form, Map, Matrix};
 use crate::algebra::number::NumberPoly;
-use crate::algebra::{SortOn, Field, GfElem, Number, NumberField, Poly};
+use crate::algebra::{Field, GfElem, Number, NumberField, Poly, SortOn};
 use crate::curve::{self, Chain};
 use crate::error::{Error, Result};
 use crate::kinds::{NormalForm, classify};

@@ -5,7 +5,7 @@
 
 use super::{Form, Landmarks, Map, Matrix};
 use crate::algebra::number::Radicals;
-use crate::algebra::{SortOn, Field, Number, NumberField, Poly};
+use crate::algebra::{Field, Number, NumberField, Poly, SortOn};
 use crate::curve::{self, Mobius};
 use crate::kinds::{Constants, Kind};
 

@@ -31,7 +31,8 @@ impl Symmetry {
     /// With the orbits of two anchors. `rational` generates the group over the curve's field.
     pub fn galois_action(&self, rational: &[super::Matrix]) -> Result<(GaloisGroupAction, [FactoredOrbit; 2])> {
         let (k, largest) = (&self.k, largest_useful_order(self.form.degree));
-        let mut anchored = Anchor::all(&self.form, k).filter_map(|anchor| Some((self.orbit_of(&anchor.point)?.monic(k), anchor.point)));
+        let mut anchored = Anchor::all(&self.form, k)
+            .filter_map(|anchor| Some((self.orbit_of(&anchor.point)?.monic(k), anchor.point)));
         let first = anchored.next().expect("the anchors have no end");
         let second = anchored.find(|(orbit, _)| *orbit != first.0).expect("nor have their orbits");
         let factors = [&first, &second].map(|(orbit, _)| k.factors(orbit, largest));
@@ -39,17 +40,26 @@ impl Symmetry {
         // With p ≡ ±1 modulo the order of a rotation, the reduced group needs only a small field.
         let n = self.shape.kind.short_orbits()[0].rotation as u64;
         for place in k.places().filter(|place| [1, n - 1].contains(&(place.p % n))) {
-            let (Some(form), Some(conjugators)) = (reduced_in_tower(&self.form, &place), reduced_matrices(rational, &place)) else { continue };
+            let (Some(form), Some(conjugators)) =
+                (reduced_in_tower(&self.form, &place), reduced_matrices(rational, &place))
+            else {
+                continue;
+            };
             let mut l = place.field.clone();
             let group = covariant::solve(&form, &form, &mut l)?;
-            let is_good = [&first.0, &second.0].into_iter().chain(factors.iter().flatten()).all(|f| place.separable(f).is_some());
+            let is_good =
+                [&first.0, &second.0].into_iter().chain(factors.iter().flatten()).all(|f| place.separable(f).is_some());
             if !is_good || group.count() != self.shape.kind.order() {
                 continue;
             }
-            let members: IndexSet<_> = all_matrices(&group, &mut l)?.iter().map(|matrix| matrix.normalised(&l)).collect();
-            let [orbits, others] = [(&first.1, &factors[0]), (&second.1, &factors[1])].map(|(point, factors)| by_factor(point, factors, &members, &place, &l));
+            let members: IndexSet<_> =
+                all_matrices(&group, &mut l)?.iter().map(|matrix| matrix.normalised(&l)).collect();
+            let [orbits, others] = [(&first.1, &factors[0]), (&second.1, &factors[1])]
+                .map(|(point, factors)| by_factor(point, factors, &members, &place, &l));
             let [own, theirs] = factors;
-            let factored = [(own, &orbits), (theirs, &others)].map(|(factors, parts)| FactoredOrbit(factors.into_iter().zip(parts.iter().map(|part| part[0])).collect()));
+            let factored = [(own, &orbits), (theirs, &others)].map(|(factors, parts)| {
+                FactoredOrbit(factors.into_iter().zip(parts.iter().map(|part| part[0])).collect())
+            });
             return Ok((GaloisGroupAction { k: l, members, orbits, conjugators, largest }, factored));
         }
         unreachable!("the places have no end")
@@ -65,9 +75,16 @@ fn reduced_matrices(matrices: &[super::Matrix], place: &Place) -> Option<Vec<Mob
 }
 
 /// For each factor, the members that take the point to a root of it.
-fn by_factor(point: &Number, factors: &[NumberPoly], members: &IndexSet<Mobius<Gf>>, place: &Place, l: &Gf) -> Vec<Vec<usize>> {
+fn by_factor(
+    point: &Number,
+    factors: &[NumberPoly],
+    members: &IndexSet<Mobius<Gf>>,
+    place: &Place,
+    l: &Gf,
+) -> Vec<Vec<usize>> {
     let point = place.reduce(point).map(GfElem::of_word);
-    let images: Vec<_> = members.iter().map(|matrix| matrix.apply(&point, l).expect("the orbit stays finite")).collect();
+    let images: Vec<_> =
+        members.iter().map(|matrix| matrix.apply(&point, l).expect("the orbit stays finite")).collect();
     let roots_of = |factor: &NumberPoly| {
         let factor = Poly::of_words(&place.polynomial(factor).expect("the place is good"), l);
         (0..images.len()).filter(|i| l.is_zero(&factor.evaluate(&images[*i], l))).collect()

@@ -2,8 +2,8 @@
 
 use indexmap::IndexSet;
 
-use crate::algebra::SortOn;
 use crate::algebra::Gf;
+use crate::algebra::SortOn;
 use crate::curve::Map;
 use crate::stop;
 

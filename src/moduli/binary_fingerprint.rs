@@ -51,7 +51,8 @@ fn in_frames_at(points: &Form<Gf>, model: &Model<Gf>, k: &mut Gf) -> Result<Vec<
         let Some(centres) = centres.filter(|centres| centres.degree <= FEW_POINTS) else {
             // No translation changes the second coefficient of the pole, unless it gives a centre.
             let is_fixed = part.degree() % 4 == 1 && part.degree() > 1;
-            let second = is_fixed.then(|| absolute(&part.coefficient(part.degree() - 2, k), part.degree() as i64 - 2, &part, k));
+            let second =
+                is_fixed.then(|| absolute(&part.coefficient(part.degree() - 2, k), part.degree() as i64 - 2, &part, k));
             sums[0] = k.add(&sums[0], &second.unwrap_or_default());
             continue;
         };

@@ -43,7 +43,12 @@ impl<'a> Moments<'a> {
     pub fn new(points: usize, k: &'a Gf) -> Self {
         let values = WANTED_BITS.div_ceil((k.characteristic().bit_len() - 1) * k.degree());
         let highest_weight = (3 + values / 4).clamp(4, 9);
-        Self { k, highest_weight, powers: (2 * values).div_ceil(highest_weight).clamp(2, 2 * points), sums: IndexMap::new() }
+        Self {
+            k,
+            highest_weight,
+            powers: (2 * values).div_ceil(highest_weight).clamp(2, 2 * points),
+            sums: IndexMap::new(),
+        }
     }
 
     /// Takes in the roots of a separable form. `first` gives a function that is nowhere zero there, from the matrix
@@ -67,7 +72,8 @@ impl<'a> Moments<'a> {
     fn centred(&self, form: &Form<Gf>, mut points: Poly<Gf>) -> (Poly<Gf>, Vec<Weighted>) {
         let (k, n) = (self.k, form.degree - 1);
         let binomials = Binomials::up_to(form.degree, k);
-        let a: Vec<_> = (1..=n.min(self.highest_weight) + 1).map(|j| binomials.hasse_derivative(&form.poly, j)).collect();
+        let a: Vec<_> =
+            (1..=n.min(self.highest_weight) + 1).map(|j| binomials.hasse_derivative(&form.poly, j)).collect();
         let is_wild = n.is_multiple_of(k.small_characteristic());
         let has_no_centre = is_wild && k.small_characteristic() == 2 && n % 4 == 2;
         if is_wild && !has_no_centre {
@@ -82,7 +88,11 @@ impl<'a> Moments<'a> {
         if has_no_centre {
             return (points, b.into_iter().enumerate().filter(|(w, _)| [1, 3].contains(w)).collect());
         }
-        let shift = if is_wild { times(&b[2], &b[1].inverse_mod(&points, k)) } else { b[1].scale(&k.inv(&k.integer(-(n as i64))), k) };
+        let shift = if is_wild {
+            times(&b[2], &b[1].inverse_mod(&points, k))
+        } else {
+            b[1].scale(&k.inv(&k.integer(-(n as i64))), k)
+        };
         let shifted = |w: usize| {
             let terms = b[..=w].iter().enumerate().map(|(j, b)| b.scale(&binomials.choose(n - j, w - j), k));
             (w, terms.fold(Poly::zero(), |sum, term| times(&sum, &shift).add(&term, k)))
@@ -100,7 +110,8 @@ impl<'a> Moments<'a> {
                 continue;
             }
             let inverse = own.inverse_mod(&points, k);
-            let (count, sums) = self.sums.entry(i).or_insert_with(|| (0, vec![k.zero(); functions.len() * self.powers]));
+            let (count, sums) =
+                self.sums.entry(i).or_insert_with(|| (0, vec![k.zero(); functions.len() * self.powers]));
             *count += points.degree();
             for ((weight, function), sums) in functions[i + 1..].iter().zip(sums.chunks_mut(self.powers)) {
                 let power = |f: &Poly<Gf>, n: usize| f.pow_mod(&(n / gcd(*weight, *own_weight)).into(), &points, k);
@@ -151,7 +162,9 @@ mod tests {
         let rng = &mut fastrand::Rng::with_seed(1);
         for k in &odd_fields() {
             let mut distinct = HashSet::new();
-            for (degree, step) in (6..=16).step_by(2).flat_map(|degree| [1, 1, 1, 1, 1, 1, 2, 3, 4].map(|step| (degree, step))) {
+            for (degree, step) in
+                (6..=16).step_by(2).flat_map(|degree| [1, 1, 1, 1, 1, 1, 2, 3, 4].map(|step| (degree, step)))
+            {
                 let Some(form) = symmetric_form(degree, step, k, rng) else { continue };
                 let image = form.substitute(&random_matrix(k, rng), k).scale(&k.integer(2), k);
                 assert_eq!(fingerprint(&form, k), fingerprint(&image, k), "{form:?}");

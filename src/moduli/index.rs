@@ -29,7 +29,9 @@ impl Index {
                 Self::Leaf(members) => found.extend(members),
                 Self::Branch(children) => match signature(depth)? {
                     None => pending.extend(children.values().map(|child| (child, depth + 1))),
-                    known => pending.extend([known, None].iter().filter_map(|key| Some((children.get(key)?, depth + 1)))),
+                    known => {
+                        pending.extend([known, None].iter().filter_map(|key| Some((children.get(key)?, depth + 1))))
+                    }
                 },
             }
         }
@@ -37,11 +39,22 @@ impl Index {
     }
 
     /// `signature` takes a member and a depth below `depths`. If it fails or is stopped, nothing has changed.
-    pub fn insert(&mut self, member: usize, depths: usize, signature: &mut dyn FnMut(usize, usize) -> Result<Signature>) -> Result<()> {
+    pub fn insert(
+        &mut self,
+        member: usize,
+        depths: usize,
+        signature: &mut dyn FnMut(usize, usize) -> Result<Signature>,
+    ) -> Result<()> {
         self.insert_at(0, member, depths, signature)
     }
 
-    fn insert_at(&mut self, depth: usize, member: usize, depths: usize, signature: &mut dyn FnMut(usize, usize) -> Result<Signature>) -> Result<()> {
+    fn insert_at(
+        &mut self,
+        depth: usize,
+        member: usize,
+        depths: usize,
+        signature: &mut dyn FnMut(usize, usize) -> Result<Signature>,
+    ) -> Result<()> {
         match self {
             Self::Leaf(members) if members.is_empty() || depth == depths => members.push(member),
             Self::Leaf(members) => {
@@ -50,7 +63,12 @@ impl Index {
                 return self.insert_at(depth, member, depths, signature);
             }
             Self::Branch(children) => {
-                return children.entry(signature(member, depth)?).or_default().insert_at(depth + 1, member, depths, signature);
+                return children.entry(signature(member, depth)?).or_default().insert_at(
+                    depth + 1,
+                    member,
+                    depths,
+                    signature,
+                );
             }
         }
         Ok(())

@@ -76,22 +76,29 @@ pub fn igusa(model: &Model<AnyField>, k: &AnyField) -> ([AnyElem; 4], [AnyElem; 
 /// The absolute invariants of Cardona and Quer; in characteristic 2, those of Cardona, Nart and Pujolàs.
 pub fn g2([j2, j4, j6, j8, j10]: &[AnyElem; 5], k: &AnyField) -> [AnyElem; 3] {
     let monomial = |powers: &[(&AnyElem, i64)]| {
-        let power = |(x, n): &(&AnyElem, i64)| if *n < 0 { k.inv(&k.pow(x, n.unsigned_abs())) } else { k.pow(x, *n as u64) };
+        let power =
+            |(x, n): &(&AnyElem, i64)| if *n < 0 { k.inv(&k.pow(x, n.unsigned_abs())) } else { k.pow(x, *n as u64) };
         powers.iter().map(power).fold(k.one(), |product, power| k.mul(&product, &power))
     };
     let root = |x: AnyElem| k.pth_root(&x);
     match (k.small_characteristic() == 2, k.is_zero(j2)) {
-        (false, false) => [&[(j2, 5), (j10, -1)][..], &[(j2, 3), (j4, 1), (j10, -1)], &[(j2, 2), (j6, 1), (j10, -1)]].map(monomial),
-        (false, true) if !k.is_zero(j4) => [k.zero(), monomial(&[(j4, 5), (j10, -2)]), monomial(&[(j4, 1), (j6, 1), (j10, -1)])],
+        (false, false) => {
+            [&[(j2, 5), (j10, -1)][..], &[(j2, 3), (j4, 1), (j10, -1)], &[(j2, 2), (j6, 1), (j10, -1)]].map(monomial)
+        }
+        (false, true) if !k.is_zero(j4) => {
+            [k.zero(), monomial(&[(j4, 5), (j10, -2)]), monomial(&[(j4, 1), (j6, 1), (j10, -1)])]
+        }
         (false, true) => [k.zero(), k.zero(), monomial(&[(j6, 5), (j10, -3)])],
         (true, false) => {
             let t = monomial(&[(j4, 1), (j2, -2)]);
             let second = k.add(&monomial(&[(j8, 1), (j2, -4)]), &k.add(&k.pow(&t, 4), &k.pow(&t, 3)));
             [monomial(&[(j10, 1), (j2, -5)]), second, t].map(root)
         }
-        (true, true) if !k.is_zero(j6) => {
-            [k.zero(), root(monomial(&[(j10, 3), (j6, -5)])), root(root(root(monomial(&[(j8, 1), (j10, 4), (j6, -8)]))))]
-        }
+        (true, true) if !k.is_zero(j6) => [
+            k.zero(),
+            root(monomial(&[(j10, 3), (j6, -5)])),
+            root(root(root(monomial(&[(j8, 1), (j10, 4), (j6, -8)])))),
+        ],
         (true, true) => [k.zero(), k.zero(), root(root(root(monomial(&[(j8, 5), (j10, -4)]))))],
     }
 }
@@ -120,7 +127,8 @@ mod tests {
     #[test]
     fn each_invariant_has_its_weight() {
         let rng = &mut fastrand::Rng::with_seed(1);
-        for finite in &[field(2, 1), field(2, 5), field(3, 3), field(5, 1), field(7, 2), field(11, 1), field(10007, 1)] {
+        for finite in &[field(2, 1), field(2, 5), field(3, 3), field(5, 1), field(7, 2), field(11, 1), field(10007, 1)]
+        {
             let k = &AnyField::Finite(finite.clone());
             for weight in [3, 3, 3, 3, 4].into_iter().filter(|weight| *weight == 3 || k.small_characteristic() > 7) {
                 let model = random_binary_model(weight, finite, rng);
@@ -128,14 +136,21 @@ mod tests {
                 let e = std::iter::repeat_with(|| finite.random(rng)).find(|e| !finite.is_zero(e)).unwrap();
                 let Model { f, h } = model.moved(&matrix, finite);
                 let (f, h) = (f.scale(&finite.square(&e), finite), h.scale(&e, finite));
-                let image = Model { f: f.sub(&u.mul(&u.add(&h, finite), finite), finite), h: h.add(&u.add(&u, finite), finite) };
-                let factor = finite.mul(&finite.square(&e), &finite.pow(&matrix.determinant(finite), weight as u64)).into();
+                let image = Model {
+                    f: f.sub(&u.mul(&u.add(&h, finite), finite), finite),
+                    h: h.add(&u.add(&u, finite), finite),
+                };
+                let factor =
+                    finite.mul(&finite.square(&e), &finite.pow(&matrix.determinant(finite), weight as u64)).into();
                 let invariants = |model: &Model<Gf>| match weight {
                     4 => shioda(&any(model, k), k).into_iter().zip(2..).collect::<Vec<_>>(),
                     _ => {
                         let (clebsch, igusa) = igusa(&any(model, k), k);
                         let absolute = g2(&igusa, k).into_iter().zip([0; 3]);
-                        absolute.chain(clebsch.into_iter().zip([2, 4, 6, 10])).chain(igusa.into_iter().zip([2, 4, 6, 8, 10])).collect()
+                        absolute
+                            .chain(clebsch.into_iter().zip([2, 4, 6, 10]))
+                            .chain(igusa.into_iter().zip([2, 4, 6, 8, 10]))
+                            .collect()
                     }
                 };
                 for ((before, degree), (after, _)) in invariants(&model).into_iter().zip(invariants(&image)) {

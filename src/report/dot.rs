@@ -14,7 +14,8 @@ pub fn quotients(quotients: &Quotients) -> Result<String> {
         format!("  {number} [label=\"{name}, genus {genus}{equation}\"];\n")
     };
     let edge = |upper: usize, lower: usize, degree: u64| format!("  {upper} -> {lower} [label=\" {degree}\"];\n");
-    let mut text = "digraph quotients {\n  node [shape=box];\n".to_owned() + &node(0, "C", curve.genus(), curve.to_string());
+    let mut text =
+        "digraph quotients {\n  node [shape=box];\n".to_owned() + &node(0, "C", curve.genus(), curve.to_string());
     for (j, quotient) in list.iter().enumerate() {
         let name = quotient.structure();
         let name = if name.contains(':') { format!("C/({name})") } else { format!("C/{name}") };

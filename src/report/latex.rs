@@ -1,7 +1,7 @@
-//! A paragraph for a paper. It needs the packages amsmath and amssymb.
+//! A paragraph for a paper, and formulas for a notebook. They need the packages amsmath and amssymb.
 
 use super::group_report::GroupReport;
-use crate::api::{Field, Group, Map};
+use crate::api::{Curve, Element, Field, Group, Map, Polynomial};
 
 fn short_name(characteristic: &str, degree: u128) -> String {
     match degree {
@@ -12,7 +12,8 @@ fn short_name(characteristic: &str, degree: u128) -> String {
     }
 }
 
-fn field(field: &Field) -> String {
+/// A field, with its modulus. Like the next few, this is for math mode.
+pub fn field(field: &Field) -> String {
     let p = field.characteristic();
     let (prime, generator) = (short_name(&p, 1), field.generator_name());
     match field.degree() {
@@ -24,6 +25,32 @@ fn field(field: &Field) -> String {
             field.modulus_in(generator).inline_latex()
         ),
     }
+}
+
+/// An element.
+pub fn element(element: &Element) -> String {
+    element.formula().latex()
+}
+
+/// A polynomial in x.
+pub fn polynomial(polynomial: &Polynomial) -> String {
+    polynomial.formula().latex()
+}
+
+/// The equation of a curve.
+pub fn equation(curve: &Curve) -> String {
+    curve.formulas(curve.field().generator_name()).map(|side| side.latex()).join(" = ")
+}
+
+/// A map.
+pub fn map(map: &Map) -> String {
+    let [x, y] = map.formulas();
+    format!("(x, y) \\mapsto \\left({}, {}\\right)", x.latex(), y.latex())
+}
+
+/// The name of a group.
+pub fn structure(group: &Group) -> String {
+    group.name().latex()
 }
 
 /// A displayed map of more characters than this may be wider than the page.

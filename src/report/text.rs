@@ -4,7 +4,10 @@ use super::group_report::{GroupReport, rho_speedup};
 use super::letters::Letters;
 use crate::algebra::Formula;
 use crate::answer::Splitting;
-use crate::api::{Curve, Element, Field, Group, Invariants, Quotient, Quotients, Isomorphism, Map, NormalForm, NormalModel, Screening, Twist};
+use crate::api::{
+    Curve, Element, Field, Group, Invariants, Isomorphism, Map, NormalForm, NormalModel, Quotient, Quotients,
+    Screening, Twist,
+};
 use crate::error::Result;
 use crate::limits;
 

@@ -7,8 +7,8 @@ use crate::support::*;
 
 /// Each may use only those before it.
 const LAYERS: [&str; 20] = [
-    "limits", "error", "progress", "stop", "algebra", "curve", "kinds", "check", "notation", "backends", "search", "galois",
-    "lifting", "moduli", "kernel", "answer", "api", "report", "input", "cli",
+    "limits", "error", "progress", "stop", "algebra", "curve", "kinds", "check", "notation", "backends", "search",
+    "galois", "lifting", "moduli", "kernel", "answer", "api", "report", "input", "cli",
 ];
 
 fn files_in(folder: &Path) -> Vec<PathBuf> {

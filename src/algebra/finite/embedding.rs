@@ -99,7 +99,9 @@ impl Embedding {
             image = k.add(&image, &theirs.apply(&Self::root_by_traces(&own.source, &theirs.source)));
         }
         let pairs = k.powers(&image).zip(source.powers(&generator)).take(source.degree());
-        Retraction::of_pairs(k, source, pairs.collect()).apply(&source.generator()).expect("the sum generates the field")
+        Retraction::of_pairs(k, source, pairs.collect())
+            .apply(&source.generator())
+            .expect("the sum generates the field")
     }
 
     /// Splits the modulus m by the values of Tr(b·x) at its roots, for random b in the target (Berlekamp,

@@ -337,7 +337,11 @@ impl Field for Gf {
     const HAS_LONG_PRODUCT: bool = true;
 
     fn long_from(&self) -> usize {
-        if self.bits().is_some() || self.below().is_some_and(|below| below.below().is_some()) { usize::MAX } else { 128 }
+        if self.bits().is_some() || self.below().is_some_and(|below| below.below().is_some()) {
+            usize::MAX
+        } else {
+            128
+        }
     }
 
     fn long_product(&self, a: &[GfElem], b: &[GfElem]) -> Option<Vec<GfElem>> {

@@ -114,7 +114,10 @@ mod tests {
             for (a, b) in (0..=logs.units).flat_map(|a| (1..=logs.units).map(move |b| (a, b))) {
                 let [x, y] = [a, b].map(|code| logs.element(code));
                 let ours = [logs.add(&a, &b), logs.sub(&a, &b), logs.div(&a, &b), logs.pth_root(&a)];
-                assert_eq!(ours.map(|code| logs.element(code)), [k.add(&x, &y), k.sub(&x, &y), k.div(&x, &y), k.pth_root(&x)]);
+                assert_eq!(
+                    ours.map(|code| logs.element(code)),
+                    [k.add(&x, &y), k.sub(&x, &y), k.div(&x, &y), k.pth_root(&x)]
+                );
             }
         }
     }

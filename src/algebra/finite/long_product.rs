@@ -33,7 +33,8 @@ impl Gf {
             if degree == 1 {
                 return reduced(0);
             }
-            let [low, high] = [0..degree, degree..places].map(|part| k.with_coordinates(&part.map(reduced).collect::<Vec<_>>()));
+            let [low, high] =
+                [0..degree, degree..places].map(|part| k.with_coordinates(&part.map(reduced).collect::<Vec<_>>()));
             k.add(&low, &k.mul(&high, &overflow))
         };
         Some((0..a.len() + b.len() - 1).map(coefficient).collect())

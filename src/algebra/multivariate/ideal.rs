@@ -1,8 +1,8 @@
 //! Systems of equations, their Gröbner bases, and whoever gets from the one to the other.
 
-use crate::algebra::SortOn;
 use super::monomial::Monomial;
 use super::polynomial::MPoly;
+use crate::algebra::SortOn;
 use crate::algebra::field::Field;
 use crate::error::Result;
 

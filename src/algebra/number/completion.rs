@@ -13,7 +13,7 @@ use super::division::solve_integer_system;
 use super::lattice::{Lattice, combination};
 use super::sizes::bits_of;
 use super::{Number, NumberField, NumberPoly, Place, Residues};
-use crate::algebra::{SortOn, Field, Poly};
+use crate::algebra::{Field, Poly, SortOn};
 
 /// A vector that is sought has coordinates below 2⁻⁶⁴ on the basis of the lattice, so few others pass for it.
 const MARGIN_BITS: usize = 64;

@@ -48,7 +48,8 @@ impl Precision {
         let rough = Self(self.0.min(64 + degree * size));
         let spiral = [2, 5].map(|part| (IBig::from(part) << rough.0) / 5);
         let first = spiral.clone().map(|part| part << size);
-        let mut roots: Vec<_> = std::iter::successors(Some(first), |x| Some(rough.mul(x, &spiral))).take(degree).collect();
+        let mut roots: Vec<_> =
+            std::iter::successors(Some(first), |x| Some(rough.mul(x, &spiral))).take(degree).collect();
         let gap = self.0 - rough.0;
         let rounded: Vec<_> = f.iter().map(|c| c.clone().map(|part| part >> gap)).collect();
         rough.improve(&mut roots, &rounded, 200 + 2 * degree * size);

@@ -64,7 +64,10 @@ pub fn reducing_matrix(vectors: Vec<Vector>) -> Vec<Vector> {
         let weighted = |b: &Vector| b[..length].iter().cloned().chain(b[length..].iter().map(|c| c << shift)).collect();
         let mut rows: Vec<Vec<_>> = (0..n).map(|i| (0..n).map(|j| i128::from(i == j)).collect()).collect();
         let _ = reduce(&mut rows, &approximation(&basis.iter().map(weighted).collect::<Vec<_>>()));
-        basis = rows.iter().map(|row| (0..length + n).map(|j| combination(row, basis.iter().map(|b| &b[j]))).collect()).collect();
+        basis = rows
+            .iter()
+            .map(|row| (0..length + n).map(|j| combination(row, basis.iter().map(|b| &b[j]))).collect())
+            .collect();
         if basis.iter().all(|b| bits(&b[..length]) > bits(&b[length..]) + shift + STEP_BITS) {
             break;
         }

@@ -169,7 +169,6 @@ impl NumberField {
     pub fn places_between(&self, [low, high]: [u64; 2]) -> impl Iterator<Item = Place> {
         (low..high).rev().map(UBig::from).filter(is_prime).flat_map(|p| self.places_above(Gf::prime(&p)))
     }
-
 }
 
 #[cfg(test)]

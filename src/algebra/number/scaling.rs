@@ -97,7 +97,11 @@ fn strip(n: &mut UBig, base: &UBig) -> i64 {
 
 /// Pairwise coprime numbers whose powers give n, and the part of each splitter that is not prime to n.
 /// None of them is a power with an exponent up to `largest_exponent`.
-pub(super) fn coprime_factors(mut n: UBig, splitters: impl Iterator<Item = UBig>, largest_exponent: usize) -> Vec<UBig> {
+pub(super) fn coprime_factors(
+    mut n: UBig,
+    splitters: impl Iterator<Item = UBig>,
+    largest_exponent: usize,
+) -> Vec<UBig> {
     let mut small = Vec::new();
     for p in SMALL_PRIMES.iter().copied() {
         if n < UBig::from(p * p) {

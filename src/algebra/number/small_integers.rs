@@ -46,7 +46,8 @@ impl NumberField {
         let scale = self.inv(&Number::integer(denominator));
         let element = |row: &Vector| {
             let coordinates: Vec<_> = combine(row, &basis).into_iter().map(Number::integer).collect();
-            Poly::new(coordinates.chunks(m).map(|c| self.dot(c.iter().zip(&powers))).collect(), self).scale(&scale, self)
+            Poly::new(coordinates.chunks(m).map(|c| self.dot(c.iter().zip(&powers))).collect(), self)
+                .scale(&scale, self)
         };
         reducing_matrix(images).iter().map(element).collect()
     }

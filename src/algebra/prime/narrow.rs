@@ -33,7 +33,8 @@ mod tests {
     #[test]
     fn both_paths_give_the_product() {
         let (a, b): (Vec<u64>, Vec<u64>) = ((1..=20).collect(), (100..137).collect());
-        let expected: Vec<u64> = (0..56).map(|n| (0..=n).filter_map(|i| Some(a.get(i)? * b.get(n - i)?)).sum()).collect();
+        let expected: Vec<u64> =
+            (0..56).map(|n| (0..=n).filter_map(|i| Some(a.get(i)? * b.get(n - i)?)).sum()).collect();
         for multiply in [add_product, add_rows] {
             let mut sums = vec![0; 56];
             multiply(&mut sums, &a, &b);

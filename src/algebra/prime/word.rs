@@ -42,7 +42,13 @@ impl Word {
     }
 
     /// As `Ground::sum_of_products`, on sums that fit a word. False unless p is below [`NARROW`].
-    pub fn narrow_products(&self, pairs: &[(&[u64], &[u64])], length: usize, overflow: &[u64], out: &mut [u64]) -> bool {
+    pub fn narrow_products(
+        &self,
+        pairs: &[(&[u64], &[u64])],
+        length: usize,
+        overflow: &[u64],
+        out: &mut [u64],
+    ) -> bool {
         if self.p >= NARROW {
             return false;
         }

@@ -54,10 +54,12 @@ pub fn parts(forms: Arc<Forms>) -> impl Iterator<Item = (Part, f64)> + Send {
     // The orbits of the forms H make up all of them.
     let (all_forms, q) = (((q as f64).powi(weight + 1) - 1.0) / (q - 1) as f64, q as f64);
     branchings(forms).flat_map(move |branching| {
-        let orbit = if branching.stabiliser.is_empty() { q + 1.0 } else { (q * q * q - q) / branching.stabiliser.len() as f64 };
+        let orbit =
+            if branching.stabiliser.is_empty() { q + 1.0 } else { (q * q * q - q) / branching.stabiliser.len() as f64 };
         let (branching, size) = (Arc::new(branching), count.min(PART_SIZE));
         let share = orbit / all_forms * size as f64 / count as f64;
-        (0..count / size).map(move |i| (Part { branching: branching.clone(), numbers: i * size..(i + 1) * size }, share))
+        (0..count / size)
+            .map(move |i| (Part { branching: branching.clone(), numbers: i * size..(i + 1) * size }, share))
     })
 }
 
@@ -77,7 +79,9 @@ impl Part {
                 f[exponent] = (number / q.pow(digit) % q) as u32;
             }
             let f = Form::new(Poly::new(f, k), 2 * weight);
-            if weight_if_smooth_at_infinity(&f.poly, &h.poly, k) != Some(weight) || singular_points(&f.poly, &h.poly, k).degree() > 0 {
+            if weight_if_smooth_at_infinity(&f.poly, &h.poly, k) != Some(weight)
+                || singular_points(&f.poly, &h.poly, k).degree() > 0
+            {
                 continue;
             }
             let Some((matrices, is_own_twist)) = self.branching.symmetries_if_least(&f, k) else { continue };
@@ -97,10 +101,13 @@ impl Branching {
         let (mut matrices, mut is_own_twist) = (0, false);
         for (matrix, multiplier) in self.stabiliser.iter().cloned().chain(affine) {
             stop::check();
-            let image = reduction(&f.substitute(&matrix, k).poly.scale(&k.inv(&k.square(&multiplier)), k), &self.h.poly, k);
+            let image =
+                reduction(&f.substitute(&matrix, k).poly.scale(&k.inv(&k.square(&multiplier)), k), &self.h.poly, k);
             match image.rest.coefficients().cmp(f.poly.coefficients()) {
                 Ordering::Less => return None,
-                Ordering::Equal => (matrices, is_own_twist) = (matrices + 1, is_own_twist || has_trace_one(image.constant, k)),
+                Ordering::Equal => {
+                    (matrices, is_own_twist) = (matrices + 1, is_own_twist || has_trace_one(image.constant, k))
+                }
                 Ordering::Greater => {}
             }
         }

@@ -57,16 +57,19 @@ impl Forms {
         let only = |s: u32| s..=s;
         let shifts = match other {
             [_, b1, ..] if !n.is_multiple_of(k.small_characteristic()) => only(k.neg(&k.div(b1, &k.natural(n as u64)))),
-            [_, b1, b2, ..] if *b1 != 0 && (n * (n - 1) / 2).is_multiple_of(k.small_characteristic()) => only(k.div(b2, b1)),
+            [_, b1, b2, ..] if *b1 != 0 && (n * (n - 1) / 2).is_multiple_of(k.small_characteristic()) => {
+                only(k.div(b2, b1))
+            }
             _ => 0..=k.units,
         };
         for s in shifts {
             let image = self.shifted(other, n, s);
             // The coefficient of weight w gains λʷ. These logarithms of λ make the first that is not 0 least.
-            let (first, step) = image.iter().zip(&self.weights).skip(1).find(|(c, _)| **c != 0).map_or((0, 1), |(c, [d, inverse])| {
-                let step = units / d;
-                ((step - u64::from(c - 1) / d * inverse % step) % step, step)
-            });
+            let (first, step) =
+                image.iter().zip(&self.weights).skip(1).find(|(c, _)| **c != 0).map_or((0, 1), |(c, [d, inverse])| {
+                    let step = units / d;
+                    ((step - u64::from(c - 1) / d * inverse % step) % step, step)
+                });
             for lambda in (first..units).step_by(step as usize).map(|logarithm| logarithm as u32 + 1) {
                 match image.iter().zip(k.powers(&lambda)).map(|(c, power)| k.mul(c, &power)).cmp(own.iter().copied()) {
                     Ordering::Less => return false,
@@ -79,7 +82,12 @@ impl Forms {
     }
 
     /// Whether a form is no greater than any image that has one of these points at infinity; `None` is infinity itself.
-    pub fn is_least_at(&self, own: &[u32], points: impl Iterator<Item = Option<u32>>, stabiliser: &mut Stabiliser<'_>) -> bool {
+    pub fn is_least_at(
+        &self,
+        own: &[u32],
+        points: impl Iterator<Item = Option<u32>>,
+        stabiliser: &mut Stabiliser<'_>,
+    ) -> bool {
         let (k, n) = (&self.k, own.len() - 1);
         points.into_iter().all(|point| {
             // F(y + 1/t)·tᴺ has the Taylor coefficients at y, from the top down.

@@ -35,10 +35,18 @@ pub fn parts(k: &Gf, weight: usize) -> Box<dyn Iterator<Item = Part> + Send> {
     let logarithms = Logarithms::new(k);
     if k.small_characteristic() == 2 {
         let forms = Arc::new(Forms::new(weight, logarithms));
-        Box::new(binary::parts(forms.clone()).map(move |(part, share)| Part { forms: forms.clone(), work: Work::Binary(part), share }))
+        Box::new(binary::parts(forms.clone()).map(move |(part, share)| Part {
+            forms: forms.clone(),
+            work: Work::Binary(part),
+            share,
+        }))
     } else {
         let forms = Arc::new(Forms::new(2 * weight, logarithms));
-        Box::new(odd::parts(forms.clone()).map(move |(part, share)| Part { forms: forms.clone(), work: Work::Odd(part), share }))
+        Box::new(odd::parts(forms.clone()).map(move |(part, share)| Part {
+            forms: forms.clone(),
+            work: Work::Odd(part),
+            share,
+        }))
     }
 }
 

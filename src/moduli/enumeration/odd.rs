@@ -25,12 +25,15 @@ pub struct Part {
 
 pub fn parts(forms: Arc<Forms>) -> impl Iterator<Item = (Part, f64)> + Send {
     let q = forms.k.units as usize + 1;
-    let free = (1..forms.degree - 4).find(|free| q.pow(*free as u32) >= LEAST_CONTINUATIONS).unwrap_or(forms.degree - 4);
+    let free =
+        (1..forms.degree - 4).find(|free| q.pow(*free as u32) >= LEAST_CONTINUATIONS).unwrap_or(forms.degree - 4);
     let continuations = q.pow(free as u32);
     let all = (q as f64).powi(forms.degree as i32 - 2) * (q + 1) as f64 / (q - 1) as f64;
     [forms.degree - 1, forms.degree].into_iter().flat_map(move |degree| {
         let (forms, mut list) = (forms.clone(), List::new());
-        let mut beginnings = std::iter::from_fn(move || forms.advance(&mut list, degree + 1 - free, degree).then(|| list.clone())).fuse();
+        let mut beginnings =
+            std::iter::from_fn(move || forms.advance(&mut list, degree + 1 - free, degree).then(|| list.clone()))
+                .fuse();
         std::iter::from_fn(move || {
             let beginnings: Vec<_> = beginnings.by_ref().take(PART_SIZE.div_ceil(continuations)).collect();
             let share = (beginnings.len() * continuations) as f64 / all;
@@ -93,7 +96,11 @@ impl Part {
             f.resize(self.degree + 1, 0);
             loop {
                 stop::check();
-                let own = if self.degree < forms.degree { 0 } else { Rank::new([f[0], f[1], f[2], f[3]], &factors, forms).at(0, forms) };
+                let own = if self.degree < forms.degree {
+                    0
+                } else {
+                    Rank::new([f[0], f[1], f[2], f[3]], &factors, forms).at(0, forms)
+                };
                 ranks.clear();
                 for t in 0..=k.units {
                     let mut ties = List::new();
@@ -108,7 +115,12 @@ impl Part {
                         rank >= own
                     });
                     if is_least {
-                        double_covers(&f[..self.degree].iter().copied().chain([t]).collect::<List>(), &ties, forms, sink);
+                        double_covers(
+                            &f[..self.degree].iter().copied().chain([t]).collect::<List>(),
+                            &ties,
+                            forms,
+                            sink,
+                        );
                     }
                 }
                 // The next of the coefficients between the beginning and the constant term.

@@ -102,8 +102,10 @@ impl Groups {
         });
         let rational = Group::new(&report.rational, report.elements[1].as_deref());
         // Most curves have only the hyperelliptic involution, and over a prime field that reads the same in a and in z.
-        let is_same = whole.geometric().order() == 2 && whole.geometric().has_maps() && whole.curve().field().degree() == 1;
-        let geometric = if is_same { rational.clone() } else { Group::new(whole.geometric(), report.elements[0].as_deref()) };
+        let is_same =
+            whole.geometric().order() == 2 && whole.geometric().has_maps() && whole.curve().field().degree() == 1;
+        let geometric =
+            if is_same { rational.clone() } else { Group::new(whole.geometric(), report.elements[0].as_deref()) };
         let row = Self::of(
             whole.curve(),
             whole.backend().to_string(),

@@ -41,10 +41,7 @@ pub struct DefinitionField {
 
 impl DefinitionField {
     pub(super) fn new(field: &api::Field, generator_image: Option<api::Element>) -> Self {
-        Self {
-            modulus: field.modulus_text_in("z"),
-            a: generator_image.map(|image| image.formula_in("z").to_string()),
-        }
+        Self { modulus: field.modulus_text_in("z"), a: generator_image.map(|image| image.formula_in("z").to_string()) }
     }
 }
 

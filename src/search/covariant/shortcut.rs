@@ -67,7 +67,9 @@ impl<K: Field> Shortcut<K> {
         };
         let small_factorial = |i: usize| (1..=i as u64).product::<u64>();
         Self {
-            to_derivatives: pairs().map(|(a, b)| if Some(a.0 + b.0) == least { k.mul(&a.1, &b.1) } else { k.zero() }).collect(),
+            to_derivatives: pairs()
+                .map(|(a, b)| if Some(a.0 + b.0) == least { k.mul(&a.1, &b.1) } else { k.zero() })
+                .collect(),
             to_second_derivatives: std::array::from_fn(|r| (0..=n - 2).map(|j| second(r, j)).collect()),
             quartic_to_derivatives: std::array::from_fn(|i| k.natural(small_factorial(i) * small_factorial(4 - i) / 2)),
         }
@@ -125,8 +127,9 @@ impl<K: Field> Shortcut<K> {
     /// a coefficient of a second derivative of F, and that factor is left out.
     fn quartic(&self, f: &[K::Elem], a: &[K::Elem], k: &K) -> [K::Elem; 5] {
         let length = f.len() - 2;
-        let weighted: [Row<K>; 3] =
-            std::array::from_fn(|r| self.to_second_derivatives[r].iter().zip(&f[r..]).map(|(w, c)| k.mul(w, c)).collect());
+        let weighted: [Row<K>; 3] = std::array::from_fn(|r| {
+            self.to_second_derivatives[r].iter().zip(&f[r..]).map(|(w, c)| k.mul(w, c)).collect()
+        });
         let sum = |r: usize, s: usize| k.dot(weighted[r].iter().zip(a[s..s + length].iter().rev()));
         let four_times = |c: K::Elem| k.double(&k.double(&c));
         let middle = k.double(&k.add(&sum(0, 2), &k.double(&sum(1, 1))));
@@ -210,7 +213,9 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(2);
         let mut decided = [0, 0];
         for k in &[field(3, 1), field(3, 2), field(5, 1), field(7, 1), field(11, 1), field(13, 1), field(101, 1)] {
-            for (n, step) in [6, 6, 6, 8, 8, 10, 12].into_iter().flat_map(|n| [1, 1, 1, 1, 1, 2, 2, 2, 3, 4].map(|step| (n, step))) {
+            for (n, step) in
+                [6, 6, 6, 8, 8, 10, 12].into_iter().flat_map(|n| [1, 1, 1, 1, 1, 2, 2, 2, 3, 4].map(|step| (n, step)))
+            {
                 let Some(form) = symmetric_form(n, step, k, &mut rng) else { continue };
                 let order = match Shortcut::new(n, k).decide(&form.coefficients(k), k) {
                     Verdict::Trivial => 1,

@@ -45,7 +45,9 @@ impl Solutions {
     pub fn generators(&self, k: &mut Gf) -> Result<Vec<Mobius<Gf>>> {
         match self {
             Self::None => Ok(Vec::new()),
-            Self::Framed(matches) if k.width() > 1 && matches.target.degree < matches.parameters.degree().min(FEW_ROOTS) => {
+            Self::Framed(matches)
+                if k.width() > 1 && matches.target.degree < matches.parameters.degree().min(FEW_ROOTS) =>
+            {
                 by_roots::generators(&matches.target, matches.count(), k)
             }
             Self::Framed(matches) => matches.generators(k),

@@ -45,7 +45,8 @@ pub fn stable_pair(form: &Form<Gf>, k: &Gf) -> Option<Form<Gf>> {
 /// `None` if the form is equivalent to xʳ − x, for a power r of p.
 fn smallest<K: Field>(form: &Form<K>, k: &K) -> Option<StableSet<K>> {
     let (covariant, stride) = first_covariant(form, k);
-    let (multiplicity, points) = covariant.squarefree_parts(k).into_iter().min_by_key(|(m, points)| (points.degree, *m))?;
+    let (multiplicity, points) =
+        covariant.squarefree_parts(k).into_iter().min_by_key(|(m, points)| (points.degree, *m))?;
     // The roots of a form in xʳ are the r-th roots of its own.
     let root = |c: &K::Elem| (0..stride.ilog(k.small_characteristic())).fold(c.clone(), |c, _| k.pth_root(&c));
     Some(StableSet { multiplicity: multiplicity * stride, points: points.map(k, root) })

@@ -1,0 +1,46 @@
+"""Automorphism groups of hyperelliptic curves over finite fields, Q and number fields.
+
+>>> group = Curve("x^5 + x^3 + x", field=7).automorphisms()
+>>> group.geometric.order, group.rational.small_group_id
+(24, (12, 5))
+"""
+
+from ._native import VERSION as __version__
+from .curves import Curve
+from .errors import BackendError, CheckError, Disagreement, Error, InputError, Timeout
+from .fields import Element, Field
+from .groups import AutomorphismGroup, Group, Representative
+from .many import Class, automorphisms, classify, enumerate_curves, orders, random_curves, read, screen
+from .maps import Infinity, Map
+from .results import Invariants, Isomorphism, Quotient, Quotients, Screening
+
+__all__ = [
+    "AutomorphismGroup",
+    "BackendError",
+    "CheckError",
+    "Class",
+    "Curve",
+    "Disagreement",
+    "Element",
+    "Error",
+    "Field",
+    "Group",
+    "Infinity",
+    "InputError",
+    "Invariants",
+    "Isomorphism",
+    "Map",
+    "Quotient",
+    "Quotients",
+    "Representative",
+    "Screening",
+    "Timeout",
+    "automorphisms",
+    "classify",
+    "enumerate_curves",
+    "orders",
+    "random_curves",
+    "read",
+    "screen",
+    "__version__",
+]

@@ -1,0 +1,230 @@
+"""Fields and their elements."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable
+from fractions import Fraction
+from functools import lru_cache, reduce
+from typing import Any
+
+from . import _native, _sage
+from ._numbers import Rational, decimal, from_decimal, is_from_sage, natural, polynomial_text, rational
+from .errors import InputError
+
+
+@lru_cache(maxsize=64)
+def _built(size: str, modulus: str | None) -> _native.Field:
+    return _native.Field(size, modulus)
+
+
+def _restored(size: str, modulus: str | None, letter: str) -> Field:
+    field = _built(size, modulus)
+    return Field._wrap(field.with_letter_z() if letter == "z" else field)
+
+
+class Field:
+    """A finite field, Q or a number field.
+
+    `size` is a number, a name such as "2^127-1" or "Q(i)", or a field of Sage. `modulus` is the minimal polynomial of
+    the generator: as text, as its coefficients from the constant term up, or as a polynomial of Sage.
+
+    >>> Field(49)
+    GF(7^2) = GF(7)[a]/(a^2 + 6*a + 3)
+    >>> Field("Q", modulus=[1, 0, 1]).generator ** 2 == -1
+    True
+    """
+
+    __slots__ = ("_native", "_sage")
+    _native: _native.Field
+    _sage: Any
+
+    def __init__(self, size: Any = "Q", modulus: Any = None) -> None:
+        self._sage = None
+        if isinstance(size, Field) or (is_from_sage(size) and hasattr(size, "characteristic")):
+            if modulus is not None:
+                raise InputError("this field has its own modulus; give its size instead, or no modulus")
+            if isinstance(size, Field):
+                self._native, self._sage = size._native, size._sage
+                return
+            self._sage = size.fraction_field() if str(size) == "Integer Ring" else size
+            size, modulus = _sage.size_and_modulus(self._sage)
+        if is_from_sage(modulus):
+            modulus = _sage.prime_coefficients(modulus)
+        if isinstance(modulus, list | tuple):
+            modulus = polynomial_text((decimal(rational(c)) for c in modulus), "a")
+        if not isinstance(modulus, str | None):
+            raise InputError(f"a modulus is text or a list of coefficients, not {modulus!r}")
+        self._native = _built(size if isinstance(size, str) else decimal(rational(size)), modulus)
+
+    @staticmethod
+    def _wrap(native: _native.Field, near: Field | None = None) -> Field:
+        """`near` lends its object of Sage, if it is the same field under the same letter."""
+        if near is not None and near._native == native and near._native.parts()[4] == native.parts()[4]:
+            return near
+        field = object.__new__(Field)
+        field._native, field._sage = native, None
+        return field
+
+    @property
+    def characteristic(self) -> int:
+        return int(from_decimal(self._native.parts()[1]))
+
+    @property
+    def degree(self) -> int:
+        """Over the prime field."""
+        return self._native.parts()[2]
+
+    @property
+    def order(self) -> int | None:
+        """The number of elements; None in characteristic 0."""
+        return int(self.characteristic**self.degree) or None
+
+    @property
+    def generator(self) -> Element:
+        """The root of the modulus. A prime field has none."""
+        generator = self._native.generator()
+        if generator is None:
+            raise InputError(f"{self} has no generator")
+        return Element(generator, self)
+
+    @property
+    def modulus(self) -> list[Rational] | None:
+        """The coefficients of the generator's minimal polynomial, from the constant term up."""
+        return [*(-(self.generator**self.degree)).coordinates, 1] if self.degree > 1 else None
+
+    def __call__(self, value: Any) -> Scalar:
+        """The element that an integer, a fraction, a text, a list of coordinates or an element of Sage stands for."""
+        return self._scalar(self._element(value))
+
+    def _element(self, value: Any) -> _native.Element:
+        if type(value) is int and abs(value) < 2**63:
+            return self._native.integer(value)
+        if isinstance(value, Element):
+            if value.field != self:
+                raise InputError(f"the element {value} lies in {value.field}, not in {self}")
+            return value._native
+        if isinstance(value, str):
+            return self._native.element(value)
+        if isinstance(value, list | tuple):
+            if len(value) > self.degree:
+                raise InputError(f"an element of {self} has at most {self.degree} coordinates, not {len(value)}")
+            zero = self._native.integer(0)
+            generator = self._native.generator() or zero
+            coordinates = [self._element(rational(c)) for c in reversed(value)]
+            return reduce(lambda total, c: total.combined("*", generator).combined("+", c), coordinates, zero)
+        if (own := field_of(value)) is not None:
+            if own != self and (own.degree > 1 or own.characteristic != self.characteristic):
+                raise InputError(f"the element {value} lies in {own}, not in {self}")
+            return self._element(_sage.coordinates(value))
+        return self._native.element(decimal(rational(value)))
+
+    def _scalar(self, element: _native.Element) -> Scalar:
+        coordinates = element.coordinates()
+        return from_decimal(coordinates[0]) if len(coordinates) == 1 else Element(element, self)
+
+    def normal_forms(self, genus: int) -> list[dict[str, Any]]:
+        """The rows of `hyperaut types --json`."""
+        return [json.loads(row) for row in self._native.normal_forms(natural(genus, "the genus"))]
+
+    def sage(self) -> Any:
+        """The field of Sage that this was made from, or else one on the same modulus."""
+        if self._sage is None:
+            self._sage = _sage.field(self.characteristic, self.modulus, self._native.parts()[4])
+        return self._sage
+
+    def _to_sage(self, element: _native.Element) -> Any:
+        return _sage.element(self.sage(), [from_decimal(c) for c in element.coordinates()])
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Field) and self._native == other._native
+
+    def __hash__(self) -> int:
+        return hash(self._native)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        size, _, _, modulus, letter = self._native.parts()
+        return _restored, (size, modulus, letter)
+
+    def __repr__(self) -> str:
+        return self._native.text()
+
+    def _repr_latex_(self) -> str:
+        return f"${self._native.latex()}$"
+
+
+def field_of(value: Any) -> Field | None:
+    """The field that an element brings with it. An integer or a fraction brings none."""
+    if isinstance(value, Element):
+        return value.field
+    if is_from_sage(value) and hasattr(value, "parent") and str(value.parent()) not in ("Integer Ring", "Rational Field"):
+        return Field(value.parent())
+    return None
+
+
+def _operation(sign: str, is_reflected: bool = False) -> Callable[[Element, Any], Element]:
+    def operation(self: Element, other: Any) -> Element:
+        if isinstance(other, str | list | tuple):
+            raise TypeError(f"an element cannot be combined with {other!r}")
+        left, right = (self._native, self.field._element(other))[:: -1 if is_reflected else 1]
+        return Element(left.combined(sign, right), self.field)
+
+    return operation
+
+
+class Element:
+    """An element of an extension field. Those of GF(p) and Q are plain integers and fractions."""
+
+    __slots__ = ("_native", "field")
+
+    def __init__(self, native: _native.Element, field: Field) -> None:
+        self._native = native
+        self.field = field
+
+    @property
+    def coordinates(self) -> list[Rational]:
+        """On 1, a, a^2, ..., as many as the degree of the field."""
+        return [from_decimal(c) for c in self._native.coordinates()]
+
+    __add__, __radd__ = _operation("+"), _operation("+", True)
+    __sub__, __rsub__ = _operation("-"), _operation("-", True)
+    __mul__, __rmul__ = _operation("*"), _operation("*", True)
+    __truediv__, __rtruediv__ = _operation("/"), _operation("/", True)
+
+    def __neg__(self) -> Element:
+        return 0 - self
+
+    def __pow__(self, exponent: int) -> Element:
+        base, power = self if exponent >= 0 else 1 / self, self * 0 + 1
+        for bit in format(abs(int(exponent)), "b"):
+            power = power * power * (base if bit == "1" else 1)
+        return power
+
+    def sage(self) -> Any:
+        return self.field._to_sage(self._native)
+
+    def __bool__(self) -> bool:
+        return any(self.coordinates)
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Element):
+            return self._native == other._native
+        if isinstance(other, int | Fraction) and not isinstance(other, bool):
+            return not self * other.denominator - other.numerator
+        return NotImplemented
+
+    def __hash__(self) -> int:
+        first, *others = self.coordinates
+        return hash(self._native) if any(others) else hash(first)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self.field, (self.coordinates,)
+
+    def __repr__(self) -> str:
+        return self._native.text()
+
+    def _repr_latex_(self) -> str:
+        return f"${self._native.latex()}$"
+
+
+Scalar = int | Fraction | Element

@@ -1,0 +1,194 @@
+"""The answers other than a group."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from . import _native
+from ._answers import Answer, aligned, parsed
+from ._solvers import solver
+from .equations import Equation
+from .fields import Scalar
+from .maps import Map
+
+
+def _relation(curve: Equation, other: Equation, maps: bool) -> Isomorphism:
+    with solver("direct", None, maps) as direct:
+        return Isomorphism(direct.isomorphism(curve._native, other._native), curve, other, maps)
+
+
+class Isomorphism(Answer):
+    """How two curves are related. It is true if they are isomorphic over their own field."""
+
+    def __init__(self, native: _native.Isomorphism, curve: Equation, other: Equation, maps: bool) -> None:
+        self._native, self._question = native, (curve, other, bool(maps))
+        row, found = parsed(native.json()), native.map()
+        self.backend: str = row["backend"]
+        #: Whether they are isomorphic over their field, and over the closure.
+        self.rational: bool = row["rational"]
+        self.geometric: bool = row["geometric"]
+        #: One from the first curve to the second over a field of least degree, unless it was left out.
+        self.map: Map | None = None if found is None else Map._wrap(found, curve, other)
+        self.definition_degree: int | None = row.get("definition_degree")
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `hyperaut iso --json` prints."""
+        return parsed(self._native.json()) | {"backend": self.backend}
+
+    def __bool__(self) -> bool:
+        return self.rational
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _relation, self._question, {"backend": self.backend}
+
+    def __repr__(self) -> str:
+        return self._native.text().rstrip()
+
+    def _repr_latex_(self) -> str:
+        verdict = "isomorphic" if self else "isomorphic over an extension" if self.geometric else "not isomorphic"
+        by = [] if self.map is None else [rf"{self.map._native.latex()} \quad\text{{over }} {self.map.field._native.latex()}"]
+        return aligned([rf"\text{{{verdict}}}", *by])
+
+
+def _screened(curve: Equation) -> Screening:
+    with solver("direct", None) as direct:
+        return Screening(direct.screen(curve._native))
+
+
+class Screening(Answer):
+    """What a curve's automorphisms mean for its use in cryptography. It is no verdict on security."""
+
+    __slots__ = ("_native",)
+
+    def __init__(self, native: _native.Screening) -> None:
+        self._native = native
+
+    @property
+    def order(self) -> int:
+        """That of the group over the closure."""
+        return self._native.order()
+
+    @property
+    def extra_automorphisms(self) -> bool:
+        """Whether there are more than the hyperelliptic involution."""
+        return self.order > 2
+
+    @property
+    def reduced(self) -> str:
+        return str(self.to_dict()["reduced"])
+
+    @property
+    def structure(self) -> str:
+        return str(self.to_dict().get("structure", "C2"))
+
+    @property
+    def small_group_id(self) -> tuple[int, ...] | None:
+        found = self.to_dict().get("small_group", [2, 1])
+        return None if found is None else tuple(found)
+
+    @property
+    def rational_order(self) -> int:
+        return int(self.to_dict().get("rational_order", 2))
+
+    @property
+    def largest_order(self) -> int:
+        """That of an automorphism over the closure."""
+        return int(self.to_dict().get("largest_order", 2))
+
+    @property
+    def rational_largest_order(self) -> int:
+        return int(self.to_dict().get("rational_largest_order", 2))
+
+    @property
+    def splits(self) -> str:
+        """Where a quotient splits the Jacobian: "no", "field", "extension" or "closure"."""
+        return str(self.to_dict().get("splits", "no"))
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `hyperaut screen --json` prints."""
+        return parsed(self._native.json())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _screened, (Equation._wrap(self._native.curve()),)
+
+    def __repr__(self) -> str:
+        return self._native.text().rstrip()
+
+
+@dataclass(frozen=True)
+class Quotient:
+    """The curve y^2 + h*y = f, by the coefficients from the constant term up; x and y are the map to it."""
+
+    order: int
+    structure: str
+    genus: int
+    f: tuple[Scalar, ...]
+    h: tuple[Scalar, ...]
+    x: str
+    y: str
+
+
+def _quotients(curve: Equation) -> Quotients:
+    with solver("direct", None) as direct:
+        return Quotients(direct.quotients(curve._native), curve)
+
+
+class Quotients(Answer):
+    """A sequence with a `Quotient` for each class of subgroups that has one of positive genus over the field."""
+
+    def __init__(self, native: _native.Quotients, curve: Equation) -> None:
+        self._native, self._curve = native, curve
+        scalar = curve.field._scalar
+        self._list = [
+            Quotient(**row | {"f": tuple(map(scalar, f)), "h": tuple(map(scalar, h))})
+            for row, (f, h, _) in zip(self.to_dict()["quotients"], native.sides(), strict=True)
+        ]
+
+    def covers(self) -> list[tuple[int, int]]:
+        """The pairs (i, j) for which quotient i covers quotient j, with none between them."""
+        return self._native.covers()
+
+    def dot(self) -> str:
+        """Their diagram, for Graphviz."""
+        return self._native.dot()
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `hyperaut quotients --json` prints."""
+        return parsed(self._native.json())
+
+    def __len__(self) -> int:
+        return len(self._list)
+
+    def __getitem__(self, index: int) -> Quotient:
+        return self._list[index]
+
+    def __iter__(self) -> Iterator[Quotient]:
+        return iter(self._list)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _quotients, (self._curve,)
+
+    def __repr__(self) -> str:
+        return self._native.text().rstrip()
+
+    def _repr_latex_(self) -> str:
+        rows = zip(self._list, self._native.sides(), strict=True)
+        lines = [rf"\text{{degree {q.order}, genus {q.genus}}}: \quad y^2 = {f}" for q, (_, _, f) in rows]
+        return aligned(lines or [r"\text{no quotient of positive genus}"])
+
+
+@dataclass(frozen=True)
+class Invariants:
+    """Each is None in the other genus, and in a characteristic that has no such invariants."""
+
+    igusa_clebsch: tuple[Scalar, ...] | None
+    igusa: tuple[Scalar, ...] | None
+    g2: tuple[Scalar, ...] | None
+    shioda: tuple[Scalar, ...] | None
+    _row: str = field(repr=False, compare=False)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `hyperaut invariants --json` prints."""
+        return parsed(self._row)

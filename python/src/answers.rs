@@ -1,0 +1,174 @@
+//! The answers to questions about one curve or two.
+
+use hyperaut::report::export::{self, System};
+use hyperaut::report::{GroupReport, dot, json, latex, text};
+use pyo3::prelude::*;
+
+use crate::calls::{InputError, exception, json, long};
+use crate::values::{Curve, Element, Field, Map, coefficients};
+
+#[pyclass(frozen, module = "hyperaut._native")]
+pub struct Group(pub hyperaut::Group);
+
+#[pyclass(frozen, module = "hyperaut._native")]
+pub struct Automorphisms(pub hyperaut::AutomorphismGroup);
+
+#[pyclass(frozen, module = "hyperaut._native")]
+pub struct Isomorphism(pub hyperaut::Isomorphism);
+
+#[pyclass(frozen, module = "hyperaut._native")]
+pub struct Screening(pub hyperaut::Curve, pub hyperaut::Screening);
+
+#[pyclass(frozen, module = "hyperaut._native")]
+pub struct Quotients(pub hyperaut::Quotients);
+
+#[pymethods]
+impl Group {
+    /// The order, the names of the reduced and the whole group, the id, and the name in LaTeX.
+    fn names(&self) -> (u64, String, String, Option<(u64, u64)>, String) {
+        let group = &self.0;
+        (
+            group.order(),
+            group.reduced(),
+            group.structure(),
+            group.small_group_id().map(Into::into),
+            latex::structure(group),
+        )
+    }
+
+    fn field(&self) -> Field {
+        Field(self.0.field().clone())
+    }
+
+    fn generators(&self) -> Option<Vec<Map>> {
+        self.0.has_maps().then(|| self.0.generators().iter().cloned().map(Map).collect())
+    }
+
+    fn elements(&self, py: Python<'_>) -> PyResult<Vec<Map>> {
+        long(py, || Ok(self.0.elements()?.into_iter().map(Map).collect()))
+    }
+
+    fn permutations(&self, py: Python<'_>) -> PyResult<Vec<Vec<usize>>> {
+        long(py, || self.0.permutations())
+    }
+}
+
+#[pymethods]
+impl Automorphisms {
+    fn curve(&self) -> Curve {
+        Curve(self.0.curve().clone())
+    }
+
+    fn backend(&self) -> &'static str {
+        self.0.backend().name()
+    }
+
+    /// The geometric group for `None`.
+    fn over(&self, py: Python<'_>, degree: Option<u64>) -> PyResult<Group> {
+        match degree {
+            None => Ok(Group(self.0.geometric().clone())),
+            Some(1) => Ok(Group(self.0.rational().clone())),
+            Some(degree) => long(py, || self.0.over(degree)).map(Group),
+        }
+    }
+
+    fn types(&self) -> Vec<String> {
+        self.0.types()
+    }
+
+    fn definition_degree(&self) -> Option<usize> {
+        self.0.try_definition_degree()
+    }
+
+    fn embed(&self, element: &Element) -> PyResult<Element> {
+        self.0.embed(&element.0).map(Element).map_err(exception)
+    }
+
+    fn twists(&self, py: Python<'_>) -> PyResult<Vec<(Curve, u64)>> {
+        long(py, || Ok(self.0.twists()?.into_iter().map(|twist| (Curve(twist.curve), twist.order)).collect()))
+    }
+
+    /// As `aut --format` prints it.
+    fn export(&self, py: Python<'_>, format: &str) -> PyResult<String> {
+        let report = GroupReport::new(&self.0);
+        let system = match format {
+            "json" => return long(py, || Ok(json(&json::Groups::new(&report)?))),
+            "text" => return long(py, || text::groups(&report)),
+            "latex" => return Ok(latex::groups(&report)),
+            "gap" => System::Gap,
+            "gp" => System::Gp,
+            "sage" => System::Sage,
+            "magma" => System::Magma,
+            _ => {
+                return Err(InputError::new_err(format!(
+                    "unknown format {format:?}: there are text, json, latex, gap, gp, sage and magma"
+                )));
+            }
+        };
+        long(py, || export::script(&report, system))
+    }
+}
+
+#[pymethods]
+impl Isomorphism {
+    fn map(&self) -> Option<Map> {
+        self.0.map().cloned().map(Map)
+    }
+
+    fn json(&self) -> String {
+        json(&json::Isomorphism::new(&self.0))
+    }
+
+    fn text(&self) -> String {
+        text::isomorphism(&self.0)
+    }
+}
+
+#[pymethods]
+impl Screening {
+    fn curve(&self) -> Curve {
+        Curve(self.0.clone())
+    }
+
+    fn order(&self) -> u64 {
+        self.1.order()
+    }
+
+    fn json(&self) -> String {
+        json(&json::Screening::new(&self.0, &self.1))
+    }
+
+    fn text(&self) -> String {
+        text::screening(&self.1)
+    }
+}
+
+#[pymethods]
+impl Quotients {
+    /// For each: the coefficients of f and of h, and f in LaTeX.
+    fn sides(&self) -> Vec<(Vec<Element>, Vec<Element>, String)> {
+        self.0
+            .list()
+            .iter()
+            .map(|quotient| {
+                (coefficients(&quotient.f()), coefficients(&quotient.h()), latex::polynomial(&quotient.f()))
+            })
+            .collect()
+    }
+
+    fn covers(&self, py: Python<'_>) -> PyResult<Vec<(usize, usize)>> {
+        long(py, || Ok(self.0.covers()?.into_iter().map(Into::into).collect()))
+    }
+
+    fn dot(&self, py: Python<'_>) -> PyResult<String> {
+        long(py, || dot::quotients(&self.0))
+    }
+
+    fn json(&self) -> String {
+        json(&json::Quotients::new(&self.0))
+    }
+
+    fn text(&self) -> String {
+        text::quotients(&self.0)
+    }
+}

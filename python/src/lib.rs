@@ -1,0 +1,36 @@
+//! `hyperaut._native`: handles on the library's values. It uses the public API alone. The package beside it turns
+//! Python's and Sage's objects into these and back, and `_native.pyi` has their types.
+
+mod answers;
+mod calls;
+#[path = "../../src/cli/mod.rs"]
+mod cli;
+mod many;
+mod solver;
+mod streams;
+mod values;
+
+#[pyo3::pymodule]
+mod _native {
+    use std::ffi::OsString;
+
+    use pyo3::prelude::*;
+
+    #[pymodule_export]
+    use super::answers::{Automorphisms, Group, Isomorphism, Quotients, Screening};
+    #[pymodule_export]
+    use super::solver::Solver;
+    #[pymodule_export]
+    use super::streams::{Classifier, Enumeration, RandomCurves, Rows};
+    #[pymodule_export]
+    use super::values::{Curve, Element, Field, Map};
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+    /// The command, with its exit status.
+    #[pyfunction]
+    fn main(py: Python<'_>, words: Vec<OsString>) -> u8 {
+        py.detach(|| super::cli::main(words))
+    }
+}

@@ -1,0 +1,125 @@
+//! The questions.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use hyperaut::report::json;
+use hyperaut::{Backend, Maps};
+use pyo3::IntoPyObjectExt;
+use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedStr;
+
+use crate::answers::{Automorphisms, Isomorphism, Quotients, Screening};
+use crate::calls::{Disagreement, InputError, exception, json, long};
+use crate::many::in_parallel;
+use crate::values::{Curve, Field, Map, read_curve};
+
+#[pyclass(frozen, module = "hyperaut._native")]
+pub struct Solver(pub hyperaut::Solver);
+
+/// A curve, or its text, which a worker then reads.
+#[derive(FromPyObject)]
+enum Row {
+    Text(PyBackedStr),
+    Curve(Curve),
+}
+
+/// How the rows of a call for many curves are read and shared out.
+#[derive(FromPyObject)]
+struct Rows(Vec<Row>, Option<Field>, Option<usize>);
+
+impl Solver {
+    /// A row that fails has its exception in its place.
+    fn for_each<T: Send + for<'py> IntoPyObject<'py>>(
+        &self,
+        py: Python<'_>,
+        Rows(rows, field, jobs): Rows,
+        ask: impl Fn(&hyperaut::Solver, hyperaut::Curve) -> hyperaut::Result<T> + Sync,
+    ) -> PyResult<Vec<Py<PyAny>>> {
+        let worker = || {
+            let (field, rows, ask) = (field.as_ref().map(|field| field.0.unshared()), &rows, &ask);
+            move |i: usize| match &rows[i] {
+                Row::Text(text) => ask(&self.0, self.0.limit().run(|| read_curve(text, field.as_ref()))?),
+                Row::Curve(curve) => ask(&self.0, curve.0.clone()),
+            }
+        };
+        let converted = |answer: hyperaut::Result<T>| match answer {
+            Ok(answer) => answer.into_py_any(py),
+            Err(fault) => Ok(exception(fault).into_value(py).into_any()),
+        };
+        in_parallel(py, rows.len(), jobs, worker)?.into_iter().map(converted).collect()
+    }
+}
+
+#[pymethods]
+impl Solver {
+    #[new]
+    fn new(backend: &str, timeout: Option<f64>, maps: bool, singular: Option<PathBuf>) -> PyResult<Self> {
+        let backends = [Backend::Auto, Backend::Singular, Backend::Native, Backend::Direct];
+        let unknown =
+            || InputError::new_err(format!("unknown backend {backend:?}: there are auto, singular, native and direct"));
+        let backend = backends.into_iter().find(|known| known.name() == backend).ok_or_else(unknown)?;
+        let mut solver =
+            hyperaut::Solver::new().backend(backend).maps(if maps { Maps::WherePossible } else { Maps::RationalOnly });
+        if let Some(seconds) = timeout {
+            let limit = Duration::try_from_secs_f64(seconds).ok().filter(|limit| !limit.is_zero());
+            solver =
+                solver.timeout(limit.ok_or_else(|| InputError::new_err("a timeout is a positive number of seconds"))?);
+        }
+        Ok(Self(singular.into_iter().fold(solver, hyperaut::Solver::singular)))
+    }
+
+    fn singular_failure(&self) -> Option<String> {
+        self.0.singular_failure().map(ToString::to_string)
+    }
+
+    fn automorphisms(&self, py: Python<'_>, curve: &Curve) -> PyResult<Automorphisms> {
+        long(py, || self.0.automorphisms(&curve.0)).map(Automorphisms)
+    }
+
+    fn order(&self, py: Python<'_>, curve: &Curve) -> PyResult<u64> {
+        long(py, || self.0.order(&curve.0))
+    }
+
+    fn screen(&self, py: Python<'_>, curve: &Curve) -> PyResult<Screening> {
+        long(py, || Ok(Screening(curve.0.clone(), self.0.screen(&curve.0)?)))
+    }
+
+    fn isomorphism(&self, py: Python<'_>, curve: &Curve, other: &Curve) -> PyResult<Isomorphism> {
+        long(py, || self.0.isomorphism(&curve.0, &other.0)).map(Isomorphism)
+    }
+
+    fn isomorphisms(&self, py: Python<'_>, curve: &Curve, other: &Curve) -> PyResult<Vec<Map>> {
+        long(py, || Ok(self.0.rational_isomorphisms(&curve.0, &other.0)?.into_iter().map(Map).collect()))
+    }
+
+    fn quotients(&self, py: Python<'_>, curve: &Curve) -> PyResult<Quotients> {
+        long(py, || self.0.quotients(&curve.0)).map(Quotients)
+    }
+
+    /// The row of JSON. It raises unless two backends or more have answered, and agree.
+    fn verify(&self, py: Python<'_>, curve: &Curve, other: Option<Curve>) -> PyResult<String> {
+        let found = long(py, || {
+            other.map_or_else(|| Ok(self.0.verify(&curve.0)), |other| self.0.verify_pair(&curve.0, &other.0))
+        })?;
+        match (found.disagreement(), found.skipped().first()) {
+            (Some(why), _) => Err(Disagreement::new_err(why)),
+            (None, Some((_, why))) if found.backends().len() < 2 => {
+                Err(exception((*why).clone().about("fewer than two backends answered")))
+            }
+            _ => Ok(json(&json::Verification::new(&found))),
+        }
+    }
+
+    fn automorphisms_of_each(&self, py: Python<'_>, rows: Rows) -> PyResult<Vec<Py<PyAny>>> {
+        self.for_each(py, rows, |solver, curve| solver.automorphisms(&curve).map(Automorphisms))
+    }
+
+    fn order_of_each(&self, py: Python<'_>, rows: Rows) -> PyResult<Vec<Py<PyAny>>> {
+        self.for_each(py, rows, |solver, curve| solver.order(&curve))
+    }
+
+    fn screen_each(&self, py: Python<'_>, rows: Rows) -> PyResult<Vec<Py<PyAny>>> {
+        self.for_each(py, rows, |solver, curve| solver.screen(&curve).map(|screening| Screening(curve, screening)))
+    }
+}
