@@ -86,3 +86,25 @@ pub fn crossover() {
         }
     }
 }
+
+/// In CPU time, that of Singular included.
+pub fn pool() {
+    const RUNS: usize = 300;
+    header(&["starting Singular and quitting", "`aut`, for each of a stream", "curves in one start"]);
+    let starts =
+        format!("for i in $(seq {RUNS}); do Singular -q --no-rc --no-tty --no-shell --no-stdlib -c 'quit;'; done");
+    let file = file_of(&random("10007", 2, &format!("--count {RUNS}")));
+    let stream = [
+        BINARY,
+        "aut",
+        "--json",
+        "--backend",
+        "singular",
+        "--field",
+        "10007",
+        "--input",
+        file.path().to_str().unwrap(),
+    ];
+    let [start, each] = [&["sh", "-c", &starts][..], &stream].map(|words| usage(words).0 / RUNS as f64);
+    println!("| {} | {} | {:.1} |", time(start), time(each), start / each);
+}

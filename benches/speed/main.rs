@@ -1,21 +1,29 @@
 //! Speed and memory, measured side by side: `cargo bench --bench speed [-- SECTION...]`.
 //! It needs PARI/GP, Singular and GNU time, and prints the tables of `docs/performance.md`.
 
+mod cliffs;
 mod genus;
 mod groebner;
 mod measure;
+mod moduli;
 mod other_fields;
 mod screening;
 
-const SECTIONS: [(&str, fn()); 10] = [
+const SECTIONS: [(&str, fn()); 16] = [
     ("screen", screening::random_curves),
+    ("variety", screening::variety),
     ("extra", screening::curves_with_extra_automorphisms),
     ("stream", screening::workers_and_memory),
     ("growth", genus::growth),
     ("hard", genus::hard_curves),
+    ("cliffs", cliffs::known),
+    ("search", cliffs::search),
+    ("enumerate", moduli::enumeration),
+    ("classify", moduli::classes),
     ("rationals", other_fields::rationals),
     ("binary", other_fields::binary),
     ("groebner", groebner::corpus),
+    ("pool", groebner::pool),
     ("crossover", groebner::crossover),
     ("plot", genus::plot),
 ];

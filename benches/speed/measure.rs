@@ -44,6 +44,44 @@ pub fn process(runs: usize, command: &mut Command) -> f64 {
     })
 }
 
+/// The CPU seconds of a run and of all its children, its peak memory in MB, and its exit status.
+pub fn usage(words: &[&str]) -> (f64, f64, i32) {
+    let output = Command::new("time")
+        .args(["-f", "%U %S %M"])
+        .args(words)
+        .stdin(Stdio::null())
+        .stdout(Stdio::null())
+        .output()
+        .unwrap();
+    let text = String::from_utf8_lossy(&output.stderr);
+    let values: Vec<f64> = text.lines().last().unwrap().split(' ').map(|value| value.parse().unwrap()).collect();
+    (values[0] + values[1], values[2] / 1000.0, output.status.code().unwrap_or(-1))
+}
+
+/// The time of `screen --json` for each of these curves, on one core.
+pub fn screening_time(field: &str, lines: &[String]) -> f64 {
+    let file = file_of(lines);
+    process(7, hyperaut(&format!("screen --json --jobs 1 --field {field} --input")).arg(file.path()))
+        / lines.len() as f64
+}
+
+/// Names tables of curves over Q, with a curve first on each line below a header.
+const TABLES: &str = "HYPERAUT_BENCH_TABLES";
+
+/// Those tables with their names; or else drawn ones, in which one curve in 25 has an involution, about as in the LMFDB.
+pub fn tables() -> Vec<(String, Vec<String>)> {
+    let read = |path: std::path::PathBuf| {
+        let text = std::fs::read_to_string(&path).unwrap();
+        let curves = text.lines().skip(1).map(|line| line.split('\t').next().unwrap().to_owned()).collect();
+        (path.file_name().unwrap().to_string_lossy().into_owned(), curves)
+    };
+    let drawn = |genus| [random("Q", genus, "--count 19200"), random("Q", genus, "--count 800 --type C2")].concat();
+    match std::env::var_os(TABLES) {
+        Some(paths) => std::env::split_paths(&paths).map(read).collect(),
+        None => [2, 3].map(|genus| (format!("drawn, genus {genus}"), drawn(genus))).into(),
+    }
+}
+
 /// The peak resident memory in MB of the largest process of a run.
 pub fn peak_memory(arguments: &str, input: Stdio) -> f64 {
     let mut command = Command::new("time");

@@ -4,30 +4,9 @@ use crate::measure::*;
 
 const BASELINE_CURVES: usize = 300;
 
-/// Names a table of curves over Q, with a curve first on each line below a header. There may be several.
-const TABLES: &str = "HYPERAUT_BENCH_TABLES";
-
-/// One in 25 has an involution, about as in the LMFDB.
-fn drawn(genus: usize) -> Vec<String> {
-    [random("Q", genus, "--count 19200"), random("Q", genus, "--count 800 --type C2")].concat()
-}
-
 pub fn rationals() {
     header(&["curves", "number", "PARI/GP", "`aut --json`", "ratio", "`--order-only`", "ratio"]);
-    let read = |path: std::path::PathBuf| {
-        let curves = std::fs::read_to_string(&path)
-            .unwrap()
-            .lines()
-            .skip(1)
-            .map(|line| line.split('\t').next().unwrap().to_owned())
-            .collect();
-        (path.file_name().unwrap().to_string_lossy().into_owned(), curves)
-    };
-    let tables: Vec<(String, Vec<String>)> = match std::env::var_os(TABLES) {
-        Some(paths) => std::env::split_paths(&paths).map(read).collect(),
-        None => [2, 3].map(|genus| (format!("drawn, genus {genus}"), drawn(genus))).into(),
-    };
-    for (name, curves) in tables {
+    for (name, curves) in tables() {
         let sample: Vec<_> = curves.iter().step_by(curves.len().div_ceil(BASELINE_CURVES)).cloned().collect();
         let work = "my(f = if (type(C) == \"t_VEC\", 4*C[1] + C[2]^2, C)); isomorphism_counts(f, f, 'w, 38)";
         let (baseline, file) = (gp_time("", &sample, work), file_of(&curves));

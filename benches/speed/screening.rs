@@ -95,3 +95,23 @@ pub fn workers_and_memory() {
     });
     println!("| peak memory: one million, ten million | {small:.1} MB | {large:.1} MB | {:.2} |", large / small);
 }
+
+pub fn variety() {
+    header(&["curves", "`screen --json`", "against GF(10007)"]);
+    let drawn = |field: &'static str, more: &str| (field, random(field, 2, &format!("--count {CURVES} {more}")));
+    let (table, lines) = tables().remove(0);
+    let cases = [
+        ("random, over GF(10007)".to_owned(), drawn("10007", "")),
+        ("random, over GF(3)".into(), drawn("3", "")),
+        ("random, over GF(5)".into(), drawn("5", "")),
+        ("random, over GF(7)".into(), drawn("7", "")),
+        ("random, over GF(13)".into(), drawn("13", "")),
+        (format!("{table} modulo 2^61 − 1"), ("2^61-1", lines)),
+        ("type D3, over GF(10007)".into(), drawn("10007", "--type D3")),
+        ("type D3, over GF(2^61 − 1)".into(), drawn("2^61-1", "--type D3")),
+    ];
+    let times = cases.each_ref().map(|(_, (field, lines))| screening_time(field, lines));
+    for ((name, _), each) in cases.iter().zip(times) {
+        println!("| {name} | {} | {:.1} |", time(each), each / times[0]);
+    }
+}

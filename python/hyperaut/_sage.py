@@ -40,6 +40,12 @@ def size_and_modulus(ring: Any) -> tuple[str, list[Rational] | None]:
     raise InputError(f"{ring} is neither a finite field on one generator, nor Q, nor a number field")
 
 
+def generator_name(ring: Any) -> str:
+    """Its own, if our text can use that."""
+    name = str(ring.variable_name()) if hasattr(ring, "variable_name") else "a"
+    return name if name.isascii() and name.isalnum() and name not in ("x", "y") else "a"
+
+
 def coordinates(element: Any) -> list[Rational]:
     ring = element.parent()
     if ring.characteristic() == 0:
@@ -79,7 +85,7 @@ def curve(ring: Any, f: Sequence[Any], h: Sequence[Any]) -> Any:
 
 
 def morphism(ring: Any, equations: Sequence[Sequence[Sequence[Any]]], entries: Sequence[Any], weight: int) -> Any:
-    """`equations` are [f, h] of the source and the target, and `entries` are a, b, c, d, e and the coefficients of u."""
+    """`equations` are [f, h] of both curves, and `entries` are a, b, c, d, e and the coefficients of u."""
     _load()
     from sage.schemes.affine.affine_space import AffineSpace
 

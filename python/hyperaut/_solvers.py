@@ -7,16 +7,16 @@ from contextlib import contextmanager
 from functools import lru_cache
 from typing import Literal
 
-from . import _native
+from . import _native as _rust
 from .errors import InputError
 
 Backend = Literal["auto", "singular", "native", "direct"]
 
-_cached = lru_cache(maxsize=8)(_native.Solver)
+_cached = lru_cache(maxsize=8)(_rust.Solver)
 
 
 @contextmanager
-def solver(backend: Backend, timeout: float | None, maps: bool = True) -> Iterator[_native.Solver]:
+def solver(backend: Backend, timeout: float | None, maps: bool = True) -> Iterator[_rust.Solver]:
     """Warns when `auto` gives up on Singular."""
     if not isinstance(backend, str) or (timeout is not None and not hasattr(timeout, "__float__")):
         raise InputError(f"a backend is a name and a timeout a number of seconds, not {backend!r} and {timeout!r}")

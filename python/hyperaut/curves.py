@@ -33,7 +33,9 @@ class Curve(Equation):
             return other
         return Curve(other) if hasattr(other, "hyperelliptic_polynomials") else Curve(other, field=self.field)
 
-    def automorphisms(self, *, backend: Backend = "auto", timeout: float | None = None, maps: bool = True) -> AutomorphismGroup:
+    def automorphisms(
+        self, *, backend: Backend = "auto", timeout: float | None = None, maps: bool = True
+    ) -> AutomorphismGroup:
         """The groups over the closure and over the field, with generators."""
         with solver(backend, timeout, maps) as chosen:
             return AutomorphismGroup(chosen.automorphisms(self._native), self, maps)
@@ -48,7 +50,9 @@ class Curve(Equation):
         with solver(backend, timeout) as chosen:
             return Screening(chosen.screen(self._native))
 
-    def isomorphism(self, other: Any, *, backend: Backend = "auto", timeout: float | None = None, maps: bool = True) -> Isomorphism:
+    def isomorphism(
+        self, other: Any, *, backend: Backend = "auto", timeout: float | None = None, maps: bool = True
+    ) -> Isomorphism:
         """Whether the two are isomorphic over their field or its closure, with a map from this curve."""
         other = self._other(other)
         with solver(backend, timeout, maps) as chosen:
@@ -72,7 +76,9 @@ class Curve(Equation):
     def invariants(self) -> Invariants:
         """Those of Igusa, Clebsch and G2 in genus 2, and Shioda's in genus 3."""
         lists, row = self._native.invariants()
-        clebsch, igusa, g2, shioda = (None if values is None else tuple(map(self.field._scalar, values)) for values in lists)
+        clebsch, igusa, g2, shioda = (
+            None if values is None else tuple(map(self.field._scalar, values)) for values in lists
+        )
         return Invariants(clebsch, igusa, g2, shioda, row)
 
     def verify(self, other: Any = None, *, timeout: float | None = None) -> dict[str, Any]:

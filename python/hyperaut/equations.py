@@ -5,7 +5,8 @@ from __future__ import annotations
 import json
 from typing import Any, TypeVar
 
-from . import _native, _sage
+from . import _native as _rust
+from . import _sage
 from ._numbers import is_from_sage, polynomial_text
 from .errors import InputError
 from .fields import Field, Scalar, field_of
@@ -36,7 +37,7 @@ class Equation:
     """The part of `Curve` that needs no search."""
 
     __slots__ = ("_native", "_field")
-    _native: _native.Curve
+    _native: _rust.Curve
     _field: Field | None
 
     def __init__(self, f: Any, h: Any = None, *, field: Any = None, modulus: Any = None) -> None:
@@ -44,31 +45,37 @@ class Equation:
         if h is not None and (isinstance(f, Equation) or hasattr(f, "hyperelliptic_polynomials")):
             raise InputError("a whole curve has its own h; give the field as field=")
         if isinstance(f, Equation):
-            if own not in (None, f.field) and (f.field.degree > 1 or f.field.characteristic not in (0, own and own.characteristic)):
+            if own not in (None, f.field) and (
+                f.field.degree > 1 or f.field.characteristic not in (0, own and own.characteristic)
+            ):
                 raise InputError(f"the curve is over {f.field}, which does not map to {own} in one way")
             own, f, h = own or f.field, f.f, f.h
         elif hasattr(f, "hyperelliptic_polynomials"):
             f, h = f.hyperelliptic_polynomials()
         if isinstance(f, str) and h is None:
-            self._native, self._field = _native.Curve(f, own and own._native), own
+            self._native, self._field = _rust.Curve(f, None if own is None else own._native), own
             return
         if h is None and isinstance(f, list | tuple) and len(f) == 2 and _is_polynomial(f[0]):
             f, h = f
-        elif not _is_polynomial(f) and not hasattr(f, "__iter__"):
+        elif isinstance(f, dict | set | frozenset | bytes) or not (_is_polynomial(f) or hasattr(f, "__iter__")):
             raise InputError(f"{f!r} is no curve: give text, a list of coefficients, or a polynomial or curve of Sage")
+        if own is None and isinstance(f, str) and isinstance(h, int) and h > 1:
+            raise InputError(f"the second argument is h; give a field as field={h}, or a constant h as [{h}]")
         sides = [_side(f), _side([] if h is None else h)]
         brought = (field_of(c) for side in sides if not isinstance(side, str) for c in side)
         own = own or next(filter(None, brought), None) or Field()
         lists = [side if isinstance(side, str) else [own._element(c) for c in side] for side in sides]
         if isinstance(lists[0], list) and isinstance(lists[1], list):
-            self._native = _native.Curve.from_coefficients(own._native, lists[0], lists[1])
+            self._native = _rust.Curve.from_coefficients(own._native, lists[0], lists[1])
         else:
-            texts = [side if isinstance(side, str) else polynomial_text((c.text() for c in side), "x") for side in lists]
-            self._native = _native.Curve(f"[{texts[0]}, {texts[1]}]", own._native)
+            texts = [
+                side if isinstance(side, str) else polynomial_text((c.text() for c in side), "x") for side in lists
+            ]
+            self._native = _rust.Curve(f"[{texts[0]}, {texts[1]}]", own._native)
         self._field = own
 
     @classmethod
-    def _wrap(cls: type[_Self], native: _native.Curve, near: Field | None = None) -> _Self:
+    def _wrap(cls: type[_Self], native: _rust.Curve, near: Field | None = None) -> _Self:
         curve = object.__new__(cls)
         curve._native, curve._field = native, near
         return curve

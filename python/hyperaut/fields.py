@@ -8,14 +8,15 @@ from fractions import Fraction
 from functools import lru_cache, reduce
 from typing import Any
 
-from . import _native, _sage
+from . import _native as _rust
+from . import _sage
 from ._numbers import Rational, decimal, from_decimal, is_from_sage, natural, polynomial_text, rational
 from .errors import InputError
 
 
 @lru_cache(maxsize=64)
-def _built(size: str, modulus: str | None) -> _native.Field:
-    return _native.Field(size, modulus)
+def _built(size: str, modulus: str | None) -> _rust.Field:
+    return _rust.Field(size, modulus)
 
 
 def _restored(size: str, modulus: str | None, letter: str) -> Field:
@@ -36,11 +37,11 @@ class Field:
     """
 
     __slots__ = ("_native", "_sage")
-    _native: _native.Field
+    _native: _rust.Field
     _sage: Any
 
     def __init__(self, size: Any = "Q", modulus: Any = None) -> None:
-        self._sage = None
+        self._sage, letter = None, "a"
         if isinstance(size, Field) or (is_from_sage(size) and hasattr(size, "characteristic")):
             if modulus is not None:
                 raise InputError("this field has its own modulus; give its size instead, or no modulus")
@@ -49,16 +50,17 @@ class Field:
                 return
             self._sage = size.fraction_field() if str(size) == "Integer Ring" else size
             size, modulus = _sage.size_and_modulus(self._sage)
+            letter = "a" if modulus is None else _sage.generator_name(self._sage)
         if is_from_sage(modulus):
             modulus = _sage.prime_coefficients(modulus)
         if isinstance(modulus, list | tuple):
-            modulus = polynomial_text((decimal(rational(c)) for c in modulus), "a")
+            modulus = polynomial_text((decimal(rational(c)) for c in modulus), letter)
         if not isinstance(modulus, str | None):
             raise InputError(f"a modulus is text or a list of coefficients, not {modulus!r}")
         self._native = _built(size if isinstance(size, str) else decimal(rational(size)), modulus)
 
     @staticmethod
-    def _wrap(native: _native.Field, near: Field | None = None) -> Field:
+    def _wrap(native: _rust.Field, near: Field | None = None) -> Field:
         """`near` lends its object of Sage, if it is the same field under the same letter."""
         if near is not None and near._native == native and near._native.parts()[4] == native.parts()[4]:
             return near
@@ -97,7 +99,7 @@ class Field:
         """The element that an integer, a fraction, a text, a list of coordinates or an element of Sage stands for."""
         return self._scalar(self._element(value))
 
-    def _element(self, value: Any) -> _native.Element:
+    def _element(self, value: Any) -> _rust.Element:
         if type(value) is int and abs(value) < 2**63:
             return self._native.integer(value)
         if isinstance(value, Element):
@@ -119,7 +121,7 @@ class Field:
             return self._element(_sage.coordinates(value))
         return self._native.element(decimal(rational(value)))
 
-    def _scalar(self, element: _native.Element) -> Scalar:
+    def _scalar(self, element: _rust.Element) -> Scalar:
         coordinates = element.coordinates()
         return from_decimal(coordinates[0]) if len(coordinates) == 1 else Element(element, self)
 
@@ -133,7 +135,7 @@ class Field:
             self._sage = _sage.field(self.characteristic, self.modulus, self._native.parts()[4])
         return self._sage
 
-    def _to_sage(self, element: _native.Element) -> Any:
+    def _to_sage(self, element: _rust.Element) -> Any:
         return _sage.element(self.sage(), [from_decimal(c) for c in element.coordinates()])
 
     def __eq__(self, other: object) -> bool:
@@ -157,7 +159,11 @@ def field_of(value: Any) -> Field | None:
     """The field that an element brings with it. An integer or a fraction brings none."""
     if isinstance(value, Element):
         return value.field
-    if is_from_sage(value) and hasattr(value, "parent") and str(value.parent()) not in ("Integer Ring", "Rational Field"):
+    if (
+        is_from_sage(value)
+        and hasattr(value, "parent")
+        and str(value.parent()) not in ("Integer Ring", "Rational Field")
+    ):
         return Field(value.parent())
     return None
 
@@ -177,7 +183,7 @@ class Element:
 
     __slots__ = ("_native", "field")
 
-    def __init__(self, native: _native.Element, field: Field) -> None:
+    def __init__(self, native: _rust.Element, field: Field) -> None:
         self._native = native
         self.field = field
 

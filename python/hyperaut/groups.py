@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
-from . import _native, _sage
+from . import _native as _rust
+from . import _sage
 from ._answers import Answer, aligned, parsed
 from ._numbers import natural
 from ._solvers import solver
@@ -41,7 +42,7 @@ class Group(Answer):
         """The one that the maps are written over."""
         return Field._wrap(self._native.field(), self._whole.curve.field)
 
-    def _map(self, native: _native.Map) -> Map:
+    def _map(self, native: _rust.Map) -> Map:
         return Map._wrap(native, self._whole.curve, self._whole.curve)
 
     @property
@@ -92,7 +93,7 @@ class AutomorphismGroup(Answer):
 
     __slots__ = ("_native", "_maps", "_backend", "curve")
 
-    def __init__(self, native: _native.Automorphisms, curve: Equation, maps: bool) -> None:
+    def __init__(self, native: _rust.Automorphisms, curve: Equation, maps: bool) -> None:
         self._native, self._maps, self._backend = native, bool(maps), ""
         self.curve: Any = curve
 
@@ -164,6 +165,12 @@ class AutomorphismGroup(Answer):
     def _repr_latex_(self) -> str:
         own, defined = self.curve.field._native.latex(), self.definition_field
         closure = r"\text{the closure}" if defined is None else defined._native.latex()
-        image = f", \\ a = {self._native.embed(self.curve.field.generator._native).latex()}" if defined and self.curve.field.degree > 1 else ""
+        image = (
+            f", \\ a = {self._native.embed(self.curve.field.generator._native).latex()}"
+            if defined and self.curve.field.degree > 1
+            else ""
+        )
         geometric = self.geometric._latex_lines(rf"\text{{over }} {closure}{image}: \quad ")
-        return aligned([self.curve._native.latex(), *geometric, *self.rational._latex_lines(rf"\text{{over }} {own}: \quad ")])
+        return aligned(
+            [self.curve._native.latex(), *geometric, *self.rational._latex_lines(rf"\text{{over }} {own}: \quad ")]
+        )

@@ -1,7 +1,7 @@
 """Many curves at once.
 
-The first four take anything that `Curve` takes, and give a list in the same order. A curve that fails has its `Error` in
-its place, so that no other is lost. The first three use all cores, or `jobs` of them, without the GIL.
+The first four take anything that `Curve` takes, and give a list in the same order. A curve that fails has its `Error`
+in its place, so that no other is lost. The first three use all cores, or `jobs` of them, without the GIL.
 """
 
 from __future__ import annotations
@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import count, islice
 from typing import Any, NamedTuple, TypeVar
 
-from . import _native
+from . import _native as _rust
 from ._numbers import natural
 from ._solvers import Backend, solver
 from .curves import Curve
@@ -45,9 +45,11 @@ def _listed(curves: Iterable[Any]) -> list[Any]:
     return list(curves)
 
 
-def _ask(question: Callable[[Any], list[_T]], curves: list[Any], field: Field | None, jobs: int | None) -> list[_T | Error]:
+def _ask(
+    question: Callable[[Any], list[_T]], curves: list[Any], field: Field | None, jobs: int | None
+) -> list[_T | Error]:
     """Text is read by the workers. Anything else in `curves` is replaced by its `Curve`."""
-    settings = (field and field._native, None if jobs is None else natural(jobs, "the number of jobs"))
+    settings = (None if field is None else field._native, None if jobs is None else natural(jobs, "the number of jobs"))
     if set(map(type, curves)) <= {str}:
         return list(question((curves, *settings)))
     curves[:] = [given if isinstance(given, str | Error) else _curve(given, field) for given in curves]
@@ -71,7 +73,9 @@ def automorphisms(
     with solver(backend, timeout, maps) as chosen:
         found = _ask(chosen.automorphisms_of_each, rows, own, jobs)
     return [
-        group if isinstance(group, Error) else AutomorphismGroup(group, Curve._wrap(group.curve(), own) if isinstance(row, str) else row, maps)
+        group
+        if isinstance(group, Error)
+        else AutomorphismGroup(group, Curve._wrap(group.curve(), own) if isinstance(row, str) else row, maps)
         for row, group in zip(rows, found, strict=True)
     ]
 
@@ -120,7 +124,7 @@ def classify(
     """
     own = given_field(field, modulus)
     with solver(backend, timeout) as chosen:
-        classifier = _native.Classifier(chosen)
+        classifier = _rust.Classifier(chosen)
 
     def placed(curve: Curve | Error) -> Class | Error:
         try:
@@ -131,14 +135,16 @@ def classify(
     return [placed(given if isinstance(given, Error) else _curve(given, own)) for given in _listed(curves)]
 
 
-def enumerate_curves(field: Any, genus: int, *, modulus: Any = None, shard: tuple[int, int] = (1, 1)) -> Iterator[Representative]:
+def enumerate_curves(
+    field: Any, genus: int, *, modulus: Any = None, shard: tuple[int, int] = (1, 1)
+) -> Iterator[Representative]:
     """One curve of each class over a finite field. At the end of a whole list it checks the mass formula.
 
     >>> sum(1 for _ in enumerate_curves(3, 2))
     69
     """
     own, (index, shards) = Field(field, modulus), (natural(part, "a shard") for part in shard)
-    enumeration = _native.Enumeration(own._native, natural(genus, "the genus"), index, shards)
+    enumeration = _rust.Enumeration(own._native, natural(genus, "the genus"), index, shards)
 
     def classes() -> Iterator[Representative]:
         for part in iter(enumeration.more, None):
@@ -163,7 +169,9 @@ def random_curves(
     if group is not None and subgroup is not None:
         raise InputError("name a group or a subgroup, and not both")
     own, name = Field(field, modulus), subgroup if group is None else group
-    source = _native.RandomCurves(own._native, natural(genus, "the genus"), name, subgroup is None, natural(seed, "the seed"))
+    source = _rust.RandomCurves(
+        own._native, natural(genus, "the genus"), name, subgroup is None, natural(seed, "the seed")
+    )
     curves = (Curve._wrap(source.draw(), own) for _ in count())
     return islice(curves, None if number is None else natural(number, "the number of curves"))
 
@@ -173,9 +181,13 @@ def read(
 ) -> Iterator[tuple[Any, Curve | Error]]:
     """The id and the curve of each row of a file that the command reads. `columns` is as `--column`."""
     own = given_field(field, modulus)
-    size = field if isinstance(field, str) else own and own._native.parts()[0]
-    polynomial = modulus if isinstance(modulus, str | None) and isinstance(field, str | int | None) else own and own._native.parts()[3]
-    rows = _native.Rows(path, size, polynomial, list((columns or {}).items()))
+    size = polynomial = None
+    if isinstance(field, str | int | None) and isinstance(modulus, str | None):
+        # As on the command line, so that the file may still say what its generator is.
+        size, polynomial = None if field is None else str(field), modulus
+    elif own is not None:
+        size, _, _, polynomial, _ = own._native.parts()
+    rows = _rust.Rows(path, size, polynomial, list((columns or {}).items()))
     return (
         (label and json.loads(label), curve if isinstance(curve, Error) else Curve._wrap(curve, own))
         for label, curve in iter(rows.next, None)

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from . import _native, _sage
+from . import _native as _rust
+from . import _sage
 from ._numbers import is_from_sage
 from .equations import Equation
 from .errors import InputError
@@ -27,8 +28,8 @@ Point = tuple[Scalar, Scalar] | Infinity
 class Map:
     """(x, y) -> ((a*x + b)/(c*x + d), (e*y + u(x))/(c*x + d)^(g+1)), checked by substitution.
 
-    `f * g` is f after g, `~f` the inverse, and `f(x, y)` or `f(point)` the image of a point. The entries lie in `field`,
-    which by default is that of the curves; in an extension, their generator goes to `generator_image`.
+    `f * g` is f after g, `~f` the inverse, and `f(x, y)` or `f(point)` the image of a point. The entries lie in
+    `field`, by default that of the curves; in an extension, their generator goes to `generator_image`.
 
     >>> from hyperaut import Curve
     >>> curve = Curve("x^6 + 1")
@@ -54,12 +55,12 @@ class Map:
         element = (source.field if field is None else Field(field))._element
         image = None if generator_image is None else element(generator_image)
         curves = [source._native, target._native]
-        self._native = _native.Map(curves, [*map(element, matrix)], element(e), [*map(element, u)], image)
+        self._native = _rust.Map(curves, [*map(element, matrix)], element(e), [*map(element, u)], image)
         self.source: Any = source
         self.target: Any = target
 
     @staticmethod
-    def _wrap(native: _native.Map, source: Equation, target: Equation) -> Map:
+    def _wrap(native: _rust.Map, source: Equation, target: Equation) -> Map:
         wrapped = object.__new__(Map)
         wrapped._native, wrapped.source, wrapped.target = native, source, target
         return wrapped
@@ -127,7 +128,7 @@ class Map:
         x, y = self._native.apply(None if x is None else self._coordinate(x), self._coordinate(y))
         return Infinity(self.field._scalar(y)) if x is None else (self.field._scalar(x), self.field._scalar(y))
 
-    def _coordinate(self, value: Any) -> _native.Element:
+    def _coordinate(self, value: Any) -> _rust.Element:
         field: Field = self.source.field if field_of(value) == self.source.field else self.field
         return field._element(value)
 

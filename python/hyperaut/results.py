@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from . import _native
+from . import _native as _rust
 from ._answers import Answer, aligned, parsed
 from ._solvers import solver
 from .equations import Equation
@@ -22,7 +22,7 @@ def _relation(curve: Equation, other: Equation, maps: bool) -> Isomorphism:
 class Isomorphism(Answer):
     """How two curves are related. It is true if they are isomorphic over their own field."""
 
-    def __init__(self, native: _native.Isomorphism, curve: Equation, other: Equation, maps: bool) -> None:
+    def __init__(self, native: _rust.Isomorphism, curve: Equation, other: Equation, maps: bool) -> None:
         self._native, self._question = native, (curve, other, bool(maps))
         row, found = parsed(native.json()), native.map()
         self.backend: str = row["backend"]
@@ -48,7 +48,11 @@ class Isomorphism(Answer):
 
     def _repr_latex_(self) -> str:
         verdict = "isomorphic" if self else "isomorphic over an extension" if self.geometric else "not isomorphic"
-        by = [] if self.map is None else [rf"{self.map._native.latex()} \quad\text{{over }} {self.map.field._native.latex()}"]
+        by = (
+            []
+            if self.map is None
+            else [rf"{self.map._native.latex()} \quad\text{{over }} {self.map.field._native.latex()}"]
+        )
         return aligned([rf"\text{{{verdict}}}", *by])
 
 
@@ -62,7 +66,7 @@ class Screening(Answer):
 
     __slots__ = ("_native",)
 
-    def __init__(self, native: _native.Screening) -> None:
+    def __init__(self, native: _rust.Screening) -> None:
         self._native = native
 
     @property
@@ -138,7 +142,7 @@ def _quotients(curve: Equation) -> Quotients:
 class Quotients(Answer):
     """A sequence with a `Quotient` for each class of subgroups that has one of positive genus over the field."""
 
-    def __init__(self, native: _native.Quotients, curve: Equation) -> None:
+    def __init__(self, native: _rust.Quotients, curve: Equation) -> None:
         self._native, self._curve = native, curve
         scalar = curve.field._scalar
         self._list = [

@@ -70,7 +70,11 @@ impl Field {
     }
 
     fn text(&self) -> String {
-        hyperaut::report::text::field(&self.0)
+        let (field, letter) = (&self.0, self.0.generator_name());
+        match field.modulus().filter(|_| field.is_finite()) {
+            Some(modulus) => format!("{field} = GF({})[{letter}]/({modulus})", field.characteristic()),
+            None => format!("{field:?}"),
+        }
     }
 }
 

@@ -146,10 +146,12 @@ impl FiniteCurve<'_> {
         }
     }
 
-    /// The whole group, over whichever field the search has reached.
+    /// The whole group, over whichever field the direct method reaches. Another method only confirms its order, so that
+    /// what follows does not depend on the backend.
     pub(super) fn over_any_field(&self, method: Method<'_>) -> Result<Geometric> {
+        self.order(method)?;
         let mut k = self.field.clone();
-        let reduced = self.reduced_group(self.kernel.shortcut(self.curve), method, &mut k)?;
+        let reduced = self.reduced_group(self.kernel.shortcut(self.curve), Method::Direct, &mut k)?;
         self.geometric(reduced, k, MapField::Any)
     }
 
@@ -170,7 +172,7 @@ impl FiniteCurve<'_> {
             return Err(Error::check("a map that was counted as rational is not"));
         }
         let rational = ChainClosure::groups(part, self.model(), MapField::Any)?.rational;
-        let definition_degree = (shape.full_order() == rational.shape.order()).then_some(1);
+        let definition_degree = Some(axial.definition_degree()?);
         Ok(WholeGroup {
             shape: Shape::Brandt(shape),
             geometric: None,

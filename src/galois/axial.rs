@@ -17,13 +17,16 @@
 //! N(λ) is a square exactly when χ(x) = 1. A reflection fixes branch points exactly when ε = −1. So all depends on
 //! χ(x) and ε, and the x with given values of those solve one pure equation.
 
+use dashu_int::UBig;
+
 use super::splitting::{has_splitting_subgroup, odd_quotient_has_genus};
-use crate::algebra::finite::radicals::{is_square, root_of_unity, sqrt};
+use crate::algebra::finite::radicals::{root_of_unity, sqrt};
 use crate::algebra::integer::{gcd, prime_divisors};
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, PureEquation};
 use crate::curve::{Form, Mobius};
 use crate::error::{Error, Result};
 use crate::kinds::{Kind, NormalForm};
+use crate::stop;
 
 pub struct Axial {
     k: Gf,
@@ -37,6 +40,13 @@ pub struct Axial {
     rotations: usize,
     /// With their ρ.
     reflections: Option<(PureEquation<Gf>, GfElem)>,
+}
+
+/// The number of elements of an extension of k, modulo a multiple of 4 and of twice the order of each x.
+struct Size {
+    residue: UBig,
+    /// Whether it holds the two points.
+    is_split: bool,
 }
 
 /// The automorphisms over k.
@@ -103,33 +113,46 @@ impl Axial {
         self.shape_of(self.rotations, self.reflections.as_ref().map(branched))
     }
 
-    /// The solutions that give rational maps, in classes, each with whether ε = −1 on it.
-    fn rational_classes(&self, equation: &PureEquation<Gf>, ratio: &GfElem) -> Vec<(PureEquation<Gf>, bool)> {
-        let (k, q) = (&self.k, self.k.order());
-        let is_split = self.l.degree() == k.degree();
-        let half_order = if is_split { &q >> 1 } else { (&q >> 1) + 1u8 };
+    /// The solutions that give maps over the field of `size` elements, in classes, each with whether ε = −1 on it.
+    fn rational_classes(
+        &self,
+        equation: &PureEquation<Gf>,
+        ratio: &GfElem,
+        size: &Size,
+    ) -> Vec<(PureEquation<Gf>, bool)> {
+        let (l, half) = (&self.l, &size.residue >> 1);
+        let is_ratio_square = size.is_split && (*ratio == l.one() || l.pow_big(ratio, &half) == l.one());
+        let is_rational = |is_chi_negative: bool, is_epsilon_negative: bool| match size.is_split {
+            true => is_ratio_square != (is_chi_negative && self.lowest == 1),
+            false => (is_chi_negative && self.pattern.degree % 4 == 2) == (is_epsilon_negative && &half % 2u8 == 1),
+        };
         let mut classes = Vec::new();
-        for (part, is_chi_negative) in equation.by_sign_of_power(&half_order, &self.l).into_iter().zip([false, true]) {
+        for (part, is_chi_negative) in
+            equation.by_sign_of_power(&(&half + u8::from(!size.is_split)), l).into_iter().zip([false, true])
+        {
             let Some(part) = part else { continue };
-            let is_rational = |is_epsilon_negative: bool| match is_split {
-                true => (*ratio == k.one() || is_square(k, ratio)) != (is_chi_negative && self.lowest == 1),
-                false => (is_chi_negative && self.pattern.degree % 4 == 2) == (is_epsilon_negative && &q % 4u8 == 3),
-            };
             // ε is ±1 only if the points are conjugate, or are swapped by a reflection.
-            let parts =
-                if is_split && self.reflections.is_none() { [Some(part), None] } else { self.by_epsilon(&part, ratio) };
-            let rational =
-                parts.into_iter().zip([false, true]).filter(|(part, sign)| part.is_some() && is_rational(*sign));
+            let parts = if size.is_split && self.reflections.is_none() {
+                [Some(part), None]
+            } else {
+                self.by_epsilon(&part, ratio)
+            };
+            let rational = parts.into_iter().zip([false, true]).filter(|(_, sign)| is_rational(is_chi_negative, *sign));
             classes.extend(rational.filter_map(|(part, sign)| Some((part?, sign))));
         }
         classes
     }
 
     pub fn rational(&self) -> Result<RationalPart> {
+        self.over(&Size { residue: self.k.order(), is_split: self.l.degree() == self.k.degree() })
+    }
+
+    fn over(&self, size: &Size) -> Result<RationalPart> {
         let one = self.l.one();
-        let turns = self.rational_classes(&PureEquation { exponent: self.rotations, value: one.clone() }, &one);
+        let turns = self.rational_classes(&PureEquation { exponent: self.rotations, value: one.clone() }, &one, size);
         let rotations = turns.iter().map(|(class, _)| class.exponent).sum();
-        let classes = self.reflections.as_ref().map_or(Vec::new(), |(all, ratio)| self.rational_classes(all, ratio));
+        let classes =
+            self.reflections.as_ref().map_or(Vec::new(), |(all, ratio)| self.rational_classes(all, ratio, size));
         let branched = classes.iter().filter(|(_, is_branched)| *is_branched).map(|(class, _)| class.exponent).sum();
         let reflections = classes.into_iter().next().map(|(class, _)| class);
         Ok(RationalPart {
@@ -137,6 +160,24 @@ impl Axial {
             rotations,
             reflections,
         })
+    }
+
+    /// The least degree of an extension of k over which the count is the whole group. There qᵈ ≡ ±1 modulo n.
+    pub fn definition_degree(&self) -> Result<usize> {
+        let (q, n) = (self.k.order(), self.rotations);
+        let period = (self.l.order() - 1u8) * (4 * n);
+        let mut residue = UBig::ONE;
+        for degree in 1.. {
+            stop::check();
+            residue = residue * &q % &period;
+            let size =
+                Size { residue: residue.clone(), is_split: self.l.degree() == self.k.degree() || degree % 2 == 0 };
+            if [1 % n, n - 1].contains(&(&residue % n)) && self.over(&size)?.shape.kind.order() == self.reduced_order()
+            {
+                return Ok(degree);
+            }
+        }
+        unreachable!("the degrees have no end")
     }
 
     /// Frobenius normalises each group of rotations. Any other least subgroup that it normalises is rational.
@@ -185,6 +226,7 @@ mod tests {
                     assert_eq!(&axial.shape().unwrap(), whole.group.normal_form(), "{model:?}");
                     assert_eq!(&ours.shape, theirs.normal_form(), "{model:?}");
                     assert_eq!(Some(axial.splits_over_field(&ours)), whole.splits_over_field(&theirs), "{model:?}");
+                    assert_eq!(axial.definition_degree().unwrap(), whole.extension.degree(), "{model:?}");
                     conjugate_pairs += usize::from(axial.l != *k);
                 }
             }

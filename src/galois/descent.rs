@@ -14,6 +14,8 @@ use crate::curve::Mobius;
 use crate::error::Result;
 use crate::stop;
 
+const FEW_CONJUGATES: usize = 12;
+
 /// A matrix B with B = A·σ(B) in PGL₂, over a larger standard field.
 pub struct Descent {
     pub matrix: Mobius<Gf>,
@@ -60,15 +62,20 @@ fn with_norm(wanted: &GfElem, extension: &Extension, rng: &mut fastrand::Rng) ->
     let down = extension.lowering();
     let units = base.order() - 1u8;
     let power_test = &units / gcd(&units % n, n);
+    let wanted = down(wanted)?;
+    // A norm is costly. In a large extension, the powers of each guess are tried too, as their norms are known.
+    let tries = if n > FEW_CONJUGATES { n } else { 1 };
     loop {
         let guess = k.random(rng);
         if k.is_zero(&guess) {
             continue;
         }
-        let miss = down(&k.div(wanted, &extension.norm(&guess)))?;
-        if base.pow_big(&miss, &power_test) == base.one() {
+        let norm = down(&extension.norm(&guess))?;
+        let mut misses = (1..=tries as u64).map(|exponent| (exponent, base.div(&wanted, &base.pow(&norm, exponent))));
+        if let Some((exponent, miss)) = misses.find(|(_, miss)| base.pow_big(miss, &power_test) == base.one()) {
             let root = Poly::power_minus(n, vec![miss], base).irreducible_factors(base).next();
-            return Ok(k.mul(&guess, &extension.raise(&root.expect("an n-th power has a root").root_of_linear(base))));
+            let root = root.expect("an n-th power has a root").root_of_linear(base);
+            return Ok(k.mul(&k.pow(&guess, exponent), &extension.raise(&root)));
         }
     }
 }

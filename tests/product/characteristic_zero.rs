@@ -6,10 +6,15 @@ use serde_json::{Value, json};
 use crate::certificates::assert_certified;
 use crate::support::*;
 
-/// Their fields of definition have generators of hundreds of digits, and their maps take seconds each.
+/// Their fields of definition have degree 24 or more. PARI/GP needs minutes to multiply out such a group.
 fn has_long_maps(row: &Value) -> bool {
-    row["large_field"] == true
-        || ["rationals-176", "number_fields-7", "number_fields-78", "number_fields-105"].contains(&text(&row["id"]))
+    row["large_field"] == true || ["rationals-176", "number_fields-78", "number_fields-105"].contains(&text(&row["id"]))
+}
+
+#[test]
+fn a_disguise_does_not_lengthen_the_field_of_definition() {
+    let rows: Vec<_> = corpus("number_fields").into_iter().filter(|row| row["id"] == "number_fields-7").collect();
+    assert!(text(&answers("aut", &rows)[0]["definition_field"]["modulus"]).len() < 700);
 }
 
 #[test]

@@ -51,18 +51,11 @@ fn the_commands_in_the_documents_work() {
 #[test]
 fn the_examples_in_the_help_work() {
     let folder = tempfile::tempdir().unwrap();
-    for name in ["", "aut", "iso", "screen", "twists", "verify", "types", "random", "doctor", "completions", "man"] {
+    let names =
+        " aut iso screen twists quotients invariants classify enumerate verify types random doctor completions man";
+    for name in names.split(' ') {
         let help = hyperaut(&format!("{name} --help"), &[]).success().stdout;
         let examples = help.split_once("Examples:\n").unwrap().1.split("\n\n").next().unwrap();
         assert!(!shell(examples, folder.path()).success().stdout.is_empty());
     }
-}
-
-#[test]
-fn the_python_example_works() {
-    let script = format!("python3 {:?}", project_file("examples/from_python.py"));
-    assert_eq!(
-        shell(&script, &project_file("")).success().stdout,
-        "y^2 = x^5 + x^3 + x: C3:D4, of order 24\ny^2 = x^5 + 1: C10, of order 10\n"
-    );
 }

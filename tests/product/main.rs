@@ -1,21 +1,26 @@
 //! Tests of the command and the library, as their users meet them. `ci/test` installs the
-//! programs that they run: Singular, PARI/GP, GAP and GNU parallel.
+//! programs that they run: Singular, PARI/GP, GAP, Graphviz and GNU parallel.
 
 mod backends;
 mod census;
 mod certificates;
 mod characteristic_two;
 mod characteristic_zero;
+mod classes;
 mod commands;
 mod corpus;
 mod docs;
+mod enumeration;
 mod exports;
 mod families;
 mod files;
+mod invariants;
+mod large_cases;
 mod layout;
 mod misbehaving_singular;
 mod notation;
 mod properties;
+mod quotients;
 mod readings;
 mod screening;
 mod stopping;

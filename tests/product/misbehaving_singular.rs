@@ -177,6 +177,31 @@ fn recorded_pids(folder: &Path) -> Vec<String> {
 }
 
 #[test]
+fn one_process_serves_a_stream_and_none_is_left() {
+    let stand_in = StandIn::new("echo $$ >> pids; exec Singular \"$@\"");
+    let rows = hyperaut("random --field 101 --genus 2 --count 60 --subgroup C2", &[]).success().stdout;
+    let answers = run(&mut stand_in.command("aut --json --jobs 1 --backend singular --input -"), rows).success().rows();
+    let pids = recorded_pids(stand_in.folder.path());
+    // A busy machine may let a few processes run out of patience.
+    assert!(answers.len() == 60 && pids.len() < 20, "{pids:?}");
+    assert!(!pids.iter().any(|pid| is_running(pid)));
+}
+
+#[test]
+fn a_process_that_fails_in_mid_stream_is_replaced() {
+    // Each passes on one script, and then dies, or answers in another field.
+    let first_script = "while IFS= read -r line; do echo \"$line\"; case $line in 'print(\"done'*) break;; esac; done";
+    for then in ["read -r line; kill -KILL 0", "sed -u 's/= 101,/= 11,/'"] {
+        let stand_in = StandIn::new(&format!("{{ {first_script}; {then}; }} | Singular \"$@\""));
+        let rows = "x^5 + 3*x + 1\nx^6 + x^2 + 3\nx^5 + 1\n";
+        let answers = run(&mut stand_in.command("aut --field 101 --json --jobs 1 --backend singular --input -"), rows)
+            .success()
+            .rows();
+        assert_eq!(answers.iter().map(|answer| answer["geometric"]["order"].clone()).collect::<Vec<_>>(), [2, 4, 10]);
+    }
+}
+
+#[test]
 fn an_interruption_leaves_whole_rows_and_no_process_or_file() {
     for ending in ["INT", "TERM", "timeout"] {
         // It answers over GF(7), and hangs with a child of its own on anything else.

@@ -55,7 +55,7 @@ fn even_bits(a: u64) -> u64 {
 impl ShortBits {
     pub(super) fn new(modulus: u64, reciprocal: u64, multiplier: Multiplier) -> Self {
         let k = Self { degree: modulus.ilog2(), modulus, reciprocal, root_of_generator: 0, multiplier, tables: None };
-        Self { root_of_generator: (1..k.degree).fold(2, |a, _| k.square(&a)), ..k }
+        Self { root_of_generator: (1..k.degree).fold(k.reduced(2), |a, _| k.square(&a)), ..k }
     }
 
     /// For a field that will do many products.

@@ -6,9 +6,14 @@
 //! Frobenius maps and factoring polynomials*, Comput. Complexity 2 (1992), section 3.
 
 use dashu_int::UBig;
+use dashu_int::ops::BitTest;
 
 use super::dense::Poly;
 use crate::algebra::field::FiniteField;
+use crate::algebra::linear::Echelon;
+
+/// Past this, a power costs more than the linear algebra that shortens it.
+const LONG_EXPONENT_BITS: usize = 64;
 
 /// The p-th power map on K[x]/(modulus): Σ cᵢxⁱ goes to Σ cᵢᵖ·(xᵖ)ⁱ.
 struct Frobenius<K: FiniteField> {
@@ -54,9 +59,21 @@ impl<K: FiniteField> Frobenius<K> {
         };
         loop {
             let trace = self.random_trace(degree, f.degree(), rng).rem(f, k);
+            // The trace has one value for each factor, so its powers can be taken modulo the polynomial of those.
+            let values =
+                (degree > 1 && exponent.bit_len() > LONG_EXPONENT_BITS).then(|| minimal_polynomial(&trace, f, k));
             for _ in 0..2 {
-                let shifted = trace.add(&Poly::constant(k.random_scalar(rng), k), k);
-                let factor = f.gcd(&shifted.pow_mod(&exponent, f, k).sub(&Poly::one(k), k), k);
+                let shift = Poly::constant(k.random_scalar(rng), k);
+                let power = match &values {
+                    Some(values) => {
+                        let power = Poly::x(k).add(&shift, k).pow_mod(&exponent, values, k);
+                        let horner =
+                            |sum: Poly<K>, c: &K::Elem| sum.mul_mod(&trace, f, k).add(&Poly::constant(c.clone(), k), k);
+                        power.0.iter().rev().fold(Poly::zero(), horner)
+                    }
+                    None => trace.add(&shift, k).pow_mod(&exponent, f, k),
+                };
+                let factor = f.gcd(&power.sub(&Poly::one(k), k), k);
                 if (1..f.degree()).contains(&factor.degree()) {
                     let cofactor = f.quotient(&factor, k);
                     return if factor.degree() <= cofactor.degree() { [factor, cofactor] } else { [cofactor, factor] };
@@ -84,6 +101,16 @@ impl<K: FiniteField> Frobenius<K> {
         }
         trace
     }
+}
+
+/// That of g modulo f: the first linear relation between its powers.
+fn minimal_polynomial<K: FiniteField>(g: &Poly<K>, f: &Poly<K>, k: &K) -> Poly<K> {
+    let mut span = Echelon::default();
+    let mut powers = std::iter::successors(Some(Poly::one(k)), |power| Some(power.mul_mod(g, f, k)));
+    let relation =
+        powers.find_map(|power| span.insert_or_express((0..f.degree()).map(|i| power.coefficient(i, k)).collect(), k));
+    let relation = relation.expect("the powers have no end");
+    Poly::power_minus(relation.len(), relation, k)
 }
 
 /// The irreducible factors of a separable polynomial, least degree first.

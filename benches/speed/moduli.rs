@@ -1,0 +1,36 @@
+//! Enumeration and classes.
+
+use crate::measure::*;
+
+pub fn enumeration() {
+    header(&["field", "classes of genus 2", "CPU time of a class", "against `screen`", "peak memory"]);
+    let screening = screening_time("10007", &random("10007", 2, "--count 200000"));
+    for q in [31u32, 61, 101, 127] {
+        let (seconds, memory, status) = usage(&[BINARY, "enumerate", "--genus", "2", "--field", &q.to_string()]);
+        assert_eq!(status, 0);
+        let extra = 2 * u32::from(q % 3 == 1) + 8 * u32::from(q % 5 == 1) + 2 * u32::from([1, 3].contains(&(q % 8)));
+        let classes = 2 * q.pow(3) + q * q + 2 * q - 2 + extra;
+        let each = seconds / f64::from(classes);
+        println!("| GF({q}) | {classes} | {} | {:.1} | {memory:.0} MB |", time(each), each / screening);
+    }
+}
+
+pub fn classes() {
+    header(&["curves", "a row, of 1000", "of 10,000", "ratio"]);
+    let twists: Vec<_> = (1..=10_000).map(|d| format!("{d}*(x^6 + x^2 + 3*x + 1)")).collect();
+    let drawn = |field, genus| random(field, genus, "--count 10000");
+    for (name, field, lines) in [
+        ("genus 2 over Q", "Q", drawn("Q", 2)),
+        ("twists of one curve over Q", "Q", twists),
+        ("genus 6 over GF(3)", "3", drawn("3", 6)),
+        ("genus 4 over GF(2^8)", "2^8", drawn("2^8", 4)),
+    ] {
+        let [few, many] = [1000, 10_000].map(|count| {
+            process(
+                1,
+                hyperaut(&format!("classify --json --field {field} --input")).arg(file_of(&lines[..count]).path()),
+            ) / count as f64
+        });
+        println!("| {name} | {} | {} | {:.2} |", time(few), time(many), many / few);
+    }
+}

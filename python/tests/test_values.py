@@ -1,0 +1,155 @@
+"""What goes in and comes out, and how objects behave."""
+
+import pickle
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+import hyperaut
+import pytest
+from hyperaut import Curve, Field, Infinity, InputError, Map
+
+
+def test_every_spelling_gives_one_curve() -> None:
+    spellings = [
+        Curve("y^2 + (x + 1)*y = x^5/2 + 3"),
+        Curve([3, 0, 0, 0, 0, Fraction(1, 2)], [1, 1]),
+        Curve([[3, 0, 0, 0, 0, "1/2"], (1, 1)], field="Q"),
+        Curve("x^5/2 + 3", h=[1, 1]),
+        Curve(["x^5/2 + 3", "x + 1"]),
+    ]
+    assert len(set(spellings)) == 1
+    assert (spellings[0].f, spellings[0].h) == ([3, 0, 0, 0, 0, Fraction(1, 2)], [1, 1])
+    assert Curve(spellings[0], field=7) == Curve([3, 0, 0, 0, 0, 4], [1, 1], field=7)
+
+
+def test_the_modulus_is_kept() -> None:
+    field = Field(49, modulus=[1, 0, 1])
+    i = field.generator
+    assert (i * i, (2 + i) / (2 + i), i**-1, field.modulus, field.order) == (-1, 1, -i, [1, 0, 1], 49)
+    assert (
+        Curve([i, 2, 0, 0, 0, 1])
+        == Curve("x^5 + 2*x + a", field=49, modulus="a^2 + 1")
+        != Curve("x^5 + 2*x + a", field=49)
+    )
+    assert Curve([[0, 1], 2, 0, 0, 0, 1], field=field).f[0].coordinates == [0, 1]
+    with pytest.raises(InputError, match="lies in"):
+        Curve([i, 2, 0, 0, 0, 1], field=49)
+
+
+def test_integers_of_any_length() -> None:
+    large = 10**5000 + 7
+    assert Curve([Fraction(1, large), large, 0, 0, 0, 1]).f[:2] == [Fraction(1, large), large]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "options", "words"),
+    [
+        ([[1.5, 0, 0, 0, 0, 1]], {}, "no exact integer"),
+        ([[True, 0, 0, 0, 0, 1]], {}, "no exact integer"),
+        ([None], {}, "no curve"),
+        ([{0: 1, 5: 1}], {}, "no curve"),
+        (["x^6"], {}, "singular"),
+        (["x^5 + 1"], {"field": 6}, "6"),
+        (["x^5 + 1"], {"field": 7.0}, "no exact integer"),
+        (["x^5 + 1 over GF(7)"], {"field": 11}, "7"),
+        ([[Fraction(1, 7), 0, 0, 0, 0, 1]], {"field": 7}, "7"),
+        (["x^5 + 1", 7], {}, "field="),
+    ],
+)
+def test_bad_input_names_its_cause(arguments: list[Any], options: dict[str, Any], words: str) -> None:
+    with pytest.raises(InputError, match=words):
+        Curve(*arguments, **options)
+
+
+def test_errors_have_their_classes(monkeypatch: pytest.MonkeyPatch) -> None:
+    curve = Curve("x^5 + 1", field=2**61 - 1)
+    with pytest.raises(hyperaut.BackendError, match="2\\^31"):
+        curve.automorphisms(backend="singular")
+    with pytest.raises(InputError, match="unknown backend"):
+        curve.screen(backend="magma")
+    with pytest.raises(hyperaut.Timeout):
+        Curve("x^1009 - 3", field=10007).automorphisms(timeout=0.01)
+    monkeypatch.setenv("HYPERAUT_SINGULAR", "/no/such/file")
+    with pytest.warns(RuntimeWarning, match="native"):
+        assert Curve("x^5 + 1", field=7).automorphisms().backend == "native"
+
+
+def test_maps_compose_invert_and_apply() -> None:
+    curve = Curve("y^2 + y = x^5", field=11)
+    group = curve.automorphisms().rational
+    (generator,) = group.generators
+    assert {generator**n for n in range(-3, 7)} == set(group) and len(group) == generator.order == 10
+    assert (~generator * generator).matrix == [1, 0, 0, 1]
+    points = [(x, y) for x in range(11) for y in range(11) if (y * y + y - x**5) % 11 == 0]
+    assert sorted(map(generator, points)) == points and generator(Infinity()) == Infinity(0)
+    assert all((generator * generator)(point) == generator(*generator(point)) for point in points)
+    with pytest.raises(InputError, match="not on the curve"):
+        generator(1, 1)
+    with pytest.raises(InputError, match="no isomorphism"):
+        Map(curve, curve, [2, 0, 0, 1], 1)
+
+
+def test_maps_over_an_extension_meet_the_rational_ones() -> None:
+    group = Curve("x^6 + a", field=49).automorphisms()
+    far, near = pickle.loads(pickle.dumps(group.geometric.generators[0])), group.rational.generators[0]
+    assert far * near in set(group.geometric) and group.embed("a") == far.generator_image
+    assert group.over(group.definition_degree).order == group.geometric.order == 24
+
+
+def objects(text: str, field: Any) -> list[Any]:
+    curve = Curve(text, field=field)
+    group = curve.automorphisms()
+    found = [
+        curve,
+        curve.field,
+        group,
+        group.geometric,
+        group.rational,
+        *group.geometric.generators,
+        group.definition_field,
+    ]
+    found += [group.geometric.generators[0].e, curve.isomorphism(curve), curve.screen(), curve.invariants()]
+    return found + ([] if curve.field.characteristic == 2 else [curve.quotients(), curve.quotients()[0]])
+
+
+@pytest.mark.parametrize(
+    ("text", "field"), [("x^6 + 1", "Q"), ("x^6 + a*x^2 + 1", "Q(i)"), ("x^6 + x^3 + 1", 25), ("[x^5, 1]", 4)]
+)
+def test_objects_compare_hash_pickle_and_print(text: str, field: Any) -> None:
+    for own, same, other in zip(
+        objects(text, field), objects(text, field), objects("x^6 + 3*x^4 + 1", 10007), strict=False
+    ):
+        copy = pickle.loads(pickle.dumps(own))
+        assert own == same == copy and hash(own) == hash(same) == hash(copy) and repr(own)
+        assert own != other or isinstance(other, int)
+        if hasattr(own, "to_dict"):
+            assert own.to_dict() == copy.to_dict()
+        if hasattr(own, "_repr_latex_"):
+            latex = own._repr_latex_()
+            assert latex[0] == latex[-1] == "$" and latex.count("{") == latex.count("}") and "*" not in latex
+
+
+def test_the_other_questions() -> None:
+    curve = Curve("x^6 + x^2 + 3", field=7)
+    assert sum(Fraction(1, order) for _, order in curve.twists()) == 1
+    assert len(curve.isomorphisms("x^6 + 4*x^2 + 3")) == 4
+    assert curve.verify()["backends"] == ["singular", "native", "direct"]
+    assert [row["type"] for row in curve.field.normal_forms(2)][:2] == ["C2", "C2"]
+    assert "rational_generators" in curve.automorphisms().export("gp")
+    assert curve.automorphisms(maps=False).definition_field is None
+    assert {each.screen().reduced for each in hyperaut.random_curves(101, 3, 5, group="D2")} == {"D2"}
+    assert Curve("x^5 - x").invariants().g2 == (50000, 3750, -125)
+
+
+def test_a_bad_row_costs_no_other(tmp_path: Path) -> None:
+    first, second, third, fourth = hyperaut.orders(["x^5 + 1", "x^3", [1.5], [0, -1, 0, 0, 0, 1]], field=101, jobs=3)
+    assert (first, type(second), type(third), fourth) == (10, InputError, InputError, 48)
+    assert hyperaut.screen([]) == []
+    (tmp_path / "table.csv").write_text("label,f,p\nu,x^5+1,7\nv,x^2,7\nw,x^7+1,11\n")
+    labels, curves = zip(*hyperaut.read(tmp_path / "table.csv"), strict=True)
+    assert labels == ("u", "v", "w") and [getattr(row, "order", None) for row in hyperaut.screen(curves)] == [
+        10,
+        None,
+        14,
+    ]

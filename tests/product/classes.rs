@@ -1,0 +1,38 @@
+//! Sorting files into classes.
+
+use serde_json::{Value, json};
+
+use crate::support::*;
+
+#[test]
+fn the_classes_are_the_verdicts_of_the_corpora_of_pairs() {
+    let pairs = corpus("pairs pairs_zero pairs_binary");
+    let row = |pair: &Value, key: &str| json!({"field": pair["field"], "modulus": pair["modulus"], "curve": pair[key]});
+    let rows: Vec<_> = pairs.iter().flat_map(|pair| [row(pair, "curve"), row(pair, "other")]).collect();
+    for (pair, two) in pairs.iter().zip(answers("classify", &rows).chunks(2)) {
+        let found = ["class", "geometric_class"].map(|key| Some(two[0][key] == two[1][key]));
+        assert_eq!(found, ["rational", "geometric"].map(|key| pair["expect"][key].as_bool()), "{}", pair["id"]);
+    }
+}
+
+#[test]
+fn twists_over_the_rationals_are_told_apart_whatever_primes_they_are_bad_at() {
+    // Among these are the first place of reduction, and the primes at which points are counted.
+    let factors =
+        (1..=60).chain([1193, 1187, 1193 * 1187, 1193 * 1193, 1_981_044_071_005_606_507]).map(|d: u64| d.to_string());
+    let mut twists: Vec<_> = factors.map(|d| format!("{d}*(x^6 + x^2 + 3*x + 1)")).collect();
+    twists.extend(twists.clone().iter().map(|f| format!("49*{}", f.replace('x', "(1193*x + 5)"))));
+    let classes = answers("classify", &twists.iter().map(|f| json!({"curve": f})).collect::<Vec<_>>());
+    let numbers: Vec<_> = classes.iter().map(|row| row["class"].as_u64().unwrap()).collect();
+    // There are 37 squarefree numbers up to 60.
+    assert_eq!((numbers.iter().max(), &numbers[..65]), (Some(&41), &numbers[65..]));
+    assert!(classes.iter().all(|row| row["geometric_class"] == 1));
+}
+
+#[test]
+fn the_filter_keeps_one_line_of_each_class_and_a_bad_row_costs_no_other() {
+    let input = "label,curve\na,x^5 + 1\nb,x^3\nc,x^6 + x\nd,x^5 + 2\ne,x^7 + 1\n";
+    let run = piped("classify --keep first", input);
+    assert_eq!((run.status, run.stdout.as_str()), (Some(1), "label,curve\na,x^5 + 1\nd,x^5 + 2\ne,x^7 + 1\n"));
+    assert_eq!(piped("classify --keep first-geometric", input).stdout, "label,curve\na,x^5 + 1\ne,x^7 + 1\n");
+}
