@@ -32,7 +32,7 @@ pub fn binary_fingerprint(model: &Model<Gf>, k: &Gf) -> Result<u64> {
         Some((4 * highest - 2, leading.pow(4, k).mul_mod(&inverse, points, k)))
     };
     let mut moments = Moments::new(model.f.degree, k);
-    moments.add_roots(points, &pole);
+    moments.add_roots(points, pole);
     Ok(hash_of(&(sizes, moments.hash())))
 }
 

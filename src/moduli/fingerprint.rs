@@ -53,7 +53,7 @@ impl<'a> Moments<'a> {
 
     /// Takes in the roots of a separable form. `first` gives a function that is nowhere zero there, from the matrix
     /// of the coordinate and the monic polynomial of the roots in it.
-    pub fn add_roots(&mut self, form: &Form<Gf>, first: &dyn Fn(&Mobius<Gf>, &Poly<Gf>) -> Option<Weighted>) {
+    pub fn add_roots(&mut self, form: &Form<Gf>, first: impl Fn(&Mobius<Gf>, &Poly<Gf>) -> Option<Weighted>) {
         let k = self.k;
         let infinity = (form.multiplicity_at_infinity() > 0).then(|| (Mobius::flip(k), Poly::x(k)));
         for (chart, points) in [(Mobius::identity(k), form.poly.monic(k))].into_iter().chain(infinity) {
@@ -134,7 +134,7 @@ impl<'a> Moments<'a> {
 /// For y² = F in odd characteristic.
 pub fn fingerprint(form: &Form<Gf>, k: &Gf) -> u64 {
     let mut moments = Moments::new(form.degree, k);
-    moments.add_roots(form, &|_, _| None);
+    moments.add_roots(form, |_, _| None);
     moments.hash()
 }
 
