@@ -10,8 +10,11 @@ fn the_classes_are_the_verdicts_of_the_corpora_of_pairs() {
     let row = |pair: &Value, key: &str| json!({"field": pair["field"], "modulus": pair["modulus"], "curve": pair[key]});
     let rows: Vec<_> = pairs.iter().flat_map(|pair| [row(pair, "curve"), row(pair, "other")]).collect();
     for (pair, two) in pairs.iter().zip(answers("classify", &rows).chunks(2)) {
-        let found = ["class", "geometric_class"].map(|key| Some(two[0][key] == two[1][key]));
-        assert_eq!(found, ["rational", "geometric"].map(|key| pair["expect"][key].as_bool()), "{}", pair["id"]);
+        assert_eq!(two[0]["geometric_class"] == two[1]["geometric_class"], pair["expect"]["geometric"], "{pair}");
+        // The corpus leaves a few verdicts over the field open.
+        if let Some(rational) = pair["expect"]["rational"].as_bool() {
+            assert_eq!(two[0]["class"] == two[1]["class"], rational, "{pair}");
+        }
     }
 }
 
