@@ -149,7 +149,8 @@ impl Field for Word {
         self.natural(if negative { self.p - cofactor } else { cofactor })
     }
 
-    #[inline]
+    // Euclid's inner loop is a dot product of three pairs, which costs less than a call.
+    #[inline(always)]
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
         if self.p < NARROW {
             return self.redc(0, Self::narrow_dot(pairs));
