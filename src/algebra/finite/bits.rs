@@ -6,6 +6,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::carryless::Multiplier;
 use super::ground::{Ground, Pair};
+use super::short_bits::ShortBits;
 use crate::stop;
 
 type Limbs = SmallVec<[u64; 8]>;
@@ -19,6 +20,7 @@ pub struct Bits {
     /// ⌊z²ᵏ/m⌋.
     reciprocal: Limbs,
     multiplier: Multiplier,
+    short: Option<ShortBits>,
 }
 
 /// The number of bits up to the last that is set.
@@ -52,7 +54,8 @@ impl Bits {
             add_shifted(&mut rest, modulus, shift);
             add_shifted(&mut reciprocal, &[1], shift);
         }
-        Self { degree, width: degree.div_ceil(64), modulus: modulus.into(), reciprocal, multiplier }
+        let short = (degree < 64).then(|| ShortBits::new(modulus[0], reciprocal[0], multiplier));
+        Self { degree, width: degree.div_ceil(64), modulus: modulus.into(), reciprocal, multiplier, short }
     }
 
     pub fn modulus(&self) -> &[u64] {
@@ -60,9 +63,8 @@ impl Bits {
     }
 
     /// The same field on bare words, if its modulus fits one.
-    pub fn short(&self) -> Option<super::short_bits::ShortBits> {
-        (self.degree < 64)
-            .then(|| super::short_bits::ShortBits::new(self.modulus[0], self.reciprocal[0], self.multiplier))
+    pub fn short(&self) -> Option<ShortBits> {
+        self.short.clone()
     }
 
     /// `None` if a shares a factor with the modulus. This is Euclid's algorithm by shifts. Each pair (r, c) has r ≡ c·a.
@@ -102,6 +104,12 @@ impl Bits {
             self.multiplier.add_product(sum, left, &b[start..b.len().min(start + self.width)]);
         }
     }
+
+    /// That coefficient where an element is one word, before it is reduced.
+    fn short_coefficient(&self, (a, b): Pair<'_>, i: usize) -> u128 {
+        let places = (i + 1).saturating_sub(b.len())..a.len().min(i + 1);
+        places.fold(0, |sum, j| sum ^ self.multiplier.product(a[j], b[i - j]))
+    }
 }
 
 impl Ground for Bits {
@@ -136,6 +144,13 @@ impl Ground for Bits {
         stop::check();
         let mut high: SmallVec<[u64; 16]> = smallvec![0; length.saturating_sub(degree)];
         for i in (0..length / width).rev() {
+            if let Some(short) = &self.short {
+                let folded = self.short_coefficient((&high, overflow), i);
+                let sum = pairs.iter().fold(folded, |sum, pair| sum ^ self.short_coefficient(*pair, i));
+                let place = if i < degree { &mut out[i] } else { &mut high[i - degree] };
+                *place = short.reduced(sum);
+                continue;
+            }
             let mut sum = self.empty_sum();
             pairs.iter().chain([&(&high[..], overflow)]).for_each(|pair| self.add_coefficient(&mut sum, *pair, i));
             let place = if i * width < degree { &mut out[i * width..] } else { &mut high[i * width - degree..] };

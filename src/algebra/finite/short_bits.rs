@@ -66,7 +66,7 @@ impl ShortBits {
 
     /// Barrett's reduction.
     #[inline]
-    fn reduced(&self, sum: u128) -> u64 {
+    pub(super) fn reduced(&self, sum: u128) -> u64 {
         let quotient = self.multiplier.product((sum >> self.degree) as u64, self.reciprocal) >> self.degree;
         (sum ^ self.multiplier.product(quotient as u64, self.modulus)) as u64
     }
