@@ -43,7 +43,8 @@ pub fn known() {
     ] {
         let mut runs = [(); 3].map(|()| cost(options, &curves));
         runs.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let (seconds, memory, status) = runs[1];
+        // GNU time counts hundredths.
+        let (seconds, memory, status) = (runs[1].0.max(0.01), runs[1].1, runs[1].2);
         // A row that is refused gives status 1.
         assert_eq!(status, i32::from(options.contains("--elements")), "{options}");
         println!("| `{options}` | {name} | {} | {:.2} | {memory:.0} MB |", time(seconds), seconds / unit);
