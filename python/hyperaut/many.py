@@ -6,9 +6,11 @@ in its place, so that no other is lost. The first three use all cores, or `jobs`
 
 from __future__ import annotations
 
+import gc
 import json
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from itertools import count, islice
 from typing import Any, NamedTuple, TypeVar
 
@@ -30,6 +32,18 @@ class Class(NamedTuple):
 
     rational: int
     geometric: int
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Wrapping answers makes no cycles, and the collector's passes over them would cost as much as the answers did."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _curve(given: Any, field: Field | None) -> Curve | Error:
@@ -72,12 +86,13 @@ def automorphisms(
     own, rows = given_field(field, modulus), _listed(curves)
     with solver(backend, timeout, maps) as chosen:
         found = _ask(chosen.automorphisms_of_each, rows, own, jobs)
-    return [
-        group
-        if isinstance(group, Error)
-        else AutomorphismGroup(group, Curve._wrap(group.curve(), own) if isinstance(row, str) else row, maps)
-        for row, group in zip(rows, found, strict=True)
-    ]
+    with _collector_paused():
+        return [
+            group
+            if isinstance(group, Error)
+            else AutomorphismGroup(group, Curve._wrap(group.curve(), own) if isinstance(row, str) else row, maps)
+            for row, group in zip(rows, found, strict=True)
+        ]
 
 
 def orders(
@@ -106,7 +121,8 @@ def screen(
     """`Curve.screen` of each."""
     with solver(backend, timeout) as chosen:
         found = _ask(chosen.screen_each, _listed(curves), given_field(field, modulus), jobs)
-    return [row if isinstance(row, Error) else Screening(row) for row in found]
+    with _collector_paused():
+        return [row if isinstance(row, Error) else Screening(row) for row in found]
 
 
 def classify(
