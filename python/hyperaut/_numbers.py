@@ -15,6 +15,12 @@ def is_from_sage(value: object) -> bool:
     return any(kind.__module__.startswith("sage.") for kind in type(value).__mro__)
 
 
+def is_sage_rational(value: Any) -> bool:
+    return (
+        is_from_sage(value) and hasattr(value, "parent") and str(value.parent()) in ("Integer Ring", "Rational Field")
+    )
+
+
 def natural(value: Any, name: str) -> int:
     """An argument such as a genus, which inside Sage is no `int`."""
     if isinstance(value, bool) or not hasattr(value, "__index__") or not 0 <= operator.index(value) < 2**63:
@@ -26,10 +32,9 @@ def rational(value: Any) -> Rational:
     """Refuses floating point, and residues whose modulus would be lost."""
     if isinstance(value, int | Fraction) and not isinstance(value, bool):
         return value
-    if is_from_sage(value):
-        if hasattr(value, "parent") and str(value.parent()) in ("Integer Ring", "Rational Field"):
-            return Fraction(int(value.numerator()), int(value.denominator()))
-    elif hasattr(value, "__index__") and not isinstance(value, bool):
+    if is_sage_rational(value):
+        return Fraction(int(value.numerator()), int(value.denominator()))
+    if not is_from_sage(value) and hasattr(value, "__index__") and not isinstance(value, bool):
         return operator.index(value)
     raise InputError(f"{value!r} is no exact integer or fraction")
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import json
 from typing import Any, TypeVar
 
 from . import _native as _rust
 from . import _sage
+from ._answers import parsed
 from ._numbers import is_from_sage, polynomial_text
 from .errors import InputError
 from .fields import Field, Scalar, field_of
@@ -20,15 +20,19 @@ def given_field(field: Any, modulus: Any) -> Field | None:
     return Field("Q" if field is None else field, modulus)
 
 
+def _is_sage_polynomial(value: Any) -> bool:
+    return is_from_sage(value) and hasattr(value, "variable_name")
+
+
 def _is_polynomial(value: Any) -> bool:
-    return isinstance(value, str | list | tuple) or (is_from_sage(value) and hasattr(value, "variable_name"))
+    return isinstance(value, str | list | tuple) or _is_sage_polynomial(value)
 
 
 def _side(value: Any) -> str | list[Any]:
     """Text, or coefficients from the constant term up."""
     if isinstance(value, str):
         return value
-    if is_from_sage(value) and hasattr(value, "variable_name"):
+    if _is_sage_polynomial(value):
         return list(value.list())
     return list(value) if hasattr(value, "__iter__") and not is_from_sage(value) else [value]
 
@@ -101,7 +105,7 @@ class Equation:
 
     def to_dict(self) -> dict[str, Any]:
         """A row that the command reads."""
-        return dict(json.loads(self._native.json()))
+        return parsed(self._native.json())
 
     def _sage_sides(self) -> list[list[Any]]:
         return [list(map(self.field._to_sage, side)) for side in self._native.sides()]

@@ -10,7 +10,16 @@ from typing import Any
 
 from . import _native as _rust
 from . import _sage
-from ._numbers import Rational, decimal, from_decimal, is_from_sage, natural, polynomial_text, rational
+from ._numbers import (
+    Rational,
+    decimal,
+    from_decimal,
+    is_from_sage,
+    is_sage_rational,
+    natural,
+    polynomial_text,
+    rational,
+)
 from .errors import InputError
 
 
@@ -159,11 +168,7 @@ def field_of(value: Any) -> Field | None:
     """The field that an element brings with it. An integer or a fraction brings none."""
     if isinstance(value, Element):
         return value.field
-    if (
-        is_from_sage(value)
-        and hasattr(value, "parent")
-        and str(value.parent()) not in ("Integer Ring", "Rational Field")
-    ):
+    if is_from_sage(value) and hasattr(value, "parent") and not is_sage_rational(value):
         return Field(value.parent())
     return None
 

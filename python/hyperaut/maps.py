@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from . import _native as _rust
 from . import _sage
+from ._answers import parsed
 from ._numbers import is_from_sage
 from .equations import Equation
 from .errors import InputError
@@ -134,7 +134,7 @@ class Map:
 
     def to_dict(self) -> dict[str, Any]:
         """As in the JSON of the command."""
-        return dict(json.loads(self._native.json()))
+        return parsed(self._native.json())
 
     def sage(self) -> Any:
         """Sage's morphism between the two affine curves in the (x, y)-plane, over the field of the map."""
