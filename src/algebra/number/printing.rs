@@ -59,3 +59,20 @@ pub fn integer_equation_text(f: &[&IBig], h: &[&IBig]) -> Option<String> {
     push_integer_polynomial(f, &mut text);
     Some(text)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::NumberField;
+    use crate::testing::integer_polynomial;
+
+    #[test]
+    fn it_is_the_text_of_the_formula() {
+        let (q, mut rng) = (&NumberField::rationals(), fastrand::Rng::with_seed(1));
+        for length in (0..6).cycle().take(300) {
+            let f = integer_polynomial(&(0..length).map(|_| rng.i64(-2..3)).collect::<Vec<_>>(), q);
+            let integers: Vec<_> = f.coefficients().iter().map(|c| c.as_integer().unwrap()).collect();
+            assert_eq!(integer_polynomial_text(&integers), f.formula("x", "", q).to_string());
+        }
+    }
+}
