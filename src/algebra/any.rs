@@ -147,6 +147,10 @@ impl Field for AnyField {
         dispatch!(self, |k| k.small_characteristic())
     }
 
+    fn substitutes_by_sums_from(&self) -> usize {
+        dispatch!(self, |k| k.substitutes_by_sums_from())
+    }
+
     fn has_growing_elements(&self) -> bool {
         dispatch!(self, |k| k.has_growing_elements())
     }

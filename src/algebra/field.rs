@@ -45,6 +45,11 @@ pub trait Field: Clone + Debug + Eq + Hash + Send + Sync + 'static {
         None
     }
 
+    /// The degree from which a substitution is quicker with many sums and a few quotients than with many products.
+    fn substitutes_by_sums_from(&self) -> usize {
+        16
+    }
+
     /// Whether elements get longer with each product, as in characteristic 0.
     fn has_growing_elements(&self) -> bool {
         false
@@ -99,6 +104,11 @@ pub trait Field: Clone + Debug + Eq + Hash + Send + Sync + 'static {
 
     fn div(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
         self.mul(a, &self.inv(b))
+    }
+
+    /// `None` unless `b` is a unit.
+    fn try_div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
+        (!self.is_zero(b)).then(|| self.div(a, b))
     }
 
     fn pow(&self, a: &Self::Elem, exponent: u64) -> Self::Elem {

@@ -30,8 +30,9 @@ pub fn sum_of_products<K: Field>(pairs: &[Factors<'_, K>], k: &K) -> List<K> {
     (0..length.saturating_sub(1)).map(coefficient).collect()
 }
 
-/// Σ fᵢ·(ax + b)ⁱ·(cx + d)ⁿ⁻ⁱ, by Horner's rule in ax + b, with the powers of cx + d alongside.
-pub fn substituted<K: Field>(f: &[K::Elem], n: usize, [a, b, c, d]: &[K::Elem; 4], k: &K) -> List<K> {
+/// Σ fᵢ·(ax + b)ⁱ·(cx + d)ⁿ⁻ⁱ.
+pub fn substituted<K: Field>(f: &[K::Elem], n: usize, matrix: &[K::Elem; 4], k: &K) -> List<K> {
+    let [a, b, c, d] = matrix;
     let zero = k.zero();
     let coefficient = |i: usize| f.get(i).unwrap_or(&zero);
     if trimmed(f, k).is_empty() {
@@ -47,8 +48,13 @@ pub fn substituted<K: Field>(f: &[K::Elem], n: usize, [a, b, c, d]: &[K::Elem; 4
             .enumerate()
             .map(|(i, power)| k.mul(&k.mul(coefficient(i), &power), &d_powers[n - i]))
             .collect();
+    } else if n >= k.substitutes_by_sums_from()
+        && let Some(image) = substituted_by_sums((0..=n).map(coefficient).cloned().collect(), matrix, k)
+    {
+        return image;
     }
-    // Both are updated in place from the top down, behind a zero that stands for the term in x⁻¹.
+    // Horner's rule in ax + b, with the powers of cx + d alongside. Both are updated in place from the top
+    // down, behind a zero that stands for the term in x⁻¹.
     let mut sum = vec![k.zero(), coefficient(n).clone()];
     let mut power = vec![k.zero(), k.one()];
     for i in (0..n).rev() {
@@ -61,6 +67,37 @@ pub fn substituted<K: Field>(f: &[K::Elem], n: usize, [a, b, c, d]: &[K::Elem; 4
         }
     }
     sum.split_off(1)
+}
+
+/// The same in about 6n products (Shaw and Traub, *On the number of multiplications for the evaluation of a
+/// polynomial and some of its derivatives*, J. ACM 21, 1974); `None` unless b, c and d are units.
+///
+/// Let s = cx/d and r = ad/bc − 1. Then cx + d = d·(1 + s), and ax + b = b·((1 + s) + r·s). So the sum is
+///
+/// ```text
+/// dⁿ·Σ gⱼ·(rs)ʲ·(1 + s)ⁿ⁻ʲ,    where Σ gⱼ·uʲ = Σ fᵢ·(b/d)ⁱ·(1 + u)ⁱ.
+/// ```
+fn substituted_by_sums<K: Field>(f: List<K>, [a, b, c, d]: &[K::Elem; 4], k: &K) -> Option<List<K>> {
+    let n = f.len() - 1;
+    let r = k.sub(&k.try_div(&k.mul(a, d), &k.mul(b, c))?, &k.one());
+    let [b_by_d, c_by_d] = [k.try_div(b, d)?, k.try_div(c, d)?];
+    // The cᵢ·first·ratioⁱ.
+    let weighted = |list: List<K>, first: K::Elem, ratio: &K::Elem| {
+        let weights = std::iter::successors(Some(first), |weight| Some(k.mul(weight, ratio)));
+        list.iter().zip(weights).map(|(c, weight)| k.mul(c, &weight)).collect::<List<K>>()
+    };
+    // Σ cᵢ·uⁱ·(1 + u)ⁿ⁻ⁱ, by Horner's rule in 1 + u.
+    let in_one_plus_u = |list: List<K>| {
+        list.into_iter().fold(Vec::new(), |mut sum: List<K>, c| {
+            stop::check();
+            sum.push(c);
+            (1..sum.len()).rev().for_each(|i| sum[i] = k.add(&sum[i], &sum[i - 1]));
+            sum
+        })
+    };
+    let reversed = |list: List<K>| list.into_iter().rev().collect();
+    let g = reversed(in_one_plus_u(reversed(weighted(f, k.one(), &b_by_d))));
+    Some(weighted(in_one_plus_u(weighted(g, k.one(), &r)), k.pow(d, n as u64), &c_by_d))
 }
 
 /// f/g, if g is not zero and divides f.
@@ -81,4 +118,28 @@ pub fn exact_quotient<K: Field>(f: &[K::Elem], g: &[K::Elem], k: &K) -> Option<L
     }
     quotient.reverse();
     trimmed(&rest, k).is_empty().then_some(quotient)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::FiniteField;
+    use crate::testing::odd_fields;
+
+    /// Small fields give matrices with zeros, and the degrees lie on both sides of the choice of method.
+    #[test]
+    fn a_substitution_has_the_values_of_its_definition() {
+        let rng = &mut fastrand::Rng::with_seed(1);
+        for k in &odd_fields() {
+            for n in (1..24).cycle().take(100) {
+                let f: Vec<_> = (0..=n).map(|_| k.random(rng)).collect();
+                let (matrix, x) = ([(); 4].map(|()| k.random(rng)), k.random(rng));
+                let [top, bottom] = [0, 2].map(|i| k.add(&k.mul(&matrix[i], &x), &matrix[i + 1]));
+                let term = |i: usize| k.mul(&f[i], &k.mul(&k.pow(&top, i as u64), &k.pow(&bottom, (n - i) as u64)));
+                let image = substituted(&f, n, &matrix, k);
+                let value = image.iter().rev().fold(k.zero(), |value, c| k.add(&k.mul(&value, &x), c));
+                assert_eq!(value, (0..=n).map(term).fold(k.zero(), |sum, term| k.add(&sum, &term)));
+            }
+        }
+    }
 }

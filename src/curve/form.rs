@@ -107,6 +107,8 @@ impl<K: Field> Form<K> {
     pub fn substitute(&self, m: &Mobius<K>, k: &K) -> Self {
         if self.poly.is_zero() {
             return self.clone();
+        } else if let Some(image) = self.substitute_by_sums(m, k) {
+            return image;
         }
         let [a, b, c, d] = &m.0;
         let mut f = self.coefficients(k);
@@ -126,6 +128,25 @@ impl<K: Field> Form<K> {
             stretch(&mut f, c, k);
         }
         Self::new(Poly::new(f, k), self.degree)
+    }
+
+    /// F∘M with shifts by 1 alone, which take no products; `None` if that would not pay, or a, c or d is no unit.
+    ///
+    /// Put cx + d = d·(1 + s). Then ax + b = (a/c)·d·(1 + s + r), where r = bc/ad − 1.
+    pub fn substitute_by_sums(&self, m: &Mobius<K>, k: &K) -> Option<Self> {
+        let [a, b, c, d] = &m.0;
+        if self.degree < k.substitutes_by_sums_from() || [a, c, d].iter().any(|entry| k.is_zero(entry)) {
+            return None;
+        }
+        let r = k.sub(&k.try_div(&k.mul(b, c), &k.mul(a, d))?, &k.one());
+        let mut f = self.coefficients(k);
+        stretch(&mut f, &k.try_div(a, c)?, k);
+        shift(&mut f, &k.one(), k);
+        stretch(&mut f, &r, k);
+        f.reverse();
+        shift(&mut f, &k.one(), k);
+        stretch(&mut f, &k.try_div(c, d)?, k);
+        Some(Self::new(Poly::new(f, k).scale(&k.pow(d, self.degree as u64), k), self.degree))
     }
 
     /// The involution that fixes the roots of a quadratic form.
@@ -175,10 +196,11 @@ fn shift<K: Field>(f: &mut [K::Elem], by: &K::Elem, k: &K) {
         let sum = upper.add(&Poly::new(low.to_vec(), k), k);
         return f.iter_mut().enumerate().for_each(|(i, c)| *c = sum.coefficient(i, k));
     }
+    let is_one = *by == k.one();
     for start in (0..f.len() - 1).rev() {
         stop::check();
         for i in start..f.len() - 1 {
-            f[i] = k.add(&f[i], &k.mul(by, &f[i + 1]));
+            f[i] = if is_one { k.add(&f[i], &f[i + 1]) } else { k.add(&f[i], &k.mul(by, &f[i + 1])) };
         }
     }
 }
@@ -201,7 +223,7 @@ mod tests {
     fn substitution_is_composition_of_functions() {
         let mut rng = fastrand::Rng::with_seed(1);
         for k in &odd_fields() {
-            for degree in 1..12 {
+            for degree in 1..24 {
                 let (form, m) = (random_form(degree, k, &mut rng), random_matrix(k, &mut rng));
                 let vector = [k.random(&mut rng), k.random(&mut rng)];
                 assert_eq!(

@@ -11,6 +11,7 @@
 //! form Ω of degree m whose roots the group permutes. That bounds η and its denominator.
 
 use std::cell::RefCell;
+use std::collections::HashMap;
 use std::rc::Rc;
 
 use dashu_int::UBig;
@@ -21,7 +22,8 @@ use super::symmetry::Symmetry;
 use crate::algebra::finite::radicals::sqrt;
 use crate::algebra::number::{Completion, NumberPoly, Place, roots_modulo};
 use crate::algebra::{Field, Gf, GfElem, Number, NumberField, Poly, SortOn};
-use crate::curve::{Map, Mobius};
+use crate::curve::transvectant::transvectant;
+use crate::curve::{Form, Map, Mobius};
 
 /// The factor that takes η to e.
 pub fn eta_to_e<K: Field>(matrix: &Mobius<K>, anchor: &K::Elem, genus: usize, k: &K) -> K::Elem {
@@ -40,6 +42,9 @@ pub struct Equations {
     has_odd_genus: bool,
     /// Y/M(y₀) and Z/η.
     pub scales: [Number; 2],
+    /// The norm of the invariant (Ω, Ω)ₘ of Ω/Ω(y₀). The choice of the coordinate and of y₀ brings needless primes
+    /// into Y and Z, and they divide this.
+    pub disguise: Number,
     /// The conjugates of every Y and Z are at most 2^size.
     pub size: usize,
 }
@@ -78,7 +83,10 @@ impl Equations {
         let size = y_size + k.size(&clearing) + k.polynomial_size(&stable).div_ceil(form.degree);
         let has_odd_genus = symmetry.form.degree.is_multiple_of(4);
         let (z_scale, size) = if has_odd_genus { (k.one(), y_size) } else { (k.mul(&scale, &clearing), size) };
-        Self { anchor, orbit, stable: (stable, form.degree), has_odd_genus, scales: [scale, z_scale], size }
+        let normalised = Form::new(stable.clone(), form.degree);
+        let invariant = transvectant(&normalised, &normalised, form.degree, k).poly.coefficient(0, k);
+        let disguise = k.characteristic_polynomial(&invariant).coefficient(0, k);
+        Self { anchor, orbit, stable: (stable, form.degree), has_odd_genus, scales: [scale, z_scale], disguise, size }
     }
 }
 
@@ -135,19 +143,28 @@ impl<'a> Conjugates<'a> {
         let scales = scales.each_ref().map(|scale| completion.embed(scale).expect("a scale is an integer"));
         let starts: Vec<_> = self.residues.iter().step_by(2).collect();
         let images = ring.lift_roots(&orbit, &starts.iter().map(|[image, ..]| *image).collect::<Vec<_>>(), &self.place);
-        // This power removes the roots of unity.
-        let exponent = 2 * self.maps.len() as u64;
-        let radical =
-            |power: &UBig, n: usize, start: u64| ring.lift_radical(power, exponent * n as u64, start, &self.place);
+        let (place, word) = (&self.place, self.place.word());
+        let mut roots_of_unity = HashMap::new();
+        let mut root_of_unity = |start: u64| {
+            let lift = || ring.lift_root_of_unity(2 * self.maps.len() as u64, start, place);
+            roots_of_unity.entry(start).or_insert_with(lift).clone()
+        };
         let (mut values, mut coefficients) = (Vec::new(), Vec::new());
-        for (image, [_, eta, stretch]) in images.into_iter().zip(starts) {
-            let power = ring.pow(&stable.evaluate(&image, ring), exponent);
-            let eta = if self.equations.has_odd_genus {
-                radical(&ring.one(), 1, *eta)
-            } else {
-                radical(&power, *degree, *eta)
+        for (image, [_, eta, slope]) in images.into_iter().zip(starts) {
+            let value = stable.evaluate(&image, ring);
+            // For the x that reduces to `start`, and whose n-th power is `value` times a root of unity: 1/x, and xⁿ.
+            let mut radical = |n: usize, start: u64| {
+                let zeta = word.div(&word.pow(&start, n as u64), &word.of_limbs(value.as_words()));
+                let power = ring.mul(&value, &root_of_unity(zeta));
+                (ring.lift_inverse_radical(&power, n as u64, word.inv(&start), place), power)
             };
-            let stretch = ring.inv(&radical(&power, degree / 2, *stretch));
+            let (stretch, _) = radical(degree / 2, *slope);
+            let eta = if self.equations.has_odd_genus {
+                root_of_unity(*eta)
+            } else {
+                let (inverse, power) = radical(*degree, *eta);
+                ring.mul(&power, &ring.pow(&inverse, *degree as u64 - 1))
+            };
             for eta in [eta.clone(), ring.neg(&eta)] {
                 values.push([ring.mul(&image, &scales[0]), ring.mul(&eta, &scales[1])]);
                 let of_lift = if self.equations.has_odd_genus { eta } else { ring.mul(&eta, &stretch) };

@@ -1,9 +1,10 @@
 //! The smallest field that holds all automorphisms, and generators over it.
 
 use super::automorphisms::Automorphisms;
+use super::chooser::Chooser;
 use super::conjugates::{Conjugates, Equations, eta_to_e};
 use super::descent::Descent;
-use super::generator::{Chooser, Integer};
+use super::integer::Integer;
 use super::rational::hyperelliptic_involution;
 use super::symmetry::{Skeleton, Symmetry};
 use super::table::Table;
@@ -129,7 +130,7 @@ impl Symmetry {
             _ => {
                 let axial =
                     second.filter(|_| matches!(self.shape.kind, Kind::Dihedral(_))).map(|second| [rotation, second]);
-                interpolated(chooser, &chooser.generator(axial)?, &values)?
+                interpolated(chooser, &chooser.generators(axial)?, &values)?
             }
         };
         let (l, raise, Equations { anchor, scales, .. }) =
@@ -147,19 +148,16 @@ impl Symmetry {
     }
 }
 
-/// The field as Q(z), for z = generator + j·A with the least j that will do, and the integers in it.
-fn interpolated(
-    chooser: &Chooser<'_>,
-    generator: &Integer<'_>,
-    integers: &[Integer<'_>],
+/// The field as Q(z), and the integers in it.
+fn interpolated<'a>(
+    chooser: &Chooser<'a>,
+    generators: &[Integer<'a>],
+    integers: &[Integer<'a>],
 ) -> Option<(Overfield, Vec<Number>)> {
     let conjugates = chooser.descent.conjugates;
     let k = conjugates.k;
     let degree = chooser.galois.members.len() * k.degree();
-    (0..degree * degree).find_map(|j| {
-        let shift = k.times(j, &k.integral_generator());
-        let z =
-            generator.clone().affine(k.one(), shift.clone(), generator.size.max(k.size(&shift)) + usize::from(j > 0));
+    chooser.primitive_elements(generators)?.find_map(|z| {
         let digits = conjugates.digits(degree * z.size + conjugates.equations.size + 8);
         let (ring, z) = (&digits.completion.ring, (z.values)(&digits)?);
         let next = |powers: &Vec<_>| Some(powers.iter().zip(&z).map(|(power, z)| ring.mul(power, z)).collect());

@@ -5,13 +5,17 @@
 
 mod automorphisms;
 mod axis;
+mod chooser;
 mod conjugates;
 mod definition;
 mod descent;
 mod frame;
 mod generator;
+mod integer;
 mod isomorphism;
 mod polyhedron;
+mod primitive;
+mod radicals;
 mod rational;
 mod reduction;
 mod splitting;

@@ -9,8 +9,10 @@ use crate::algebra::{Field, Number, NumberField, Poly, SortOn};
 use crate::curve::{self, Mobius};
 use crate::kinds::{Constants, Kind};
 
-/// Above this degree, a number that looks like a square is adjoined all the same. That is as true, and quicker.
-const ROOT_SEARCH_DEGREE: usize = 16;
+/// Whether a square root is sought in the field. If not, it is adjoined all the same. That is as true, and quicker.
+fn is_worth_searching(l: &NumberField) -> bool {
+    l.degree() <= 6 || l.degree() <= 16 && l.modulus().coefficients().iter().all(|c| c.bits() <= 1 << 10)
+}
 
 type Elem = <Radicals as Field>::Elem;
 /// A point (x : z).
@@ -47,7 +49,7 @@ fn fixed_points(matrix: &Matrix, form: &Form, ring: &mut Radicals) -> [Vector; 2
             (remainder.degree() == 1).then(|| l.sub(&l.mul(&l.double(c), &remainder.root_of_linear(l)), &l.sub(a, d)));
         root.filter(|root| l.square(root) == discriminant)
     };
-    let search = |x: &Number| (l.degree() <= ROOT_SEARCH_DEGREE).then(|| l.square_root(x)).flatten();
+    let search = |x: &Number| is_worth_searching(l).then(|| l.square_root(x)).flatten();
     let known = if l.is_zero(c) { Some(l.one()) } else { branched_root().or_else(|| search(&discriminant)) };
     if let Some(root) = known {
         let mut points = matrix.fixed_points(&root, l).map(|point| curve::homogeneous(&point, l));
@@ -104,9 +106,10 @@ pub fn standard_frame(
         .0
         .iter()
         .rev()
-        .find_map(|entry| k.try_inverse(entry))
+        .find_map(|entry| k.try_div(&k.one(), entry))
         .map_or(matrix.clone(), |scale| matrix.scale(&scale, k));
-    let image = expanded(form, &matrix, k);
+    let by_sums = form.map(k, |c| k.scalar(c)).substitute_by_sums(&matrix, k);
+    let image = by_sums.map_or_else(|| expanded(form, &matrix, k), |image| image.poly);
     let root = second.as_ref().filter(|_| kind == Kind::Tetrahedral).map(|turn| root_of_minus_three(turn, &mut ring));
     let constants = Constants { root_of_minus_three: root, additive: None };
     StandardFrame { scale: image.leading(k), monic: image.monic(k), matrix, squares, constants, ring }

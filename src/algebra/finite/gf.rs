@@ -344,6 +344,10 @@ impl Field for Gf {
         }
     }
 
+    fn substitutes_by_sums_from(&self) -> usize {
+        if self.0.limbs > 1 { 10 } else { 16 }
+    }
+
     fn long_product(&self, a: &[GfElem], b: &[GfElem]) -> Option<Vec<GfElem>> {
         self.kronecker_product(a, b)
     }

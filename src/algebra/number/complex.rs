@@ -41,18 +41,32 @@ impl Precision {
         self.evaluate(&coordinates, generator).map(|part| part / x.denominator())
     }
 
-    /// Those of a monic polynomial, which are at most 2^size. Weierstrass's iteration moves each xᵢ by
-    /// f(xᵢ)/∏(xᵢ − xⱼ). It converges slowly until the roots are told apart, so that is done with few bits.
-    pub fn roots(self, f: &[Complex], size: usize) -> Vec<Complex> {
+    /// Those of a monic polynomial, whose roots differ by about 2^(−spread) times the largest or more. The conjugates
+    /// of a unit can be tiny, so the polynomial is first scaled to have its largest root near 1.
+    pub fn roots(self, f: &[Complex], spread: usize) -> Vec<Complex> {
+        let scaled = |c: &Complex, bits: isize| {
+            c.clone().map(|part| if bits < 0 { part >> bits.unsigned_abs() } else { part << bits.unsigned_abs() })
+        };
+        let from_top = || f.iter().rev().zip(0..);
+        let bits = |[re, im]: &Complex| re.bit_len().max(im.bit_len()) as isize - self.0 as isize;
+        // Fujiwara's bound.
+        let size = 2 + from_top().skip(1).map(|(c, i)| bits(c).div_euclid(i)).max().unwrap_or(0);
+        let mut f: Vec<_> = from_top().map(|(c, i)| scaled(c, -i * size)).collect();
+        f.reverse();
+        self.roots_in_unit_disc(&f, spread).iter().map(|root| scaled(root, size)).collect()
+    }
+
+    /// Weierstrass's iteration moves each xᵢ by f(xᵢ)/∏(xᵢ − xⱼ). It converges slowly until the roots are told
+    /// apart, so that is done with few bits.
+    fn roots_in_unit_disc(self, f: &[Complex], spread: usize) -> Vec<Complex> {
         let degree = f.len() - 1;
-        let rough = Self(self.0.min(64 + degree * size));
-        let spiral = [2, 5].map(|part| (IBig::from(part) << rough.0) / 5);
-        let first = spiral.clone().map(|part| part << size);
+        let rough = Self(self.0.min(64 + 2 * degree * spread));
+        let spiral = [2, 4].map(|part| (IBig::from(part) << rough.0) / 5);
         let mut roots: Vec<_> =
-            std::iter::successors(Some(first), |x| Some(rough.mul(x, &spiral))).take(degree).collect();
+            std::iter::successors(Some(spiral.clone()), |x| Some(rough.mul(x, &spiral))).take(degree).collect();
         let gap = self.0 - rough.0;
         let rounded: Vec<_> = f.iter().map(|c| c.clone().map(|part| part >> gap)).collect();
-        rough.improve(&mut roots, &rounded, 200 + 2 * degree * size);
+        rough.improve(&mut roots, &rounded, 200 + 2 * degree * spread);
         roots.iter_mut().flatten().for_each(|part| *part <<= gap);
         self.improve(&mut roots, f, 40);
         roots

@@ -76,9 +76,9 @@ impl NumberField {
         for place in (0..).map(|index| Place::of_rationals(usual_prime(index))) {
             let Some(image) = quotient_modulo([a, b], &modulus, &place) else { continue };
             let k = place.word();
-            let scale = k.inv(&k.natural(&product % place.p));
+            let scale = k.inv(&k.of_limbs(product.as_words()));
             for (i, c) in coordinates.iter_mut().enumerate() {
-                let step = k.mul(&k.sub(&image.coefficient(i, k), &k.natural(&*c % place.p)), &scale);
+                let step = k.mul(&k.sub(&image.coefficient(i, k), &k.of_limbs(c.as_words())), &scale);
                 *c += &product * place.residue(step);
             }
             product *= place.p;
@@ -105,7 +105,7 @@ fn quotient_modulo(
 ) -> Option<Poly<crate::algebra::prime::Word>> {
     let (k, modulus) = (place.word(), place.polynomial(modulus)?);
     let [a, b] = numbers.map(|x| {
-        let bottom = Some(k.natural(x.denominator() % place.p)).filter(|bottom| *bottom != 0)?;
+        let bottom = Some(k.of_limbs(x.denominator().as_words())).filter(|bottom| *bottom != 0)?;
         Some(Poly::new(x.numerators().iter().map(|n| place.integer(n)).collect(), k).scale(&k.inv(&bottom), k))
     });
     let b = b.filter(|b| b.gcd(&modulus, k).degree() == 0)?;

@@ -193,6 +193,12 @@ impl Field for NumberField {
         usize::MAX
     }
 
+    /// In a low degree, quotients are longer than products. In a high one, the length of either is mostly that of
+    /// the index of Z\[a\].
+    fn substitutes_by_sums_from(&self) -> usize {
+        if self.degree > 8 { 4 } else { usize::MAX }
+    }
+
     fn has_growing_elements(&self) -> bool {
         true
     }

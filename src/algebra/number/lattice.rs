@@ -29,7 +29,7 @@ pub fn combination<'a>(coefficients: &[i128], values: impl Iterator<Item = &'a I
 impl Lattice {
     /// All of Zⁿ.
     pub fn whole(n: usize) -> Self {
-        Self { basis: (0..n).map(|i| (0..n).map(|j| IBig::from(u8::from(i == j))).collect()).collect() }
+        Self { basis: (0..n).map(|i| unit_vector(i, n)).collect() }
     }
 
     /// Passes to the kernel of a map to GF(p) that has these values on the basis, not all zero.
@@ -38,61 +38,54 @@ impl Lattice {
         let (k, n) = (place.word(), values.len());
         let pivot = values.iter().position(|value| *value != 0).expect("the map is not zero");
         let scale = k.neg(&k.inv(&values[pivot]));
-        let mut rows = vec![vec![0; n]; n];
+        let mut rows = identity_rows(n);
         for (i, row) in rows.iter_mut().enumerate() {
-            row[i] = 1;
             row[pivot] = i128::from(if i == pivot { place.p } else { place.residue(k.mul(&values[i], &scale)) });
         }
-        // If a coefficient would overflow, the rows are still a basis.
-        let _ = reduce(&mut rows, &approximation(&self.basis));
-        let combined = |row: &Vec<i128>| (0..n).map(|j| combination(row, self.basis.iter().map(|b| &b[j]))).collect();
-        self.basis = rows.iter().map(combined).collect();
+        reduce(&mut rows, &approximation(&self.basis));
+        self.basis = transformed(&rows, &self.basis);
         rows
     }
 }
 
-/// The matrix that reduces independent vectors with long entries. LLL runs on each vector beside its row of the
-/// matrix, and the weight of the vectors rises a little at a time, so floating point always suffices
-/// (Novocin, Stehlé and Villard, *An LLL-reduction algorithm with quasi-linear time complexity*, STOC 2011).
-pub fn reducing_matrix(vectors: Vec<Vector>) -> Vec<Vector> {
-    const STEP_BITS: usize = 14;
-    let (n, length) = (vectors.len(), vectors[0].len());
-    let bits = |part: &[IBig]| part.iter().map(BitTest::bit_len).max().unwrap_or(0);
-    let top = vectors.iter().map(|vector| bits(vector)).max().unwrap_or(0);
-    let mut basis: Vec<_> = vectors.into_iter().enumerate().map(|(i, v)| [v, unit_vector(i, n)].concat()).collect();
-    for shift in (0..top).step_by(STEP_BITS).rev() {
-        let weighted = |b: &Vector| b[..length].iter().cloned().chain(b[length..].iter().map(|c| c << shift)).collect();
-        let mut rows: Vec<Vec<_>> = (0..n).map(|i| (0..n).map(|j| i128::from(i == j)).collect()).collect();
-        let _ = reduce(&mut rows, &approximation(&basis.iter().map(weighted).collect::<Vec<_>>()));
-        basis = rows
-            .iter()
-            .map(|row| (0..length + n).map(|j| combination(row, basis.iter().map(|b| &b[j]))).collect())
-            .collect();
-        if basis.iter().all(|b| bits(&b[..length]) > bits(&b[length..]) + shift + STEP_BITS) {
-            break;
-        }
-    }
-    basis.into_iter().map(|mut b| b.split_off(length)).collect()
+pub fn identity_rows(n: usize) -> Vec<Vec<i128>> {
+    (0..n).map(|i| (0..n).map(|j| i128::from(i == j)).collect()).collect()
+}
+
+pub fn transformed(rows: &[Vec<i128>], basis: &[Vector]) -> Vec<Vector> {
+    let combined =
+        |row: &Vec<i128>| (0..basis[0].len()).map(|j| combination(row, basis.iter().map(|b| &b[j]))).collect();
+    rows.iter().map(combined).collect()
 }
 
 /// The basis in floating point, up to a common factor.
-fn approximation(basis: &[Vector]) -> Vec<Vec<f64>> {
+pub fn approximation(basis: &[Vector]) -> Vec<Vec<f64>> {
     const KEPT_BITS: usize = 300;
     let longest = basis.iter().flatten().map(BitTest::bit_len).max().unwrap_or(0);
     let approximate = |n: &IBig| (n >> longest.saturating_sub(KEPT_BITS)).to_f64().value();
     basis.iter().map(|vector| vector.iter().map(approximate).collect()).collect()
 }
 
-fn dot(a: &[f64], b: &[f64]) -> f64 {
+pub fn dot(a: &[f64], b: &[f64]) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
-fn add_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
+pub fn add_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
     target.iter_mut().zip(source).for_each(|(t, s)| *t += factor * s);
 }
 
-/// LLL on the vectors Σⱼ row[j]·metric[j].
-fn reduce(rows: &mut [Vec<i128>], metric: &[Vec<f64>]) -> Option<()> {
+/// Subtracts a multiple of another row. If that would overflow, it leaves the row as it is and says so.
+fn subtract_multiple(row: &mut [i128], factor: i128, other: &[i128]) -> bool {
+    let difference = |own: &i128, other: &i128| own.checked_sub(factor.checked_mul(*other)?);
+    let fits = row.iter().zip(other).all(|(own, other)| difference(own, other).is_some());
+    if fits {
+        row.iter_mut().zip(other).for_each(|(own, other)| *own = own.wrapping_sub(factor.wrapping_mul(*other)));
+    }
+    fits
+}
+
+/// LLL on the vectors Σⱼ row\[j\]·metric\[j\]. It stops short of an overflow, and the rows span what they did.
+pub fn reduce(rows: &mut [Vec<i128>], metric: &[Vec<f64>]) {
     let n = rows.len();
     let mut vector = vec![0.0; metric[0].len()];
     let mut vectors = vec![vector.clone(); n];
@@ -114,8 +107,8 @@ fn reduce(rows: &mut [Vec<i128>], metric: &[Vec<f64>]) -> Option<()> {
             let projection = dot(&vector, &orthogonal[j]) / norms[j];
             if projection.abs() > 0.51 && projection * projection * norms[j] > noise {
                 let factor = projection.round();
-                for (own, other) in row.iter_mut().zip(&earlier[j]) {
-                    *own = own.checked_sub((factor as i128).checked_mul(*other)?)?;
+                if !subtract_multiple(row, factor as i128, &earlier[j]) {
+                    return;
                 }
                 add_multiple(&mut vector, -factor, &vectors[j]);
                 needs_fresh_vector = true;
@@ -139,5 +132,18 @@ fn reduce(rows: &mut [Vec<i128>], metric: &[Vec<f64>]) -> Option<()> {
             i += 1;
         }
     }
-    Some(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_step_that_would_overflow_changes_nothing() {
+        let mut row = [5, 7];
+        assert!(!subtract_multiple(&mut row, 1 << 100, &[1, 1 << 40]));
+        assert_eq!(row, [5, 7]);
+        assert!(subtract_multiple(&mut row, 2, &[1, 4]));
+        assert_eq!(row, [3, -1]);
+    }
 }

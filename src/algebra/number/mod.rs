@@ -8,6 +8,7 @@ mod element;
 mod factoring;
 mod field;
 mod lattice;
+mod long_vectors;
 mod order;
 mod overfield;
 mod place;

@@ -164,9 +164,10 @@ impl Order {
         self.denominator *= m;
     }
 
-    pub fn enlarge(&mut self, discriminant: UBig) {
+    /// `splitters` may share factors with the discriminant.
+    pub fn enlarge(&mut self, discriminant: UBig, splitters: &[UBig]) {
         let n = self.table.len();
-        let mut pending = coprime_factors(discriminant, std::iter::empty(), n * n);
+        let mut pending = coprime_factors(discriminant, splitters.iter().cloned(), n * n);
         pending.reverse();
         while let Some(factor) = pending.pop() {
             let m = IBig::from(factor.clone());

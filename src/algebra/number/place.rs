@@ -82,8 +82,8 @@ impl Place {
         if let Ok(small) = i64::try_from(n) {
             return k.integer(small);
         }
-        let size = k.natural((n % self.p as i64).unsigned_abs());
-        if n.sign() == Sign::Negative { k.neg(&size) } else { size }
+        let (sign, limbs) = n.as_sign_words();
+        if sign == Sign::Negative { k.neg(&k.of_limbs(limbs)) } else { k.of_limbs(limbs) }
     }
 
     /// The image of Σ nᵢaⁱ.
@@ -100,7 +100,7 @@ impl Place {
         if x.denominator().is_one() {
             return Some(top);
         }
-        let bottom = k.natural(x.denominator() % self.p);
+        let bottom = k.of_limbs(x.denominator().as_words());
         (bottom != 0).then(|| k.div(&top, &bottom))
     }
 

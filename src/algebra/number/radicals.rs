@@ -32,20 +32,6 @@ impl Radicals {
         root
     }
 
-    /// `None` for a zero divisor. The product with the conjugate in the last root lies in the ring before it.
-    pub fn try_inverse(&self, x: &Elem) -> Option<Elem> {
-        match &x[..] {
-            [] => None,
-            [c] => Some(vec![self.base.inv(c)]),
-            _ => {
-                let half = x.len().next_power_of_two() / 2;
-                let conjugate =
-                    x.iter().enumerate().map(|(i, c)| if i < half { c.clone() } else { self.base.neg(c) }).collect();
-                Some(self.mul(&conjugate, &self.try_inverse(&self.mul(x, &conjugate))?))
-            }
-        }
-    }
-
     fn combined(&self, a: &Elem, b: &Elem, operation: fn(&NumberField, &Number, &Number) -> Number) -> Elem {
         let zero = self.base.zero();
         let entry = |i| operation(&self.base, a.get(i).unwrap_or(&zero), b.get(i).unwrap_or(&zero));
@@ -89,6 +75,10 @@ impl Field for Radicals {
         usize::MAX
     }
 
+    fn substitutes_by_sums_from(&self) -> usize {
+        self.base.substitutes_by_sums_from()
+    }
+
     fn zero(&self) -> Elem {
         Vec::new()
     }
@@ -118,7 +108,24 @@ impl Field for Radicals {
     }
 
     fn inv(&self, a: &Elem) -> Elem {
-        self.try_inverse(a).expect("only a unit has an inverse")
+        self.try_div(&self.one(), a).expect("only a unit has an inverse")
+    }
+
+    /// The product of b with its conjugate in the last root lies in the ring before that root.
+    fn try_div(&self, a: &Elem, b: &Elem) -> Option<Elem> {
+        match &b[..] {
+            [] => None,
+            [c] if a.iter().filter(|c| !self.base.is_zero(c)).count() <= 1 => {
+                Some(a.iter().map(|own| self.base.div(own, c)).collect())
+            }
+            [c] => Some(self.mul(a, &vec![self.base.inv(c)])),
+            _ => {
+                let half = b.len().next_power_of_two() / 2;
+                let conjugate =
+                    b.iter().enumerate().map(|(i, c)| if i < half { c.clone() } else { self.base.neg(c) }).collect();
+                self.try_div(&self.mul(a, &conjugate), &self.mul(b, &conjugate))
+            }
+        }
     }
 
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Elem, &'a Elem)>) -> Elem {

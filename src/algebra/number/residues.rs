@@ -62,21 +62,53 @@ impl Residues {
         factors.iter().map(lift).collect()
     }
 
-    /// The roots of f that reduce to the given ones.
-    pub fn lift_roots(&self, f: &Poly<Self>, roots: &[u64], place: &Place) -> Vec<UBig> {
-        let factors: Vec<_> = roots.iter().map(|root| Poly::linear(root, place.word())).collect();
-        self.lift_factors(f, &factors, place).iter().map(|factor| self.neg(&factor.coefficient(0, self))).collect()
+    /// Horner's rule in a power of x, which saves most of the reductions.
+    fn value(&self, coefficients: &[UBig], x: &UBig) -> UBig {
+        let step = coefficients.len().isqrt().max(1);
+        let powers: Vec<_> = self.powers(x).take(step + 1).collect();
+        let block = |value: UBig, block: &[UBig]| self.dot(block.iter().zip(&powers).chain([(&value, &powers[step])]));
+        coefficients.chunks(step).rev().fold(UBig::ZERO, block)
     }
 
-    /// The x with xⁿ = `power` that reduces to `start`, which is not zero. Newton's iteration for its
-    /// inverse r needs no division: r ↦ r + r·(1 − power·rⁿ)/n.
-    pub fn lift_radical(&self, power: &UBig, n: u64, start: u64, place: &Place) -> UBig {
-        let mut inverse = UBig::from(place.residue(place.word().inv(&start)));
-        for ring in self.ladder() {
-            let defect = ring.sub(&ring.one(), &ring.mul(&ring.cut(power), &ring.pow(&inverse, n)));
-            inverse = ring.add(&inverse, &ring.div(&ring.mul(&inverse, &defect), &n.into()));
+    /// The simple roots of f that reduce to the given ones. Newton's step x ↦ x − s·f(x) doubles the digits of x,
+    /// and needs s = 1/f′(x) only to those that x had.
+    pub fn lift_roots(&self, f: &Poly<Self>, roots: &[u64], place: &Place) -> Vec<UBig> {
+        let cut = |f: &Poly<Self>, ring: &Self| f.coefficients().iter().map(|c| ring.cut(c)).collect::<Vec<_>>();
+        let (mut coarse, slope) = (Self::new(self.p, 1), f.derivative(self));
+        let start = |root: &u64| {
+            let x = UBig::from(place.residue(*root));
+            (coarse.inv(&coarse.value(&cut(&slope, &coarse), &x)), x)
+        };
+        let mut pairs: Vec<_> = roots.iter().map(start).collect();
+        for fine in self.ladder() {
+            let (f, slope) = (cut(f, &fine), cut(&slope, &coarse));
+            for (s, x) in &mut pairs {
+                *s = coarse.mul(s, &coarse.sub(&coarse.natural(2), &coarse.mul(s, &coarse.value(&slope, x))));
+                *x = fine.sub(x, &fine.mul(s, &fine.value(&f, x)));
+            }
+            coarse = fine;
         }
-        self.mul(power, &self.pow(&inverse, n - 1))
+        pairs.into_iter().map(|(_, x)| x).collect()
+    }
+
+    /// The r with rⁿ·`power` = 1 that reduces to `start`. Newton's step needs no division: r ↦ r + r·(1 − power·rⁿ)/n.
+    pub fn lift_inverse_radical(&self, power: &UBig, n: u64, start: u64, place: &Place) -> UBig {
+        self.ladder().iter().fold(place.residue(start).into(), |r, ring| {
+            let defect = ring.sub(&ring.one(), &ring.mul(&ring.cut(power), &ring.pow(&r, n)));
+            ring.add(&r, &ring.div_by_small(ring.mul(&r, &defect), n))
+        })
+    }
+
+    /// The n-th root of unity that reduces to `start`.
+    pub fn lift_root_of_unity(&self, n: u64, start: u64, place: &Place) -> UBig {
+        self.lift_inverse_radical(&UBig::ONE, n, start, place)
+    }
+
+    /// For n prime to p. One of a, a + pᵈ, a + 2pᵈ, … is a multiple of n.
+    fn div_by_small(&self, a: UBig, n: u64) -> UBig {
+        let (rest, step) = (&a % n, &*self.modulus % n);
+        let times = (0..n).find(|times| (rest + times * step) % n == 0).expect("n is a unit");
+        (a + &*self.modulus * times) / n
     }
 }
 

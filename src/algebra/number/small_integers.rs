@@ -2,11 +2,11 @@
 //! order, reduced by LLL for the sum of the squares of the conjugates. Any of them would do as a
 //! generator, so the choice affects only how long an answer is.
 
-use dashu_int::ops::BitTest;
+use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use super::complex::{Complex, Precision};
-use super::lattice::reducing_matrix;
+use super::long_vectors::reducing_matrix;
 use super::order::{Order, Vector, combine};
 use super::{Number, NumberField, NumberPoly};
 use crate::algebra::{Field, Poly};
@@ -18,8 +18,9 @@ const MOST_WORK: usize = 1 << 19;
 
 impl NumberField {
     /// As polynomials in a root x of f, about the smallest first. f is monic and irreducible, with coefficients
-    /// in Z[A] for the integral generator A. The list is empty if the field is too large to try.
-    pub fn small_integers(&self, f: &NumberPoly) -> Vec<NumberPoly> {
+    /// in Z[A] for the integral generator A. The list is empty if the field is too large to try. `hints` are
+    /// rational numbers that may share large factors with the discriminant.
+    pub fn small_integers(&self, f: &NumberPoly, hints: &[Number]) -> Vec<NumberPoly> {
         let (m, size) = (self.degree(), self.root_size(f));
         let n = m * f.degree();
         if n > LARGEST_DEGREE || n * n * f.degree() * size > MOST_WORK {
@@ -29,7 +30,8 @@ impl NumberField {
         let first_basis: Vec<_> = (0..n).map(|i| Poly::monomial(powers[i % m].clone(), i / m, self)).collect();
         let products = |a: &NumberPoly| first_basis.iter().map(|b| self.on_powers(&a.mul_mod(b, f, self), n)).collect();
         let mut order = Order::new(first_basis.iter().map(products).collect());
-        order.enlarge(order.discriminant());
+        let splitters = hints.iter().flat_map(|hint| [hint.numerator().unsigned_abs(), hint.denominator().clone()]);
+        order.enlarge(order.discriminant(), &splitters.collect::<Vec<_>>());
 
         let mut common = UBig::ZERO;
         for c in order.basis.iter().flatten() {
@@ -38,7 +40,8 @@ impl NumberField {
         let denominator = &order.denominator / &common;
         let basis: Vec<Vector> = order.basis.iter().map(|b| b.iter().map(|c| c / &common).collect()).collect();
         let own_size = Self::rationals().root_size(&self.modulus()) + self.generator_scale().bit_len();
-        let precision = Precision(128 + 3 * (f.degree() * size + m * own_size + denominator.bit_len()));
+        // The norm of x is at least 1, so a conjugate can be as small as 2^(−m·size).
+        let precision = Precision(128 + (m + 2) * f.degree() * size + 3 * (m * own_size + denominator.bit_len()));
         let conjugates = self.conjugates_of_powers(f, precision);
         let images: Vec<Vector> =
             basis.iter().map(|b| combine(b, &conjugates).into_iter().map(|c| c / &denominator).collect()).collect();
@@ -98,7 +101,7 @@ mod tests {
         let l = NumberField::new(&integer_polynomial(&[-1, -1, 0, 0, 0, 1], q));
         for bits in [5, 60] {
             let long = Number::new(random_number(&l, bits, &mut rng).numerators().to_vec(), UBig::ONE);
-            for g in q.small_integers(&l.characteristic_polynomial(&long)) {
+            for g in q.small_integers(&l.characteristic_polynomial(&long), &[]) {
                 let polynomial = l.characteristic_polynomial(&g.evaluate(&long, &l));
                 assert!(polynomial.coefficients().iter().all(|c| c.as_integer().is_some() && c.bits() <= 5));
             }
@@ -111,7 +114,7 @@ mod tests {
         for k in &number_fields()[1..4] {
             let long = random_number(k, 40, &mut rng);
             let square = k.times(7, &k.square(&k.mul(&long, &k.clearing([&long]))));
-            let smallest = k.small_integers(&Poly::power_minus(2, vec![square.clone()], k));
+            let smallest = k.small_integers(&Poly::power_minus(2, vec![square.clone()], k), &[]);
             let slope = smallest.iter().find(|g| g.degree() == 1).unwrap().leading(k);
             assert!(k.mul(&k.square(&slope), &square).bits() < 16);
         }

@@ -40,9 +40,9 @@ impl NumberField {
 /// A field of degree n as Q(z).
 pub struct Presentation {
     pub field: NumberField,
-    /// The minimal polynomial m of z, and m′(z).
+    /// The minimal polynomial m of z, and 1/m′(z).
     modulus: NumberPoly,
-    slope: Number,
+    inverse_slope: Number,
 }
 
 impl Presentation {
@@ -57,7 +57,8 @@ impl Presentation {
     fn of_modulus(modulus: NumberPoly) -> Self {
         let q = NumberField::rationals();
         let slope = Number::from_coordinates(modulus.derivative(&q).coefficients());
-        Self { field: if modulus.degree() == 1 { q } else { NumberField::new(&modulus) }, modulus, slope }
+        let field = if modulus.degree() == 1 { q } else { NumberField::new(&modulus) };
+        Self { inverse_slope: field.inv(&slope), field, modulus }
     }
 
     /// The x for which x, xz, …, xzⁿ⁻¹ have these traces. By Lagrange's formula, m′(z)·x is the value at
@@ -65,6 +66,6 @@ impl Presentation {
     pub fn element(&self, traces: &[Number]) -> Number {
         let (k, m) = (&self.field, self.modulus.coefficients());
         let coefficients: Vec<_> = (1..m.len()).map(|i| k.dot(m[i..].iter().zip(traces))).collect();
-        k.div(&Number::from_coordinates(&coefficients), &self.slope)
+        k.mul(&Number::from_coordinates(&coefficients), &self.inverse_slope)
     }
 }

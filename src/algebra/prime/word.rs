@@ -41,6 +41,22 @@ impl Word {
         self.sub(&high, &((multiple >> 64) as u64))
     }
 
+    /// The image of the integer with these limbs, the lowest first. Horner's rule takes a block at a time, so
+    /// that few products wait for each other.
+    pub fn of_limbs(&self, limbs: &[u64]) -> u64 {
+        const BLOCK: usize = 16;
+        // The element Rⁱ is stored as Rⁱ⁺¹, and a product with a bare limb loses one more factor R.
+        let (mut weights, mut weight) = ([0; BLOCK], self.r_squared);
+        for slot in weights.iter_mut().take(limbs.len()) {
+            (*slot, weight) = (weight, self.mul(&weight, &self.r_squared));
+        }
+        limbs.chunks(BLOCK).rev().fold(0, |value, block| {
+            let mut sum = self.empty_sum();
+            block.iter().zip(&weights).for_each(|(limb, weight)| self.accumulate(&mut sum, limb, weight));
+            self.add(&self.mul(&value, &weights[BLOCK - 1]), &self.finish(&sum))
+        })
+    }
+
     /// As `Ground::sum_of_products`, on sums that fit a word. False unless p is below [`NARROW`].
     pub fn narrow_products(
         &self,

@@ -1,0 +1,79 @@
+//! An algebraic integer of the field of definition, known by the p-adic digits of its conjugates.
+
+use std::cell::RefCell;
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+
+use dashu_int::UBig;
+
+use super::conjugates::Digits;
+use crate::algebra::number::{NumberPoly, Residues};
+use crate::algebra::{Field, Number};
+
+type Evaluation<'a> = dyn Fn(&Digits) -> Option<Vec<UBig>> + 'a;
+
+#[derive(Clone)]
+pub struct Integer<'a> {
+    /// Its conjugates, in the order of the Galois group; `None` if p divides a denominator on the way.
+    pub values: Rc<Evaluation<'a>>,
+    /// They are at most 2^size.
+    pub size: usize,
+}
+
+/// The number of distinct conjugates of the list: the degree of the field that it generates.
+pub fn degree(integers: &[Integer<'_>], digits: &Digits) -> Option<usize> {
+    let values = integers.iter().map(|x| (x.values)(digits)).collect::<Option<Vec<_>>>()?;
+    let conjugate = |i: usize| values.iter().map(|list| &list[i]).collect::<Vec<_>>();
+    Some((0..values.first().map_or(1, Vec::len)).map(conjugate).collect::<HashSet<_>>().len())
+}
+
+impl<'a> Integer<'a> {
+    pub fn new(size: usize, values: impl Fn(&Digits) -> Option<Vec<UBig>> + 'a) -> Self {
+        // Each is asked again by all that are built on it.
+        let known = RefCell::new(HashMap::new());
+        let remembering = move |digits: &Digits| {
+            known.borrow_mut().entry(digits.completion.ring.digits).or_insert_with(|| values(digits)).clone()
+        };
+        Self { values: Rc::new(remembering), size }
+    }
+
+    /// scale·self + shift, which must be an integer within `size`.
+    pub fn affine(self, scale: Number, shift: Number, size: usize) -> Self {
+        Self::new(size, move |digits| {
+            let (ring, scale, shift) =
+                (&digits.completion.ring, digits.completion.embed(&scale)?, digits.completion.embed(&shift)?);
+            Some((self.values)(digits)?.iter().map(|x| ring.add(&ring.mul(x, &scale), &shift)).collect())
+        })
+    }
+
+    /// g(self), whose size is not known until it is tidied.
+    pub fn put_into(self, g: NumberPoly) -> Self {
+        Self::new(0, move |digits| {
+            let g = digits.completion.polynomial(&g)?;
+            Some((self.values)(digits)?.iter().map(|x| g.evaluate(x, &digits.completion.ring)).collect())
+        })
+    }
+
+    pub fn power(self, exponent: u64) -> Self {
+        Self::new(self.size * exponent as usize, move |digits| {
+            Some((self.values)(digits)?.iter().map(|x| digits.completion.ring.pow(x, exponent)).collect())
+        })
+    }
+
+    fn combined(self, other: Self, size: usize, operation: impl Fn(&Residues, &UBig, &UBig) -> UBig + 'a) -> Self {
+        Self::new(size, move |digits| {
+            let (left, right) = ((self.values)(digits)?, (other.values)(digits)?);
+            Some(left.iter().zip(&right).map(|(a, b)| operation(&digits.completion.ring, a, b)).collect())
+        })
+    }
+
+    pub fn plus_multiple(self, n: usize, other: Self) -> Self {
+        let size = self.size.max(other.size + n.ilog2() as usize + 1) + 1;
+        self.combined(other, size, move |ring, a, b| ring.add(a, &ring.times(n, b)))
+    }
+
+    pub fn times(self, other: Self) -> Self {
+        let size = self.size + other.size;
+        self.combined(other, size, Residues::mul)
+    }
+}
