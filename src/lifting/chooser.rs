@@ -5,11 +5,11 @@ use std::rc::Rc;
 use dashu_int::UBig;
 
 use super::automorphisms::{Automorphism, Subgroup};
-use super::conjugates::Digits;
+use super::conjugates::{Conjugates, Digits};
 use super::descent::Descent;
 use super::integer::{Integer, degree};
 use crate::algebra::number::{NumberPoly, Tidy};
-use crate::algebra::{Field, Poly};
+use crate::algebra::{Field, Number, Poly};
 
 pub struct Chooser<'a> {
     pub descent: &'a Descent<'a>,
@@ -42,7 +42,7 @@ impl<'a> Chooser<'a> {
     }
 
     /// Over the curve's field, for an x that may have a denominator.
-    fn minimal_polynomial(&self, x: &Integer<'a>) -> Option<NumberPoly> {
+    pub(super) fn minimal_polynomial(&self, x: &Integer<'a>) -> Option<NumberPoly> {
         const DOUBLINGS: usize = 12;
         let conjugates = self.descent.conjugates;
         let attempt = |digits: &Digits| {
@@ -63,29 +63,36 @@ impl<'a> Chooser<'a> {
         })
     }
 
-    /// x as an integer without needless factors. A `sibling` that differs from it by a rational factor shows those.
-    pub(super) fn tidied(&self, x: Integer<'a>, sibling: Option<Integer<'a>>) -> Option<Integer<'a>> {
-        let k = self.descent.conjugates.k;
-        let hints: Vec<_> = sibling
-            .and_then(|sibling| self.minimal_polynomial(&sibling))
-            .map(|f| f.coefficient(0, k))
-            .into_iter()
-            .chain([self.descent.conjugates.equations.disguise.clone()])
-            .collect();
-        let Tidy { shift, scale, polynomial } =
-            Tidy::new(&self.minimal_polynomial(&x).filter(|f| f.degree() > 1)?, &hints, k);
-        Some(x.affine(scale.clone(), k.neg(&k.mul(&scale, &shift)), k.root_size(&polynomial)))
+    /// How many of so many candidates are tidied. Over a larger field each costs more, and the choice matters less.
+    pub(super) fn tries(&self, wanted: usize) -> usize {
+        if self.descent.conjugates.k.degree() > 2 { wanted.div_ceil(4) } else { wanted }
+    }
+
+    /// x as an integer without needless factors.
+    pub(super) fn tidied(&self, x: Integer<'a>) -> Option<Integer<'a>> {
+        let f = self.minimal_polynomial(&x).filter(|f| f.degree() > 1)?;
+        Some(self.tidied_root(x, &f, &[]))
+    }
+
+    /// The same for a root of f. The `hints` may share those factors.
+    pub(super) fn tidied_root(&self, x: Integer<'a>, f: &NumberPoly, hints: &[Number]) -> Integer<'a> {
+        let Conjugates { k, equations, .. } = self.descent.conjugates;
+        let hints = [hints, std::slice::from_ref(&equations.disguise)].concat();
+        let Tidy { shift, scale, polynomial } = Tidy::new(f, &hints, k);
+        let mut tidied = x.affine(scale.clone(), k.neg(&k.mul(&scale, &shift)), k.root_size(&polynomial));
+        tidied.polynomial = Some(Rc::new(polynomial));
+        tidied
     }
 
     /// A smaller integer with the same field, if one is found.
     pub(super) fn shortened(&self, x: &Integer<'a>) -> Option<Integer<'a>> {
         const SMALL_ENOUGH: usize = 4;
-        let (k, f) = (self.descent.conjugates.k, self.minimal_polynomial(x).filter(|_| x.size > SMALL_ENOUGH)?);
+        let (k, f) = (self.descent.conjugates.k, x.polynomial.clone().filter(|_| x.size > SMALL_ENOUGH)?);
         let small = k.small_integers(&f, std::slice::from_ref(&self.descent.conjugates.equations.disguise));
         let sums = small.iter().enumerate().flat_map(|(i, a)| small[..i].iter().map(move |b| a.add(b, k)));
         let values = small.iter().cloned().chain(sums).map(|g| x.clone().put_into(g));
         let generators = values.filter(|y| self.degree(std::slice::from_ref(y)) == Some(f.degree()));
-        generators.take(2).filter_map(|y| self.tidied(y, None)).min_by_key(|y| y.size).filter(|y| y.size < x.size)
+        generators.take(2).filter_map(|y| self.tidied(y)).min_by_key(|y| y.size).filter(|y| y.size < x.size)
     }
 
     /// One map of each orbit of Galois.

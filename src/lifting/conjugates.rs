@@ -137,7 +137,8 @@ impl<'a> Conjugates<'a> {
         if let Some(digits) = known.iter().find(|digits| (size..=4 * size + 64).contains(&digits.completion.size)) {
             return digits.clone();
         }
-        let completion = Completion::new(self.k, &self.place, size + size / 3);
+        // Some to spare, for the next question.
+        let completion = Completion::new(self.k, &self.place, size + (size / 3).min(256));
         let (ring, Equations { orbit, stable: (stable, degree), scales, .. }) = (&completion.ring, self.equations);
         let [orbit, stable] = [orbit, stable].map(|f| completion.polynomial(f).expect("the place reduces them"));
         let scales = scales.each_ref().map(|scale| completion.embed(scale).expect("a scale is an integer"));

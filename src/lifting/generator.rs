@@ -36,7 +36,7 @@ impl<'a> Chooser<'a> {
         values.sort_on(|x| self.degree(std::slice::from_ref(x)));
         let least = self.degree(values.get(..1)?);
         values.retain(|x| self.degree(std::slice::from_ref(x)) == least);
-        Some(values.into_iter().take(CANDIDATES).filter_map(|x| self.tidied(x, None)).collect())
+        Some(values.into_iter().take(self.tries(CANDIDATES)).filter_map(|x| self.tidied(x)).collect())
             .filter(|tidied: &Vec<_>| !tidied.is_empty())
     }
 

@@ -18,6 +18,8 @@ pub struct Integer<'a> {
     pub values: Rc<Evaluation<'a>>,
     /// They are at most 2^size.
     pub size: usize,
+    /// The minimal one over the curve's field, once it has been tidied.
+    pub polynomial: Option<Rc<NumberPoly>>,
 }
 
 /// The number of distinct conjugates of the list: the degree of the field that it generates.
@@ -34,7 +36,7 @@ impl<'a> Integer<'a> {
         let remembering = move |digits: &Digits| {
             known.borrow_mut().entry(digits.completion.ring.digits).or_insert_with(|| values(digits)).clone()
         };
-        Self { values: Rc::new(remembering), size }
+        Self { values: Rc::new(remembering), size, polynomial: None }
     }
 
     /// scale·self + shift, which must be an integer within `size`.

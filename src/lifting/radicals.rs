@@ -1,9 +1,12 @@
 //! The roots of unity, square roots and other radicals of the field of definition. Galois multiplies each by a character.
 
+use std::collections::HashMap;
+
 use dashu_int::UBig;
 
 use super::automorphisms::Automorphism;
 use super::chooser::Chooser;
+use super::conjugates::Digits;
 use super::integer::Integer;
 use crate::algebra::Field;
 use crate::algebra::integer::{gcd, prime_divisors, valuation};
@@ -51,8 +54,10 @@ impl<'a> Chooser<'a> {
         })
     }
 
-    /// A primitive n-th root of unity, for a prime power n, if the field has one. Galois would act on it
-    /// by a character, and its products with the powers of a generator t would have rational traces.
+    /// A primitive n-th root of unity ζ, for a prime power n, if the field has one. Galois would act on it by a
+    /// character χ. Let t ≠ 0 generate the field that the kernel of χ fixes. Then each Σ ζ^(u·χ(α))·α(t) would be a trace.
+    /// Conversely, if all of those lie in the curve's field, then Fourier inversion gives a polynomial P over it with
+    /// P(ζ^χ(α)) = α(t), and with P(ζᵛ) = 0 for the other v. So Galois moves ζ exactly as it moves t.
     fn root_of_unity(&self, n: usize) -> Option<Integer<'a>> {
         let conjugates = self.descent.conjugates;
         let (place, word) = (&conjugates.place, conjugates.place.word());
@@ -62,20 +67,25 @@ impl<'a> Chooser<'a> {
         let mut roots = (2..).map(|g| word.pow(&word.natural(g), place.p / n as u64));
         let start = roots.find(|root| word.pow(root, n as u64 / prime_divisors(n as u64)[0]) != word.one())?;
         self.characters(n).into_iter().find_map(|character| {
-            let (t, degree) =
-                (self.trace_for(&character, 0), character.iter().collect::<std::collections::HashSet<_>>().len());
-            let zeta = Integer::new(0, move |digits| {
+            let is_trivial = character.iter().all(|value| *value == 1);
+            let t = if is_trivial { self.integer(0, |_, _| UBig::ONE) } else { self.trace_for(&character, 0) };
+            let powers = move |digits: &Digits| {
                 let ring = &digits.completion.ring;
-                let root = ring.lift_root_of_unity(n as u64, start, place);
-                Some(character.iter().map(|exponent| ring.pow(&root, *exponent as u64)).collect())
-            });
-            let has_rational_trace = |j: usize| {
-                let digits = conjugates.digits(j * t.size + 8);
-                let (ring, zeta) = (&digits.completion.ring, (zeta.values)(&digits)?);
-                let powers: Vec<_> = (t.values)(&digits)?.iter().map(|t| ring.pow(t, j as u64)).collect();
-                digits.completion.recognise(&ring.dot(zeta.iter().zip(&powers)))
+                ring.powers(&ring.lift_root_of_unity(n as u64, start, place)).take(n).collect::<Vec<_>>()
             };
-            (0..degree).all(|j| has_rational_trace(j).is_some()).then_some(zeta)
+            let has_traces = |t: &Integer<'_>| {
+                let digits = conjugates.digits(t.size + 8);
+                let (ring, powers) = (&digits.completion.ring, powers(&digits));
+                let distinct: HashMap<_, _> = character.iter().zip((t.values)(&digits)?).collect();
+                let sum = |u: usize| ring.dot(distinct.iter().map(|(value, t)| (&powers[u * *value % n], t)));
+                (1..n).try_for_each(|u| digits.completion.recognise(&sum(u)).map(drop))
+            };
+            // The first test is only a quick way to refuse.
+            has_traces(&self.integer(0, |_, _| UBig::ONE)).and_then(|()| has_traces(&t))?;
+            Some(Integer::new(0, move |digits| {
+                let powers = powers(digits);
+                Some(character.iter().map(|value| powers[*value].clone()).collect())
+            }))
         })
     }
 
@@ -113,10 +123,12 @@ impl<'a> Chooser<'a> {
             character.iter().find(|value| **value != 1)?;
             let powers = (1..=3).flat_map(|exponent| coefficients.iter().map(move |x| x.clone().power(exponent)));
             let sums = powers.chain([0, 1].into_iter().map(|seed| self.trace_for(character, seed))).map(signed_sum);
-            let sums: Vec<_> = sums.filter(|sum| self.degree(std::slice::from_ref(sum)) == Some(2)).take(3).collect();
-            (0..sums.len())
-                .filter_map(|i| self.tidied(sums[i].clone(), Some(sums[(i + 1) % sums.len()].clone())))
-                .min_by_key(|x| x.size)
+            let sums = sums.filter(|sum| self.degree(std::slice::from_ref(sum)) == Some(2));
+            let found: Vec<_> =
+                sums.take(self.tries(3)).filter_map(|sum| Some((self.minimal_polynomial(&sum)?, sum))).collect();
+            // Two of them differ by a factor of the curve's field, which gcds can find.
+            let squares: Vec<_> = found.iter().map(|(f, _)| f.coefficient(0, self.descent.conjugates.k)).collect();
+            found.into_iter().map(|(f, sum)| self.tidied_root(sum, &f, &squares)).min_by_key(|x| x.size)
         };
         self.characters(3).iter().filter_map(root).collect()
     }
@@ -149,7 +161,8 @@ impl<'a> Chooser<'a> {
         });
         let powers = (1..n).filter(|j| gcd(*j, n) == 1).map(|j| root.clone().power(j as u64));
         let resolvents = powers.flat_map(|root| [0, 1].map(|which| self.resolvent((root.clone(), n), [r, s], which)));
-        let found: Vec<_> = resolvents.filter(|x| self.degree(std::slice::from_ref(x)) > Some(1)).take(4).collect();
-        found.iter().filter_map(|x| self.tidied(x.clone(), None)).min_by_key(|x| x.size)
+        let found: Vec<_> =
+            resolvents.filter(|x| self.degree(std::slice::from_ref(x)) > Some(1)).take(self.tries(4)).collect();
+        found.iter().filter_map(|x| self.tidied(x.clone())).min_by_key(|x| x.size)
     }
 }
