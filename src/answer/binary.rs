@@ -9,7 +9,7 @@ use super::normal_form::NormalFormReached;
 use super::screening::{Extra, Splitting};
 use super::whole::{Closure, Maps, Relation, WholeGroup};
 use crate::algebra::integer::prime_divisors;
-use crate::algebra::{AnyField, Gf, Inclusion};
+use crate::algebra::{AnyField, Gf};
 use crate::curve::{Mobius, Model};
 use crate::error::{Error, ErrorKind, Result};
 use crate::galois::binary::{SEARCH_LIMIT, rotation_splits};
@@ -167,7 +167,7 @@ impl AffineClosure {
         let ends = (field == MapField::Standard)
             .then(|| Ends::new(inclusion_of(&whole.extension), model, model))
             .transpose()?;
-        let own_ends = Ends::new(Inclusion::identity(&AnyField::Finite(whole.extension.base.clone())), model, model)?;
+        let own_ends = Ends::of_own_field(model.clone(), &AnyField::Finite(whole.extension.base.clone()));
         let closure = Self { whole, ends };
         let whole = &closure.whole;
         let geometric = closure.ends.clone().map(|ends| closure.checked(&whole.group, ends, None)).transpose()?;

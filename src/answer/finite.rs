@@ -13,7 +13,7 @@ use super::whole::{Closure, LeftOut, Maps, Relation, WholeGroup};
 use crate::algebra::integer::gcd;
 use crate::algebra::number::integer_equation_text;
 use crate::algebra::prime::Packed;
-use crate::algebra::{AnyField, FiniteField, Gf, Inclusion};
+use crate::algebra::{AnyField, FiniteField, Gf};
 use crate::curve::{Form, Mobius, Model};
 use crate::error::{Error, ErrorKind, Result};
 use crate::galois::{Axial, Geometric, MapField, has_splitting_subgroup, simplest_isomorphism};
@@ -213,8 +213,7 @@ impl ChainClosure {
         let rational = match &whole {
             Some(whole) if extension.degree() == 1 => whole.clone(),
             _ => {
-                let own_ends =
-                    Ends::new(Inclusion::identity(&AnyField::Finite(extension.base.clone())), &model, &model)?;
+                let own_ends = Ends::of_own_field(model, &AnyField::Finite(extension.base.clone()));
                 CheckedGroup::of_chain(geometric.over(1)?, own_ends, Some(extension.clone()))?
             }
         };

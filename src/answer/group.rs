@@ -89,7 +89,7 @@ impl CheckedGroup {
                 .regular_representation()?
                 .0
                 .iter()
-                .map(|map| CheckedMap::new(&self.ends, map))
+                .map(|map| CheckedMap::new(&self.ends, map.clone()))
                 .collect::<Result<_>>()?,
         };
         elements.sort_on(|element| element.map().order(self.ends.field()));

@@ -21,7 +21,7 @@ pub struct Ends {
 #[derive(Clone, Debug)]
 pub struct CheckedMap {
     ends: Arc<Ends>,
-    map: Map<AnyField>,
+    map: Arc<Map<AnyField>>,
 }
 
 pub fn equation<K: Field>(model: &Model<K>) -> Equation<'_, K> {
@@ -51,6 +51,12 @@ impl Ends {
         Ok(Arc::new(Self { inclusion, source, target }))
     }
 
+    /// For the automorphisms over the curve's own field.
+    pub fn of_own_field(model: Model<AnyField>, k: &AnyField) -> Arc<Self> {
+        let source = Arc::new(model);
+        Arc::new(Self { inclusion: Inclusion::identity(k), target: source.clone(), source })
+    }
+
     /// For a question that needs the maps over the closure.
     pub fn required(ends: &Option<Arc<Self>>) -> Result<Arc<Self>> {
         ends.clone().ok_or_else(maps_left_out)
@@ -62,27 +68,23 @@ impl Ends {
 }
 
 impl CheckedMap {
-    pub fn new(ends: &Arc<Ends>, map: &Map<AnyField>) -> Result<Self> {
+    pub fn new(ends: &Arc<Ends>, map: Map<AnyField>) -> Result<Self> {
         let k = ends.field();
-        let map = map.normalised(k);
+        let map = Arc::new(if *map.matrix.pivot(k) == k.one() { map } else { map.normalised(k) });
         let printed = PrintedMap { matrix: &map.matrix.0, e: &map.e, u: map.u.poly.coefficients() };
         check_map(&printed, &equation(&ends.source), &equation(&ends.target), k)?;
         Ok(Self { ends: ends.clone(), map })
     }
 
     /// From a map between the equations Y² = f + h²/4.
-    pub fn from_branch_forms(ends: &Arc<Ends>, map: &Map<AnyField>) -> Result<Self> {
-        Self::new(ends, &ends.source.restore_h(map, &ends.target, ends.field()))
+    pub fn from_branch_forms(ends: &Arc<Ends>, map: Map<AnyField>) -> Result<Self> {
+        Self::new(ends, ends.source.restore_h(map, &ends.target, ends.field()))
     }
 
     /// From a map that a search over a finite field has found.
     pub fn from_search(ends: &Arc<Ends>, map: &Map<Gf>) -> Result<Self> {
         let map = map.map(ends.field(), |c| c.clone().into());
-        if ends.field().small_characteristic() == 2 {
-            Self::new(ends, &map)
-        } else {
-            Self::from_branch_forms(ends, &map)
-        }
+        if ends.field().small_characteristic() == 2 { Self::new(ends, map) } else { Self::from_branch_forms(ends, map) }
     }
 
     pub fn ends(&self) -> &Ends {
@@ -96,7 +98,7 @@ impl CheckedMap {
     pub fn inverse(&self) -> Result<Self> {
         let Ends { inclusion, source, target } = &*self.ends;
         let ends = Arc::new(Ends { inclusion: inclusion.clone(), source: target.clone(), target: source.clone() });
-        Self::new(&ends, &self.map.inverse(ends.field()))
+        Self::new(&ends, self.map.inverse(ends.field()))
     }
 
     /// `self` after `first`. They must be over one field, or one of them over the curves' own.
@@ -119,7 +121,7 @@ impl CheckedMap {
         }
         Self::new(
             &Arc::new(Ends { inclusion: high.clone(), source: Arc::new(source), target: Arc::new(target) }),
-            &outer.compose(&inner, k),
+            outer.compose(&inner, k),
         )
     }
 }
@@ -138,9 +140,9 @@ mod tests {
         let ends = Ends::new(Inclusion::identity(k), &model, &model).unwrap();
         let involution = Map::diagonal(Mobius::identity(k), k.integer(-1), 3);
         assert_eq!(
-            CheckedMap::from_branch_forms(&ends, &involution).unwrap().map.u.poly,
+            CheckedMap::from_branch_forms(&ends, involution.clone()).unwrap().map.u.poly,
             Poly::constant(k.integer(-1), k)
         );
-        assert_eq!(CheckedMap::new(&ends, &involution).unwrap_err().kind(), ErrorKind::Check);
+        assert_eq!(CheckedMap::new(&ends, involution).unwrap_err().kind(), ErrorKind::Check);
     }
 }

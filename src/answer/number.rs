@@ -95,23 +95,23 @@ impl NumberCurve {
     }
 
     pub fn groups(&self, method: Method<'_>, maps: Maps) -> Result<WholeGroup> {
-        let (k, model) = (&self.k, self.model());
+        let (k, degree) = (&self.k, self.model.f.degree);
         let symmetry = self.symmetry(method)?;
-        let trivial = || (NormalForm::trivial(model.f.degree), vec![hyperelliptic_involution(model.h.degree, k)]);
+        let own_ends = Ends::of_own_field(self.model(), &AnyField::Number(k.clone()));
+        let model = &*own_ends.source;
+        let trivial = || (NormalForm::trivial(degree), vec![hyperelliptic_involution(degree / 2, k)]);
         let (rational_shape, generators) = symmetry.as_ref().map_or_else(|| Ok(trivial()), Symmetry::rational_group)?;
-        let rational = checked_group(rational_shape, &generators, &Overfield::identity(k), &model)?;
-        let shape =
-            symmetry.as_ref().map_or_else(|| NormalForm::trivial(model.f.degree), |symmetry| symmetry.shape.clone());
+        let rational = checked_group(rational_shape, &generators, own_ends.clone())?;
+        let shape = symmetry.as_ref().map_or_else(|| NormalForm::trivial(degree), |symmetry| symmetry.shape.clone());
 
         if symmetry.is_none() && k.degree() == 1 && maps != Maps::RationalOnly {
             // Most curves end here.
-            let closure = Box::new(NumberClosure { shape, landmarks: None });
             return Ok(WholeGroup {
                 shape: rational.shape.clone(),
                 geometric: Some(rational.clone()),
                 rational,
                 definition_degree: Some(1),
-                closure,
+                closure: Box::new(NumberClosure { shape, landmarks: None }),
             });
         }
         let definition = match &symmetry {
@@ -123,7 +123,10 @@ impl NumberCurve {
             Some(found) if found.over.field == *k && shape.full_order() == rational.shape.order() => {
                 Some(rational.clone())
             }
-            Some(found) => Some(checked_group(shape.clone(), &found.generators, &found.over, &model)?),
+            Some(found) => {
+                let ends = Ends::new(inclusion_of(&found.over), model, model)?;
+                Some(checked_group(shape.clone(), &found.generators, ends)?)
+            }
             None => maps.allow_omission().map(|()| None)?,
         };
         let is_all_rational = shape.full_order() == rational.shape.order();
@@ -162,16 +165,10 @@ fn inclusion_of(over: &Overfield) -> Inclusion {
 }
 
 fn checked_map(ends: &Arc<Ends>, map: &Map<NumberField>) -> Result<CheckedMap> {
-    CheckedMap::from_branch_forms(ends, &map.map(ends.field(), |c| c.clone().into()))
+    CheckedMap::from_branch_forms(ends, map.map(ends.field(), |c| c.clone().into()))
 }
 
-fn checked_group(
-    shape: NormalForm,
-    generators: &[Map<NumberField>],
-    over: &Overfield,
-    model: &Model<AnyField>,
-) -> Result<CheckedGroup> {
-    let ends = Ends::new(inclusion_of(over), model, model)?;
+fn checked_group(shape: NormalForm, generators: &[Map<NumberField>], ends: Arc<Ends>) -> Result<CheckedGroup> {
     stop::report(Progress::Step("checking the maps"));
     let generators = generators.iter().map(|map| checked_map(&ends, map)).collect::<Result<_>>()?;
     Ok(CheckedGroup::of_generators(Shape::Brandt(shape), generators, ends))

@@ -110,12 +110,18 @@ impl Element {
     }
 }
 
+impl Field {
+    pub(super) fn element_text(&self, value: &AnyElem) -> String {
+        match value.as_integer() {
+            Some(n) => integer_polynomial_text(&[n]),
+            None => self.arithmetic().formula(value, self.generator_name()).to_string(),
+        }
+    }
+}
+
 impl fmt::Display for Element {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.value.as_integer() {
-            Some(n) => f.write_str(&integer_polynomial_text(&[n])),
-            None => self.formula().fmt(f),
-        }
+        f.write_str(&self.field.element_text(&self.value))
     }
 }
 

@@ -81,7 +81,7 @@ impl Map {
         }
         let ends =
             Ends::new(Inclusion::new(base, k, &image), &curves[0].model(), &curves[1].model()).map_err(refused)?;
-        Ok(Self::wrap(field, CheckedMap::new(&ends, &map).map_err(refused)?))
+        Ok(Self::wrap(field, CheckedMap::new(&ends, map).map_err(refused)?))
     }
 
     /// The field that the entries lie in.
@@ -111,7 +111,13 @@ impl Map {
 
     /// The polynomial u, in `x`. It is 0 between equations y² = f.
     pub fn u(&self) -> String {
-        self.u_polynomial().to_string()
+        self.field.polynomial_text(&self.checked.map().u.poly)
+    }
+
+    /// a, b, c, d and e, as they display.
+    pub(crate) fn entry_texts(&self) -> ([String; 4], String) {
+        let map = self.checked.map();
+        (map.matrix.0.each_ref().map(|entry| self.field.element_text(entry)), self.field.element_text(&map.e))
     }
 
     /// The polynomial u, as a value.

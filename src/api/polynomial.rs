@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use smallvec::SmallVec;
+
 use super::element::Element;
 use super::field::Field;
 use crate::algebra::number::integer_polynomial_text;
@@ -62,12 +64,18 @@ impl Polynomial {
     }
 }
 
+impl Field {
+    pub(super) fn polynomial_text(&self, value: &Poly<AnyField>) -> String {
+        match value.coefficients().iter().map(AnyElem::as_integer).collect::<Option<SmallVec<[_; 12]>>>() {
+            Some(integers) => integer_polynomial_text(&integers),
+            None => value.formula("x", self.generator_name(), self.arithmetic()).to_string(),
+        }
+    }
+}
+
 impl fmt::Display for Polynomial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.value.coefficients().iter().map(AnyElem::as_integer).collect::<Option<Vec<_>>>() {
-            Some(integers) => f.write_str(&integer_polynomial_text(&integers)),
-            None => self.formula().fmt(f),
-        }
+        f.write_str(&self.field.polynomial_text(&self.value))
     }
 }
 

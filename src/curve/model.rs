@@ -37,13 +37,13 @@ impl<K: Field> Model<K> {
 
     /// A map between the equations Y² = F of this curve and `target`, on their own equations:
     /// y′ + H′/2 = e·(y + H/2) gives u = (e·H − H′∘M)/2.
-    pub fn restore_h(&self, map: &Map<K>, target: &Self, k: &K) -> Map<K> {
+    pub fn restore_h(&self, map: Map<K>, target: &Self, k: &K) -> Map<K> {
         if map.matrix == Mobius::identity(k) && map.e == k.integer(-1) && self.h == target.h {
-            return Map { u: self.h.scale(&map.e, k), ..map.clone() };
+            return Map { u: self.h.scale(&map.e, k), ..map };
         }
         let twice_u = self.h.scale(&map.e, k).sub(&target.h.substitute(&map.matrix, k), k);
         let u = if twice_u.poly.is_zero() { twice_u } else { twice_u.scale(&k.inv(&k.natural(2)), k) };
-        Map { matrix: map.matrix.clone(), e: map.e.clone(), u }
+        Map { u, ..map }
     }
 
     /// The equation (F∘M, H∘M), which (M, 1, 0) takes to this one.
@@ -138,7 +138,7 @@ mod tests {
             let h = random_form(4, k, &mut rng);
             let f = target.branch_form(k).substitute(&matrix, k).sub(&h.mul(&h, k), k).scale(&k.inv(&k.natural(4)), k);
             let source = Model { f, h };
-            let map = source.restore_h(&Map::diagonal(matrix, k.natural(2), 4), &target, k);
+            let map = source.restore_h(Map::diagonal(matrix, k.natural(2), 4), &target, k);
             let mut k = k.clone();
             let x = k.random(&mut rng);
             let [f, h] = [&source.f, &source.h].map(|form| form.poly.evaluate(&x, &k));

@@ -27,6 +27,11 @@ pub fn unquoted(cell: &str) -> &str {
 /// The cells of a row of CSV.
 pub fn csv_cells(record: &str, delimiter: u8) -> Vec<Cow<'_, str>> {
     // Building a reader costs more than screening a curve, and only quotes that hide something need one.
+    if memchr::memchr(b'"', record.as_bytes()).is_none() {
+        let mut start = 0;
+        let ends = memchr::memchr_iter(delimiter, record.as_bytes()).chain([record.len()]);
+        return ends.map(|end| record[std::mem::replace(&mut start, end + 1)..end].trim().into()).collect();
+    }
     let plain: Vec<_> = record.split(char::from(delimiter)).map(unquoted).collect();
     if plain.iter().all(|cell| !cell.contains('"')) {
         return plain.into_iter().map(Cow::Borrowed).collect();

@@ -44,12 +44,29 @@ impl Number {
 
     pub fn integer(n: impl Into<IBig>) -> Self {
         let n = n.into();
-        if n.is_zero() { Self::ZERO } else { Self { numerators: [n].into(), denominator: UBig::ONE } }
+        if n.is_zero() { Self::ZERO } else { Self { numerators: SmallVec::from_const([n]), denominator: UBig::ONE } }
     }
 
     pub fn as_integer(&self) -> Option<&IBig> {
         static ZERO: IBig = IBig::ZERO;
         (self.is_rational() && self.denominator.is_one()).then(|| self.numerators.first().unwrap_or(&ZERO))
+    }
+
+    /// An integer that fits a word.
+    #[inline]
+    pub fn as_word(&self) -> Option<i64> {
+        match &self.numerators[..] {
+            [] => Some(0),
+            [n] if self.denominator.is_one() => i64::try_from(n).ok(),
+            _ => None,
+        }
+    }
+
+    #[must_use]
+    pub fn negated(&self) -> Self {
+        let mut negated = self.clone();
+        negated.numerators.iter_mut().for_each(|n| *n = -std::mem::take(n));
+        negated
     }
 
     /// Whether it prints with a minus sign in front.
@@ -108,7 +125,11 @@ impl Number {
 impl Clone for Number {
     #[inline(never)]
     fn clone(&self) -> Self {
-        let numerators = if let [n] = &self.numerators[..] { [n.clone()].into() } else { self.numerators.clone() };
+        let numerators = match &self.numerators[..] {
+            [] => return Self::ZERO,
+            [n] => SmallVec::from_const([n.clone()]),
+            all => SmallVec::from_vec(all.to_vec()),
+        };
         Self { numerators, denominator: self.denominator.clone() }
     }
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};
+use smallvec::SmallVec;
 
 use super::element::{Number, lcm};
 use super::place::KnownPlaces;
@@ -89,6 +90,8 @@ impl NumberField {
     fn combined(a: &Number, b: &Number, operation: fn(IBig, IBig) -> IBig) -> Number {
         if let (Some(a), Some(b)) = (a.as_integer(), b.as_integer()) {
             return Number::integer(operation(a.clone(), b.clone()));
+        } else if b.numerators().is_empty() {
+            return a.clone();
         }
         let denominator = lcm(a.denominator(), b.denominator());
         let [a_scale, b_scale] = [a, b].map(|number| &denominator / number.denominator());
@@ -118,6 +121,15 @@ impl NumberField {
     }
 
     #[inline(never)]
+    fn plus_products(&self, words: i128, pairs: &[(&Number, &Number)]) -> Number {
+        match pairs {
+            [] => Number::integer(words),
+            [(a, b)] if words == 0 => self.mul(a, b),
+            _ => self.add(&Number::integer(words), &self.sum_of_products(pairs)),
+        }
+    }
+
+    #[inline(never)]
     fn sum_of_products(&self, pairs: &[(&Number, &Number)]) -> Number {
         stop::check();
         if let Some(sum) = pairs.iter().map(|(a, b)| Some(a.as_integer()? * b.as_integer()?)).sum::<Option<IBig>>() {
@@ -125,12 +137,18 @@ impl NumberField {
         } else if pairs.iter().all(|(a, b)| a.is_rational() && b.is_rational()) {
             return Self::sum_of_rational_products(pairs);
         }
-        let denominators: Vec<_> = pairs.iter().map(|(a, b)| a.denominator() * b.denominator()).collect();
+        let denominators: SmallVec<[_; 4]> = pairs.iter().map(|(a, b)| a.denominator() * b.denominator()).collect();
         let common = denominators.iter().fold(UBig::ONE, |common, d| lcm(&common, d));
         let length = pairs.iter().map(|(a, b)| a.numerators().len() + b.numerators().len() - 1).max().unwrap_or(0);
         let mut sum = vec![IBig::ZERO; length];
         for ((a, b), own) in pairs.iter().zip(&denominators) {
             let scale = &common / own;
+            // A rational factor needs no product of polynomials.
+            if let ([factor], other) | (other, [factor]) = (a.numerators(), b.numerators()) {
+                let factor = factor * scale;
+                sum.iter_mut().zip(other).for_each(|(total, n)| *total += n * &factor);
+                continue;
+            }
             for (total, term) in sum.iter_mut().zip(product(a.numerators(), b.numerators())) {
                 *total += if scale.is_one() { term } else { term * &scale };
             }
@@ -220,11 +238,15 @@ impl Field for NumberField {
     }
 
     fn add(&self, a: &Number, b: &Number) -> Number {
-        Self::combined(a, b, |a, b| a + b)
+        if self.is_zero(a) { b.clone() } else { Self::combined(a, b, |a, b| a + b) }
     }
 
     fn sub(&self, a: &Number, b: &Number) -> Number {
         Self::combined(a, b, |a, b| a - b)
+    }
+
+    fn neg(&self, a: &Number) -> Number {
+        a.negated()
     }
 
     #[inline(never)]
@@ -232,6 +254,8 @@ impl Field for NumberField {
         match (a.as_integer(), b.as_integer()) {
             (Some(a), Some(b)) => Number::integer(a * b),
             _ if self.is_zero(a) || self.is_zero(b) => self.zero(),
+            (Some(one), _) if one.is_one() => b.clone(),
+            (_, Some(one)) if one.is_one() => a.clone(),
             _ => self.sum_of_products(&[(a, b)]),
         }
     }
@@ -245,9 +269,15 @@ impl Field for NumberField {
     }
 
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Number, &'a Number)>) -> Number {
-        self.sum_of_products(
-            &pairs.filter(|(a, b)| !self.is_zero(a) && !self.is_zero(b)).collect::<smallvec::SmallVec<[_; 8]>>(),
-        )
+        // Most products in a table of curves are of words.
+        let (mut words, mut others) = (0i128, SmallVec::<[_; 8]>::new());
+        for (a, b) in pairs.filter(|(a, b)| !self.is_zero(a) && !self.is_zero(b)) {
+            match a.as_word().zip(b.as_word()).and_then(|(a, b)| words.checked_add(i128::from(a) * i128::from(b))) {
+                Some(sum) => words = sum,
+                None => others.push((a, b)),
+            }
+        }
+        self.plus_products(words, &others)
     }
 }
 

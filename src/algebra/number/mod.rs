@@ -17,6 +17,7 @@ mod radicals;
 mod recovery;
 mod residues;
 mod scaling;
+mod signs;
 mod sizes;
 mod small_integers;
 mod square_root;

@@ -63,7 +63,7 @@ pub fn integer_equation_text(f: &[&IBig], h: &[&IBig]) -> Option<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::NumberField;
+    use crate::algebra::{Formula, NumberField};
     use crate::testing::integer_polynomial;
 
     #[test]
@@ -74,5 +74,21 @@ mod tests {
             let integers: Vec<_> = f.coefficients().iter().map(|c| c.as_integer().unwrap()).collect();
             assert_eq!(integer_polynomial_text(&integers), f.formula("x", "", q).to_string());
         }
+    }
+
+    #[test]
+    fn an_equation_is_the_text_of_its_formulas() {
+        let (q, mut rng, mut compared) = (&NumberField::rationals(), fastrand::Rng::with_seed(1), 0);
+        for length in (0..5).cycle().take(300) {
+            let [f, h] =
+                [7, length].map(|n| integer_polynomial(&(0..n).map(|_| rng.i64(-2..3)).collect::<Vec<_>>(), q));
+            let [on_f, on_h] =
+                [&f, &h].map(|side| side.coefficients().iter().map(|c| c.as_integer().unwrap()).collect::<Vec<_>>());
+            let Some(text) = integer_equation_text(&on_f, &on_h) else { continue };
+            let left = Formula::sum([Formula::symbol("y").pow(2), h.formula("x", "", q).times(Formula::symbol("y"))]);
+            assert_eq!(text, format!("{left} = {}", f.formula("x", "", q)));
+            compared += 1;
+        }
+        assert!(compared > 200);
     }
 }

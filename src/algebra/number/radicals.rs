@@ -1,5 +1,7 @@
 //! A number field with a few square roots adjoined, each under a letter of its own.
 
+use smallvec::SmallVec;
+
 use super::{Number, NumberField};
 use crate::algebra::{Field, Formula, Printable};
 
@@ -41,6 +43,10 @@ impl Radicals {
     fn sum_of_products(&self, pairs: &[(&Elem, &Elem)]) -> Elem {
         let k = &self.base;
         let size = pairs.iter().map(|(a, b)| a.len().max(b.len())).max().unwrap_or(0).next_power_of_two();
+        if size == 1 {
+            let sum = k.dot(pairs.iter().filter_map(|(a, b)| a.first().zip(b.first())));
+            return if k.is_zero(&sum) { Vec::new() } else { vec![sum] };
+        }
         // The terms i and j give the term i xor j, times the squares of the roots that both have.
         let part = |term: usize, shared: usize| {
             let indices = || (0..size).filter(|i| i & (i ^ term) == shared);
@@ -52,9 +58,11 @@ impl Radicals {
                 .filter(|(bit, _)| shared >> bit & 1 == 1)
                 .fold(sum, |sum, (_, d)| k.mul(&sum, d))
         };
-        self.trimmed(
-            (0..size).map(|term| (0..size).fold(k.zero(), |sum, shared| k.add(&sum, &part(term, shared)))).collect(),
-        )
+        let coefficient = |term: usize| {
+            let parts = (0..size).filter(|shared| shared & term == 0).map(|shared| part(term, shared));
+            parts.reduce(|sum, part| k.add(&sum, &part)).expect("one part shares no root")
+        };
+        self.trimmed((0..size).map(coefficient).collect())
     }
 
     /// With these letters for the roots, and z for the generator of the base.
@@ -129,6 +137,6 @@ impl Field for Radicals {
     }
 
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Elem, &'a Elem)>) -> Elem {
-        self.sum_of_products(&pairs.collect::<Vec<_>>())
+        self.sum_of_products(&pairs.filter(|(a, b)| !a.is_empty() && !b.is_empty()).collect::<SmallVec<[_; 8]>>())
     }
 }

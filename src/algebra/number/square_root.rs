@@ -8,6 +8,8 @@ use crate::algebra::{Field, Poly};
 
 /// A number is first tested at this many places. One where it is no square is a proof.
 const PLACES_TRIED: usize = 8;
+/// Up to this degree, all the signs of a root's conjugates can be tried.
+const SIGNS_DEGREE: usize = 16;
 /// Up to this degree, the lattices of the field are quicker than factoring over Q.
 const LATTICE_DEGREE: usize = 6;
 
@@ -37,9 +39,11 @@ impl NumberField {
         } else if self.degree() == 1 || self.degree() > 2 && !self.may_be_square(x) {
             return None;
         }
-        let root = match self.degree() {
-            2 => self.root_in_degree_two(x),
-            3..=LATTICE_DEGREE => self.roots(&Poly::power_minus(2, vec![x.clone()], self)).pop(),
+        let split = (3..=SIGNS_DEGREE).contains(&self.degree()).then(|| self.split_places(x)).flatten();
+        let root = match (self.degree(), split) {
+            (2, _) => self.root_in_degree_two(x),
+            (_, Some(places)) => self.root_by_signs(x, &places),
+            (3..=LATTICE_DEGREE, _) => self.roots(&Poly::power_minus(2, vec![x.clone()], self)).pop(),
             _ => self.root_by_norm(x),
         };
         root.map(|root| if root.is_negative() { self.neg(&root) } else { root })
@@ -80,12 +84,18 @@ impl NumberField {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::algebra::number::cyclotomic_polynomial;
     use crate::testing::*;
 
     #[test]
     fn squares_have_roots_and_their_multiples_by_a_prime_have_none() {
         let mut rng = fastrand::Rng::with_seed(1);
-        for k in &number_fields() {
+        let q = &NumberField::rationals();
+        let with_denominators = cyclotomic_polynomial(15).with_roots_scaled(&q.div(&q.integer(2), &q.integer(3)), q);
+        for k in number_fields()
+            .iter()
+            .chain(&[cyclotomic_polynomial(13), with_denominators].each_ref().map(NumberField::new))
+        {
             let square = k.square(&random_number(k, 60, &mut rng));
             assert_eq!(k.square(&k.square_root(&square).unwrap()), square);
             assert_eq!(k.square_root(&k.times(101, &square)), None);

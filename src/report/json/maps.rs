@@ -24,7 +24,8 @@ pub struct Map {
 impl Map {
     /// The entries of a map.
     pub fn new(map: &api::Map) -> Self {
-        Self { matrix: map.matrix().map(|entry| entry.to_string()), e: map.e().to_string(), u: map.u(), order: None }
+        let (matrix, e) = map.entry_texts();
+        Self { matrix, e, u: map.u(), order: None }
     }
 }
 
