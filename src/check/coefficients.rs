@@ -16,9 +16,19 @@ pub fn are_equal<K: Field>(f: &[K::Elem], g: &[K::Elem], k: &K) -> bool {
     trimmed(f, k) == trimmed(g, k)
 }
 
+pub fn sum<K: Field>(f: &[K::Elem], g: &[K::Elem], k: &K) -> List<K> {
+    let (long, short) = if f.len() < g.len() { (g, f) } else { (f, g) };
+    long.iter().enumerate().map(|(i, a)| short.get(i).map_or_else(|| a.clone(), |b| k.add(a, b))).collect()
+}
+
+pub fn scaled<K: Field>(c: &K::Elem, f: &[K::Elem], k: &K) -> List<K> {
+    f.iter().map(|a| k.mul(c, a)).collect()
+}
+
 /// Σ fᵢ·gᵢ.
 pub fn sum_of_products<K: Field>(pairs: &[Factors<'_, K>], k: &K) -> List<K> {
-    let pairs: Vec<_> = pairs.iter().map(|(f, g)| (trimmed(f, k), trimmed(g, k))).collect();
+    let pairs = pairs.iter().map(|(f, g)| (trimmed(f, k), trimmed(g, k)));
+    let pairs: Vec<_> = pairs.filter(|(f, g)| !f.is_empty() && !g.is_empty()).collect();
     let length = pairs.iter().map(|(f, g)| f.len() + g.len()).max().unwrap_or(0);
     let coefficient = |n: usize| {
         stop::check();

@@ -1,6 +1,6 @@
 //! Whether a printed map takes one equation to another.
 
-use super::coefficients::{are_equal, substituted, sum_of_products, trimmed};
+use super::coefficients::{are_equal, scaled, substituted, sum, sum_of_products, trimmed};
 use crate::algebra::Field;
 use crate::error::{Error, Result};
 
@@ -24,7 +24,7 @@ pub struct PrintedMap<'a, K: Field> {
 /// (e·y + u)² + (e·y + u)·H′ = F′,    where H′ = h′∘M and F′ = f′∘M.
 /// ```
 ///
-/// With y² = f − h·y, the terms in y give e·h = 2u + H′, and the others e²·f + u² + u·H′ = F′.
+/// With y² = f − h·y, the terms in y give e·h = 2u + H′, and the others e²·f + u·(u + H′) = F′.
 pub fn check_map<K: Field>(
     map: &PrintedMap<'_, K>,
     source: &Equation<'_, K>,
@@ -39,10 +39,9 @@ pub fn check_map<K: Field>(
     }
     let target_h = substituted(target.h, weight, matrix, k);
     let target_f = substituted(target.f, 2 * weight, matrix, k);
-    let (e_squared, minus_two) = ([k.square(e)], [k.integer(-2)]);
-    let terms_in_y = sum_of_products(&[(std::slice::from_ref(e), source.h), (&minus_two, u)], k);
-    let other_terms = sum_of_products(&[(&e_squared, source.f), (u, u), (u, &target_h)], k);
-    if are_equal(&terms_in_y, &target_h, k) && are_equal(&other_terms, &target_f, k) {
+    let u_plus_h = sum(u, &target_h, k);
+    let other_terms = sum(&scaled(&k.square(e), source.f, k), &sum_of_products(&[(u, &u_plus_h)], k), k);
+    if are_equal(&scaled(e, source.h, k), &sum(u, &u_plus_h, k), k) && are_equal(&other_terms, &target_f, k) {
         Ok(())
     } else {
         Err(Error::check("a map does not take the one equation to the other"))

@@ -1,6 +1,6 @@
 //! Whether a printed normal form is reached by its change of variable, and has its family's shape.
 
-use super::coefficients::{List, are_equal, exact_quotient, substituted, sum_of_products, trimmed};
+use super::coefficients::{List, are_equal, exact_quotient, scaled, substituted, sum, sum_of_products, trimmed};
 use super::map::Equation;
 use crate::algebra::Field;
 use crate::error::{Error, Result};
@@ -18,8 +18,8 @@ pub struct PrintedNormalForm<'a, K: Field> {
 pub fn check_normal_form<K: Field>(claim: &PrintedNormalForm<'_, K>, curve: &Equation<'_, K>, k: &K) -> Result<()> {
     let degree = 2 * curve.genus + 2;
     let [a, b, c, d] = claim.matrix;
-    let four_branch_forms = sum_of_products(&[(&[k.natural(4)], curve.f), (curve.h, curve.h)], k);
-    let expected = sum_of_products(&[(&[k.times(4, claim.scale)], claim.polynomial)], k);
+    let four_branch_forms = sum(&scaled(&k.natural(4), curve.f, k), &sum_of_products(&[(curve.h, curve.h)], k), k);
+    let expected = scaled(&k.times(4, claim.scale), claim.polynomial, k);
     if k.mul(a, d) == k.mul(b, c) || !are_equal(&substituted(&four_branch_forms, degree, claim.matrix, k), &expected, k)
     {
         return Err(Error::check("the change of variable does not reach the normal form"));
@@ -82,7 +82,7 @@ fn is_form_in<K: Field>(mut f: List<K>, [a, b]: [List<K>; 2], s: usize, k: &K) -
     // g − c·top, with the c that removes the term of top's degree.
     let without = |g: &[K::Elem], top: &[K::Elem]| {
         let c = g.get(top.len() - 1).map_or_else(|| k.zero(), |c| k.neg(&k.div(c, &top[top.len() - 1])));
-        sum_of_products(&[(&[k.one()], g), (&[c], top)], k)
+        trimmed(&sum(g, &scaled(&c, top, k), k), k).to_vec()
     };
     let b = without(&b, &a);
     let mut a_power = power(&a, s, k);

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use smallvec::{SmallVec, smallvec};
+
 use super::kind::Kind;
 use super::orbits::{Constants, Orbit};
 use crate::algebra::integer::gcd;
@@ -13,7 +15,7 @@ use crate::curve::Form;
 pub struct NormalForm {
     pub kind: Kind,
     /// For each short orbit, whether its points are branch points.
-    pub branched: Vec<bool>,
+    pub branched: SmallVec<[bool; 3]>,
     pub long_orbits: usize,
 }
 
@@ -28,7 +30,7 @@ impl NormalForm {
         let orbits = kind.short_orbits();
         let is_alike = |i: usize| (orbits[i - 1].size, orbits[i - 1].rotation) == (orbits[i].size, orbits[i].rotation);
         let subsets =
-            (0..1 << orbits.len()).map(|bits| (0..orbits.len()).map(|i| bits >> i & 1 == 1).collect::<Vec<_>>());
+            (0..1 << orbits.len()).map(|bits| (0..orbits.len()).map(|i| bits >> i & 1 == 1).collect::<SmallVec<[_; 3]>>());
         subsets
             .filter(|branched| (1..orbits.len()).all(|i| !is_alike(i) || branched[i - 1] || !branched[i]))
             .filter_map(|branched| {
@@ -45,7 +47,7 @@ impl NormalForm {
 
     /// That of a curve with no type.
     pub fn trivial(degree: usize) -> Self {
-        Self { kind: Kind::Cyclic(1), branched: vec![false; 2], long_orbits: degree }
+        Self { kind: Kind::Cyclic(1), branched: smallvec![false; 2], long_orbits: degree }
     }
 
     /// The tame form that has this many branch points in short orbits.
