@@ -8,13 +8,11 @@ use super::maps::{CheckedMap, Ends, inclusion_of};
 use super::normal_form::NormalFormReached;
 use super::screening::{Extra, Splitting};
 use super::whole::{Closure, Maps, Relation, WholeGroup};
-use crate::algebra::integer::prime_divisors;
 use crate::algebra::{AnyField, Gf};
 use crate::curve::{Mobius, Model};
 use crate::error::{Error, ErrorKind, Result};
-use crate::galois::binary::{SEARCH_LIMIT, rotation_splits};
 use crate::galois::{AffineWhole, Extension, Geometric, MapField, ensure_listable, simplest_among};
-use crate::kinds::Shape;
+use crate::kinds::{BinaryGroup, Shape};
 use crate::progress::Progress;
 use crate::search::Method;
 use crate::search::artin_schreier::{self, AffineGroup, ReducedGroup};
@@ -67,7 +65,7 @@ impl BinaryCurve<'_> {
     fn geometric(&self, group: &ReducedGroup, mut k: Gf, field: MapField) -> Result<Geometric> {
         let model = self.model();
         let maps = group
-            .generators(&k)
+            .generators(&mut k)?
             .iter()
             .map(|matrix| artin_schreier::lift(matrix, [&model; 2], &mut k))
             .collect::<Result<_>>()?;
@@ -79,32 +77,25 @@ impl BinaryCurve<'_> {
         if group.order() == 1 {
             return Ok(None);
         }
-        let search = |whole: &Geometric| {
-            let [over_field, over_closure] = whole.binary_splittings();
-            Splitting::new(Some(over_field), over_closure)
-        };
         let extra = match &group {
             ReducedGroup::Affine(affine) => {
-                let whole = AffineWhole::new(&self.model(), self.0.field, ((**affine).clone(), k.clone()), false)?;
-                let (geometric, rational) = (whole.shape(affine)?, whole.shape(&whole.over(1)?)?);
+                let whole = AffineWhole::new(&self.model(), self.0.field, affine, false)?;
+                let (geometric, rational) = (whole.whole_shape()?, whole.shape(&whole.over(1)?)?);
                 // An involution gives two quotients whose genera add up to g, and neither has genus g.
-                let weight = whole.model.h.degree;
-                let splits = |shape: crate::kinds::BinaryGroup| {
-                    let mut primes = prime_divisors(shape.kind.order() >> shape.dimension()).into_iter();
-                    shape.form.has_singular_vector(shape.dimension())
-                        || primes.any(|l| rotation_splits(l as usize, [weight, 0], weight))
+                let has_involution = |shape: BinaryGroup| shape.form.has_singular_vector(shape.dimension());
+                let over_closure = has_involution(geometric) || whole.has_splitting_rotation();
+                let over_field = match has_involution(rational) {
+                    false if over_closure => whole.has_stable_splitting()?,
+                    known => Some(known),
                 };
-                let splitting = match (splits(rational), splits(geometric)) {
-                    (false, true) if group.order() <= SEARCH_LIMIT => {
-                        search(&self.geometric(&group, k, MapField::Any)?)
-                    }
-                    (over_field, over_closure) => Splitting::new(over_field.then_some(true), over_closure),
-                };
+                let splitting = Splitting::new(over_field, over_closure);
                 Extra { geometric: Shape::Binary(geometric), rational: Shape::Binary(rational), splitting }
             }
             ReducedGroup::Generated(..) => {
                 let whole = self.geometric(&group, k, MapField::Any)?;
-                Extra { splitting: search(&whole), rational: whole.over(1)?.shape, geometric: whole.group.shape }
+                let [over_field, over_closure] = whole.binary_splittings();
+                let splitting = Splitting::new(Some(over_field), over_closure);
+                Extra { splitting, rational: whole.over(1)?.shape, geometric: whole.group.shape }
             }
         };
         Ok(Some(Box::new(extra)))
@@ -114,12 +105,7 @@ impl BinaryCurve<'_> {
         let (group, k) = self.reduced_group(method)?;
         let over = |field: MapField| match &group {
             ReducedGroup::Affine(affine) => {
-                let whole = AffineWhole::new(
-                    &self.model(),
-                    self.0.field,
-                    ((**affine).clone(), k.clone()),
-                    field == MapField::Standard,
-                )?;
+                let whole = AffineWhole::new(&self.model(), self.0.field, affine, field == MapField::Standard)?;
                 AffineClosure::groups(whole, &self.0.model(), field)
             }
             ReducedGroup::Generated(..) => {
@@ -145,7 +131,7 @@ impl BinaryCurve<'_> {
         confirm(models, 2 * group.order(), method, self.0.field)?;
         ensure_listable(2 * group.order())?;
         let mut maps = vec![artin_schreier::lift(&first, models, &mut k)?];
-        for matrix in group.generators(&k) {
+        for matrix in group.generators(&mut k)? {
             maps.push(artin_schreier::lift(&matrix, [&source_model; 2], &mut k)?);
         }
         let (extension, map) =
@@ -174,7 +160,7 @@ impl AffineClosure {
         let rational = closure.checked(&whole.over(1)?, own_ends, Some(&whole.extension))?;
         let shape = geometric
             .as_ref()
-            .map_or_else(|| whole.shape(&whole.group).map(Shape::Binary), |group| Ok(group.shape.clone()))?;
+            .map_or_else(|| whole.whole_shape().map(Shape::Binary), |group| Ok(group.shape.clone()))?;
         Ok(WholeGroup {
             shape,
             geometric,

@@ -16,12 +16,12 @@ use crate::algebra::prime::Packed;
 use crate::algebra::{AnyField, FiniteField, Gf};
 use crate::curve::{Form, Mobius, Model};
 use crate::error::{Error, ErrorKind, Result};
-use crate::galois::{Axial, Geometric, MapField, has_splitting_subgroup, simplest_isomorphism};
+use crate::galois::{Counted, Geometric, MapField, has_splitting_subgroup, simplest_isomorphism};
 use crate::kernel::{Kernel, PackedCurve};
 use crate::kinds::Shape;
 use crate::progress::Progress;
 use crate::search::Method;
-use crate::search::covariant::{Verdict, stable_pair};
+use crate::search::covariant::Verdict;
 use crate::stop;
 
 #[derive(Clone, Copy)]
@@ -63,30 +63,27 @@ impl FiniteCurve<'_> {
         match (self.kernel.shortcut(self.curve), method) {
             (Verdict::Trivial, Method::Direct) => Ok(2),
             (Verdict::Involution(_), Method::Direct) => Ok(4),
-            (Verdict::Axis(half_turn), Method::Direct) => {
-                Ok(2 * Axial::new(&self.branch_form(), &half_turn, self.field).reduced_order())
-            }
-            (verdict, _) => Ok(2 * method.reduced_group(&self.branch_form(), verdict, &mut self.field.clone())?.order),
+            (verdict, _) => self.order_in_full(verdict, method),
         }
     }
 
-    /// The groups by counting, if a pair of points is known that they respect.
-    fn axial(&self, verdict: &Verdict<Gf>) -> Option<Axial> {
-        let (form, k) = (self.branch_form(), self.field);
-        match verdict {
-            Verdict::Trivial => None,
-            Verdict::Involution(half_turn) | Verdict::Axis(half_turn) => Some(Axial::new(&form, half_turn, k)),
-            Verdict::Unknown => stable_pair(&form, k).map(|pair| Axial::new(&form, &pair.half_turn(k), k)),
-        }
+    fn order_in_full(&self, verdict: Verdict<Gf>, method: Method<'_>) -> Result<u64> {
+        let counted = matches!(method, Method::Direct).then(|| Counted::new(self.branch_form(), &verdict, self.field));
+        let reduced_order = match counted.flatten() {
+            Some(counted) => counted.reduced_order(),
+            None => method.reduced_group(&self.branch_form(), verdict, &mut self.field.clone())?.order,
+        };
+        Ok(2 * reduced_order)
     }
 
-    /// The same, once a method other than the direct one has found the same order.
-    fn confirmed_axial(&self, verdict: &Verdict<Gf>, method: Method<'_>) -> Result<Option<Axial>> {
-        let Some(axial) = self.axial(verdict) else { return Ok(None) };
-        if !matches!(method, Method::Direct) && self.order(method)? != 2 * axial.reduced_order() {
-            return Err(Error::check("the count along the axis is not the order of the group"));
+    /// The groups without their field, where that is possible. A method other than the direct one must find the same order.
+    fn counted(&self, verdict: &Verdict<Gf>, method: Method<'_>) -> Result<Option<Counted>> {
+        let Some(counted) = Counted::new(self.branch_form(), verdict, self.field) else { return Ok(None) };
+        if !matches!(method, Method::Direct) && self.order(method)? != 2 * counted.reduced_order() {
+            return Err(Error::check("the count is not the order of the group"));
         }
-        Ok(Some(axial))
+        stop::report(Progress::Order(2 * counted.reduced_order()));
+        Ok(Some(counted))
     }
 
     /// `k` has grown from the given field, and may grow more.
@@ -113,13 +110,13 @@ impl FiniteCurve<'_> {
     }
 
     fn screen_in_full(&self, verdict: Verdict<Gf>, method: Method<'_>) -> Result<Option<Box<Extra>>> {
-        if let Some(axial) = self.confirmed_axial(&verdict, method)? {
-            if axial.reduced_order() == 1 {
+        if let Some(counted) = self.counted(&verdict, method)? {
+            if counted.reduced_order() == 1 {
                 return Ok(None);
             }
-            let (shape, rational) = (axial.shape()?, axial.rational()?);
-            let splitting = Splitting::new(Some(axial.splits_over_field(&rational)), has_splitting_subgroup(&shape));
-            let [geometric, rational] = [shape, rational.shape].map(Shape::Brandt);
+            let (shape, (rational, splits)) = (counted.shape()?, counted.rational_shape()?);
+            let splitting = Splitting::new(Some(splits), has_splitting_subgroup(&shape));
+            let [geometric, rational] = [shape, rational].map(Shape::Brandt);
             return Ok(Some(Box::new(Extra { geometric, rational, splitting })));
         }
         let mut k = self.field.clone();
@@ -149,7 +146,9 @@ impl FiniteCurve<'_> {
     /// The whole group, over whichever field the direct method reaches. Another method only confirms its order, so that
     /// what follows does not depend on the backend.
     pub(super) fn over_any_field(&self, method: Method<'_>) -> Result<Geometric> {
-        self.order(method)?;
+        if !matches!(method, Method::Direct) {
+            self.order(method)?;
+        }
         let mut k = self.field.clone();
         let reduced = self.reduced_group(self.kernel.shortcut(self.curve), Method::Direct, &mut k)?;
         self.geometric(reduced, k, MapField::Any)
@@ -162,17 +161,12 @@ impl FiniteCurve<'_> {
     }
 
     fn groups_without_maps(&self, method: Method<'_>) -> Result<WholeGroup> {
-        let Some(axial) = self.confirmed_axial(&self.kernel.shortcut(self.curve), method)? else {
+        let Some(counted) = self.counted(&self.kernel.shortcut(self.curve), method)? else {
             return self.groups_over(MapField::Any, method);
         };
-        let (shape, rational) = (axial.shape()?, axial.rational()?);
-        let generated = Generated { order: rational.shape.kind.order(), matrices: axial.generators(&rational)? };
-        let part = self.geometric(generated, self.field.clone(), MapField::Any)?;
-        if part.extension.degree() > 1 {
-            return Err(Error::check("a map that was counted as rational is not"));
-        }
+        let part = counted.around_rational(&self.branch_form(), self.field)?;
         let rational = ChainClosure::groups(part, self.model(), MapField::Any)?.rational;
-        let definition_degree = Some(axial.definition_degree()?);
+        let (shape, definition_degree) = (counted.shape()?, Some(counted.definition_degree()?));
         Ok(WholeGroup {
             shape: Shape::Brandt(shape),
             geometric: None,

@@ -80,17 +80,17 @@ pub fn substituted<K: Field>(f: &[K::Elem], n: usize, matrix: &[K::Elem; 4], k: 
 }
 
 /// The same in about 6n products (Shaw and Traub, *On the number of multiplications for the evaluation of a
-/// polynomial and some of its derivatives*, J. ACM 21, 1974); `None` unless b, c and d are units.
+/// polynomial and some of its derivatives*, J. ACM 21, 1974); `None` unless b and d are units, and c is one or zero.
 ///
 /// Let s = cx/d and r = ad/bc − 1. Then cx + d = d·(1 + s), and ax + b = b·((1 + s) + r·s). So the sum is
 ///
 /// ```text
 /// dⁿ·Σ gⱼ·(rs)ʲ·(1 + s)ⁿ⁻ʲ,    where Σ gⱼ·uʲ = Σ fᵢ·(b/d)ⁱ·(1 + u)ⁱ.
 /// ```
+///
+/// For c = 0 it is dⁿ·Σ gⱼ·(ax/b)ʲ.
 fn substituted_by_sums<K: Field>(f: List<K>, [a, b, c, d]: &[K::Elem; 4], k: &K) -> Option<List<K>> {
     let n = f.len() - 1;
-    let r = k.sub(&k.try_div(&k.mul(a, d), &k.mul(b, c))?, &k.one());
-    let [b_by_d, c_by_d] = [k.try_div(b, d)?, k.try_div(c, d)?];
     // The cᵢ·first·ratioⁱ.
     let weighted = |list: List<K>, first: K::Elem, ratio: &K::Elem| {
         let weights = std::iter::successors(Some(first), |weight| Some(k.mul(weight, ratio)));
@@ -106,8 +106,13 @@ fn substituted_by_sums<K: Field>(f: List<K>, [a, b, c, d]: &[K::Elem; 4], k: &K)
         })
     };
     let reversed = |list: List<K>| list.into_iter().rev().collect();
-    let g = reversed(in_one_plus_u(reversed(weighted(f, k.one(), &b_by_d))));
-    Some(weighted(in_one_plus_u(weighted(g, k.one(), &r)), k.pow(d, n as u64), &c_by_d))
+    let g = reversed(in_one_plus_u(reversed(weighted(f, k.one(), &k.try_div(b, d)?))));
+    let scale = k.pow(d, n as u64);
+    if k.is_zero(c) {
+        return Some(weighted(g, scale, &k.try_div(a, b)?));
+    }
+    let r = k.sub(&k.try_div(&k.mul(a, d), &k.mul(b, c))?, &k.one());
+    Some(weighted(in_one_plus_u(weighted(g, k.one(), &r)), scale, &k.try_div(c, d)?))
 }
 
 /// f/g, if g is not zero and divides f.

@@ -135,7 +135,8 @@ impl<K: Field> Form<K> {
     /// Put cx + d = d·(1 + s). Then ax + b = (a/c)·d·(1 + s + r), where r = bc/ad − 1.
     pub fn substitute_by_sums(&self, m: &Mobius<K>, k: &K) -> Option<Self> {
         let [a, b, c, d] = &m.0;
-        if self.degree < k.substitutes_by_sums_from() || [a, c, d].iter().any(|entry| k.is_zero(entry)) {
+        let has_digits = self.degree / 4 > k.small_characteristic();
+        if self.degree < k.substitutes_by_sums_from() || has_digits || [a, c, d].iter().any(|entry| k.is_zero(entry)) {
             return None;
         }
         let r = k.sub(&k.try_div(&k.mul(b, c), &k.mul(a, d))?, &k.one());
@@ -186,6 +187,8 @@ impl Form<Gf> {
 fn shift<K: Field>(f: &mut [K::Elem], by: &K::Elem, k: &K) {
     if k.is_zero(by) {
         return;
+    } else if f.len() / 4 > k.small_characteristic() {
+        return shift_by_digits(f, by, k);
     } else if K::HAS_LONG_PRODUCT && f.len() / 2 >= k.long_from() {
         // With f = low + xʰ·high, shift both, and multiply the second by (x + by)ʰ.
         let half = f.len() / 2;
@@ -202,6 +205,21 @@ fn shift<K: Field>(f: &mut [K::Elem], by: &K::Elem, k: &K) {
         for i in start..f.len() - 1 {
             f[i] = if is_one { k.add(&f[i], &f[i + 1]) } else { k.add(&f[i], &k.mul(by, &f[i + 1])) };
         }
+    }
+}
+
+/// The same for a small characteristic p. There (x + b)^(pʲ) = x^(pʲ) + b^(pʲ), so each digit of the exponents is
+/// shifted by itself.
+fn shift_by_digits<K: Field>(f: &mut [K::Elem], by: &K::Elem, k: &K) {
+    let (p, mut stride, mut by) = (k.small_characteristic(), 1, by.clone());
+    while stride < f.len() {
+        for lowest_digit in (0..p - 1).rev() {
+            stop::check();
+            for i in (0..f.len() - stride).filter(|i| (lowest_digit..p - 1).contains(&(i / stride % p))) {
+                f[i] = k.add(&f[i], &k.mul(&by, &f[i + stride]));
+            }
+        }
+        (stride, by) = (stride * p, k.pow(&by, p as u64));
     }
 }
 
@@ -223,7 +241,7 @@ mod tests {
     fn substitution_is_composition_of_functions() {
         let mut rng = fastrand::Rng::with_seed(1);
         for k in &odd_fields() {
-            for degree in 1..24 {
+            for degree in 1..40 {
                 let (form, m) = (random_form(degree, k, &mut rng), random_matrix(k, &mut rng));
                 let vector = [k.random(&mut rng), k.random(&mut rng)];
                 assert_eq!(

@@ -1,13 +1,17 @@
 //! Frobenius on the group V:Cn of a curve with one branch point, by linear algebra over GF(2).
 
+use std::collections::HashSet;
+
+use super::binary::{SEARCH_LIMIT, rotation_splits, translations_split};
 use super::extension::Extension;
 use crate::algebra::finite::AdditiveMap;
-use crate::algebra::finite::radicals::root_of_unity;
-use crate::algebra::{Field, Gf, GfElem};
-use crate::curve::{Map, Model};
+use crate::algebra::finite::radicals::{cyclotomic_degree, root_of_unity};
+use crate::algebra::integer::{gcd, prime_divisors};
+use crate::algebra::{Field, FiniteField, Gf, GfElem};
+use crate::curve::{Chain, Map, Model};
 use crate::error::Result;
 use crate::kinds::{BinaryGroup, SquareForm, square_form};
-use crate::search::artin_schreier::{AffineGroup, lift};
+use crate::search::artin_schreier::{AffineGroup, OnePoint, lift};
 
 /// The group over the closure.
 pub struct AffineWhole {
@@ -15,19 +19,30 @@ pub struct AffineWhole {
     pub extension: Extension,
     /// Over that field.
     pub model: Model<Gf>,
+    /// Unless the field is the standard one, it has only the rotations whose ζ lies in the given field.
     pub group: AffineGroup,
+    /// The order of all the rotations about one point.
+    rotations: usize,
     pub definition_degree: usize,
 }
 
 impl AffineWhole {
-    /// `model` is over `base`, and the group over `k`, which has grown from it.
-    pub fn new(model: &Model<Gf>, base: &Gf, (group, mut k): (AffineGroup, Gf), is_standard: bool) -> Result<Self> {
+    /// `model` and the group are over `base`.
+    pub fn new(model: &Model<Gf>, base: &Gf, whole: &OnePoint, is_standard: bool) -> Result<Self> {
+        let (mut k, rotations) = (base.clone(), whole.rotations);
+        let group = whole
+            .subgroup(if is_standard { rotations } else { gcd(rotations, (base.order() - 1u8) % rotations) }, &mut k)?;
         let maps =
             group.generators(&k).iter().map(|matrix| lift(matrix, [model; 2], &mut k)).collect::<Result<Vec<_>>>()?;
         let reached = Extension::of_tower(base, &k);
-        let definition_degree = reached.degree_of(maps.iter().flat_map(Map::entries));
+        // The maps above a rotation of odd order are defined wherever ζ and its centre are.
+        let [of_maps, of_zeta] = [
+            reached.degree_of(maps.iter().flat_map(Map::entries).chain([&group.centre])),
+            cyclotomic_degree(base, rotations),
+        ];
+        let definition_degree = of_maps / gcd(of_maps, of_zeta) * of_zeta;
         if !is_standard {
-            return Ok(Self { extension: reached, model: model.clone(), group, definition_degree });
+            return Ok(Self { extension: reached, model: model.clone(), group, rotations, definition_degree });
         }
         let (extension, down) = reached.descend(definition_degree)?;
         let l = &extension.field;
@@ -39,7 +54,7 @@ impl AffineWhole {
             translations,
             rotations: group.rotations,
         };
-        Ok(Self { model: model.map(l, |c| extension.raise(c)), extension, group, definition_degree })
+        Ok(Self { model: model.map(l, |c| extension.raise(c)), extension, group, rotations, definition_degree })
     }
 
     fn lift(&self, matrix: &crate::curve::Mobius<Gf>) -> Result<Map<Gf>> {
@@ -76,7 +91,49 @@ impl AffineWhole {
         })
     }
 
-    /// Of the whole group, or of a part of it.
+    /// Over the closure.
+    pub fn whole_shape(&self) -> Result<BinaryGroup> {
+        let part = self.shape(&self.group)?;
+        Ok(BinaryGroup::affine(part.dimension(), self.rotations, part.form))
+    }
+
+    /// Whether the quotient by some rotations about a point has positive genus.
+    pub fn has_splitting_rotation(&self) -> bool {
+        let weight = self.model.h.degree;
+        prime_divisors(self.rotations as u64).into_iter().any(|l| rotation_splits(l as usize, [weight, 0], weight))
+    }
+
+    /// Whether Frobenius normalises a group whose quotient has positive genus; `None` if there are too many translations
+    /// to try. That is a group of rotations about a rational point, or the lift of a subspace of V.
+    pub fn has_stable_splitting(&self) -> Result<Option<bool>> {
+        let (k, group, weight) = (&self.extension.field, &self.group, self.model.h.degree);
+        let moved = |a: &GfElem| k.add(&self.extension.conjugate(a, 1), a);
+        let has_rational_centre =
+            AdditiveMap::new(group.translations.iter().cloned(), &moved, k).preimage(&moved(&group.centre)).is_some();
+        if has_rational_centre && self.has_splitting_rotation() {
+            return Ok(Some(true));
+        } else if 1 << group.translations.len() > SEARCH_LIMIT {
+            return Ok(None);
+        }
+        let (mut v, mut tried) = (k.zero(), HashSet::new());
+        for step in 1..1usize << group.translations.len() {
+            // Gray's code.
+            v = k.add(&v, &group.translations[step.trailing_zeros() as usize]);
+            let conjugates = std::iter::successors(Some(v.clone()), |v| Some(self.extension.conjugate(v, 1)));
+            let span = k.span_basis(conjugates.take(group.translations.len()));
+            if translations_split(1 << span.len(), weight, false, weight) && tried.insert(span) {
+                let map = self.lift(&group.translation(&v, k))?;
+                for map in [map.opposite(&self.model.h, k), map] {
+                    if !Chain::generated(&self.extension.conjugates(&map), &self.model.h, k).has_involution() {
+                        return Ok(Some(true));
+                    }
+                }
+            }
+        }
+        Ok(Some(false))
+    }
+
+    /// Of a group of maps over the field.
     pub fn shape(&self, part: &AffineGroup) -> Result<BinaryGroup> {
         let k = &self.extension.field;
         let basis = part.translations.iter().map(|v| self.lift(&part.translation(v, k))).collect::<Result<Vec<_>>>()?;

@@ -42,14 +42,13 @@ pub fn translations_split(order: usize, multiplicity: usize, swaps_fibre: bool, 
 impl Geometric {
     /// Whether the quotient by the lifts of the conjugates of a map of prime order has positive genus,
     /// if those generate an elementary abelian group without the hyperelliptic involution.
-    fn conjugates_split_binary(&self, map: &Map<Gf>, conjugates: usize) -> bool {
+    fn conjugates_split_binary(&self, map: &Map<Gf>, is_over_field: bool) -> bool {
         let (k, h, chain) = (self.field(), &self.model.h, &self.group.chain);
         let (order, _) = map.matrix.order(k);
         if order == 1 || prime_divisors(order as u64) != [order as u64] || map.order(k) != order {
             return false;
         }
-        let all: Vec<_> =
-            std::iter::successors(Some(map.clone()), |map| Some(self.conjugate(map, 1))).take(conjugates).collect();
+        let all = if is_over_field { self.extension.conjugates(map) } else { vec![map.clone()] };
         let axis = |map: &Map<Gf>| map.matrix.fixed_form(k).poly.monic(k);
         if all.iter().any(|other| axis(other) != axis(map)) {
             return false;
@@ -66,9 +65,9 @@ impl Geometric {
     /// Whether some quotient has positive genus: one over the given field, and one over the closure.
     pub fn binary_splittings(&self) -> [bool; 2] {
         let chain = &self.group.chain;
-        [self.extension.degree(), 1].map(|conjugates| {
+        [true, false].map(|is_over_field| {
             let mut maps = chain.reduced_elements().flat_map(|map| [chain.opposite(&map), map]);
-            maps.any(|map| self.conjugates_split_binary(&map.normalised(self.field()), conjugates))
+            maps.any(|map| self.conjugates_split_binary(&map.normalised(self.field()), is_over_field))
         })
     }
 

@@ -3,6 +3,7 @@
 use crate::algebra::finite::standard::standard_field;
 use crate::algebra::finite::{Embedding, FrobeniusPower};
 use crate::algebra::{Field, FiniteField, Gf, GfElem};
+use crate::curve::Map;
 use crate::error::{Error, Result};
 
 /// A map of elements that is defined on a subfield only.
@@ -75,6 +76,13 @@ impl Extension {
     /// σ applied `times` times.
     pub fn conjugate(&self, a: &GfElem, times: usize) -> GfElem {
         (0..times % self.degree()).fold(a.clone(), |image, _| self.frobenius.apply(&image, &self.field))
+    }
+
+    /// The distinct conjugates of a map, normalised.
+    pub fn conjugates(&self, map: &Map<Gf>) -> Vec<Map<Gf>> {
+        let first = map.normalised(&self.field);
+        let next = |map: &Map<Gf>| Some(map.map(&self.field, |a| self.conjugate(a, 1))).filter(|next| *next != first);
+        std::iter::successors(Some(first.clone()), next).collect()
     }
 
     /// The product of the conjugates.

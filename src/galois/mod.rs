@@ -7,6 +7,7 @@
 mod affine;
 mod axial;
 pub mod binary;
+mod counted;
 mod definition;
 mod descent;
 mod extension;
@@ -18,10 +19,13 @@ mod splitting;
 mod stable_subgroups;
 mod standard_frame;
 mod subgroup;
+mod subline;
+mod translations;
 mod twists;
+mod wild;
 
 pub use affine::AffineWhole;
-pub use axial::Axial;
+pub use counted::Counted;
 pub use definition::{Geometric, MapField};
 pub use descent::{Descent, hilbert_90};
 pub use extension::Extension;

@@ -44,14 +44,11 @@ impl Geometric {
     fn conjugates_split(&self, map: &Map<Gf>) -> bool {
         let (k, chain) = (self.field(), &self.group.chain);
         let degree = self.model.f.degree;
-        let next = self.conjugate(map, 1).matrix;
+        let next = map.matrix.map(|a| self.extension.conjugate(a, 1));
         if !map.matrix.conjugate_by(&next, k).compose(&map.matrix.inverse(k), k).is_identity(k) {
             return false;
         }
-        let span = |map: &Map<Gf>| {
-            let conjugates = std::iter::successors(Some(map.clone()), |map| Some(self.conjugate(map, 1)));
-            chain.emptied().with(&conjugates.take(self.extension.degree()).collect::<Vec<_>>())
-        };
+        let span = |map: &Map<Gf>| chain.emptied().with(&self.extension.conjugates(map));
         match map.matrix.order(k).0 {
             1 => false,
             // No involution is rational here, so H is a four-group whose three are conjugate. The

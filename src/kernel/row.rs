@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use dashu_int::ops::BitTest;
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use super::packed_curve::{PackedCurve, store_element};
 use crate::algebra::poly::is_separable;
@@ -122,7 +122,8 @@ impl<K: Stored> Kernel for Specialised<K> {
 
     fn shortcut(&self, curve: &PackedCurve) -> Verdict<Gf> {
         let k = &self.k;
-        let form: SmallVec<[K::Elem; 12]> = curve.coefficients(0).map(|limbs| k.read_limbs(limbs)).collect();
+        let mut form: SmallVec<[K::Elem; 12]> = smallvec![k.zero(); 2 * curve.genus + 3];
+        form.iter_mut().zip(curve.coefficients(0)).for_each(|(c, limbs)| *c = k.read_limbs(limbs));
         let build = || Shortcut::new(2 * curve.genus + 2, k);
         let uncached;
         let shortcut = match self.shortcuts.get(curve.genus) {

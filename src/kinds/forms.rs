@@ -29,8 +29,8 @@ impl NormalForm {
     pub fn of_kind(kind: Kind, degree: usize) -> Vec<Self> {
         let orbits = kind.short_orbits();
         let is_alike = |i: usize| (orbits[i - 1].size, orbits[i - 1].rotation) == (orbits[i].size, orbits[i].rotation);
-        let subsets =
-            (0..1 << orbits.len()).map(|bits| (0..orbits.len()).map(|i| bits >> i & 1 == 1).collect::<SmallVec<[_; 3]>>());
+        let subsets = (0..1 << orbits.len())
+            .map(|bits| (0..orbits.len()).map(|i| bits >> i & 1 == 1).collect::<SmallVec<[_; 3]>>());
         subsets
             .filter(|branched| (1..orbits.len()).all(|i| !is_alike(i) || branched[i - 1] || !branched[i]))
             .filter_map(|branched| {

@@ -75,8 +75,11 @@ impl<'a> Cursor<'a> {
         found
     }
 
-    #[inline]
+    #[inline(always)]
     fn digits(&mut self) -> &'a [u8] {
+        if !self.0.first().is_some_and(u8::is_ascii_digit) {
+            return &[];
+        }
         let mut length = 0;
         // Eight bytes at a time: a digit has 3 in its high half, before and after adding 6.
         while let Some(octet) = self.0[length..].first_chunk::<8>().map(|octet| u64::from_le_bytes(*octet)) {
@@ -102,6 +105,10 @@ impl<'a> Cursor<'a> {
     fn exponent(&mut self) -> Option<usize> {
         if !self.take(b'^') {
             return Some(1);
+        } else if let [digit @ b'0'..=b'9', b' ', rest @ ..] = self.0 {
+            self.0 = rest;
+            self.skip_spaces();
+            return Some(usize::from(digit - b'0'));
         }
         let digits = Some(self.digits()).filter(|digits| (1..=5).contains(&digits.len()))?;
         Some(digits.iter().fold(0, |n, digit| 10 * n + usize::from(digit - b'0'))).filter(|n| *n <= limits::DEGREE)

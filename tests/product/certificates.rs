@@ -74,6 +74,24 @@ pub fn group_claim(answer: &Value, part: &str) -> String {
         )
 }
 
+/// In characteristic 0: the reductions of the generators at a large prime generate a group of automorphisms with the
+/// printed order and reduced name. That is quick however long they are.
+pub fn reduced_group_claim(answer: &Value) -> String {
+    let (group, field) = (&answer["geometric"], &answer["definition_field"]);
+    let maps: Vec<_> = list(&group["generators"]).iter().map(map).collect();
+    format!(
+        "p = 2^50; until(#roots, p = nextprime(p + 1); roots = polrootsmod({}, p)); one = ffgen(p)^0; \
+         z = one * lift(roots[1]); a = one * ({}); print(reduced_name(closure({}, [{}], {}, {}, one)[1], 0) == {})",
+        text(&field["modulus"]).replace('z', "'w"),
+        field["a"].as_str().unwrap_or("0"),
+        curve(&answer["curve"]),
+        maps.join(", "),
+        group["order"],
+        weight(answer),
+        group["reduced"]
+    )
+}
+
 /// The map of `iso` takes the one curve to the other, and needs all of its field.
 pub fn map_claim(answer: &Value) -> String {
     let (n, map) = (weight(answer), map(&answer["map"]));

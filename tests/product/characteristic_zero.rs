@@ -3,7 +3,7 @@
 use hyperaut::{Curve, ErrorKind, Maps, Solver};
 use serde_json::{Value, json};
 
-use crate::certificates::assert_certified;
+use crate::certificates::{assert_certified, reduced_group_claim};
 use crate::support::*;
 
 /// Their fields of definition have degree 24 or more. PARI/GP needs minutes to multiply out such a group.
@@ -13,8 +13,20 @@ fn has_long_maps(row: &Value) -> bool {
 
 #[test]
 fn a_disguise_does_not_lengthen_the_field_of_definition() {
-    let rows: Vec<_> = corpus("number_fields").into_iter().filter(|row| row["id"] == "number_fields-7").collect();
-    assert!(text(&answers("aut", &rows)[0]["definition_field"]["modulus"]).len() < 700);
+    // The curves are disguised by small numbers, by a high power of a unit, and by a prime of nine digits.
+    for (id, length) in [("number_fields-7", 700), ("number_fields-85", 200), ("number_fields-115", 1200)] {
+        let rows: Vec<_> = corpus("number_fields").into_iter().filter(|row| row["id"] == id).collect();
+        assert!(text(&answers("aut", &rows)[0]["definition_field"]["modulus"]).len() < length, "{id}");
+    }
+}
+
+#[test]
+fn a_long_radical_is_the_generator() {
+    let answer = hyperaut("aut --json", &["x^6 + 3*x^3 + 10^100 + 267"]).answer();
+    assert_eq!(
+        (&answer["definition_degree"], text(&answer["definition_field"]["modulus"]).matches('z').count()),
+        (&json!(12), 2)
+    );
 }
 
 #[test]
@@ -22,6 +34,10 @@ fn the_corpus_has_its_groups_with_true_generators() {
     let (long, short): (Vec<_>, Vec<_>) = corpus("rationals number_fields").into_iter().partition(has_long_maps);
     assert_certified("aut", &short);
     assert_certified("aut --no-maps", &long);
+    let with_maps = answers("aut", &long).into_iter().filter(|answer| !answer["definition_field"].is_null());
+    let claims: Vec<_> = with_maps.map(|answer| reduced_group_claim(&answer)).collect();
+    assert!(claims.len() > 20);
+    assert_in_gp(&claims);
 }
 
 #[test]

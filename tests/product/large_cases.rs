@@ -31,6 +31,22 @@ fn without_maps_no_field_of_definition_is_built() {
 }
 
 #[test]
+fn wild_groups_are_counted_without_their_fields() {
+    // The order is that of PGL2(5003) twice. The roots are 0, infinity and those of x^5002 = 2, and 2 generates the
+    // units. So they have degree 5002, and the rational matrices are the x -> cx. The square c alone have rational maps.
+    // The second curve has the translations by the roots of x^5003 - 2x, and x -> -x.
+    for (curve, order, rational) in
+        [("x^5003 - 2*x", 2 * 5003 * (5003 * 5003 - 1u64), 5002), ("(x^5003 - 2*x)^2 + 1", 4 * 5003, 4)]
+    {
+        let answer = hyperaut("aut --no-maps --json --field 5003", &[curve]).answer();
+        assert_eq!((&answer["geometric"]["order"], &answer["rational"]["order"]), (&json!(order), &json!(rational)));
+        assert_eq!(answer["definition_degree"], 5002);
+    }
+    let answer = hyperaut("aut --no-maps --json --field 2", &["y^2 + y = x^1019"]).answer();
+    assert_eq!((&answer["geometric"]["order"], &answer["definition_degree"]), (&json!(2038), &json!(1018)));
+}
+
+#[test]
 fn a_high_genus_in_small_characteristic() {
     let rows = |more: &str| hyperaut(&format!("random --field 1009 --genus 1200 {more}"), &[]).success().rows();
     assert_eq!(answers("screen", &rows(""))[0]["order"], 2);

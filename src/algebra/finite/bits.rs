@@ -6,7 +6,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::carryless::Multiplier;
 use super::ground::{Ground, Pair};
-use super::short_bits::ShortBits;
+use super::short_bits::{ShortBits, even_bits};
 use crate::stop;
 
 type Limbs = SmallVec<[u64; 8]>;
@@ -42,6 +42,12 @@ fn add_shifted(target: &mut [u64], source: &[u64], shift: usize) {
 fn shifted_down(a: &[u64], shift: usize, count: usize) -> Limbs {
     let limb = |i: usize| u128::from(a.get(i).copied().unwrap_or(0));
     (shift / 64..).take(count).map(|i| ((limb(i) | limb(i + 1) << 64) >> (shift % 64)) as u64).collect()
+}
+
+/// E and O, for a = E(z²) + z·O(z²).
+pub fn halves(a: &[u64]) -> [Limbs; 2] {
+    let packed = |pair: &[u64], shift: u32| pair.iter().rev().fold(0, |limb, own| limb << 32 | even_bits(own >> shift));
+    [0, 1].map(|shift| a.chunks(2).map(|pair| packed(pair, shift)).collect())
 }
 
 impl Bits {

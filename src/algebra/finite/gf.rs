@@ -14,6 +14,7 @@ use smallvec::SmallVec;
 use super::bits::{self, Bits};
 use super::carryless::Multiplier;
 use super::element::{GfElem, significant};
+use super::frobenius::FrobeniusPower;
 use super::ground::{Ground, Pair, PrimeGround};
 use crate::algebra::field::{Field, FiniteField};
 use crate::algebra::poly::Poly;
@@ -44,6 +45,8 @@ struct Level {
     /// `None` for the ground field.
     step: Option<Step>,
     frobenius: OnceLock<FrobeniusPower>,
+    /// The square root, for a ground field of characteristic 2.
+    root_of_generator: OnceLock<GfElem>,
 }
 
 struct Step {
@@ -86,6 +89,7 @@ impl Gf {
             degree: 1,
             step: None,
             frobenius: OnceLock::new(),
+            root_of_generator: OnceLock::new(),
         }))
     }
 
@@ -106,6 +110,7 @@ impl Gf {
             degree,
             step: None,
             frobenius: OnceLock::new(),
+            root_of_generator: OnceLock::new(),
         }))
     }
 
@@ -139,6 +144,7 @@ impl Gf {
             degree: self.0.degree * n,
             step: Some(Step { below: self.clone(), modulus, overflow }),
             frobenius: OnceLock::new(),
+            root_of_generator: OnceLock::new(),
             ..*self.0
         }))
     }
@@ -451,7 +457,14 @@ impl Field for Gf {
         if self.is_zero(a) || *a == self.one() {
             return a.clone();
         }
-        (1..self.level_of([a]).degree()).fold(a.clone(), |image, _| self.frobenius(&image))
+        let level = self.level_of([a]);
+        let by_powers = |a: &GfElem| (1..level.degree()).fold(a.clone(), |image, _| self.frobenius(&image));
+        if level.bits().is_none() || level.below().is_some() {
+            return by_powers(a);
+        }
+        // √(E(z²) + z·O(z²)) = E(z) + √z·O(z).
+        let [even, odd] = bits::halves(a.limbs()).map(|half| GfElem::new(&half, 1));
+        self.add(&even, &self.mul(&odd, level.0.root_of_generator.get_or_init(|| by_powers(&level.generator()))))
     }
 }
 
@@ -480,50 +493,6 @@ impl FiniteField for Gf {
     fn random(&self, rng: &mut fastrand::Rng) -> GfElem {
         let coordinates: Vec<_> = (0..self.degree()).map(|_| self.random_scalar(rng)).collect();
         self.with_coordinates(&coordinates)
-    }
-}
-
-/// An automorphism σ of a field, tabulated: σ(Σ cᵢzⁱ) = Σ σ(cᵢ)·σ(z)ⁱ at each step of the tower.
-#[derive(Clone, Debug)]
-pub struct FrobeniusPower {
-    /// For each step from the top down, the powers of σ(z); `None` if σ fixes that field.
-    powers: Vec<Option<Vec<GfElem>>>,
-    /// How often σ squares an element of a binary ground field.
-    squarings: usize,
-}
-
-impl FrobeniusPower {
-    /// a ↦ a^(p^times) on `k`.
-    pub fn new(k: &Gf, times: usize) -> Self {
-        let image = |z: &GfElem| (0..times % k.level_of([z]).degree()).fold(z.clone(), |image, _| k.frobenius(&image));
-        Self::with(k, times % k.ground_field().degree(), image)
-    }
-
-    fn with(k: &Gf, squarings: usize, image: impl Fn(&GfElem) -> GfElem) -> Self {
-        let mut levels: Vec<_> = k.levels().collect();
-        levels.pop();
-        let mut is_identity = squarings == 0;
-        let table = |level: &&Gf| {
-            let moved = image(&level.generator());
-            is_identity &= moved == level.generator();
-            (!is_identity).then(|| level.powers(&moved).take(level.modulus().degree()).collect())
-        };
-        let mut powers: Vec<_> = levels.iter().rev().map(table).collect();
-        powers.reverse();
-        Self { powers, squarings }
-    }
-
-    /// `k` is the field that this was made for.
-    pub fn apply(&self, a: &GfElem, k: &Gf) -> GfElem {
-        self.apply_from(&self.powers, a, k)
-    }
-
-    fn apply_from(&self, tables: &[Option<Vec<GfElem>>], a: &GfElem, k: &Gf) -> GfElem {
-        let ([Some(powers), lower @ ..], Some(below)) = (tables, k.below()) else {
-            return (0..self.squarings).fold(a.clone(), |image, _| k.square(&image));
-        };
-        let images: Vec<_> = below.split(a).iter().map(|c| self.apply_from(lower, c, below)).collect();
-        k.dot(images.iter().zip(powers))
     }
 }
 

@@ -46,7 +46,7 @@ impl Tables {
 }
 
 /// The bits in even places, packed together.
-fn even_bits(a: u64) -> u64 {
+pub(super) fn even_bits(a: u64) -> u64 {
     let masks =
         [0x3333_3333_3333_3333, 0x0f0f_0f0f_0f0f_0f0f, 0x00ff_00ff_00ff_00ff, 0x0000_ffff_0000_ffff, 0xffff_ffff];
     masks.iter().enumerate().fold(a & 0x5555_5555_5555_5555, |a, (i, mask)| (a | a >> (1 << i)) & mask)

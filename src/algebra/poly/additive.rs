@@ -25,6 +25,20 @@ impl<K: Field> Poly<K> {
         })
     }
 
+    /// [`Self::div_rem`], in time proportional to the number of terms of a monic additive divisor.
+    pub fn div_rem_sparse(&self, divisor: &Self, k: &K) -> (Self, Self) {
+        let (n, mut rest) = (divisor.degree(), self.0.clone());
+        let lower: Vec<_> = divisor.additive_exponents(k).filter(|i| *i < n).collect();
+        crate::stop::check();
+        for top in (n..rest.len()).rev() {
+            for i in &lower {
+                rest[top - n + i] = k.sub(&rest[top - n + i], &k.mul(&rest[top], &divisor.0[*i]));
+            }
+        }
+        let quotient = rest.split_off(n.min(rest.len()));
+        (Self::new(quotient, k), Self::new(rest, k))
+    }
+
     fn additive_exponents(&self, k: &K) -> impl Iterator<Item = usize> {
         let p = k.small_characteristic();
         std::iter::successors(Some(1usize), move |i| i.checked_mul(p)).take_while(|i| *i <= self.degree())

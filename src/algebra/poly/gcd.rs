@@ -1,6 +1,6 @@
 //! Euclid's algorithm.
 
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use super::dense::Poly;
 use crate::algebra::field::Field;
@@ -73,10 +73,15 @@ pub fn is_separable<K: Field>(f: &[K::Elem], k: &K) -> bool {
         let f = Poly::new(f.to_vec(), k);
         return f.gcd(&f.derivative(k), k).degree() == 0;
     }
-    let mut a: SmallVec<[K::Elem; 12]> = f.iter().cloned().collect();
-    let mut derivative: SmallVec<[K::Elem; 12]> =
-        f.iter().zip(0..).skip(1).map(|(c, i)| k.mul(c, &k.natural(i))).collect();
-    euclid(&mut a, trim(&mut derivative, k), k).len() == 1
+    let mut both: SmallVec<[K::Elem; 24]> = smallvec![k.zero(); 2 * f.len() - 1];
+    let (a, derivative) = both.split_at_mut(f.len());
+    a.clone_from_slice(f);
+    let (one, mut exponent) = (k.one(), k.zero());
+    for (slope, c) in derivative.iter_mut().zip(&f[1..]) {
+        exponent = k.add(&exponent, &one);
+        *slope = k.mul(c, &exponent);
+    }
+    euclid(a, trim(derivative, k), k).len() == 1
 }
 
 #[inline]

@@ -4,14 +4,16 @@
 //! images the affine maps are found. Each function may grow the field `k` that it is given.
 
 mod affine;
+mod affine_group;
 mod lift;
 mod one_point;
 mod points;
 mod shortcut;
 mod system;
 
+pub use affine_group::AffineGroup;
 pub use lift::{lift, odd_part};
-pub use one_point::AffineGroup;
+pub use one_point::OnePoint;
 pub use points::{ReducedGroup, isomorphism, reduced_group};
 pub use shortcut::is_surely_trivial;
 pub use system::count_isomorphisms;

@@ -13,6 +13,7 @@
 use std::collections::BTreeMap;
 
 use super::affine::{affine_matrix, scalings};
+use super::affine_group::AffineGroup;
 use crate::algebra::finite::AdditiveMap;
 use crate::algebra::finite::standard::check_degree;
 use crate::algebra::integer::{gcd, prime_divisors};
@@ -24,16 +25,16 @@ use crate::stop;
 /// The coefficient of each power of β.
 type Sparse = BTreeMap<u64, GfElem>;
 
-/// The maps t ↦ t + v for v in V, and t ↦ centre + ζ·(t − centre), in the coordinate x = frame(t).
-#[derive(Clone, Debug)]
-pub struct AffineGroup {
-    pub frame: Mobius<Gf>,
-    /// A basis of V.
-    pub translations: Vec<GfElem>,
-    /// The odd order of ζ.
+/// The group V:Cn, by polynomials over the curve's own field.
+pub struct OnePoint {
+    /// The coordinate is x = frame(t).
+    frame: Mobius<Gf>,
+    /// The cⱼ of the Σ cⱼ·β^(2ʲ) whose roots are V.
+    additive: Vec<GfElem>,
+    /// n, which is odd.
     pub rotations: usize,
-    pub zeta: GfElem,
-    pub centre: GfElem,
+    /// Its roots are the points that a rotation fixes, if there is one.
+    centres: Sparse,
 }
 
 /// The condition for xⁱ, raised to the least power of 2 that clears its roots. By Lucas's theorem,
@@ -58,11 +59,16 @@ fn is_affine(f: &Sparse) -> bool {
     f.keys().all(|exponent| exponent.count_ones() <= 1)
 }
 
-/// A polynomial whose roots are the β that go with α. They are a coset of V, or none, so it is a constant
-/// plus an additive polynomial.
+/// A polynomial whose roots are the β that go with α.
 fn shifts(parts: [&Poly<Gf>; 2], alpha: &GfElem, k: &Gf) -> Sparse {
+    common_roots(parts, alpha, &|_| true, k)
+}
+
+/// The β that meet the conditions for the chosen i. They are a coset of V, or none, so their polynomial is a constant
+/// plus an additive one.
+fn common_roots(parts: [&Poly<Gf>; 2], alpha: &GfElem, is_chosen: &dyn Fn(usize) -> bool, k: &Gf) -> Sparse {
     let mut common: Option<Poly<Gf>> = None;
-    for i in (1..=parts[0].degree()).rev().step_by(2) {
+    for i in (1..=parts[1].degree()).rev().step_by(2).filter(|i| is_chosen(*i)) {
         let condition = condition(parts, alpha, i, k);
         let Some(degree) = condition.keys().last().map(|degree| *degree as usize) else { continue };
         let next = match &common {
@@ -120,9 +126,9 @@ fn additive_roots(coefficients: &[GfElem], k: &mut Gf) -> Result<Vec<GfElem>> {
     Ok(additive_map(coefficients, k).kernel)
 }
 
-/// One β that goes with α.
-fn shift(parts: [&Poly<Gf>; 2], alpha: &GfElem, k: &mut Gf) -> Result<Option<GfElem>> {
-    let Some((coefficients, constant)) = linear_equation(&shifts(parts, alpha, k), k) else { return Ok(None) };
+/// Of a polynomial whose roots are a coset of V, or none.
+fn one_root(coset: &Sparse, k: &mut Gf) -> Result<Option<GfElem>> {
+    let Some((coefficients, constant)) = linear_equation(coset, k) else { return Ok(None) };
     if let [slope] = &coefficients[..] {
         return Ok(Some(k.div(&constant, slope)));
     }
@@ -138,57 +144,43 @@ fn shift(parts: [&Poly<Gf>; 2], alpha: &GfElem, k: &mut Gf) -> Result<Option<GfE
 /// A matrix that takes the one odd part to the other, which has the same degree.
 pub fn affine_map(parts: [&Poly<Gf>; 2], k: &mut Gf) -> Result<Option<Mobius<Gf>>> {
     for alpha in scalings(parts, k)? {
-        if let Some(beta) = shift(parts, &alpha, k)? {
+        if let Some(beta) = one_root(&shifts(parts, &alpha, k), k)? {
             return Ok(Some(affine_matrix(&alpha, &beta, k)));
         }
     }
     Ok(None)
 }
 
-impl AffineGroup {
+/// The points about which the odd part has a rotation of order n: there it has no term in xⁱ unless n divides i.
+fn centres(part: &Poly<Gf>, n: usize, k: &Gf) -> Sparse {
+    common_roots([&Poly::zero(), part], &k.one(), &|i| i % n != 0, k)
+}
+
+impl OnePoint {
     /// `part` is the odd part in the coordinate of `frame`.
-    pub(super) fn of_odd_part(frame: Mobius<Gf>, part: &Poly<Gf>, k: &mut Gf) -> Result<Self> {
-        let mut rotations = 1;
+    pub(super) fn new(frame: Mobius<Gf>, part: &Poly<Gf>, k: &Gf) -> Self {
+        let (additive, _) = linear_equation(&shifts([part; 2], &k.one(), k), k).expect("0 is a shift");
+        let mut group = Self { frame, additive, rotations: 1, centres: Sparse::new() };
         for l in prime_divisors(part.degree() as u64).into_iter().map(|l| l as usize) {
-            while part.degree().is_multiple_of(rotations * l) && has_rotation(part, rotations * l, k)? {
-                rotations *= l;
+            while part.degree().is_multiple_of(group.rotations * l)
+                && let centres = centres(part, group.rotations * l, k)
+                && centres.keys().any(|exponent| *exponent > 0)
+            {
+                (group.rotations, group.centres) = (group.rotations * l, centres);
             }
         }
-        let (coefficients, _) = linear_equation(&shifts([part; 2], &k.one(), k), k).expect("0 is a shift");
-        let translations = additive_roots(&coefficients, k)?;
-        let zeta = k.adjoin_root_of_unity(rotations)?;
-        let beta = if rotations > 1 { shift([part; 2], &zeta, k)? } else { None };
-        let centre = beta.map_or(k.zero(), |beta| k.div(&beta, &k.add(&zeta, &k.one())));
-        Ok(Self { frame, translations, rotations, zeta, centre })
+        group
     }
 
     pub fn order(&self) -> u64 {
-        (self.rotations as u64) << self.translations.len()
+        (self.rotations as u64) << (self.additive.len() - 1)
     }
 
-    /// In the coordinate x.
-    pub fn translation(&self, v: &GfElem, k: &Gf) -> Mobius<Gf> {
-        Mobius::translation(v.clone(), k).conjugate_by(&self.frame, k)
+    /// V with the rotations of this order, which divides n. The centre is that of all the rotations.
+    pub fn subgroup(&self, rotations: usize, k: &mut Gf) -> Result<AffineGroup> {
+        let translations = additive_roots(&self.additive, k)?;
+        let centre = one_root(&self.centres, k)?.unwrap_or_default();
+        let zeta = k.adjoin_root_of_unity(rotations)?;
+        Ok(AffineGroup { frame: self.frame.clone(), translations, rotations, zeta, centre })
     }
-
-    /// The rotation, unless it is trivial, and a basis of V over GF(2)(ζ).
-    pub fn generators(&self, k: &Gf) -> Vec<Mobius<Gf>> {
-        let beta = k.mul(&self.centre, &k.add(&self.zeta, &k.one()));
-        let rotation = (self.rotations > 1).then(|| affine_matrix(&self.zeta, &beta, k).conjugate_by(&self.frame, k));
-        let (mut generators, mut reached): (Vec<_>, Vec<_>) = (rotation.into_iter().collect(), Vec::new());
-        for v in &self.translations {
-            if !k.is_zero(&k.modulo_span(v, &reached)) {
-                generators.push(self.translation(v, k));
-                reached.extend(k.powers(&self.zeta).take(self.translations.len()).map(|power| k.mul(&power, v)));
-            }
-        }
-        generators
-    }
-}
-
-/// Whether the n-th roots of unity occur as α.
-fn has_rotation(part: &Poly<Gf>, n: usize, k: &Gf) -> Result<bool> {
-    let mut k = k.level_of(part.coefficients()).clone();
-    let zeta = k.adjoin_root_of_unity(n)?;
-    Ok(shifts([part; 2], &zeta, &k).keys().any(|exponent| *exponent > 0))
 }

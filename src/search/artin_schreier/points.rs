@@ -2,7 +2,7 @@
 
 use super::affine::{affine_maps, all_roots};
 use super::lift::odd_part;
-use super::one_point::{AffineGroup, affine_map};
+use super::one_point::{OnePoint, affine_map};
 use super::shortcut::labels;
 use crate::algebra::{Field, Gf, Poly, SortOn};
 use crate::curve::{Form, LinePoint, Mobius, Model, orbit};
@@ -13,7 +13,7 @@ const FEW_POINTS: usize = 3;
 
 pub enum ReducedGroup {
     /// For a curve with one branch point.
-    Affine(Box<AffineGroup>),
+    Affine(Box<OnePoint>),
     /// Its order, and generators.
     Generated(u64, Vec<Mobius<Gf>>),
 }
@@ -26,10 +26,10 @@ impl ReducedGroup {
         }
     }
 
-    pub fn generators(&self, k: &Gf) -> Vec<Mobius<Gf>> {
+    pub fn generators(&self, k: &mut Gf) -> Result<Vec<Mobius<Gf>>> {
         match self {
-            Self::Affine(group) => group.generators(k),
-            Self::Generated(_, generators) => generators.clone(),
+            Self::Affine(group) => Ok(group.subgroup(group.rotations, k)?.generators(k)),
+            Self::Generated(_, generators) => Ok(generators.clone()),
         }
     }
 }
@@ -160,7 +160,7 @@ pub fn reduced_group(model: &Model<Gf>, k: &mut Gf) -> Result<ReducedGroup> {
     let frame = Mobius::towards(&point, k);
     if model.h.substitute(&frame, k).poly.degree() == 0 {
         let part = odd_part(&model.moved(&frame, k), k);
-        return AffineGroup::of_odd_part(frame, &part, k).map(|group| ReducedGroup::Affine(Box::new(group)));
+        return Ok(ReducedGroup::Affine(Box::new(OnePoint::new(frame, &part, k))));
     }
     let mut generators = maps_between([model; 2], [&point; 2], false, k)?;
     let stabiliser = generators.len();

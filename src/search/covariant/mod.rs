@@ -20,5 +20,5 @@ pub use centre::pair_through;
 pub use pattern::{rotations, scaling};
 pub use shortcut::{Shortcut, Verdict};
 pub use solve::{Solutions, solve};
-pub use stable_set::stable_pair;
+pub use stable_set::{stable_pair, stable_points};
 pub use subline::some_roots;

@@ -1,5 +1,5 @@
 //! The path of almost every curve: two quadratic covariants leave at most one involution to test.
-//! It needs no inversion, no factoring and, up to genus 4, no allocation.
+//! It needs no inversion, no factoring and, up to genus 3, no allocation.
 //!
 //! # Algorithm
 //!
@@ -20,14 +20,15 @@
 //! A form of degree n is kept as its n-th derivatives ∂ˣⁱ∂ᶻⁿ⁻ⁱ, which are i!·(n − i)! times its
 //! coefficients. On those, the transvectant with a form of lower degree is a sliding dot product.
 
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use crate::algebra::integer::valuation;
 use crate::algebra::{Field, Poly};
 use crate::curve::{Form, Mobius};
 use crate::stop;
 
-type Row<K> = SmallVec<[<K as Field>::Elem; 12]>;
+/// Room for four lists of coefficients.
+type Rows<K> = SmallVec<[<K as Field>::Elem; 36]>;
 /// The second derivatives ∂ᶻᶻ, ∂ˣᶻ and ∂ˣˣ of a quadratic.
 type Quadratic<K> = [<K as Field>::Elem; 3];
 
@@ -111,9 +112,11 @@ impl<K: Field> Shortcut<K> {
     /// q₁ and q₂.
     #[inline]
     fn quadratics(&self, f: &[K::Elem], k: &K) -> [Quadratic<K>; 2] {
-        let mut derivatives: Row<K> = f.iter().zip(&self.to_derivatives).map(|(c, scale)| k.mul(c, scale)).collect();
-        let c = self.quartic(f, &derivatives, k);
-        let q1 = descend(&mut derivatives, &c, k);
+        let mut rows: Rows<K> = smallvec![k.zero(); 4 * f.len()];
+        let (derivatives, weighted) = rows.split_at_mut(f.len());
+        multiply(derivatives, f, &self.to_derivatives, k);
+        let c = self.quartic(f, derivatives, weighted, k);
+        let q1 = descend(derivatives, &c, k);
         let c_derivatives: [_; 5] = std::array::from_fn(|i| k.mul(&c[i], &self.quartic_to_derivatives[i]));
         let q2 = std::array::from_fn(|i| pairing(&q1, &c_derivatives[i..], k));
         [q1, q2]
@@ -124,17 +127,25 @@ impl<K: Field> Shortcut<K> {
     /// Each derivative of order N − 2 is a quadratic aⱼz²/2 + aⱼ₊₁xz + aⱼ₊₂x²/2. With
     /// S(r, s) = Σⱼ (−1)ʲ·C(N − 2, j)·a₍j+r₎·a₍N−2−j+s₎, which is symmetric, the coefficients are
     /// S(0, 0), 4·S(0, 1), 2·S(0, 2) + 4·S(1, 1), 4·S(2, 1) and S(2, 2). Here C(N − 2, j)·a₍j+r₎ is (N − 2)! times
-    /// a coefficient of a second derivative of F, and that factor is left out.
-    fn quartic(&self, f: &[K::Elem], a: &[K::Elem], k: &K) -> [K::Elem; 5] {
+    /// a coefficient of a second derivative of F, and that factor is left out. `weighted` is room for three rows.
+    #[inline]
+    fn quartic(&self, f: &[K::Elem], a: &[K::Elem], weighted: &mut [K::Elem], k: &K) -> [K::Elem; 5] {
         let length = f.len() - 2;
-        let weighted: [Row<K>; 3] = std::array::from_fn(|r| {
-            self.to_second_derivatives[r].iter().zip(&f[r..]).map(|(w, c)| k.mul(w, c)).collect()
-        });
-        let sum = |r: usize, s: usize| k.dot(weighted[r].iter().zip(a[s..s + length].iter().rev()));
+        for (r, weights) in self.to_second_derivatives.iter().enumerate() {
+            multiply(&mut weighted[r * length..], &f[r..], weights, k);
+        }
+        let sum =
+            |r: usize, s: usize| k.dot(weighted[r * length..][..length].iter().zip(a[s..][..length].iter().rev()));
         let four_times = |c: K::Elem| k.double(&k.double(&c));
         let middle = k.double(&k.add(&sum(0, 2), &k.double(&sum(1, 1))));
         [sum(0, 0), four_times(sum(0, 1)), middle, four_times(sum(2, 1)), sum(2, 2)]
     }
+}
+
+/// Term by term.
+#[inline]
+fn multiply<K: Field>(products: &mut [K::Elem], a: &[K::Elem], b: &[K::Elem], k: &K) {
+    products.iter_mut().zip(a.iter().zip(b)).for_each(|(product, (a, b))| *product = k.mul(a, b));
 }
 
 /// q₁: applies (·, c)₄ to the derivatives `a` down to a quadratic, with (·, c)₃ as the last step

@@ -32,9 +32,14 @@ pub fn smallest_over(form: &Form<Gf>, k: &Gf) -> Option<StableSet<Gf>> {
         .map(|set| StableSet { multiplicity: set.multiplicity, points: Form::of_words(&set.points, k) })
 }
 
+/// Few points that every automorphism respects; `None` if the form is equivalent to xʳ − x.
+pub fn stable_points(form: &Form<Gf>, k: &Gf) -> Option<Form<Gf>> {
+    smallest_over(form, k).map(|set| set.points)
+}
+
 /// Two points that every automorphism respects, if the Hessian shows them.
 pub fn stable_pair(form: &Form<Gf>, k: &Gf) -> Option<Form<Gf>> {
-    let points = smallest_over(form, k)?.points;
+    let points = stable_points(form, k)?;
     match points.degree {
         1 => pair_through(form, &points, k),
         2 => Some(points),
