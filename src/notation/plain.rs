@@ -101,7 +101,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The exponent after a letter.
-    #[inline]
+    #[inline(always)]
     fn exponent(&mut self) -> Option<usize> {
         if !self.take(b'^') {
             return Some(1);

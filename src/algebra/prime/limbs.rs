@@ -8,7 +8,7 @@ use crate::algebra::field::Field;
 pub const WORD_DIGITS: usize = 19;
 
 /// The value of at most [`WORD_DIGITS`] ASCII digits.
-#[inline]
+#[inline(always)]
 pub fn decimal_word(digits: &[u8]) -> u64 {
     let (octets, rest) = digits.as_chunks::<8>();
     let head = octets.iter().fold(0, |value, octet| {
@@ -18,10 +18,11 @@ pub fn decimal_word(digits: &[u8]) -> u64 {
         let lanes = (lanes * 100 + (lanes >> 16)) & 0x0000_ffff_0000_ffff;
         value * 100_000_000 + (lanes.wrapping_mul(10_000).wrapping_add(lanes >> 32) & 0xffff_ffff)
     });
-    rest.iter().fold(head, |value, digit| value * 10 + u64::from(digit - b'0'))
+    rest.iter().fold(head, |value: u64, digit| value.wrapping_mul(10).wrapping_add(u64::from(digit & 0x0f)))
 }
 
 /// Horner's rule on word-sized groups of digits, for numbers of any length.
+#[inline(never)]
 pub fn long_decimal<K: Field>(k: &K, digits: &[u8]) -> K::Elem {
     let base = k.natural(10u64.pow(WORD_DIGITS as u32));
     let groups = digits.rchunks(WORD_DIGITS).rev();

@@ -259,7 +259,7 @@ impl Packed for Word {
         self.natural(n % self.p)
     }
 
-    #[inline]
+    #[inline(always)]
     fn decimal(&self, digits: &[u8]) -> u64 {
         if digits.len() <= WORD_DIGITS { self.natural(decimal_word(digits)) } else { long_decimal(self, digits) }
     }

@@ -175,7 +175,7 @@ fn descend<K: Field>(a: &mut [K::Elem], c: &[K::Elem; 5], k: &K) -> Quadratic<K>
 }
 
 /// (q, r)₂ = q_xx·r_zz − 2·q_xz·r_xz + q_zz·r_xx, on the first three derivatives of r.
-#[inline]
+#[inline(always)]
 fn pairing<K: Field>(q: &Quadratic<K>, r: &[K::Elem], k: &K) -> K::Elem {
     let middle = k.neg(&k.double(&q[1]));
     k.dot([(&q[2], &r[0]), (&middle, &r[1]), (&q[0], &r[2])].into_iter())
