@@ -68,10 +68,16 @@ impl<'a> Chooser<'a> {
         if self.descent.conjugates.k.degree() > 2 { wanted.div_ceil(4) } else { wanted }
     }
 
-    /// x as an integer without needless factors.
+    /// x or 1/x as an integer without needless factors. If x = c^(−1/n), that is c^(1 − 1/n) or c^(1/n).
     pub(super) fn tidied(&self, x: Integer<'a>) -> Option<Integer<'a>> {
-        let f = self.minimal_polynomial(&x).filter(|f| f.degree() > 1)?;
-        Some(self.tidied_root(x, &f, &[]))
+        const LONG: usize = 256;
+        let (k, f) = (self.descent.conjugates.k, self.minimal_polynomial(&x).filter(|f| f.degree() > 1)?);
+        let tidied = self.tidied_root(x.clone(), &f, &[]);
+        if tidied.size < LONG || self.degree(&[x.clone().reciprocal()]).is_none() {
+            return Some(tidied);
+        }
+        let reversed = Poly::new(f.coefficients().iter().rev().cloned().collect(), k).monic(k);
+        Some(std::cmp::min_by_key(tidied, self.tidied_root(x.reciprocal(), &reversed, &[]), |x| x.size))
     }
 
     /// The same for a root of f. The `hints` may share those factors.

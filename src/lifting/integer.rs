@@ -56,6 +56,14 @@ impl<'a> Integer<'a> {
         })
     }
 
+    /// Its size is not known until it is tidied.
+    pub fn reciprocal(self) -> Self {
+        Self::new(0, move |digits| {
+            let ring = &digits.completion.ring;
+            (self.values)(digits)?.iter().map(|x| (x % ring.p != 0).then(|| ring.inv(x))).collect()
+        })
+    }
+
     pub fn power(self, exponent: u64) -> Self {
         Self::new(self.size * exponent as usize, move |digits| {
             Some((self.values)(digits)?.iter().map(|x| digits.completion.ring.pow(x, exponent)).collect())

@@ -22,7 +22,9 @@ fn a_disguise_does_not_lengthen_the_field_of_definition() {
 
 #[test]
 fn a_long_radical_is_the_generator() {
-    let answer = hyperaut("aut --json", &["x^6 + 3*x^3 + 10^100 + 267"]).answer();
+    let answer = hyperaut("aut --json", &["x^6 + 3*x^3 + 10^2000 + 267"]).answer();
+    // It is z^12 + b·z^6 + c, where b and c have about 2000 and 4000 digits.
+    assert!(text(&answer["definition_field"]["modulus"]).len() < 6100);
     assert_eq!(
         (&answer["definition_degree"], text(&answer["definition_field"]["modulus"]).matches('z').count()),
         (&json!(12), 2)
