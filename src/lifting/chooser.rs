@@ -11,6 +11,9 @@ use super::integer::{Integer, degree};
 use crate::algebra::number::{NumberPoly, Tidy};
 use crate::algebra::{Field, Number, Poly};
 
+/// From this size on, it pays to seek a shorter form of a radical.
+pub const LONG: usize = 256;
+
 pub struct Chooser<'a> {
     pub descent: &'a Descent<'a>,
     pub galois: &'a Subgroup,
@@ -70,7 +73,6 @@ impl<'a> Chooser<'a> {
 
     /// x or 1/x as an integer without needless factors. If x = c^(−1/n), that is c^(1 − 1/n) or c^(1/n).
     pub(super) fn tidied(&self, x: Integer<'a>) -> Option<Integer<'a>> {
-        const LONG: usize = 256;
         let (k, f) = (self.descent.conjugates.k, self.minimal_polynomial(&x).filter(|f| f.degree() > 1)?);
         let tidied = self.tidied_root(x.clone(), &f, &[]);
         if tidied.size < LONG || self.degree(&[x.clone().reciprocal()]).is_none() {

@@ -6,7 +6,7 @@
 
 use dashu_int::UBig;
 
-use super::chooser::Chooser;
+use super::chooser::{Chooser, LONG};
 use super::integer::Integer;
 use crate::algebra::integer::gcd;
 use crate::algebra::{Field, Poly};
@@ -63,7 +63,13 @@ impl<'a> Chooser<'a> {
     fn candidates(&self, generators: &[Integer<'a>], subset: usize) -> Option<Candidates<'a>> {
         let with_bit = |bit| generators.iter().enumerate().filter(move |(i, _)| subset >> i & 1 == bit);
         let sum = self.primitive_sum(&with_bit(0).map(|(_, x)| x.clone()).collect::<Vec<_>>())?;
-        Some(Candidates { factor: with_bit(1).map(|(_, x)| x.clone()).reduce(Integer::times), sum })
+        // Two radicals of one long number, as c^(1/2) and c^(1/3), have a product that can be made shorter.
+        let product = |a: Integer<'a>, b: Integer<'a>| {
+            let (are_long, product) = (a.size.min(b.size) >= LONG, a.times(b));
+            let tidied = are_long.then(|| self.tidied(product.clone())).flatten();
+            tidied.filter(|tidied| tidied.size < product.size).unwrap_or(product)
+        };
+        Some(Candidates { factor: with_bit(1).map(|(_, x)| x.clone()).reduce(product), sum })
     }
 
     /// Candidates for z, in the order in which they are to be tried.

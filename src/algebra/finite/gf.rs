@@ -1,7 +1,6 @@
 //! A finite field, as a tower of simple extensions of a ground field.
 //!
-//! Each step is K[z]/(m) for a monic irreducible m over the field K below. A product is made in the
-//! lowest field that holds both factors, so elements cost no more for being in a large field.
+//! Each step is K[z]/(m) for a monic irreducible m over the field K below.
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
@@ -9,57 +8,50 @@ use std::sync::{Arc, OnceLock};
 
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
-use smallvec::SmallVec;
 
 use super::bits::{self, Bits};
 use super::carryless::Multiplier;
-use super::element::{GfElem, significant};
-use super::frobenius::FrobeniusPower;
-use super::ground::{Ground, Pair, PrimeGround};
+use super::element::GfElem;
+use super::ground::{Ground, PrimeGround};
 use crate::algebra::field::{Field, FiniteField};
 use crate::algebra::poly::Poly;
-use crate::algebra::prime::{Packed, Wide128, Wide256, Wide2048, Word, random_integer};
+use crate::algebra::prime::{Wide128, Wide256, Wide2048, Word};
 
 /// A finite field. Clones share their data.
 #[derive(Clone)]
-pub struct Gf(Arc<Level>);
+pub struct Gf(pub(super) Arc<Level>);
 
-struct Level {
-    ground: Arc<dyn Ground>,
+pub(super) struct Level {
+    pub ground: Arc<dyn Ground>,
     /// The prime field once more, if it fits a word: its elements then skip the indirect call.
-    word: Option<Word>,
+    pub word: Option<Word>,
     /// The ground field once more, in characteristic 2; and GF(2), if that is not the ground field.
-    bits: Option<Arc<Bits>>,
-    two: Option<Gf>,
-    characteristic: UBig,
-    small_characteristic: usize,
-    one: GfElem,
+    pub bits: Option<Arc<Bits>>,
+    pub two: Option<Gf>,
+    pub characteristic: UBig,
+    pub small_characteristic: usize,
+    pub one: GfElem,
     /// The limbs of an element of the ground field, and of this field.
-    width: usize,
-    limbs: usize,
+    pub width: usize,
+    pub limbs: usize,
     /// An element has a multiple of this many limbs. Bits are cut limb by limb, so that 1 is the same in
     /// every binary field.
-    grain: usize,
+    pub grain: usize,
     /// Over the prime field.
-    degree: usize,
+    pub degree: usize,
     /// `None` for the ground field.
-    step: Option<Step>,
-    frobenius: OnceLock<FrobeniusPower>,
+    pub step: Option<Step>,
+    pub frobenius: OnceLock<FrobeniusPower>,
     /// The square root, for a ground field of characteristic 2.
-    root_of_generator: OnceLock<GfElem>,
+    pub root_of_generator: OnceLock<GfElem>,
 }
 
-struct Step {
-    below: Gf,
-    modulus: Poly<Gf>,
+pub(super) struct Step {
+    pub below: Gf,
+    pub modulus: Poly<Gf>,
     /// z^(deg m) as an element.
-    overflow: GfElem,
+    pub overflow: GfElem,
 }
-
-/// From this many limbs on, vector instructions pay.
-const LONG_VECTOR: usize = 8;
-
-type Pairs<'a> = SmallVec<[Pair<'a>; 12]>;
 
 impl Gf {
     /// GF(p), for a prime of at most 2048 bits.
@@ -168,7 +160,7 @@ impl Gf {
     }
 
     /// The lowest field of the tower that holds elements of this many limbs.
-    fn level_for(&self, limbs: usize) -> &Self {
+    pub(super) fn level_for(&self, limbs: usize) -> &Self {
         assert!(limbs <= self.0.limbs, "an element has met a field that it does not lie in");
         let mut level = self;
         while let Some(below) = level.below().filter(|below| below.0.limbs >= limbs) {
@@ -268,231 +260,49 @@ impl Gf {
     pub fn frobenius_over(&self, subfield: &Self, a: &GfElem) -> GfElem {
         (0..subfield.degree()).fold(a.clone(), |image, _| self.frobenius(&image))
     }
-
-    fn sum_of_products(&self, pairs: &[Pair<'_>]) -> GfElem {
-        let width = self.0.width;
-        if !pairs.is_empty() && pairs.iter().all(|(a, b)| a.len() <= width && b.len() <= width) {
-            return self.ground_element(|out| self.0.ground.dot(pairs, out));
-        }
-        let (mut longest_factor, mut product_length) = (0, 0);
-        let mut is_scaling = true;
-        for (a, b) in pairs {
-            longest_factor = longest_factor.max(a.len()).max(b.len());
-            let whole = |x: &[u64]| if self.0.grain == width { x.len() } else { x.len().next_multiple_of(width) };
-            product_length = product_length.max(whole(a) + whole(b) - width);
-            is_scaling &= a.len() <= width || b.len() <= width;
-        }
-        let level = self.level_for(longest_factor);
-        let overflow = match &level.0.step {
-            Some(step) if !is_scaling && step.below.0.step.is_some() => return level.products_by_blocks(step, pairs),
-            Some(step) => step.overflow.limbs(),
-            None => &[],
-        };
-        GfElem::build(product_length.min(level.0.limbs), self.0.grain, |out| {
-            let narrow = self.word().filter(|_| longest_factor >= LONG_VECTOR);
-            if !narrow.is_some_and(|k| k.narrow_products(pairs, product_length, overflow, out)) {
-                self.0.ground.sum_of_products(pairs, product_length, overflow, out);
-            }
-        })
-    }
-
-    /// As [`Ground::sum_of_products`], with coefficients in the field below.
-    fn products_by_blocks(&self, step: &Step, pairs: &[Pair<'_>]) -> GfElem {
-        let below = &step.below;
-        let (size, width) = (below.0.limbs, self.0.grain);
-        let degree = step.modulus.degree();
-        let count = pairs.iter().map(|(a, b)| a.len().div_ceil(size) + b.len().div_ceil(size) - 1).max().unwrap_or(0);
-        let mut sum: SmallVec<[u64; 32]> = smallvec::smallvec![0; count * size];
-        for i in (0..count).rev() {
-            let high = (sum.get(degree * size..).unwrap_or_default(), step.overflow.limbs());
-            let mut terms = Pairs::new();
-            for (a, b) in pairs.iter().chain([&high]) {
-                let first = (i + 1).saturating_sub(b.len().div_ceil(size));
-                for (j, left) in a.chunks(size).enumerate().take(i + 1).skip(first) {
-                    let right = &b[(i - j) * size..b.len().min((i - j + 1) * size)];
-                    let (left, right) = (significant(left, width), significant(right, width));
-                    if !left.is_empty() && !right.is_empty() {
-                        terms.push((left, right));
-                    }
-                }
-            }
-            let coefficient = below.sum_of_products(&terms);
-            drop(terms);
-            sum[i * size..][..coefficient.limbs().len()].copy_from_slice(coefficient.limbs());
-        }
-        GfElem::new(&sum[..sum.len().min(self.0.limbs)], width)
-    }
-
-    /// Both elements as words, if they lie in a prime field of one word.
-    #[inline]
-    fn words(&self, a: &GfElem, b: &GfElem) -> Option<(&Word, u64, u64)> {
-        Some((self.word()?, a.as_word()?, b.as_word()?))
-    }
-
-    fn combine(&self, a: &GfElem, b: &GfElem, operation: impl FnOnce(&mut [u64], &[u64])) -> GfElem {
-        GfElem::build(a.limbs().len().max(b.limbs().len()), self.0.grain, |out| {
-            out[..a.limbs().len()].copy_from_slice(a.limbs());
-            operation(out, b.limbs());
-        })
-    }
 }
 
-impl Field for Gf {
-    type Elem = GfElem;
-
-    const HAS_LONG_PRODUCT: bool = true;
-
-    fn long_from(&self) -> usize {
-        if self.bits().is_some() || self.below().is_some_and(|below| below.below().is_some()) {
-            usize::MAX
-        } else {
-            128
-        }
-    }
-
-    fn substitutes_by_sums_from(&self) -> usize {
-        if self.0.limbs > 1 { 10 } else { 16 }
-    }
-
-    fn long_product(&self, a: &[GfElem], b: &[GfElem]) -> Option<Vec<GfElem>> {
-        self.kronecker_product(a, b)
-    }
-
-    fn small_characteristic(&self) -> usize {
-        self.0.small_characteristic
-    }
-
-    #[inline]
-    fn zero(&self) -> GfElem {
-        GfElem::default()
-    }
-
-    #[inline(never)]
-    fn one(&self) -> GfElem {
-        self.0.one.clone()
-    }
-
-    #[inline(never)]
-    fn natural(&self, n: u64) -> GfElem {
-        match (self.word(), self.bits()) {
-            (Some(k), _) => GfElem::of_word(k.natural(n)),
-            (_, Some(_)) => GfElem::of_word(n & 1),
-            _ => self.reduce(&n.into()),
-        }
-    }
-
-    #[inline]
-    fn is_zero(&self, a: &GfElem) -> bool {
-        a.limbs().is_empty()
-    }
-
-    #[inline(never)]
-    fn add(&self, a: &GfElem, b: &GfElem) -> GfElem {
-        match self.words(a, b) {
-            Some((k, a, b)) => GfElem::of_word(k.add(&a, &b)),
-            None => self.combine(a, b, |target, other| self.0.ground.add(target, other)),
-        }
-    }
-
-    #[inline(never)]
-    fn sub(&self, a: &GfElem, b: &GfElem) -> GfElem {
-        match self.words(a, b) {
-            Some((k, a, b)) => GfElem::of_word(k.sub(&a, &b)),
-            None => self.combine(a, b, |target, other| self.0.ground.sub(target, other)),
-        }
-    }
-
-    #[inline(never)]
-    fn mul(&self, a: &GfElem, b: &GfElem) -> GfElem {
-        match self.words(a, b) {
-            Some((k, a, b)) => GfElem::of_word(k.mul(&a, &b)),
-            None if self.is_zero(a) || self.is_zero(b) => self.zero(),
-            None => self.sum_of_products(&[(a.limbs(), b.limbs())]),
-        }
-    }
-
-    fn inv(&self, a: &GfElem) -> GfElem {
-        assert!(!self.is_zero(a), "zero has no inverse");
-        let Some(Step { below: k, modulus, .. }) = &self.level_of([a]).0.step else {
-            return self.ground_element(|out| self.0.ground.invert(a.limbs(), out));
-        };
-        let coefficients = k.split(a);
-        if let ([a0, a1], [m0, m1, _]) = (&coefficients[..], modulus.coefficients()) {
-            // The other root of m is −m₁ − z. So the conjugate is (a₀ − a₁m₁) − a₁z, and the norm
-            // is a₀(a₀ − a₁m₁) + a₁²m₀.
-            let constant = k.sub(a0, &k.mul(a1, m1));
-            let norm = k.dot2(a0, &constant, &k.square(a1), m0);
-            return self.mul(&k.join(&[constant, k.neg(a1)]), &k.inv(&norm));
-        }
-        if let Some(word) = k.word().filter(|_| k.degree() == 1) {
-            let [a, modulus] = [&coefficients[..], modulus.coefficients()].map(|f| to_words(f, word));
-            return GfElem::new(a.inverse_mod(&modulus, word).coefficients(), 1);
-        }
-        k.join(Poly::new(coefficients, k).inverse_mod(modulus, k).coefficients())
-    }
-
-    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a GfElem, &'a GfElem)>) -> GfElem {
-        let mut terms = Pairs::new();
-        let mut words = self.word().map(|k| (k, k.empty_sum()));
-        for (a, b) in pairs {
-            match (a.limbs(), b.limbs(), &mut words) {
-                ([], ..) | (_, [], _) => {}
-                ([a], [b], Some((k, sum))) => k.accumulate(sum, a, b),
-                (a, b, _) => terms.push((a, b)),
-            }
-        }
-        let scalar = GfElem::of_word(words.map_or(0, |(k, sum)| k.finish(&sum)));
-        match (terms.is_empty(), self.is_zero(&scalar)) {
-            (true, _) => scalar,
-            (false, true) => self.sum_of_products(&terms),
-            (false, false) => self.add(&self.sum_of_products(&terms), &scalar),
-        }
-    }
-
-    fn small_element(&self, index: usize) -> Option<GfElem> {
-        (index < self.small_order()).then(|| self.element_at(index))
-    }
-
-    fn pth_root(&self, a: &GfElem) -> GfElem {
-        if self.is_zero(a) || *a == self.one() {
-            return a.clone();
-        }
-        let level = self.level_of([a]);
-        let by_powers = |a: &GfElem| (1..level.degree()).fold(a.clone(), |image, _| self.frobenius(&image));
-        if level.bits().is_none() || level.below().is_some() {
-            return by_powers(a);
-        }
-        // √(E(z²) + z·O(z²)) = E(z) + √z·O(z).
-        let [even, odd] = bits::halves(a.limbs()).map(|half| GfElem::new(&half, 1));
-        self.add(&even, &self.mul(&odd, level.0.root_of_generator.get_or_init(|| by_powers(&level.generator()))))
-    }
+/// An automorphism σ of a field, tabulated: σ(Σ cᵢzⁱ) = Σ σ(cᵢ)·σ(z)ⁱ at each step of the tower.
+#[derive(Clone, Debug)]
+pub struct FrobeniusPower {
+    /// For each step from the top down, the powers of σ(z); `None` if σ fixes that field.
+    powers: Vec<Option<Vec<GfElem>>>,
+    /// How often σ squares an element of a binary ground field.
+    squarings: usize,
 }
 
-impl FiniteField for Gf {
-    fn characteristic(&self) -> &UBig {
-        &self.0.characteristic
+impl FrobeniusPower {
+    /// a ↦ a^(p^times) on `k`.
+    pub fn new(k: &Gf, times: usize) -> Self {
+        let image = |z: &GfElem| (0..times % k.level_of([z]).degree()).fold(z.clone(), |image, _| k.frobenius(&image));
+        Self::with(k, times % k.ground_field().degree(), image)
     }
 
-    fn degree(&self) -> usize {
-        self.0.degree
+    pub(super) fn with(k: &Gf, squarings: usize, image: impl Fn(&GfElem) -> GfElem) -> Self {
+        let mut levels: Vec<_> = k.levels().collect();
+        levels.pop();
+        let mut is_identity = squarings == 0;
+        let table = |level: &&Gf| {
+            let moved = image(&level.generator());
+            is_identity &= moved == level.generator();
+            (!is_identity).then(|| level.powers(&moved).take(level.modulus().degree()).collect())
+        };
+        let mut powers: Vec<_> = levels.iter().rev().map(table).collect();
+        powers.reverse();
+        Self { powers, squarings }
     }
 
-    fn frobenius(&self, a: &GfElem) -> GfElem {
-        if self.bits().is_some() {
-            return self.square(a);
-        }
-        let level = self.level_of([a]);
-        let build = || FrobeniusPower::with(level, 0, |z| level.pow_big(z, self.characteristic()));
-        level.0.frobenius.get_or_init(build).apply(a, level)
+    /// `k` is the field that this was made for.
+    pub fn apply(&self, a: &GfElem, k: &Gf) -> GfElem {
+        self.apply_from(&self.powers, a, k)
     }
 
-    fn random_scalar(&self, rng: &mut fastrand::Rng) -> GfElem {
-        self.reduce(&random_integer(self.characteristic().bit_len(), rng))
-    }
-
-    fn random(&self, rng: &mut fastrand::Rng) -> GfElem {
-        let coordinates: Vec<_> = (0..self.degree()).map(|_| self.random_scalar(rng)).collect();
-        self.with_coordinates(&coordinates)
+    fn apply_from(&self, tables: &[Option<Vec<GfElem>>], a: &GfElem, k: &Gf) -> GfElem {
+        let ([Some(powers), lower @ ..], Some(below)) = (tables, k.below()) else {
+            return (0..self.squarings).fold(a.clone(), |image, _| k.square(&image));
+        };
+        let images: Vec<_> = below.split(a).iter().map(|c| self.apply_from(lower, c, below)).collect();
+        k.dot(images.iter().zip(powers))
     }
 }
 

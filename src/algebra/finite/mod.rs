@@ -1,6 +1,7 @@
 //! Every finite field as one type, whose size and width are known at run time.
 
 mod additive_maps;
+mod arithmetic;
 mod bits;
 mod carryless;
 mod closure;
@@ -9,7 +10,6 @@ mod coordinates;
 mod element;
 mod embedding;
 mod factoring;
-mod frobenius;
 mod gf;
 mod ground;
 mod logarithms;
@@ -25,7 +25,6 @@ pub use additive_maps::AdditiveMap;
 pub use coordinates::SortKey;
 pub use element::GfElem;
 pub use embedding::{Embedding, Retraction};
-pub use frobenius::FrobeniusPower;
-pub use gf::Gf;
+pub use gf::{FrobeniusPower, Gf};
 pub use logarithms::Logarithms;
 pub use short_bits::ShortBits;
