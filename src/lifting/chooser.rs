@@ -44,18 +44,25 @@ impl<'a> Chooser<'a> {
         self.integer(0, move |alpha, digits| digits.coefficients[group.apply(alpha, g)][which].clone())
     }
 
-    /// Over the curve's field, for an x that may have a denominator.
+    /// The minimal polynomial over the curve's field, if `recognise` gives each of its coefficients.
+    fn polynomial_by(
+        &self,
+        x: &Integer<'a>,
+        digits: &Digits,
+        recognise: &dyn Fn(&UBig) -> Option<Number>,
+    ) -> Option<NumberPoly> {
+        let ring = &digits.completion.ring;
+        let roots: indexmap::IndexSet<_> = (x.values)(digits)?.into_iter().collect();
+        let product = roots.iter().fold(Poly::one(ring), |product, root| product.mul(&Poly::linear(root, ring), ring));
+        Some(Poly::new(product.coefficients().iter().map(recognise).collect::<Option<_>>()?, self.descent.conjugates.k))
+    }
+
+    /// For an x that may have a denominator.
     pub(super) fn minimal_polynomial(&self, x: &Integer<'a>) -> Option<NumberPoly> {
         const DOUBLINGS: usize = 12;
         let conjugates = self.descent.conjugates;
-        let attempt = |digits: &Digits| {
-            let (ring, roots): (_, indexmap::IndexSet<_>) =
-                (&digits.completion.ring, (x.values)(digits)?.into_iter().collect());
-            let product =
-                roots.iter().fold(Poly::one(ring), |product, root| product.mul(&Poly::linear(root, ring), ring));
-            let coefficients = product.coefficients().iter().map(|c| digits.completion.guess(c, &conjugates.place));
-            Some(Poly::new(coefficients.collect::<Option<_>>()?, conjugates.k))
-        };
+        let attempt =
+            |digits: &Digits| self.polynomial_by(x, digits, &|c| digits.completion.guess(c, &conjugates.place));
         let finer = |digits: &Rc<Digits>| Some(conjugates.digits(2 * digits.completion.size + 64));
         let mut digits = conjugates.few_digits();
         (0..DOUBLINGS).find_map(|_| {
@@ -73,7 +80,17 @@ impl<'a> Chooser<'a> {
 
     /// x or 1/x as an integer without needless factors. If x = c^(−1/n), that is c^(1 − 1/n) or c^(1/n).
     pub(super) fn tidied(&self, x: Integer<'a>) -> Option<Integer<'a>> {
-        let (k, f) = (self.descent.conjugates.k, self.minimal_polynomial(&x).filter(|f| f.degree() > 1)?);
+        self.tidied_or_reciprocal(x.clone(), self.minimal_polynomial(&x)?)
+    }
+
+    /// The same for an integer whose size is known, which is quicker.
+    pub(super) fn tidied_integer(&self, x: Integer<'a>) -> Option<Integer<'a>> {
+        let digits = self.descent.conjugates.digits(self.degree(std::slice::from_ref(&x))? * (x.size + 1));
+        self.tidied_or_reciprocal(x.clone(), self.polynomial_by(&x, &digits, &|c| digits.completion.recognise(c))?)
+    }
+
+    fn tidied_or_reciprocal(&self, x: Integer<'a>, f: NumberPoly) -> Option<Integer<'a>> {
+        let (k, f) = (self.descent.conjugates.k, Some(f).filter(|f| f.degree() > 1)?);
         let tidied = self.tidied_root(x.clone(), &f, &[]);
         if tidied.size < LONG || self.degree(&[x.clone().reciprocal()]).is_none() {
             return Some(tidied);

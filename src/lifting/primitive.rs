@@ -18,6 +18,7 @@ const SHORT_ENOUGH: usize = 1 << 10;
 const FIRST_TRIES: usize = 10;
 
 /// The candidates factor·(sum + j·A + i), for the integral generator A of the curve's field.
+#[derive(Clone)]
 struct Candidates<'a> {
     factor: Option<Integer<'a>>,
     sum: Integer<'a>,
@@ -66,7 +67,7 @@ impl<'a> Chooser<'a> {
         // Two radicals of one long number, as c^(1/2) and c^(1/3), have a product that can be made shorter.
         let product = |a: Integer<'a>, b: Integer<'a>| {
             let (are_long, product) = (a.size.min(b.size) >= LONG, a.times(b));
-            let tidied = are_long.then(|| self.tidied(product.clone())).flatten();
+            let tidied = are_long.then(|| self.tidied_integer(product.clone())).flatten();
             tidied.filter(|tidied| tidied.size < product.size).unwrap_or(product)
         };
         Some(Candidates { factor: with_bit(1).map(|(_, x)| x.clone()).reduce(product), sum })
@@ -75,15 +76,15 @@ impl<'a> Chooser<'a> {
     /// Candidates for z, in the order in which they are to be tried.
     pub fn primitive_elements(&self, generators: &[Integer<'a>]) -> Option<impl Iterator<Item = Integer<'a>>> {
         let n = self.galois.members.len() * self.descent.conjugates.k.degree();
-        let length = |subset: usize| {
-            let z = self.members(self.candidates(generators, subset)?, FIRST_TRIES).next()?;
-            Some(n * n * z.size / self.radical_order(&z)?)
+        let with_length = |subset: usize| {
+            let candidates = self.candidates(generators, subset)?;
+            let z = self.members(candidates.clone(), FIRST_TRIES).next()?;
+            Some((n * n * z.size / self.radical_order(&z)?, candidates))
         };
         let largest = generators.iter().map(|x| x.size).max()?;
         let subsets = if n * n * largest <= SHORT_ENOUGH { 0..1 } else { 0..1 << generators.len() };
         // Of two that tie, the product has the shorter modulus.
-        let (_, best) =
-            subsets.rev().filter_map(|subset| Some((length(subset)?, subset))).min_by_key(|(length, _)| *length)?;
-        Some(self.members(self.candidates(generators, best)?, FIRST_TRIES + n * n))
+        let (_, best) = subsets.rev().filter_map(with_length).min_by_key(|(length, _)| *length)?;
+        Some(self.members(best, FIRST_TRIES + n * n))
     }
 }

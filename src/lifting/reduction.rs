@@ -9,9 +9,10 @@ use super::Form;
 use crate::algebra::number::{NumberPoly, Place};
 use crate::algebra::poly::is_separable;
 use crate::algebra::prime::Word;
-use crate::algebra::{Field, Gf, NumberField, Poly};
+use crate::algebra::{Field, Gf, GfElem, NumberField, Poly};
 use crate::curve::{self, Chain, Mobius};
 use crate::error::{Error, Result};
+use crate::galois::Counted;
 use crate::search::Method;
 use crate::search::covariant::{self, Shortcut, Solutions, Verdict};
 
@@ -70,7 +71,18 @@ impl Survey {
         match shortcut(&form.coefficients(k), place) {
             Verdict::Trivial => return Ok(Self::Trivial),
             Verdict::Involution(matrix) => return Ok(Self::Involution(matrix)),
-            Verdict::Axis(_) | Verdict::Unknown => {}
+            Verdict::Axis(half_turn) => {
+                let axis = Verdict::Axis(half_turn.map(|c| GfElem::of_word(*c)));
+                let counted = Counted::new(curve::Form::of_words(form, &place.field), &axis, &place.field);
+                match counted.map(|counted| counted.reduced_order()) {
+                    Some(1) => return Ok(Self::Trivial),
+                    Some(2) if form.multiplier(&half_turn, form, k).is_some() => {
+                        return Ok(Self::Involution(half_turn));
+                    }
+                    _ => {}
+                }
+            }
+            Verdict::Unknown => {}
         }
         let (form, mut l) = (curve::Form::of_words(form, &place.field), place.field.clone());
         let solutions = covariant::solve(&form, &form, &mut l)?;
@@ -96,7 +108,7 @@ impl Survey {
 }
 
 /// For elements that Frobenius fixes.
-pub fn in_prime_field(elements: &[crate::algebra::GfElem]) -> Result<Vec<u64>> {
+pub fn in_prime_field(elements: &[GfElem]) -> Result<Vec<u64>> {
     elements
         .iter()
         .map(|c| c.as_word().ok_or_else(|| Error::check("an invariant lies outside the prime field")))
