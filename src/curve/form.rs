@@ -135,8 +135,10 @@ impl<K: Field> Form<K> {
     /// Put cx + d = d·(1 + s). Then ax + b = (a/c)·d·(1 + s + r), where r = bc/ad − 1.
     pub fn substitute_by_sums(&self, m: &Mobius<K>, k: &K) -> Option<Self> {
         let [a, b, c, d] = &m.0;
-        let has_digits = self.degree / 4 > k.small_characteristic();
-        if self.degree < k.substitutes_by_sums_from() || has_digits || [a, c, d].iter().any(|entry| k.is_zero(entry)) {
+        if self.degree < k.substitutes_by_sums_from()
+            || has_small_digits(self.degree, k)
+            || [a, c, d].iter().any(|entry| k.is_zero(entry))
+        {
             return None;
         }
         let r = k.sub(&k.try_div(&k.mul(b, c), &k.mul(a, d))?, &k.one());
@@ -183,11 +185,16 @@ impl Form<Gf> {
     }
 }
 
+/// Whether [`shift_by_digits`] pays at this degree.
+fn has_small_digits<K: Field>(degree: usize, k: &K) -> bool {
+    k.small_characteristic() < (degree / 4).min(64)
+}
+
 /// f(x) becomes f(x + by).
 fn shift<K: Field>(f: &mut [K::Elem], by: &K::Elem, k: &K) {
     if k.is_zero(by) {
         return;
-    } else if f.len() / 4 > k.small_characteristic() {
+    } else if has_small_digits(f.len(), k) {
         return shift_by_digits(f, by, k);
     } else if K::HAS_LONG_PRODUCT && f.len() / 2 >= k.long_from() {
         // With f = low + xʰ·high, shift both, and multiply the second by (x + by)ʰ.

@@ -187,8 +187,9 @@ impl Wild for Translations {
         let mut powers = self.frobenius_powers(self.centre.clone());
         let first = powers.next();
         let of_matrices = 1 + powers.take_while(|power| Some(power) != first.as_ref()).count();
-        let (n, is_infinity_branched) = (self.rotations, !self.degree.is_multiple_of(self.k.small_characteristic()));
-        let has_odd_multiplier = n % 2 == 0 && (self.degree - usize::from(is_infinity_branched)) % n != 0;
+        // The degree of f is a multiple of p, and that of the form is the same or one more.
+        let (n, degree_of_f) = (self.rotations, self.degree - self.degree % self.k.small_characteristic());
+        let has_odd_multiplier = n.is_multiple_of(2) && !degree_of_f.is_multiple_of(n);
         let size = (0..of_matrices).fold(1, |size, _| size * (self.k.order() % (2 * n)) % (2 * n));
         if has_odd_multiplier && size != 1 { 2 * of_matrices } else { of_matrices }
     }
