@@ -19,9 +19,9 @@
 
 use dashu_int::UBig;
 
-use super::splitting::{has_splitting_subgroup, odd_quotient_has_genus};
+use super::splitting::{has_splitting_subgroup, odd_prime_splits};
 use crate::algebra::finite::radicals::{root_of_unity, sqrt};
-use crate::algebra::integer::{gcd, prime_divisors};
+use crate::algebra::integer::gcd;
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, PureEquation};
 use crate::curve::{Form, Mobius};
 use crate::error::{Error, Result};
@@ -182,8 +182,7 @@ impl Axial {
 
     /// Frobenius normalises each group of rotations. Any other least subgroup that it normalises is rational.
     pub fn splits_over_field(&self, rational: &RationalPart) -> bool {
-        let has_genus = |l: &u64| *l > 2 && odd_quotient_has_genus(self.pattern.degree, *l as usize);
-        has_splitting_subgroup(&rational.shape) || prime_divisors(self.rotations as u64).iter().any(has_genus)
+        has_splitting_subgroup(&rational.shape) || odd_prime_splits(self.pattern.degree, self.rotations as u64)
     }
 
     /// Matrices over k that generate it.

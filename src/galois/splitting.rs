@@ -21,12 +21,16 @@ pub fn odd_quotient_has_genus(degree: usize, order: usize) -> bool {
     long_orbits + fixed_branch_points >= 4
 }
 
+/// Whether that holds for the cyclic group of some odd prime that divides `order`.
+pub fn odd_prime_splits(degree: usize, order: u64) -> bool {
+    prime_divisors(order).into_iter().any(|l| l > 2 && odd_quotient_has_genus(degree, l as usize))
+}
+
 /// Whether a group of this shape has such a subgroup H.
 pub fn has_splitting_subgroup(shape: &NormalForm) -> bool {
     // An involution that lifts to order 2 gives quotients of genus ⌊g/2⌋ and ⌈g/2⌉.
     let has_extra_involution = shape.orbits().any(|(orbit, branched)| orbit.rotation % 2 == 0 && !branched);
-    let mut odd_primes = prime_divisors(shape.kind.order()).into_iter().filter(|l| *l > 2);
-    has_extra_involution || odd_primes.any(|l| odd_quotient_has_genus(shape.degree(), l as usize))
+    has_extra_involution || odd_prime_splits(shape.degree(), shape.kind.order())
 }
 
 impl Geometric {

@@ -15,15 +15,15 @@
 //! | with one fixed point | the s matrices N + c that are invertible, for c in GF(s) or ∞ |
 //! | otherwise | the s − 1 or s + 1 such matrices; and if the trace is 0, as many that take N to −N |
 
-use super::splitting::odd_quotient_has_genus;
+use super::splitting::odd_prime_splits;
 use super::wild::Wild;
 use crate::algebra::finite::radicals::{non_square, root_of_unity};
-use crate::algebra::integer::{gcd, prime_divisors};
+use crate::algebra::integer::gcd;
 use crate::algebra::{Field, FiniteField, Gf, GfElem};
 use crate::curve::{Form, Mobius};
 use crate::error::Result;
 use crate::kinds::Kind;
-use crate::search::covariant::some_roots;
+use crate::search::covariant::subline_generators;
 
 pub struct Subline {
     k: Gf,
@@ -117,10 +117,7 @@ impl Wild for Subline {
         let order = match self.fixed() {
             Fixed::All => {
                 // There are s + 1 rational roots, and those come first.
-                let roots = some_roots(&self.form, 3, &mut k.clone())?;
-                let frame = Mobius::frame([&roots[0], &roots[1], &roots[2]], k);
-                let standard = [Mobius::translation(k.one(), k), Mobius::scaling(primitive, k), Mobius::flip(k)];
-                return Ok((standard.iter().map(|m| m.conjugate_by(&frame, k)).collect(), (s * (s * s - 1)) as u64));
+                return Ok((subline_generators(&self.form, s, &mut k.clone())?, (s * (s * s - 1)) as u64));
             }
             Fixed::One => {
                 // N − λ is nilpotent, so N − λ + c is the translation by 1/c.
@@ -147,9 +144,7 @@ impl Wild for Subline {
             (matches!(fixed, Fixed::All | Fixed::Split), matches!(fixed, Fixed::All | Fixed::Conjugate));
         let keeps_roots = is_half_turn || has_split_pair || has_conjugate_pair && is_t_even;
         let keeps_others = is_half_turn || has_conjugate_pair && !is_t_even;
-        let splits = |rotations: usize| {
-            prime_divisors(rotations as u64).into_iter().any(|l| l > 2 && odd_quotient_has_genus(degree, l as usize))
-        };
+        let splits = |rotations: usize| odd_prime_splits(degree, rotations as u64);
         // Here Frobenius is x ↦ −x, and keeps the translations by GF(p). Only for r = 9 are there no such rotations.
         let keeps_translations =
             is_half_turn && fixed == Fixed::Split && self.degree == self.common_degree && self.degree > 1;

@@ -8,7 +8,7 @@
 //!
 //! The rational matrices come from the kernel of L on the given field, and from a rational root of L − u.
 
-use super::splitting::odd_quotient_has_genus;
+use super::splitting::{odd_prime_splits, odd_quotient_has_genus};
 use super::wild::Wild;
 use crate::algebra::binomial::Binomials;
 use crate::algebra::finite::radicals::root_of_unity;
@@ -177,9 +177,9 @@ impl Wild for Translations {
 
     /// The quotient by a proper subspace of V always has positive genus.
     fn has_stable_odd_splitting(&self) -> bool {
-        let has_genus = |order: usize| odd_quotient_has_genus(self.degree, order);
-        let has_rotation = prime_divisors(self.rotations as u64).into_iter().any(|l| l > 2 && has_genus(l as usize));
-        has_genus(self.additive.degree()) || !self.is_irreducible() || has_rotation && self.rational_roots().1.is_some()
+        odd_quotient_has_genus(self.degree, self.additive.degree())
+            || !self.is_irreducible()
+            || odd_prime_splits(self.degree, self.rotations as u64) && self.rational_roots().1.is_some()
     }
 
     /// The matrices are rational once the roots of L − u are. A rotation by ζ multiplies f by ζ^(deg f), which is 1 or ζ.

@@ -51,9 +51,7 @@ impl<'a> Chooser<'a> {
         digits: &Digits,
         recognise: &dyn Fn(&UBig) -> Option<Number>,
     ) -> Option<NumberPoly> {
-        let ring = &digits.completion.ring;
-        let roots: indexmap::IndexSet<_> = (x.values)(digits)?.into_iter().collect();
-        let product = roots.iter().fold(Poly::one(ring), |product, root| product.mul(&Poly::linear(root, ring), ring));
+        let product = x.polynomial_at(digits)?;
         Some(Poly::new(product.coefficients().iter().map(recognise).collect::<Option<_>>()?, self.descent.conjugates.k))
     }
 

@@ -8,7 +8,7 @@ use dashu_int::UBig;
 
 use super::conjugates::Digits;
 use crate::algebra::number::{NumberPoly, Residues};
-use crate::algebra::{Field, Number};
+use crate::algebra::{Field, Number, Poly};
 
 type Evaluation<'a> = dyn Fn(&Digits) -> Option<Vec<UBig>> + 'a;
 
@@ -37,6 +37,13 @@ impl<'a> Integer<'a> {
             known.borrow_mut().entry(digits.completion.ring.digits).or_insert_with(|| values(digits)).clone()
         };
         Self { values: Rc::new(remembering), size, polynomial: None }
+    }
+
+    /// The digits of its minimal polynomial over the curve's field.
+    pub fn polynomial_at(&self, digits: &Digits) -> Option<Poly<Residues>> {
+        let ring = &digits.completion.ring;
+        let roots: HashSet<_> = (self.values)(digits)?.into_iter().collect();
+        Some(roots.iter().fold(Poly::one(ring), |product, root| product.mul(&Poly::linear(root, ring), ring)))
     }
 
     /// scale·self + shift, which must be an integer within `size`.

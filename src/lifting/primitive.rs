@@ -8,8 +8,8 @@ use dashu_int::UBig;
 
 use super::chooser::{Chooser, LONG};
 use super::integer::Integer;
-use crate::algebra::integer::gcd;
-use crate::algebra::{Field, Poly};
+use crate::algebra::Field;
+use crate::search::covariant::rotations;
 
 /// Up to this value of n²·h, a sum is kept.
 const SHORT_ENOUGH: usize = 1 << 10;
@@ -53,11 +53,7 @@ impl<'a> Chooser<'a> {
     /// The largest s for which the conjugates of z are the roots of a polynomial in zˢ.
     fn radical_order(&self, z: &Integer<'a>) -> Option<usize> {
         let digits = self.descent.conjugates.few_digits();
-        let ring = &digits.completion.ring;
-        let product =
-            (z.values)(&digits)?.iter().fold(Poly::one(ring), |f, root| f.mul(&Poly::linear(root, ring), ring));
-        let exponents = product.coefficients().iter().enumerate().filter(|(_, c)| !c.is_zero());
-        Some(exponents.fold(0, |s, (exponent, _)| gcd(s, exponent)))
+        Some(rotations(&z.polynomial_at(&digits)?, &digits.completion.ring))
     }
 
     /// With the generators whose bits are set in `subset` as the factor, and the others as the sum.

@@ -67,8 +67,6 @@ impl<'a> Chooser<'a> {
         let mut roots = (2..).map(|g| word.pow(&word.natural(g), place.p / n as u64));
         let start = roots.find(|root| word.pow(root, n as u64 / prime_divisors(n as u64)[0]) != word.one())?;
         self.characters(n).into_iter().find_map(|character| {
-            let is_trivial = character.iter().all(|value| *value == 1);
-            let t = if is_trivial { self.integer(0, |_, _| UBig::ONE) } else { self.trace_for(&character, 0) };
             let powers = move |digits: &Digits| {
                 let ring = &digits.completion.ring;
                 ring.powers(&ring.lift_root_of_unity(n as u64, start, place)).take(n).collect::<Vec<_>>()
@@ -80,8 +78,11 @@ impl<'a> Chooser<'a> {
                 let sum = |u: usize| ring.dot(distinct.iter().map(|(value, t)| (&powers[u * *value % n], t)));
                 (1..n).try_for_each(|u| digits.completion.recognise(&sum(u)).map(drop))
             };
-            // The first test is only a quick way to refuse.
-            has_traces(&self.integer(0, |_, _| UBig::ONE)).and_then(|()| has_traces(&t))?;
+            // For the trivial character t = 1 will do, and for the others it is a quick way to refuse.
+            has_traces(&self.integer(0, |_, _| UBig::ONE))?;
+            if character.iter().any(|value| *value != 1) {
+                has_traces(&self.trace_for(&character, 0))?;
+            }
             Some(Integer::new(0, move |digits| {
                 let powers = powers(digits);
                 Some(character.iter().map(|value| powers[*value].clone()).collect())

@@ -256,7 +256,7 @@ impl Packed for Word {
     }
 
     fn reduce(&self, n: &UBig) -> u64 {
-        self.natural(n % self.p)
+        self.of_limbs(n.as_words())
     }
 
     #[inline(always)]

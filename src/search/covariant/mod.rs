@@ -21,4 +21,4 @@ pub use pattern::{rotations, scaling};
 pub use shortcut::{Shortcut, Verdict};
 pub use solve::{Solutions, solve};
 pub use stable_set::{stable_pair, stable_points};
-pub use subline::some_roots;
+pub use subline::{generators as subline_generators, some_roots};

@@ -51,7 +51,7 @@ impl Solutions {
                 by_roots::generators(&matches.target, matches.count(), k)
             }
             Self::Framed(matches) => matches.generators(k),
-            Self::Sublines([source, _]) => subline::generators(source, k),
+            Self::Sublines([source, _]) => subline::generators(source, source.degree - 1, k),
             Self::Coset(coset) => Ok(coset.1.matrices()),
         }
     }

@@ -36,10 +36,10 @@ pub fn isomorphism(source: &Form<Gf>, target: &Form<Gf>, k: &mut Gf) -> Result<M
     Ok(to.compose(&from.inverse(k), k))
 }
 
-/// t + 1, ct and 1/t, for a generator c of the units of GF(r).
-pub fn generators(form: &Form<Gf>, k: &mut Gf) -> Result<Vec<Mobius<Gf>>> {
+/// Those of PGL₂(s) for a subfield GF(s) of GF(r): t + 1, ct and 1/t, for a generator c of its units.
+pub fn generators(form: &Form<Gf>, s: usize, k: &mut Gf) -> Result<Vec<Mobius<Gf>>> {
     let frame = frame(form, k)?;
-    let primitive = k.adjoin_root_of_unity(form.degree - 2)?;
+    let primitive = k.adjoin_root_of_unity(s - 1)?;
     let standard = [Mobius::translation(k.one(), k), Mobius::scaling(primitive, k), Mobius::flip(k)];
     Ok(standard.iter().map(|m| m.conjugate_by(&frame, k)).collect())
 }
@@ -58,7 +58,7 @@ mod tests {
             let k = &mut field(p, 2);
             let line = Form::new(Poly::power_minus(r, vec![k.zero(), k.generator()], k), r + 1);
             let form = line.substitute(&random_matrix(k, &mut rng), k);
-            let generators = generators(&form, k).unwrap();
+            let generators = generators(&form, r, k).unwrap();
             assert!(generators.iter().all(|m| form.multiplier(m, &form, k).is_some()));
             assert_eq!(Chain::of_matrices(&generators, k).reduced_order(), group_order(&form));
         }
