@@ -52,6 +52,8 @@ pub enum Remedy {
     TimeLimit,
     /// An installation of Singular.
     Singular,
+    /// Whether a pair has f or h first.
+    PairOrder,
 }
 
 impl Error {

@@ -1,7 +1,9 @@
 """Exact numbers of Python and Sage, to and from decimal text of any length."""
 
+import numbers
 import operator
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence, ValuesView
+from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
@@ -15,6 +17,11 @@ def is_from_sage(value: object) -> bool:
     return any(kind.__module__.startswith("sage.") for kind in type(value).__mro__)
 
 
+def is_of_class(value: object, package: str, name: str) -> bool:
+    """Tells the objects of a package without importing it."""
+    return any(kind.__name__ == name and kind.__module__.split(".")[0] == package for kind in type(value).__mro__)
+
+
 def is_sage_rational(value: Any) -> bool:
     return (
         is_from_sage(value) and hasattr(value, "parent") and str(value.parent()) in ("Integer Ring", "Rational Field")
@@ -23,9 +30,26 @@ def is_sage_rational(value: Any) -> bool:
 
 def natural(value: Any, name: str) -> int:
     """An argument such as a genus, which inside Sage is no `int`."""
-    if isinstance(value, bool) or not hasattr(value, "__index__") or not 0 <= operator.index(value) < 2**63:
+    number = whole(value)
+    if number is None or not 0 <= number < 2**63:
         raise InputError(f"{name} must be a whole number from 0 to 2^63, not {value!r}")
-    return operator.index(value)
+    return number
+
+
+def whole(value: Any) -> int | None:
+    """The value, if it is an exact integer."""
+    try:
+        number = rational(value)
+    except InputError:
+        return None
+    return int(number) if number.denominator == 1 else None
+
+
+def exponent(value: Any) -> int:
+    number = whole(value)
+    if number is None:
+        raise TypeError(f"an exponent must be an integer, not {value!r}")
+    return number
 
 
 def rational(value: Any) -> Rational:
@@ -34,9 +58,36 @@ def rational(value: Any) -> Rational:
         return value
     if is_sage_rational(value):
         return Fraction(int(value.numerator()), int(value.denominator()))
-    if not is_from_sage(value) and hasattr(value, "__index__") and not isinstance(value, bool):
-        return operator.index(value)
+    if not is_from_sage(value) and not isinstance(value, bool):
+        if isinstance(value, numbers.Rational):
+            return Fraction(int(value.numerator), int(value.denominator))
+        with suppress(TypeError):
+            return operator.index(value)
     raise InputError(f"{value!r} is no exact integer or fraction")
+
+
+def sequence(value: Any) -> list[Any] | None:
+    """The members of a list, a vector or the like. Whatever else can be iterated may have another order, or none."""
+    is_vector = is_of_class(value, "sage", "FreeModuleElement") or getattr(value, "ndim", None) == 1
+    is_listed = isinstance(value, Sequence | Iterator | ValuesView) and not isinstance(value, str | bytes | bytearray)
+    return list(value) if is_vector or is_listed else None
+
+
+def coefficients(value: Any) -> list[Any] | None:
+    """From the constant term up: those of a polynomial of Sage, NumPy or SymPy, or the members of a sequence."""
+    if is_of_class(value, "sage", "Polynomial"):
+        return list(value.list())
+    if is_of_class(value, "numpy", "poly1d"):
+        return list(value.coeffs[::-1])
+    if is_of_class(value, "sympy", "Poly") and value.is_univariate and (value.domain.is_ZZ or value.domain.is_QQ):
+        return list(value.all_coeffs()[::-1])
+    if (
+        is_of_class(value, "numpy", "Polynomial")
+        and value.has_samedomain(value.basis(1))
+        and value.has_samewindow(value.basis(1))
+    ):
+        return list(value.coef)
+    return sequence(value)
 
 
 def decimal(value: Rational) -> str:

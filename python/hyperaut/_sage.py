@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ._numbers import Rational, decimal, rational
+from ._numbers import Rational, decimal, is_of_class, rational
 from .errors import InputError
 
 
@@ -17,7 +17,7 @@ def _load() -> None:
 
 def prime_coefficients(polynomial: Any) -> list[Rational]:
     """Those of a polynomial over a prime field, Z or Q."""
-    if not hasattr(polynomial, "list"):
+    if not is_of_class(polynomial, "sage", "Polynomial"):
         raise InputError(f"{polynomial} is no polynomial in one variable")
     return [int(c.lift()) if polynomial.base_ring().is_finite() else rational(c) for c in polynomial.list()]
 
@@ -44,6 +44,13 @@ def generator_name(ring: Any) -> str:
     """Its own, if our text can use that."""
     name = str(ring.variable_name()) if hasattr(ring, "variable_name") else "a"
     return name if name.isascii() and name.isalnum() and name not in ("x", "y") else "a"
+
+
+def coerced(element: Any, ring: Any) -> Any:
+    """The element in another of Sage's fields, if Sage itself takes it there."""
+    if not ring.has_coerce_map_from(element.parent()):
+        raise InputError(f"the element {element} lies in {element.parent()}, which Sage does not map to {ring}")
+    return ring.coerce(element)
 
 
 def coordinates(element: Any) -> list[Rational]:

@@ -16,7 +16,8 @@ class Curve(Equation):
     """A smooth curve y^2 + h*y = f of genus at least 2.
 
     `f` is text in any notation that the command reads, a list of coefficients from the constant term up, a pair [f, h]
-    of those, or a polynomial or `HyperellipticCurve` of Sage. The field is `field` and `modulus` as for `Field`; or
+    of those, a polynomial of NumPy or SymPy, or a polynomial, vector or `HyperellipticCurve` of Sage.
+    The field is `field` and `modulus` as for `Field`; or
     else the one that the text names or the coefficients lie in; or else Q.
 
     >>> Curve([0, 1, 0, 1, 0, 1], field=7) == Curve("x^5 + x^3 + x over GF(7)")
@@ -29,9 +30,11 @@ class Curve(Equation):
     __slots__ = ()
 
     def _other(self, other: Any) -> Curve:
-        if isinstance(other, Curve):
-            return other
-        return Curve(other) if hasattr(other, "hyperelliptic_polynomials") else Curve(other, field=self.field)
+        if not isinstance(other, Curve):
+            other = Curve(other) if hasattr(other, "hyperelliptic_polynomials") else Curve(other, field=self.field)
+        # Two fields of Sage may have one modulus, and then Sage says how the one lies in the other.
+        is_namesake = other.field != self.field and other.field._native == self.field._native
+        return Curve(other, field=self.field) if is_namesake else other
 
     def automorphisms(
         self, *, backend: Backend = "auto", timeout: float | None = None, maps: bool = True

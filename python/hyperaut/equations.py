@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import warnings
+from collections.abc import Iterator
 from typing import Any, TypeVar
 
 from . import _native as _rust
 from . import _sage
 from ._answers import parsed
-from ._numbers import is_from_sage, polynomial_text
+from ._numbers import coefficients, is_of_class, polynomial_text, whole
 from .errors import InputError
-from .fields import Field, Scalar, field_of
+from .fields import Field, Scalar, largest_field
 
 _Self = TypeVar("_Self", bound="Equation")
 
@@ -20,21 +22,45 @@ def given_field(field: Any, modulus: Any) -> Field | None:
     return Field("Q" if field is None else field, modulus)
 
 
-def _is_sage_polynomial(value: Any) -> bool:
-    return is_from_sage(value) and hasattr(value, "variable_name")
-
-
 def _is_polynomial(value: Any) -> bool:
-    return isinstance(value, str | list | tuple) or _is_sage_polynomial(value)
+    return isinstance(value, str) or (not isinstance(value, Iterator) and coefficients(value) is not None)
 
 
-def _side(value: Any) -> str | list[Any]:
+def _f_side(value: Any) -> str | list[Any]:
     """Text, or coefficients from the constant term up."""
-    if isinstance(value, str):
-        return value
-    if _is_sage_polynomial(value):
-        return list(value.list())
-    return list(value) if hasattr(value, "__iter__") and not is_from_sage(value) else [value]
+    side = value if isinstance(value, str) else coefficients(value)
+    if side is None:
+        raise InputError(f"{value!r} is no curve: give text, a list of coefficients, or a polynomial or curve of Sage")
+    return side
+
+
+def _h_side(value: Any) -> str | list[Any]:
+    """The same, or a constant."""
+    if isinstance(value, Field) or is_of_class(value, "sage", "Parent"):
+        raise InputError("the second argument is h; give a field as field=")
+    side = value if isinstance(value, str) else coefficients(value)
+    return [value] if side is None else side
+
+
+def _refuse_size_for_h(h: Any, brought: Field | None) -> None:
+    """In `Curve(f, 13)` the 13 is h, and may well be meant for the field."""
+    size = int(h) if isinstance(h, str) and h.strip().isdecimal() else whole(h)
+    if size is None or size < 2:
+        return
+    try:
+        meant = Field(size)
+    except InputError:
+        return
+    if brought is None or brought.characteristic in (0, meant.characteristic):
+        raise InputError(f"the second argument is h; give a field as field={size}, or a constant h as [{size}]")
+
+
+def _written_genus(f: list[Any], h: list[Any]) -> int:
+    """By the degrees, before any coefficient is reduced."""
+    f_degree, h_degree = (
+        max((i for i, c in enumerate(side) if whole(c) not in (None, 0)), default=0) for side in (f, h)
+    )
+    return max((f_degree + 1) // 2, h_degree) - 1
 
 
 class Equation:
@@ -49,34 +75,40 @@ class Equation:
         if h is not None and (isinstance(f, Equation) or hasattr(f, "hyperelliptic_polynomials")):
             raise InputError("a whole curve has its own h; give the field as field=")
         if isinstance(f, Equation):
-            if own not in (None, f.field) and (
-                f.field.degree > 1 or f.field.characteristic not in (0, own and own.characteristic)
-            ):
+            is_prime = f.field.degree == 1 and f.field.characteristic in (0, own and own.characteristic)
+            if own not in (None, f.field) and not is_prime and not (own and own._is_sages and f.field._is_sages):
                 raise InputError(f"the curve is over {f.field}, which does not map to {own} in one way")
             own, f, h = own or f.field, f.f, f.h
         elif hasattr(f, "hyperelliptic_polynomials"):
             f, h = f.hyperelliptic_polynomials()
+        written = None
         if isinstance(f, str) and h is None:
             self._native, self._field = _rust.Curve(f, None if own is None else own._native), own
-            return
-        if h is None and isinstance(f, list | tuple) and len(f) == 2 and _is_polynomial(f[0]):
-            f, h = f
-        elif isinstance(f, dict | set | frozenset | bytes) or not (_is_polynomial(f) or hasattr(f, "__iter__")):
-            raise InputError(f"{f!r} is no curve: give text, a list of coefficients, or a polynomial or curve of Sage")
-        if own is None and isinstance(f, str) and isinstance(h, int) and h > 1:
-            raise InputError(f"the second argument is h; give a field as field={h}, or a constant h as [{h}]")
-        sides = [_side(f), _side([] if h is None else h)]
-        brought = (field_of(c) for side in sides if not isinstance(side, str) for c in side)
-        own = own or next(filter(None, brought), None) or Field()
-        lists = [side if isinstance(side, str) else [own._element(c) for c in side] for side in sides]
-        if isinstance(lists[0], list) and isinstance(lists[1], list):
-            self._native = _rust.Curve.from_coefficients(own._native, lists[0], lists[1])
+        else:
+            is_pair = h is None and isinstance(f, list | tuple) and len(f) == 2 and _is_polynomial(f[0])
+            sides = [_f_side(f[0]), _h_side(f[1])] if is_pair else [_f_side(f), _h_side([] if h is None else h)]
+            brought = largest_field(c for side in sides if not isinstance(side, str) for c in side)
+            if own is None:
+                _refuse_size_for_h(h, brought)
+            self._read_sides(sides, own or brought)
+            if isinstance(sides[0], list) and isinstance(sides[1], list) and self.field.characteristic:
+                written = _written_genus(sides[0], sides[1])
+        if (before := written or self._native.genus_before_reduction() or 0) > self.genus:
+            p = self.field.characteristic
+            words = f"modulo {p} leading terms vanish, and the genus falls from {before} to {self.genus}"
+            warnings.warn(words, RuntimeWarning, stacklevel=2)
+
+    def _read_sides(self, sides: list[str | list[Any]], field: Field | None) -> None:
+        own = field or Field()
+        f, h = (side if isinstance(side, str) else [own._element(c) for c in side] for side in sides)
+        if isinstance(f, list) and isinstance(h, list):
+            self._native = _rust.Curve.from_coefficients(own._native, f, h)
         else:
             texts = [
-                side if isinstance(side, str) else polynomial_text((c.text() for c in side), "x") for side in lists
+                side if isinstance(side, str) else polynomial_text((c.text() for c in side), "x") for side in (f, h)
             ]
-            self._native = _rust.Curve(f"[{texts[0]}, {texts[1]}]", own._native)
-        self._field = own
+            self._native = _rust.Curve(f"[{texts[0]}, {texts[1]}]", None if field is None else field._native)
+        self._field = field
 
     @classmethod
     def _wrap(cls: type[_Self], native: _rust.Curve, near: Field | None = None) -> _Self:
@@ -92,6 +124,17 @@ class Equation:
     @property
     def genus(self) -> int:
         return self._native.genus()
+
+    @property
+    def change_of_variables(self) -> tuple[str, str] | None:
+        """Its x and y in the variables of the text that it was read from, if that had to be turned into a model.
+
+        >>> from hyperaut import Curve
+        >>> curve = Curve("y^2 + y = x^3 + 1/x")
+        >>> curve, curve.change_of_variables
+        (y^2 + x*y = x^5 + x over Q, ('x', 'x*y'))
+        """
+        return self._native.change_of_variables()
 
     @property
     def f(self) -> list[Scalar]:
@@ -115,7 +158,7 @@ class Equation:
         return _sage.curve(self.field.sage(), *self._sage_sides())
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Equation) and self._native == other._native
+        return isinstance(other, Equation) and self._native == other._native and self.field == other.field
 
     def __hash__(self) -> int:
         return hash(self._native)

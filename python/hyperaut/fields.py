@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from fractions import Fraction
 from functools import lru_cache, reduce
 from typing import Any
@@ -12,13 +12,17 @@ from . import _native as _rust
 from . import _sage
 from ._numbers import (
     Rational,
+    coefficients,
     decimal,
+    exponent,
     from_decimal,
     is_from_sage,
+    is_of_class,
     is_sage_rational,
     natural,
     polynomial_text,
     rational,
+    sequence,
 )
 from .errors import InputError
 
@@ -45,25 +49,28 @@ class Field:
     True
     """
 
-    __slots__ = ("_native", "_sage")
+    __slots__ = ("_native", "_sage", "_is_sages")
     _native: _rust.Field
     _sage: Any
+    #: Whether it was made from a field of Sage. Two of those may have one modulus, and different generators.
+    _is_sages: bool
 
     def __init__(self, size: Any = "Q", modulus: Any = None) -> None:
-        self._sage, letter = None, "a"
+        self._sage, self._is_sages, letter = None, False, "a"
         if isinstance(size, Field) or (is_from_sage(size) and hasattr(size, "characteristic")):
             if modulus is not None:
                 raise InputError("this field has its own modulus; give its size instead, or no modulus")
             if isinstance(size, Field):
-                self._native, self._sage = size._native, size._sage
+                self._native, self._sage, self._is_sages = size._native, size._sage, size._is_sages
                 return
             self._sage = size.fraction_field() if str(size) == "Integer Ring" else size
+            self._is_sages = True
             size, modulus = _sage.size_and_modulus(self._sage)
             letter = "a" if modulus is None else _sage.generator_name(self._sage)
-        if is_from_sage(modulus):
+        if is_from_sage(modulus) and sequence(modulus) is None:
             modulus = _sage.prime_coefficients(modulus)
-        if isinstance(modulus, list | tuple):
-            modulus = polynomial_text((decimal(rational(c)) for c in modulus), letter)
+        if (listed := coefficients(modulus)) is not None:
+            modulus = polynomial_text((decimal(rational(c)) for c in listed), letter)
         if not isinstance(modulus, str | None):
             raise InputError(f"a modulus is text or a list of coefficients, not {modulus!r}")
         self._native = _built(size if isinstance(size, str) else decimal(rational(size)), modulus)
@@ -74,7 +81,7 @@ class Field:
         if near is not None and near._native == native and near._native.parts()[4] == native.parts()[4]:
             return near
         field = object.__new__(Field)
-        field._native, field._sage = native, None
+        field._native, field._sage, field._is_sages = native, None, False
         return field
 
     @property
@@ -112,23 +119,31 @@ class Field:
         if type(value) is int and abs(value) < 2**63:
             return self._native.integer(value)
         if isinstance(value, Element):
-            if value.field != self:
+            if value.field == self:
+                return value._native
+            if not (self._is_sages and value.field._is_sages):
                 raise InputError(f"the element {value} lies in {value.field}, not in {self}")
-            return value._native
+            value = value.sage()
         if isinstance(value, str):
             return self._native.element(value)
-        if isinstance(value, list | tuple):
-            if len(value) > self.degree:
-                raise InputError(f"an element of {self} has at most {self.degree} coordinates, not {len(value)}")
+        if (listed := sequence(value)) is not None:
+            if len(listed) > self.degree:
+                raise InputError(f"an element of {self} has at most {self.degree} coordinates, not {len(listed)}")
             zero = self._native.integer(0)
             generator = self._native.generator() or zero
-            coordinates = [self._element(rational(c)) for c in reversed(value)]
+            coordinates = [self._coordinate(c) for c in reversed(listed)]
             return reduce(lambda total, c: total.combined("*", generator).combined("+", c), coordinates, zero)
         if (own := field_of(value)) is not None:
             if own != self and (own.degree > 1 or own.characteristic != self.characteristic):
-                raise InputError(f"the element {value} lies in {own}, not in {self}")
+                if not self._is_sages or own.characteristic != self.characteristic:
+                    raise InputError(f"the element {value} lies in {own}, not in {self}")
+                value = _sage.coerced(value, self._sage)
             return self._element(_sage.coordinates(value))
         return self._native.element(decimal(rational(value)))
+
+    def _coordinate(self, value: Any) -> _rust.Element:
+        own = field_of(value)
+        return self._element(value if own is not None and own.degree == 1 else rational(value))
 
     def _scalar(self, element: _rust.Element) -> Scalar:
         coordinates = element.coordinates()
@@ -148,14 +163,16 @@ class Field:
         return _sage.element(self.sage(), [from_decimal(c) for c in element.coordinates()])
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Field) and self._native == other._native
+        if not isinstance(other, Field) or self._native != other._native:
+            return False
+        return not (self._is_sages and other._is_sages and self.degree > 1) or bool(self._sage == other._sage)
 
     def __hash__(self) -> int:
         return hash(self._native)
 
     def __reduce__(self) -> tuple[Any, ...]:
         size, _, _, modulus, letter = self._native.parts()
-        return _restored, (size, modulus, letter)
+        return (Field, (self._sage,)) if self._is_sages else (_restored, (size, modulus, letter))
 
     def __repr__(self) -> str:
         return self._native.text()
@@ -168,14 +185,30 @@ def field_of(value: Any) -> Field | None:
     """The field that an element brings with it. An integer or a fraction brings none."""
     if isinstance(value, Element):
         return value.field
-    if is_from_sage(value) and hasattr(value, "parent") and not is_sage_rational(value):
+    if is_of_class(value, "sage", "RingElement") and not is_sage_rational(value):
         return Field(value.parent())
     return None
 
 
+def largest_field(values: Iterable[Any]) -> Field | None:
+    """Of the fields that some elements bring, the one that could hold them all."""
+    brought = {
+        id(value.parent())
+        if is_from_sage(value) and hasattr(value, "parent")
+        else id(getattr(value, "field", None)): value
+        for value in values
+    }
+    return max(filter(None, map(field_of, brought.values())), key=lambda field: field.degree, default=None)
+
+
+def _is_number(value: Any) -> bool:
+    """Text and coordinates spell an element only where one is asked for."""
+    return not isinstance(value, Iterable) or is_of_class(value, "sage", "RingElement")
+
+
 def _operation(sign: str, is_reflected: bool = False) -> Callable[[Element, Any], Element]:
     def operation(self: Element, other: Any) -> Element:
-        if isinstance(other, str | list | tuple):
+        if not _is_number(other):
             raise TypeError(f"an element cannot be combined with {other!r}")
         left, right = (self._native, self.field._element(other))[:: -1 if is_reflected else 1]
         return Element(left.combined(sign, right), self.field)
@@ -205,9 +238,10 @@ class Element:
     def __neg__(self) -> Element:
         return 0 - self
 
-    def __pow__(self, exponent: int) -> Element:
-        base, power = self if exponent >= 0 else 1 / self, self * 0 + 1
-        for bit in format(abs(int(exponent)), "b"):
+    def __pow__(self, n: int) -> Element:
+        n = exponent(n)
+        base, power = self if n >= 0 else 1 / self, self * 0 + 1
+        for bit in format(abs(n), "b"):
             power = power * power * (base if bit == "1" else 1)
         return power
 
@@ -218,11 +252,12 @@ class Element:
         return any(self.coordinates)
 
     def __eq__(self, other: object) -> bool:
-        if isinstance(other, Element):
-            return self._native == other._native
-        if isinstance(other, int | Fraction) and not isinstance(other, bool):
-            return not self * other.denominator - other.numerator
-        return NotImplemented
+        if not _is_number(other):
+            return NotImplemented
+        try:
+            return self._native == self.field._element(other)
+        except InputError:
+            return NotImplemented
 
     def __hash__(self) -> int:
         first, *others = self.coordinates

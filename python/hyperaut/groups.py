@@ -65,6 +65,15 @@ class Group(Answer):
     def __len__(self) -> int:
         return self.order
 
+    def __contains__(self, candidate: object) -> bool:
+        curve = self._whole.curve
+        if not isinstance(candidate, Map) or (candidate.source, candidate.target) != (curve, curve):
+            return False
+        # A `Map` has been checked, so it is an automorphism over its own field.
+        if self._degree is None or candidate._over_own_field() is not None:
+            return True
+        return self._degree > 1 and candidate in self.elements()
+
     def __iter__(self) -> Iterator[Map]:
         return iter(self.elements())
 

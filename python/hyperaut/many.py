@@ -12,10 +12,10 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from itertools import count, islice
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from . import _native as _rust
-from ._numbers import natural
+from ._numbers import is_of_class, natural
 from ._solvers import Backend, solver
 from .curves import Curve
 from .equations import given_field
@@ -51,10 +51,23 @@ def _curve(given: Any, field: Field | None) -> Curve | Error:
         return given if isinstance(given, Curve) and field in (None, given.field) else Curve(given, field=field)
     except Error as error:
         return error
+    except (TypeError, ValueError, AttributeError, ArithmeticError, LookupError, NotImplementedError) as fault:
+        refusal = InputError(f"an object of type {type(given).__name__} is no curve: {fault}")
+        refusal.__cause__ = fault
+        return refusal
+
+
+def _is_text(given: Any) -> bool:
+    """Text outside ASCII may hold half a character, which cannot be passed to the workers."""
+    return isinstance(given, str) and given.isascii()
 
 
 def _listed(curves: Iterable[Any]) -> list[Any]:
-    if isinstance(curves, str | Curve) or hasattr(curves, "hyperelliptic_polynomials"):
+    if (
+        isinstance(curves, str | bytes | Curve)
+        or is_of_class(curves, "sage", "Polynomial")
+        or hasattr(curves, "hyperelliptic_polynomials")
+    ):
         raise InputError("this takes a list of curves; for one, use the methods of Curve")
     return list(curves)
 
@@ -64,9 +77,9 @@ def _ask(
 ) -> list[_T | Error]:
     """Text is read by the workers. Anything else in `curves` is replaced by its `Curve`."""
     settings = (None if field is None else field._native, None if jobs is None else natural(jobs, "the number of jobs"))
-    if set(map(type, curves)) <= {str}:
+    if set(map(type, curves)) <= {str} and all(map(str.isascii, curves)):
         return list(question((curves, *settings)))
-    curves[:] = [given if isinstance(given, str | Error) else _curve(given, field) for given in curves]
+    curves[:] = [given if _is_text(given) or isinstance(given, Error) else _curve(given, field) for given in curves]
     rows = [row if isinstance(row, str) else row._native for row in curves if not isinstance(row, Error)]
     answers = iter(question((rows, *settings)))
     return [row if isinstance(row, Error) else next(answers) for row in curves]
@@ -142,9 +155,14 @@ def classify(
     with solver(backend, timeout) as chosen:
         classifier = _rust.Classifier(chosen)
 
+    # Two fields of Sage may have one modulus. The curves over the second are taken to the first, if Sage can.
+    first_over: dict[_rust.Field, Curve] = {}
+
     def placed(curve: Curve | Error) -> Class | Error:
+        if isinstance(curve, Error):
+            return curve
         try:
-            return curve if isinstance(curve, Error) else Class(*classifier.classify(curve._native))
+            return Class(*classifier.classify(first_over.setdefault(curve.field._native, curve)._other(curve)._native))
         except Error as error:
             return error
 
@@ -193,9 +211,16 @@ def random_curves(
 
 
 def read(
-    path: str | os.PathLike[str], *, field: Any = None, modulus: Any = None, columns: Mapping[str, str] | None = None
+    path: str | os.PathLike[str],
+    *,
+    field: Any = None,
+    modulus: Any = None,
+    columns: Mapping[str, str] | None = None,
+    pairs: Literal["f,h", "h,f"] | None = None,
 ) -> Iterator[tuple[Any, Curve | Error]]:
-    """The id and the curve of each row of a file that the command reads. `columns` is as `--column`."""
+    """The id and the curve of each row of a file that the command reads. `columns` and `pairs` are as there."""
+    if pairs not in (None, "f,h", "h,f"):
+        raise InputError(f"pairs is 'f,h' or 'h,f', not {pairs!r}")
     own = given_field(field, modulus)
     size = polynomial = None
     if isinstance(field, str | int | None) and isinstance(modulus, str | None):
@@ -203,7 +228,7 @@ def read(
         size, polynomial = None if field is None else str(field), modulus
     elif own is not None:
         size, _, _, polynomial, _ = own._native.parts()
-    rows = _rust.Rows(path, size, polynomial, list((columns or {}).items()))
+    rows = _rust.Rows(path, size, polynomial, list((columns or {}).items()), None if pairs is None else pairs == "f,h")
     return (
         (label and json.loads(label), curve if isinstance(curve, Error) else Curve._wrap(curve, own))
         for label, curve in iter(rows.next, None)

@@ -9,7 +9,7 @@ from typing import Any
 from . import _native as _rust
 from . import _sage
 from ._answers import parsed
-from ._numbers import is_from_sage
+from ._numbers import coefficients, exponent, is_from_sage, sequence
 from .equations import Equation
 from .errors import InputError
 from .fields import Field, Scalar, field_of
@@ -50,12 +50,15 @@ class Map:
         field: Field | None = None,
         generator_image: Any = None,
     ) -> None:
-        if len(matrix) != 4:
+        entries, shift = sequence(matrix), coefficients(u)
+        if shift is None:
+            raise InputError(f"u is a polynomial or a list of its coefficients, not {u!r}")
+        if entries is None or len(entries) != 4:
             raise InputError("a matrix is the four entries [a, b, c, d]")
         element = (source.field if field is None else Field(field))._element
         image = None if generator_image is None else element(generator_image)
         curves = [source._native, target._native]
-        self._native = _rust.Map(curves, [*map(element, matrix)], element(e), [*map(element, u)], image)
+        self._native = _rust.Map(curves, [*map(element, entries)], element(e), [*map(element, shift)], image)
         self.source: Any = source
         self.target: Any = target
 
@@ -102,16 +105,19 @@ class Map:
 
     def compose(self, first: Map) -> Map:
         """This map after `first`."""
+        if first.target.field != self.source.field:
+            raise InputError("the two maps are over different fields")
         return Map._wrap(self._native.after(first._native), first.source, self.target)
 
     def __mul__(self, first: Map) -> Map:
         return self.compose(first) if isinstance(first, Map) else NotImplemented
 
-    def __pow__(self, exponent: int) -> Map:
+    def __pow__(self, n: int) -> Map:
+        n = exponent(n)
         if self.source != self.target:
             raise InputError("only a map from a curve to itself has powers")
-        base, power = self if exponent >= 0 else ~self, ~self * self
-        for bit in format(abs(int(exponent)), "b"):
+        base, power = self if n >= 0 else ~self, ~self * self
+        for bit in format(abs(n), "b"):
             power = power * power * base if bit == "1" else power * power
         return power
 
@@ -122,8 +128,8 @@ class Map:
             if given[2] != 1:
                 raise InputError("give a point at infinity as hyperaut.Infinity(y)")
             given = given[:2]
-        if not isinstance(given, Infinity) and not (isinstance(given, list | tuple) and len(given) == 2):
-            raise InputError(f"a point is a pair (x, y) or hyperaut.Infinity(y), not {given!r}")
+        if not isinstance(given, Infinity) and len(given := sequence(given) or []) != 2:
+            raise InputError(f"a point is a pair (x, y) or hyperaut.Infinity(y), not {point!r}")
         x, y = (None, given.y) if isinstance(given, Infinity) else given
         x, y = self._native.apply(None if x is None else self._coordinate(x), self._coordinate(y))
         return Infinity(self.field._scalar(y)) if x is None else (self.field._scalar(x), self.field._scalar(y))
@@ -142,11 +148,23 @@ class Map:
         equations = [Equation._wrap(end, field)._sage_sides() for end in self._native.ends()]
         return _sage.morphism(field.sage(), equations, [*map(field._to_sage, [*matrix, e, *u])], self.source.genus + 1)
 
+    def _over_own_field(self) -> _rust.Map | None:
+        """The map with its entries in the curves' field, if they lie there."""
+        if self.field is self.source.field:
+            return self._native
+        return self._native.over_field_of([self.source._native, self.target._native])
+
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Map) and self._native == other._native
+        """A map over the curves' field equals its image over an extension."""
+        if not isinstance(other, Map) or (self.source, self.target) != (other.source, other.target):
+            return False
+        own = self._over_own_field()
+        if own is not None:
+            return own == other._over_own_field()
+        return self._native == other._native and self.generator_image == other.generator_image
 
     def __hash__(self) -> int:
-        return hash(self._native)
+        return hash(self._over_own_field() or self._native)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Map, (self.source, self.target, self.matrix, self.e, self.u, self.field, self.generator_image)

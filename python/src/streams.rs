@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use hyperaut::input::{Reader, Row, Settings};
+use hyperaut::input::{PairOrder, Reader, Row, Settings};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 
@@ -100,11 +100,14 @@ impl Rows {
         field: Option<&str>,
         modulus: Option<&str>,
         columns: Vec<(String, String)>,
+        is_f_first: Option<bool>,
     ) -> PyResult<Self> {
         let file = std::fs::File::open(&path)
             .map_err(|fault| InputError::new_err(format!("cannot read {}: {fault}", path.display())))?;
         let reader = long(py, || {
             let settings = Settings::new().field(field, modulus)?;
+            let order = is_f_first.map(|is_f_first| if is_f_first { PairOrder::FThenH } else { PairOrder::HThenF });
+            let settings = order.into_iter().fold(settings, Settings::pairs);
             Reader::from_bytes(
                 file,
                 &columns.iter().try_fold(settings, |settings, (role, name)| settings.column(role, name))?,

@@ -132,6 +132,14 @@ impl Curve {
         self.0.genus()
     }
 
+    fn change_of_variables(&self) -> Option<(String, String)> {
+        self.0.change_of_variables().map(Into::into)
+    }
+
+    fn genus_before_reduction(&self) -> Option<usize> {
+        self.0.genus_before_reduction()
+    }
+
     fn sides(&self) -> (Vec<Element>, Vec<Element>) {
         (coefficients(&self.0.f()), coefficients(&self.0.h()))
     }
@@ -196,6 +204,10 @@ impl Map {
     /// The source and the target, over the map's field.
     fn ends(&self) -> (Curve, Curve) {
         (Curve(self.0.source()), Curve(self.0.target()))
+    }
+
+    fn over_field_of(&self, py: Python<'_>, curves: [Curve; 2]) -> PyResult<Option<Self>> {
+        long(py, || Ok(self.0.over_field_of(curves.each_ref().map(|curve| &curve.0)).map(Self)))
     }
 
     fn order(&self, py: Python<'_>) -> PyResult<Option<u64>> {

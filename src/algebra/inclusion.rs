@@ -2,6 +2,7 @@
 
 use super::any::{AnyElem, AnyField};
 use super::field::Field;
+use super::linear::Echelon;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Inclusion {
@@ -29,6 +30,18 @@ impl Inclusion {
     /// `None` if the base is a prime field.
     pub fn generator_image(&self) -> Option<&AnyElem> {
         self.basis.get(1)
+    }
+
+    /// The element of the base that has this image.
+    pub fn lower(&self, a: &AnyElem) -> Option<AnyElem> {
+        let k = &self.field;
+        let vector =
+            |a: &AnyElem| k.coordinates(a).into_iter().chain(std::iter::repeat(k.zero())).take(k.degree()).collect();
+        let mut span = Echelon::default();
+        self.basis.iter().for_each(|image| _ = span.insert_or_express(vector(image), k));
+        let coordinates = span.insert_or_express(vector(a), k)?;
+        let powers: Vec<_> = self.base.powers(&self.base.generator()).take(coordinates.len()).collect();
+        Some(self.base.dot(coordinates.iter().zip(&powers)))
     }
 
     pub fn raise(&self, a: &AnyElem) -> AnyElem {

@@ -10,10 +10,12 @@ use super::polynomial::Polynomial;
 use crate::algebra::{AnyField, Formula, Gf};
 use crate::answer::{BinaryCurve, FiniteCurve, NumberCurve, Question};
 use crate::curve::Model;
-use crate::error::{Error, Result};
+use crate::error::{Error, Remedy, Result};
 use crate::kernel::PackedCurve;
 use crate::limits;
-use crate::notation::{Certainty, CoefficientOrder, CurveText, Environment, FieldName, plain, read_curve};
+use crate::notation::{
+    Certainty, CoefficientOrder, CurveText, Environment, FieldName, Sides, field_of_radicals, plain, read_curve,
+};
 
 /// A non-singular curve y² + h(x)·y = f(x) of genus at least 2. It displays as its equation.
 ///
@@ -34,6 +36,14 @@ use crate::notation::{Certainty, CoefficientOrder, CurveText, Environment, Field
 pub struct Curve {
     field: Field,
     equation: Arc<Equation>,
+    /// Unless the equation is the one that was written.
+    reading: Option<Arc<Reading>>,
+}
+
+/// How the equation differs from the text that it was read from.
+struct Reading {
+    change: Option<[Formula; 2]>,
+    genus_before_reduction: Option<usize>,
 }
 
 enum Equation {
@@ -67,7 +77,7 @@ impl Curve {
                 Equation::Number(NumberCurve::new(f, h, "", k).ok()?)
             }
         };
-        Some(Self { field: field.clone(), equation: Arc::new(equation) })
+        Some(Self::of_equation(field, equation))
     }
 
     /// Refuses a text that names another field.
@@ -78,15 +88,22 @@ impl Curve {
         if text.names_modulus() {
             reading.generator.certainty = Certainty::Given;
         }
-        let [f, h] = text.polynomials(reading)?.map(|value| Polynomial::wrap(field, value));
-        let curve = Self::from_polynomials(&f, &h).map_err(|fault| {
+        let Sides { f, h, change } = text.sides(reading)?;
+        let [f, h] = [f, h].map(|value| Polynomial::wrap(field, value));
+        let mut curve = Self::from_polynomials(&f, &h).map_err(|fault| {
             let is_swapped = text.h.is_some() && h.degree() > f.degree() && Self::from_polynomials(&h, &f).is_ok();
             if is_swapped {
                 Error::input(format!("{fault}; f and h look swapped: a pair is [f, h], for y^2 + h*y = f"))
+                    .with_remedy(Remedy::PairOrder)
+            } else if change.is_some() {
+                fault.about("in its model y^2 + h*y = f")
             } else {
                 fault
             }
         })?;
+        let genus_before_reduction = text.genus_before_reduction(curve.genus(), reading);
+        curve.reading = (change.is_some() || genus_before_reduction.is_some())
+            .then(|| Arc::new(Reading { change, genus_before_reduction }));
         match text.genus {
             Some(genus) if genus != curve.genus() => {
                 Err(Error::input(format!("the text says genus {genus}, but the curve has genus {}", curve.genus())))
@@ -111,10 +128,7 @@ impl Curve {
             }
             AnyField::Number(k) => {
                 let [f, h] = [f, h].map(|polynomial| polynomial.value.map(k, |c| c.number().clone()));
-                Ok(Self {
-                    field: field.clone(),
-                    equation: Arc::new(Equation::Number(NumberCurve::new(f, h, generator, k)?)),
-                })
+                Ok(Self::of_equation(field, Equation::Number(NumberCurve::new(f, h, generator, k)?)))
             }
         }
     }
@@ -129,16 +143,18 @@ impl Curve {
             AnyField::Finite(k) => Self::of_finite_model(field, &model.map(k, |c| c.finite().clone())),
             AnyField::Number(k) => {
                 let curve = NumberCurve::of_model(model.map(k, |c| c.number().clone()), k);
-                Self { field: field.clone(), equation: Arc::new(Equation::Number(curve)) }
+                Self::of_equation(field, Equation::Number(curve))
             }
         }
     }
 
     pub(super) fn of_finite_model(field: &Field, model: &Model<Gf>) -> Self {
-        Self {
-            field: field.clone(),
-            equation: Arc::new(Equation::Finite(PackedCurve::of_model(model, field.finite()))),
-        }
+        Self::of_equation(field, Equation::Finite(PackedCurve::of_model(model, field.finite())))
+    }
+
+    #[inline]
+    fn of_equation(field: &Field, equation: Equation) -> Self {
+        Self { field: field.clone(), equation: Arc::new(equation), reading: None }
     }
 
     pub(super) fn model(&self) -> Model<AnyField> {
@@ -178,6 +194,35 @@ impl Curve {
         }
     }
 
+    /// Whether there is neither a [`Self::change_of_variables`] nor a [`Self::genus_before_reduction`].
+    #[inline]
+    pub fn is_as_written(&self) -> bool {
+        self.reading.is_none()
+    }
+
+    /// x and y of this equation, as formulas in the variables of the text that it was read from. `None` unless that
+    /// text had denominators, a y² with a coefficient in x, or x and y swapped. All maps are on this equation.
+    ///
+    /// ```
+    /// let curve: hyperaut::Curve = "y^2 + y = x^3 + 1/x".parse()?;
+    /// assert_eq!(curve.to_string(), "y^2 + x*y = x^5 + x");
+    /// assert_eq!(curve.change_of_variables().unwrap(), ["x", "x*y"]);
+    /// # Ok::<(), hyperaut::Error>(())
+    /// ```
+    pub fn change_of_variables(&self) -> Option<[String; 2]> {
+        self.change().map(|change| change.each_ref().map(ToString::to_string))
+    }
+
+    /// The generator is `a`.
+    pub(crate) fn change(&self) -> Option<&[Formula; 2]> {
+        self.reading.as_ref()?.change.as_ref()
+    }
+
+    /// The genus that the text had, if leading coefficients of it vanish modulo p and the genus is therefore lower.
+    pub fn genus_before_reduction(&self) -> Option<usize> {
+        self.reading.as_ref()?.genus_before_reduction
+    }
+
     /// The right-hand side.
     pub fn f(&self) -> Polynomial {
         Polynomial::wrap(&self.field, self.model().f.poly)
@@ -204,7 +249,10 @@ impl FromStr for Curve {
 
     fn from_str(text: &str) -> Result<Self> {
         let text = read_curve(text, Environment::default())?;
-        let name = text.field_with(None)?.unwrap_or_else(FieldName::rationals);
+        let name = match text.field_with(None)?.filter(|name| !name.is_rational()) {
+            Some(name) => name,
+            None => field_of_radicals(&[&text])?.unwrap_or_else(FieldName::rationals),
+        };
         Self::of_text(&Field::named(&name)?, &text, None)
     }
 }

@@ -176,7 +176,9 @@ impl Field {
         self.arithmetic().degree()
     }
 
-    fn printed(&self) -> &[String; 2] {
+    /// The size and the modulus.
+    #[inline]
+    pub(crate) fn printed(&self) -> &[String; 2] {
         let size = || {
             if self.is_finite() {
                 Formula::integer(&self.0.name.characteristic).pow(self.degree()).to_string()

@@ -148,6 +148,18 @@ impl Map {
         self.checked.ends().inclusion.generator_image().map(|image| self.field.wrap_element(image.clone()))
     }
 
+    /// The same map with its entries in the field of its two curves, which are given, if they lie there.
+    pub fn over_field_of(&self, curves: [&Curve; 2]) -> Option<Self> {
+        let (own, inclusion) = (curves[0].field(), &self.checked.ends().inclusion);
+        let lowered = |entry: &AnyElem| {
+            Some(own.wrap_element(inclusion.lower(entry).filter(|_| inclusion.base == *own.arithmetic())?))
+        };
+        let map = self.checked.map();
+        let [a, b, c, d] = map.matrix.0.each_ref().map(lowered);
+        let u = map.u.poly.coefficients().iter().map(lowered).collect::<Option<Vec<_>>>()?;
+        Self::new(curves, [&a?, &b?, &c?, &d?], &lowered(&map.e)?, &Polynomial::new(own, &u).ok()?, None).ok()
+    }
+
     /// An element of the map's field, or the image there of one of the curves' field.
     fn coordinate(&self, element: &Element) -> Result<AnyElem> {
         let inclusion = &self.checked.ends().inclusion;

@@ -65,7 +65,8 @@ impl Aut {
         let style = if self.format == Format::Csv { Style::Csv } else { Style::json_if(self.format == Format::Json) };
         let solver = if self.no_maps { self.method.solver().maps(Maps::RationalOnly) } else { self.method.solver() };
         let answer = if self.order_only { Self::order } else { Self::groups };
-        Ok(Job::new(&self.source, solver, style).run(&|question, out| answer(&self, question, out))?.status)
+        let job = Job::new(&self.source, solver, style).with_headings(self.format == Format::Text && !self.order_only);
+        Ok(job.run(&|question, out| answer(&self, question, out))?.status)
     }
 
     fn order(&self, question: &Question<'_>, out: &mut Lines) -> Result<()> {
@@ -76,7 +77,7 @@ impl Aut {
             _ => {
                 // Q may have been taken by default.
                 let field = if curve.field().is_finite() { "" } else { " of Q" };
-                out.text(&format!("{}{order} automorphisms over the closure{field}\n", question.label()));
+                question.write_label(out).text(&format!("{order} automorphisms over the closure{field}\n"));
             }
         }
         Ok(())
@@ -103,7 +104,7 @@ impl Aut {
             match self.format {
                 Format::Json => out.json(&json::Groups::new(&report)?),
                 Format::Csv => _ = out.text(&csv::groups(&report)),
-                Format::Text => _ = out.text(&question.label()).text(&text::groups(&report)?).text(gap),
+                Format::Text => _ = question.write_label(out).text(&text::groups(&report)?).text(gap),
                 Format::Latex => _ = out.text(&latex::groups(&report)).text(gap),
                 Format::Gap => _ = out.text(&export::script(&report, System::Gap)?).text(gap),
                 Format::Gp => _ = out.text(&export::script(&report, System::Gp)?).text(gap),

@@ -54,12 +54,9 @@ impl Classify {
                 Some(_) => {}
                 None if self.json => out.json(&json::Class::new(curve, &class).with_id(question.id())),
                 None => {
-                    _ = out.text(&format!(
-                        "{}class {}, and {} over the closure\n",
-                        question.label(),
-                        class.class,
-                        class.geometric_class
-                    ))
+                    question
+                        .write_label(out)
+                        .text(&format!("class {}, and {} over the closure\n", class.class, class.geometric_class));
                 }
             }
             Ok(())

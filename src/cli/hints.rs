@@ -14,6 +14,7 @@ pub fn explained(fault: &Error) -> String {
         Some(Remedy::CoefficientOrder) => {
             "use --coefficients ascending (constant term first) or --coefficients descending"
         }
+        Some(Remedy::PairOrder) => "for a pair, use --pairs f,h or --pairs h,f",
         Some(Remedy::File) => "use --input to answer many",
         Some(Remedy::Columns) => "say which is which, as in --column curve=NAME",
         Some(Remedy::TimeLimit) => "use --timeout",

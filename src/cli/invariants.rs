@@ -25,16 +25,18 @@ pub struct Invariants {
 
 impl Invariants {
     pub fn run(self) -> Result<Status> {
-        let tally = Job::new(&self.source, self.timeout.solver(), Style::json_if(self.json)).run(&|question, out| {
-            let curve = question.curve()?;
-            let invariants = question.solver.limit().run(|| curve.invariants())?;
-            if self.json {
-                out.json(&json::Invariants::new(curve, &invariants).with_id(question.id()));
-            } else {
-                out.text(&question.label()).text(&text::invariants(curve, &invariants));
-            }
-            Ok(())
-        });
+        let tally = Job::new(&self.source, self.timeout.solver(), Style::json_if(self.json)).with_headings(true).run(
+            &|question, out| {
+                let curve = question.curve()?;
+                let invariants = question.solver.limit().run(|| curve.invariants())?;
+                if self.json {
+                    out.json(&json::Invariants::new(curve, &invariants).with_id(question.id()));
+                } else {
+                    question.write_label(out).text(&text::invariants(curve, &invariants));
+                }
+                Ok(())
+            },
+        );
         Ok(tally?.status)
     }
 }

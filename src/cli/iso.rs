@@ -35,7 +35,10 @@ pub struct Iso {
 impl Iso {
     pub fn run(self) -> Result<Status> {
         let solver = if self.no_maps { self.method.solver().maps(Maps::RationalOnly) } else { self.method.solver() };
-        let job = Job { other: self.other.as_deref(), ..Job::new(&self.source, solver, Style::json_if(self.json)) };
+        let job = Job {
+            other: self.other.as_deref(),
+            ..Job::new(&self.source, solver, Style::json_if(self.json)).with_headings(true)
+        };
         let tally = job.run(&|question, out| {
             let [curve, other] = question.pair()?;
             let relation = question.solver.isomorphism(curve, other)?;
@@ -45,7 +48,7 @@ impl Iso {
                 row.maps = all.map(|maps| maps.iter().map(json::Map::new).collect());
                 out.json(&row);
             } else {
-                out.text(&question.label()).text(&text::isomorphism(&relation));
+                question.write_label(out).text(&text::isomorphism(&relation));
                 out.text(&all.map(|maps| text::all_isomorphisms(&maps, curve.field())).unwrap_or_default());
             }
             Ok(())

@@ -8,7 +8,7 @@ use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::output;
-use hyperaut::input::{CoefficientOrder, Settings};
+use hyperaut::input::{CoefficientOrder, PairOrder, Settings};
 use hyperaut::{Backend, Field, Limit, Maps, Result, Solver, Trial};
 
 /// Where the curves come from, and how they are read.
@@ -29,6 +29,9 @@ pub struct Source {
     /// The order of a bare list of coefficients
     #[arg(long, value_name = "ORDER", value_parser = coefficient_orders())]
     pub coefficients: Option<CoefficientOrder>,
+    /// The order of the two polynomials in a pair [default: f,h, and a pair that has a second reading is refused]
+    #[arg(long, value_name = "ORDER", value_parser = pair_orders())]
+    pub pairs: Option<PairOrder>,
     /// Which column or key holds what, as in curve=equation; roles: curve, f, h, other, id, field, degree, modulus
     #[arg(long, value_name = "ROLE=NAME", conflicts_with = "curve", value_parser = role_and_name)]
     pub column: Vec<(String, String)>,
@@ -45,6 +48,7 @@ impl Source {
     pub fn settings(&self, limit: &Limit) -> Result<Settings> {
         let settings = Settings::new().limit(limit).field(self.field.as_deref(), self.modulus.as_deref())?;
         let settings = self.coefficients.into_iter().fold(settings, Settings::coefficients);
+        let settings = self.pairs.into_iter().fold(settings, Settings::pairs);
         self.column.iter().try_fold(settings, |settings, (role, name)| settings.column(role, name))
     }
 }
@@ -56,6 +60,11 @@ fn coefficient_orders() -> impl TypedValueParser<Value = CoefficientOrder> {
     ];
     PossibleValuesParser::new(orders)
         .map(|name| if name == "ascending" { CoefficientOrder::Ascending } else { CoefficientOrder::Descending })
+}
+
+fn pair_orders() -> impl TypedValueParser<Value = PairOrder> {
+    PossibleValuesParser::new(["f,h", "h,f"])
+        .map(|name| if name == "f,h" { PairOrder::FThenH } else { PairOrder::HThenF })
 }
 
 fn role_and_name(text: &str) -> std::result::Result<(String, String), &'static str> {

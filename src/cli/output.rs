@@ -44,6 +44,11 @@ impl Lines {
         self
     }
 
+    pub fn number(&mut self, n: usize) -> &mut Self {
+        serde_json::to_writer(&mut self.0, &n).expect("a number is JSON");
+        self
+    }
+
     pub fn json(&mut self, row: &impl serde::Serialize) {
         serde_json::to_writer(&mut self.0, row).expect("every row is JSON");
         self.0.push(b'\n');
@@ -80,10 +85,20 @@ pub fn redirect(path: &Path) -> Result<()> {
 pub fn finish(status: Status) -> Result<()> {
     let has_succeeded =
         status == Status::Answered || (status == Status::SomeRowsFailed && !NO_ROW_ANSWERED.load(Ordering::Relaxed));
-    let Some(file) = lock(&DESTINATION).take() else { return Ok(()) };
-    let remark = file.finish(has_succeeded).map_err(|fault| bad_input(format!("cannot write the output: {fault}")))?;
-    remark.iter().for_each(|remark| note(&format!("note: {remark}\n")));
-    Ok(())
+    let mut destination = lock(&DESTINATION);
+    if !has_succeeded {
+        keep_draft(&mut destination, "the run failed");
+    }
+    destination
+        .take()
+        .map_or(Ok(()), OutputFile::finish)
+        .map_err(|fault| bad_input(format!("cannot write the output: {fault}")))
+}
+
+fn keep_draft(destination: &mut Option<OutputFile>, reason: &str) {
+    if let Some(remark) = destination.take().and_then(OutputFile::abandon) {
+        note(&format!("note: {reason}, so {remark}\n"));
+    }
 }
 
 /// Writes whole lines. If that fails, the process ends: quietly for a closed pipe.
@@ -97,7 +112,8 @@ pub fn print(text: impl AsRef<[u8]>) {
     };
     if let Err(fault) = written {
         stop_singular();
-        drop(lock(&DESTINATION).take());
+        let mut destination = lock(&DESTINATION);
+        keep_draft(&mut destination, "the run failed");
         if fault.kind() == IoKind::BrokenPipe {
             std::process::exit(Status::Answered as i32);
         }
@@ -111,7 +127,7 @@ pub fn note(text: &str) {
     let _ = std::io::stderr().write_all(text.as_bytes());
 }
 
-/// On Ctrl-C, SIGTERM or a hang-up: kills Singular, finishes the line being written, removes an
+/// On Ctrl-C, SIGTERM or a hang-up: kills Singular, finishes the line being written, keeps an
 /// unfinished file, and dies of the signal.
 #[cfg(unix)]
 pub fn stop_cleanly_on_signals() {
@@ -129,7 +145,7 @@ pub fn stop_cleanly_on_signals() {
         let mut destination = (0..2000).find_map(|_| {
             DESTINATION.try_lock().inspect_err(|_| std::thread::sleep(std::time::Duration::from_millis(1))).ok()
         });
-        drop(destination.as_mut().and_then(|file| file.take()));
+        destination.iter_mut().for_each(|destination| keep_draft(destination, "the run was stopped"));
         let _ = signal_hook::low_level::emulate_default_handler(signal);
     });
 }

@@ -41,21 +41,21 @@ impl OutputFile {
         }
     }
 
-    /// After a failure, what was written may be hours of work, so it is kept; the remark says where.
-    pub fn finish(self, has_succeeded: bool) -> io::Result<Option<String>> {
-        let Self::Draft { draft, target } = self else { return Ok(None) };
+    /// Gives the draft its name.
+    pub fn finish(self) -> io::Result<()> {
+        let Self::Draft { draft, target } = self else { return Ok(()) };
         draft.as_file().sync_all()?;
-        if has_succeeded {
-            draft.persist(&target)?;
-            return Ok(None);
-        } else if draft.as_file().metadata()?.len() == 0 {
-            return Ok(None);
-        }
-        let (_, kept) = draft.keep()?;
-        Ok(Some(format!(
-            "the run failed, so {} was not written; the output is in {}",
-            target.display(),
-            kept.display()
-        )))
+        draft.persist(&target).map(drop).map_err(|mut failed| {
+            failed.file.disable_cleanup(true);
+            io::Error::other(format!("{}; the output is in {}", failed.error, failed.file.path().display()))
+        })
+    }
+
+    /// Ends a run that did not succeed. What was written may be hours of work, so it is kept; the remark says where.
+    pub fn abandon(self) -> Option<String> {
+        let Self::Draft { mut draft, target } = self else { return None };
+        let has_output = draft.as_file().metadata().is_ok_and(|metadata| metadata.len() > 0);
+        draft.disable_cleanup(has_output);
+        has_output.then(|| format!("{} was not written; the output is in {}", target.display(), draft.path().display()))
     }
 }

@@ -33,11 +33,11 @@ impl Question<'_> {
     }
 
     /// What names the row in text: its id, or else its line.
-    pub fn label(&self) -> String {
+    pub fn write_label<'a>(&self, out: &'a mut Lines) -> &'a mut Lines {
         match (&self.row.id, self.line()) {
-            (Some(id), _) => format!("{id}: "),
-            (None, Some(line)) => format!("line {line}: "),
-            (None, None) => String::new(),
+            (Some(id), _) => out.text(&id.to_string()).text(": "),
+            (None, Some(line)) => out.text("line ").number(line).text(": "),
+            (None, None) => out,
         }
     }
 

@@ -37,12 +37,13 @@ enum Format {
 impl Quotients {
     pub fn run(self) -> Result<Status> {
         let format = if self.json { Format::Json } else { self.format };
-        let job = Job::new(&self.source, self.method.solver(), Style::json_if(format == Format::Json));
+        let job = Job::new(&self.source, self.method.solver(), Style::json_if(format == Format::Json))
+            .with_headings(format == Format::Text);
         let tally = job.run(&|question, out| {
             question.solver.limit().run(|| {
                 let quotients = question.solver.quotients(question.curve()?)?;
                 match format {
-                    Format::Text => _ = out.text(&question.label()).text(&text::quotients(&quotients)),
+                    Format::Text => _ = question.write_label(out).text(&text::quotients(&quotients)),
                     Format::Json => out.json(&json::Quotients::new(&quotients).with_id(question.id())),
                     Format::Dot => _ = out.text(&dot::quotients(&quotients)?),
                 }

@@ -52,13 +52,16 @@ impl Screen {
             } else {
                 let screening = question.solver.screen(curve)?;
                 if self.json {
-                    let mut row = json::Screening::new(curve, &screening).with_id(question.id());
-                    row.line = question.line();
-                    row.write_line(&mut out.0);
+                    json::Screening::write_answer(
+                        curve,
+                        &screening,
+                        question.row.id.as_ref(),
+                        question.line(),
+                        &mut out.0,
+                    );
                 } else {
-                    let needs_field = curve.field().degree() > 1 || !curve.field().is_finite();
-                    let field = needs_field.then(|| format!("over {}, ", text::field(curve.field())));
-                    out.text(&question.label()).text(&field.unwrap_or_default()).text(&text::screening(&screening));
+                    question.write_label(out);
+                    text::write_screening(curve, &screening, &mut out.0);
                 }
                 screening.has_extra_automorphisms()
             };

@@ -8,9 +8,9 @@ use std::path::Path;
 use std::sync::{Mutex, Once};
 use std::time::{Duration, Instant};
 
-use hyperaut::input::{Batch, Reader, Record, RowParser, Settings};
-use hyperaut::report::{csv, json};
-use hyperaut::{Error, ErrorKind, Result, Solver};
+use hyperaut::input::{Batch, Reader, Record, Row, RowParser, Settings};
+use hyperaut::report::{csv, json, text};
+use hyperaut::{Curve, Error, ErrorKind, Result, Solver};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::hints::{about_argument, explained};
@@ -50,6 +50,8 @@ pub struct Job<'a> {
     pub other: Option<&'a str>,
     pub solver: Solver,
     pub style: Style,
+    /// Whether the answers say themselves which change of variables gave their equation.
+    pub shows_changes: bool,
 }
 
 struct Shared {
@@ -61,7 +63,21 @@ struct Shared {
 
 impl<'a> Job<'a> {
     pub fn new(source: &'a Source, solver: Solver, style: Style) -> Self {
-        Self { source, other: None, solver, style }
+        Self { source, other: None, solver, style, shows_changes: style == Style::Json }
+    }
+
+    /// For answers in text that start with their equation.
+    pub fn with_headings(self, has_headings: bool) -> Self {
+        Self { shows_changes: self.shows_changes || has_headings, ..self }
+    }
+
+    /// How the curves of a row differ from what was written, as far as its answer does not say so.
+    #[inline]
+    fn readings(&self, row: &Row) -> impl Iterator<Item = String> {
+        let of = |curve: &Curve| {
+            [text::change_of_variables(curve).filter(|_| !self.shows_changes), text::lower_genus(curve)]
+        };
+        row.curve.iter().chain(row.other.iter().flatten()).filter(|curve| !curve.is_as_written()).flat_map(of).flatten()
     }
 
     pub fn run(&self, answer: &Answer<'_>) -> Result<Tally> {
@@ -77,7 +93,11 @@ impl<'a> Job<'a> {
     fn run_argument(&self, curve: &str, settings: &Settings, answer: &Answer<'_>) -> Result<Tally> {
         let row = watched(|| Ok(RowParser::new(settings).parse_text(curve, self.other)))?;
         row.curve.as_ref().map_err(|fault| about_argument(curve, fault))?;
-        row.note.iter().for_each(|note| output::note(&format!("note: {note}\n")));
+        row.note
+            .clone()
+            .into_iter()
+            .chain(self.readings(&row))
+            .for_each(|note| output::note(&format!("note: {note}\n")));
         let mut out = Lines::default();
         if self.style == Style::Csv {
             out.text(&csv::header());
@@ -149,6 +169,9 @@ impl<'a> Job<'a> {
             let row = parser.parse(record);
             let outcome =
                 answer(&Question { row: &row, origin: Origin::File(record), solver: &self.solver }, &mut answers.lines);
+            for note in self.readings(&row) {
+                answers.remarks.push(Remark::Note(format!("line {}: {note}", record.line())));
+            }
             answers.remarks.extend(row.note.map(Remark::Note));
             id = row.id;
             outcome

@@ -23,18 +23,21 @@ pub struct Twists {
 
 impl Twists {
     pub fn run(self) -> Result<Status> {
-        let tally = Job::new(&self.source, self.method.solver(), Style::json_if(self.json)).run(&|question, out| {
-            let (curve, solver) = (question.curve()?, question.solver);
-            solver.ensure_listable(curve)?;
-            let (twists, whole) =
-                solver.limit().run(|| solver.automorphisms(curve).and_then(|whole| Ok((whole.twists()?, whole))))?;
-            if self.json {
-                out.json(&json::Twists::new(&whole, &twists).with_id(question.id()));
-            } else {
-                out.text(&question.label()).text(&text::twists(curve, &twists));
-            }
-            Ok(())
-        });
+        let tally = Job::new(&self.source, self.method.solver(), Style::json_if(self.json)).with_headings(true).run(
+            &|question, out| {
+                let (curve, solver) = (question.curve()?, question.solver);
+                solver.ensure_listable(curve)?;
+                let (twists, whole) = solver
+                    .limit()
+                    .run(|| solver.automorphisms(curve).and_then(|whole| Ok((whole.twists()?, whole))))?;
+                if self.json {
+                    out.json(&json::Twists::new(&whole, &twists).with_id(question.id()));
+                } else {
+                    question.write_label(out).text(&text::twists(curve, &twists));
+                }
+                Ok(())
+            },
+        );
         Ok(tally?.status)
     }
 }

@@ -37,6 +37,7 @@ impl Verify {
     pub fn run(self) -> Result<Status> {
         let job = Job {
             other: self.other.as_deref(),
+            shows_changes: false,
             ..Job::new(&self.source, self.program.solver(), Style::json_if(self.json))
         };
         let tally = job.run(&|question, out| self.answer(question, out))?;
@@ -95,9 +96,8 @@ impl Verify {
             None if verification.isomorphisms().is_empty() => "no isomorphism sought",
             None => "a change of coordinates found again",
         };
-        out.text(&format!(
-            "{}{} agree: {} automorphisms, {isomorphism}, {} Gröbner bases compared{exact}{reasons}\n",
-            question.label(),
+        question.write_label(out).text(&format!(
+            "{} agree: {} automorphisms, {isomorphism}, {} Gröbner bases compared{exact}{reasons}\n",
             names.join(", "),
             group.geometric().order(),
             verification.bases_compared().iter().sum::<usize>()

@@ -2,6 +2,7 @@
 //!
 //! The change y ↦ y + u keeps h, and adds u² + u·h to f.
 
+use super::change_of_y::ChangeOfY;
 use crate::algebra::{Field, Formula, Poly, Printable};
 use crate::error::{Error, Result};
 use crate::stop;
@@ -57,21 +58,26 @@ pub fn weight_if_smooth_at_infinity<K: Field>(f: &Poly<K>, h: &Poly<K>, k: &K) -
     (k.square(&f.coefficient(2 * n - 1, k)) != k.mul(&slope, &f.coefficient(2 * n, k))).then_some(n)
 }
 
-/// [f, h] of a smooth model of the same curve, for h ≠ 0.
+/// [f, h] of a smooth model of the same curve, for h ≠ 0, and the change of y that gives it.
 ///
 /// At the singular points take u with u² ≡ f. After y ↦ y + u their product s divides h, and s² divides f.
-pub fn smooth_model<K: Field>(mut f: Poly<K>, mut h: Poly<K>, k: &K) -> [Poly<K>; 2] {
+pub fn smooth_model<K: Field>(mut f: Poly<K>, mut h: Poly<K>, k: &K) -> ([Poly<K>; 2], ChangeOfY<K>) {
     let changed = |f: &Poly<K>, u: &Poly<K>, h: &Poly<K>| f.add(&u.mul(&u.add(h, k), k), k);
+    let mut change = ChangeOfY::identity(k);
     while let points = singular_points(&f, &h, k).radical(k)
         && points.degree() > 0
     {
-        f = changed(&f, &square_root_modulo(&f, &points, k), &h).quotient(&points.mul(&points, k), k);
+        let u = square_root_modulo(&f, &points, k);
+        f = changed(&f, &u, &h).quotient(&points.mul(&points, k), k);
         h = h.quotient(&points, k);
+        change = change.then(&u, &points, k);
     }
     while weight_if_smooth_at_infinity(&f, &h, k).is_none() {
-        f = changed(&f, &Poly::monomial(k.pth_root(&f.leading(k)), f.degree() / 2, k), &h);
+        let u = Poly::monomial(k.pth_root(&f.leading(k)), f.degree() / 2, k);
+        f = changed(&f, &u, &h);
+        change = change.then(&u, &Poly::one(k), k);
     }
-    [f, h]
+    ([f, h], change)
 }
 
 /// Modulo a separable m = E² + x·O², the root of x is E/O.
@@ -104,7 +110,7 @@ pub fn weight_of_smooth<K: Printable>(f: &Poly<K>, h: &Poly<K>, generator: &str,
         Some(n @ 3..) => return Ok(n),
         Some(n) => return Err(Error::input(format!("the genus is {}, and must be at least 2", n.saturating_sub(1)))),
     };
-    let [f, h] = smooth_model(f.clone(), h.clone(), k);
+    let ([f, h], _) = smooth_model(f.clone(), h.clone(), k);
     let remark = match h.degree().max(f.degree().div_ceil(2)) {
         n @ 3.. => {
             let left = Formula::sum([Formula::symbol("y").pow(2), print(&h).times(Formula::symbol("y"))]);
@@ -134,7 +140,7 @@ mod tests {
                 let factor = random_monic(2, k, &mut rng);
                 let h_times = h.mul(&factor, k);
                 let singular = f.mul(&factor.pow(2, k), k).add(&u.mul(&u.add(&h_times, k), k), k);
-                let [smooth_f, smooth_h] = smooth_model(singular, h_times, k);
+                let ([smooth_f, smooth_h], _) = smooth_model(singular, h_times, k);
                 assert_eq!((reduction(&smooth_f, &h, k).rest, &smooth_h), (reduction(&f, &h, k).rest, &h));
             }
         }

@@ -2,15 +2,19 @@
 
 pub mod binary;
 mod chain;
+mod change_of_y;
 mod form;
 mod map;
 mod mobius;
 mod model;
 mod pencil;
+mod quadratic;
 pub mod transvectant;
 
 pub use chain::Chain;
+pub use change_of_y::ChangeOfY;
 pub use form::Form;
 pub use map::Map;
 pub use mobius::{LinePoint, Mobius, homogeneous, orbit, point_key};
 pub use model::{Model, complete_square};
+pub use quadratic::model_of_quadratic;

@@ -3,9 +3,10 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::scope::Scope;
 use super::table::Table;
 use crate::error::Result;
-use crate::notation::{CurveText, Scope};
+use crate::notation::CurveText;
 use crate::report::RowId;
 
 /// What the bytes of a record are.
@@ -15,12 +16,15 @@ pub enum Content {
     Line,
     /// A JSON object or string.
     Json,
+    /// The same among rows that name no field, where an empty one is therefore not lost.
+    JsonOverQ,
     TableRow,
     /// A member of a list: a row of the batch's table if it has one, and else a curve.
     Member(Option<RowId>),
     /// Statements, which the reader has had to read itself.
     Read {
         curve: Box<Result<CurveText>>,
+        id: Option<RowId>,
         stands_alone: bool,
     },
 }
@@ -86,7 +90,7 @@ impl<'a> Record<'a> {
     pub fn verbatim(&self) -> Option<String> {
         let is_independent = self.batch.scope.as_ref().is_none_or(|scope| scope.is_blank());
         let stands_alone = match self.entry.content {
-            Content::Line | Content::Json => is_independent,
+            Content::Line | Content::Json | Content::JsonOverQ => is_independent,
             Content::TableRow => {
                 is_independent && self.batch.table.as_ref().is_some_and(|table| table.can_pass_through())
             }

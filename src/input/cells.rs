@@ -15,8 +15,10 @@ pub struct Cells<'a> {
     /// The degree over `field`.
     pub degree: Option<Cow<'a, str>>,
     pub modulus: Option<Cow<'a, str>>,
-    /// Whether the table has a column for the field, so that a row without one has lost it.
+    /// Whether there is a column or a key for the field, so that a row without one has lost it.
     pub needs_field: bool,
+    /// Whether `curve` is a pair that was made of columns for f and h.
+    pub is_f_then_h: bool,
 }
 
 pub fn unquoted(cell: &str) -> &str {

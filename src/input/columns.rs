@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::cells::{Cells, looks_like_curve};
 use crate::error::{Error, Remedy, Result};
-use crate::notation::quoted;
+use crate::notation::{quoted, spreadsheet_coefficient};
 use crate::report::RowId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -343,8 +343,19 @@ impl Columns {
     /// Whether they are all keys that hyperaut itself writes for a curve.
     pub fn are_own_keys(&self) -> bool {
         self.names.iter().all(|name| {
-            ["schema", "id", "field", "modulus", "curve", "other", "genus", "subgroup_order", "order"]
-                .contains(&name.as_str())
+            [
+                "schema",
+                "id",
+                "field",
+                "modulus",
+                "curve",
+                "change_of_variables",
+                "other",
+                "genus",
+                "subgroup_order",
+                "order",
+            ]
+            .contains(&name.as_str())
         })
     }
 
@@ -388,6 +399,7 @@ impl Columns {
             // The two lists are a pair, so their order is ascending unless the settings say otherwise.
             let h = h?.or(cells.h.take().map(Cow::into_owned)).unwrap_or_else(|| "[]".into());
             cells.curve = Some(format!("[{f}, {h}]").into());
+            cells.is_f_then_h = true;
         }
         outcome
     }
@@ -396,8 +408,9 @@ impl Columns {
 /// Only the highest coefficients may be left empty.
 fn coefficient_list(cells: Vec<Option<Cow<'_, str>>>) -> Result<Option<String>> {
     let bracketed = |(i, cell): (usize, &Option<Cow<'_, str>>)| match cell {
-        Some(cell) if !cell.contains([',', ';', '[', ']', '#', '=']) => Ok(cell.to_string()),
-        Some(cell) => Err(Error::input(format!("coefficient {i} is {}, which is not one number", quoted(cell)))),
+        Some(cell) => spreadsheet_coefficient(cell.trim())
+            .map(Cow::into_owned)
+            .map_err(|why| Error::input(format!("coefficient {i} is {}, which {why}", quoted(cell)))),
         None => {
             Err(Error::input(format!("coefficient {i} is empty, and a higher one is not; write 0 if that is meant")))
         }

@@ -5,11 +5,11 @@ use std::borrow::Cow;
 use super::cells::{looks_like_curve, outer_cells};
 use super::columns::{Choice, Columns, Role, cannot_tell};
 use super::lines::Lines;
+use super::plain_rows::is_plain;
 use super::source::Wait;
 use super::table::{Style, Table, is_empty_row};
 use crate::error::Result;
-use crate::notation::wrapping::depth_change;
-use crate::notation::{Environment, Origin, Script, code_of, quoted};
+use crate::notation::{Declarations, Marks, Origin, Scanner, Text, assignment_sign, code_of, quoted};
 
 /// The lines that are looked at, not counting blank ones and comments. A header may be any but the last two.
 const SAMPLE_ROWS: usize = 12;
@@ -26,8 +26,10 @@ pub enum Format {
 
 pub struct Detected {
     pub format: Format,
-    /// The lines before the first row, with their numbers, which have been taken from the input.
-    pub preamble: Vec<(usize, String)>,
+    /// Those of the first lines.
+    pub marks: Marks,
+    /// The lines before the first row, which have been taken from the input: each with its number, and whether it is a title.
+    pub preamble: Vec<(usize, String, bool)>,
 }
 
 struct Sampled {
@@ -35,18 +37,27 @@ struct Sampled {
     number: usize,
     /// Where the next line starts.
     end: usize,
+    /// Whether it has no code, in print or in the language of the file.
+    is_comment: bool,
 }
 
 impl Sampled {
     fn is_comment(&self) -> bool {
-        code_of(&self.text).is_empty()
+        self.is_comment
+    }
+
+    /// Whether it assigns a name, or has another mark of a program.
+    fn is_of_session(&self) -> bool {
+        !self.is_comment
+            && (assignment_sign(&code_of(&self.text)).is_some()
+                || Marks::of(&self.text).language_of_file().is_program())
     }
 
     /// Whether the grammar reads it as a declaration, or as something with the look of a curve.
     fn is_statement(&self) -> bool {
-        let mut script = Script::new(Environment::default(), Origin::File);
-        script.read(&self.text, 1);
-        script.found.iter().all(|found| found.curve.is_ok() && looks_like_curve(&self.text)) && !self.is_comment()
+        let mut text = Text::new(Marks::of(&self.text), Declarations::default(), Origin::File);
+        text.read_all(&self.text);
+        !self.is_comment && text.script.found.iter().all(|found| found.curve.is_ok() && looks_like_curve(&self.text))
     }
 
     /// Whether it has words and no sign of a formula.
@@ -55,6 +66,8 @@ impl Sampled {
         let words = self.text.split(" over ").next().unwrap_or("");
         has_word
             && !words.contains(['^', '*', '+', '=', '[', '{'])
+            && !self.is_of_session()
+            && !["load", "iload", "attach", "read", "include"].contains(&words.split([' ', '(']).next().unwrap_or(""))
             && !self.text.trim_start().starts_with("Hyperelliptic Curve")
             && !self.is_statement()
     }
@@ -77,6 +90,8 @@ pub fn detect(lines: &mut Lines, choices: &[Choice]) -> Result<Detected> {
     let mut number = lines.number;
     let mut format = None;
     lines.fetch(Wait::AsLongAsItTakes);
+    let language = marks_of_start(lines).language_of_file();
+    let mut scanner = Scanner::default();
     while start < MOST_SAMPLE_BYTES && sample.iter().filter(|line| !line.is_comment()).count() < SAMPLE_ROWS {
         let mut rows = sample.iter().filter(|line| !line.is_comment());
         let has_no_row = rows.next().is_none_or(Sampled::is_title) && rows.next().is_none();
@@ -88,19 +103,34 @@ pub fn detect(lines: &mut Lines, choices: &[Choice]) -> Result<Detected> {
         let wait =
             if sample.iter().any(|line| looks_like_curve(&line.text)) { Wait::Briefly } else { Wait::AsLongAsItTakes };
         let Some(line) = lines.line_at(start, wait).line() else { break };
-        let text = if line.end - start > MOST_SAMPLE_BYTES { "x^0".into() } else { lines.text(&line) };
-        sample.extend((!is_empty_row(&text)).then_some(Sampled { text, number, end: line.end }));
+        let text = if line.end - start > MOST_SAMPLE_BYTES { "x^0".into() } else { lines.text_or_start(&line).0 };
+        let is_comment = scanner.code(&text, language, &|_| false).text.is_empty() || code_of(&text).is_empty();
+        sample.extend((!is_empty_row(&text)).then_some(Sampled { text, number, end: line.end, is_comment }));
         (start, number) = (line.end, number + 1);
     }
     let (format, taken) = match format {
         Some(found) => found,
         None => table_or_statements(&sample, choices)?,
     };
+    let marks = marks_of_start(lines);
     sample.truncate(taken);
     lines.take_bytes(sample.last().map_or(0, |line| line.end));
     let header = if let Format::Table(table) = &format { table.header.clone() } else { None };
     let preamble = sample.into_iter().filter(|line| Some(&line.text) != header.as_ref());
-    Ok(Detected { format, preamble: preamble.map(|line| (line.number, line.text)).collect() })
+    Ok(Detected { format, marks, preamble: preamble.map(|line| (line.number, line.text, !line.is_comment)).collect() })
+}
+
+/// The marks in the first lines, as far as those have come.
+fn marks_of_start(lines: &Lines) -> Marks {
+    let mut marks = Marks::default();
+    for line in lines
+        .start(MOST_SAMPLE_BYTES)
+        .split(|byte| *byte == b'\n')
+        .filter(|line| !is_plain(line) && !line.starts_with(b"{\""))
+    {
+        marks.add_line(String::from_utf8_lossy(line).trim_start_matches('\u{feff}'));
+    }
+    marks
 }
 
 /// The format, and how many of the sampled lines come before its rows.
@@ -110,20 +140,25 @@ fn table_or_statements(sample: &[Sampled], choices: &[Choice]) -> Result<(Format
     }
     let Some(first) = sample.iter().position(|line| !line.is_comment()) else { return Ok((Format::Statements, 0)) };
     let rows: Vec<_> = sample[first..].iter().filter(|line| !line.is_comment()).collect();
-    if rows[0].text.trim_start().starts_with('{') {
+    if rows[0].text.trim_start().starts_with('{') || rows[0].is_of_session() {
         return Ok((Format::Statements, 0));
     }
     if let Some((table, has_header)) = without_known_header(&sample[..first], &rows, choices)? {
         return Ok((Format::Table(table), first + usize::from(has_header)));
     }
     let has_title = rows.len() > 1 && rows[0].is_title();
-    refuse_unknown_columns(&rows, has_title)?;
+    if !rows[usize::from(has_title)].is_of_session() {
+        refuse_unknown_columns(&rows, has_title)?;
+    }
     Ok((Format::Statements, if has_title { first + 1 } else { 0 }))
 }
 
 /// The table whose header names a curve. Titles may stand above it, and it may be written as a comment.
 fn under_header(sample: &[Sampled], choices: &[Choice]) -> Result<Option<(Table, usize)>> {
     for (i, line) in sample.iter().enumerate().filter(|(_, line)| !line.text.trim_start().starts_with(['{', '['])) {
+        if line.is_of_session() && line.is_statement() {
+            break;
+        }
         let heading = line
             .text
             .trim_start()
@@ -144,7 +179,9 @@ fn under_header(sample: &[Sampled], choices: &[Choice]) -> Result<Option<(Table,
             let first_row = sample[i + 1..].iter().find(is_row).map(|row| style.cells(&row.text));
             let is_well_cut = |cells: &Vec<Cow<'_, str>>| {
                 cells.len() == names.len()
-                    && cells.iter().all(|cell| depth_change(cell) == 0)
+                    && cells
+                        .iter()
+                        .all(|cell| cell.matches(['(', '[', '{']).count() == cell.matches([')', ']', '}']).count())
                     && !Columns::names_a_curve(cells, choices)
             };
             if !line.is_comment() || (names.len() > 1 && first_row.as_ref().is_some_and(is_well_cut)) {
@@ -162,7 +199,7 @@ fn under_header(sample: &[Sampled], choices: &[Choice]) -> Result<Option<(Table,
 /// The table that the user's numbers, the LMFDB's comment, or the form `disc:cond:[f,h]` gives, and
 /// whether its first line is a header.
 fn without_known_header(comments: &[Sampled], rows: &[&Sampled], choices: &[Choice]) -> Result<Option<(Table, bool)>> {
-    let first = code_of(&rows[0].text);
+    let first = &code_of(&rows[0].text);
     let table = |style: Style, names: &[String], choices: &[Choice]| {
         Ok(Table { style, columns: Columns::new(names, choices, &style.cells(first))?, header: None })
     };

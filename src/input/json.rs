@@ -7,7 +7,7 @@ use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::cells::Cells;
-use super::columns::{Choice, Columns};
+use super::columns::{Choice, Columns, Role};
 use super::lines::Lines;
 use crate::error::{Error, Result};
 use crate::limits;
@@ -29,7 +29,7 @@ impl<'a> Visitor<'a> for Members<'_, 'a> {
 
     fn visit_map<M: MapAccess<'a>>(self, mut map: M) -> std::result::Result<(), M::Error> {
         while let Some((key, value)) = map.next_entry::<&RawValue, &RawValue>()? {
-            self.0.extend((value.get() != "null").then_some([key.get(), value.get()]));
+            self.0.push([key.get(), value.get()]);
         }
         Ok(())
     }
@@ -43,6 +43,24 @@ fn content(raw: &str) -> Cow<'_, str> {
         None => raw.into(),
         Some(_) => serde_json::from_str::<String>(raw).map_or(raw.into(), Cow::Owned),
     }
+}
+
+fn is_key_of_field(key: &str, choices: &[Choice]) -> bool {
+    match choices.iter().find(|choice| choice.role == Role::Field) {
+        Some(choice) => choice.column == key,
+        None => Role::named(key) == Some(Role::Field),
+    }
+}
+
+/// Whether all the fields in some JSON are `null` or empty; `None` if it has no key for one.
+pub fn has_empty_fields_only(json: &[u8], choices: &[Choice]) -> Option<bool> {
+    let json = String::from_utf8_lossy(json);
+    let values = json.match_indices("\":").filter_map(|(end, _)| {
+        let key = json[..end].rsplit('"').next()?;
+        is_key_of_field(key, choices).then(|| json[end + 2..].trim_start())
+    });
+    let mut values = values.map(|value| value.starts_with("null") || value.starts_with("\"\"")).peekable();
+    values.peek().is_some().then(|| values.all(|is_empty| is_empty))
 }
 
 /// The roles of the keys of the last object, which are usually those of the next.
@@ -63,6 +81,10 @@ impl Keys {
         let mut members = Vec::with_capacity(8);
         let mut parser = serde_json::Deserializer::from_str(text);
         let parsed = parser.deserialize_map(Members(&mut members)).and_then(|()| parser.end()).map_err(bad_json);
+        let is_empty = |value: &str| value == "null" || value.trim_matches(['"', ' ']).is_empty();
+        cells.needs_field =
+            members.iter().any(|[key, value]| is_empty(value) && is_key_of_field(&content(key), choices));
+        members.retain(|[_, value]| *value != "null");
         let values: Vec<_> = members.iter().map(|[_, value]| content(value)).collect();
         let keys = || members.iter().map(|[key, _]| content(key));
         let mut note = None;

@@ -7,6 +7,7 @@ use std::ops::Range;
 use super::source::{Source, Wait};
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::notation::{CUT_SHORT, too_many_bytes};
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
@@ -48,7 +49,7 @@ impl Ahead {
 /// UTF-8; or else Windows-1252, in which Excel saves CSV in western countries.
 pub fn text_of(bytes: &[u8]) -> Result<Cow<'_, str>> {
     if bytes.len() > limits::LINE_BYTES {
-        return Err(Error::input(format!("the line is longer than the limit of {} MiB", limits::LINE_BYTES >> 20)));
+        return Err(too_many_bytes("line"));
     }
     Ok(std::str::from_utf8(bytes).map_or_else(|_| windows_1252(bytes).into(), Cow::Borrowed))
 }
@@ -71,6 +72,11 @@ impl Lines {
     #[inline]
     pub fn rest(&self) -> &[u8] {
         &self.buffer[self.start..]
+    }
+
+    /// The first of those bytes, up to this many.
+    pub fn start(&self, length: usize) -> &[u8] {
+        &self.rest()[..self.rest().len().min(length)]
     }
 
     /// Whether more bytes came.
@@ -101,7 +107,8 @@ impl Lines {
         self.failure.take().map_or(Ok(()), Err)
     }
 
-    /// The line that starts at this place among the bytes not taken. It is cut one byte past the limit.
+    /// The line that starts at this place among the bytes not taken. Of one that is too long, the middle
+    /// is dropped, and enough is kept that it is still too long.
     #[inline]
     pub fn line_at(&mut self, start: usize, wait: Wait) -> Ahead {
         let mut searched = start;
@@ -109,7 +116,7 @@ impl Lines {
             if let Some(length) = memchr::memchr(b'\n', self.rest().get(searched..).unwrap_or_default()) {
                 return Ahead::Line(self.line(start..searched + length, 1));
             }
-            searched = self.rest().len().clamp(start, start + limits::LINE_BYTES + 1);
+            searched = self.rest().len().clamp(start, start + limits::LINE_BYTES + BYTE_ORDER_MARK.len() + 1);
             self.buffer.truncate(self.start + searched);
             if !self.fetch(wait) {
                 // A line that a failure cut short could be another curve.
@@ -135,9 +142,17 @@ impl Lines {
         &self.rest()[line.range.clone()]
     }
 
-    /// A line that is too long is empty here.
-    pub fn text(&self, line: &Line) -> String {
-        text_of(self.bytes(line)).unwrap_or_default().into_owned()
+    /// The text of a line. Of one that is too long, only as much as tells what it assigns, with the fault.
+    pub fn text_or_start(&self, line: &Line) -> (String, Option<Error>) {
+        const SHOWN_BYTES: usize = 200;
+        match text_of(self.bytes(line)) {
+            Ok(text) => (text.into_owned(), None),
+            Err(fault) => {
+                let start = String::from_utf8_lossy(&self.bytes(line)[..SHOWN_BYTES]);
+                let start = start.split(['(', '[', '{', ';', '#', '"']).next().unwrap_or("");
+                (format!("{start}{CUT_SHORT}"), Some(fault))
+            }
+        }
     }
 
     /// Takes the first line.

@@ -21,8 +21,10 @@ mod detect;
 mod json;
 mod lines;
 mod lists;
+mod plain_rows;
 mod reader;
 mod row;
+mod scope;
 mod settings;
 mod source;
 mod statements;
@@ -33,4 +35,4 @@ pub use reader::Reader;
 pub use row::{Row, RowParser};
 pub use settings::Settings;
 
-pub use crate::notation::CoefficientOrder;
+pub use crate::notation::{CoefficientOrder, PairOrder};

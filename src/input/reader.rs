@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::batch::{Batch, Content, Entry};
 use super::detect::{Detected, Format, detect};
-use super::json::Values;
+use super::json::{Values, has_empty_fields_only};
 use super::lines::{Ahead, Lines, text_of};
 use super::row::{Row, RowParser};
 use super::settings::Settings;
@@ -14,7 +14,6 @@ use super::source::{Source, Wait};
 use super::statements::{Cut, Statements};
 use super::table::Table;
 use crate::error::{Error, Result};
-use crate::notation::code_of;
 
 /// A quoted cell may span this many lines.
 const CELL_LINES: usize = 20;
@@ -34,6 +33,8 @@ pub struct Reader {
     statements: Statements,
     settings: Settings,
     count: u64,
+    /// Whether every row of JSON so far has left its field empty, as a program may do for Q.
+    has_empty_fields_only: bool,
     /// Reported once the records before it have been passed on.
     failure: Option<Error>,
 }
@@ -52,14 +53,12 @@ impl Reader {
 
     fn new(source: Source, settings: &Settings) -> Result<Self> {
         let mut lines = Lines::new(source);
-        let Detected { format, preamble } = detect(&mut lines, &settings.columns)?;
+        let Detected { format, marks, preamble } = detect(&mut lines, &settings.columns)?;
         if lines.rest().is_empty() {
             lines.take_failure().map_err(Error::input)?;
         }
-        let generator = settings.field.as_ref().map(|(_, field)| field.given_generator_name());
-        let mut statements = Statements::new(generator, &settings.columns);
-        for (number, text) in preamble {
-            let is_title = !code_of(&text).is_empty();
+        let mut statements = Statements::new(marks, settings.environment(), &settings.columns);
+        for (number, text, is_title) in preamble {
             let declares = statements.read_aside(&text, is_title);
             let note =
                 format!("line {number} is taken as a title{}", if declares { " that declares the field" } else { "" });
@@ -74,7 +73,16 @@ impl Reader {
                 Layout::Table(Arc::new(table))
             }
         };
-        Ok(Self { lines, layout, statements, settings: settings.clone(), count: 0, failure: None })
+        let has_empty_fields_only = has_empty_fields_only(lines.start(BATCH_BYTES), &settings.columns) == Some(true);
+        Ok(Self {
+            lines,
+            layout,
+            statements,
+            settings: settings.clone(),
+            count: 0,
+            has_empty_fields_only,
+            failure: None,
+        })
     }
 
     /// What the user should be told of how the input is read, since this was last called.
@@ -106,6 +114,15 @@ impl Reader {
             match self.cut(&mut batch.bytes, if batch.entries.is_empty() { Wait::AsLongAsItTakes } else { Wait::No }) {
                 Ok(Cut::Record(line, content)) => {
                     self.count += 1;
+                    if self.has_empty_fields_only && matches!(content, Content::Json) {
+                        self.has_empty_fields_only =
+                            has_empty_fields_only(&batch.bytes[start..], &self.settings.columns) != Some(false);
+                    }
+                    let content = if self.has_empty_fields_only && matches!(content, Content::Json) {
+                        Content::JsonOverQ
+                    } else {
+                        content
+                    };
                     if keep(self.count) {
                         batch.entries.push(Entry {
                             line,

@@ -8,10 +8,13 @@ use super::batch::{Content, Record};
 use super::cells::Cells;
 use super::json::Keys;
 use super::lines::text_of;
+use super::scope::Scope;
 use super::settings::Settings;
 use crate::api::{Curve, Field};
 use crate::error::{Error, Remedy, Result};
-use crate::notation::{CurveText, FieldName, Origin, Scope, read_field, read_modulus, with_modulus};
+use crate::notation::{
+    CurveText, FieldName, LEAST_DEGREE, Origin, PairOrder, field_of_radicals, read_field, read_modulus, with_modulus,
+};
 use crate::report::RowId;
 
 /// A parser forgets its fields past this many, so that a stream of distinct ones needs no more memory.
@@ -30,6 +33,18 @@ pub struct Row {
     /// What the user should be told of how it was read. Many rows may have the same note.
     pub note: Option<String>,
 }
+
+/// Where the text of a curve stands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Position {
+    Argument,
+    /// In a cell or under a key that is said to hold one curve.
+    Cell,
+    Line,
+}
+
+/// The curves of a row, and what of their text was passed over.
+type Curves = (Curve, Option<Result<Curve>>, Option<String>);
 
 /// The field that is given beside a curve: as it was named, and as it was built.
 type Given = Option<(FieldName, Field)>;
@@ -71,11 +86,25 @@ impl RowParser {
         if let (Content::Line, None, Some((_, field))) = (&record.entry.content, &record.batch.scope, &self.given)
             && self.settings.limit.is_none()
             && let Ok(text) = std::str::from_utf8(record.bytes())
-            && let Some(curve) = Curve::read_plain(field, text, self.settings.order)
+            && let Some(curve) = self.read_plain(field, text, Position::Line)
         {
-            return Row { id: None, note: swap_note(&curve, text), curve: Ok(curve), other: None };
+            return Row { id: None, note: None, curve: Ok(curve), other: None };
         }
         self.parse_in_general(record)
+    }
+
+    /// The quick reader takes a pair for [f, h]. The full one must see a pair that may be meant otherwise.
+    #[inline]
+    fn read_plain(&self, field: &Field, text: &str, position: Position) -> Option<Curve> {
+        let curve = Curve::read_plain(field, text, self.settings.order)?;
+        let is_pair = || text.trim_start().starts_with('[');
+        let is_doubtful = match self.settings.pairs {
+            Some(order) => order == PairOrder::HThenF && is_pair(),
+            None => {
+                curve.genus() >= LEAST_DEGREE - 1 && position != Position::Cell && is_pair() && has_dominant_h(&curve)
+            }
+        };
+        (!is_doubtful).then_some(curve)
     }
 
     fn parse_in_general(&mut self, record: Record<'_>) -> Row {
@@ -87,8 +116,10 @@ impl RowParser {
             is_recoded.then(|| "some rows are not UTF-8, and are read as Windows-1252; check their ids".to_owned());
         let filled =
             text.as_deref().map_err(Error::clone).and_then(|text| match (&record.entry.content, &record.batch.table) {
-                (Content::Json, _) => {
-                    self.keys.fill(&mut cells, text, &self.settings.columns).map(|found| note = found)
+                (content @ (Content::Json | Content::JsonOverQ), _) => {
+                    let filled = self.keys.fill(&mut cells, text, &self.settings.columns);
+                    cells.needs_field &= matches!(content, Content::Json);
+                    filled.map(|found| note = found)
                 }
                 (Content::TableRow | Content::Member(_), Some(table)) => table.fill(&mut cells, text),
                 _ => {
@@ -98,22 +129,20 @@ impl RowParser {
             });
         let (label, read) = match &record.entry.content {
             Content::Member(label) => (label.clone(), None),
-            Content::Read { curve, .. } => (None, Some(&**curve)),
+            Content::Read { curve, id, .. } => (id.clone(), Some(&**curve)),
             _ => (None, None),
         };
-        let origin = if record.batch.table.is_some() || matches!(record.entry.content, Content::Json) {
-            Origin::Argument
-        } else {
-            Origin::File
-        };
-        let row = self.row(filled.map(|()| &cells), read, record.batch.scope.as_ref(), origin);
+        let is_cell =
+            record.batch.table.is_some() || matches!(record.entry.content, Content::Json | Content::JsonOverQ);
+        let position = if is_cell { Position::Cell } else { Position::Line };
+        let row = self.row(filled.map(|()| &cells), read, record.batch.scope.as_ref(), position);
         Row { id: cells.id.or(label), note: encoding_note.or(note).or(row.note), ..row }
     }
 
     /// The row of a curve, and perhaps a second one, that are given by themselves.
     pub fn parse_text(&mut self, curve: &str, other: Option<&str>) -> Row {
         let cells = Cells { curve: Some(curve.into()), other: other.map(Into::into), ..Cells::default() };
-        self.row(Ok(&cells), None, None, Origin::Argument)
+        self.row(Ok(&cells), None, None, Position::Argument)
     }
 
     /// `read` is the curve, if the reader has read it.
@@ -122,17 +151,24 @@ impl RowParser {
         cells: Result<&Cells<'_>>,
         read: Option<&Result<CurveText>>,
         scope: Option<&Arc<Scope>>,
-        origin: Origin,
+        position: Position,
     ) -> Row {
         let limit = self.settings.limit.clone();
-        let (curve, other) = match cells.clone().and_then(|cells| limit.run(|| self.curves(cells, read, scope, origin)))
-        {
-            Ok((curve, other)) => (Ok(curve), other.map(|other| other.map_err(|fault| fault.about("the other curve")))),
-            Err(fault) => (Err(fault), None),
-        };
-        let text = cells.ok().and_then(|cells| cells.curve.as_deref());
-        let note = curve.as_ref().ok().zip(text).and_then(|(curve, text)| swap_note(curve, text));
-        Row { id: None, curve, other, note }
+        match cells.clone().and_then(|cells| limit.run(|| self.curves(cells, read, scope, position))) {
+            Ok((curve, other, note)) => {
+                let is_pair = cells.is_ok_and(|cells| {
+                    !cells.is_f_then_h && cells.curve.as_deref().is_some_and(|text| text.trim_start().starts_with('['))
+                });
+                let note = note.or_else(|| swap_note(&curve).filter(|_| is_pair && self.settings.pairs.is_none()));
+                Row {
+                    id: None,
+                    curve: Ok(curve),
+                    other: other.map(|other| other.map_err(|fault| fault.about("the other curve"))),
+                    note,
+                }
+            }
+            Err(fault) => Row { id: None, curve: Err(fault), other: None, note: None },
+        }
     }
 
     fn curves(
@@ -140,8 +176,8 @@ impl RowParser {
         cells: &Cells<'_>,
         read: Option<&Result<CurveText>>,
         scope: Option<&Arc<Scope>>,
-        origin: Origin,
-    ) -> Result<(Curve, Option<Result<Curve>>)> {
+        position: Position,
+    ) -> Result<Curves> {
         let missing = || Error::input("the row has no `curve`").with_remedy(Remedy::Columns);
         let text = cells.curve.as_deref().ok_or_else(missing)?;
         let given = self.given_field(cells)?;
@@ -151,22 +187,27 @@ impl RowParser {
             && (given.is_some() || !cells.needs_field)
             && let Some(field) = self.plain_field(&given, scope)
         {
-            let other = cells.other.as_deref().map(|other| Curve::read_plain(&field, other, order));
-            if let (Some(curve), None | Some(Some(_))) = (Curve::read_plain(&field, text, order), &other) {
-                return Ok((curve, other.flatten().map(Ok)));
+            let other = cells.other.as_deref().map(|other| self.read_plain(&field, other, position));
+            if let (Some(curve), None | Some(Some(_))) = (self.read_plain(&field, text, position), &other) {
+                return Ok((curve, other.flatten().map(Ok), None));
             }
         }
 
         let mut scope = scope.map(|scope| (**scope).clone()).unwrap_or_default();
+        let environment = &mut scope.declarations.environment;
         let generator = given.as_ref().map(|(_, field)| field.given_generator_name().to_owned());
-        scope.expect_generator(
-            generator.or_else(|| self.settings.modulus.as_ref().and_then(|modulus| modulus.first_name())),
-        );
-        let mut curve = read.cloned().unwrap_or_else(|| scope.clone().read_curve(text, origin))?;
+        environment.given_generator = generator.or_else(|| self.settings.modulus.as_ref()?.first_name());
+        environment.pairs = if cells.is_f_then_h { Some(PairOrder::FThenH) } else { self.settings.pairs };
+        let read_curve = |text: &str| match position {
+            Position::Argument => scope.read_curve(text, Origin::Argument),
+            Position::Cell => scope.read_curve(text, Origin::Argument).map(CurveText::into_one_curve),
+            Position::Line => scope.read_curve(text, Origin::File),
+        };
+        let mut curve = read.cloned().unwrap_or_else(|| read_curve(text))?;
         if let Some(h) = &cells.h {
-            curve = curve.with_h(scope.clone().read_curve(h, origin).map_err(|fault| fault.about("h"))?)?;
+            curve = curve.with_h(read_curve(h).map_err(|fault| fault.about("h"))?)?;
         }
-        let other = cells.other.as_deref().map(|other| scope.clone().read_curve(other, origin));
+        let other = cells.other.as_deref().map(read_curve);
         let mut name = curve.field_with(given.as_ref().map(|(name, _)| name))?;
         if let Some(Ok(other)) = &other {
             // A contradiction is the other curve's fault, and is found again when that is read.
@@ -176,10 +217,18 @@ impl RowParser {
                 .flatten()
                 .or(name);
         }
+        if given.is_none()
+            && self.settings.modulus.is_none()
+            && name.as_ref().is_none_or(FieldName::is_rational)
+            && !cells.needs_field
+        {
+            let both: Vec<_> = std::iter::once(&curve).chain(other.iter().flatten()).collect();
+            name = field_of_radicals(&both)?.or(name);
+        }
         let name = match (name, scope.named_on) {
             (Some(name), _) => name,
             (None, _) if cells.needs_field => {
-                return Err(Error::input("the row's cell for the field is empty").with_remedy(Remedy::Field));
+                return Err(Error::input("the row's field is empty").with_remedy(Remedy::Field));
             }
             (None, Some(line)) => {
                 return Err(Error::input(format!(
@@ -191,7 +240,11 @@ impl RowParser {
         };
         let name = self.settings.modulus.iter().filter(|_| given.is_none()).try_fold(name, with_modulus)?;
         let field = self.field(&name)?;
-        Ok((Curve::of_text(&field, &curve, order)?, other.map(|other| Curve::of_text(&field, &other?, order))))
+        Ok((
+            Curve::of_text(&field, &curve, order)?,
+            other.map(|other| Curve::of_text(&field, &other?, order)),
+            curve.note,
+        ))
     }
 
     fn field(&mut self, name: &FieldName) -> Result<Field> {
@@ -256,14 +309,17 @@ impl RowParser {
     }
 }
 
+/// Whether h could be an f, and its degree is not below half of f's.
+fn has_dominant_h(curve: &Curve) -> bool {
+    curve.h().degree().is_some_and(|h| h >= LEAST_DEGREE && curve.f().degree().unwrap_or(0) + 1 < 2 * h)
+}
+
 /// A warning for a pair whose h would be the f of a curve of lower genus, with its f as the h.
-#[inline]
-fn swap_note(curve: &Curve, text: &str) -> Option<String> {
-    if curve.genus() < 4 || curve.field().characteristic() == "2" || text.contains(['y', 'Y']) || !text.contains(',') {
-        return None;
-    }
-    let (f, h) = (curve.f().degree().unwrap_or(0), curve.h().degree()?);
-    (h >= 5 && 2 * f <= h + 1).then(|| {
+fn swap_note(curve: &Curve) -> Option<String> {
+    let is_swapped = curve.genus() >= LEAST_DEGREE - 1
+        && has_dominant_h(curve)
+        && 2 * curve.f().degree().unwrap_or(0) <= curve.h().degree()? + 1;
+    is_swapped.then(|| {
         "in a pair, h has much the higher degree, so f and h look swapped; it is read as [f, h], for y^2 + h*y = f"
             .into()
     })

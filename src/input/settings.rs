@@ -3,7 +3,9 @@
 use super::columns::{Choice, Role};
 use crate::api::Field;
 use crate::error::{Error, Result};
-use crate::notation::{CoefficientOrder, FieldName, Term, parse_modulus, quoted, read_field, read_modulus};
+use crate::notation::{
+    CoefficientOrder, Environment, FieldName, PairOrder, Term, parse_modulus, quoted, read_field, read_modulus,
+};
 use crate::stop::Limit;
 
 /// The field of the rows that name none, and how to read what would be ambiguous.
@@ -14,6 +16,7 @@ pub struct Settings {
     /// One that was given without a field, and so goes with that of each row.
     pub(super) modulus: Option<Term>,
     pub(super) order: Option<CoefficientOrder>,
+    pub(super) pairs: Option<PairOrder>,
     pub(super) columns: Vec<Choice>,
     pub(super) limit: Limit,
 }
@@ -50,6 +53,21 @@ impl Settings {
     #[must_use]
     pub fn coefficients(self, order: CoefficientOrder) -> Self {
         Self { order: Some(order), ..self }
+    }
+
+    /// The order of the pairs in the input. Without it they are `[f, h]`, and one that has a second reading is refused.
+    #[must_use]
+    pub fn pairs(self, order: PairOrder) -> Self {
+        Self { pairs: Some(order), ..self }
+    }
+
+    /// What a text is read with before it says anything itself.
+    pub(super) fn environment(&self) -> Environment {
+        let mut environment =
+            Environment::with_generator(self.field.as_ref().map(|(_, field)| field.given_generator_name()));
+        environment.given_generator = environment.given_generator.or_else(|| self.modulus.as_ref()?.first_name());
+        environment.pairs = self.pairs;
+        environment
     }
 
     /// Says which column or key holds what. `role` is `curve`, `f`, `h`, `other`, `id`, `field`, `degree`

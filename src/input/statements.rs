@@ -7,19 +7,21 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::batch::Content;
+use super::cells::unquoted;
 use super::columns::{Choice, Columns};
-use super::lines::{Ahead, Line, Lines, text_of};
+use super::lines::{Ahead, Line, Lines};
 use super::lists::{self, List};
+use super::plain_rows::{is_plain, starts_row};
+use super::scope::Scope;
 use super::source::Wait;
 use super::table::{Style, Table};
 use crate::error::{Error, Result};
-use crate::limits;
-use crate::notation::wrapping::{Relation, depth_change, relation};
-use crate::notation::{CurveText, Environment, Found, Origin, Scope, Script, code_of};
+use crate::notation::wrapping::{Relation, relation};
+use crate::notation::{Declarations, Environment, Found, Marks, Origin, Statement, StatementEnd, Text};
 use crate::report::RowId;
 
-/// A bracket that is not closed within this many lines is a slip, and costs only its own line.
-const MOST_OPEN_LINES: usize = 2000;
+/// A list with more members than this is not held whole.
+const MOST_HELD_MEMBERS: usize = 200;
 
 /// A record whose bytes have been appended, and its line; or why there is none.
 pub enum Cut {
@@ -31,81 +33,44 @@ pub enum Cut {
 }
 
 pub struct Statements {
-    script: Script,
+    text: Text,
     pub scope: Option<Arc<Scope>>,
+    /// That of the declarations in the scope.
+    revision: usize,
+    /// Whether nothing is pending, and a line ends a row.
+    is_settled: bool,
+    has_passed_rows: bool,
     /// The columns of the members of the current list, if they have any.
     pub table: Option<Arc<Table>>,
-    /// With the text of their statement.
-    found: VecDeque<(Found, Arc<str>)>,
     list: Option<List>,
     /// From the LMFDB's lists `columns` and `labels`, which describe the list `data`.
-    column_names: Option<Vec<String>>,
+    column_names: Vec<String>,
     labels: VecDeque<String>,
-    /// The LMFDB ends a download with functions that make curves of its data.
     is_download: bool,
     has_ended: bool,
-    /// The last statement, if it was passed on before the next line had come.
-    hurried: Option<String>,
+    /// Whether the last statement was passed on before the next line had come; and its last line.
+    is_hurried: bool,
+    last_code: String,
     choices: Vec<Choice>,
     pub notes: Vec<String>,
 }
 
-/// Whether a line has only what a plain row has, with as many closing brackets as opening ones.
-#[inline]
-fn is_plain(line: &[u8]) -> bool {
-    let body =
-        line.strip_prefix(b"y^2").map_or(line, |rest| memchr::memchr(b'=', rest).map_or(line, |i| &rest[i + 1..]));
-    let head = &line[..line.len() - body.len()];
-    let survey = |bytes: &[u8]| {
-        // Sums of bytes, without a branch, so that the compiler takes many at once.
-        bytes.iter().fold([0u8; 3], |[others, depth, commas], &byte| {
-            let is = |c: u8| u8::from(byte == c);
-            let is_plain = u8::from(byte.wrapping_sub(b'(') < 18) & (is(b'.') ^ 1)
-                | is(b' ')
-                | is(b'x')
-                | is(b'y')
-                | is(b'a')
-                | is(b'^')
-                | is(b'[')
-                | is(b']');
-            [
-                others | (is_plain ^ 1),
-                depth.wrapping_add(is(b'(') + is(b'[')).wrapping_sub(is(b')') + is(b']')),
-                commas.wrapping_add(is(b',')),
-            ]
-        })
-    };
-    let [others, depth, commas] = survey(body);
-    let is_one_curve =
-        commas <= 1 || (body.starts_with(b"[[") && !body.starts_with(b"[[[") && memchr::memchr(b'x', body).is_none());
-    let is_closed = matches!(body.last(), Some(b'0'..=b'9' | b'x' | b'a' | b')' | b']'));
-    others == 0
-        && depth == 0
-        && is_one_curve
-        && is_closed
-        && !line.starts_with(b"/")
-        && (head.len() <= 5 || survey(&head[..head.len() - 1])[..2] == [0, 0])
-}
-
-/// Whether the next bytes surely start another row, whatever came before.
-#[inline]
-fn starts_row(next: &[u8]) -> bool {
-    matches!(next.first(), Some(b'0'..=b'9' | b'x' | b'y' | b'(' | b'[' | b'{' | b'\n'))
-}
-
 impl Statements {
-    pub fn new(generator: Option<&str>, choices: &[Choice]) -> Self {
+    pub fn new(marks: Marks, environment: Environment, choices: &[Choice]) -> Self {
         Self {
-            script: Script::new(Environment::with_generator(generator), Origin::File),
+            text: Text::new(marks, Declarations::new(environment), Origin::File),
             scope: None,
+            revision: 0,
+            is_settled: false,
+            has_passed_rows: false,
             table: None,
-            found: VecDeque::new(),
             list: None,
-            column_names: None,
+            column_names: Vec::new(),
             labels: VecDeque::new(),
             is_download: false,
             has_ended: false,
-            hurried: None,
+            is_hurried: false,
+            last_code: String::new(),
             choices: choices.to_vec(),
             notes: Vec::new(),
         }
@@ -118,7 +83,7 @@ impl Statements {
             .rsplit_once(" over ")
             .filter(|_| is_title)
             .map(|(_, field)| format!("# field {}", field.trim_end_matches([',', ';', ':', '\t', ' ', '"'])));
-        let declares = self.script.read_directive(field.as_deref().unwrap_or(text));
+        let declares = self.text.script.declarations.read_directive(field.as_deref().unwrap_or(text));
         if declares {
             self.update_scope(None);
         }
@@ -126,236 +91,263 @@ impl Statements {
     }
 
     fn update_scope(&mut self, named_on: Option<usize>) {
+        let declarations = &self.text.script.declarations;
+        self.revision = declarations.revision;
         let scope = Scope {
+            declarations: declarations.for_plain_rows(),
+            language: self.text.language(),
             named_on: named_on.or(self.scope.as_ref().and_then(|scope| scope.named_on)),
-            ..self.script.scope()
         };
-        self.scope = (!scope.is_blank() || scope.named_on.is_some()).then(|| Arc::new(scope));
+        self.scope =
+            (!scope.is_blank() || scope.named_on.is_some() || scope.language.is_program()).then(|| Arc::new(scope));
+    }
+
+    /// In a program, a line of numbers is a value like any other.
+    #[inline]
+    fn is_row(&self, line: &[u8]) -> bool {
+        is_plain(line) && (!self.text.language().is_program() || line.contains(&b'x') && line.contains(&b'^'))
     }
 
     /// Appends the bytes of the next record.
     #[inline]
     pub fn next(&mut self, lines: &mut Lines, bytes: &mut Vec<u8>, wait: Wait) -> Result<Cut> {
-        let is_settled = self.found.is_empty()
-            && self.list.is_none()
-            && self.hurried.is_none()
-            && !self.has_ended
-            && !self.script.has_waiting();
-        if is_settled && let Ahead::Line(line) = lines.line_at(0, wait) {
+        if self.is_settled
+            && let Ahead::Line(line) = lines.line_at(0, wait)
+        {
             let row = lines.bytes(&line);
-            let is_object = row.starts_with(b"{\"");
-            if is_object || (starts_row(&lines.rest()[line.end..]) && is_plain(row)) {
-                bytes.extend_from_slice(row);
-                let number = lines.number;
-                lines.take(&line);
-                return Ok(Cut::Record(number, if is_object { Content::Json } else { Content::Line }));
+            if row.starts_with(b"{\"") && !self.text.language().is_program() {
+                return Ok(self.pass_line(lines, &line, bytes, Content::Json));
+            } else if self.is_row(row) && (starts_row(&lines.rest()[line.end..]) || is_followed_by_row(lines, &line)) {
+                return Ok(self.pass_line(lines, &line, bytes, Content::Line));
             }
         }
-        self.next_in_general(lines, bytes, wait)
+        let cut = self.next_in_general(lines, bytes, wait);
+        let script = &self.text.script;
+        self.is_settled = self.text.is_idle()
+            && self.text.cutter.statements.is_empty()
+            && script.found.is_empty()
+            && !script.has_waiting()
+            && script.declarations.revision == self.revision
+            && self.list.is_none()
+            && !self.is_hurried
+            && !self.has_ended
+            && !self.text.language().any(|table| table.statement_end == StatementEnd::Semicolon);
+        cut
     }
 
+    #[inline]
+    fn pass_line(&mut self, lines: &mut Lines, line: &Line, bytes: &mut Vec<u8>, content: Content) -> Cut {
+        bytes.extend_from_slice(lines.bytes(line));
+        let number = lines.number;
+        lines.take(line);
+        self.has_passed_rows = true;
+        Cut::Record(number, content)
+    }
+
+    /// Each turn does the first thing that is due.
     fn next_in_general(&mut self, lines: &mut Lines, bytes: &mut Vec<u8>, wait: Wait) -> Result<Cut> {
         loop {
-            if let Some((Found { line, curve, stands_alone }, text)) = self.found.pop_front() {
-                bytes.extend_from_slice(if stands_alone { text.as_bytes() } else { &[] });
-                return Ok(Cut::Record(line, Content::Read { curve: Box::new(curve), stands_alone }));
-            } else if self.list.is_some() {
-                return self.next_member(lines, bytes);
+            let cut = if let Some(found) = self.text.script.found.front() {
+                let is_first_to_name = self.scope.as_ref().is_none_or(|scope| scope.named_on.is_none())
+                    && found
+                        .curve
+                        .as_ref()
+                        .is_ok_and(|curve| curve.field.as_ref().is_some_and(|field| !field.is_rational()));
+                if is_first_to_name {
+                    self.update_scope(Some(found.line));
+                    return Ok(Cut::Change);
+                }
+                let Found { line, label, curve, text } = self.text.script.found.pop_front().expect("there is one");
+                bytes.extend(text.iter().flat_map(|text| text.trim_end().bytes()));
+                let id = label.map(|label| RowId::text(&label));
+                Some(Cut::Record(line, Content::Read { curve: Box::new(curve), id, stands_alone: text.is_some() }))
+            } else if self.text.script.declarations.revision != self.revision {
+                self.update_scope(None);
+                Some(Cut::Change)
+            } else if let Some(statement) = self.text.next_statement() {
+                self.read_statement(statement, bytes)
+            } else if let Some(list) = self.list.take_if(|list| !list.members.is_empty() || list.rest.is_some()) {
+                self.next_member(list, bytes, lines.number - 1)?
             } else if self.has_ended {
-                return Ok(Cut::End);
-            }
-            match lines.line_at(0, wait) {
-                Ahead::Later => return Ok(Cut::Later),
-                Ahead::End => {
-                    self.has_ended = true;
-                    self.script.finish();
-                    self.collect("");
-                }
-                Ahead::Line(line) => {
-                    if let Some(cut) = self.read_line(lines, &line, bytes)? {
-                        return Ok(cut);
-                    }
-                }
+                Some(Cut::End)
+            } else {
+                self.await_line(lines, bytes, wait)?
+            };
+            if let Some(cut) = cut {
+                return Ok(cut);
             }
         }
     }
 
-    fn collect(&mut self, text: &str) {
-        let text: Arc<str> = text.into();
-        self.found.extend(self.script.found.drain(..).map(|found| (found, text.clone())));
-    }
-
-    fn refuse(&mut self, line: usize, fault: Error) {
-        self.script.found.push(Found { line, curve: Err(fault), stands_alone: false });
-        self.collect("");
-    }
-
-    /// Takes the statement that starts with this line.
-    fn read_line(&mut self, lines: &mut Lines, line: &Line, bytes: &mut Vec<u8>) -> Result<Option<Cut>> {
-        let number = lines.number;
-        let hurried = self.hurried.take();
-        let text = text_of(lines.bytes(line)).map(|text| text.into_owned()).and_then(|text| match hurried {
-            Some(last) if relation(&last, &text) != Relation::StartsAnother => Err(Error::input(
-                "this line continues the one before, which came so much earlier that it was answered by itself",
-            )),
-            _ => Ok(text),
-        });
-        let text = match text {
-            Ok(text) => text,
-            Err(fault) => {
-                lines.take(line);
-                self.refuse(number, fault);
-                return Ok(None);
-            }
-        };
-        let code = code_of(&text);
-        if code.is_empty() {
-            lines.take(line);
-            return Ok(self.read_aside(&text, false).then_some(Cut::Change));
-        } else if self.open_list(lines, line, &text)? {
-            return Ok(Some(Cut::Change));
-        }
-        let is_object = code.starts_with('{') && code[1..].trim_start().starts_with(['"', '}']);
-        let is_row = is_object || is_plain(code.as_bytes());
-        if is_row && self.script.has_waiting() {
+    fn read_statement(&mut self, statement: Statement, bytes: &mut Vec<u8>) -> Option<Cut> {
+        let is_whole_line = statement.text.as_ref().is_some_and(|text| text.trim_end() == statement.code.trim_end());
+        let is_row = is_whole_line
+            && statement.fault.is_none()
+            && !statement.is_output
+            && self.is_row(statement.code.trim_end().as_bytes());
+        let script = &mut self.text.script;
+        if is_row && !script.has_waiting() {
+            bytes.extend_from_slice(statement.code.trim_end().as_bytes());
+            self.has_passed_rows = true;
+            return Some(Cut::Record(statement.line, Content::Line));
+        } else if is_row && !script.language.is_program() {
             // The curves that were assigned to names come before this one.
-            self.script.finish();
-            self.collect("");
-            return Ok(None);
-        }
-        let (statement, end, is_clear) =
-            if is_object { (text.clone(), line.end, true) } else { self.whole_statement(lines, line, &text) };
-        lines.take_bytes(end);
-        if !is_clear {
-            self.refuse(number, Error::input("the line after this one starts with a sign, and could continue it or be another curve; indent a continued line, and write no space after the sign that starts a curve"));
-        } else if is_row && end == line.end && (is_object || code.len() == text.len()) {
-            bytes.extend_from_slice(text.as_bytes());
-            return Ok(Some(Cut::Record(number, if is_object { Content::Json } else { Content::Line })));
+            script.release_all();
+            self.text.cutter.statements.push_front(statement);
         } else {
-            return Ok(self.read_statement(&statement, number));
+            script.read(&statement);
+        }
+        None
+    }
+
+    fn await_line(&mut self, lines: &mut Lines, bytes: &mut Vec<u8>, wait: Wait) -> Result<Option<Cut>> {
+        // A writer that pauses may be waiting for its answer.
+        let could_answer =
+            !self.is_hurried && self.list.is_none() && !self.text.cutter.needs_more() && !self.last_code.is_empty();
+        match lines.line_at(0, if could_answer && wait != Wait::No { Wait::Briefly } else { wait }) {
+            Ahead::Line(line) => return self.read_line(lines, &line, bytes),
+            Ahead::Later if wait == Wait::No => return Ok(Some(Cut::Later)),
+            Ahead::Later if self.text.cutter.is_open() => self.text.cutter.finish(),
+            Ahead::Later => {
+                self.text.script.hurry();
+                self.is_hurried = true;
+            }
+            Ahead::End if self.list.is_some() => {
+                lines.take_failure().map_err(Error::input)?;
+                return Err(Error::input("a list has no closing bracket, so the file may be cut short"));
+            }
+            Ahead::End if self.text.cutter.is_open() => self.text.cutter.finish(),
+            Ahead::End => {
+                self.has_ended = true;
+                self.text.script.finish(self.has_passed_rows);
+                self.notes.extend(self.text.script.note());
+            }
         }
         Ok(None)
     }
 
-    fn read_statement(&mut self, statement: &str, number: usize) -> Option<Cut> {
-        let revision = self.script.revision();
-        self.script.read(statement, number);
-        let names_field = |curve: &Result<CurveText>| {
-            curve.as_ref().is_ok_and(|curve| curve.field.as_ref().is_some_and(|field| !field.is_rational()))
-        };
-        let is_first_to_name = self.scope.as_ref().is_none_or(|scope| scope.named_on.is_none())
-            && self.script.found.iter().any(|found| names_field(&found.curve));
-        self.collect(statement);
-        (is_first_to_name || self.script.revision() != revision).then(|| {
-            self.update_scope(is_first_to_name.then_some(number));
-            Cut::Change
-        })
-    }
-
-    /// The text of a statement with the lines that continue it, where they end, and whether that end is clear.
-    fn whole_statement(&mut self, lines: &mut Lines, first: &Line, text: &str) -> (String, usize, bool) {
-        let mut statement = text.to_owned();
-        let mut end = first.end;
-        let mut depth = depth_change(code_of(text));
-        let mut is_clear = true;
-        // How much of the statement there was when its last bracket was still open.
-        let mut before_open = (statement.len(), end);
-        let mut open_lines = 0;
-        while statement.len() <= limits::LINE_BYTES && open_lines < MOST_OPEN_LINES {
-            let line = match lines.line_at(
-                end,
-                if depth > 0 || code_of(text).ends_with('\\') { Wait::AsLongAsItTakes } else { Wait::Briefly },
-            ) {
-                Ahead::Line(line) => line,
-                Ahead::End => break,
-                Ahead::Later => {
-                    self.hurried = Some(statement.clone());
-                    break;
-                }
-            };
-            let next = lines.text(&line);
-            match if depth > 0 { Relation::Continues } else { relation(&statement, &next) } {
-                Relation::StartsAnother => break,
-                found => is_clear &= found == Relation::Continues,
+    fn read_line(&mut self, lines: &mut Lines, line: &Line, bytes: &mut Vec<u8>) -> Result<Option<Cut>> {
+        let number = lines.number;
+        let (text, mut fault) = lines.text_or_start(line);
+        if self.list.is_none() {
+            self.text.look_ahead(&text);
+            if !self.text.cutter.statements.is_empty() {
+                return Ok(None);
             }
-            open_lines = if depth > 0 { open_lines + 1 } else { 0 };
-            statement.extend(["\n", &next]);
-            end = line.end;
-            if depth <= 0 {
-                before_open = (statement.len(), end);
+        }
+        let is_idle = self.text.is_idle() && self.list.is_none();
+        let is_object =
+            text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '}']));
+        if is_object && is_idle && !self.text.language().is_program() {
+            self.last_code.clear();
+            self.is_hurried = false;
+            if self.text.script.has_waiting() {
+                self.text.script.release_all();
+                return Ok(None);
             }
-            depth += depth_change(code_of(&next));
-        }
-        if depth > 0 {
-            statement.truncate(before_open.0);
-            end = before_open.1;
-        }
-        (statement, end, is_clear)
-    }
-
-    /// Starts on a list of rows, or takes a list that describes one. Tells whether the line opens either.
-    fn open_list(&mut self, lines: &mut Lines, line: &Line, text: &str) -> Result<bool> {
-        let Some((name, length)) = lists::opening(text) else { return Ok(false) };
-        let mut first_member = code_of(&text[length..]).trim_end_matches('\\').to_owned();
-        let is_spread = depth_change(code_of(text)) > 0;
-        let mut end = line.end;
-        while first_member.is_empty()
-            && let Some(next) = lines.line_at(end, Wait::AsLongAsItTakes).line()
+            return Ok(Some(self.pass_line(lines, line, bytes, Content::Json)));
+        } else if is_idle
+            && !self.is_settled
+            && !self.is_hurried
+            && !self.last_code.is_empty()
+            && self.is_row(text.as_bytes())
         {
-            (first_member, end) = (code_of(&lines.text(&next)).to_owned(), next.end);
+            // The short path may take it.
+            self.last_code.clear();
+            return Ok(Some(Cut::Change));
         }
-        let is_description = ["columns", "labels"].contains(&name) && first_member.starts_with('"');
-        let is_data = name == "data" && (self.is_download || self.column_names.is_some() || !self.labels.is_empty());
-        let has_rows = || is_spread && lists::is_row(super::cells::outer_cells(&first_member, b',')[0]);
-        if !(is_description || is_data || has_rows()) {
-            return Ok(false);
+        lines.take(line);
+        self.is_download |= is_idle && text.contains("downloaded from the LMFDB");
+        let code = self.text.scan(&text);
+        if std::mem::take(&mut self.is_hurried)
+            && is_idle
+            && relation(&self.last_code, &code.text) != Relation::StartsAnother
+        {
+            fault = Some(Error::input(
+                "this line continues the one before, which came so much earlier that it was answered by itself",
+            ));
         }
-        // The text may have been decoded, so its places are not those of the bytes. The bracket is the first in both.
-        let bracket = memchr::memchr(b'[', lines.rest()).expect("the line opens a list");
-        lines.take_bytes(bracket + text[..length].rsplit('[').next().map_or(0, str::len) + 1);
-        let mut list = List::default();
-        match name {
-            "columns" if is_description => self.column_names = Some(list.strings(lines)),
-            "labels" if is_description => self.labels = list.strings(lines).into(),
-            _ => {
-                if let Some(names) = self.column_names.take() {
-                    let columns = Columns::new(&names, &self.choices, &[""; 0])?.ensure_curve()?;
-                    self.notes.push(columns.note("columns"));
-                    self.table = Some(Arc::new(Table { style: Style::Nested(b','), columns, header: None }));
-                }
-                self.list = Some(list);
-            }
+        self.last_code.clone_from(&code.text);
+        if let Some(list) = &mut self.list {
+            fault.map_or(Ok(()), |fault| Err(fault.about(&format!("line {number}"))))?;
+            list.feed(&code.text, number);
+            return Ok(None);
         }
-        Ok(true)
+        let opened = lists::opening(&code.text)
+            .filter(|(name, inside)| is_idle && fault.is_none() && self.is_described(name, inside));
+        if opened.is_some() {
+            return self.open_list(&code.text, number);
+        }
+        self.text.push(number, &text, code, fault);
+        match self.text.cutter.take_long_list(MOST_HELD_MEMBERS, lists::has_rows) {
+            Some((first_line, code)) => self.open_list(&code, first_line),
+            None => Ok(None),
+        }
     }
 
-    fn next_member(&mut self, lines: &mut Lines, bytes: &mut Vec<u8>) -> Result<Cut> {
-        let Some(list) = &mut self.list else { return Ok(Cut::Change) };
-        if let Some((line, member)) = list.next(lines) {
-            if self.table.is_none() && !is_plain(member.as_bytes()) {
-                // It may use any name that has been assigned.
-                self.script.read(&member, line);
-                self.script.found.iter_mut().for_each(|found| found.stands_alone = false);
-                self.collect("");
-                self.labels.pop_front();
-                return Ok(Cut::Change);
+    /// Whether a list is one of those that make up a download from the LMFDB.
+    fn is_described(&self, name: &str, inside: &str) -> bool {
+        let may_hold_strings = inside.trim_matches([' ', '\\']).is_empty() || inside.trim_start().starts_with('"');
+        (["columns", "labels"].contains(&name) && may_hold_strings)
+            || (name == "data" && (self.is_download || !self.column_names.is_empty() || !self.labels.is_empty()))
+    }
+
+    fn open_list(&mut self, code: &str, first_line: usize) -> Result<Option<Cut>> {
+        let (name, inside) = lists::opening(code).expect("the code opens a list");
+        let mut list = List::named(name);
+        inside.split('\n').enumerate().for_each(|(i, code)| list.feed(code, first_line + i));
+        self.text.script.forget_list(name, first_line);
+        if !["columns", "labels"].contains(&name) && !self.column_names.is_empty() {
+            let columns =
+                Columns::new(&std::mem::take(&mut self.column_names), &self.choices, &[""; 0])?.ensure_curve()?;
+            self.notes.push(columns.note("columns"));
+            self.table = Some(Arc::new(Table { style: Style::Nested(b','), columns, header: None }));
+        }
+        self.list = Some(list);
+        Ok(Some(Cut::Change))
+    }
+
+    /// Passes on the next member of a list, or ends the list.
+    fn next_member(&mut self, mut list: List, bytes: &mut Vec<u8>, last_line: usize) -> Result<Option<Cut>> {
+        let Some((line, member)) = list.members.pop_front() else {
+            let rest = list.rest.unwrap_or_default();
+            if list.name != "labels" && list.name != "columns" && !self.labels.is_empty() {
+                return Err(Error::input(
+                    "the list `labels` is longer than the list of curves, so the ids may be wrong",
+                ));
+            } else if !rest.is_empty() && !rest.starts_with(';') {
+                return Err(Error::input(format!(
+                    "line {last_line}: what follows a long list is not read, so its members may not be the curves"
+                )));
             }
-            bytes.extend_from_slice(if self.table.is_some() { lists::inside(&member) } else { &member }.as_bytes());
-            return Ok(Cut::Record(line, Content::Member(self.labels.pop_front().map(|label| RowId::text(&label)))));
-        } else if !list.is_closed {
-            lines.take_failure().map_err(Error::input)?;
-            return Err(Error::input("a list has no closing bracket, so the file may be cut short"));
-        } else if !self.labels.is_empty() {
-            return Err(Error::input("the list `labels` is longer than the list of curves, so the ids may be wrong"));
+            let code = self.text.scan(&rest);
+            self.text.push(last_line, "", code, None);
+            self.table = None;
+            return Ok(Some(Cut::Change));
+        };
+        let mut cut = None;
+        match &*list.name {
+            "columns" => self.column_names.push(unquoted(&member).to_owned()),
+            "labels" => self.labels.push_back(unquoted(&member).to_owned()),
+            _ if self.table.is_some() || (list.universe.is_none() && is_plain(member.as_bytes())) => {
+                bytes.extend_from_slice(if self.table.is_some() { lists::inside(&member) } else { &member }.as_bytes());
+                self.has_passed_rows = true;
+                cut =
+                    Some(Cut::Record(line, Content::Member(self.labels.pop_front().map(|label| RowId::text(&label)))));
+            }
+            // It may use any name that has been assigned.
+            _ => self.text.script.read_member(&member, line, list.universe.as_deref(), self.labels.pop_front()),
         }
-        let rest = list.rest().to_owned();
-        (self.list, self.table) = (None, None);
-        if self.is_download {
-            self.has_ended = true;
-            self.notes.push("the LMFDB's functions after the list of curves are passed over".into());
-        } else {
-            self.read_statement(&rest, lines.number - 1);
-        }
-        Ok(Cut::Change)
+        self.list = Some(list);
+        Ok(cut)
+    }
+}
+
+/// Whether the line after a plain row has come, and is a row of its own though it starts with a sign.
+fn is_followed_by_row(lines: &mut Lines, row: &Line) -> bool {
+    let Ahead::Line(next) = lines.line_at(row.end, Wait::No) else { return false };
+    match [row, &next].map(|line| std::str::from_utf8(lines.bytes(line))) {
+        [Ok(row), Ok(next)] => is_plain(next.as_bytes()) && relation(row, next) == Relation::StartsAnother,
+        _ => false,
     }
 }

@@ -123,7 +123,7 @@ impl BinarySampler {
             Some([f, h]) if h.is_zero() || f.derivative(k).is_zero() && h.degree() == 0 || f.is_zero() => {
                 return Ok(None);
             }
-            Some([f, h]) => smooth_model(f, h, k),
+            Some([f, h]) => smooth_model(f, h, k).0,
         };
         let Some(model) = Model::new(f, h, "a", k).ok().filter(|model| model.h.degree == self.weight) else {
             return Ok(None);

@@ -1,12 +1,12 @@
 //! The arguments of a call.
 
+use dashu_int::IBig;
+
 use super::field_name::FieldName;
 use super::place::{Place, quoted};
 use super::term::Term;
 use super::value::Value;
 use crate::error::Result;
-
-pub type Function = fn(&mut Arguments) -> Result<Value>;
 
 /// Whoever reads the arguments takes each out, so that none is left unused.
 pub struct Arguments {
@@ -35,6 +35,10 @@ impl Arguments {
 
     pub fn term(&mut self, keywords: &[&str]) -> Result<Term> {
         self.next(keywords)?.term(&self.place)
+    }
+
+    pub fn integer(&mut self) -> Result<IBig> {
+        self.term(&[])?.integer()
     }
 
     pub fn field(&mut self) -> Result<FieldName> {

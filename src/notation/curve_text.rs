@@ -1,44 +1,72 @@
-//! A curve as a text gives it, and its polynomials once the field is settled.
+//! A curve as a text gives it, and the field that the text names.
 
-use super::evaluate::{Bivariate, Evaluator, Role};
+use super::evaluate::{Evaluator, Role};
 use super::field_name::FieldName;
 use super::place::quoted;
-use super::roles::{Generator, Roles};
-use super::term::{CoefficientOrder, Declared, ListOrder, Node, Symbol, Term};
-use crate::algebra::{AnyElem, AnyField, Field, Poly};
+use super::term::{Declared, ListOrder, Node, Symbol, Term};
 use crate::error::{Error, Result};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Something that vanishes on the curve.
+    Equation,
+    /// The f of y² = f, which may have a denominator.
+    RightSide,
+    /// f, and perhaps h.
+    Polynomials,
+}
+
+/// Where a pair of polynomials stood, if nothing said that it is [f, h].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Doubt {
+    /// It was given as one curve.
+    Argument,
+    /// Published lists have both orders.
+    RowOfFile,
+    /// It was assigned to a name, as a list of curves is.
+    ListOfTwo,
+}
 
 #[derive(Clone, Debug)]
 pub struct CurveText {
     /// f; or, if it holds y, a polynomial that vanishes on the curve.
     pub main: Term,
-    pub is_equation: bool,
+    pub kind: Kind,
     pub h: Option<Term>,
+    pub doubt: Option<Doubt>,
     /// What the text says of the field.
     pub field: Option<FieldName>,
     /// A modulus that was declared by itself, for whichever field the curve is read in.
     pub modulus: Option<Term>,
     /// The genus that the text claims.
     pub genus: Option<usize>,
-}
-
-/// The field that a text is read in, and what the text may leave unsaid.
-#[derive(Clone, Copy)]
-pub struct Reading<'a> {
-    pub k: &'a AnyField,
-    pub generator: Generator<'a>,
-    pub order: Option<CoefficientOrder>,
+    /// What of the text was passed over.
+    pub note: Option<String>,
 }
 
 impl CurveText {
-    pub fn new(main: Term, is_equation: bool, h: Option<Term>) -> Result<Self> {
+    pub fn new(main: Term, kind: Kind, h: Option<Term>) -> Result<Self> {
         let field = field_of(&std::iter::once(&main).chain(&h).collect::<Vec<_>>())?;
-        Ok(Self { main, is_equation, h, field, modulus: None, genus: None })
+        Ok(Self { main, kind, h, doubt: None, field, modulus: None, genus: None, note: None })
+    }
+
+    pub fn terms(&self) -> impl Iterator<Item = &Term> {
+        std::iter::once(&self.main).chain(&self.h)
+    }
+
+    /// For a pair that stands where only one curve can, in the documented order.
+    pub fn without_doubt(self) -> Self {
+        Self { doubt: None, ..self }
+    }
+
+    /// For a text that is documented to hold one curve. A list that it assigns to a name may still be two.
+    pub fn into_one_curve(self) -> Self {
+        Self { doubt: self.doubt.filter(|doubt| *doubt == Doubt::ListOfTwo), ..self }
     }
 
     /// With an h that was given by itself. Two lists of coefficients then make a pair.
     pub fn with_h(self, h: Self) -> Result<Self> {
-        if self.h.is_some() || h.h.is_some() || h.is_equation {
+        if self.h.is_some() || h.h.is_some() || h.kind == Kind::Equation {
             return Err(Error::input("h is given by itself, so the curve must be f alone, and h one polynomial"));
         }
         let in_pair = |term: &Term| match term.node() {
@@ -58,7 +86,7 @@ impl CurveText {
 
     /// The field that the curve is to be read in: what was given beside the text, with what the text adds.
     pub fn field_with(&self, given: Option<&FieldName>) -> Result<Option<FieldName>> {
-        let parts = std::iter::once(&self.main).chain(&self.h).flat_map(Term::descendants);
+        let parts = self.terms().flat_map(Term::descendants);
         let mut residues =
             parts.filter_map(|term| if let Node::Residue(_, modulus) = term.node() { Some(modulus) } else { None });
         let field = match (given, &self.field) {
@@ -74,50 +102,55 @@ impl CurveText {
     pub fn names_modulus(&self) -> bool {
         self.modulus.is_some() || self.field.as_ref().is_some_and(|field| field.modulus.is_some())
     }
+}
 
-    /// f and h of y² + h·y = f.
-    pub fn polynomials(&self, reading: Reading<'_>) -> Result<[Poly<AnyField>; 2]> {
-        let terms: Vec<_> = std::iter::once(&self.main).chain(&self.h).collect();
-        let roles = Roles::of_curve(&terms, self.is_equation, reading.generator)?;
-        let evaluator = Evaluator { k: reading.k, role_of: &|symbol| roles.role_of(symbol), order: reading.order };
-        let h = self.h.as_ref().map(|h| evaluator.polynomial(h)).transpose()?;
-        if !self.is_equation && (!roles.has_y() || h.is_some()) {
-            return Ok([evaluator.polynomial(&self.main)?, h.unwrap_or_else(Poly::zero)]);
-        }
-        let [f, own_h] = solve_for_y(&evaluator.evaluate(&self.main)?, reading.k)?;
-        if h.is_some_and(|h| h != own_h) {
-            return Err(Error::input("h is given by itself, and the equation has another"));
-        }
-        Ok([f, own_h])
+/// The field that a radical or a root of unity in some curves names, where nothing else names one. Of several
+/// radicals it is the first of the highest index; the others must lie in its field.
+pub fn field_of_radicals(curves: &[&CurveText]) -> Result<Option<FieldName>> {
+    let parts = || curves.iter().flat_map(|curve| curve.terms()).flat_map(Term::descendants);
+    let mut radicals: Vec<_> = parts()
+        .filter_map(|term| if let Node::Root(n, index) = term.node() { Some((n, *index)) } else { None })
+        .filter(|(n, index)| n.as_ubig().is_none_or(|n| n.nth_root(*index).pow(*index) != *n))
+        .collect();
+    radicals.reverse();
+    let undeclared =
+        || parts().filter(|term| term.as_symbol().is_some_and(|symbol| symbol.declared_as == Declared::Nothing));
+    let order = undeclared().find_map(|term| term.as_symbol()?.name.strip_prefix("zeta")?.parse().ok());
+    let field = match (order, radicals.into_iter().max_by_key(|(_, index)| *index)) {
+        (Some(order), _) => FieldName::cyclotomic(&order)?,
+        (None, Some((n, index))) => FieldName::of_root(n, index)?,
+        (None, None) => return Ok(None),
+    };
+    // The answer calls the radical `a`, and the text does not.
+    match undeclared().find(|term| {
+        term.as_symbol().is_some_and(|symbol| {
+            ["a", "α"].contains(&&*symbol.name)
+                || symbol.name.starts_with(['$', 'z'])
+                    && symbol.name.ends_with(char::is_numeric)
+                    && !symbol.name.starts_with("zeta")
+        })
+    }) {
+        Some(letter) => Err(unknown_letter(letter)),
+        None => Ok(Some(field)),
     }
 }
 
-/// An element, as a polynomial in the generator.
-pub fn element(term: &Term, reading: Reading<'_>) -> Result<AnyElem> {
-    let roles = Roles::of_constant(term, reading.generator)?;
-    let f = Evaluator { k: reading.k, role_of: &|symbol| roles.role_of(symbol), order: None }.polynomial(term)?;
-    if f.degree() > 0 {
-        Err(term.place().error("expected an element of the field"))
-    } else {
-        Ok(f.coefficient(0, reading.k))
-    }
+fn unknown_letter(term: &Term) -> Error {
+    term.place().error(format!("unknown symbol {}", quoted(&term.first_name().unwrap_or_default())))
 }
 
 /// The field with this modulus, which is written in any one variable. Unless that is x, it names the generator.
 pub fn with_modulus(field: FieldName, term: &Term) -> Result<FieldName> {
-    let mut symbols = term.descendants().filter_map(|term| Some((term.as_symbol()?, term)));
-    let variable = symbols.next().map(|(symbol, _)| symbol);
-    if let Some((other, place)) =
-        symbols.find(|(other, _)| variable.is_some_and(|variable| other.name != variable.name))
-    {
-        return Err(place.place().error(format!("unknown symbol {} in the modulus", quoted(&other.name))));
+    let variable = term.symbols().next();
+    let is_another = |part: &&Term| part.as_symbol().zip(variable).is_some_and(|(own, first)| own.name != first.name);
+    if let Some(other) = term.descendants().find(is_another) {
+        return Err(unknown_letter(other).about("the modulus"));
     }
     let k = &field.prime_field();
-    let modulus = Evaluator { k, role_of: &|_| Role::X, order: None }
-        .polynomial(term)
-        .map_err(|fault| fault.about("the modulus"))?;
+    let modulus = Evaluator::new(k, &|_| Role::X).polynomial(term).map_err(|fault| fault.about("the modulus"))?;
     let is_name = |symbol: &&Symbol| {
-        symbol.declared_as == Declared::Nothing && !["x", "X", "y", "Y", "$.1"].contains(&&*symbol.name)
+        matches!(symbol.declared_as, Declared::Nothing | Declared::RootOfModulus)
+            && !["x", "X", "y", "Y", "$.1"].contains(&&*symbol.name)
     };
     let generator = field.generator.clone().or_else(|| variable.filter(is_name).map(|symbol| symbol.name.clone()));
     FieldName { generator, ..field }.with_modulus(modulus.monic(k))
@@ -135,16 +168,4 @@ pub fn field_of(terms: &[&Term]) -> Result<Option<FieldName>> {
         }
     }
     Ok(field)
-}
-
-/// Divides c·y² + … by its constant c.
-fn solve_for_y(equation: &Bivariate, k: &AnyField) -> Result<[Poly<AnyField>; 2]> {
-    match &equation[..] {
-        [f, h, c] if c.coefficients().len() == 1 => {
-            let scale = k.inv(&c.leading(k));
-            Ok([f.scale(&k.neg(&scale), k), h.scale(&scale, k)])
-        }
-        [_, _, c] if !c.is_zero() => Err(Error::input("the coefficient of y^2 must be a constant")),
-        _ => Err(Error::input("the equation has no y^2 term in this field; it must be y^2 + h(x)*y = f(x)")),
-    }
 }

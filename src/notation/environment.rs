@@ -4,10 +4,21 @@ use std::collections::HashMap;
 
 use super::field_name::FieldName;
 use super::value::Value;
-use crate::error::{Error, Result};
+use crate::error::Result;
 
 /// A file that assigns more names than this is a list of curves, and the formulas are forgotten.
 const MOST_NAMES: usize = 10_000;
+const PLAIN_LETTERS: [&str; 3] = ["x", "y", "a"];
+
+/// Which of the two polynomials of a pair comes first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PairOrder {
+    /// `[f, h]`, as in the LMFDB, Sage, Magma and GP.
+    FThenH,
+    /// `[h, f]`, as the equation y² + h·y = f has them.
+    HThenF,
+}
 
 #[derive(Clone, Debug, Default)]
 pub struct Environment {
@@ -16,7 +27,9 @@ pub struct Environment {
     /// The field that was declared last. It is that of the curves which name none.
     pub(super) field: Option<Result<FieldName>>,
     /// The name of the generator of the field that was given beside the text.
-    pub(super) given_generator: Option<String>,
+    pub given_generator: Option<String>,
+    /// The order of pairs, if it was given beside the text.
+    pub pairs: Option<PairOrder>,
 }
 
 impl Environment {
@@ -48,7 +61,13 @@ impl Environment {
 
     /// Whether nothing has been declared that could change the meaning of a plain row.
     pub fn is_blank(&self) -> bool {
-        self.field.is_none() && self.for_plain_rows().names.is_empty()
+        self.field.is_none() && PLAIN_LETTERS.iter().all(|name| self.get(name).is_none())
+    }
+
+    /// Whether x is a variable of that name, and y and a have no values.
+    pub fn has_plain_letters(&self) -> bool {
+        let is_x = |value: &Result<Value>| matches!(value, Ok(Value::Formula(term)) if term.as_symbol().is_some_and(|own| own.name == "x"));
+        self.get("x").is_none_or(is_x) && self.get("y").is_none() && self.get("a").is_none()
     }
 
     pub fn has_no_names(&self) -> bool {
@@ -59,11 +78,12 @@ impl Environment {
     #[must_use]
     pub fn for_plain_rows(&self) -> Self {
         let names =
-            ["x", "y", "a"].into_iter().filter_map(|name| Some((name.to_owned(), self.get(name)?.clone()))).collect();
-        Self { names, field: self.field.clone(), given_generator: self.given_generator.clone() }
+            PLAIN_LETTERS.into_iter().filter_map(|name| Some((name.to_owned(), self.get(name)?.clone()))).collect();
+        Self { names, field: self.field.clone(), given_generator: self.given_generator.clone(), pairs: self.pairs }
     }
 
-    pub(super) fn spoil_field(&mut self, fault: Error) {
-        self.field = Some(Err(fault));
+    /// The names whose value passes a test.
+    pub(super) fn names_of(&self, test: impl Fn(&Value) -> bool) -> Vec<String> {
+        self.names.iter().filter(|(_, value)| value.as_ref().is_ok_and(&test)).map(|(name, _)| name.clone()).collect()
     }
 }

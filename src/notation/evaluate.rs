@@ -1,15 +1,13 @@
-//! The value of a tree in a field, as a polynomial in x and y. Sizes are bounded beforehand.
+//! The value of a tree in a field, as a quotient of polynomials in x and y.
 
-use dashu_int::ops::{BitTest, SquareRoot, UnsignedAbs};
+use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, Sign};
 
-use super::term::{CoefficientOrder, ListOrder, Node, Symbol, Term};
-use crate::algebra::{AnyElem, AnyField, Field, Poly};
+use super::fraction::{DEGREE_IN_Y, Fraction, check_degree, check_size, largest_bits, term_count};
+use super::term::{CoefficientOrder, DivisionPart, ListOrder, Node, Symbol, Term};
+use crate::algebra::{AnyElem, AnyField, Field, Number, Poly};
 use crate::error::{Error, Remedy, Result};
 use crate::{limits, stop};
-
-/// The coefficients of 1, y, y², … as polynomials in x; at least one.
-pub type Bivariate = Vec<Poly<AnyField>>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -22,87 +20,97 @@ pub enum Role {
 
 pub struct Evaluator<'a> {
     pub k: &'a AnyField,
+    pub generator: AnyElem,
     pub role_of: &'a dyn Fn(&Symbol) -> Role,
     pub order: Option<CoefficientOrder>,
 }
 
-impl Evaluator<'_> {
+impl<'a> Evaluator<'a> {
+    pub fn new(k: &'a AnyField, role_of: &'a dyn Fn(&Symbol) -> Role) -> Self {
+        Self { k, generator: k.generator(), role_of, order: None }
+    }
+
+    /// A bound on the degree in x.
+    pub fn degree_in_x(&self, term: &Term) -> u64 {
+        term.degrees(&|symbol| u64::from((self.role_of)(symbol) == Role::X), 1)[1]
+    }
+
     /// Refuses a degree above the limit before it computes anything.
-    pub fn evaluate(&self, term: &Term) -> Result<Bivariate> {
-        let degree =
-            |role, list_weight| term.degrees(&|symbol| u64::from((self.role_of)(symbol) == role), list_weight)[1];
-        if degree(Role::X, 1) > limits::DEGREE as u64 {
-            return Err(term.place().error(format!("the degree is above the limit of {}", limits::DEGREE)));
-        } else if degree(Role::Y, 0) > 2 {
+    pub fn evaluate(&self, term: &Term) -> Result<Fraction> {
+        check_degree(self.degree_in_x(term), term.place())?;
+        if term.degrees(&|symbol| u64::from((self.role_of)(symbol) == Role::Y), 0)[1] > DEGREE_IN_Y as u64 {
             return Err(term.place().error("the equation must have degree 2 in y"));
         }
-        self.value(term)
+        Ok(self.value(term)?.cancelled(self.k))
     }
 
     /// For a term that must not hold y.
     pub fn polynomial(&self, term: &Term) -> Result<Poly<AnyField>> {
-        let value = <[_; 1]>::try_from(self.evaluate(term)?);
-        value.map(|[f]| f).map_err(|_| term.place().error("f and h must not contain y"))
+        let Fraction { top, bottom: None } = self.evaluate(term)? else {
+            return Err(term
+                .place()
+                .error("this is no polynomial; a curve with denominators is given by its equation"));
+        };
+        <[_; 1]>::try_from(top).map(|[f]| f).map_err(|_| term.place().error("f and h must not contain y"))
     }
 
-    fn constant(&self, term: &Term, role: &str) -> Result<AnyElem> {
-        match &self.value(term)?[..] {
-            [f, in_y @ ..] if f.degree() == 0 && in_y.iter().all(Poly::is_zero) => Ok(f.coefficient(0, self.k)),
-            _ => Err(term.place().error(format!("{role} must be a constant"))),
-        }
+    fn inverse(&self, term: &Term) -> Result<Fraction> {
+        self.value(term)?.inverse(self.k, term.place())?.ok_or_else(|| {
+            term.place().error(match self.k.characteristic() {
+                p if p.is_zero() => "the denominator is zero".to_owned(),
+                p => format!("the denominator is zero in this field: the characteristic {p} divides it"),
+            })
+        })
     }
 
-    fn inverse(&self, term: &Term) -> Result<AnyElem> {
-        let denominator = self.constant(term, "a denominator")?;
-        if !self.k.is_zero(&denominator) {
-            return Ok(self.k.inv(&denominator));
-        }
-        Err(term.place().error(match self.k.characteristic() {
-            p if p.is_zero() => "the denominator is zero".to_owned(),
-            p => format!("the denominator is zero in this field: the characteristic {p} divides it"),
-        }))
-    }
-
-    fn value(&self, term: &Term) -> Result<Bivariate> {
+    fn value(&self, term: &Term) -> Result<Fraction> {
         stop::check();
         let k = self.k;
-        let constant = |c| vec![Poly::constant(c, k)];
+        let constant = |c| Fraction::constant(c, k);
         Ok(match term.node() {
             Node::Number(n) => constant(k.big_integer(n)),
             Node::Symbol(symbol) => match (self.role_of)(symbol) {
-                Role::X => vec![Poly::x(k)],
-                Role::Y => vec![Poly::zero(), Poly::one(k)],
-                Role::Generator => constant(k.generator()),
+                Role::X => vec![Poly::x(k)].into(),
+                Role::Y => vec![Poly::zero(), Poly::one(k)].into(),
+                Role::Generator => constant(self.generator.clone()),
                 Role::One => constant(k.one()),
             },
             Node::Sum(terms) => self.sum(terms)?,
             Node::Product(factors) => factors.iter().try_fold(constant(k.one()), |product, (divides, factor)| {
-                self.mul(&product, &if *divides { constant(self.inverse(factor)?) } else { self.value(factor)? }, term)
+                product.times(&if *divides { self.inverse(factor)? } else { self.value(factor)? }, k, term.place())
             })?,
             Node::Power(base, exponent) => self.power(base, exponent)?,
-            Node::Coefficients(items, order) => vec![self.coefficients(items, *order)?],
+            Node::Coefficients(items, order) => vec![self.coefficients(items, *order)?].into(),
             Node::In(inner, _) => self.value(inner)?,
-            Node::Residue(value, modulus) if self.value(modulus)?.iter().all(Poly::is_zero) => self.value(value)?,
+            Node::Residue(value, modulus) if self.value(modulus)?.top.iter().all(Poly::is_zero) => self.value(value)?,
             Node::Residue(_, modulus) => return Err(modulus.place().error("this modulus contradicts the field")),
-            Node::SquareRoot(n) => constant(self.square_root(n, term)?),
+            Node::Root(n, index) => constant(self.root(n, *index, term)?),
+            Node::Division(dividend, divisor, part) => vec![self.division(dividend, divisor, *part)?].into(),
         })
     }
 
-    fn sum(&self, terms: &[(bool, Term)]) -> Result<Bivariate> {
+    fn sum(&self, terms: &[(bool, Term)]) -> Result<Fraction> {
         let k = self.k;
-        let mut sum = vec![Vec::new()];
+        let mut polynomial = vec![Vec::new()];
+        let mut fractions = Vec::new();
         for (is_subtracted, term) in terms {
             let value = self.value(term)?;
-            sum.resize(sum.len().max(value.len()), Vec::new());
-            for (total, part) in sum.iter_mut().zip(&value) {
+            if value.bottom.is_some() {
+                let sign = Fraction::constant(k.integer(if *is_subtracted { -1 } else { 1 }), k);
+                fractions.push((value.times(&sign, k, term.place())?, term.place()));
+                continue;
+            }
+            polynomial.resize(polynomial.len().max(value.top.len()), Vec::new());
+            for (total, part) in polynomial.iter_mut().zip(&value.top) {
                 total.resize(total.len().max(part.coefficients().len()), k.zero());
                 for (total, c) in total.iter_mut().zip(part.coefficients()).filter(|(_, c)| !k.is_zero(c)) {
                     *total = if *is_subtracted { k.sub(total, c) } else { k.add(total, c) };
-                    check_size(total.bits(), 1, term)?;
+                    check_size(total.bits(), 1, term.place())?;
                 }
             }
         }
-        Ok(sum.into_iter().map(|coefficients| Poly::new(coefficients, k)).collect())
+        let polynomial: Vec<_> = polynomial.into_iter().map(|coefficients| Poly::new(coefficients, k)).collect();
+        fractions.iter().try_fold(polynomial.into(), |sum: Fraction, (fraction, place)| sum.plus(fraction, k, place))
     }
 
     fn coefficients(&self, items: &[Term], order: ListOrder) -> Result<Poly<AnyField>> {
@@ -114,42 +122,46 @@ impl Evaluator<'_> {
                 return Err(Error::input(message).with_remedy(Remedy::CoefficientOrder));
             }
         };
-        let mut values = items.iter().map(|item| self.constant(item, "a coefficient")).collect::<Result<Vec<_>>>()?;
+        let constant = |item: &Term| {
+            self.value(item)?.as_constant(self.k).ok_or_else(|| item.place().error("a coefficient must be a constant"))
+        };
+        let mut values = items.iter().map(constant).collect::<Result<Vec<_>>>()?;
         if order == CoefficientOrder::Descending {
             values.reverse();
         }
         Ok(Poly::new(values, self.k))
     }
 
-    fn mul(&self, a: &Bivariate, b: &Bivariate, term: &Term) -> Result<Bivariate> {
-        let k = self.k;
-        let mut product = vec![Poly::zero(); a.len() + b.len() - 1];
-        for (i, f) in a.iter().enumerate() {
-            for (j, g) in b.iter().enumerate() {
-                let terms = term_count(f, k).saturating_mul(term_count(g, k)).min(f.degree() + g.degree() + 1);
-                check_size(largest_bits(f) + largest_bits(g), terms, term)?;
-                product[i + j] = product[i + j].add(&f.mul(g, k), k);
-            }
+    /// A monic divisor gives the same result over Z and over any field.
+    fn division(&self, dividend: &Term, divisor: &Term, part: DivisionPart) -> Result<Poly<AnyField>> {
+        let monic = self.polynomial(divisor)?;
+        if monic.leading(self.k) != self.k.one() || monic.degree() as u64 != self.degree_in_x(divisor).max(1) {
+            return Err(divisor.place().error("a polynomial is divided with remainder only by a monic one"));
         }
-        Ok(product)
+        let dividend = self.polynomial(dividend)?;
+        check_size(
+            largest_bits(&dividend) + largest_bits(&monic) * dividend.degree(),
+            dividend.degree(),
+            divisor.place(),
+        )?;
+        let (quotient, remainder) = dividend.div_rem(&monic, self.k);
+        Ok(if part == DivisionPart::Quotient { quotient } else { remainder })
     }
 
-    fn power(&self, base: &Term, exponent: &IBig) -> Result<Bivariate> {
+    fn power(&self, base: &Term, exponent: &IBig) -> Result<Fraction> {
         let k = self.k;
-        let value = if exponent.sign() == Sign::Negative {
-            vec![Poly::constant(self.inverse(base)?, k)]
-        } else {
-            self.value(base)?
-        };
+        let place = base.place();
+        let value = if exponent.sign() == Sign::Negative { self.inverse(base)? } else { self.value(base)? };
         let n = usize::try_from(exponent.unsigned_abs()).unwrap_or(usize::MAX);
-        let [f] = &value[..] else {
-            return (0..n).try_fold(vec![Poly::one(k)], |power, _| self.mul(&power, &value, base));
+        let ([f], None) = (&value.top[..], &value.bottom) else {
+            return (0..n).try_fold(Fraction::constant(k.one(), k), |power, _| power.times(&value, k, place));
         };
         let leading = f.leading(k);
+        check_degree((f.degree() as u64).saturating_mul(n as u64), place)?;
         if term_count(f, k) > 1 {
             let bits = if k.characteristic().is_zero() { largest_bits(f) + term_count(f, k).bit_len() - 1 } else { 0 };
-            check_size(bits * n, f.degree() * n, base)?;
-            return Ok(vec![f.pow(n, k)]);
+            check_size(bits * n, f.degree() * n, place)?;
+            return Ok(vec![f.pow(n, k)].into());
         } else if ![k.zero(), k.one(), k.integer(-1)].contains(&leading) {
             // A power of the generator grows with the coefficients of its polynomial.
             let bits = if k.coordinates(&leading).len() > 1 {
@@ -157,52 +169,40 @@ impl Evaluator<'_> {
             } else {
                 leading.bits()
             };
-            check_size(bits.saturating_mul(n), 1, base)?;
+            check_size(bits.saturating_mul(n), 1, place)?;
         }
-        Ok(vec![Poly::monomial(k.pow_big(&leading, &exponent.unsigned_abs()), f.degree() * n.min(limits::DEGREE), k)])
+        Ok(vec![Poly::monomial(k.pow_big(&leading, &exponent.unsigned_abs()), f.degree() * n.min(limits::DEGREE), k)]
+            .into())
     }
 
-    /// The root of a square; or, in a field whose generator is a root of d, s·a for n = s²d.
-    fn square_root(&self, n: &IBig, term: &Term) -> Result<AnyElem> {
+    /// An exact root; or c·aʲ with a rational c > 0, where the generator a is itself a radical. It is taken for the
+    /// positive root of its polynomial, or for the one in the upper half-plane.
+    fn root(&self, n: &IBig, index: usize, term: &Term) -> Result<AnyElem> {
         let k = self.k;
-        let whole_root = |n: &IBig| n.as_ubig().map(|n| IBig::from(n.sqrt())).filter(|root| root * root == *n);
-        if let Some(root) = whole_root(n) {
-            return Ok(k.big_integer(&root));
-        }
-        let generator = k.generator();
-        let multiple = match k.square(&generator) {
-            AnyElem::Number(d) if k.degree() == 2 && d.is_rational() => {
-                // n/d = (root/numerator)².
-                let root = whole_root(&(n * d.numerator() * d.denominator()));
-                root.map(|root| k.div(&k.big_integer(&root), &k.big_integer(&d.numerator().unsigned_abs().into())))
+        let a = &self.generator;
+        let degree = k.degree();
+        let rational_root = |c: &Number| {
+            let exact =
+                |n: &IBig| n.as_ubig().map(|n| n.nth_root(index)).filter(|root| IBig::from(root.pow(index)) == *n);
+            Some(Number::rational(exact(&c.numerator())?.into(), exact(&c.denominator().clone().into())?))
+        };
+        let root = match (rational_root(&Number::integer(n.clone())), k) {
+            (Some(root), _) => Some(k.big_integer(&root.numerator())),
+            (None, AnyField::Finite(_)) => {
+                (degree == 2 && index == 2 && k.square(a) == k.big_integer(n)).then(|| a.clone())
             }
-            square => (k.degree() == 2 && square == k.big_integer(n)).then(|| k.one()),
+            (None, AnyField::Number(_)) => {
+                let top_power = k.pow(a, degree as u64);
+                let is_radical = top_power.number().is_rational() && (degree == 2 || !top_power.number().is_negative());
+                (1..degree).filter(|j| is_radical && (j * index).is_multiple_of(degree)).find_map(|j| {
+                    let power = k.pow(a, j as u64);
+                    let multiple = rational_root(k.div(&k.big_integer(n), &k.pow(&power, index as u64)).number())?;
+                    Some(k.mul(&multiple.into(), &power))
+                })
+            }
         };
-        let unknown = || {
-            term.place()
-                .error(format!("the field's generator is no root of {n}, so this one has no meaning"))
-                .with_remedy(Remedy::Field)
-        };
-        multiple.map(|multiple| k.mul(&multiple, &generator)).ok_or_else(unknown)
+        root.ok_or_else(|| {
+            term.place().error("this root is no rational multiple of a power of the field's generator, so it is not known which element it is").with_remedy(Remedy::Field)
+        })
     }
-}
-
-fn term_count(f: &Poly<AnyField>, k: &AnyField) -> usize {
-    f.coefficients().iter().filter(|c| !k.is_zero(c)).count()
-}
-
-fn largest_bits(f: &Poly<AnyField>) -> usize {
-    f.coefficients().iter().map(AnyElem::bits).max().unwrap_or(0)
-}
-
-/// For a polynomial that is to have this many coefficients of this many bits.
-fn check_size(bits: usize, terms: usize, term: &Term) -> Result<()> {
-    if bits > limits::NUMBER_BITS || bits.saturating_mul(terms) > limits::POLYNOMIAL_BITS {
-        return Err(term.place().error(format!(
-            "the numbers would pass the limit of {} bits each, or {} in one polynomial",
-            limits::NUMBER_BITS,
-            limits::POLYNOMIAL_BITS
-        )));
-    }
-    Ok(())
 }

@@ -1,39 +1,45 @@
-//! Expressions.
+//! Expressions. The operators between `relation` and `signed` are those of the language's table.
 //!
 //! ```text
-//! relation = sum ("=" sum)*
-//! sum      = product (("+" | "-") product)*
-//! product  = signed (["*" | "/"] signed)*
-//! signed   = ["+" | "-"] postfix ["^" signed]
-//! postfix  = atom (arguments | "!" signed | "." member | "[" names "]")*
-//! atom     = number | name | text | phrase | "\frac" atom atom | "(" list ")" | "[" list "]" | "{" list "}"
+//! relation  = operation ("=" operation)*
+//! operation = signed (operator signed)*
+//! signed    = ("+" | "-" | "~")* postfix ["^" signed]
+//! postfix   = atom ("(" arguments ")" | "[" index "]" | "!" signed | "." member)*
+//! atom      = number | name | text | phrase | call | brackets
 //! ```
 
 use dashu_int::IBig;
 
-use super::curve_text::{CurveText, with_modulus};
+use super::arithmetic::{self, Chain};
+use super::curve_text::{CurveText, Kind, with_modulus};
 use super::field_name::FieldName;
 use super::fields::ground;
+use super::language::{Application, Operation, Precedence};
 use super::lexer::Token;
 use super::parser::Parser;
-use super::place::{Place, quoted};
-use super::term::{Declared, Node, Term};
+use super::place::Place;
+use super::term::{Node, Term};
 use super::value::{Brackets, Value};
 use crate::error::Result;
 use crate::stop;
 
-/// Words of a sentence, which end a formula.
-const KEYWORDS: [&str; 12] =
-    ["over", "mod", "modulo", "in", "with", "where", "and", "defined", "given", "genus", "of", "by"];
-/// Letters that may be written together, as in `xy`.
-const JOINED_LETTERS: &str = "axyzXYZtuv";
+/// Words of a sentence, and of the languages, which end a formula.
+const KEYWORDS: [&str; 21] = [
+    "over", "mod", "modulo", "in", "with", "where", "and", "defined", "given", "genus", "of", "by", "div", "cat", "if",
+    "for", "or", "select", "eq", "ne", "is",
+];
 
 impl Parser<'_> {
     /// A value, or an equation as a curve.
     pub fn relation(&mut self) -> Result<Value> {
         let place = self.place();
+        let is_name =
+            self.name_at(0).is_some_and(|name| self.language.is_program() || !name.chars().all(|c| "xyXY".contains(c)));
+        if is_name && self.is_sign(1, "=") && !self.starts_field(0) {
+            return Err(place.error(format!("this assignment is not read in {}", self.language.name())));
+        }
         let left = self.sum()?;
-        if !self.take('=') {
+        if !self.take("=") && !self.take("==") {
             return Ok(left);
         }
         if let Value::Field(size) = &left {
@@ -42,22 +48,21 @@ impl Parser<'_> {
         }
         // The name in y^2 = f(x) = x^5 + 1.
         if self.name_at(0).is_some() {
-            self.skip(
-                [1, 4]
-                    .into_iter()
-                    .find(|n| self.is_sign(*n, '=') && (*n == 1 || self.is_argument_x(1)))
-                    .map_or(0, |n| n + 1),
-            );
+            let length = if self.is_argument_x(1) { 4 } else { 1 };
+            self.skip(if self.is_sign(length, "=") { length + 1 } else { 0 });
         }
-        let sides = vec![(false, left.term(&place)?), (true, self.term()?)];
-        Ok(Value::curve(CurveText::new(Term::new(Node::Sum(sides), place)?, true, None)?))
+        self.is_in_equation = true;
+        let right = self.term();
+        self.is_in_equation = false;
+        let difference = Term::new(Node::Sum(vec![(false, left.term(&place)?), (true, right?)]), place)?;
+        CurveText::new(difference, Kind::Equation, None).map(Value::curve)
     }
 
     /// Whether `(x)`, or another single letter in brackets, stands this far ahead.
     pub fn is_argument_x(&self, ahead: usize) -> bool {
-        self.is_sign(ahead, '(')
+        self.is_sign(ahead, "(")
             && self.name_at(ahead + 1).is_some_and(|name| name.len() == 1)
-            && self.is_sign(ahead + 2, ')')
+            && self.is_sign(ahead + 2, ")")
     }
 
     pub fn term(&mut self) -> Result<Term> {
@@ -70,70 +75,85 @@ impl Parser<'_> {
     }
 
     pub fn sum(&mut self) -> Result<Value> {
-        let place = self.place();
-        let first = self.product()?;
-        if !self.is_sign(0, '+') && !self.is_sign(0, '-') {
-            return Ok(first);
-        }
-        let mut terms = vec![(false, first.term(&place)?)];
-        while let Some(sign) = ['+', '-'].into_iter().find(|sign| self.take(*sign)) {
-            stop::check();
-            let place = self.place();
-            terms.push((sign == '-', self.product()?.term(&place)?));
-        }
-        Term::new(Node::Sum(terms), place).map(Value::Formula)
+        self.operation(Precedence::Sum)
     }
 
-    fn product(&mut self) -> Result<Value> {
+    /// Operands that are joined by operators of this precedence.
+    fn operation(&mut self, precedence: Precedence) -> Result<Value> {
+        let operand = |parser: &mut Self| match precedence {
+            Precedence::Sum => parser.operation(Precedence::Product),
+            Precedence::Product => parser.operation(Precedence::Fraction),
+            Precedence::Fraction => parser.operation(Precedence::Coefficient),
+            Precedence::Coefficient => parser.signed(),
+        };
         let place = self.place();
-        let starts_in_brackets = self.is_sign(0, '(');
-        let first = self.signed()?;
+        let mut starts_in_brackets = self.is_sign(0, "(");
+        let first = operand(self)?;
         if let Value::Ring(field, names) = &first
-            && self.take('/')
+            && self.take("/")
         {
             let place = self.place();
             let field = FieldName { generator: names.first().cloned(), ..ground(field, &place)? };
             return with_modulus(field, &self.signed()?.term(&place)?).map(Value::Field);
         }
-        let mut factors: Vec<(bool, Term)> = Vec::new();
+        let mut chain = Chain::new(first, place, self.language);
         loop {
-            let is_implicit =
-                self.starts_implicit_factor() && !matches!(first, Value::Field(_) | Value::Ring(..) | Value::Curve(_));
-            let divides = !is_implicit && self.is_sign(0, '/') && !self.starts_field(1);
-            if !(is_implicit || divides || self.is_sign(0, '*')) {
-                return if factors.is_empty() {
-                    Ok(first)
-                } else {
-                    Term::new(Node::Product(factors), place).map(Value::Formula)
-                };
-            } else if factors.is_empty() {
-                factors.push((false, first.term(&place)?));
-            }
-            if is_implicit {
-                self.refuse_columns(&factors[factors.len() - 1].1, starts_in_brackets && factors.len() == 1)?;
-            }
-            self.skip(usize::from(!is_implicit));
+            stop::check();
             let place = self.place();
-            factors.push((divides, self.signed()?.term(&place)?));
+            if let Some(operation) = self.take_operator(precedence) {
+                chain = chain.then(operation, operand(self)?, &place)?;
+            } else if precedence == self.juxtaposition() && chain.last_factor().is_some() && self.starts_factor() {
+                self.refuse_columns(chain.last_factor(), starts_in_brackets)?;
+                let is_attached = self.is_attached(0);
+                chain = chain.then_juxtaposed(operand(self)?, is_attached, &place)?;
+            } else {
+                return chain.value();
+            }
+            starts_in_brackets = false;
         }
     }
 
-    /// A number never follows without a sign: "x 2" or "1 000" is more likely a slip.
-    fn starts_implicit_factor(&self) -> bool {
+    fn juxtaposition(&self) -> Precedence {
+        self.language.agreed(|table| table.juxtaposition).unwrap_or(Precedence::Product)
+    }
+
+    fn take_operator(&mut self, precedence: Precedence) -> Option<Operation> {
+        let spelling = match self.peek(0)? {
+            Token::Sign("/") if self.starts_field(1) && !self.language.is_program() => return None,
+            Token::Sign(sign) => sign,
+            // After an equation, `mod` names the field.
+            Token::Name(word) if !self.is_in_equation => &**word,
+            _ => return None,
+        };
+        let (_, operation) = self.language.operator(spelling).filter(|(own, _)| *own == precedence)?;
+        self.skip(1);
+        Some(operation)
+    }
+
+    /// Whether a factor follows without a sign. A number never does: "x 2" or "1 000" is more likely a slip.
+    fn starts_factor(&self) -> bool {
         match self.peek(0) {
             Some(Token::Name(_)) => !KEYWORDS.iter().any(|word| self.is_word(0, word)) && !self.starts_field(0),
-            Some(Token::Sign('(')) => !self.is_word(1, "mod") && !self.is_word(1, "modulo") && !self.is_word(1, "over"),
-            token => token == Some(&Token::Sign('{')),
+            Some(Token::Sign("(")) => !self.starts_bracketed_clause(),
+            Some(Token::Sign("{")) => !self.language.is_program(),
+            _ => false,
         }
+    }
+
+    fn starts_bracketed_clause(&self) -> bool {
+        ["mod", "modulo", "over"].iter().any(|word| self.is_word(1, word)) && !self.is_sign(2, "(")
     }
 
     /// Refuses to multiply what is more likely an index, an equation's number or a second column.
-    fn refuse_columns(&self, left: &Term, left_is_in_brackets: bool) -> Result<()> {
+    fn refuse_columns(&self, left: Option<Term>, left_is_in_brackets: bool) -> Result<()> {
         let gap = self.placed(0).map_or(0, |next| next.gap);
-        let is_index = matches!(left.node(), Node::Number(n) if n.is_one() || left_is_in_brackets);
+        let is_index =
+            left.is_some_and(|left| matches!(left.node(), Node::Number(n) if n.is_one() || left_is_in_brackets));
         let is_equation_number =
-            self.is_sign(0, '(') && matches!(self.peek(1), Some(Token::Number(_))) && self.is_sign(2, ')');
-        if gap > 1 || (gap == 1 && (is_index || is_equation_number)) {
+            self.is_sign(0, "(") && matches!(self.peek(1), Some(Token::Number(_))) && self.is_sign(2, ")");
+        let starts_line = self.language.is_program() && self.placed(0).is_some_and(|next| next.starts_line);
+        let must_be_attached = self.juxtaposition() == Precedence::Coefficient;
+        if gap > usize::from(!must_be_attached) || starts_line || (gap == 1 && (is_index || is_equation_number)) {
             return Err(self
                 .place()
                 .error("this could be a product, or a number that is no part of the curve; write `*` for a product"));
@@ -141,178 +161,116 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// A power, after at most one sign.
+    /// A power, after its signs.
     pub fn signed(&mut self) -> Result<Value> {
         let place = self.place();
-        let is_negative = !self.take('+') && self.take('-');
-        let mut value = self.postfix()?;
-        if self.take('^') {
-            let base = value.term(&place)?;
-            let exponent = self.nested(Self::signed)?.term(&place)?.integer()?;
-            value = Value::Formula(Term::new(Node::Power(base, exponent), place.clone())?);
+        let reciprocal = self.language.agreed(|table| table.reciprocal).flatten();
+        let Some(sign) = ["+", "-"].into_iter().chain(reciprocal).find(|sign| self.take(sign)) else {
+            return self.power();
+        };
+        // In print a second sign is a slip, and in GP `--` and `++` assign.
+        let may_repeat = self.language.is_program() && !(self.is_sign(0, sign) && self.is_attached(0));
+        let operand = self.nested(if may_repeat { Self::signed } else { Self::power })?.term(&place)?;
+        match sign {
+            "+" => Ok(operand),
+            "-" => operand.negated(),
+            _ => operand.power(-1),
         }
-        if is_negative {
-            Term::new(Node::Sum(vec![(true, value.term(&place)?)]), place).map(Value::Formula)
-        } else {
-            Ok(value)
+        .map(Value::Formula)
+    }
+
+    fn power(&mut self) -> Result<Value> {
+        let place = self.place();
+        let base = self.postfix()?;
+        if !self.take("^") {
+            return Ok(base);
         }
+        // In Julia, 2^3n is 2^(3n).
+        let exponent = self.nested(|parser| parser.operation(Precedence::Coefficient))?;
+        arithmetic::power(base.term(&place)?, &exponent.term(&place)?, self.language).map(Value::Formula)
     }
 
     pub fn postfix(&mut self) -> Result<Value> {
         let place = self.place();
+        let mut is_numeral = matches!(self.peek(0), Some(Token::Number(_)));
         let mut value = self.atom()?;
         loop {
             let is_structure = matches!(value, Value::Field(_) | Value::Ring(..));
-            let is_attached = self.placed(0).is_some_and(|next| next.gap == 0);
-            let has_member = self.is_sign(0, '.')
-                && self
-                    .placed(1)
-                    .is_some_and(|member| member.gap == 0 && matches!(member.token, Token::Name(_) | Token::Number(_)));
-            value = match self.peek(0) {
-                Some(Token::Sign('(')) if is_structure && is_attached => self.applied(&value, &place)?,
-                Some(Token::Sign('!')) if is_structure => {
+            let is_attached = self.is_attached(0);
+            let has_member = self.is_attached(1) && matches!(self.peek(1), Some(Token::Name(_) | Token::Number(_)));
+            value = match (self.peek(0), &value) {
+                (Some(Token::Sign("(")), _) if is_structure && is_attached => self.applied(&value, &place)?,
+                (Some(Token::Sign("(")), Value::Formula(term))
+                    if !is_numeral
+                        && self.language.any(|table| table.application == Application::Composition)
+                        && !self.starts_bracketed_clause() =>
+                {
+                    self.composed(term, &place)?
+                }
+                (Some(Token::Sign("!")), _) if is_structure => {
                     self.skip(1);
-                    Self::coerced(&value, &self.nested(Self::signed)?, &place)?
+                    // `!` binds more tightly than `^`.
+                    let is_signed = self.is_sign(0, "-");
+                    value.coerced(&self.nested(if is_signed { Self::signed } else { Self::postfix })?, &place)?
                 }
-                Some(Token::Sign('[')) if matches!(value, Value::Field(_)) && is_attached => {
-                    self.adjoined(&value, &place)?
+                (Some(Token::Sign("[")), Value::Field(_)) if is_attached => self.adjoined(&value, &place)?,
+                (Some(Token::Sign("[")), Value::List(items, Brackets::Square | Brackets::Round)) if is_attached => {
+                    self.indexed(items)?
                 }
-                _ if has_member => self.member(&value, &place)?,
+                (Some(Token::Sign(".")), _) if has_member => self.member(&value, &place)?,
                 _ => return Ok(value),
             };
+            is_numeral = false;
         }
+    }
+
+    /// A polynomial with an argument in brackets.
+    fn composed(&mut self, outer: &Term, place: &Place) -> Result<Value> {
+        // Whoever writes x(x + 1) or (2)(x + 1) means a product, and the language computes none.
+        let is_idle = outer.is_constant() || outer.as_symbol().is_some();
+        if is_idle || self.language.agreed(|table| table.application).is_none() {
+            let language = self.language.with(|table| table.application == Application::Composition).name();
+            return Err(self
+                .place()
+                .error(format!("in {language} this is a substitution, and no product; write `*` for a product")));
+        }
+        let inner = self.nested(Self::bracketed)?.term(place)?;
+        arithmetic::composition(outer.clone(), inner, place).map(Value::Formula)
+    }
+
+    fn indexed(&mut self, items: &[Value]) -> Result<Value> {
+        self.expect("[")?;
+        let place = self.place();
+        let index = self.nested(Self::integer)?;
+        self.expect("]")?;
+        let first = self.language.agreed(|table| table.first_index).filter(|_| self.language.is_program());
+        let first = first.ok_or_else(|| place.error(self.language.why_not("[ ]")))?;
+        if self.is_sign(0, "=") {
+            return Err(place.error("an assignment to a member of a list is not read"));
+        }
+        // What is not understood may stand for any number of members.
+        if let Some(Value::Fault(fault, _)) = items.iter().find(|item| matches!(item, Value::Fault(..))) {
+            return Err(fault.clone());
+        }
+        let item = usize::try_from(index - first).ok().and_then(|index| items.get(index));
+        item.cloned().ok_or_else(|| place.error("the list has no such member"))
     }
 
     pub fn atom(&mut self) -> Result<Value> {
         let place = self.place();
-        match self.peek(0) {
-            Some(Token::Name(_)) => self.nested(Self::named),
-            Some(Token::Sign('(' | '[' | '{')) => self.nested(Self::bracketed),
-            Some(Token::Number(n)) => {
-                let term = Term::leaf(Node::Number(n.clone().into()), place);
+        let value = match self.peek(0) {
+            Some(Token::Name(_)) => return self.nested(Self::named),
+            Some(Token::Sign("(" | "[" | "{" | "<")) => return self.nested(Self::bracketed),
+            // GP's variable, whatever its name has been assigned.
+            Some(Token::Sign("'")) if self.name_at(1).is_some() && self.is_attached(1) => {
                 self.skip(1);
-                Ok(Value::Formula(term))
+                return self.take_name().map(|name| Value::Formula(Term::undeclared(&name, &place)));
             }
-            Some(Token::Text(text)) => {
-                let text = text.to_string();
-                self.skip(1);
-                Ok(Value::Text(text))
-            }
-            _ => Err(self.expected("a number, a variable or `(`")),
-        }
-    }
-
-    fn bracketed(&mut self) -> Result<Value> {
-        let (brackets, closing) = match self.advance() {
-            Some(Token::Sign('[')) => (Brackets::Square, ']'),
-            Some(Token::Sign('(')) => (Brackets::Round, ')'),
-            _ => (Brackets::Round, '}'),
+            Some(Token::Number(n)) => Value::Formula(Term::number(n.clone(), &place)),
+            Some(Token::Text(text)) => Value::Text(text.to_string()),
+            _ => return Err(self.expected("a number, a variable or `(`")),
         };
-        let mut items = Vec::new();
-        // Magma's [F | …] puts every member in F.
-        let mut universe = None;
-        while !(self.is_sign(0, closing) && (brackets == Brackets::Square || !items.is_empty())) {
-            let place = self.place();
-            let item = self.relation()?;
-            if items.is_empty() && universe.is_none() && self.take('|') {
-                universe = Some(item);
-                continue;
-            }
-            items.push(universe.as_ref().map_or(Ok(item.clone()), |universe| Self::coerced(universe, &item, &place))?);
-            if !self.take(',') {
-                break;
-            }
-        }
-        self.expect(closing)?;
-        Ok(if items.len() == 1 && brackets == Brackets::Round {
-            items.remove(0)
-        } else {
-            Value::List(items.into(), brackets)
-        })
-    }
-
-    /// Whatever starts with a name: an assigned value, a phrase, a call or a symbol.
-    fn named(&mut self) -> Result<Value> {
-        self.join_subscript();
-        let place = self.place();
-        let name = self.name_at(0).expect("a name comes next").to_owned();
-        if let Some(value) = self.environment.get(&name).cloned() {
-            self.skip(1);
-            self.used.push(name.clone());
-            return self.assigned(value?, &name, &place);
-        } else if let Some(value) = self.phrase()? {
-            return Ok(value);
-        } else if let Some(value) = self.call()? {
-            return Ok(value);
-        }
-        // Magma's $.1, and F.1 for an F that the text does not declare.
-        if self.is_sign(1, '.') && self.peek(2) == Some(&Token::Number(1u8.into())) {
-            self.skip(3);
-            return Ok(Value::Formula(Term::symbol(&format!("{name}.1"), Declared::Nothing, place)));
-        }
-        let generator = self.environment.given_generator.as_deref();
-        let is_letter = |c: char| {
-            JOINED_LETTERS.contains(c)
-                || generator == Some(&c.to_string())
-                || self.environment.get(&c.to_string()).is_some()
-        };
-        let is_sages_generator = name.strip_prefix('z').is_some_and(|degree| degree.parse::<u16>().is_ok());
-        if name.chars().count() == 1 || generator == Some(&name) || is_sages_generator || name.starts_with("zeta") {
-            self.skip(1);
-            Ok(Value::Formula(Term::symbol(&name, Declared::Nothing, place)))
-        } else if name.len() <= 3 && name.chars().all(is_letter) {
-            self.replace(1, name.chars().map(|c| Token::Name(c.to_string().into())).collect());
-            self.named()
-        } else {
-            let is_flat_power = name.bytes().skip(1).all(|byte| byte.is_ascii_digit());
-            Err(place.error(format!(
-                "unknown symbol {}{}",
-                quoted(&name),
-                if is_flat_power { " (a power needs its ^)" } else { "" }
-            )))
-        }
-    }
-
-    /// Makes one name of `C_{1}`, `a₂` or `\zeta_5`. The subscript of a field's letter is its size instead.
-    pub fn join_subscript(&mut self) {
-        let Some(stem) = self.name_at(0).filter(|stem| !["F", "FF", "GF"].contains(stem)) else { return };
-        let (index, length) = match (self.is_sign(1, '_'), self.is_sign(2, '{') && self.is_sign(4, '}')) {
-            (true, true) => (self.peek(3), 5),
-            (true, false) => (self.peek(2), 3),
-            (false, _) if stem == "zeta" && self.placed(1).is_some_and(|next| next.gap == 0) => {
-                (self.peek(1).filter(|next| matches!(next, Token::Number(_))), 2)
-            }
-            (false, _) => (None, 1),
-        };
-        let name = match index {
-            Some(Token::Number(n)) => format!("{stem}_{n}"),
-            Some(Token::Name(letter)) => format!("{stem}_{letter}"),
-            _ => stem.to_owned(),
-        };
-        let length = if name == stem { 1 } else { length };
-        self.replace(length, vec![Token::Name(name.replace("zeta_", "zeta").into())]);
-    }
-
-    /// The value of a name. For a polynomial, `f(x)` is f, but `f(x + 1)` could be a value or a product.
-    fn assigned(&mut self, value: Value, name: &str, place: &Place) -> Result<Value> {
-        let Value::Formula(term) = &value else { return Ok(value) };
-        if let Some(symbol) = term.as_symbol() {
-            return Ok(Value::Formula(Term::symbol(&symbol.name, symbol.declared_as.clone(), place.clone())));
-        }
-        let is_called = self.is_sign(0, '(') && self.placed(0).is_some_and(|next| next.gap == 0);
-        let variable = self.name_at(1).filter(|_| self.is_argument_x(0));
-        let has_variable = |letter: &str| {
-            letter == "x" && term.is_constant()
-                || term.descendants().any(|part| part.as_symbol().is_some_and(|own| own.name == letter))
-        };
-        if is_called && variable.is_some_and(has_variable) && (!term.is_constant() || ["f", "h"].contains(&name)) {
-            self.skip(3);
-        } else if is_called && !term.is_constant() {
-            return Err(place.error(format!(
-                "this could be a value of {} or a product with it; write `*` for a product",
-                quoted(name)
-            )));
-        }
+        self.skip(1);
         Ok(value)
     }
 }

@@ -7,6 +7,7 @@ use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};
 
 use crate::algebra::integer::perfect_power;
+use crate::algebra::number::{cyclotomic_polynomial, totient};
 use crate::algebra::primality::is_prime;
 use crate::algebra::{AnyField, Formula, Poly};
 use crate::error::{Error, Result};
@@ -78,6 +79,28 @@ impl FieldName {
         }
     }
 
+    /// Q(d^(1/n)), with that root as its generator.
+    pub fn of_root(d: &IBig, n: usize) -> Result<Self> {
+        let k = &AnyField::prime(&UBig::ZERO);
+        Self::rationals().with_modulus(Poly::power_minus(n, vec![k.big_integer(d)], k))
+    }
+
+    /// Its generator is `zeta5` for n = 5, as in Sage.
+    pub fn cyclotomic(n: &IBig) -> Result<Self> {
+        let n = u16::try_from(n)
+            .ok()
+            .filter(|n| *n > 0)
+            .ok_or_else(|| Error::input("the order of a root of unity must be small and positive"))?
+            .into();
+        let field = Self::rationals().with_degree(totient(n))?;
+        if n <= 2 {
+            return Ok(Self::rationals());
+        }
+        let k = &field.prime_field();
+        Self { generator: Some(format!("zeta{n}")), ..field }
+            .with_modulus(cyclotomic_polynomial(n).map(k, |c| c.clone().into()))
+    }
+
     pub fn with_degree(self, degree: usize) -> Result<Self> {
         let limit = if self.characteristic == 2u8.into() { limits::BINARY_FIELD_DEGREE } else { limits::FIELD_DEGREE };
         if !(1..=limit).contains(&degree) {
@@ -143,6 +166,16 @@ impl FieldName {
                 .agreed_with(other)
                 .map_err(|_| Error::input(format!("the curve names {self}, and {other}, which contradicts it"))),
         }
+    }
+
+    /// Refuses a field that this one does not map to. Fractions map to any, unless a denominator vanishes there.
+    pub fn ensure_maps_to(&self, target: &Self) -> Result<()> {
+        let joined = self.joined(target)?;
+        let is_larger = joined.degree > Some(1) && target.degree == Some(1);
+        if (target.is_rational() && !self.is_rational()) || is_larger {
+            return Err(Error::input(format!("{self} does not map to {target}")));
+        }
+        Ok(())
     }
 
     /// What both say, where `self` was given as the field and a curve names `named`. A curve over

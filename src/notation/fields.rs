@@ -1,46 +1,69 @@
 //! The constructors of fields and rings in Sage, Magma, GP, GAP and Oscar.
 
 use dashu_int::IBig;
+use dashu_int::ops::UnsignedAbs;
 
-use super::arguments::{Arguments, Function};
+use super::arguments::Arguments;
 use super::curve_text::{field_of, with_modulus};
 use super::field_name::{Convention, FieldName};
 use super::place::Place;
 use super::term::{Declared, ListOrder, Node, Term};
 use super::value::Value;
-use crate::algebra::number::{cyclotomic_polynomial, totient};
-use crate::algebra::{Field, Poly};
+use crate::algebra::Field;
+use crate::algebra::integer::{prime_divisors, valuation};
 use crate::error::Result;
 
-pub fn constructor(name: &str) -> Option<Function> {
-    Some(match name {
-        "GF" | "gf" | "FiniteField" | "GaloisField" | "finite_field" | "FF" | "F" => finite_field,
-        "Zmod" | "Integers" | "IntegerModRing" | "IntegerRing" | "ResidueClassRing" => {
-            |arguments| match arguments.term(&[]) {
-                Ok(n) => FieldName::modulo(&n.integer()?)?.with_degree(1).map(Value::Field),
-                Err(_) => Ok(Value::Field(FieldName::rationals())),
-            }
+pub fn integers(arguments: &mut Arguments) -> Result<Value> {
+    if arguments.values.is_empty() {
+        return Ok(Value::Field(FieldName::rationals()));
+    }
+    FieldName::modulo(&arguments.integer()?)?.with_degree(1).map(Value::Field)
+}
+
+/// In a language without rings, the elements of the field are polynomials in the variable of its modulus.
+pub fn number_field(arguments: &mut Arguments, has_rings: bool) -> Result<Value> {
+    let variable = arguments.values.first().and_then(|modulus| modulus.term(&arguments.place).ok()?.first_name());
+    arguments.values.insert(0, Value::Field(FieldName::rationals()));
+    let field = extension(arguments)?.field(&arguments.place)?;
+    Ok(Value::Field(named(field, variable.filter(|name| !has_rings && name != "x").as_slice())))
+}
+
+/// Whose root the generator of a quadratic field is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Radicand {
+    Given,
+    SquarefreePart,
+    /// The text may be in Magma, or not.
+    Either,
+}
+
+pub fn quadratic_field(arguments: &mut Arguments, radicand: Radicand) -> Result<Value> {
+    let names = arguments.names()?;
+    arguments.keyword(&["embedding"]);
+    let mut d = arguments.integer()?;
+    // Magma takes no name as an argument.
+    if radicand == Radicand::SquarefreePart || (radicand == Radicand::Either && names.is_empty()) {
+        let size = u64::try_from((&d).unsigned_abs()).ok().filter(|size| *size > 0);
+        let size = size.ok_or_else(|| {
+            arguments.place.error(
+                "Magma takes the squarefree part, which is found here only below 2^64; give the field by its modulus",
+            )
+        })?;
+        let square: u64 = prime_divisors(size).into_iter().map(|p| p.pow(valuation(size, p) & !1)).product();
+        if square > 1 && radicand == Radicand::Either {
+            let part = &d / square;
+            return Err(arguments.place.error(format!(
+                "the generator is a root of {d} in Sage, and of {part} in Magma; write Q(sqrt({d})) or Q(sqrt({part}))"
+            )));
         }
-        "Rationals" | "RationalField" | "rational_field" => |_| Ok(Value::Field(FieldName::rationals())),
-        "NumberField" | "number_field" | "nfinit" => |arguments| {
-            arguments.values.insert(0, Value::Field(FieldName::rationals()));
-            extension(arguments)
-        },
-        "QuadraticField" | "quadratic_field" => |arguments| {
-            let names = arguments.names()?;
-            Ok(Value::Field(named(quadratic_field(&arguments.term(&[])?.integer()?)?, &names)))
-        },
-        "CyclotomicField" | "cyclotomic_field" | "CF" => |arguments| {
-            let names = arguments.names()?;
-            Ok(Value::Field(named(cyclotomic_field(&arguments.term(&[])?.integer()?, &arguments.place)?, &names)))
-        },
-        "PolynomialRing" | "polynomial_ring" | "PolynomialAlgebra" => ring,
-        "polygen" | "Indeterminate" => {
-            |arguments| ring(arguments)?.first_generator(&arguments.place).map(Value::Formula)
-        }
-        "ffgen" => gp_generator,
-        _ => return None,
-    })
+        d /= square;
+    }
+    Ok(Value::Field(named(FieldName::of_root(&d, 2)?, &names)))
+}
+
+pub fn cyclotomic_field(arguments: &mut Arguments) -> Result<Value> {
+    let names = arguments.names()?;
+    Ok(Value::Field(named(FieldName::cyclotomic(&arguments.integer()?)?, &names)))
 }
 
 fn named(field: FieldName, names: &[String]) -> FieldName {
@@ -54,7 +77,7 @@ pub fn of_power(p: &IBig, degree: &IBig, place: &Place) -> Result<FieldName> {
 }
 
 /// `GF(49)`, `GF(7, 2)`, `GF((7, 2))`, `GF(49, 'a')`, `GF(49, name='a', modulus=…)`.
-fn finite_field(arguments: &mut Arguments) -> Result<Value> {
+pub fn finite_field(arguments: &mut Arguments) -> Result<Value> {
     let place = arguments.place.clone();
     let modulus = arguments.keyword(&["modulus"]);
     let names = arguments.names()?;
@@ -113,37 +136,25 @@ pub fn extension(arguments: &mut Arguments) -> Result<Value> {
     }))
 }
 
-pub fn quadratic_field(d: &IBig) -> Result<FieldName> {
-    let q = FieldName::rationals();
-    let k = &q.prime_field();
-    q.with_modulus(Poly::power_minus(2, vec![k.big_integer(d)], k))
-}
-
-/// Its generator is `zeta5` for n = 5, as in Sage.
-pub fn cyclotomic_field(n: &IBig, place: &Place) -> Result<FieldName> {
-    let n =
-        u16::try_from(n).ok().filter(|n| *n > 0).ok_or_else(|| place.error("expected a small positive order"))?.into();
-    let field = FieldName::rationals().with_degree(totient(n))?;
-    if n <= 2 {
-        return Ok(FieldName::rationals());
-    }
-    let k = &field.prime_field();
-    FieldName { generator: Some(format!("zeta{n}")), ..field }
-        .with_modulus(cyclotomic_polynomial(n).map(k, |c| c.clone().into()))
-}
-
-fn ring(arguments: &mut Arguments) -> Result<Value> {
+pub fn ring(arguments: &mut Arguments) -> Result<Value> {
     let mut names = arguments.names()?;
     let field = arguments.field()?;
     // The number of variables, or a name without quotes.
     if let Some(more) = arguments.next_if(|value| matches!(value, Value::Formula(_))) {
-        names.extend(more.names().unwrap_or_default());
+        match more.names() {
+            Some(own) => names.extend(own),
+            // Two variables without names.
+            None if names.is_empty() && more.term(&arguments.place)?.integer()? > IBig::ONE => {
+                names = vec!["x".into(), "y".into()]
+            }
+            None => {}
+        }
     }
     Ok(Value::Ring(field, names))
 }
 
 /// GP's ffgen(size or modulus, 'a). For a size, GP chooses the modulus in a way of its own.
-fn gp_generator(arguments: &mut Arguments) -> Result<Value> {
+pub fn gp_generator(arguments: &mut Arguments) -> Result<Value> {
     let place = arguments.place.clone();
     let name = if arguments.values.len() > 1 { arguments.values.pop().and_then(|name| name.names()) } else { None };
     let Value::Field(field) = finite_field(arguments)? else { unreachable!("that gives a field") };
@@ -151,7 +162,7 @@ fn gp_generator(arguments: &mut Arguments) -> Result<Value> {
         // The generator of a prime field is of use only as `ffgen(p)^0`.
         let k = field.prime_field();
         let is_zero = field.modulus.as_ref().is_none_or(|modulus| k.is_zero(&modulus.coefficient(0, &k)));
-        let zero = Term::leaf(Node::Number(IBig::ZERO), place.clone());
+        let zero = Term::number(0, &place);
         return if is_zero {
             Term::new(Node::In(zero, field), place).map(Value::Formula)
         } else {

@@ -1,28 +1,25 @@
-//! Plain text, Unicode and LaTeX notation, as one stream of tokens.
-
-use std::sync::Arc;
+//! The code of a statement as tokens. Unicode and LaTeX become the tokens of plain text.
 
 use dashu_int::UBig;
 
-use super::margins::code_range;
-use super::place::{Place, quoted};
-use crate::error::Result;
+use super::language::Language;
+use super::place::{quoted, too_long};
 use crate::{limits, stop};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Token {
     Number(UBig),
-    /// A number with a decimal point, which has no exact value.
+    /// A number with a decimal point or an exponent, which has no exact value.
     Decimal,
     Name(Box<str>),
     /// In quotes.
     Text(Box<str>),
     /// An operator, a bracket or punctuation.
-    Sign(char),
-    /// `:=`.
-    Define,
+    Sign(&'static str),
     /// A tab, or LaTeX's `&` or `\\`, between two things that no operator joins.
     Break,
+    /// What is no token, and why. No rule takes it.
+    Fault(Box<str>),
 }
 
 #[derive(Clone, Debug)]
@@ -31,54 +28,79 @@ pub struct Placed {
     pub offset: usize,
     /// The number of plain spaces just before it.
     pub gap: usize,
+    pub starts_line: bool,
 }
 
+/// Longer ones come first.
+const SIGNS: [&str; 52] = [
+    "+:=", "-:=", "*:=", "/:=", "^:=", "//=", "+=", "-=", "*=", "/=", "^=", "%=", "\\=", "==", ":=", "!=", "<=", ">=",
+    "=>", "->", "//", "^^", "..", "+", "-", "*", "/", "^", "=", ",", ";", ":", ".", "_", "!", "|", "<", ">", "(", ")",
+    "[", "]", "{", "}", "%", "~", "#", "'", "`", "&", "\\", "÷",
+];
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
-/// The tokens of one statement or more. Its lines may have prompts and comments.
-pub fn tokens(text: &Arc<str>) -> Result<Vec<Placed>> {
-    let mut lexer = Lexer { tokens: Vec::new(), depth: 0, in_comment: false, text_braces: Vec::new() };
-    let mut start = 0;
-    for line in text.split('\n') {
-        let code = code_range(line);
-        let failed = |(offset, message)| Place { text: text.clone(), offset }.error(message);
-        lexer.read(&line[code.clone()], start + code.start).map_err(failed)?;
-        start += line.len() + 1;
+pub fn tokens(code: &str, language: Language) -> Vec<Placed> {
+    let has_latex = code.contains('$') || code.split('\\').skip(1).any(|rest| rest.starts_with(char::is_alphabetic));
+    let is_typeset = !language.any(|table| table.operator("\\").is_some());
+    let mut lexer = Lexer {
+        language,
+        is_typeset,
+        has_latex: has_latex && !language.is_program(),
+        depth: 0,
+        text_braces: Vec::new(),
+    };
+    let mut tokens: Vec<Placed> = Vec::new();
+    let mut offset = 0;
+    let mut gap = 1;
+    let mut starts_line = true;
+    while offset < code.len() && tokens.len() <= limits::TOKENS {
+        stop::check();
+        let rest = &code[offset..];
+        let first_length = rest.chars().next().map_or(1, char::len_utf8);
+        let step = if tokens.len() == limits::TOKENS { Err(too_long()) } else { lexer.next(rest) };
+        let (found, length) = step.unwrap_or_else(|why| (vec![Token::Fault(why.into())], first_length));
+        if found.is_empty() {
+            gap = run(rest, |c| c == ' ').len().max(gap).max(1);
+            starts_line |= rest[..length].contains('\n');
+        }
+        for token in found {
+            match token {
+                Token::Sign("(" | "[" | "{") => lexer.depth += 1,
+                Token::Sign(")" | "]" | "}") => lexer.depth = lexer.depth.saturating_sub(1),
+                _ => {}
+            }
+            tokens.push(Placed {
+                token,
+                offset,
+                gap: std::mem::take(&mut gap),
+                starts_line: std::mem::take(&mut starts_line),
+            });
+        }
+        offset += length;
     }
-    if lexer.in_comment {
-        return Err(Place { text: text.clone(), offset: text.len() }.error("the comment has no closing `*/`"));
-    }
-    Ok(without_idle_breaks(lexer.tokens))
-}
-
-pub fn too_deep() -> String {
-    format!("the nesting is deeper than the limit of {}", limits::NESTING)
-}
-
-pub fn too_long() -> String {
-    format!("the expression is longer than the limit of {} tokens", limits::TOKENS)
+    if tokens.iter().any(|placed| placed.token == Token::Break) { without_idle_breaks(&tokens) } else { tokens }
 }
 
 /// A break is only layout where the formula plainly goes on across it.
-fn without_idle_breaks(tokens: Vec<Placed>) -> Vec<Placed> {
+fn without_idle_breaks(tokens: &[Placed]) -> Vec<Placed> {
     let mut kept: Vec<Placed> = Vec::with_capacity(tokens.len());
     for (i, placed) in tokens.iter().enumerate() {
         let is_idle = || {
             let waits = kept.last().is_none_or(|last| match last.token {
-                Token::Sign(sign) => "+-*/^=,;:([{".contains(sign),
-                Token::Define | Token::Break => true,
+                Token::Sign(sign) => !")]}".contains(sign),
+                Token::Break => true,
                 _ => false,
             });
             // `- 3` goes on with the formula, and `-3` may be the next column.
             let mut following = tokens[i..].iter().skip_while(|next| next.token == Token::Break);
-            let goes_on = following.next().is_none_or(|next| match &next.token {
-                Token::Sign('+' | '-') => following.next().is_some_and(|operand| operand.gap > 0),
-                Token::Sign(sign) => "=;.)]}".contains(*sign),
-                Token::Name(name) => ["over", "mod"].contains(&&**name),
-                token => *token == Token::Define,
-            });
-            waits || goes_on
+            waits
+                || following.next().is_none_or(|next| match &next.token {
+                    Token::Sign("+" | "-") => following.next().is_some_and(|operand| operand.gap > 0),
+                    Token::Sign(sign) => ["=", ":=", ";", ".", ")", "]", "}"].contains(sign),
+                    Token::Name(name) => ["over", "mod"].contains(&&**name),
+                    _ => false,
+                })
         };
         if placed.token != Token::Break || !is_idle() {
             kept.push(placed.clone());
@@ -88,16 +110,17 @@ fn without_idle_breaks(tokens: Vec<Placed>) -> Vec<Placed> {
 }
 
 struct Lexer {
-    tokens: Vec<Placed>,
+    language: Language,
+    /// Whether a backslash starts a command of LaTeX, and whether the text has any LaTeX.
+    is_typeset: bool,
+    has_latex: bool,
     depth: usize,
-    /// Between `/*` and `*/`.
-    in_comment: bool,
     /// The depths at which a `\text{` is open. Its braces are no tokens.
     text_braces: Vec<usize>,
 }
 
 /// The tokens at the start of a text, and the bytes that they take.
-type Step = std::result::Result<(Vec<Token>, usize), String>;
+type Step = Result<(Vec<Token>, usize), String>;
 
 fn run(text: &str, belongs: impl Fn(char) -> bool) -> &str {
     &text[..text.find(|c| !belongs(c)).unwrap_or(text.len())]
@@ -108,111 +131,85 @@ fn name(text: &str) -> Token {
 }
 
 impl Lexer {
-    fn read(&mut self, code: &str, start: usize) -> std::result::Result<(), (usize, String)> {
-        let mut offset = 0;
-        let mut gap = 1;
-        while offset < code.len() {
-            stop::check();
-            let failed = move |message| (start + offset, message);
-            let (found, length) = self.next(&code[offset..]).map_err(failed)?;
-            for token in &found {
-                match token {
-                    Token::Sign('(' | '[' | '{') => self.depth += 1,
-                    Token::Sign(')' | ']' | '}') => self.depth = self.depth.saturating_sub(1),
-                    _ => {}
-                }
-            }
-            let is_space = found.is_empty();
-            self.tokens.extend(found.into_iter().map(|token| Placed {
-                token,
-                offset: start + offset,
-                gap: std::mem::take(&mut gap),
-            }));
-            if is_space {
-                gap = run(&code[offset..], |c| c == ' ').len().max(gap).max(1);
-            }
-            if self.depth > limits::NESTING {
-                return Err(failed(too_deep()));
-            } else if self.tokens.len() > limits::TOKENS {
-                return Err(failed(too_long()));
-            }
-            offset += length;
-        }
-        Ok(())
-    }
-
     fn next(&mut self, text: &str) -> Step {
-        if self.in_comment || text.starts_with("/*") {
-            let end = text.find("*/");
-            self.in_comment = end.is_none();
-            return Ok((Vec::new(), end.map_or(text.len(), |end| end + 2)));
-        }
         let Some(first) = text.chars().next() else { return Ok((Vec::new(), 0)) };
         let one = |token| Ok((vec![token], first.len_utf8()));
         let nothing = |length| Ok((Vec::new(), length));
-        let two = |token| Ok((vec![token], 2));
+        let is_print = !self.language.is_program();
         match first {
-            '*' if text.starts_with("**") => two(Token::Sign('^')),
-            '=' if text.starts_with("==") => two(Token::Sign('=')),
-            ':' if text.starts_with(":=") => two(Token::Define),
+            '0'..='9' => self.number(text),
+            _ if first.is_ascii_alphabetic()
+                || (first == '_' && !is_print && text[1..].starts_with(char::is_alphabetic)) =>
+            {
+                // `F_{7}` is a name and a subscript.
+                let word = run(text, |c| c.is_ascii_alphanumeric() || c == '_').trim_end_matches('_');
+                Ok((vec![name(word)], word.len()))
+            }
+            '\t' | '&' if is_print => one(Token::Break),
+            _ if first.is_whitespace() => nothing(run(text, |c| c.is_whitespace() && (c != '\t' || !is_print)).len()),
+            '*' if text.starts_with("**") => Ok((vec![Token::Sign("^")], 2)),
             // Magma's lists of mixed types.
-            '[' if text.starts_with("[*") => two(Token::Sign('[')),
-            '*' if text.starts_with("*]") => two(Token::Sign(']')),
-            '/' if text.starts_with("//") => Err("`//` could start a comment or divide; use `#` or `/`".into()),
+            '[' if text.starts_with("[*") && text.contains("*]") => Ok((vec![Token::Sign("[")], 2)),
+            '*' if text.starts_with("*]") => Ok((vec![Token::Sign("]")], 2)),
+            // Sage's R.<x>=.
+            '>' if text.starts_with(">=") && self.depth == 0 => one(Token::Sign(">")),
             '}' if self.text_braces.last() == Some(&self.depth) => {
                 self.text_braces.pop();
                 nothing(1)
             }
             '$' if text.starts_with("$.1") => one(name("$")),
-            '+' | '-' | '*' | '/' | '^' | '=' | ',' | ';' | ':' | '.' | '_' | '!' | '|' | '<' | '>' => {
-                one(Token::Sign(first))
+            '$' if is_print => nothing(1),
+            '~' if self.has_latex && !text[1..].starts_with(|c: char| c.is_ascii_digit() || c == '(') => nothing(1),
+            '\u{200b}' | '\u{feff}' | '\u{1a}' | '\u{2061}'..='\u{2063}' => nothing(first.len_utf8()),
+            '−' | '–' | '—' | '‐' | '‑' => one(Token::Sign("-")),
+            '·' | '⋅' | '×' | '∗' | '∙' => one(Token::Sign("*")),
+            '∕' | '⁄' => one(Token::Sign("/")),
+            'ˆ' => one(Token::Sign("^")),
+            '≡' => one(Token::Sign("==")),
+            '"' => match text[1..].split_once('"') {
+                Some((content, _)) => Ok((vec![Token::Text(content.into())], content.len() + 2)),
+                None => Err("the string has no closing quote".into()),
+            },
+            '\\' if self.is_typeset
+                && (self.has_latex
+                    || !text[1..].starts_with([' ', '(']) && !text[1..].starts_with(char::is_numeric)) =>
+            {
+                self.latex(text)
             }
-            '(' | ')' | '[' | ']' | '{' | '}' => one(Token::Sign(first)),
-            '−' | '–' | '—' | '‐' | '‑' => one(Token::Sign('-')),
-            '·' | '⋅' | '×' | '∗' | '∙' => one(Token::Sign('*')),
-            '∕' | '⁄' | '÷' => one(Token::Sign('/')),
-            'ˆ' => one(Token::Sign('^')),
-            '≡' => one(Token::Sign('=')),
-            '\t' | '&' => one(Token::Break),
-            '$' | '~' | '\u{200b}' | '\u{feff}' | '\u{1a}' | '\u{2061}'..='\u{2063}' => nothing(first.len_utf8()),
-            _ if first.is_whitespace() => nothing(run(text, |c| c.is_whitespace() && c != '\t').len()),
-            '"' | '\'' | '`' | '“' | '‘' => Ok(self.quotation(first, text)),
-            '\\' => self.latex(text),
-            '0'..='9' => number(text),
-            _ if SUPERSCRIPTS.contains(first) => Ok(small_digits('^', SUPERSCRIPTS, text)),
-            _ if SUBSCRIPTS.contains(first) => Ok(small_digits('_', SUBSCRIPTS, text)),
-            _ if first.is_ascii_alphabetic() => {
-                // `F_{7}` is a name and a subscript.
-                let word = run(text, |c| c.is_ascii_alphanumeric() || c == '_').trim_end_matches('_');
-                Ok((vec![name(word)], word.len()))
-            }
-            _ => letter(first).map_or_else(|| Err(format!("unexpected character `{}`", first.escape_debug())), one),
+            _ if SUPERSCRIPTS.contains(first) => Ok(small_digits("^", SUPERSCRIPTS, text)),
+            _ if SUBSCRIPTS.contains(first) => Ok(small_digits("_", SUBSCRIPTS, text)),
+            _ => match (SIGNS.iter().find(|sign| text.starts_with(**sign)), letter(first)) {
+                (Some(sign), _) => Ok((vec![Token::Sign(sign)], sign.len())),
+                (None, Some(letter)) => one(letter),
+                (None, None) => Err(format!("unexpected character `{}`", first.escape_debug())),
+            },
         }
     }
 
-    /// A string; or else GP's quote before a variable, or a prime as in C′.
-    fn quotation(&self, opening: char, text: &str) -> (Vec<Token>, usize) {
-        let closing = match opening {
-            '“' => '”',
-            '‘' => '’',
-            same => same,
+    fn number(&self, text: &str) -> Step {
+        let hexadecimal =
+            text.strip_prefix("0x").or(text.strip_prefix("0X")).map(|rest| run(rest, |c| c.is_ascii_hexdigit()));
+        let (digits, radix, prefix) = match hexadecimal.filter(|digits| !digits.is_empty()) {
+            Some(digits) => (digits, 16, 2),
+            None => (run(text, |c| c.is_ascii_digit()), 10, 0),
         };
-        let inside = &text[opening.len_utf8()..];
-        let is_string = |content: &&str| {
-            let is_whole_statement = self.tokens.is_empty()
-                && inside[content.len() + closing.len_utf8()..].trim_matches([' ', '.', ',', ';']).is_empty();
-            opening != '\''
-                || is_whole_statement
-                || content
-                    .split(',')
-                    .all(|part| !part.trim().is_empty() && part.trim().chars().all(char::is_alphanumeric))
-        };
-        match inside.find(closing).map(|end| &inside[..end]).filter(is_string) {
-            Some(content) => {
-                (vec![Token::Text(content.into())], opening.len_utf8() + content.len() + closing.len_utf8())
-            }
-            None if opening == '\'' && inside.starts_with(|c: char| c.is_ascii_alphabetic()) => (Vec::new(), 1),
-            None => (vec![Token::Sign('\'')], opening.len_utf8()),
+        let length = prefix + digits.len();
+        let fraction = text[length..].strip_prefix('.').map_or("", |rest| run(rest, |c| c.is_ascii_digit()));
+        let letters = run(&text[length..], |c| c.is_ascii_alphabetic());
+        let has_suffix = letters.len() == 1 && self.language.any(|table| table.number_suffixes.contains(letters));
+        let has_exponent = ["e", "E"].contains(&letters)
+            && text[length + 1..].trim_start_matches(['+', '-']).starts_with(char::is_numeric);
+        if !fraction.is_empty() {
+            // Sage marks the last digit of an interval with `?`.
+            let end = length + 1 + fraction.len();
+            Ok((vec![Token::Decimal], end + usize::from(text[end..].starts_with('?'))))
+        } else if has_suffix || has_exponent {
+            Ok((vec![Token::Decimal], length + 1))
+        } else if 4 * digits.len() > limits::NUMBER_BITS {
+            let why = format!("the number is longer than the limit of {} digits", limits::NUMBER_BITS / 4);
+            Ok((vec![Token::Fault(why.into())], length))
+        } else {
+            Ok((vec![Token::Number(UBig::from_str_radix(digits, radix).expect("these are digits"))], length))
         }
     }
 
@@ -243,9 +240,9 @@ impl Lexer {
                 self.text_braces.push(self.depth);
                 return Ok((Vec::new(), text.len() - after.len() + 1));
             }
-            ("cdot" | "times" | "ast", _) => Some(Token::Sign('*')),
-            ("colon", _) => Some(Token::Sign(':')),
-            ("equiv", _) => Some(Token::Sign('=')),
+            ("cdot" | "times" | "ast", _) => Some(Token::Sign("*")),
+            ("colon", _) => Some(Token::Sign(":")),
+            ("equiv", _) => Some(Token::Sign("==")),
             ("frac" | "tfrac" | "dfrac", _) => Some(name("\\frac")),
             ("mod" | "pmod" | "bmod", _) => Some(name("mod")),
             ("in" | "sqrt" | "zeta" | "FF" | "QQ" | "ZZ" | "GF", _) => Some(name(command)),
@@ -284,7 +281,7 @@ fn letter(c: char) -> Option<Token> {
 }
 
 /// A run of superscripts or subscripts.
-fn small_digits(sign: char, alphabet: &str, text: &str) -> (Vec<Token>, usize) {
+fn small_digits(sign: &'static str, alphabet: &str, text: &str) -> (Vec<Token>, usize) {
     let digits = run(text, |c| alphabet.contains(c));
     let digits = &digits[..digits.char_indices().nth(20).map_or(digits.len(), |(end, _)| end)];
     let value = digits
@@ -292,23 +289,4 @@ fn small_digits(sign: char, alphabet: &str, text: &str) -> (Vec<Token>, usize) {
         .filter_map(|c| alphabet.chars().position(|digit| digit == c))
         .fold(UBig::ZERO, |n, digit| n * 10u8 + digit);
     (vec![Token::Sign(sign), Token::Number(value)], digits.len())
-}
-
-fn number(text: &str) -> Step {
-    let hexadecimal =
-        text.strip_prefix("0x").or(text.strip_prefix("0X")).map(|rest| run(rest, |c| c.is_ascii_hexdigit()));
-    let (digits, radix, prefix) = match hexadecimal.filter(|digits| !digits.is_empty()) {
-        Some(digits) => (digits, 16, 2),
-        None => (run(text, |c| c.is_ascii_digit()), 10, 0),
-    };
-    let length = prefix + digits.len();
-    let fraction = text[length..].strip_prefix('.').map_or("", |rest| run(rest, |c| c.is_ascii_digit()));
-    if !fraction.is_empty() {
-        // Sage marks the last digit of an interval with `?`.
-        let end = length + 1 + fraction.len();
-        return Ok((vec![Token::Decimal], end + usize::from(text[end..].starts_with('?'))));
-    } else if 4 * digits.len() > limits::NUMBER_BITS {
-        return Err(format!("the number is longer than the limit of {} digits", limits::NUMBER_BITS / 4));
-    }
-    Ok((vec![Token::Number(UBig::from_str_radix(digits, radix).expect("these are digits"))], length))
 }

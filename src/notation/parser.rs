@@ -1,28 +1,63 @@
 //! The state of the parser, and its steps over single tokens. The rules are in `statement`,
-//! `phrases`, `expression`, `calls` and `fields`; each gives a value as it goes.
+//! `phrases`, `expression`, `brackets` and `calls`; each gives a value as it goes.
 
 use std::sync::Arc;
 
+use super::curve_text::CurveText;
 use super::environment::Environment;
-use super::lexer::{Placed, Token, too_deep};
-use super::place::Place;
+use super::language::Language;
+use super::lexer::{Placed, Token, tokens};
+use super::place::{Place, too_deep};
 use crate::error::{Error, Result};
 use crate::limits;
 
 pub struct Parser<'a> {
-    pub text: &'a Arc<str>,
+    text: Arc<str>,
+    first_line: usize,
+    pub language: Language,
     /// Those that are left. The next is the last, so that a word can be put back as its letters.
     rest: Vec<Placed>,
     pub environment: &'a mut Environment,
     /// The assigned names that have been looked up.
     pub used: Vec<String>,
+    /// Whether a constructor has made a curve.
+    pub has_constructed: bool,
+    /// The curve that the statement makes only to ask something about it, as in `Genus(HyperellipticCurve(f))`.
+    pub asked_about: Option<CurveText>,
+    pub is_in_equation: bool,
     depth: usize,
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(text: &'a Arc<str>, mut tokens: Vec<Placed>, environment: &'a mut Environment) -> Self {
-        tokens.reverse();
-        Self { text, rest: tokens, environment, used: Vec::new(), depth: 0 }
+    pub fn new(code: &str, first_line: usize, language: Language, environment: &'a mut Environment) -> Self {
+        let mut rest = tokens(code, language);
+        rest.reverse();
+        Self {
+            text: code.into(),
+            first_line,
+            language,
+            rest,
+            environment,
+            used: Vec::new(),
+            has_constructed: false,
+            asked_about: None,
+            is_in_equation: false,
+            depth: 0,
+        }
+    }
+
+    /// The tokens that are left.
+    pub fn rest(&self) -> impl Iterator<Item = &Placed> {
+        self.rest.iter().rev()
+    }
+
+    pub fn tokens_left(&self) -> usize {
+        self.rest.len()
+    }
+
+    /// Whether nothing parts the token this far ahead from the one before it.
+    pub fn is_attached(&self, ahead: usize) -> bool {
+        self.placed(ahead).is_some_and(|placed| placed.gap == 0)
     }
 
     pub fn placed(&self, ahead: usize) -> Option<&Placed> {
@@ -37,8 +72,8 @@ impl<'a> Parser<'a> {
         if let Some(Token::Name(name)) = self.peek(ahead) { Some(name) } else { None }
     }
 
-    pub fn is_sign(&self, ahead: usize, sign: char) -> bool {
-        self.peek(ahead) == Some(&Token::Sign(sign))
+    pub fn is_sign(&self, ahead: usize, sign: &str) -> bool {
+        matches!(self.peek(ahead), Some(Token::Sign(own)) if *own == sign)
     }
 
     /// In any letter case.
@@ -51,6 +86,7 @@ impl<'a> Parser<'a> {
         Place {
             text: self.text.clone(),
             offset: self.placed(0).map_or_else(|| self.text.trim_end().len(), |placed| placed.offset),
+            first_line: self.first_line,
         }
     }
 
@@ -70,11 +106,12 @@ impl<'a> Parser<'a> {
             token,
             offset: offset + i,
             gap: if i == 0 { gap } else { 0 },
+            starts_line: false,
         });
         self.rest.extend(placed.rev());
     }
 
-    pub fn take(&mut self, sign: char) -> bool {
+    pub fn take(&mut self, sign: &str) -> bool {
         let found = self.is_sign(0, sign);
         self.skip(usize::from(found));
         found
@@ -97,7 +134,7 @@ impl<'a> Parser<'a> {
         Ok(name)
     }
 
-    pub fn expect(&mut self, sign: char) -> Result<()> {
+    pub fn expect(&mut self, sign: &str) -> Result<()> {
         if self.take(sign) { Ok(()) } else { Err(self.expected(&format!("`{sign}`"))) }
     }
 
@@ -111,12 +148,15 @@ impl<'a> Parser<'a> {
             Some(Token::Decimal) => {
                 "a decimal fraction has no exact value here; write an integer, or a quotient such as 3/2".to_owned()
             }
+            Some(Token::Fault(why)) => why.to_string(),
+            Some(Token::Sign(sign @ ("//" | "%" | "\\" | "~" | "÷" | "^^" | "#"))) => self.language.why_not(sign),
+            Some(Token::Name(word)) if ["mod", "div", "cat"].contains(&&**word) => self.language.why_not(word),
             Some(_) => format!("syntax error: expected {what}"),
         })
     }
 
     /// Runs a rule that may come back to itself.
-    pub fn nested<T>(&mut self, rule: fn(&mut Self) -> Result<T>) -> Result<T> {
+    pub fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         if self.depth == limits::NESTING {
             return Err(self.place().error(too_deep()));
         }

@@ -5,7 +5,7 @@ use dashu_int::{IBig, UBig};
 use super::arguments::Arguments;
 use super::curve_text::with_modulus;
 use super::field_name::{Convention, FieldName};
-use super::fields::{self, cyclotomic_field, of_power, quadratic_field};
+use super::fields::{self, of_power};
 use super::lexer::Token;
 use super::parser::Parser;
 use super::place::Place;
@@ -39,12 +39,13 @@ impl Parser<'_> {
     pub fn starts_field(&self, ahead: usize) -> bool {
         let Some(name) = self.name_at(ahead) else { return false };
         if let Some(value) = self.environment.get(name) {
-            let is_applied = "(!.".chars().any(|sign| self.is_sign(ahead + 1, sign)) && self.peek(ahead + 2).is_some();
+            let is_applied =
+                ["(", "!", "."].iter().any(|sign| self.is_sign(ahead + 1, sign)) && self.peek(ahead + 2).is_some();
             return matches!(value, Ok(Value::Field(_))) && !is_applied;
         }
         size_in_name(name).is_some()
             || ["GF", "FF", "QQ", "ZZ", "Q", "FiniteField", "GaloisField"].contains(&name)
-            || (name == "F" && self.is_sign(ahead + 1, '_'))
+            || (name == "F" && self.is_sign(ahead + 1, "_"))
             || OPENINGS.iter().any(|word| self.is_word(ahead, word))
     }
 
@@ -54,12 +55,12 @@ impl Parser<'_> {
         let name = self.name_at(0).unwrap_or("").to_owned();
         let field = match name.as_str() {
             "F" | "FF" | "GF"
-                if self.is_sign(1, '_') || self.is_sign(1, '{') || matches!(self.peek(1), Some(Token::Number(_))) =>
+                if self.is_sign(1, "_") || self.is_sign(1, "{") || matches!(self.peek(1), Some(Token::Number(_))) =>
             {
-                self.skip(1 + usize::from(self.is_sign(1, '_')));
+                self.skip(1 + usize::from(self.is_sign(1, "_")));
                 FieldName::of_size(&self.size()?)?
             }
-            "Z" | "ZZ" if self.is_sign(1, '/') && matches!(self.peek(2), Some(Token::Number(_) | Token::Sign('('))) => {
+            "Z" | "ZZ" if self.is_sign(1, "/") && matches!(self.peek(2), Some(Token::Number(_) | Token::Sign("("))) => {
                 self.skip(2);
                 let field = FieldName::modulo(&self.atom()?.term(&place)?.integer()?)?.with_degree(1)?;
                 self.take_any_words(&["Z", "ZZ"]);
@@ -69,13 +70,13 @@ impl Parser<'_> {
                 self.skip(1);
                 FieldName::rationals()
             }
-            "ext" if self.is_sign(1, '<') => return self.magma_extension().map(Some),
-            _ if self.is_sign(1, '(')
-                && self.placed(1).is_some_and(|next| next.gap == 0)
-                && size_in_name(&name).is_none() =>
-            {
-                return Ok(None);
+            "Qbar" | "QQbar" | "Fbar" | "CC" | "AlgebraicClosure" | "algebraic_closure" => {
+                return Err(place.error(
+                    "the group over the closure is part of every answer; name the field that the coefficients lie in",
+                ));
             }
+            "ext" if self.is_sign(1, "<") => return self.magma_extension().map(Some),
+            _ if self.is_sign(1, "(") && self.is_attached(1) && size_in_name(&name).is_none() => return Ok(None),
             _ => match size_in_name(&name) {
                 Some(size) => {
                     self.replace(1, vec![Token::Number(size)]);
@@ -97,9 +98,9 @@ impl Parser<'_> {
         self.skip(2);
         let place = self.place();
         let base = self.sum()?;
-        self.expect('|')?;
+        self.expect("|")?;
         let mut arguments = Arguments { place, values: vec![base, self.sum()?], keywords: Vec::new() };
-        self.expect('>')?;
+        self.expect(">")?;
         fields::extension(&mut arguments)
     }
 
@@ -115,7 +116,7 @@ impl Parser<'_> {
         } else if self.take_any_words(&["number field", "quadratic field"]) {
             self.number_field_in_words(&place)?
         } else if self.take_words("cyclotomic field of order") {
-            let field = cyclotomic_field(&self.integer()?, &place)?;
+            let field = FieldName::cyclotomic(&self.integer()?)?;
             if self.take_words("and degree")
                 && field.degree.unwrap_or(1) != usize::try_from(self.integer()?).unwrap_or(0)
             {
@@ -175,9 +176,9 @@ impl Parser<'_> {
         }
         let field = with_modulus(FieldName { generator: name, ..FieldName::rationals() }, &self.term()?)?;
         // Sage adds which complex root the generator is. That changes no group.
-        if self.is_word(0, "with") && self.name_at(1) == field.generator.as_deref() && self.is_sign(2, '=') {
+        if self.is_word(0, "with") && self.name_at(1) == field.generator.as_deref() && self.is_sign(2, "=") {
             self.skip(3);
-            while matches!(self.peek(0), Some(Token::Decimal | Token::Number(_) | Token::Sign('+' | '-' | '*')))
+            while matches!(self.peek(0), Some(Token::Decimal | Token::Number(_) | Token::Sign("+" | "-" | "*")))
                 || self.is_word(0, "I")
             {
                 self.skip(1);
@@ -196,21 +197,25 @@ impl Parser<'_> {
         let mut arguments = self.arguments()?;
         let argument = arguments.next(&[])?;
         let adjoined = match structure {
-            Value::Field(base) if base.is_rational() => adjoined_to_rationals(&argument, place)?,
+            Value::Field(base) if base.is_rational() => adjoined_to_rationals(&argument)?,
             _ => None,
         };
-        arguments.finish(
-            adjoined.map_or_else(|| Self::coerced(structure, &argument, place), |field| Ok(Value::Field(field)))?,
-        )
+        arguments.finish(adjoined.map_or_else(|| structure.coerced(&argument, place), |field| Ok(Value::Field(field)))?)
     }
 
     /// What follows a field in square brackets: the variables of a ring, or Sage's `QQ[I]`.
     pub fn adjoined(&mut self, base: &Value, place: &Place) -> Result<Value> {
         let field = base.field(place)?;
+        // Julia's QQ[:x].
+        if self.is_sign(1, ":") && self.name_at(2).is_some() && self.is_sign(3, "]") {
+            self.skip(2);
+            let ring = Value::Ring(field, vec![self.take_name()?]);
+            return self.expect("]").map(|()| ring);
+        }
         // A name here is a new one, whatever it meant before.
         if let Some(name) = self
             .name_at(1)
-            .filter(|name| self.is_sign(2, ']') && *name != "I" && (*name != "i" || self.is_sign(3, '/')))
+            .filter(|name| self.is_sign(2, "]") && *name != "I" && (*name != "i" || self.is_sign(3, "/")))
         {
             let ring = Value::Ring(field, vec![name.to_owned()]);
             self.skip(3);
@@ -221,7 +226,7 @@ impl Parser<'_> {
         if let Value::List(items, _) = &inside
             && let [item] = &items[..]
             && is_constant(item)
-            && let Some(field) = adjoined_to_rationals(item, place)?
+            && let Some(field) = adjoined_to_rationals(item)?
         {
             return Ok(Value::Field(field));
         }
@@ -229,18 +234,18 @@ impl Parser<'_> {
     }
 }
 
-/// Q(i), Q(sqrt(5)), Q(zeta5), or Q(a) whose modulus is still to come. `None` for a rational number.
-fn adjoined_to_rationals(element: &Value, place: &Place) -> Result<Option<FieldName>> {
+/// Q(i), Q(sqrt(5)), Q(2^(1/3)), Q(zeta5), or Q(a) whose modulus is still to come. `None` for a rational number.
+fn adjoined_to_rationals(element: &Value) -> Result<Option<FieldName>> {
     let Value::Formula(term) = element else { return Ok(None) };
     let symbol = match term.node() {
-        Node::SquareRoot(d) => return quadratic_field(d).map(Some),
+        Node::Root(d, index) => return FieldName::of_root(d, *index).map(Some),
         Node::Symbol(symbol) if symbol.declared_as == Declared::Nothing => symbol,
         _ => return Ok(None),
     };
     let order = symbol.name.strip_prefix("zeta").and_then(|digits| digits.parse::<IBig>().ok());
     Ok(Some(match (symbol.name.as_str(), order) {
-        ("i" | "I", _) => FieldName { generator: Some("i".into()), ..quadratic_field(&IBig::NEG_ONE)? },
-        (_, Some(order)) => cyclotomic_field(&order, place)?,
+        ("i" | "I", _) => FieldName { generator: Some("i".into()), ..FieldName::of_root(&IBig::NEG_ONE, 2)? },
+        (_, Some(order)) => FieldName::cyclotomic(&order)?,
         (name, None) => {
             FieldName { generator: Some(name.into()), convention: Convention::Unknown, ..FieldName::rationals() }
         }

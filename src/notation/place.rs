@@ -4,15 +4,22 @@ use std::fmt::Display;
 use std::sync::Arc;
 
 use crate::error::Error;
+use crate::limits;
 
 #[derive(Clone, Debug)]
 pub struct Place {
     pub text: Arc<str>,
     /// In bytes.
     pub offset: usize,
+    /// The line that the text starts on.
+    pub first_line: usize,
 }
 
 impl Place {
+    pub fn line(&self) -> usize {
+        self.first_line + self.text.bytes().take(self.offset).filter(|byte| *byte == b'\n').count()
+    }
+
     /// An error that shows the text around the place, with a mark under it.
     #[cold]
     pub fn error(&self, message: impl Display) -> Error {
@@ -37,4 +44,16 @@ pub fn quoted(text: &str) -> String {
     const LENGTH: usize = 40;
     let shown: String = text.chars().take(LENGTH).filter(|c| !c.is_control()).collect();
     format!("`{shown}{}`", if text.chars().nth(LENGTH).is_some() { "…" } else { "" })
+}
+
+pub fn too_deep() -> String {
+    format!("the nesting is deeper than the limit of {}", limits::NESTING)
+}
+
+pub fn too_long() -> String {
+    format!("the expression is longer than the limit of {} tokens", limits::TOKENS)
+}
+
+pub fn too_many_bytes(what: &str) -> Error {
+    Error::input(format!("the {what} is longer than the limit of {} MiB", limits::LINE_BYTES >> 20))
 }

@@ -180,6 +180,7 @@ impl<K: Numerals> Reader<'_, K> {
     /// Integers up to the closing bracket.
     fn list(&mut self) -> Option<Vec<K::Elem>> {
         let mut coefficients = Vec::with_capacity(12);
+        let mut length = 0;
         while !self.cursor.take(b']') {
             if !coefficients.is_empty() {
                 self.expect(b",")?;
@@ -188,7 +189,9 @@ impl<K: Numerals> Reader<'_, K> {
             let digits = Some(self.cursor.digits()).filter(|digits| !digits.is_empty())?;
             let value = self.k.numeral(digits)?;
             coefficients.push(if is_negative { self.k.neg(&value) } else { value });
+            length = if digits == b"0" { length } else { coefficients.len() };
         }
+        coefficients.truncate(length);
         (coefficients.len() <= limits::DEGREE).then_some(coefficients)
     }
 
@@ -235,5 +238,10 @@ impl<K: Numerals> Reader<'_, K> {
 pub fn read<K: Numerals>(text: &str, generator: Option<u8>, k: &K) -> Option<[Poly<K>; 2]> {
     let mut reader = Reader { cursor: Cursor(text.as_bytes()), k, generator };
     reader.cursor.skip_spaces();
-    reader.curve().filter(|_| reader.cursor.0.is_empty()).map(|lists| lists.map(|list| Poly::new(list, k)))
+    let [f, h] = reader.curve().filter(|_| reader.cursor.0.is_empty())?;
+    let weight = |f_length: usize, h_length: usize| (f_length / 2).max(h_length.saturating_sub(1));
+    let written = weight(f.len(), h.len());
+    let [f, h] = [f, h].map(|list| Poly::new(list, k));
+    // Where the leading terms vanish in the field, the genus may fall, and the full reader says so.
+    (weight(f.coefficients().len(), h.coefficients().len()) == written).then_some([f, h])
 }

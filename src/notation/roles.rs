@@ -82,8 +82,7 @@ pub struct Roles<'a>(Vec<(&'a Symbol, Role)>);
 type Open<'a> = (&'a Symbol, u64, &'a Term);
 
 fn is_same(a: &Symbol, b: &Symbol) -> bool {
-    a.name == b.name
-        && matches!(a.declared_as, Declared::Generator(_)) == matches!(b.declared_as, Declared::Generator(_))
+    a.name == b.name && a.is_declared_generator() == b.is_declared_generator()
 }
 
 /// No sensible text has more, and each costs a pass over the tree.
@@ -95,7 +94,11 @@ impl<'a> Roles<'a> {
     }
 
     pub fn has_y(&self) -> bool {
-        self.0.iter().any(|(_, role)| *role == Role::Y)
+        self.name_of(Role::Y).is_some()
+    }
+
+    pub fn name_of(&self, role: Role) -> Option<&str> {
+        self.0.iter().find(|(_, own)| *own == role).map(|(symbol, _)| &*symbol.name)
     }
 
     /// For an element of the field.
@@ -112,11 +115,14 @@ impl<'a> Roles<'a> {
         let mut open = symbols(terms);
         let variable = namesake_variable(&open, terms, generator)?.map(|i| open.remove(i));
         open = roles.take_generator(open, generator)?;
-        if let Some((symbol, _, first)) = open
-            .iter()
-            .find(|(symbol, ..)| symbol.declared_as == Declared::Nothing && ["a", "α"].contains(&&*symbol.name))
-        {
-            return Err(unknown_symbol(symbol, first));
+        // GP reduces its variable modulo the modulus wherever it stands.
+        let is_in_modulus = |name: &str| {
+            roles.0.iter().any(|(root, _)| root.declared_as == Declared::RootOfModulus && root.name == name)
+        };
+        if let Some((symbol, _, first)) = open.iter().find(|(symbol, ..)| is_in_modulus(&symbol.name)) {
+            return Err(first
+                .place()
+                .error(format!("{} is both a variable of the curve and that of a modulus", quoted(&symbol.name))));
         }
         open.extend(variable);
 
@@ -133,7 +139,7 @@ impl<'a> Roles<'a> {
         let has_list =
             terms.iter().flat_map(|term| term.descendants()).any(|term| matches!(term.node(), Node::Coefficients(..)));
         take(Role::X, &|_, degree| degree > 2 && !has_list);
-        take(Role::X, &|_, _| !has_list);
+        take(Role::X, &|name, _| !has_list && !["a", "α"].contains(&name));
         take(Role::Y, &|name, _| ["y", "Y"].contains(&name));
         match open[..] {
             [] => {}
@@ -154,7 +160,10 @@ impl<'a> Roles<'a> {
         for (symbol, degree, first) in symbols {
             let convention = match &symbol.declared_as {
                 Declared::Generator(field) if generator.degree > 1 => Some(field.convention),
-                Declared::Generator(_) => return Err(first.place().error("a prime field has no generator")),
+                Declared::RootOfModulus if generator.degree > 1 => Some(Convention::Own),
+                Declared::Generator(_) | Declared::RootOfModulus => {
+                    return Err(first.place().error("a prime field has no generator"));
+                }
                 Declared::Variable(_) => None,
                 Declared::Nothing => generator.convention_of(&symbol.name),
             };
@@ -162,7 +171,8 @@ impl<'a> Roles<'a> {
                 (None, _) => others.push((symbol, degree, first)),
                 // Two undeclared letters are hardly meant to be one element.
                 (Some(_), Some((other, _)))
-                    if symbol.declared_as == Declared::Nothing || other.declared_as == Declared::Nothing =>
+                    if symbol.name != other.name
+                        && (symbol.declared_as == Declared::Nothing || other.declared_as == Declared::Nothing) =>
                 {
                     let [one, other] = [symbol, other].map(|symbol| quoted(&symbol.name));
                     return Err(first.place().error(format!("{one} and {other} cannot both be the field's generator")));
@@ -215,9 +225,7 @@ fn namesake_variable(symbols: &[Open<'_>], terms: &[&Term], generator: Generator
             && generator.convention_of(&symbol.name).is_some()
     };
     let is_other_variable = |(symbol, ..): &Open<'_>| {
-        !is_namesake(symbol)
-            && !matches!(symbol.declared_as, Declared::Generator(_))
-            && !["y", "Y", "a", "α"].contains(&&*symbol.name)
+        !is_namesake(symbol) && !symbol.is_declared_generator() && !["y", "Y", "a", "α"].contains(&&*symbol.name)
     };
     let parts = || terms.iter().flat_map(|term| term.descendants());
     let has_variable =

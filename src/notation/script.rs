@@ -1,380 +1,467 @@
-//! A text of many statements: which of them are curves, and over which field.
+//! The statements of a text, one after the other: the names that they assign, the field that they declare, and the
+//! curves that they give.
 //!
-//! A statement that is a curve, or that assigns one, gives that curve. A polynomial that is assigned
-//! to a name waits. If a later statement uses the name, it was a part of that one. Otherwise it is a
-//! curve itself, and `f` takes `h` with it.
+//! A statement that is not understood spoils every name that it could change. In a program it is otherwise passed
+//! over, unless it makes a curve. In print every statement is meant to be a curve, so there it is an error.
 
-use std::sync::Arc;
+use std::collections::{HashMap, VecDeque};
 
-use super::curve_text::CurveText;
+use super::curve_text::{CurveText, Kind};
+use super::cutter::{CUT_SHORT, Statement};
+use super::declarations::Declarations;
+use super::effects::Effects;
 use super::environment::Environment;
 use super::field_name::FieldName;
+use super::language::{Language, Marks};
 use super::lexer::{self, Token};
 use super::parser::Parser;
 use super::place::{Place, quoted};
+use super::reading::LEAST_DEGREE;
+use super::records::Records;
 use super::statement::Targets;
-use super::term::{Declared, Term};
 use super::value::{Brackets, Value};
-use super::whole::{parse_modulus, read_field};
-use super::wrapping;
-use crate::error::{Error, Remedy, Result};
-use crate::limits;
+use super::waiting::{Candidate, State, Verdict, Waiting, h_of, is_name_of_h};
+use crate::error::{Error, Result};
 
-/// More polynomials than this wait only in a file that gives each curve a name of its own.
-const MOST_WAITING: usize = 1000;
+/// So many of the lines that are passed over are named in the note.
+const NAMED_LINES: usize = 10;
 
-/// A curve, or a statement that failed, with the line that it starts on.
+/// A curve, or a statement that failed.
 pub struct Found {
     pub line: usize,
+    pub label: Option<String>,
     pub curve: Result<CurveText>,
-    /// Whether its statement, alone, gives this curve and no other.
-    pub stands_alone: bool,
+    /// Its statement as it was written, if that gives this curve alone, and no other.
+    pub text: Option<String>,
 }
 
 /// Where a text comes from. A line of a file may hold columns that are no part of its curve.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Origin {
+    #[default]
     Argument,
     File,
 }
 
-/// A polynomial that was assigned to a name, which nothing has used yet.
-struct Waiting {
-    name: String,
-    value: Value,
-    line: usize,
-    place: Place,
-    /// The declared field at that time.
-    field: Result<Option<FieldName>>,
-}
+/// Reads a curve in quotes.
+pub type TextReader = fn(&str, &Environment) -> Result<CurveText>;
 
 pub struct Script {
-    pub environment: Environment,
+    pub declarations: Declarations,
+    pub language: Language,
     origin: Origin,
-    waiting: Vec<Waiting>,
-    /// The integer that was last assigned to `p` or `q`, unless a statement has used that name.
-    size: Option<(String, Term)>,
-    /// From `# modulus …` or `modulus = …`.
-    modulus: Option<Term>,
-    revision: usize,
-    pub found: Vec<Found>,
-}
-
-/// The name of the h that goes with an f of this name.
-fn partner(name: &str) -> Option<String> {
-    let (first, suffix) = name.split_at_checked(1)?;
-    let is_index = suffix.chars().all(|c| c.is_ascii_digit() || c == '_');
-    [("f", "h"), ("F", "H"), ("P", "Q")]
-        .iter()
-        .find(|(f, _)| *f == first && is_index)
-        .map(|(_, h)| format!("{h}{suffix}"))
+    read_text: TextReader,
+    waiting: Waiting,
+    /// What a call could do, for each function that the text defines.
+    functions: HashMap<String, Effects>,
+    /// Whether the last statement gave or showed a curve, which a session then prints.
+    has_shown_curve: bool,
+    /// The last curve that was made only for a question.
+    last_asked: Option<CurveText>,
+    /// The first lines that are passed over, their number, and why the first that looked like a curve was.
+    passed_lines: Vec<usize>,
+    passed_count: usize,
+    first_fault: Option<(usize, Error)>,
+    has_found: bool,
+    pub found: VecDeque<Found>,
 }
 
 impl Script {
-    pub fn new(environment: Environment, origin: Origin) -> Self {
-        Self { environment, origin, waiting: Vec::new(), size: None, modulus: None, revision: 0, found: Vec::new() }
+    pub fn new(declarations: Declarations, origin: Origin, read_text: TextReader) -> Self {
+        Self {
+            declarations,
+            language: Language::PRINT,
+            origin,
+            read_text,
+            waiting: Waiting::default(),
+            functions: HashMap::new(),
+            has_shown_curve: false,
+            last_asked: None,
+            passed_lines: Vec::new(),
+            passed_count: 0,
+            first_fault: None,
+            has_found: false,
+            found: VecDeque::new(),
+        }
     }
 
     pub fn has_waiting(&self) -> bool {
         !self.waiting.is_empty()
     }
 
-    /// A number that changes whenever [`Self::scope`] may have.
-    pub fn revision(&self) -> usize {
-        self.revision
-    }
-
-    /// Reads a comment that declares the field or its modulus, as `random` writes one. Tells whether it did.
-    pub fn read_directive(&mut self, line: &str) -> bool {
-        let Some(words) = line.trim_start().strip_prefix('#').map(str::trim_start) else { return false };
-        let after = |word: &str| {
-            words
-                .get(..word.len())
-                .filter(|start| start.eq_ignore_ascii_case(word))
-                .map(|_| words[word.len()..].trim_start_matches([' ', ':', '=']))
-        };
-        if let Some(modulus) =
-            after("modulus").and_then(|text| parse_modulus(text).ok()).filter(|term| term.integer().is_err())
-        {
-            self.modulus = Some(modulus);
-        } else if let Some(field) = after("field").or_else(|| after("over")).and_then(|text| read_field(text).ok()) {
-            self.environment.field = Some(Ok(field));
-            self.modulus = None;
-        } else {
-            return false;
+    pub fn read(&mut self, statement: &Statement) {
+        let has_shown_curve = std::mem::take(&mut self.has_shown_curve);
+        if statement.is_output && (statement.code.is_empty() || has_shown_curve) {
+            return self.pass_over(statement.line);
         }
-        true
-    }
-
-    /// The field of the curves that name none.
-    pub fn declared_field(&self) -> Result<Option<FieldName>> {
-        match (self.environment.field()?, &self.size) {
-            (None, Some((_, size))) => FieldName::of_size(&size.integer()?).map(Some),
-            (Some(field), Some((name, size)))
-                if size.integer().is_ok_and(|n| {
-                    FieldName::of_size(&n).is_ok_and(|own| own.characteristic != field.characteristic)
-                }) =>
-            {
-                Err(Error::input(format!(
-                    "{} is assigned a size, but the field that was declared is {field}",
-                    quoted(name)
-                )))
-            }
-            (field, _) => Ok(field),
-        }
-    }
-
-    /// Reads the statements of one line, or of several that belong together.
-    pub fn read(&mut self, text: &str, line: usize) {
-        let text: Arc<str> = wrapping::without_backslashes(text).into();
-        let was_blank = self.environment.is_blank() && self.size.is_none() && self.modulus.is_none();
-        let had_no_names = was_blank && self.environment.has_no_names();
-        let start = self.found.len();
-        let mut environment = std::mem::take(&mut self.environment);
-        let mut may_declare = false;
-        let tokens = lexer::tokens(&text);
-        let declares_field =
-            ["GF", "Field", "field", "Ring", "ring", "ext", "gen", "[]"].iter().any(|word| text.contains(word));
-        let outcome = tokens.and_then(|tokens| {
-            let mut parser = Parser::new(&text, tokens, &mut environment);
-            while parser.peek(0).is_some() {
-                if parser.ends_statement() {
-                    parser.skip(1);
-                    continue;
-                }
-                let targets = parser.targets();
-                self.statement(&mut parser, &targets, line).inspect_err(|fault| {
-                    let spoilt = Error::input(format!("line {line}, which this depends on, was not understood"));
-                    let spoilt = fault.remedy().into_iter().fold(spoilt, Error::with_remedy);
-                    targets
-                        .name
-                        .iter()
-                        .chain(&targets.generators)
-                        .for_each(|name| parser.environment.bind(name, Err(spoilt.clone())));
-                })?;
-                may_declare |= targets.name.is_some() || self.found.len() == start;
-            }
-            Ok(())
-        });
-        if let Err(fault) = outcome {
-            may_declare = true;
-            // A declaration that fails must not leave the last one in force.
-            if declares_field
-                && !text.contains("^2 =")
-                && !text.to_lowercase().contains("curve")
-                && !text.contains(" over ")
-            {
-                environment
-                    .spoil_field(Error::input(format!("the field that line {line} declares was not understood")));
-            }
-            self.found.push(Found { line, curve: Err(fault), stands_alone: true });
-        }
-        self.environment = environment;
-        let is_blank = self.environment.is_blank() && self.size.is_none() && self.modulus.is_none();
-        self.revision += usize::from(!(was_blank && is_blank) && may_declare);
-        if let [only] = &mut self.found[start..] {
-            only.stands_alone = only.line == line && had_no_names;
-        }
-    }
-
-    fn statement(&mut self, parser: &mut Parser<'_>, targets: &Targets, line: usize) -> Result<()> {
+        let language = if self.language.is_program() { self.language } else { Marks::of(&statement.code).language() };
+        let stands_alone = self.declarations.is_blank() && self.declarations.environment.has_no_names();
+        let text = statement.text.clone().filter(|_| stands_alone && !self.language.is_program());
+        let mut environment = std::mem::take(&mut self.declarations.environment);
+        let mut parser = Parser::new(&statement.code, statement.line, language, &mut environment);
         let place = parser.place();
-        let name = targets.name.as_deref();
-        if name == Some("modulus") {
-            self.modulus = Some(parser.modulus()?);
+        let mut outcome = statement.fault.clone().or_else(|| only_a_label(&statement.code)).map_or(Ok(()), Err);
+        // In print, commas and `and` part statements too.
+        let mut is_first = true;
+        while outcome.is_ok() && parser.peek(0).is_some() {
+            if parser.ends_statement() {
+                parser.skip(1);
+            } else {
+                outcome = self.statement(&mut parser, text.as_ref().filter(|_| is_first));
+                is_first = false;
+            }
+        }
+        let asked_about = parser.asked_about.take();
+        let used = std::mem::take(&mut parser.used);
+        self.declarations.environment = environment;
+        if let Err(fault) = outcome {
+            let tokens = lexer::tokens(&statement.code, language);
+            let mut effects = Effects::of(&tokens.iter().collect::<Vec<_>>(), language);
+            let fault = effects.reason.filter(|_| statement.fault.is_none()).map_or(fault, Error::input);
+            if let Some(curve) = asked_about.filter(|_| effects.curves == 1) {
+                effects.curves = 0;
+                self.add_question(curve, &used, &place);
+                self.spoil(&effects, &fault, statement.line);
+                self.pass_over(statement.line);
+            } else {
+                effects.runs_other_code |= statement.code.ends_with(CUT_SHORT);
+                self.not_understood(effects, fault, &place, statement.fault.is_some());
+            }
+        }
+        self.release(false);
+    }
+
+    /// A member of a long list, which is read by itself.
+    pub fn read_member(&mut self, code: &str, line: usize, universe: Option<&str>, label: Option<String>) {
+        let code = universe.map_or_else(|| code.to_owned(), |universe| format!("[{universe} | {code}]"));
+        let mut parser = Parser::new(&code, line, self.language, &mut self.declarations.environment);
+        let place = parser.place();
+        let value = parser
+            .relation()
+            .and_then(|value| if parser.peek(0).is_none() { Ok(value) } else { Err(parser.expected("`,`")) });
+        let value = value.map(|value| match value.sequence() {
+            Some([only]) if universe.is_some() => only.clone(),
+            _ => value,
+        });
+        let value = value.map(|value| label.map_or(value.clone(), |label| Value::Keyed(label, value.into())));
+        self.add(value, None, State::Certain, &place, self.language);
+        self.release(false);
+    }
+
+    /// The members of this list have been read one by one, so it has no value.
+    pub fn forget_list(&mut self, name: &str, line: usize) {
+        let why =
+            Error::input(format!("the list on line {line} is read member by member, and has no value as a whole"));
+        self.waiting.unname(&[name.to_owned()]);
+        self.declarations.bind(name, Err(why));
+        self.release(true);
+    }
+
+    fn statement(&mut self, parser: &mut Parser<'_>, text: Option<&String>) -> Result<()> {
+        let place = parser.place();
+        let language = parser.language;
+        parser.used.clear();
+        parser.has_constructed = false;
+        let targets = parser.targets();
+        if targets.names == ["modulus"] && !self.language.is_program() {
+            let modulus = parser.modulus()?;
+            self.declarations.set_modulus(modulus);
             return Ok(());
         }
-        let is_echo = name.is_none()
-            && parser.name_at(0).is_some()
-            && parser.peek(1).is_none_or(|next| *next == Token::Sign(';'));
-        let already_used = parser.used.len();
-        let value = parser.statement_value();
-        for used in &parser.used[already_used..] {
-            self.waiting.retain(|waiting| waiting.name != *used);
-            self.size.take_if(|(name, _)| name == used);
-        }
-        let value = match value? {
-            Value::Formula(size) if name == Some("field") => Value::Field(FieldName::of_size(&size.integer()?)?),
-            value => value,
+        let is_one_name = parser.name_at(0).is_some() && parser.tokens_left() == 1;
+        let is_comparison = self.language.is_program() && parser.rest().any(|placed| placed.token == Token::Sign("=="));
+        let value = parser.assigned_value(&targets)?;
+        let value = size_as_field(&targets, value)?;
+        let assigned = parser.assign(&targets, value.clone(), &place)?;
+        self.declarations.note(parser.environment, &targets, &value, &parser.used, language);
+        self.waiting.constructs_curves |= parser.has_constructed;
+        self.has_shown_curve = matches!(value, Value::Curve(_));
+
+        let is_idle = match &value {
+            _ if !targets.names.is_empty() => false,
+            Value::Field(_) | Value::Ring(..) => false,
+            _ if is_one_name && !parser.used.is_empty() => return Ok(()),
+            Value::Curve(equation) => {
+                is_comparison && equation.kind == Kind::Equation && !equation.main.has_two_letters()
+            }
+            value => self.language.is_program() && is_no_curve(value),
         };
-        if self.waiting.iter().any(|waiting| Some(&*waiting.name) == name) {
-            self.release(parser.environment, usize::MAX);
+        if is_idle {
+            self.pass_over(place.line());
+            return Ok(());
         }
-        let value = parser.assign(targets, value, &place)?;
-        // What follows needs the declared field, which lives with the parser meanwhile.
-        self.environment.field.clone_from(&parser.environment.field);
-        let declared = match &value {
-            Value::Field(field) | Value::Ring(field, _) => Some(field.clone()),
-            Value::Formula(term) if name.is_some() => term.as_symbol().and_then(|symbol| match &symbol.declared_as {
-                Declared::Variable(field) | Declared::Generator(field) => Some(field.clone()),
-                Declared::Nothing => None,
-            }),
-            _ => None,
-        };
-        match (declared, name, &value) {
-            (Some(field), ..) => {
-                parser.environment.field = Some(Ok(field));
-                self.modulus = None;
-            }
-            (None, Some(name), Value::Formula(term)) if term.as_symbol().is_some() && name != "h" => {}
-            (None, Some(name @ ("p" | "q")), Value::Formula(term)) if term.integer().is_ok() => {
-                // With both, q is the size.
-                if name == "q" || self.size.as_ref().is_none_or(|(other, _)| other == "p") {
-                    self.size = Some((name.to_owned(), term.clone()));
-                }
-            }
-            (None, Some(name), Value::Formula(term)) if term.is_constant() && !name.starts_with(['h', 'H', 'Q']) => {}
-            (None, Some(name), Value::Formula(_) | Value::List(..)) => {
-                let field = self.declared_field();
-                self.waiting.push(Waiting { name: name.to_owned(), value, line, place, field });
-                self.release(parser.environment, self.waiting.len().saturating_sub(MOST_WAITING));
-            }
-            (None, None, Value::Curve(_)) if is_echo => {}
-            (None, _, Value::Text(_)) if name.is_some() => {}
-            _ => {
-                let field = self.declared_field();
-                self.add_curves(&value, line, &place, &field)?;
-            }
+        // A constant, such as f(3), leaves f as it was.
+        if !value.is_constant() || targets.names.iter().any(|name| parser.used.contains(name)) {
+            let is_gathered = is_one_name || (value.has_curve() && matches!(value, Value::List(..)));
+            let is_curve_gone = |name: &str| is_gathered || targets.names.iter().any(|own| own == name);
+            self.waiting.use_up(&parser.used, is_curve_gone);
         }
+        self.waiting.unname(&targets.names);
+        self.waiting.unname(&targets.generators);
+        // What follows needs the declarations, which live with the parser meanwhile.
+        std::mem::swap(&mut self.declarations.environment, parser.environment);
+        if assigned.is_empty() && !matches!(value, Value::Field(_) | Value::Ring(..)) {
+            let is_derived = !parser.used.is_empty() && self.waiting.constructs_curves && !value.has_curve();
+            let is_part = is_derived
+                || (self.language.is_program()
+                    && matches!(&value, Value::Formula(term) if term.degree() < LEAST_DEGREE as u64 && !parser.used.is_empty()));
+            let text = text.filter(|_| parser.rest().all(|placed| matches!(placed.token, Token::Sign(_))));
+            self.add(Ok(value), None, if is_part { State::Unnamed } else { State::Certain }, &place, language).text =
+                text.cloned();
+        }
+        for (name, value) in
+            assigned.into_iter().filter(|(name, value)| could_be_curve(name, value, &targets, is_one_name))
+        {
+            self.add(Ok(value), Some(name), State::Named, &place, language);
+        }
+        std::mem::swap(&mut self.declarations.environment, parser.environment);
         Ok(())
     }
 
-    fn add_curves(
+    fn add(
         &mut self,
-        value: &Value,
-        line: usize,
+        value: Result<Value>,
+        name: Option<String>,
+        state: State,
         place: &Place,
-        declared: &Result<Option<FieldName>>,
-    ) -> Result<()> {
-        let curves = match value {
-            Value::Text(text) => vec![read_curve(text, Environment::default())?],
-            Value::List(texts, _) if matches!(texts.first(), Some(Value::Text(_))) => {
-                return texts.iter().try_for_each(|text| self.add_curves(text, line, place, declared));
+        language: Language,
+    ) -> &mut Candidate {
+        let h = name.as_deref().and_then(h_of).and_then(|h| self.declarations.environment.get(&h));
+        let had_h = matches!(h, Some(Ok(Value::Formula(_) | Value::List(..)) | Err(_)));
+        let field = self.declarations.field();
+        let modulus = self.declarations.modulus.clone();
+        self.waiting.push(Candidate {
+            value,
+            name,
+            state,
+            place: place.clone(),
+            language,
+            field,
+            modulus,
+            had_h,
+            text: None,
+        })
+    }
+
+    /// The curve that a statement makes only to ask about it. One question may follow another on the same curve.
+    fn add_question(&mut self, curve: CurveText, used: &[String], place: &Place) {
+        let is_repeated = self.last_asked.replace(curve.clone()).is_some_and(|last| {
+            last.terms().count() == curve.terms().count()
+                && last.terms().zip(curve.terms()).all(|(old, new)| old.is_same(new))
+        });
+        self.waiting.constructs_curves = true;
+        self.waiting.use_up(used, |_| false);
+        self.declarations.use_size(used);
+        if !is_repeated {
+            self.add(Ok(Value::curve(curve)), None, State::Certain, place, self.language);
+        }
+    }
+
+    fn not_understood(&mut self, mut effects: Effects, fault: Error, place: &Place, is_cut_wrongly: bool) {
+        let line = place.line();
+        for called in effects.mentioned.clone().iter().filter_map(|name| self.functions.get(name)) {
+            effects.add_call(called);
+        }
+        if let Some(name) = effects.defined.clone().filter(|name| h_of(name).is_none() && !is_name_of_h(name)) {
+            self.spoil(&Effects { written: vec![name.clone()], ..Effects::default() }, &fault, line);
+            self.functions.insert(name, effects);
+            return self.pass_over(line);
+        }
+        let environment = &self.declarations.environment;
+        let is_variable = |name: &String| match environment.get(name) {
+            Some(value) => {
+                value.as_ref().is_ok_and(|value| matches!(value, Value::Formula(term) if !term.is_constant()))
             }
+            None => ["x", "X"].contains(&&**name),
+        };
+        let is_formula = !effects.is_command
+            && effects.operands.iter().filter(|name| !effects.written.contains(name)).any(is_variable);
+        let target = effects.defined.clone().or(effects.written.first().cloned()).filter(|_| !effects.is_command);
+        let is_side = target
+            .as_deref()
+            .is_some_and(|name| name.starts_with(['f', 'h']) && (h_of(name).is_some() || is_name_of_h(name)));
+        // A loop over a list of polynomials only makes the curves that the list gives here.
+        let is_loop_over_list =
+            effects.is_command && effects.curves > 0 && self.waiting.confirm_lists(&effects.mentioned);
+        self.waiting.constructs_curves |= effects.curves > 0;
+        let had_candidate = self.spoil(&effects, &fault, line);
+
+        if !self.language.is_program()
+            || is_cut_wrongly
+            || (effects.curves > 0 && !is_loop_over_list)
+            || (is_formula && target.is_none())
+        {
+            self.waiting.use_up(&effects.written, |_| false);
+            self.add(Err(fault), None, State::Certain, place, self.language);
+        } else if (is_formula || is_side) && !had_candidate {
+            self.waiting.use_up(&effects.operands, |_| false);
+            self.add(Err(fault), target, State::Named, place, self.language);
+        } else {
+            self.first_fault.get_or_insert((line, fault));
+            self.pass_over(line);
+        }
+    }
+
+    /// Tells whether a value that could have been a curve was among what is spoilt.
+    fn spoil(&mut self, effects: &Effects, fault: &Error, line: usize) -> bool {
+        let cause = fault.to_string();
+        let cause = cause.lines().next().unwrap_or("");
+        // The first cause is enough, where one failure leads to the next.
+        let is_chain = cause.starts_with("line ");
+        let why = if is_chain {
+            cause.to_owned()
+        } else {
+            format!("line {line}, which this depends on, was not understood: {cause}")
+        };
+        let spoilt = fault.remedy().into_iter().fold(Error::input(why), Error::with_remedy);
+        self.declarations.spoil(effects, &spoilt, self.language);
+        self.waiting.unname(&effects.deleted);
+        let names: Vec<_> = effects.written.iter().map(|name| quoted(name)).collect();
+        let changed =
+            Error::input(format!("line {line} may change {}, and was not understood: {cause}", names.join(" or ")));
+        self.waiting.spoil(&effects.written, &changed)
+    }
+
+    fn pass_over(&mut self, line: usize) {
+        if !self.passed_lines.contains(&line) {
+            self.passed_lines.extend((self.passed_count < NAMED_LINES).then_some(line));
+            self.passed_count += 1;
+        }
+    }
+
+    /// The one note on all that was passed over.
+    pub fn note(&self) -> Option<String> {
+        let mut lines = self.passed_lines.clone();
+        lines.sort_unstable();
+        let mut named: Vec<_> = lines.iter().map(ToString::to_string).collect();
+        named.extend((self.passed_count > lines.len()).then(|| "more".to_owned()));
+        let last = named.pop()?;
+        let lines =
+            if named.is_empty() { format!("line {last}") } else { format!("lines {} and {last}", named.join(", ")) };
+        Some(format!("statements that give no curve are passed over, on {lines}"))
+    }
+
+    /// The curves that have names are answered without waiting for more input.
+    pub fn hurry(&mut self) {
+        self.waiting.confirm_curves();
+        self.release(false);
+    }
+
+    /// Takes all the values that wait for what they are now.
+    pub fn release_all(&mut self) {
+        self.release(true);
+    }
+
+    /// At the end of the text. If it gave nothing, the first statement that was passed over is the reason.
+    pub fn finish(&mut self, has_other_rows: bool) {
+        self.release(true);
+        if let Some((line, fault)) = self.first_fault.take().filter(|_| !self.has_found && !has_other_rows) {
+            self.found.push_back(Found {
+                line,
+                label: None,
+                curve: Err(fault.about("the text gives no curve")),
+                text: None,
+            });
+        }
+    }
+
+    fn release(&mut self, is_end: bool) {
+        while let Some(verdict) = self.waiting.release(is_end) {
+            match verdict {
+                Verdict::PassedOver(line) => self.pass_over(line),
+                Verdict::Curves(candidate) => self.add_curves(*candidate),
+            }
+        }
+    }
+
+    fn add_curves(&mut self, candidate: Candidate) {
+        let Candidate { value, name, place, language, field, modulus, text, .. } = candidate;
+        let environment = &self.declarations.environment;
+        let read_text = |text: &str| (self.read_text)(text, environment);
+        let records = Records {
+            pairs: environment.pairs,
+            language,
+            is_named: name.is_some(),
+            place: &place,
+            read_text: &read_text,
+        };
+        let value = value.and_then(|value| match &value {
             Value::List(items, Brackets::None)
                 if self.origin == Origin::File
                     && matches!(&items[..], [_, Value::Formula(h)] if h.integer().is_ok_and(|n| !n.is_zero())) =>
             {
-                return Err(place.error("this could be a curve and an index, or f and h; a pair is written [f, h]"));
+                Err(place.error("this could be a curve and an index, or f and h; a pair is written [f, h]"))
             }
-            value => value.curves(place)?,
-        };
-        for curve in curves {
-            let curve = self.settled(curve, declared);
-            self.found.push(Found { line, curve, stands_alone: false });
-        }
-        Ok(())
-    }
-
-    /// A curve with the declared field, unless it has its own: by name, or from its variable's ring.
-    fn settled(&self, mut curve: CurveText, declared: &Result<Option<FieldName>>) -> Result<CurveText> {
-        let has_own = curve.field.as_ref().is_some_and(|field| field.degree.is_some() || field.is_rational());
-        if !has_own && let Some(field) = declared.clone()? {
-            curve = curve.over(&field)?;
-        }
-        Ok(CurveText { modulus: self.modulus.clone(), ..curve })
-    }
-
-    /// Takes the first `count` polynomials that wait as curves.
-    fn release(&mut self, environment: &Environment, mut count: usize) {
-        while count > 0 && !self.waiting.is_empty() {
-            count -= 1;
-            let first = self.waiting.remove(0);
-            let is_pair = |f: &Waiting, h: &Waiting| partner(&f.name).as_ref() == Some(&h.name);
-            let other = self
-                .waiting
-                .iter()
-                .position(|other| is_pair(&first, other) || is_pair(other, &first))
-                .map(|i| self.waiting.remove(i));
-            let pair =
-                |f: &Waiting, h: &Waiting| Value::List([f.value.clone(), h.value.clone()].into(), Brackets::Square);
-            let has_stale_h = partner(&first.name)
-                .is_some_and(|h| matches!(environment.get(&h), Some(Ok(Value::Formula(_) | Value::List(..)) | Err(_))));
-            let is_lone_h =
-                first.name.starts_with('h') || matches!(&first.value, Value::Formula(term) if term.is_constant());
-            let value = match &other {
-                Some(other) if is_pair(&first, other) => Ok(pair(&first, other)),
-                Some(other) => Ok(pair(other, &first)),
-                None if is_lone_h => {
-                    Err(first.place.error(format!("{} is assigned, but no curve uses it", quoted(&first.name))))
-                }
-                None if has_stale_h => Err(first
-                    .place
-                    .error("this f has no h of its own, but an earlier one had; assign h, as 0 if need be")),
-                None => Ok(first.value.clone()),
-            };
-            if let Err(fault) = value.and_then(|value| self.add_curves(&value, first.line, &first.place, &first.field))
-            {
-                self.found.push(Found { line: first.line, curve: Err(fault), stands_alone: false });
-            }
-        }
-    }
-
-    /// Takes all the polynomials that wait as curves.
-    pub fn finish(&mut self) {
-        let environment = std::mem::take(&mut self.environment);
-        self.release(&environment, usize::MAX);
-        self.environment = environment;
-    }
-
-    /// What a plain row is read with: the declared field and the letters x, y and a.
-    pub fn scope(&self) -> Scope {
-        let mut environment = self.environment.for_plain_rows();
-        environment.field = self.declared_field().transpose();
-        Scope { environment, modulus: self.modulus.clone(), named_on: None }
-    }
-}
-
-/// What earlier lines of a file have declared, as far as a plain row can depend on it.
-#[derive(Clone, Debug, Default)]
-pub struct Scope {
-    pub environment: Environment,
-    pub modulus: Option<Term>,
-    /// An earlier line that named a field for its own curve only.
-    pub named_on: Option<usize>,
-}
-
-impl Scope {
-    pub fn is_blank(&self) -> bool {
-        self.environment.is_blank() && self.modulus.is_none()
-    }
-
-    /// Lets a name of several letters stand for the generator.
-    pub fn expect_generator(&mut self, name: Option<String>) {
-        self.environment.given_generator = name;
-    }
-
-    /// The field of a plain row, if such a row means the same here as it does alone.
-    pub fn plain_field(&self, given: Option<&FieldName>) -> Option<FieldName> {
-        let is_unbound = |name| self.environment.get(name).is_none();
-        let x = self.clone().read_curve("x", Origin::File).ok().filter(|_| is_unbound("y") && is_unbound("a"))?;
-        x.field_with(given).ok()?.filter(|_| x.main.as_symbol().is_some_and(|symbol| symbol.name == "x"))
-    }
-
-    /// The one curve of a text.
-    pub fn read_curve(self, text: &str, origin: Origin) -> Result<CurveText> {
-        if text.len() > limits::LINE_BYTES {
-            return Err(Error::input(format!("the text is longer than the limit of {} MiB", limits::LINE_BYTES >> 20)));
-        }
-        let mut script = Script { modulus: self.modulus, ..Script::new(self.environment, origin) };
-        for (line, statement) in wrapping::statements(text) {
-            if !script.read_directive(&statement) {
-                script.read(&statement, line);
-            }
-        }
-        script.finish();
-        let mut curves = script.found.into_iter().map(|found| found.curve).collect::<Result<Vec<_>>>()?;
-        match (curves.len(), script.environment.field) {
-            (1, _) => Ok(curves.remove(0)),
-            (0, Some(_)) => Err(Error::input("the text names a field, but no curve")),
-            (0, None) => Err(Error::input("the curve is empty")),
-            (count, _) => {
-                Err(Error::input(format!("expected one curve, but the text has {count}")).with_remedy(Remedy::File))
-            }
+            _ => Ok(value),
+        });
+        let curves = records.curves(&value.unwrap_or_else(|fault| Value::Fault(fault, place.clone())));
+        let is_only = curves.len() == 1;
+        for listed in curves {
+            // A curve has the declared field, unless it has its own: by name, or from its variable's ring.
+            let settled = listed.curve.and_then(|curve| {
+                let has_own = curve.field.as_ref().is_some_and(|own| own.degree.is_some() || own.is_rational());
+                let declared = if has_own { None } else { field.clone()? };
+                declared.iter().try_fold(CurveText { modulus: modulus.clone(), ..curve }, CurveText::over)
+            });
+            let line = listed.line.filter(|_| !is_only).unwrap_or_else(|| place.line());
+            self.found.push_back(Found {
+                line,
+                label: listed.label,
+                curve: settled,
+                text: text.clone().filter(|_| is_only),
+            });
+            self.has_found = true;
         }
     }
 }
 
-pub fn read_curve(text: &str, environment: Environment) -> Result<CurveText> {
-    Scope { environment, ..Scope::default() }.read_curve(text, Origin::Argument)
+/// The LMFDB's labels are conductor, class, discriminant and number: `169.a.169.1`.
+fn only_a_label(code: &str) -> Option<Error> {
+    let label = code.trim().trim_matches('"');
+    let (conductor, rest) = label.split_once('.')?;
+    let is_label = conductor.parse::<u64>().is_ok()
+        && rest.starts_with(|c: char| c.is_ascii_lowercase())
+        && rest.chars().all(|c| c.is_ascii_alphanumeric() || c == '.');
+    is_label.then(|| {
+        Error::input(format!(
+            "{} is a label of the LMFDB, and no table of curves is built in; give the equation",
+            quoted(label)
+        ))
+    })
+}
+
+/// `field = 7` declares GF(7).
+fn size_as_field(targets: &Targets, value: Value) -> Result<Value> {
+    match value {
+        Value::Formula(size) if targets.names == ["field"] => FieldName::of_size(&size.integer()?).map(Value::Field),
+        value => Ok(value),
+    }
+}
+
+/// Whether a value is a constant, a variable, a remark, or a list of such that is too short for coefficients.
+fn is_no_curve(value: &Value) -> bool {
+    match value {
+        Value::Formula(term) => term.is_constant() || term.as_symbol().is_some(),
+        Value::Text(text) => !text.contains('^'),
+        Value::Keyed(_, value) => is_no_curve(value),
+        Value::List(items, _) => {
+            let is_flat = |item: &Value| !matches!(item, Value::List(..));
+            let are_coefficients = items.len() > LEAST_DEGREE && items.iter().all(Value::is_constant);
+            !are_coefficients && items.iter().all(|item| is_no_curve(item) && (is_flat(item) || items.len() != 2))
+        }
+        Value::Field(_) | Value::Ring(..) => true,
+        Value::Fault(..) | Value::Curve(_) => false,
+    }
+}
+
+/// Whether an assigned value is a curve, or a part of one, if nothing uses it. `is_copy` tells `g = x` from `t = R.gen()`.
+fn could_be_curve(name: &str, value: &Value, targets: &Targets, is_copy: bool) -> bool {
+    let is_side = is_name_of_h(name) || (h_of(name).is_some() && !value.is_constant());
+    match value {
+        Value::Text(_) | Value::Field(_) | Value::Ring(..) => false,
+        Value::Formula(term) if term.as_symbol().is_some() && !term.is_constant() => {
+            is_name_of_h(name) || (is_copy && targets.names.len() == 1 && term.first_name().as_deref() != Some(name))
+        }
+        _ => is_side || !is_no_curve(value),
+    }
 }

@@ -6,8 +6,7 @@ use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, Sign};
 
 use super::field_name::FieldName;
-use super::lexer::{too_deep, too_long};
-use super::place::{Place, quoted};
+use super::place::{Place, quoted, too_deep, too_long};
 use crate::error::Result;
 use crate::limits;
 
@@ -58,9 +57,18 @@ pub enum Node {
     Coefficients(Vec<Term>, ListOrder),
     /// A term that the notation puts in a field, as `F(3)` and `Mod(3, 7)` do.
     In(Term, FieldName),
-    /// GP's Mod(value, polynomial).
+    /// GP's Mod(value, polynomial), whose variable is the generator in both.
     Residue(Term, Term),
-    SquareRoot(IBig),
+    /// The root of an integer, with its index.
+    Root(IBig, usize),
+    /// A polynomial and a monic one, divided with remainder.
+    Division(Term, Term, DivisionPart),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DivisionPart {
+    Quotient,
+    Remainder,
 }
 
 #[derive(Clone, Debug)]
@@ -75,15 +83,23 @@ pub enum Declared {
     /// The variable of a ring over this field.
     Variable(FieldName),
     Generator(FieldName),
+    /// The variable of the modulus in a [`Node::Residue`].
+    RootOfModulus,
+}
+
+impl Symbol {
+    pub fn is_declared_generator(&self) -> bool {
+        matches!(self.declared_as, Declared::Generator(_) | Declared::RootOfModulus)
+    }
 }
 
 impl Node {
     fn children(&self) -> Vec<&Term> {
         match self {
-            Self::Number(_) | Self::Symbol(_) | Self::SquareRoot(_) => Vec::new(),
+            Self::Number(_) | Self::Symbol(_) | Self::Root(..) => Vec::new(),
             Self::Sum(parts) | Self::Product(parts) => parts.iter().map(|(_, term)| term).collect(),
             Self::Power(inner, _) | Self::In(inner, _) => vec![inner],
-            Self::Residue(value, modulus) => vec![value, modulus],
+            Self::Residue(left, right) | Self::Division(left, right, _) => vec![left, right],
             Self::Coefficients(items, _) => items.iter().collect(),
         }
     }
@@ -113,6 +129,104 @@ impl Term {
         Self::leaf(Node::Symbol(Symbol { name: name.to_owned(), declared_as }), place)
     }
 
+    pub fn undeclared(name: &str, place: &Place) -> Self {
+        Self::symbol(name, Declared::Nothing, place.clone())
+    }
+
+    pub fn number(n: impl Into<IBig>, place: &Place) -> Self {
+        Self::leaf(Node::Number(n.into()), place.clone())
+    }
+
+    pub fn negated(self) -> Result<Self> {
+        let place = self.place().clone();
+        Self::new(Node::Sum(vec![(true, self)]), place)
+    }
+
+    pub fn power(self, exponent: impl Into<IBig>) -> Result<Self> {
+        let place = self.place().clone();
+        Self::new(Node::Power(self, exponent.into()), place)
+    }
+
+    /// Σ cᵢ·variableⁱ. It holds the variable even if it is constant, and so is known for a polynomial.
+    pub fn polynomial_in(variable: &Self, coefficients: Vec<Self>, place: &Place) -> Result<Self> {
+        let monomial = |(i, c): (usize, Self)| {
+            let factors = vec![(false, c), (false, variable.clone().power(i)?)];
+            Ok((false, Self::new(Node::Product(factors), place.clone())?))
+        };
+        let zero = coefficients.is_empty().then(|| Self::number(0, place));
+        let terms = coefficients.into_iter().chain(zero).enumerate().map(monomial).collect::<Result<_>>()?;
+        Self::new(Node::Sum(terms), place.clone())
+    }
+
+    /// With another term for each symbol that `image` has one for.
+    pub fn substituted(&self, image: &dyn Fn(&Symbol) -> Option<Self>) -> Result<Self> {
+        let of = |term: &Self| term.substituted(image);
+        let of_each =
+            |parts: &[(bool, Self)]| parts.iter().map(|(mark, term)| Ok((*mark, of(term)?))).collect::<Result<_>>();
+        let node = match self.node() {
+            Node::Symbol(symbol) => return Ok(image(symbol).unwrap_or_else(|| self.clone())),
+            Node::Number(_) | Node::Root(..) | Node::Residue(..) => return Ok(self.clone()),
+            Node::Sum(terms) => Node::Sum(of_each(terms)?),
+            Node::Product(factors) => Node::Product(of_each(factors)?),
+            Node::Power(base, exponent) => Node::Power(of(base)?, exponent.clone()),
+            Node::In(inner, field) => Node::In(of(inner)?, field.clone()),
+            Node::Coefficients(..) | Node::Division(..) => {
+                return Err(self.place().error("this must be written out as a polynomial here"));
+            }
+        };
+        Self::new(node, self.place().clone())
+    }
+
+    /// Whether the two are one value under two names.
+    pub fn is_same(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+
+    pub fn symbols(&self) -> impl Iterator<Item = &Symbol> {
+        self.descendants().filter_map(Self::as_symbol)
+    }
+
+    /// Whether it has two symbols that could be variables.
+    pub fn has_two_letters(&self) -> bool {
+        let mut letters = self.symbols().filter(|symbol| !symbol.is_declared_generator() && symbol.name != "a");
+        letters.next().is_some_and(|first| letters.any(|other| other.name != first.name))
+    }
+
+    /// A bound on the degree in all that may be a variable.
+    pub fn degree(&self) -> u64 {
+        self.degrees(&|symbol| u64::from(!symbol.is_declared_generator() && symbol.name != "a"), 1)[1]
+    }
+
+    /// The value of a term that every language holds as an integer. To Sage and Magma, 14/2 is a fraction.
+    pub fn plain_integer(&self) -> Option<IBig> {
+        let is_integral = |term: &Self| match term.node() {
+            Node::Product(factors) => factors.iter().all(|(divides, _)| !divides),
+            node => matches!(node, Node::Number(_) | Node::Sum(_) | Node::Power(..)),
+        };
+        self.descendants().all(is_integral).then(|| self.integer().ok()).flatten()
+    }
+
+    /// The numerator and the positive denominator of an integer, or of a product and quotient of integers.
+    pub fn fraction(&self) -> Option<[IBig; 2]> {
+        let [top, bottom] = match self.node() {
+            Node::Product(factors) if factors.len() <= limits::NESTING => {
+                factors.iter().try_fold([IBig::ONE, IBig::ONE], |mut fraction, (divides, factor)| {
+                    fraction[usize::from(*divides)] *= factor.integer().ok()?;
+                    Some(fraction)
+                })?
+            }
+            _ => [self.integer().ok()?, IBig::ONE],
+        };
+        (!bottom.is_zero()).then(|| [top * bottom.sign(), bottom.unsigned_abs().into()])
+    }
+
+    pub fn ends_with_power(&self) -> bool {
+        match self.node() {
+            Node::Sum(terms) => matches!(&terms[..], [(_, only)] if only.ends_with_power()),
+            node => matches!(node, Node::Power(..)),
+        }
+    }
+
     pub fn node(&self) -> &Node {
         &self.0.node
     }
@@ -135,13 +249,15 @@ impl Term {
 
     /// The name of its first symbol.
     pub fn first_name(&self) -> Option<String> {
-        self.descendants().find_map(Self::as_symbol).map(|symbol| symbol.name.clone())
+        self.symbols().next().map(|symbol| symbol.name.clone())
     }
 
     /// Whether nothing in it can be the variable of a polynomial.
     pub fn is_constant(&self) -> bool {
         self.descendants().all(|term| match term.node() {
-            Node::Symbol(symbol) => matches!(symbol.declared_as, Declared::Generator(_)) || symbol.name == "a",
+            Node::Symbol(symbol) => {
+                symbol.is_declared_generator() || (symbol.name == "a" && symbol.declared_as == Declared::Nothing)
+            }
             node => !matches!(node, Node::Coefficients(..)),
         })
     }

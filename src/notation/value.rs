@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::curve_text::CurveText;
+use super::curve_text::{CurveText, Kind, field_of};
 use super::field_name::FieldName;
 use super::place::Place;
 use super::term::{Declared, ListOrder, Node, Term};
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 #[derive(Clone, Debug)]
 pub enum Value {
@@ -17,12 +17,19 @@ pub enum Value {
     /// Polynomials over a field, with the names of the variables if it has them.
     Ring(FieldName, Vec<String>),
     Curve(Box<CurveText>),
+    /// A member of a record or a dictionary, with its key.
+    Keyed(String, Arc<Value>),
+    /// A member of a list that was not understood. It costs the list no other member.
+    Fault(Error, Place),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Brackets {
     Square,
+    /// Those of a tuple.
     Round,
+    /// Those of a set or a record, whose members have no order.
+    Curly,
     None,
 }
 
@@ -31,39 +38,54 @@ impl Value {
         Self::Curve(Box::new(curve))
     }
 
-    fn description(&self) -> &'static str {
-        match self {
+    pub fn formula(node: Node, place: &Place) -> Result<Self> {
+        Term::new(node, place.clone()).map(Self::Formula)
+    }
+
+    /// The error for a value that is not the one `wanted`.
+    pub fn mismatch<T>(&self, wanted: &str, place: &Place) -> Result<T> {
+        let found = match self {
             Self::Formula(_) => "a formula",
+            Self::List(_, Brackets::Curly) => "a set or a record",
             Self::List(..) => "a list",
             Self::Text(_) => "text in quotes",
             Self::Field(_) => "a field",
             Self::Ring(..) => "a ring",
             Self::Curve(_) => "a curve",
-        }
+            Self::Keyed(..) => "a member of a record",
+            Self::Fault(fault, _) => return Err(fault.clone()),
+        };
+        Err(place.error(format!("expected {wanted}, but found {found}")))
     }
 
-    /// The error for a value that is not the one `wanted`.
-    pub fn mismatch<T>(&self, wanted: &str, place: &Place) -> Result<T> {
-        Err(place.error(format!("expected {wanted}, but found {}", self.description())))
-    }
-
-    /// As part of a formula. Square brackets around one formula only group.
     pub fn term(&self, place: &Place) -> Result<Term> {
+        if let Self::Formula(term) = self { Ok(term.clone()) } else { self.mismatch("a formula", place) }
+    }
+
+    pub fn is_constant(&self) -> bool {
+        matches!(self, Self::Formula(term) if term.is_constant())
+    }
+
+    /// The members of a list that has an order.
+    pub fn sequence(&self) -> Option<&[Self]> {
         match self {
-            Self::Formula(term) => Ok(term.clone()),
-            Self::List(items, Brackets::Square) if items.len() == 1 => items[0].term(place),
-            _ => self.mismatch("a formula", place),
+            Self::List(items, brackets) if *brackets != Brackets::Curly => Some(items),
+            _ => None,
         }
     }
 
     /// A formula, or a list of coefficients in this order.
     pub fn polynomial(&self, order: ListOrder, place: &Place) -> Result<Term> {
-        match self {
-            Self::List(items, _) if !matches!(&items[..], [Self::Formula(only)] if !only.is_constant()) => {
+        match self.sequence() {
+            // Square brackets around one formula only group.
+            Some([Self::Formula(only)]) if !only.is_constant() && !matches!(order, ListOrder::Stated(_)) => {
+                Ok(only.clone())
+            }
+            Some(items) => {
                 let items = items.iter().map(|item| item.term(place)).collect::<Result<_>>()?;
                 Term::new(Node::Coefficients(items, order), place.clone())
             }
-            _ => self.term(place),
+            None => self.term(place),
         }
     }
 
@@ -75,101 +97,117 @@ impl Value {
         }
     }
 
-    /// The names that `'x'`, `"x,y"`, `['x', 'y']` or a bare `x` give.
+    /// The names that `'x'`, `"x,y"`, `'x y'`, `['x', 'y']` or a bare `x` give.
     pub fn names(&self) -> Option<Vec<String>> {
+        let is_name = |name: &String| name.len() <= 40 && name.chars().all(|c| c.is_alphanumeric() || c == '_');
         match self {
-            Self::Text(text) => Some(text.split(',').map(|name| name.trim().to_owned()).collect()),
+            Self::Text(text) => {
+                Some(text.split([',', ' ']).filter(|name| !name.is_empty()).map(str::to_owned).collect())
+            }
             Self::Formula(term) => Some(vec![term.as_symbol()?.name.clone()]),
             Self::List(items, _) => {
                 items.iter().map(Self::names).collect::<Option<Vec<_>>>().map(|names| names.concat())
             }
             _ => None,
         }
-        .filter(|names| {
-            names.iter().all(|name| {
-                !name.is_empty() && name.len() <= 40 && name.chars().all(|c| c.is_alphanumeric() || c == '_')
-            })
-        })
+        .filter(|names: &Vec<_>| names.iter().all(is_name))
     }
 
-    /// The generator of a field, or the first variable of a ring.
-    pub fn first_generator(&self, place: &Place) -> Result<Term> {
+    /// The generator of a field, or a variable of a ring, counted from 0.
+    pub fn generator(&self, index: usize, place: &Place) -> Result<Term> {
         Ok(match self {
-            Self::Ring(field, names) => Term::symbol(
-                names.first().map_or("x", String::as_str),
+            Self::Ring(field, names) if index < names.len().max(1) => Term::symbol(
+                names.get(index).map_or("x", String::as_str),
                 Declared::Variable(field.clone()),
                 place.clone(),
             ),
-            Self::Field(field) => {
+            Self::Field(field) if index == 0 => {
                 let name = field.generator.clone().unwrap_or_else(|| "$.1".into());
                 let declared = FieldName { generator: field.generator.clone(), ..field.clone().with_generator(&name) };
                 Term::symbol(&name, Declared::Generator(declared), place.clone())
             }
+            Self::Ring(..) | Self::Field(_) => return Err(place.error("there is no such generator")),
             _ => return self.mismatch("a field or a ring", place),
         })
     }
 
-    /// The curves that the value of a statement stands for: usually one, but a list may hold many.
-    pub fn curves(&self, place: &Place) -> Result<Vec<CurveText>> {
-        let Self::List(items, brackets) = self else { return Ok(vec![self.as_curve(place)?]) };
-        let is_constant = |item: &Self| matches!(item, Self::Formula(term) if term.is_constant());
-        let is_polynomial = |item: &Self| match item {
-            Self::List(coefficients, _) => {
-                coefficients.len() <= 1
-                    || coefficients.iter().all(|c| matches!(c, Self::Formula(_))) && !item.has_variable()
+    /// `F(3)`, `R([1, 2])` or `F![1, 2]`: a value put into this field or ring. A list stands for the sequences
+    /// over its one member.
+    pub fn coerced(&self, value: &Self, place: &Place) -> Result<Self> {
+        let term = match (self, value.sequence()) {
+            (Self::List(universe, _), Some(items)) if universe.len() == 1 => {
+                let items = items.iter().map(|item| universe[0].coerced(item, place)).collect::<Result<_>>()?;
+                return Ok(Self::List(items, Brackets::Square));
             }
-            _ => matches!(item, Self::Formula(_)),
-        };
-        match &items[..] {
-            [] => Ok(vec![self.as_curve(place)?]),
-            [only] if is_constant(only) => Ok(vec![self.as_curve(place)?]),
-            [f, h] if is_polynomial(f) && is_polynomial(h) => {
-                let has_list = items.iter().any(|item| matches!(item, Self::List(..)));
-                if *brackets != Brackets::Square && is_constant(f) {
-                    return Err(place.error(
-                        "this could be an index and a curve, or f and h, perhaps swapped; a pair is written [f, h]",
-                    ));
-                } else if *brackets == Brackets::None && has_list && is_constant(h) {
-                    return Err(place
-                        .error("this could be a list of coefficients and another column; a pair is written [f, h]"));
+            (Self::Ring(_, names), Some(_)) if names.len() > 1 => return value.mismatch("a formula", place),
+            (_, Some(items)) => {
+                let coefficients: Vec<_> = items.iter().map(|item| item.term(place)).collect::<Result<_>>()?;
+                if coefficients.iter().any(|c| {
+                    c.symbols().any(|symbol| symbol.name == "x" || matches!(symbol.declared_as, Declared::Variable(_)))
+                }) {
+                    return Err(place.error("a coefficient must be a constant"));
                 }
-                Ok(vec![Self::pair(f, h, place)?])
+                Term::polynomial_in(&self.generator(0, place)?, coefficients, place)?
             }
-            [_, _, ..] if !self.has_variable() && items.iter().all(|item| matches!(item, Self::Formula(_))) => {
-                Ok(vec![self.as_curve(place)?])
+            (Self::Ring(..), None) if value.is_constant() => {
+                Term::polynomial_in(&self.generator(0, place)?, vec![value.term(place)?], place)?
             }
-            _ if *brackets == Brackets::None || items.iter().any(is_constant) => {
-                Err(place.error(format!("expected a curve or a pair [f, h], but found {} values", items.len())))
-            }
-            _ => Ok(items.iter().map(|item| item.curves(place)).collect::<Result<Vec<_>>>()?.concat()),
-        }
+            // Sage would put the field's generator for the variable.
+            (Self::Field(_), None) if value.has_variable() => return value.mismatch("a constant", place),
+            (_, None) => value.term(place)?,
+        };
+        placed_in(term, &self.field(place)?, place)
     }
 
     /// Whether it holds something that is surely a polynomial, and no coefficient: x, or a declared variable.
-    fn has_variable(&self) -> bool {
+    pub fn has_variable(&self) -> bool {
         match self {
             Self::Formula(term) => term.descendants().any(|part| match part.node() {
-                Node::Symbol(symbol) => {
-                    ["x", "X"].contains(&&*symbol.name) || matches!(symbol.declared_as, Declared::Variable(_))
-                }
+                Node::Symbol(symbol) => match symbol.declared_as {
+                    Declared::Nothing => ["x", "X"].contains(&&*symbol.name),
+                    Declared::Variable(_) => true,
+                    Declared::Generator(_) | Declared::RootOfModulus => false,
+                },
                 node => matches!(node, Node::Coefficients(..)),
             }),
             Self::List(items, _) => items.iter().any(Self::has_variable),
+            Self::Keyed(_, value) => value.has_variable(),
             _ => false,
         }
     }
 
-    pub fn pair(f: &Self, h: &Self, place: &Place) -> Result<CurveText> {
-        CurveText::new(f.polynomial(ListOrder::InPair, place)?, false, Some(h.polynomial(ListOrder::InPair, place)?))
+    pub fn has_curve(&self) -> bool {
+        match self {
+            Self::List(items, _) => items.iter().any(Self::has_curve),
+            Self::Keyed(_, value) => value.has_curve(),
+            value => matches!(value, Self::Curve(_)),
+        }
     }
 
-    fn as_curve(&self, place: &Place) -> Result<CurveText> {
+    /// Where it is written, if that is known.
+    pub fn place(&self) -> Option<&Place> {
         match self {
-            Self::Curve(curve) => Ok((**curve).clone()),
-            Self::Formula(_) | Self::List(..) => {
-                CurveText::new(self.polynomial(ListOrder::Unstated, place)?, false, None)
-            }
-            _ => self.mismatch("a curve", place),
+            Self::Formula(term) => Some(term.place()),
+            Self::Curve(curve) => Some(curve.main.place()),
+            Self::List(items, _) => items.iter().find_map(Self::place),
+            Self::Keyed(_, value) => value.place(),
+            Self::Fault(_, place) => Some(place),
+            Self::Text(_) | Self::Field(_) | Self::Ring(..) => None,
         }
+    }
+}
+
+/// A term as one over this field, which must hold the term's own. The systems also lift residues to integers.
+pub fn placed_in(term: Term, field: &FieldName, place: &Place) -> Result<Value> {
+    if let Some(own) = field_of(&[&term])? {
+        own.ensure_maps_to(field).map_err(|fault| place.error(fault))?;
+    }
+    Value::formula(Node::In(term, field.clone()), place)
+}
+
+impl CurveText {
+    pub fn of_pair(f: &Value, h: &Value, place: &Place) -> Result<Self> {
+        let [f, h] = [f, h].map(|side| side.polynomial(ListOrder::InPair, place));
+        Self::new(f?, Kind::Polynomials, Some(h?))
     }
 }

@@ -1,13 +1,13 @@
 //! Texts that hold one field, one modulus or one element.
 
-use std::sync::Arc;
-
-use super::curve_text::{self, Reading, field_of, with_modulus};
+use super::curve_text::{field_of, with_modulus};
 use super::environment::Environment;
 use super::field_name::FieldName;
-use super::lexer;
+use super::language::Marks;
 use super::parser::Parser;
 use super::place::quoted;
+use super::reading::{Reading, element};
+use super::scanner::Scanner;
 use super::spreadsheet::spreadsheet_integer;
 use super::term::{Node, Term};
 use super::value::Value;
@@ -16,18 +16,17 @@ use crate::error::Result;
 
 /// Runs one rule on the whole of a text.
 fn parse_whole<T>(text: &str, mut environment: Environment, rule: fn(&mut Parser<'_>) -> Result<T>) -> Result<T> {
-    let text: Arc<str> = text.into();
-    let mut parser = Parser::new(&text, lexer::tokens(&text)?, &mut environment);
+    let language = Marks::of(text).language();
+    let mut scanner = Scanner::default();
+    let lines: Vec<_> = text.lines().map(|line| scanner.code(line, language, &|_| false).text).collect();
+    let mut parser = Parser::new(&lines.join("\n"), 1, language, &mut environment);
     let value = rule(&mut parser)?;
-    parser.take(';');
+    parser.take(";");
     if parser.peek(0).is_some() { Err(parser.expected("an operator or the end")) } else { Ok(value) }
 }
 
 pub fn read_element(text: &str, reading: Reading<'_>) -> Result<AnyElem> {
-    curve_text::element(
-        &parse_whole(text, Environment::with_generator(reading.generator.name), |parser| parser.term())?,
-        reading,
-    )
+    element(&parse_whole(text, Environment::with_generator(reading.generator.name), |parser| parser.term())?, reading)
 }
 
 /// A modulus may be in a variable of any name.
@@ -53,11 +52,11 @@ pub fn read_field(text: &str) -> Result<FieldName> {
             loop {
                 let place = parser.place();
                 let targets = parser.targets();
-                let value = parser.statement_value()?;
-                let value = parser.assign(&targets, value, &place)?;
-                let _ = parser.take(';') || parser.take('.');
+                let value = parser.assigned_value(&targets)?;
+                let value = parser.assign(&targets, value.clone(), &place)?.pop().map_or(value, |(_, named)| named);
+                let _ = parser.take(";") || parser.take(".");
                 match value {
-                    _ if parser.peek(0).is_some() && targets.name.is_some() => {}
+                    _ if parser.peek(0).is_some() && !targets.names.is_empty() => {}
                     Value::Formula(term)
                         if !matches!(term.node(), Node::Symbol(_)) || field_of(&[&term])?.is_none() =>
                     {

@@ -38,6 +38,30 @@ fn heading(curve: &Curve) -> String {
     format!("{} over {}, genus {}", equation(curve), field(curve.field()), curve.genus())
 }
 
+/// A sentence on where the equation comes from, if a change of variables gave it.
+pub fn change_of_variables(curve: &Curve) -> Option<String> {
+    let letters = Letters::of(curve.field());
+    let named =
+        |formula: &Formula| formula.clone().renamed(&|name| (name == "a").then(|| letters.generator.to_owned()));
+    let [x, y] = curve.change()?.each_ref().map(named);
+    Some(format!("the answer is for the model {}, whose (x, y) is ({x}, {y}) in the given equation", equation(curve)))
+}
+
+/// A sentence on the genus, if reduction modulo p has lowered it.
+pub fn lower_genus(curve: &Curve) -> Option<String> {
+    let before = curve.genus_before_reduction()?;
+    Some(format!(
+        "modulo {} leading terms vanish, and the genus falls from {before} to {}",
+        curve.field().characteristic(),
+        curve.genus()
+    ))
+}
+
+/// That sentence on a line of its own, to go under a heading.
+fn change_line(curve: &Curve) -> String {
+    change_of_variables(curve).map(|sentence| format!("  {}\n", formula(sentence))).unwrap_or_default()
+}
+
 fn map(map: &Map, letters: Letters<'_>) -> String {
     let [x, y] = map.formulas().map(|formula| letters.apply(formula));
     format!("(x, y) -> ({x}, {y})")
@@ -117,6 +141,7 @@ pub fn groups(report: &GroupReport<'_>) -> Result<String> {
     ];
     let parts = [
         format!("{} ({} backend)\n", heading(whole.curve()), whole.backend()),
+        change_line(whole.curve()),
         group("the closure", whole.geometric(), &details.concat(), report.elements[0].as_ref(), letters),
         group(&report.rational_field(), &report.rational, "", report.elements[1].as_ref(), letters),
     ];
@@ -146,7 +171,8 @@ pub fn isomorphism(relation: &Isomorphism) -> String {
             formula(map(found, letters))
         ),
     };
-    format!("{} and {} over {}\n{verdict}", equation(first), equation(other), field(given))
+    let changes = change_line(first) + &change_line(other);
+    format!("{} and {} over {}\n{changes}{verdict}", equation(first), equation(other), field(given))
 }
 
 /// Maps between two curves over their own field, one a line.
@@ -159,7 +185,7 @@ pub fn all_isomorphisms(maps: &[Map], given: &Field) -> String {
 /// A table of the twists.
 pub fn twists(curve: &Curve, twists: &[Twist]) -> String {
     let rows: String = twists.iter().map(|twist| format!("{:>7}  {}\n", twist.order, equation(&twist.curve))).collect();
-    format!("{}: {} twists\n  order  equation\n{rows}", heading(curve), twists.len())
+    format!("{}: {} twists\n{}  order  equation\n{rows}", heading(curve), twists.len(), change_line(curve))
 }
 
 /// The answer of `quotients`.
@@ -172,7 +198,12 @@ pub fn quotients(quotients: &Quotients) -> String {
     };
     let list: String = quotients.list().iter().map(of).collect();
     let none = "  no quotient of positive genus by automorphisms is defined over this field\n";
-    format!("{}\n{}", heading(quotients.curve()), if list.is_empty() { none } else { &list })
+    format!(
+        "{}\n{}{}",
+        heading(quotients.curve()),
+        change_line(quotients.curve()),
+        if list.is_empty() { none } else { &list }
+    )
 }
 
 /// The answer of `invariants`.
@@ -190,7 +221,7 @@ pub fn invariants(curve: &Curve, invariants: &Invariants) -> String {
         Some(values) => entry(label, names.iter().zip(values).map(line)),
         None => entry(label, ["none in this characteristic".into()]),
     });
-    format!("{}\n{}", heading(curve), entries.collect::<String>())
+    format!("{}\n{}{}", heading(curve), change_line(curve), entries.collect::<String>())
 }
 
 /// One line.
@@ -215,6 +246,22 @@ pub fn screening(screening: &Screening) -> String {
         rho_speedup(rational),
         rho_speedup(2),
     )
+}
+
+/// Appends that line, after the field and the genus of its curve.
+pub fn write_screening(curve: &Curve, answer: &Screening, out: &mut Vec<u8>) {
+    let given = curve.field();
+    out.extend_from_slice(b"over ");
+    if given.is_finite() && given.degree() == 1 {
+        // A stream of these is the longest, and the field holds its size as text.
+        ["GF(", &given.printed()[0], ")"].iter().for_each(|part| out.extend_from_slice(part.as_bytes()));
+    } else {
+        out.extend_from_slice(field(given).as_bytes());
+    }
+    out.extend_from_slice(b", genus ");
+    serde_json::to_writer(&mut *out, &curve.genus()).expect("a number is JSON");
+    out.extend_from_slice(b", ");
+    out.extend_from_slice(screening(answer).as_bytes());
 }
 
 /// A table of normal forms.

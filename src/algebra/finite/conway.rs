@@ -21,6 +21,9 @@ const TABLE: &str = include_str!("conway.txt");
 /// The table has every degree up to this one for each of its primes; the file leaves those out.
 const UNLISTED_DEGREE: usize = 3;
 
+/// The file has C(p, 7) for these primes too, where Lübeck's table has a gap.
+const GAPS_IN_DEGREE_SEVEN: [u32; 7] = [2689, 2797, 2833, 3019, 3163, 3209, 3331];
+
 /// The entries of the table for this prime, if it has the prime.
 fn entries(prime: &Gf) -> Option<impl Iterator<Item = (usize, &'static str)>> {
     let key = format!("\n{} ", prime.characteristic());
@@ -32,7 +35,10 @@ fn entries(prime: &Gf) -> Option<impl Iterator<Item = (usize, &'static str)>> {
 
 /// Whether Lübeck's table has C(p, degree). Only then do Sage, Magma and Oscar all take it by default.
 pub fn is_in_table(prime: &Gf, degree: usize) -> bool {
-    entries(prime).is_some_and(|mut entries| degree <= UNLISTED_DEGREE || entries.any(|(listed, _)| listed == degree))
+    let is_gap = degree == 7 && GAPS_IN_DEGREE_SEVEN.iter().any(|p| *prime.characteristic() == UBig::from(*p));
+    !is_gap
+        && entries(prime)
+            .is_some_and(|mut entries| degree <= UNLISTED_DEGREE || entries.any(|(listed, _)| listed == degree))
 }
 
 /// C(p, degree), if the table has it or it is quickly computed.

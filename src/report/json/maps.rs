@@ -51,6 +51,9 @@ answer_row! {
     Isomorphism {
         /// The second curve.
         other: String,
+        /// As `change_of_variables`, for that.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        other_change_of_variables: Option<[String; 2]>,
         /// Who answered.
         backend: String,
         /// Whether the curves are isomorphic over their field.
@@ -80,6 +83,7 @@ impl Isomorphism {
         Self::of(
             curve,
             other.to_string(),
+            other.change_of_variables(),
             relation.backend().to_string(),
             relation.is_rational(),
             exists,

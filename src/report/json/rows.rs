@@ -26,6 +26,9 @@ macro_rules! answer_row {
             pub modulus: Option<String>,
             /// The equation, as it was understood.
             pub curve: String,
+            /// Its x and y in the variables of the given equation, if it is a model of that.
+            #[serde(default, skip_serializing_if = "Option::is_none")]
+            pub change_of_variables: Option<[String; 2]>,
             /// Its genus.
             pub genus: usize,
             $($(#[$attribute])* pub $key: $type,)*
@@ -47,6 +50,7 @@ macro_rules! answer_row {
                     field: field.size(),
                     modulus: field.modulus(),
                     curve: curve.to_string(),
+                    change_of_variables: curve.change_of_variables(),
                     genus: curve.genus(),
                     $($key,)*
                 }

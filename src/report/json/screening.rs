@@ -21,12 +21,18 @@ pub struct Screening {
     /// Its line in the input, if it came from a file.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub line: Option<usize>,
-    /// `Q` in characteristic 0, where the field may have been taken by default.
+    /// The size of the field, or `Q`. Only a stored row of an earlier release may lack it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub field: Option<Cow<'static, str>>,
     /// The minimal polynomial of `a`, over an extension field.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub modulus: Option<String>,
+    /// x and y of the model in the variables of the given equation, if it had to be turned into one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub change_of_variables: Option<[String; 2]>,
+    /// The genus. Only a stored row of an earlier release may lack it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub genus: Option<usize>,
     /// Who answered.
     pub backend: Cow<'static, str>,
     /// The order of the group over the closure.
@@ -74,31 +80,44 @@ impl Screening {
         Self { id, ..self }
     }
 
-    /// Appends the row as serde would write it, and a newline. For the usual row this is several times quicker.
+    /// Appends the row, and a newline.
     pub fn write_line(&self, out: &mut Vec<u8>) {
-        let is_usual = self.schema == SCHEMA
-            && self.order == 2
-            && self.reduced == "C1"
-            && self.backend == "direct"
-            && !self.extra_automorphisms
-            && self.structure.is_none();
-        if is_usual
-            && self.field.is_none()
-            && let Some(line) = self.line
-        {
-            out.extend_from_slice(br#"{"schema":1,"id":"#);
-            out.extend_from_slice(self.id.as_ref().map_or("null", RowId::json).as_bytes());
-            out.extend_from_slice(br#","line":"#);
-            serde_json::to_writer(&mut *out, &line).expect("a number is JSON");
-            if let Some(modulus) = &self.modulus {
-                out.extend_from_slice(br#","modulus":"#);
-                serde_json::to_writer(&mut *out, modulus).expect("a string is JSON");
-            }
-            out.extend_from_slice(br#","backend":"direct","order":2,"reduced":"C1","extra_automorphisms":false}"#);
-        } else {
-            serde_json::to_writer(&mut *out, self).expect("every row is JSON");
-        }
+        serde_json::to_writer(&mut *out, self).expect("every row is JSON");
         out.push(b'\n');
+    }
+
+    /// Appends the row of an answer for this line of a file, and a newline. For a trivial group that is several
+    /// times quicker than making the row first.
+    #[inline]
+    pub fn write_answer(
+        curve: &api::Curve,
+        screening: &api::Screening,
+        id: Option<&RowId>,
+        line: Option<usize>,
+        out: &mut Vec<u8>,
+    ) {
+        let is_usual = !screening.has_extra_automorphisms()
+            && screening.backend() == api::Backend::Direct
+            && curve.is_as_written();
+        let Some(line) = line.filter(|_| is_usual) else {
+            return Self { id: id.cloned(), line, ..Self::new(curve, screening) }.write_line(out);
+        };
+        let [size, modulus] = curve.field().printed();
+        out.extend_from_slice(br#"{"schema":1,"id":"#);
+        out.extend_from_slice(id.map_or("null", RowId::json).as_bytes());
+        out.extend_from_slice(br#","line":"#);
+        serde_json::to_writer(&mut *out, &line).expect("a number is JSON");
+        out.extend_from_slice(br#","field":""#);
+        out.extend_from_slice(size.as_bytes());
+        if curve.field().degree() > 1 {
+            out.extend_from_slice(br#"","modulus":""#);
+            out.extend_from_slice(modulus.as_bytes());
+        }
+        out.extend_from_slice(br#"","genus":"#);
+        serde_json::to_writer(&mut *out, &curve.genus()).expect("a number is JSON");
+        out.extend_from_slice(
+            b",\"backend\":\"direct\",\"order\":2,\"reduced\":\"C1\",\"extra_automorphisms\":false}\n",
+        );
     }
 
     /// The row of an answer.
@@ -106,7 +125,9 @@ impl Screening {
     pub fn new(curve: &api::Curve, screening: &api::Screening) -> Self {
         let trivial = Self {
             schema: SCHEMA,
-            field: (!curve.field().is_finite()).then_some("Q".into()),
+            field: Some(curve.field().size().into()),
+            change_of_variables: curve.change_of_variables(),
+            genus: Some(curve.genus()),
             modulus: curve.field().modulus(),
             backend: screening.backend().name().into(),
             order: 2,
@@ -149,12 +170,15 @@ mod tests {
             ("x^5 + 3*x + 1 mod 101", None),
             ("x^5 + 3*x + 1 mod 101", Some(RowId::text("\""))),
             ("x^5 + 1 mod 7", None),
+            ("x^7 + a*x^2 + x + 1 over GF(101^2)", None),
+            ("x^5 + 3*x + 1", None),
+            ("x^2 = y^5 + 3*y + 1", None),
         ] {
             let curve: api::Curve = text.parse().unwrap();
-            let row =
-                Screening { line: Some(12), id, ..Screening::new(&curve, &api::Solver::new().screen(&curve).unwrap()) };
+            let screening = api::Solver::new().screen(&curve).unwrap();
             let mut line = Vec::new();
-            row.write_line(&mut line);
+            Screening::write_answer(&curve, &screening, id.as_ref(), Some(12), &mut line);
+            let row = Screening { line: Some(12), id, ..Screening::new(&curve, &screening) };
             assert_eq!(String::from_utf8(line).unwrap(), serde_json::to_string(&row).unwrap() + "\n");
         }
     }
