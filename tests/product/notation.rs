@@ -67,7 +67,7 @@ fn spellings_of_a_curve() {
         r"\[ C_1 \colon y^{2} = x^{5} + \frac{6}{2} \cdot x^3 - \left(1 + 1\right) \]",
         r"$y^2 \,=\, x^5 + 3x^3 - 2$ over $\mathbb{F}_{11}$.",
         r"\begin{equation} y^2 &= x^5 + 3x^3 - 2 \pmod{11} \end{equation}",
-        r"y^2 = x^5 + \frac62 x^3 - 2 % a comment",
+        r"y^2 = x^5 + \frac62 x^3 - 2 % the curve",
         ">>> x**5 + 3*x**3 - 2",
         "from sage.all import *\nx = polygen(QQ)\nHyperellipticCurve(x**5 + 3*x**3 - 2)",
         "v^2 = u^5 + 3u^3 - 2",

@@ -197,9 +197,5 @@ pub fn leading_word(text: &str) -> Option<&str> {
         || rest.starts_with(" -");
     let is_word =
         word.chars().take_while(|c| c.is_alphabetic()).count() > 1 && !["over", "mod", "xy", "ax"].contains(&word);
-    let is_article = ["a", "A"].contains(&word)
-        && rest.starts_with(' ')
-        && rest.len() < 1000
-        && leading_word(rest).is_some_and(|noun| !noun.is_empty());
-    (text.is_empty() || is_article || (is_word && !is_operand)).then_some(word)
+    (text.is_empty() || (is_word && !is_operand)).then_some(word)
 }
