@@ -33,7 +33,7 @@ def test_polynomials_and_vectors_of_other_packages() -> None:
     assert Curve(sympy.Poly(2 * x**5 + x + 3)) == Curve(sage.vector([3, 1, 0, 0, 0, 2])) == expected
     assert Curve("x^5", numpy.poly1d([1, 0, 2])).h == [2, 0, 1]
     assert Curve([sympy.Rational(1, 2), sympy.Integer(0), 0, 0, 0, 1]).f[0] == Fraction(1, 2)
-    assert Curve(sage.vector(sage.GF(13), [3, 1, 0, 0, 0, 2])) == Curve(expected, field=13)
+    assert Curve(sage.vector(sage.GF(17), [3, 1, 0, 0, 0, 2])) == Curve(expected, field=17)
     laurent = sage.LaurentPolynomialRing(sage.QQ, "x").gen()
     for odd in [
         sympy.Poly(x**5 + 1, modulus=7),

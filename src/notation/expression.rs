@@ -100,6 +100,7 @@ impl Parser<'_> {
         loop {
             stop::check();
             let place = self.place();
+            self.refuse_increment()?;
             if let Some(operation) = self.take_operator(precedence) {
                 chain = chain.then(operation, operand(self)?, &place)?;
             } else if precedence == self.juxtaposition() && chain.last_factor().is_some() && self.starts_factor() {
@@ -115,6 +116,15 @@ impl Parser<'_> {
 
     fn juxtaposition(&self) -> Precedence {
         self.language.agreed(|table| table.juxtaposition).unwrap_or(Precedence::Product)
+    }
+
+    /// GP reads `n++ - 4` as an assignment and a difference, with or without the spaces. Python reads n + (+(−4)).
+    fn refuse_increment(&self) -> Result<()> {
+        let is_doubled = ["+", "-"].iter().any(|sign| self.is_sign(0, sign) && self.is_sign(1, sign));
+        if is_doubled && (self.is_sign(2, "+") || self.is_sign(2, "-")) {
+            return Err(self.place().error("`++` and `--` inside a formula are not read"));
+        }
+        Ok(())
     }
 
     fn take_operator(&mut self, precedence: Precedence) -> Option<Operation> {

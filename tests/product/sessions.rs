@@ -91,13 +91,20 @@ fn a_pair_with_a_second_reading_needs_its_order() {
         hyperaut("aut", &[text]).assert_fails(2, "two curves");
         assert_eq!(hyperaut(&format!("{ORDER} --pairs f,h"), &[text]).success().rows().len(), 1);
     }
-    let file = "[x, x^5 + 1]\n[[0, 1], [1, 0, 0, 0, 0, 1]]\n";
+    let file = "[x, x^5 + x^2 + 1]\n[[0, 1], [1, 0, 1, 0, 0, 1]]\n";
     assert_rows("--field 2", file, &["!1", "!2"]);
-    assert_rows("--field 2 --pairs h,f", file, &["y^2 + x*y = x^5 + 1 over 2"; 2]);
-    assert_rows("--field 2 --pairs f,h", file, &["y^2 + (x^5 + 1)*y = x over 2"; 2]);
+    assert_rows("--field 2 --pairs h,f", file, &["y^2 + x*y = x^5 + x^2 + 1 over 2"; 2]);
+    assert_rows("--field 2 --pairs f,h", file, &["y^2 + (x^5 + x^2 + 1)*y = x over 2"; 2]);
     // Where f and h have names, there is no pair to turn round.
     for file in ["f,h\nx^5 + 1,x\n", "a0,a1,a2,a3,a4,a5,h0,h1\n1,0,0,0,0,1,0,1\n", "HyperellipticCurve(x^5 + 1, x)\n"] {
         assert_rows("--pairs h,f", file, &["y^2 + x*y = x^5 + 1"]);
+    }
+}
+
+#[test]
+fn an_increment_is_not_read_as_two_signs() {
+    for formula in ["x^5 + n++ - 4", "x^5 + n-- + 4", "x^5 + n + + - 4"] {
+        assert_rows("", &format!("n = 3;\nhyperelldisc({formula})\n"), &["!2"]);
     }
 }
 
