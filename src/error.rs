@@ -11,8 +11,16 @@ pub struct Error {
     kind: ErrorKind,
     message: String,
     remedy: Option<Remedy>,
-    /// Whether a backend gave an answer that proved wrong, rather than none.
-    is_refuted: bool,
+    detail: Option<Detail>,
+}
+
+/// A narrower cause within an [`ErrorKind`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Detail {
+    /// The question is valid, but it or its answer passes a documented limit.
+    Limit,
+    /// A backend gave an answer that proved wrong, rather than none.
+    Refuted,
 }
 
 /// The broad cause of an [`Error`].
@@ -20,6 +28,7 @@ pub struct Error {
 #[non_exhaustive]
 pub enum ErrorKind {
     /// The field, the curve or another argument is not valid, or is past a documented limit.
+    /// [`Error::is_limit`] tells the two apart.
     Input,
     /// Singular is missing or misbehaved, the backend cannot take this problem, or its answer was refuted.
     Backend,
@@ -59,12 +68,18 @@ pub enum Remedy {
 impl Error {
     /// An error of the caller's own, for a program that reports it like the library's.
     pub fn new(kind: ErrorKind, message: impl fmt::Display) -> Self {
-        Self { kind, message: message.to_string(), remedy: None, is_refuted: false }
+        Self { kind, message: message.to_string(), remedy: None, detail: None }
     }
 
     /// The broad cause.
     pub fn kind(&self) -> ErrorKind {
         self.kind
+    }
+
+    /// Whether nothing is wrong with the question but that it, or its answer, passes a documented limit of size.
+    /// The kind is then [`ErrorKind::Input`].
+    pub fn is_limit(&self) -> bool {
+        self.detail == Some(Detail::Limit)
     }
 
     /// What would get past it, if that is one missing setting.
@@ -88,17 +103,26 @@ impl Error {
         Self::new(ErrorKind::Input, message)
     }
 
+    pub(crate) fn limit(message: impl fmt::Display) -> Self {
+        Self::input(message).into_limit()
+    }
+
+    #[must_use]
+    pub(crate) fn into_limit(self) -> Self {
+        Self { detail: Some(Detail::Limit), ..self }
+    }
+
     pub(crate) fn backend(message: impl fmt::Display) -> Self {
         Self::new(ErrorKind::Backend, message)
     }
 
     /// Gröbner bases that led to something false.
     pub(crate) fn refuted(message: impl fmt::Display) -> Self {
-        Self { is_refuted: true, ..Self::backend(message) }
+        Self { detail: Some(Detail::Refuted), ..Self::backend(message) }
     }
 
     pub(crate) fn is_refuted(&self) -> bool {
-        self.is_refuted
+        self.detail == Some(Detail::Refuted)
     }
 
     pub(crate) fn check(what: impl fmt::Display) -> Self {

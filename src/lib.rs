@@ -42,6 +42,7 @@ mod error;
 #[doc(hidden)]
 pub mod fuzzing;
 mod galois;
+mod groups;
 pub mod input;
 mod kernel;
 mod kinds;
@@ -49,6 +50,7 @@ mod lifting;
 mod limits;
 mod moduli;
 mod notation;
+mod presentation;
 mod progress;
 pub mod report;
 mod search;

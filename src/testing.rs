@@ -2,7 +2,7 @@
 
 use crate::algebra::finite::standard::standard_field;
 use crate::algebra::poly::is_separable;
-use crate::algebra::{Field, FiniteField, Gf, Number, NumberField, Poly};
+use crate::algebra::{Field, FiniteField, Gf, Number, NumberField, Poly, Ring};
 use crate::curve::{Form, Mobius, Model};
 
 pub fn field(p: u64, degree: usize) -> Gf {

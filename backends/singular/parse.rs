@@ -8,7 +8,7 @@ use regex::Regex;
 use super::render::Batch;
 use super::run::excerpt;
 use crate::algebra::multivariate::{Basis, MPoly, Monomial};
-use crate::algebra::{Field, FiniteField, Gf, GfElem};
+use crate::algebra::{FiniteField, Gf, GfElem, Ring};
 use crate::error::{Error, Result};
 
 pub struct Output {

@@ -10,7 +10,7 @@ use minijinja::{Environment, UndefinedBehavior, Value, context};
 
 use super::coefficients::ScriptField;
 use crate::algebra::multivariate::{MPoly, System};
-use crate::algebra::{Field, FiniteField, Gf, Number, NumberField};
+use crate::algebra::{Field, FiniteField, Gf, Number, NumberField, Ring as _};
 use crate::error::{Error, Result};
 
 /// Singular takes prime fields below this.

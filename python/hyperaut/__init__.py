@@ -7,7 +7,7 @@
 
 from ._native import VERSION as __version__
 from .curves import Curve
-from .errors import BackendError, CheckError, Disagreement, Error, InputError, Timeout
+from .errors import BackendError, CheckError, Disagreement, Error, InputError, LimitError, Timeout
 from .fields import Element, Field
 from .groups import AutomorphismGroup, Group, Representative
 from .many import Class, automorphisms, classify, enumerate_curves, orders, random_curves, read, screen
@@ -29,6 +29,7 @@ __all__ = [
     "InputError",
     "Invariants",
     "Isomorphism",
+    "LimitError",
     "Map",
     "Quotient",
     "Quotients",

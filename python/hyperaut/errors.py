@@ -9,6 +9,10 @@ class InputError(Error, ValueError):
     """A field, a curve or another argument is not valid, or is past a documented limit."""
 
 
+class LimitError(InputError):
+    """The question is valid, but it or its answer passes a documented limit of size."""
+
+
 class BackendError(Error):
     """Singular is missing or misbehaved, or the backend cannot take this problem."""
 

@@ -6,6 +6,7 @@ use hyperaut::{Error, ErrorKind, Limit};
 use pyo3::prelude::*;
 
 pyo3::import_exception!(hyperaut.errors, InputError);
+pyo3::import_exception!(hyperaut.errors, LimitError);
 pyo3::import_exception!(hyperaut.errors, BackendError);
 pyo3::import_exception!(hyperaut.errors, Timeout);
 pyo3::import_exception!(hyperaut.errors, CheckError);
@@ -19,6 +20,7 @@ thread_local! {
 pub fn exception(fault: Error) -> PyErr {
     let message = fault.to_string();
     match fault.kind() {
+        ErrorKind::Input if fault.is_limit() => LimitError::new_err(message),
         ErrorKind::Input => InputError::new_err(message),
         ErrorKind::Backend => BackendError::new_err(message),
         ErrorKind::Timeout => Timeout::new_err(message),

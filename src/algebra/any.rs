@@ -7,6 +7,7 @@ use super::finite::{Gf, GfElem};
 use super::formula::Formula;
 use super::number::{Number, NumberField};
 use super::poly::Poly;
+use crate::algebra::Ring;
 
 /// A simple extension of a prime field or of Q.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -140,7 +141,7 @@ impl AnyField {
     }
 }
 
-impl Field for AnyField {
+impl Ring for AnyField {
     type Elem = AnyElem;
 
     fn small_characteristic(&self) -> usize {
@@ -183,16 +184,23 @@ impl Field for AnyField {
         dispatch!(self, |k, a, b| k.mul(a, b).into())
     }
 
+    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a AnyElem, &'a AnyElem)>) -> AnyElem {
+        self.dot_of_list(&pairs.collect::<smallvec::SmallVec<[_; 8]>>())
+    }
+
+    #[inline]
+    fn try_div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
+        self.div_unless_zero(a, b)
+    }
+}
+
+impl Field for AnyField {
     fn inv(&self, a: &AnyElem) -> AnyElem {
         dispatch!(self, |k, a| k.inv(a).into())
     }
 
     fn div(&self, a: &AnyElem, b: &AnyElem) -> AnyElem {
         dispatch!(self, |k, a, b| k.div(a, b).into())
-    }
-
-    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a AnyElem, &'a AnyElem)>) -> AnyElem {
-        self.dot_of_list(&pairs.collect::<smallvec::SmallVec<[_; 8]>>())
     }
 
     fn pth_root(&self, a: &AnyElem) -> AnyElem {

@@ -51,6 +51,7 @@ pub fn factorials<K: Field>(n: usize, k: &K) -> Vec<K::Elem> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::algebra::Ring;
     use crate::algebra::prime::Word;
 
     #[test]

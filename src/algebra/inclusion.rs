@@ -1,8 +1,8 @@
 //! One field inside another.
 
 use super::any::{AnyElem, AnyField};
-use super::field::Field;
 use super::linear::Echelon;
+use crate::algebra::Ring;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Inclusion {

@@ -16,6 +16,7 @@ pub mod poly;
 pub mod primality;
 pub mod prime;
 mod pure_equation;
+mod ring;
 mod sorting;
 
 pub use any::{AnyElem, AnyField};
@@ -26,4 +27,5 @@ pub use inclusion::Inclusion;
 pub use number::{Number, NumberField};
 pub use poly::Poly;
 pub use pure_equation::PureEquation;
+pub use ring::Ring;
 pub use sorting::SortOn;

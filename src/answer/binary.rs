@@ -10,7 +10,7 @@ use super::screening::{Extra, Splitting};
 use super::whole::{Closure, Maps, Relation, WholeGroup};
 use crate::algebra::{AnyField, Gf};
 use crate::curve::{Mobius, Model};
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, Result};
 use crate::galois::{AffineWhole, Extension, Geometric, MapField, ensure_listable, simplest_among};
 use crate::kinds::{BinaryGroup, Shape};
 use crate::progress::Progress;
@@ -115,9 +115,8 @@ impl BinaryCurve<'_> {
         match maps {
             Maps::RationalOnly => over(MapField::Any),
             Maps::Required => over(MapField::Standard),
-            // The only refusal here is that of a field past the limit.
             Maps::WherePossible => over(MapField::Standard)
-                .or_else(|fault| if fault.kind() == ErrorKind::Input { over(MapField::Any) } else { Err(fault) }),
+                .or_else(|fault| if fault.is_limit() { over(MapField::Any) } else { Err(fault) }),
         }
     }
 

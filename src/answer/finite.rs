@@ -15,7 +15,7 @@ use crate::algebra::number::integer_equation_text;
 use crate::algebra::prime::Packed;
 use crate::algebra::{AnyField, FiniteField, Gf};
 use crate::curve::{Form, Mobius, Model};
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, Result};
 use crate::galois::{Counted, Geometric, MapField, has_splitting_subgroup, simplest_isomorphism};
 use crate::kernel::{Kernel, PackedCurve};
 use crate::kinds::Shape;
@@ -135,11 +135,10 @@ impl FiniteCurve<'_> {
         match maps {
             Maps::RationalOnly => self.groups_without_maps(method),
             Maps::Required => self.groups_over(MapField::Standard, method),
-            // The only refusal here is that of a field past the limit.
-            Maps::WherePossible => self.groups_over(MapField::Standard, method).or_else(|fault| match fault.kind() {
-                ErrorKind::Input => self.groups_without_maps(method),
-                _ => Err(fault),
-            }),
+            Maps::WherePossible => match self.groups_over(MapField::Standard, method) {
+                Err(fault) if fault.is_limit() => self.groups_without_maps(method),
+                outcome => outcome,
+            },
         }
     }
 

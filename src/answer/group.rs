@@ -5,12 +5,12 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 
 use super::maps::{CheckedMap, Ends};
-use crate::algebra::{AnyField, Field, Gf, SortOn};
+use crate::algebra::{AnyField, Gf, Ring, SortOn};
 use crate::curve::Map;
 use crate::error::Result;
 use crate::galois::{Extension, Subgroup, ensure_listable};
+use crate::groups::closure_with_action;
 use crate::kinds::Shape;
-use crate::stop;
 
 /// A group whose maps are printed over the field of definition or over the given field.
 #[derive(Clone)]
@@ -60,14 +60,10 @@ impl CheckedGroup {
     fn regular_representation(&self) -> Result<(IndexSet<Map<AnyField>>, Permutations)> {
         ensure_listable(self.shape.order())?;
         let k = self.ends.field();
-        let mut maps = IndexSet::from([Map::identity(self.ends.source.h.degree, k)]);
-        let mut images = vec![Vec::new(); self.generators.len()];
-        while let Some(map) = maps.get_index(images[0].len()).cloned() {
-            stop::check();
-            for (generator, images) in self.generators.iter().zip(&mut images) {
-                images.push(maps.insert_full(generator.map().compose(&map, k).normalised(k)).0);
-            }
-        }
+        let identity = Map::identity(self.ends.source.h.degree, k);
+        let (maps, images) = closure_with_action(identity, &self.generators, |generator, map| {
+            generator.map().compose(map, k).normalised(k)
+        });
         if maps.len() as u64 != self.shape.order() {
             return Err(crate::error::Error::check(format!("the generators give a group of order {}", maps.len())));
         }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::algebra::{AnyElem, AnyField, Field, Gf, Inclusion, SortOn};
+use crate::algebra::{AnyElem, AnyField, Gf, Inclusion, Ring, SortOn};
 use crate::check::{Equation, PrintedMap, check_embedding, check_map};
 use crate::curve::{Map, Model};
 use crate::error::{Error, Result};
@@ -24,7 +24,7 @@ pub struct CheckedMap {
     map: Arc<Map<AnyField>>,
 }
 
-pub fn equation<K: Field>(model: &Model<K>) -> Equation<'_, K> {
+pub fn equation<K: Ring>(model: &Model<K>) -> Equation<'_, K> {
     Equation { f: model.f.poly.coefficients(), h: model.h.poly.coefficients(), genus: model.genus() }
 }
 

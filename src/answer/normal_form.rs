@@ -7,7 +7,7 @@ use crate::curve::Model;
 use crate::error::Result;
 use crate::galois::Geometric;
 use crate::kinds::NormalForm;
-use crate::lifting::{Landmarks, standard_frame};
+use crate::lifting::definition::{Landmarks, standard_frame};
 use crate::progress::Progress;
 use crate::stop;
 

@@ -15,11 +15,12 @@ use crate::curve::{Form, Map, Model, complete_square};
 use crate::error::{Error, Result};
 use crate::galois::has_splitting_subgroup;
 use crate::kinds::{NormalForm, Shape};
-use crate::lifting::{
-    Coset, Definition, Landmarks, Simplest, Symmetry, confirm_isomorphism, confirm_order, first_survey,
-    hyperelliptic_involution,
+use crate::lifting::definition::{Definition, Landmarks};
+use crate::lifting::group::{
+    Coset, Simplest, Symmetry, confirm_isomorphism, confirm_order, first_reduction, hyperelliptic_involution,
 };
 use crate::limits;
+use crate::presentation::short_primitive_elements;
 use crate::progress::Progress;
 use crate::search::Method;
 use crate::stop;
@@ -34,13 +35,13 @@ pub struct NumberCurve {
 impl NumberCurve {
     /// Refuses an equation that is singular or has genus below 2. `generator` names the field's, for messages.
     pub fn new(f: NumberPoly, h: NumberPoly, generator: &str, k: &NumberField) -> Result<Self> {
-        let survey = first_survey(&f, &h, k);
+        let reduction = first_reduction(&f, &h, k);
         let repeated = |branch: &NumberPoly| k.repeated_factor(branch);
-        let model = match survey {
+        let model = match reduction {
             Some((weight, _)) => Model { f: Form::new(f, 2 * weight), h: Form::new(h, weight) },
             None => Model::with_repeated_factor_by(&repeated, f, h, generator, k)?,
         };
-        Ok(Self { k: k.clone(), model, is_known_trivial: survey.is_some_and(|(_, is_trivial)| is_trivial) })
+        Ok(Self { k: k.clone(), model, is_known_trivial: reduction.is_some_and(|(_, is_trivial)| is_trivial) })
     }
 
     /// For an equation that is known to be smooth.
@@ -70,7 +71,7 @@ impl NumberCurve {
     /// `None` for the trivial group.
     pub fn symmetry(&self, method: Method<'_>) -> Result<Option<Symmetry>> {
         let symmetry = (!self.is_known_trivial).then(|| Symmetry::new(self.branch_form(), &self.k)).transpose()?;
-        let order = symmetry.as_ref().map_or(1, |symmetry| symmetry.shape.kind.order());
+        let order = symmetry.as_ref().map_or(1, |symmetry| symmetry.family.kind.order());
         stop::report(Progress::Order(2 * order));
         if !matches!(method, Method::Direct) {
             confirm_order(&self.branch_form(), order, method, &self.k)?;
@@ -79,16 +80,16 @@ impl NumberCurve {
     }
 
     pub fn order(&self, method: Method<'_>) -> Result<u64> {
-        Ok(self.symmetry(method)?.map_or(2, |symmetry| symmetry.shape.full_order()))
+        Ok(self.symmetry(method)?.map_or(2, |symmetry| symmetry.family.full_order()))
     }
 
     pub fn screen(&self, method: Method<'_>) -> Result<Option<Box<Extra>>> {
         let Some(symmetry) = self.symmetry(method)? else { return Ok(None) };
         let (rational, _) = symmetry.rational_group()?;
         let splitting =
-            Splitting::new(Some(symmetry.splits_over_field(&rational)), has_splitting_subgroup(&symmetry.shape));
+            Splitting::new(Some(symmetry.splits_over_field(&rational)), has_splitting_subgroup(&symmetry.family));
         Ok(Some(Box::new(Extra {
-            geometric: Shape::Brandt(symmetry.shape),
+            geometric: Shape::Brandt(symmetry.family),
             rational: Shape::Brandt(rational),
             splitting,
         })))
@@ -102,7 +103,7 @@ impl NumberCurve {
         let trivial = || (NormalForm::trivial(degree), vec![hyperelliptic_involution(degree / 2, k)]);
         let (rational_shape, generators) = symmetry.as_ref().map_or_else(|| Ok(trivial()), Symmetry::rational_group)?;
         let rational = checked_group(rational_shape, &generators, own_ends.clone())?;
-        let shape = symmetry.as_ref().map_or_else(|| NormalForm::trivial(degree), |symmetry| symmetry.shape.clone());
+        let shape = symmetry.as_ref().map_or_else(|| NormalForm::trivial(degree), |symmetry| symmetry.family.clone());
 
         if symmetry.is_none() && k.degree() == 1 && maps != Maps::RationalOnly {
             // Most curves end here.
@@ -117,7 +118,7 @@ impl NumberCurve {
         let definition = match &symmetry {
             _ if maps == Maps::RationalOnly || k.degree() > limits::DEFINITION_DEGREE => None,
             None => Some(Definition::trivial(model.h.degree, k)),
-            Some(symmetry) => symmetry.definition(limits::DEFINITION_DEGREE)?,
+            Some(symmetry) => symmetry.definition(limits::DEFINITION_DEGREE, short_primitive_elements)?,
         };
         let geometric = match &definition {
             Some(found) if found.over.field == *k && shape.full_order() == rational.shape.order() => {

@@ -2,7 +2,7 @@
 
 use super::maps::equation;
 use super::question::Question;
-use crate::algebra::{AnyField, Field, Poly, SortOn};
+use crate::algebra::{AnyField, Field, Poly, Ring, SortOn};
 use crate::check::{PrintedQuotient, check_quotient};
 use crate::curve::{Form, Mobius, Model};
 use crate::error::{Error, Result};

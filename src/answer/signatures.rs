@@ -6,7 +6,7 @@ use crate::algebra::number::Place;
 use crate::algebra::{AnyField, NumberField};
 use crate::curve::Form;
 use crate::error::Result;
-use crate::lifting::reduced_in_tower;
+use crate::lifting::group::reduced_in_tower;
 use crate::moduli::{Signature, binary_fingerprint, fingerprint, point_count};
 
 /// In characteristic 0, twists are told apart by their numbers of points at so many places, between these primes.

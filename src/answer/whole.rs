@@ -26,7 +26,7 @@ impl Maps {
     pub(super) fn allow_omission(self) -> Result<()> {
         let limit = crate::limits::DEFINITION_DEGREE;
         if self == Self::Required {
-            return Err(Error::input(format!(
+            return Err(Error::limit(format!(
                 "the maps need a field of degree above {limit} over Q; ask for an answer without them"
             )));
         }

@@ -118,7 +118,7 @@ impl Curve {
         if h.field() != field {
             return Err(Error::input("f and h are over different fields"));
         } else if f.value.degree().max(2 * h.value.degree()) > limits::DEGREE {
-            return Err(Error::input(format!("the degree is above the limit of {}", limits::DEGREE)));
+            return Err(Error::limit(format!("the degree is above the limit of {}", limits::DEGREE)));
         }
         let generator = field.given_generator_name();
         match field.arithmetic() {

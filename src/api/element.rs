@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::field::Field;
 use crate::algebra::number::integer_polynomial_text;
-use crate::algebra::{AnyElem, AnyField, Field as _, Formula, Printable};
+use crate::algebra::{AnyElem, AnyField, Field as _, Formula, Printable, Ring as _};
 use crate::error::{Error, Result};
 use crate::notation::read_element;
 

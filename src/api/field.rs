@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 use crate::algebra::finite::conway::{conway_polynomial, is_in_table};
 use crate::algebra::finite::standard::standard_field;
 use crate::algebra::number::{cyclotomic_polynomial, totient};
-use crate::algebra::{AnyField, Field as _, Formula, Gf, NumberField, Poly};
+use crate::algebra::{AnyField, Formula, Gf, NumberField, Poly, Ring as _};
 use crate::answer::Memory;
 use crate::error::{Error, Remedy, Result};
 use crate::kernel::{Kernel, kernel_for};

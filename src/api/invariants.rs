@@ -2,7 +2,7 @@
 
 use super::curve::Curve;
 use super::element::Element;
-use crate::algebra::{AnyElem, Field as _};
+use crate::algebra::{AnyElem, Ring as _};
 use crate::error::{Error, Result};
 use crate::moduli::invariants::{g2, igusa, shioda};
 

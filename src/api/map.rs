@@ -7,7 +7,7 @@ use super::curve::Curve;
 use super::element::Element;
 use super::field::Field;
 use super::polynomial::Polynomial;
-use crate::algebra::{AnyElem, Field as _, Formula, Inclusion};
+use crate::algebra::{AnyElem, Formula, Inclusion, Ring as _};
 use crate::answer::{CheckedMap, Ends};
 use crate::curve::{self, Form, Mobius, homogeneous};
 use crate::error::{Error, Result};

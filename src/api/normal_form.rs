@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::field::Field;
-use crate::algebra::Field as _;
+use crate::algebra::Ring as _;
 use crate::answer::NormalFormReached;
 use crate::error::{Error, Result};
 use crate::{kinds, limits};

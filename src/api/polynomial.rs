@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 use super::element::Element;
 use super::field::Field;
 use crate::algebra::number::integer_polynomial_text;
-use crate::algebra::{AnyElem, AnyField, Field as _, Formula, Poly};
+use crate::algebra::{AnyElem, AnyField, Formula, Poly, Ring as _};
 use crate::error::Result;
 
 /// A polynomial in `x` over a [`Field`]. It displays as GP, Sage and Magma read it.

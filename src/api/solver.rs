@@ -13,7 +13,7 @@ use super::isomorphism::Isomorphism;
 use super::map::Map;
 use super::quotients::Quotients;
 use super::screening::Screening;
-use crate::algebra::{AnyField, Field as _};
+use crate::algebra::{AnyField, Ring as _};
 use crate::answer::Maps;
 use crate::backends::singular::takes_characteristic;
 use crate::backends::{Engine, Observer, Session, Singular, Trial};

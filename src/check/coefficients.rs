@@ -1,32 +1,32 @@
 //! Schoolbook arithmetic on lists of coefficients, constant term first.
 
-use crate::algebra::Field;
+use crate::algebra::Ring;
 use crate::stop;
 
-pub type List<K> = Vec<<K as Field>::Elem>;
+pub type List<K> = Vec<<K as Ring>::Elem>;
 
-type Factors<'a, K> = (&'a [<K as Field>::Elem], &'a [<K as Field>::Elem]);
+type Factors<'a, K> = (&'a [<K as Ring>::Elem], &'a [<K as Ring>::Elem]);
 
 /// The list without the zeros at its end.
-pub fn trimmed<'a, K: Field>(f: &'a [K::Elem], k: &K) -> &'a [K::Elem] {
+pub fn trimmed<'a, K: Ring>(f: &'a [K::Elem], k: &K) -> &'a [K::Elem] {
     &f[..f.iter().rposition(|c| !k.is_zero(c)).map_or(0, |top| top + 1)]
 }
 
-pub fn are_equal<K: Field>(f: &[K::Elem], g: &[K::Elem], k: &K) -> bool {
+pub fn are_equal<K: Ring>(f: &[K::Elem], g: &[K::Elem], k: &K) -> bool {
     trimmed(f, k) == trimmed(g, k)
 }
 
-pub fn sum<K: Field>(f: &[K::Elem], g: &[K::Elem], k: &K) -> List<K> {
+pub fn sum<K: Ring>(f: &[K::Elem], g: &[K::Elem], k: &K) -> List<K> {
     let (long, short) = if f.len() < g.len() { (g, f) } else { (f, g) };
     long.iter().enumerate().map(|(i, a)| short.get(i).map_or_else(|| a.clone(), |b| k.add(a, b))).collect()
 }
 
-pub fn scaled<K: Field>(c: &K::Elem, f: &[K::Elem], k: &K) -> List<K> {
+pub fn scaled<K: Ring>(c: &K::Elem, f: &[K::Elem], k: &K) -> List<K> {
     f.iter().map(|a| k.mul(c, a)).collect()
 }
 
 /// Σ fᵢ·gᵢ.
-pub fn sum_of_products<K: Field>(pairs: &[Factors<'_, K>], k: &K) -> List<K> {
+pub fn sum_of_products<K: Ring>(pairs: &[Factors<'_, K>], k: &K) -> List<K> {
     let pairs = pairs.iter().map(|(f, g)| (trimmed(f, k), trimmed(g, k)));
     let pairs: Vec<_> = pairs.filter(|(f, g)| !f.is_empty() && !g.is_empty()).collect();
     let length = pairs.iter().map(|(f, g)| f.len() + g.len()).max().unwrap_or(0);
@@ -41,7 +41,7 @@ pub fn sum_of_products<K: Field>(pairs: &[Factors<'_, K>], k: &K) -> List<K> {
 }
 
 /// Σ fᵢ·(ax + b)ⁱ·(cx + d)ⁿ⁻ⁱ.
-pub fn substituted<K: Field>(f: &[K::Elem], n: usize, matrix: &[K::Elem; 4], k: &K) -> List<K> {
+pub fn substituted<K: Ring>(f: &[K::Elem], n: usize, matrix: &[K::Elem; 4], k: &K) -> List<K> {
     let [a, b, c, d] = matrix;
     let zero = k.zero();
     let coefficient = |i: usize| f.get(i).unwrap_or(&zero);
@@ -89,7 +89,7 @@ pub fn substituted<K: Field>(f: &[K::Elem], n: usize, matrix: &[K::Elem; 4], k: 
 /// ```
 ///
 /// For c = 0 it is dⁿ·Σ gⱼ·(ax/b)ʲ.
-fn substituted_by_sums<K: Field>(f: List<K>, [a, b, c, d]: &[K::Elem; 4], k: &K) -> Option<List<K>> {
+fn substituted_by_sums<K: Ring>(f: List<K>, [a, b, c, d]: &[K::Elem; 4], k: &K) -> Option<List<K>> {
     let n = f.len() - 1;
     // The cᵢ·first·ratioⁱ.
     let weighted = |list: List<K>, first: K::Elem, ratio: &K::Elem| {
@@ -115,10 +115,10 @@ fn substituted_by_sums<K: Field>(f: List<K>, [a, b, c, d]: &[K::Elem; 4], k: &K)
     Some(weighted(in_one_plus_u(weighted(g, k.one(), &r)), scale, &k.try_div(c, d)?))
 }
 
-/// f/g, if g is not zero and divides f.
-pub fn exact_quotient<K: Field>(f: &[K::Elem], g: &[K::Elem], k: &K) -> Option<List<K>> {
+/// f/g, if g leads with a unit and divides f.
+pub fn exact_quotient<K: Ring>(f: &[K::Elem], g: &[K::Elem], k: &K) -> Option<List<K>> {
     let (leading, lower) = trimmed(g, k).split_last()?;
-    let scale = k.inv(leading);
+    let scale = k.try_div(&k.one(), leading)?;
     let terms: Vec<_> = lower.iter().enumerate().filter(|(_, c)| !k.is_zero(c)).collect();
     let mut rest = trimmed(f, k).to_vec();
     let mut quotient = Vec::new();

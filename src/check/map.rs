@@ -1,18 +1,18 @@
 //! Whether a printed map takes one equation to another.
 
 use super::coefficients::{are_equal, scaled, substituted, sum, sum_of_products, trimmed};
-use crate::algebra::Field;
+use crate::algebra::Ring;
 use crate::error::{Error, Result};
 
 /// y² + h·y = f, by its coefficients.
-pub struct Equation<'a, K: Field> {
+pub struct Equation<'a, K: Ring> {
     pub f: &'a [K::Elem],
     pub h: &'a [K::Elem],
     pub genus: usize,
 }
 
 /// (x, y) ↦ ((ax + b)/(cx + d), (e·y + u)/(cx + d)^(g+1)).
-pub struct PrintedMap<'a, K: Field> {
+pub struct PrintedMap<'a, K: Ring> {
     pub matrix: &'a [K::Elem; 4],
     pub e: &'a K::Elem,
     pub u: &'a [K::Elem],
@@ -25,7 +25,7 @@ pub struct PrintedMap<'a, K: Field> {
 /// ```
 ///
 /// With y² = f − h·y, the terms in y give e·h = 2u + H′, and the others e²·f + u·(u + H′) = F′.
-pub fn check_map<K: Field>(
+pub fn check_map<K: Ring>(
     map: &PrintedMap<'_, K>,
     source: &Equation<'_, K>,
     target: &Equation<'_, K>,
@@ -49,7 +49,7 @@ pub fn check_map<K: Field>(
 }
 
 /// Whether the printed image of the given field's generator is a root of its modulus.
-pub fn check_embedding<K: Field>(modulus: &[K::Elem], image: &K::Elem, k: &K) -> Result<()> {
+pub fn check_embedding<K: Ring>(modulus: &[K::Elem], image: &K::Elem, k: &K) -> Result<()> {
     let value = modulus.iter().rev().fold(k.zero(), |value, c| k.add(&k.mul(&value, image), c));
     if k.is_zero(&value) { Ok(()) } else { Err(Error::check("the image of the generator is no root of its modulus")) }
 }

@@ -2,12 +2,12 @@
 
 use super::coefficients::{List, are_equal, exact_quotient, scaled, substituted, sum, sum_of_products, trimmed};
 use super::map::Equation;
-use crate::algebra::Field;
+use crate::algebra::Ring;
 use crate::error::{Error, Result};
 use crate::kinds::{Constants, Kind, NormalForm};
 
 /// The claim that (f + h²/4)∘matrix = scale·polynomial, and that the polynomial belongs to the family.
-pub struct PrintedNormalForm<'a, K: Field> {
+pub struct PrintedNormalForm<'a, K: Ring> {
     pub family: &'a NormalForm,
     pub constants: &'a Constants<K>,
     pub matrix: &'a [K::Elem; 4],
@@ -15,7 +15,7 @@ pub struct PrintedNormalForm<'a, K: Field> {
     pub polynomial: &'a [K::Elem],
 }
 
-pub fn check_normal_form<K: Field>(claim: &PrintedNormalForm<'_, K>, curve: &Equation<'_, K>, k: &K) -> Result<()> {
+pub fn check_normal_form<K: Ring>(claim: &PrintedNormalForm<'_, K>, curve: &Equation<'_, K>, k: &K) -> Result<()> {
     let degree = 2 * curve.genus + 2;
     let [a, b, c, d] = claim.matrix;
     let four_branch_forms = sum(&scaled(&k.natural(4), curve.f, k), &sum_of_products(&[(curve.h, curve.h)], k), k);
@@ -40,7 +40,7 @@ pub fn check_normal_form<K: Field>(claim: &PrintedNormalForm<'_, K>, curve: &Equ
 }
 
 /// Whether the root is one of −3, and L is monic and separable with only the exponents that it may have.
-fn are_valid<K: Field>(constants: &Constants<K>, kind: Kind, k: &K) -> bool {
+fn are_valid<K: Ring>(constants: &Constants<K>, kind: Kind, k: &K) -> bool {
     match kind {
         Kind::Tetrahedral => constants.root_of_minus_three.as_ref().is_some_and(|root| k.square(root) == k.integer(-3)),
         Kind::Affine { p, m, .. } => constants.additive.as_ref().is_some_and(|additive| {
@@ -54,7 +54,7 @@ fn are_valid<K: Field>(constants: &Constants<K>, kind: Kind, k: &K) -> bool {
 }
 
 /// Whether f is the family's short orbits times H(A, B), for a form H of its degree s.
-fn has_shape<K: Field>(f: &[K::Elem], family: &NormalForm, constants: &Constants<K>, k: &K) -> bool {
+fn has_shape<K: Ring>(f: &[K::Elem], family: &NormalForm, constants: &Constants<K>, k: &K) -> bool {
     let mut short_orbits =
         family.orbits().filter(|(_, branched)| *branched).map(|(orbit, _)| orbit.form(constants, k).poly);
     let Some(rest) = short_orbits.try_fold(f.to_vec(), |rest, orbit| exact_quotient(&rest, orbit.coefficients(), k))
@@ -71,23 +71,23 @@ fn has_shape<K: Field>(f: &[K::Elem], family: &NormalForm, constants: &Constants
     is_form_in(rest, [a, b], family.long_orbits, k).is_some()
 }
 
-fn power<K: Field>(f: &[K::Elem], exponent: usize, k: &K) -> List<K> {
+fn power<K: Ring>(f: &[K::Elem], exponent: usize, k: &K) -> List<K> {
     (0..exponent).fold(vec![k.one()], |power, _| trimmed(&sum_of_products(&[(f, &power)], k), k).to_vec())
 }
 
 /// `Some` if f = Σ cᵢ·Aⁱ·Bˢ⁻ⁱ. Take A and B in the pencil with deg B < deg A. Then the leading term
 /// of f gives cₛ, and (f − cₛ·Aˢ)/B is such a sum for s − 1.
-fn is_form_in<K: Field>(mut f: List<K>, [a, b]: [List<K>; 2], s: usize, k: &K) -> Option<()> {
+fn is_form_in<K: Ring>(mut f: List<K>, [a, b]: [List<K>; 2], s: usize, k: &K) -> Option<()> {
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
     // g − c·top, with the c that removes the term of top's degree.
     let without = |g: &[K::Elem], top: &[K::Elem]| {
-        let c = g.get(top.len() - 1).map_or_else(|| k.zero(), |c| k.neg(&k.div(c, &top[top.len() - 1])));
-        trimmed(&sum(g, &scaled(&c, top, k), k), k).to_vec()
+        let c = g.get(top.len() - 1).map_or_else(|| Some(k.zero()), |c| k.try_div(c, &top[top.len() - 1]))?;
+        Some(trimmed(&sum(g, &scaled(&k.neg(&c), top, k), k), k).to_vec())
     };
-    let b = without(&b, &a);
+    let b = without(&b, &a)?;
     let mut a_power = power(&a, s, k);
     for _ in 0..s {
-        f = exact_quotient(&without(&f, &a_power), &b, k)?;
+        f = exact_quotient(&without(&f, &a_power)?, &b, k)?;
         a_power = exact_quotient(&a_power, &a, k)?;
     }
     (trimmed(&f, k).len() <= 1).then_some(())

@@ -45,6 +45,7 @@ pub fn check_quotient<K: Field>(map: &PrintedQuotient<'_, K>, curve: &Equation<'
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::algebra::Ring;
     use crate::testing::*;
 
     #[test]

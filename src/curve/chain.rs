@@ -9,7 +9,7 @@ use indexmap::IndexMap;
 use super::form::Form;
 use super::map::Map;
 use super::mobius::{LinePoint, Mobius, orbit, point_key};
-use crate::algebra::{Field, Gf, Poly, SortOn};
+use crate::algebra::{Gf, Poly, Ring, SortOn};
 use crate::stop;
 
 #[derive(Clone, Debug)]

@@ -2,18 +2,18 @@
 
 use super::mobius::Mobius;
 use crate::algebra::prime::Word;
-use crate::algebra::{Field, Gf, Poly};
+use crate::algebra::{Field, Gf, Poly, Ring};
 use crate::error::Result;
 use crate::stop;
 
 /// z^degree·poly(x/z). Infinity is a root as often as `poly` falls short of `degree`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Form<K: Field> {
+pub struct Form<K: Ring> {
     pub poly: Poly<K>,
     pub degree: usize,
 }
 
-impl<K: Field> Form<K> {
+impl<K: Ring> Form<K> {
     pub fn new(poly: Poly<K>, degree: usize) -> Self {
         Self { poly, degree }
     }
@@ -63,14 +63,20 @@ impl<K: Field> Form<K> {
         (remainder.is_zero() && quotient.degree() <= degree).then(|| Self::new(quotient, degree))
     }
 
-    pub fn gcd(&self, other: &Self, k: &K) -> Self {
+    pub fn gcd(&self, other: &Self, k: &K) -> Self
+    where
+        K: Field,
+    {
         let finite = self.poly.gcd(&other.poly, k);
         let degree = finite.degree() + self.multiplicity_at_infinity().min(other.multiplicity_at_infinity());
         Self::new(finite, degree)
     }
 
     /// For each multiplicity that occurs in a non-zero form, the separable form of the roots that have it.
-    pub fn squarefree_parts(&self, k: &K) -> Vec<(usize, Self)> {
+    pub fn squarefree_parts(&self, k: &K) -> Vec<(usize, Self)>
+    where
+        K: Field,
+    {
         let mut parts: Vec<_> =
             self.poly.squarefree_parts(k).into_iter().map(|(m, part)| (m, Self::of_roots(part))).collect();
         let at_infinity = self.multiplicity_at_infinity();
@@ -81,7 +87,7 @@ impl<K: Field> Form<K> {
         parts
     }
 
-    pub fn map<L: Field>(&self, l: &L, image: impl FnMut(&K::Elem) -> L::Elem) -> Form<L> {
+    pub fn map<L: Ring>(&self, l: &L, image: impl FnMut(&K::Elem) -> L::Elem) -> Form<L> {
         Form::new(self.poly.map(l, image), self.degree)
     }
 
@@ -104,7 +110,10 @@ impl<K: Field> Form<K> {
     }
 
     /// F∘M = F(ax + bz, cx + dz), as a product of shifts, stretches and one reversal.
-    pub fn substitute(&self, m: &Mobius<K>, k: &K) -> Self {
+    pub fn substitute(&self, m: &Mobius<K>, k: &K) -> Self
+    where
+        K: Field,
+    {
         if self.poly.is_zero() {
             return self.clone();
         } else if let Some(image) = self.substitute_by_sums(m, k) {
@@ -159,14 +168,17 @@ impl<K: Field> Form<K> {
     }
 
     /// The c with self∘M = c·source, if there is one.
-    pub fn multiplier(&self, m: &Mobius<K>, source: &Self, k: &K) -> Option<K::Elem> {
+    pub fn multiplier(&self, m: &Mobius<K>, source: &Self, k: &K) -> Option<K::Elem>
+    where
+        K: Field,
+    {
         let image = self.substitute(m, k).poly;
         let c = k.div(&image.leading(k), &source.poly.leading(k));
         (!k.is_zero(&c) && source.poly.scale(&c, k) == image).then_some(c)
     }
 }
 
-impl<K: Field> Mobius<K> {
+impl<K: Ring> Mobius<K> {
     /// The quadratic form whose roots are the fixed points.
     pub fn fixed_form(&self, k: &K) -> Form<K> {
         let [a, b, c, d] = &self.0;
@@ -186,12 +198,12 @@ impl Form<Gf> {
 }
 
 /// Whether [`shift_by_digits`] pays at this degree.
-fn has_small_digits<K: Field>(degree: usize, k: &K) -> bool {
+fn has_small_digits<K: Ring>(degree: usize, k: &K) -> bool {
     k.small_characteristic() < (degree / 4).min(64)
 }
 
 /// f(x) becomes f(x + by).
-fn shift<K: Field>(f: &mut [K::Elem], by: &K::Elem, k: &K) {
+fn shift<K: Ring>(f: &mut [K::Elem], by: &K::Elem, k: &K) {
     if k.is_zero(by) {
         return;
     } else if has_small_digits(f.len(), k) {
@@ -217,7 +229,7 @@ fn shift<K: Field>(f: &mut [K::Elem], by: &K::Elem, k: &K) {
 
 /// The same for a small characteristic p. There (x + b)^(pʲ) = x^(pʲ) + b^(pʲ), so each digit of the exponents is
 /// shifted by itself.
-fn shift_by_digits<K: Field>(f: &mut [K::Elem], by: &K::Elem, k: &K) {
+fn shift_by_digits<K: Ring>(f: &mut [K::Elem], by: &K::Elem, k: &K) {
     let (p, mut stride, mut by) = (k.small_characteristic(), 1, by.clone());
     while stride < f.len() {
         for lowest_digit in (0..p - 1).rev() {
@@ -231,7 +243,7 @@ fn shift_by_digits<K: Field>(f: &mut [K::Elem], by: &K::Elem, k: &K) {
 }
 
 /// f(x) becomes f(by·x).
-fn stretch<K: Field>(f: &mut [K::Elem], by: &K::Elem, k: &K) {
+fn stretch<K: Ring>(f: &mut [K::Elem], by: &K::Elem, k: &K) {
     if *by != k.one() {
         for (c, power) in f.iter_mut().zip(k.powers(by)) {
             *c = k.mul(c, &power);

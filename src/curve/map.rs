@@ -2,7 +2,7 @@
 
 use super::form::Form;
 use super::mobius::{LinePoint, Mobius, homogeneous};
-use crate::algebra::{Field, Formula, Poly, Printable};
+use crate::algebra::{Field, Formula, Poly, Printable, Ring};
 use crate::error::Result;
 
 /// (x, y) ↦ ((ax + b)/(cx + d), (e·y + u(x))/(cx + d)ⁿ), where n = g + 1 is the degree of the form u.
@@ -15,13 +15,13 @@ use crate::error::Result;
 ///
 /// (λM, λⁿe, λⁿu) is the same map.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Map<K: Field> {
+pub struct Map<K: Ring> {
     pub matrix: Mobius<K>,
     pub e: K::Elem,
     pub u: Form<K>,
 }
 
-impl<K: Field> Map<K> {
+impl<K: Ring> Map<K> {
     /// The map with u = 0, as between two equations y² = F.
     pub fn diagonal(matrix: Mobius<K>, e: K::Elem, weight: usize) -> Self {
         Self { matrix, e, u: Form::new(Poly::zero(), weight) }
@@ -47,7 +47,10 @@ impl<K: Field> Map<K> {
     }
 
     /// self ∘ other = (M₁M₂, e₁e₂, e₁u₂ + u₁∘M₂).
-    pub fn compose(&self, other: &Self, k: &K) -> Self {
+    pub fn compose(&self, other: &Self, k: &K) -> Self
+    where
+        K: Field,
+    {
         Self {
             matrix: self.matrix.compose(&other.matrix, k),
             e: k.mul(&self.e, &other.e),
@@ -56,7 +59,10 @@ impl<K: Field> Map<K> {
     }
 
     /// (A, det(M)ⁿ/e, −u∘A/e) for the adjugate A: the product with it is (det M, det(M)ⁿ, 0).
-    pub fn inverse(&self, k: &K) -> Self {
+    pub fn inverse(&self, k: &K) -> Self
+    where
+        K: Field,
+    {
         let adjugate = self.matrix.inverse(k);
         let scale = k.inv(&self.e);
         Self {
@@ -67,17 +73,26 @@ impl<K: Field> Map<K> {
     }
 
     /// The representative whose matrix has first non-zero entry 1. Equal maps give equal values.
-    pub fn normalised(&self, k: &K) -> Self {
+    pub fn normalised(&self, k: &K) -> Self
+    where
+        K: Field,
+    {
         self.divided_by(self.matrix.pivot(k), k)
     }
 
     /// The representative in which cx + d is monic, as a person would write it.
-    pub fn with_monic_denominator(&self, k: &K) -> Self {
+    pub fn with_monic_denominator(&self, k: &K) -> Self
+    where
+        K: Field,
+    {
         let [.., c, d] = &self.matrix.0;
         self.divided_by(if k.is_zero(c) { d } else { c }, k)
     }
 
-    fn divided_by(&self, scalar: &K::Elem, k: &K) -> Self {
+    fn divided_by(&self, scalar: &K::Elem, k: &K) -> Self
+    where
+        K: Field,
+    {
         if *scalar == k.one() {
             return self.clone();
         }
@@ -91,7 +106,7 @@ impl<K: Field> Map<K> {
     }
 
     /// The image under a map of fields.
-    pub fn map<L: Field>(&self, l: &L, mut image: impl FnMut(&K::Elem) -> L::Elem) -> Map<L> {
+    pub fn map<L: Ring>(&self, l: &L, mut image: impl FnMut(&K::Elem) -> L::Elem) -> Map<L> {
         Map { matrix: self.matrix.map(&mut image), e: image(&self.e), u: self.u.map(l, image) }
     }
 
@@ -106,7 +121,10 @@ impl<K: Field> Map<K> {
     }
 
     /// The image of (x, y). At infinity, y stands for y/xⁿ.
-    pub fn apply(&self, x: &LinePoint<K>, y: &K::Elem, k: &K) -> (LinePoint<K>, K::Elem) {
+    pub fn apply(&self, x: &LinePoint<K>, y: &K::Elem, k: &K) -> (LinePoint<K>, K::Elem)
+    where
+        K: Field,
+    {
         let vector = homogeneous(x, k);
         let [top, bottom] = self.matrix.apply_to_vector(&vector, k);
         let scale = k.inv(if k.is_zero(&bottom) { &top } else { &bottom });
@@ -119,7 +137,10 @@ impl<K: Field> Map<K> {
     ///
     /// With Mᵐ = λ, the m-th power is the identity or the hyperelliptic involution, and its e is
     /// λⁿ or −λⁿ accordingly. In characteristic 2 it is u that tells them apart.
-    pub fn order(&self, k: &K) -> usize {
+    pub fn order(&self, k: &K) -> usize
+    where
+        K: Field,
+    {
         let (m, scalar) = self.matrix.order(k);
         if k.small_characteristic() == 2 {
             let power = (0..m.ilog2()).rev().fold(self.clone(), |power, bit| {

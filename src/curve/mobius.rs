@@ -3,11 +3,12 @@
 use indexmap::IndexSet;
 
 use crate::algebra::finite::SortKey;
-use crate::algebra::{Field, Gf};
+use crate::algebra::{Field, Gf, Ring};
+use crate::groups::closure;
 use crate::stop;
 
 /// A point of the projective line; `None` is infinity.
-pub type LinePoint<K> = Option<<K as Field>::Elem>;
+pub type LinePoint<K> = Option<<K as Ring>::Elem>;
 
 /// Sorts infinity first, then as printed.
 pub fn point_key(point: &LinePoint<Gf>, k: &Gf) -> Option<SortKey> {
@@ -16,9 +17,9 @@ pub fn point_key(point: &LinePoint<Gf>, k: &Gf) -> Option<SortKey> {
 
 /// The invertible matrix [a, b; c, d], acting as x ↦ (ax + b)/(cx + d).
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Mobius<K: Field>(pub [K::Elem; 4]);
+pub struct Mobius<K: Ring>(pub [K::Elem; 4]);
 
-impl<K: Field> Mobius<K> {
+impl<K: Ring> Mobius<K> {
     pub fn integers(entries: [i64; 4], k: &K) -> Self {
         Self(entries.map(|n| k.integer(n)))
     }
@@ -52,7 +53,10 @@ impl<K: Field> Mobius<K> {
     }
 
     /// The map that takes infinity, 0 and 1 to three distinct points.
-    pub fn frame([pole, origin, unit]: [&LinePoint<K>; 3], k: &K) -> Self {
+    pub fn frame([pole, origin, unit]: [&LinePoint<K>; 3], k: &K) -> Self
+    where
+        K: Field,
+    {
         let axis = Self::axis(pole, origin, k);
         let scale = axis.inverse(k).apply(unit, k).filter(|x| !k.is_zero(x)).expect("the points are distinct");
         axis.compose(&Self::scaling(scale, k), k)
@@ -95,7 +99,10 @@ impl<K: Field> Mobius<K> {
     }
 
     /// The one fixed point of a map of order p.
-    pub fn parabolic_point(&self, k: &K) -> Option<LinePoint<K>> {
+    pub fn parabolic_point(&self, k: &K) -> Option<LinePoint<K>>
+    where
+        K: Field,
+    {
         let is_parabolic = k.is_zero(&self.discriminant(k)) && !self.is_identity(k);
         let [_, b, c, _] = &self.0;
         if is_parabolic && k.small_characteristic() == 2 && !k.is_zero(c) {
@@ -105,7 +112,10 @@ impl<K: Field> Mobius<K> {
     }
 
     /// The fixed points, given a square root of the discriminant: the roots of cx² − (a − d)x − b.
-    pub fn fixed_points(&self, root: &K::Elem, k: &K) -> [LinePoint<K>; 2] {
+    pub fn fixed_points(&self, root: &K::Elem, k: &K) -> [LinePoint<K>; 2]
+    where
+        K: Field,
+    {
         let [a, b, c, d] = &self.0;
         let gap = k.sub(a, d);
         if k.is_zero(c) {
@@ -125,11 +135,14 @@ impl<K: Field> Mobius<K> {
     }
 
     /// The multiple whose first non-zero entry is 1.
-    pub fn normalised(&self, k: &K) -> Self {
+    pub fn normalised(&self, k: &K) -> Self
+    where
+        K: Field,
+    {
         self.scale(&k.inv(self.pivot(k)), k)
     }
 
-    pub fn map<L: Field>(&self, image: impl FnMut(&K::Elem) -> L::Elem) -> Mobius<L> {
+    pub fn map<L: Ring>(&self, image: impl FnMut(&K::Elem) -> L::Elem) -> Mobius<L> {
         Mobius(self.0.each_ref().map(image))
     }
 
@@ -138,7 +151,10 @@ impl<K: Field> Mobius<K> {
         [k.dot2(a, x, b, z), k.dot2(c, x, d, z)]
     }
 
-    pub fn apply(&self, point: &LinePoint<K>, k: &K) -> LinePoint<K> {
+    pub fn apply(&self, point: &LinePoint<K>, k: &K) -> LinePoint<K>
+    where
+        K: Field,
+    {
         let [x, z] = self.apply_to_vector(&homogeneous(point, k), k);
         (!k.is_zero(&z)).then(|| k.div(&x, &z))
     }
@@ -162,20 +178,13 @@ impl<K: Field> Mobius<K> {
 }
 
 /// The coordinates (x : z) of a point.
-pub fn homogeneous<K: Field>(point: &LinePoint<K>, k: &K) -> [K::Elem; 2] {
+pub fn homogeneous<K: Ring>(point: &LinePoint<K>, k: &K) -> [K::Elem; 2] {
     point.as_ref().map_or_else(|| [k.one(), k.zero()], |x| [x.clone(), k.one()])
 }
 
 /// The orbit of a point under a finite group, the point first.
 pub fn orbit<K: Field>(point: LinePoint<K>, generators: &[Mobius<K>], k: &K) -> IndexSet<LinePoint<K>> {
-    let mut orbit = IndexSet::from([point]);
-    let mut next = 0;
-    while let Some(point) = orbit.get_index(next).cloned() {
-        stop::check();
-        orbit.extend(generators.iter().map(|m| m.apply(&point, k)));
-        next += 1;
-    }
-    orbit
+    closure(point, generators, |matrix, point| matrix.apply(point, k))
 }
 
 #[cfg(test)]

@@ -4,12 +4,12 @@ use super::form::Form;
 use super::map::Map;
 use super::mobius::Mobius;
 use crate::algebra::poly::is_separable;
-use crate::algebra::{Field, Formula, Poly, Printable};
+use crate::algebra::{Field, Formula, Poly, Printable, Ring};
 use crate::error::{Error, Result};
 
 /// The smooth curve y² + h·y = f of genus g ≥ 2, with forms h of degree g + 1 and f of degree 2g + 2.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Model<K: Field> {
+pub struct Model<K: Ring> {
     pub f: Form<K>,
     pub h: Form<K>,
 }
@@ -19,7 +19,7 @@ pub fn complete_square<K: Field>(f: &Poly<K>, h: &Poly<K>, k: &K) -> Poly<K> {
     if h.is_zero() { f.clone() } else { f.add(&h.mul(h, k).scale(&k.inv(&k.natural(4)), k), k) }
 }
 
-impl<K: Field> Model<K> {
+impl<K: Ring> Model<K> {
     /// y² = F, for a separable form of even degree.
     pub fn of_form(form: Form<K>) -> Self {
         Self { h: Form::new(Poly::zero(), form.degree / 2), f: form }
@@ -31,13 +31,19 @@ impl<K: Field> Model<K> {
 
     /// The form F = f + h²/4 whose roots are the branch points, outside characteristic 2. The curve
     /// is Y² = F, with Y = y + h/2.
-    pub fn branch_form(&self, k: &K) -> Form<K> {
+    pub fn branch_form(&self, k: &K) -> Form<K>
+    where
+        K: Field,
+    {
         Form::new(complete_square(&self.f.poly, &self.h.poly, k), self.f.degree)
     }
 
     /// A map between the equations Y² = F of this curve and `target`, on their own equations:
     /// y′ + H′/2 = e·(y + H/2) gives u = (e·H − H′∘M)/2.
-    pub fn restore_h(&self, map: Map<K>, target: &Self, k: &K) -> Map<K> {
+    pub fn restore_h(&self, map: Map<K>, target: &Self, k: &K) -> Map<K>
+    where
+        K: Field,
+    {
         if map.matrix == Mobius::identity(k) && map.e == k.integer(-1) && self.h == target.h {
             return Map { u: self.h.scale(&map.e, k), ..map };
         }
@@ -47,7 +53,10 @@ impl<K: Field> Model<K> {
     }
 
     /// The equation (F∘M, H∘M), which (M, 1, 0) takes to this one.
-    pub fn moved(&self, matrix: &Mobius<K>, k: &K) -> Self {
+    pub fn moved(&self, matrix: &Mobius<K>, k: &K) -> Self
+    where
+        K: Field,
+    {
         Self { f: self.f.substitute(matrix, k), h: self.h.substitute(matrix, k) }
     }
 
@@ -57,7 +66,7 @@ impl<K: Field> Model<K> {
     }
 
     /// The image under an embedding of fields.
-    pub fn map<L: Field>(&self, l: &L, image: impl Fn(&K::Elem) -> L::Elem) -> Model<L> {
+    pub fn map<L: Ring>(&self, l: &L, image: impl Fn(&K::Elem) -> L::Elem) -> Model<L> {
         Model { f: self.f.map(l, &image), h: self.h.map(l, &image) }
     }
 }

@@ -26,6 +26,7 @@ pub fn transvectant<K: Field>(f: &Form<K>, g: &Form<K>, r: usize, k: &K) -> Form
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::algebra::Ring;
     use crate::testing::*;
 
     #[test]

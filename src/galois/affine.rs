@@ -7,7 +7,7 @@ use super::extension::Extension;
 use crate::algebra::finite::AdditiveMap;
 use crate::algebra::finite::radicals::{cyclotomic_degree, root_of_unity};
 use crate::algebra::integer::{gcd, prime_divisors};
-use crate::algebra::{Field, FiniteField, Gf, GfElem};
+use crate::algebra::{FiniteField, Gf, GfElem, Ring};
 use crate::curve::{Chain, Map, Model};
 use crate::error::Result;
 use crate::kinds::{BinaryGroup, SquareForm, square_form};

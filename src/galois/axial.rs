@@ -22,7 +22,7 @@ use dashu_int::UBig;
 use super::splitting::{has_splitting_subgroup, odd_prime_splits};
 use crate::algebra::finite::radicals::{root_of_unity, sqrt};
 use crate::algebra::integer::gcd;
-use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, PureEquation};
+use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, PureEquation, Ring};
 use crate::curve::{Form, Mobius};
 use crate::error::{Error, Result};
 use crate::kinds::{Kind, NormalForm};

@@ -1,9 +1,9 @@
 //! In characteristic 2: the splittings of a group, and its twists.
 
 use super::definition::Geometric;
-use super::descent::{Descent, hilbert_90};
+use super::descent::{Coboundary, hilbert_90};
 use crate::algebra::integer::prime_divisors;
-use crate::algebra::{Field, Gf, Poly};
+use crate::algebra::{Field, Gf, Poly, Ring};
 use crate::curve::binary::reduction;
 use crate::curve::{Form, Map, Mobius, Model, homogeneous};
 use crate::error::Result;
@@ -79,7 +79,7 @@ impl Geometric {
             let down = self.extension.lowering();
             Model { f: self.model.f.try_map(base, &down)?, h: self.model.h.try_map(base, &down)? }
         } else {
-            let Descent { matrix, extension, embedding } = hilbert_90(matrix, &self.extension)?;
+            let Coboundary { matrix, extension, embedding } = hilbert_90(matrix, &self.extension)?;
             let (k, down) = (&extension.field, extension.lowering());
             let [f, h] = [&self.model.f, &self.model.h]
                 .map(|form| form.map(k, |c| embedding.apply(c)).substitute(&matrix, k).poly);

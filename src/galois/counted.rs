@@ -109,7 +109,7 @@ impl Counted {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::{Field, FiniteField, Poly};
+    use crate::algebra::{FiniteField, Poly, Ring};
     use crate::testing::*;
 
     /// Compares all with the maps over the field of definition. Gives the kind, and whether the Jacobian splits.

@@ -9,7 +9,7 @@
 use super::extension::Extension;
 use crate::algebra::finite::Embedding;
 use crate::algebra::integer::gcd;
-use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly};
+use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, Ring};
 use crate::curve::Mobius;
 use crate::error::Result;
 use crate::stop;
@@ -17,7 +17,7 @@ use crate::stop;
 const FEW_CONJUGATES: usize = 12;
 
 /// A matrix B with B = A·σ(B) in PGL₂, over a larger standard field.
-pub struct Descent {
+pub struct Coboundary {
     pub matrix: Mobius<Gf>,
     pub extension: Extension,
     /// From the field of A.
@@ -34,7 +34,7 @@ fn twisted_norm(a: &Mobius<Gf>, extension: &Extension) -> Mobius<Gf> {
 }
 
 /// `a` is over the field of `extension`, which is standard.
-pub fn hilbert_90(a: &Mobius<Gf>, extension: &Extension) -> Result<Descent> {
+pub fn hilbert_90(a: &Mobius<Gf>, extension: &Extension) -> Result<Coboundary> {
     let (order, _) = twisted_norm(a, extension).order(&extension.field);
     let (extension, embedding) = extension.enlarged(order)?;
     let k = &extension.field;
@@ -49,7 +49,7 @@ pub fn hilbert_90(a: &Mobius<Gf>, extension: &Extension) -> Result<Descent> {
             Mobius(std::array::from_fn(|i| k.add(&moved.0[i], &start.0[i])))
         });
         if !k.is_zero(&sum.determinant(k)) {
-            return Ok(Descent { matrix: sum, extension, embedding });
+            return Ok(Coboundary { matrix: sum, extension, embedding });
         }
     }
 }
@@ -91,7 +91,7 @@ mod tests {
         for (base, degree) in odd_fields()[..4].iter().flat_map(|base| [1, 1, 2, 3].map(|degree| (base, degree))) {
             let start = Extension::standard(base, degree).unwrap();
             let a = random_matrix(&start.field, &mut rng);
-            let Descent { matrix, extension, embedding } = hilbert_90(&a, &start).unwrap();
+            let Coboundary { matrix, extension, embedding } = hilbert_90(&a, &start).unwrap();
             let image = twisted_step(&a.map(|c| embedding.apply(c)), &matrix, &extension);
             assert_eq!(image.normalised(&extension.field), matrix.normalised(&extension.field));
         }

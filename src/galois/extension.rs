@@ -2,7 +2,7 @@
 
 use crate::algebra::finite::standard::standard_field;
 use crate::algebra::finite::{Embedding, FrobeniusPower};
-use crate::algebra::{Field, FiniteField, Gf, GfElem};
+use crate::algebra::{FiniteField, Gf, GfElem, Ring};
 use crate::curve::Map;
 use crate::error::{Error, Result};
 

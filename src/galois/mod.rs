@@ -27,7 +27,7 @@ mod wild;
 pub use affine::AffineWhole;
 pub use counted::Counted;
 pub use definition::{Geometric, MapField};
-pub use descent::{Descent, hilbert_90};
+pub use descent::{Coboundary, hilbert_90};
 pub use extension::Extension;
 pub use isomorphism::{simplest_among, simplest_isomorphism};
 pub use quotient::{Cover, covers, standard_pencil};

@@ -3,8 +3,8 @@
 use indexmap::IndexSet;
 
 use super::subgroup::Subgroup;
-use crate::algebra::Field;
-use crate::stop;
+use crate::algebra::Ring;
+use crate::groups::closure_with_action;
 
 impl Subgroup {
     /// The images of 0, 1, … under each generator, in a faithful action on points (x : z : y) of
@@ -17,17 +17,18 @@ impl Subgroup {
         let mut points = IndexSet::new();
         let mut images = vec![Vec::new(); self.generators.len()];
         for x in self.chain.base() {
-            let start = points.len();
-            points.insert((x.clone(), k.one()));
-            while let Some((x, y)) = points.get_index(images[0].len()).cloned() {
-                stop::check();
-                for (map, images) in self.generators.iter().zip(&mut images) {
-                    images.push(points.insert_full(map.apply(&x, &y, k)).0);
-                }
+            if points.contains(&(x.clone(), k.one())) {
+                continue;
             }
-            if (points.len() - start) as u64 == self.chain.order() {
+            let (orbit, action) =
+                closure_with_action((x.clone(), k.one()), &self.generators, |map, (x, y)| map.apply(x, y, k));
+            for (images, on_orbit) in images.iter_mut().zip(action) {
+                images.extend(on_orbit.into_iter().map(|i| points.len() + i));
+            }
+            if orbit.len() as u64 == self.chain.order() {
                 break;
             }
+            points.extend(orbit);
         }
         images
     }

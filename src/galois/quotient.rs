@@ -13,10 +13,10 @@ use indexmap::IndexSet;
 
 use crate::algebra::integer::divisors;
 use crate::algebra::linear::reduced_echelon;
-use crate::algebra::{AnyField, Field, Poly};
+use crate::algebra::{AnyField, Field, Poly, Ring};
 use crate::curve::{self, Mobius};
 use crate::error::{Error, Result};
-use crate::stop;
+use crate::groups::closure;
 
 type Form = curve::Form<AnyField>;
 
@@ -98,17 +98,10 @@ impl Cover {
 
     /// Those of the subgroups that are conjugate to this one by the group of these matrices.
     fn conjugates(&self, matrices: &[Mobius<AnyField>], k: &AnyField) -> IndexSet<Subfield> {
-        let mut found = IndexSet::from([self.subfield(k)]);
-        let mut next = 0;
-        while let Some((pencil, factor)) = found.get_index(next).cloned() {
-            stop::check();
-            for matrix in matrices {
-                let factor = Form::new(factor.substitute(matrix, k).poly.monic(k), factor.degree);
-                found.insert((standard_pencil(&pencil.each_ref().map(|form| form.substitute(matrix, k)), k), factor));
-            }
-            next += 1;
-        }
-        found
+        closure(self.subfield(k), matrices, |matrix, (pencil, factor)| {
+            let factor = Form::new(factor.substitute(matrix, k).poly.monic(k), factor.degree);
+            (standard_pencil(&pencil.each_ref().map(|form| form.substitute(matrix, k)), k), factor)
+        })
     }
 
     /// Those of `others` that this quotient covers, after some automorphism in the group of these matrices.

@@ -7,7 +7,7 @@ use super::definition::Geometric;
 use super::stable_subgroups::SEARCH_LIMIT;
 use super::subgroup::Subgroup;
 use crate::algebra::integer::prime_divisors;
-use crate::algebra::{Field, Gf};
+use crate::algebra::{Gf, Ring};
 use crate::curve::Map;
 use crate::kinds::NormalForm;
 

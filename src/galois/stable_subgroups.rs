@@ -3,16 +3,16 @@
 //! Such a subgroup is a union of orbits of Galois, so it is reached from the trivial one by adding an orbit at a
 //! time. A subgroup of one with a quotient of positive genus has such a quotient too, so no other is enlarged.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use indexmap::IndexSet;
 
 use super::definition::Geometric;
-use crate::algebra::{Field, Gf, Poly, SortOn};
+use crate::algebra::{Field, Gf, Poly, Ring};
 use crate::curve::{Chain, Form, LinePoint, Mobius, homogeneous};
 use crate::error::{Error, Result};
+use crate::groups::{closure, closure_within};
 use crate::kinds::{Kind, kind_of};
-use crate::stop;
 
 /// The largest reduced order for which subgroups are sought.
 pub const SEARCH_LIMIT: u64 = 1 << 18;
@@ -43,37 +43,23 @@ impl GaloisGroupAction {
         self.members.get_index_of(&matrix.normalised(&self.k)).expect("a group has the products of its members")
     }
 
-    /// In increasing order. `None` if it is too large, or has a member that is not allowed.
-    fn generated(&self, generators: &[usize], is_allowed: &[bool]) -> Option<Vec<usize>> {
-        let mut found = IndexSet::from([self.number_of(&Mobius::identity(&self.k))]);
-        let mut next = 0;
-        while let Some(member) = found.get_index(next).map(|i| &self.members[*i]) {
-            stop::check();
-            for generator in generators {
-                let product = self.number_of(&member.compose(&self.members[*generator], &self.k));
-                if found.insert(product) && (!is_allowed[product] || found.len() > self.largest) {
-                    return None;
-                }
-            }
-            next += 1;
-        }
-        let mut found: Vec<_> = found.into_iter().collect();
-        found.sort_on(|i| *i);
+    /// The subgroup that these members generate, in increasing order. `None` if it is larger than wanted, or has a
+    /// member that is not allowed.
+    pub fn generated(&self, generators: &[usize], is_allowed: impl Fn(&usize) -> bool) -> Option<Vec<usize>> {
+        let product = |g: &usize, h: &usize| self.number_of(&self.members[*h].compose(&self.members[*g], &self.k));
+        let identity = self.number_of(&Mobius::identity(&self.k));
+        let mut found = Vec::from_iter(closure_within(identity, generators, product, self.largest, is_allowed)?);
+        found.sort_unstable();
         Some(found)
     }
 
-    fn conjugates(&self, subgroup: Vec<usize>) -> HashSet<Vec<usize>> {
-        let (mut found, mut pending) = (HashSet::from([subgroup.clone()]), vec![subgroup]);
-        while let Some(subgroup) = pending.pop() {
-            stop::check();
-            for frame in &self.conjugators {
-                let mut image: Vec<_> =
-                    subgroup.iter().map(|i| self.number_of(&self.members[*i].conjugate_by(frame, &self.k))).collect();
-                image.sort_on(|i| *i);
-                pending.extend(found.insert(image.clone()).then_some(image));
-            }
-        }
-        found
+    fn conjugates(&self, subgroup: Vec<usize>) -> IndexSet<Vec<usize>> {
+        closure(subgroup, &self.conjugators, |conjugator, subgroup| {
+            let conjugate = |i: &usize| self.number_of(&self.members[*i].conjugate_by(conjugator, &self.k));
+            let mut image: Vec<_> = subgroup.iter().map(conjugate).collect();
+            image.sort_unstable();
+            image
+        })
     }
 
     /// Shows `visit` one subgroup of each class, but for the trivial one.
@@ -89,7 +75,7 @@ impl GaloisGroupAction {
                     continue;
                 }
                 let more = [&generators[..], orbit].concat();
-                let larger = self.generated(&more, &is_allowed);
+                let larger = self.generated(&more, |i| is_allowed[*i] || members.contains(i));
                 if let Some(larger) = larger.as_ref().filter(|larger| !verdicts.contains_key(*larger)) {
                     let matrices: Vec<_> = larger.iter().map(|i| self.members[*i].clone()).collect();
                     let is_useful = visit(larger, kind_of(&Chain::of_matrices(&matrices, &self.k)))?;
@@ -131,7 +117,7 @@ impl Geometric {
         let (k, chain) = (self.field(), &self.group.chain);
         if chain.reduced_order() > SEARCH_LIMIT {
             let (order, limit) = (chain.order(), 2 * SEARCH_LIMIT);
-            return Err(Error::input(format!(
+            return Err(Error::limit(format!(
                 "the group has {order} elements; the limit for finding its subgroups is {limit}"
             )));
         }

@@ -6,7 +6,7 @@
 use super::definition::Geometric;
 use super::subgroup::Subgroup;
 use crate::algebra::finite::radicals::{non_square, sqrt};
-use crate::algebra::{Field, Gf, GfElem, Poly, SortOn};
+use crate::algebra::{Field, Gf, GfElem, Poly, Ring, SortOn};
 use crate::curve::{Form, LinePoint, Mobius, orbit};
 use crate::error::{Error, Result};
 use crate::kinds::{Constants, Kind};

@@ -3,9 +3,10 @@
 use std::cmp::Reverse;
 
 use crate::algebra::finite::SortKey;
-use crate::algebra::{Field, Gf, SortOn};
+use crate::algebra::{Gf, Ring, SortOn};
 use crate::curve::{Chain, Map, orbit, point_key};
 use crate::error::{Error, Result};
+use crate::groups::without_redundant;
 use crate::kinds::{NormalForm, Shape, classify, classify_binary};
 use crate::limits;
 
@@ -66,7 +67,7 @@ impl Subgroup {
 pub fn ensure_listable(order: u64) -> Result<()> {
     let limit = limits::LISTED_ORDER;
     if order > limit {
-        return Err(Error::input(format!(
+        return Err(Error::limit(format!(
             "the group has {order} elements; the limit for going through them all is {limit}"
         )));
     }
@@ -111,11 +112,5 @@ fn few_generators(chain: &Chain) -> Vec<Map<Gf>> {
     if !reached.has_involution() {
         generators.push(chain.opposite(chain.identity()));
     }
-    for i in (0..generators.len()).rev() {
-        let others = [&generators[..i], &generators[i + 1..]].concat();
-        if others.len() >= 2 && chain.emptied().with(&others).order() == chain.order() {
-            generators = others;
-        }
-    }
-    generators
+    without_redundant(generators, |others| others.len() >= 2 && chain.emptied().with(others).order() == chain.order())
 }

@@ -19,7 +19,7 @@ use super::splitting::odd_prime_splits;
 use super::wild::Wild;
 use crate::algebra::finite::radicals::{non_square, root_of_unity};
 use crate::algebra::integer::gcd;
-use crate::algebra::{Field, FiniteField, Gf, GfElem};
+use crate::algebra::{Field, FiniteField, Gf, GfElem, Ring};
 use crate::curve::{Form, Mobius};
 use crate::error::Result;
 use crate::kinds::Kind;

@@ -14,7 +14,7 @@ use crate::algebra::binomial::Binomials;
 use crate::algebra::finite::radicals::root_of_unity;
 use crate::algebra::integer::{gcd, prime_divisors, valuation};
 use crate::algebra::linear::Echelon;
-use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly};
+use crate::algebra::{FiniteField, Gf, GfElem, Poly, Ring};
 use crate::curve::{Form, Mobius};
 use crate::error::Result;
 use crate::kinds::Kind;

@@ -3,7 +3,7 @@
 use super::packed_curve::{PackedCurve, store_element};
 use super::row::Kernel;
 use crate::algebra::finite::ShortBits;
-use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly};
+use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, Ring};
 use crate::curve::binary::{singular_points, weight_if_smooth_at_infinity};
 use crate::notation::plain::{self, Numerals};
 use crate::search::artin_schreier::is_surely_trivial;

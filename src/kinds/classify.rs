@@ -3,7 +3,7 @@
 use super::forms::NormalForm;
 use super::kind::Kind;
 use crate::algebra::integer::valuation;
-use crate::algebra::{Field, Gf};
+use crate::algebra::{Gf, Ring};
 use crate::curve::{Chain, Map};
 use crate::error::{Error, Result};
 

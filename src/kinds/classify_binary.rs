@@ -3,7 +3,7 @@
 use super::binary::BinaryGroup;
 use super::kind::Kind;
 use super::square_form::SquareForm;
-use crate::algebra::{Field, Gf};
+use crate::algebra::{Field, Gf, Ring};
 use crate::curve::{Chain, Form, LinePoint, Map};
 use crate::error::{Error, Result};
 

@@ -2,7 +2,7 @@
 
 use super::kind::Kind;
 use crate::algebra::finite::radicals::root_of_unity;
-use crate::algebra::{Field, Gf, GfElem, Poly};
+use crate::algebra::{Gf, GfElem, Poly, Ring};
 use crate::curve::Mobius;
 use crate::error::Result;
 

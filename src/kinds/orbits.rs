@@ -5,7 +5,7 @@
 //! polyhedral forms are Klein's (*Lectures on the Icosahedron*, part I, chapter II).
 
 use super::kind::Kind;
-use crate::algebra::{Field, Formula, Poly};
+use crate::algebra::{Formula, Poly, Ring};
 use crate::curve::Form;
 
 pub struct Orbit {
@@ -89,7 +89,7 @@ impl Kind {
     }
 
     /// L, with the last of `values` as its lower coefficients, if the group is affine.
-    pub fn additive_polynomial<K: Field>(self, values: &[K::Elem], k: &K) -> Option<Poly<K>> {
+    pub fn additive_polynomial<K: Ring>(self, values: &[K::Elem], k: &K) -> Option<Poly<K>> {
         let Self::Affine { p, m, .. } = self else { return None };
         let lower = self.additive_exponents().into_iter().rev().zip(values.iter().rev());
         Some(lower.fold(Poly::monomial(k.one(), p.pow(m), k), |sum, (exponent, c)| {
@@ -100,7 +100,7 @@ impl Kind {
 
 impl Orbit {
     /// The form whose roots are the orbit.
-    pub fn form<K: Field>(&self, constants: &Constants<K>, k: &K) -> Form<K> {
+    pub fn form<K: Ring>(&self, constants: &Constants<K>, k: &K) -> Form<K> {
         let poly = match &self.roots {
             Roots::Integer(terms) => {
                 let mut coefficients = vec![k.zero(); self.size + 1];
@@ -131,14 +131,14 @@ impl Orbit {
 
 /// What some of the forms hold besides integers.
 #[derive(Clone, Debug)]
-pub struct Constants<K: Field> {
+pub struct Constants<K: Ring> {
     /// For A4.
     pub root_of_minus_three: Option<K::Elem>,
     /// L, for an affine group.
     pub additive: Option<Poly<K>>,
 }
 
-impl<K: Field> Default for Constants<K> {
+impl<K: Ring> Default for Constants<K> {
     fn default() -> Self {
         Self { root_of_minus_three: None, additive: None }
     }

@@ -4,7 +4,7 @@
 //! additive; see `kinds/binary_families.rs`. Its poles are drawn to fit a family, and misses are thrown away.
 
 use super::sampling::{Wanted, named_kinds};
-use crate::algebra::{Field, FiniteField, Gf, Poly};
+use crate::algebra::{FiniteField, Gf, Poly, Ring};
 use crate::curve::binary::smooth_model;
 use crate::curve::{Form, Mobius, Model};
 use crate::error::{Error, Result};

@@ -5,7 +5,7 @@
 
 use super::fingerprint::{Moments, hash_of};
 use crate::algebra::binomial::Binomials;
-use crate::algebra::{Field, Gf, GfElem, Poly, SortOn};
+use crate::algebra::{Field, Gf, GfElem, Poly, Ring, SortOn};
 use crate::curve::binary::reduction;
 use crate::curve::{Form, Mobius, Model};
 use crate::error::Result;

@@ -1,6 +1,6 @@
 //! The same curve in other coordinates.
 
-use crate::algebra::{AnyField, Field, Poly};
+use crate::algebra::{AnyField, Poly, Ring};
 use crate::curve::{Form, Mobius, Model};
 
 /// The source of a map (M, 1, u) to `model`, for a matrix and a linear u that are the same on every run.

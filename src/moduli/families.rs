@@ -5,9 +5,9 @@
 
 use crate::algebra::finite::radicals::{cyclotomic_degree, sqrt};
 use crate::algebra::linear::{add_multiple, reduced_echelon};
-use crate::algebra::{Field, Gf, GfElem};
+use crate::algebra::{Gf, GfElem, Ring};
 use crate::error::Result;
-use crate::galois::{Descent, Extension, hilbert_90};
+use crate::galois::{Coboundary, Extension, hilbert_90};
 use crate::kinds::{Constants, Kind, NormalForm};
 
 /// Forms over the given field, as a function of some parameters in it.
@@ -31,7 +31,7 @@ impl Family {
         let root = is_tetrahedral.then(|| sqrt(&start.field, &base.integer(-3))).flatten();
         let mut families = Vec::new();
         for outer in form.kind.outer_classes(&start.field) {
-            let Descent { matrix, extension, embedding } = hilbert_90(&outer, &start)?;
+            let Coboundary { matrix, extension, embedding } = hilbert_90(&outer, &start)?;
             let k = &extension.field;
             let constants =
                 Constants { root_of_minus_three: root.as_ref().map(|c| embedding.apply(c)), additive: None };

@@ -15,7 +15,7 @@ use indexmap::IndexMap;
 
 use crate::algebra::binomial::Binomials;
 use crate::algebra::integer::gcd;
-use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly};
+use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, Ring};
 use crate::curve::{Form, Mobius};
 
 /// Over a small field, more coefficients and more powers make up about this many bits.

@@ -1,6 +1,6 @@
 //! The classical invariants of genus 2 and 3. `docs/moduli.md` states each normalisation.
 
-use crate::algebra::{AnyElem, AnyField, Field, Number, NumberField, Poly};
+use crate::algebra::{AnyElem, AnyField, Field, Number, NumberField, Poly, Ring};
 use crate::curve::transvectant::transvectant;
 use crate::curve::{Form, Model};
 

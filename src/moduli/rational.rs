@@ -1,11 +1,11 @@
 //! Random curves over Q and number fields, with small integer coefficients.
 
 use super::sampling::{Wanted, named_kinds};
-use crate::algebra::{Field, NumberField, Poly};
+use crate::algebra::{NumberField, Poly, Ring};
 use crate::curve::{Form, Mobius, Model};
 use crate::error::{Error, Result};
 use crate::kinds::{Constants, Kind, NormalForm};
-use crate::lifting::Symmetry;
+use crate::lifting::group::Symmetry;
 
 const COEFFICIENT_BOUND: i64 = 9;
 const MATRIX_BOUND: i64 = 2;
@@ -78,7 +78,7 @@ impl RationalSampler {
             .fold(Form::new(Poly::zero(), basis[0].degree), |sum, member| sum.add(&member.scale(&coefficient(), k), k));
         let is_smooth = form.multiplicity_at_infinity() <= 1 && k.repeated_factor(&form.poly).is_none();
         let fits =
-            is_smooth && (!self.is_exact || Symmetry::new(form.clone(), k)?.shape.kind.order() == self.subgroup_order);
+            is_smooth && (!self.is_exact || Symmetry::new(form.clone(), k)?.family.kind.order() == self.subgroup_order);
         Ok(fits.then_some(form))
     }
 

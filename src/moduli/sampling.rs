@@ -2,7 +2,7 @@
 
 use super::families::Family;
 use crate::algebra::poly::is_separable;
-use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly};
+use crate::algebra::{FiniteField, Gf, GfElem, Poly, Ring};
 use crate::curve::{Form, Mobius, Model};
 use crate::error::{Error, Result};
 use crate::kinds::{Kind, NormalForm, usual_name};

@@ -139,7 +139,7 @@ fn of_lists(
     let once = parts.concat();
     let length = once.len().saturating_mul(count);
     if length > limits::DEGREE + 1 || once.iter().any(|item| matches!(item, Value::List(..))) && count > 1 {
-        return Err(place.error(too_long()));
+        return Err(place.error(too_long()).into_limit());
     }
     Ok(Some(Value::List(once.into_iter().cycle().take(length).collect(), Brackets::Square)))
 }

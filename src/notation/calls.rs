@@ -399,7 +399,8 @@ fn nearest_prime(arguments: &mut Arguments, offset: i8, step: i8) -> Result<Valu
             Ok(size) if size.bit_len() > limits::PRIME_BITS => {
                 return Err(arguments
                     .place
-                    .error(format!("the prime would pass the limit of {} bits", limits::PRIME_BITS)));
+                    .error(format!("the prime would pass the limit of {} bits", limits::PRIME_BITS))
+                    .into_limit());
             }
             Ok(size) if is_prime(&size) => return Ok(Value::Formula(Term::number(n, &arguments.place))),
             Ok(_) => n += step,

@@ -5,7 +5,7 @@ use dashu_int::{IBig, Sign};
 
 use super::fraction::{DEGREE_IN_Y, Fraction, check_degree, check_size, largest_bits, term_count};
 use super::term::{CoefficientOrder, DivisionPart, ListOrder, Node, Symbol, Term};
-use crate::algebra::{AnyElem, AnyField, Field, Number, Poly};
+use crate::algebra::{AnyElem, AnyField, Field, Number, Poly, Ring};
 use crate::error::{Error, Remedy, Result};
 use crate::{limits, stop};
 

@@ -58,7 +58,7 @@ impl FieldName {
         }
         let (p, degree) = perfect_power(size);
         if p.bit_len() > limits::PRIME_BITS {
-            return Err(Error::input(format!(
+            return Err(Error::limit(format!(
                 "the characteristic would have {} bits; the limit is {}",
                 p.bit_len(),
                 limits::PRIME_BITS
@@ -104,7 +104,7 @@ impl FieldName {
     pub fn with_degree(self, degree: usize) -> Result<Self> {
         let limit = if self.characteristic == 2u8.into() { limits::BINARY_FIELD_DEGREE } else { limits::FIELD_DEGREE };
         if !(1..=limit).contains(&degree) {
-            return Err(Error::input(format!("the degree over the prime field is {degree}; the limit is {limit}")));
+            return Err(Error::limit(format!("the degree over the prime field is {degree}; the limit is {limit}")));
         }
         Ok(Self { degree: Some(degree), ..self })
     }

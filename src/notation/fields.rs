@@ -9,7 +9,7 @@ use super::field_name::{Convention, FieldName};
 use super::place::Place;
 use super::term::{Declared, ListOrder, Node, Term};
 use super::value::Value;
-use crate::algebra::Field;
+use crate::algebra::Ring;
 use crate::algebra::integer::{prime_divisors, valuation};
 use crate::error::Result;
 

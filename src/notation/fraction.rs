@@ -1,7 +1,7 @@
 //! Quotients of polynomials in x and y, whose sizes are bounded before they are computed.
 
 use super::place::Place;
-use crate::algebra::{AnyElem, AnyField, Field, Poly};
+use crate::algebra::{AnyElem, AnyField, Field, Poly, Ring};
 use crate::error::Result;
 use crate::limits;
 
@@ -119,7 +119,7 @@ pub fn largest_bits(f: &Poly<AnyField>) -> usize {
 
 pub fn check_degree(degree: u64, place: &Place) -> Result<()> {
     if degree > limits::DEGREE as u64 {
-        return Err(place.error(format!("the degree is above the limit of {}", limits::DEGREE)));
+        return Err(place.error(format!("the degree is above the limit of {}", limits::DEGREE)).into_limit());
     }
     Ok(())
 }
@@ -127,11 +127,13 @@ pub fn check_degree(degree: u64, place: &Place) -> Result<()> {
 /// For a polynomial that is to have this many coefficients of this many bits.
 pub fn check_size(bits: usize, terms: usize, place: &Place) -> Result<()> {
     if bits > limits::NUMBER_BITS || bits.saturating_mul(terms) > limits::POLYNOMIAL_BITS {
-        return Err(place.error(format!(
-            "the numbers would pass the limit of {} bits each, or {} in one polynomial",
-            limits::NUMBER_BITS,
-            limits::POLYNOMIAL_BITS
-        )));
+        return Err(place
+            .error(format!(
+                "the numbers would pass the limit of {} bits each, or {} in one polynomial",
+                limits::NUMBER_BITS,
+                limits::POLYNOMIAL_BITS
+            ))
+            .into_limit());
     }
     Ok(())
 }

@@ -158,7 +158,7 @@ impl<'a> Parser<'a> {
     /// Runs a rule that may come back to itself.
     pub fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         if self.depth == limits::NESTING {
-            return Err(self.place().error(too_deep()));
+            return Err(self.place().error(too_deep()).into_limit());
         }
         self.depth += 1;
         let result = rule(self);

@@ -55,5 +55,5 @@ pub fn too_long() -> String {
 }
 
 pub fn too_many_bytes(what: &str) -> Error {
-    Error::input(format!("the {what} is longer than the limit of {} MiB", limits::LINE_BYTES >> 20))
+    Error::limit(format!("the {what} is longer than the limit of {} MiB", limits::LINE_BYTES >> 20))
 }

@@ -8,7 +8,7 @@
 //! It declines anything else, which the full grammar then reads or explains.
 
 use crate::algebra::prime::Packed;
-use crate::algebra::{Field, FiniteField, Gf, GfElem, Number, NumberField, Poly};
+use crate::algebra::{Field, FiniteField, Gf, GfElem, Number, NumberField, Poly, Ring};
 use crate::limits;
 
 const MOST_FACTORS: usize = 4;

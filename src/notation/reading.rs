@@ -7,7 +7,7 @@ use super::evaluate::{Evaluator, Role};
 use super::fraction::{Fraction, content, degree_in_y};
 use super::roles::{Generator, Roles};
 use super::term::{CoefficientOrder, Term};
-use crate::algebra::{AnyElem, AnyField, Field, Formula, Poly};
+use crate::algebra::{AnyElem, AnyField, Field, Formula, Poly, Ring};
 use crate::curve::{ChangeOfY, Model, complete_square, model_of_quadratic};
 use crate::error::{Error, Remedy, Result};
 

@@ -113,10 +113,10 @@ impl Term {
             .iter()
             .fold((1, 1), |(size, depth), child| (size + child.0.size, depth.max(1 + child.0.depth)));
         if size > limits::TOKENS {
-            return Err(place.error(too_long()));
+            return Err(place.error(too_long()).into_limit());
         } else if depth > 4 * limits::NESTING {
             // One pair of brackets makes up to four levels: a sum, a product, a sign and a power.
-            return Err(place.error(too_deep()));
+            return Err(place.error(too_deep()).into_limit());
         }
         Ok(Self(Arc::new(Inner { node, place, size, depth })))
     }
@@ -283,7 +283,8 @@ impl Term {
     /// The value of an integer expression, such as a size or an exponent.
     pub fn integer(&self) -> Result<IBig> {
         let refuse = |message: &str| self.place().error(message);
-        let too_large = || refuse(&format!("the integer is larger than the limit of {} bits", limits::INTEGER_BITS));
+        let too_large =
+            || refuse(&format!("the integer is larger than the limit of {} bits", limits::INTEGER_BITS)).into_limit();
         let bits = |n: &IBig| n.unsigned_abs().bit_len();
         let bounded = |n: IBig| if bits(&n) > limits::INTEGER_BITS { Err(too_large()) } else { Ok(n) };
         match self.node() {

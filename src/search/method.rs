@@ -3,7 +3,7 @@
 use super::covariant::{self, Solutions, Verdict};
 use super::goeb::{self, Largest};
 use crate::algebra::multivariate::Groebner;
-use crate::algebra::{Field, Gf};
+use crate::algebra::{Gf, Ring};
 use crate::curve::{Chain, Form, Mobius};
 use crate::error::{Error, Result};
 use crate::progress::Progress;

@@ -2,7 +2,7 @@
 
 use super::element::GfElem;
 use super::gf::Gf;
-use crate::algebra::{Field, FiniteField, Poly};
+use crate::algebra::{FiniteField, Poly, Ring};
 use crate::error::Result;
 use crate::stop;
 

@@ -9,6 +9,7 @@ use super::bits;
 use super::element::{GfElem, significant};
 use super::gf::{FrobeniusPower, Gf, Step, to_words};
 use super::ground::Pair;
+use crate::algebra::Ring;
 use crate::algebra::field::{Field, FiniteField};
 use crate::algebra::poly::Poly;
 use crate::algebra::prime::{Packed, Word, random_integer};
@@ -87,7 +88,7 @@ impl Gf {
     }
 }
 
-impl Field for Gf {
+impl Ring for Gf {
     type Elem = GfElem;
 
     const HAS_LONG_PRODUCT: bool = true;
@@ -161,6 +162,31 @@ impl Field for Gf {
         }
     }
 
+    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a GfElem, &'a GfElem)>) -> GfElem {
+        let mut terms = Pairs::new();
+        let mut words = self.word().map(|k| (k, k.empty_sum()));
+        for (a, b) in pairs {
+            match (a.limbs(), b.limbs(), &mut words) {
+                ([], ..) | (_, [], _) => {}
+                ([a], [b], Some((k, sum))) => k.accumulate(sum, a, b),
+                (a, b, _) => terms.push((a, b)),
+            }
+        }
+        let scalar = GfElem::of_word(words.map_or(0, |(k, sum)| k.finish(&sum)));
+        match (terms.is_empty(), self.is_zero(&scalar)) {
+            (true, _) => scalar,
+            (false, true) => self.sum_of_products(&terms),
+            (false, false) => self.add(&self.sum_of_products(&terms), &scalar),
+        }
+    }
+
+    #[inline]
+    fn try_div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
+        self.div_unless_zero(a, b)
+    }
+}
+
+impl Field for Gf {
     fn inv(&self, a: &GfElem) -> GfElem {
         assert!(!self.is_zero(a), "zero has no inverse");
         let Some(Step { below: k, modulus, .. }) = &self.level_of([a]).0.step else {
@@ -181,28 +207,6 @@ impl Field for Gf {
         k.join(Poly::new(coefficients, k).inverse_mod(modulus, k).coefficients())
     }
 
-    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a GfElem, &'a GfElem)>) -> GfElem {
-        let mut terms = Pairs::new();
-        let mut words = self.word().map(|k| (k, k.empty_sum()));
-        for (a, b) in pairs {
-            match (a.limbs(), b.limbs(), &mut words) {
-                ([], ..) | (_, [], _) => {}
-                ([a], [b], Some((k, sum))) => k.accumulate(sum, a, b),
-                (a, b, _) => terms.push((a, b)),
-            }
-        }
-        let scalar = GfElem::of_word(words.map_or(0, |(k, sum)| k.finish(&sum)));
-        match (terms.is_empty(), self.is_zero(&scalar)) {
-            (true, _) => scalar,
-            (false, true) => self.sum_of_products(&terms),
-            (false, false) => self.add(&self.sum_of_products(&terms), &scalar),
-        }
-    }
-
-    fn small_element(&self, index: usize) -> Option<GfElem> {
-        (index < self.small_order()).then(|| self.element_at(index))
-    }
-
     fn pth_root(&self, a: &GfElem) -> GfElem {
         if self.is_zero(a) || *a == self.one() {
             return a.clone();
@@ -215,6 +219,10 @@ impl Field for Gf {
         // √(E(z²) + z·O(z²)) = E(z) + √z·O(z).
         let [even, odd] = bits::halves(a.limbs()).map(|half| GfElem::new(&half, 1));
         self.add(&even, &self.mul(&odd, level.0.root_of_generator.get_or_init(|| by_powers(&level.generator()))))
+    }
+
+    fn small_element(&self, index: usize) -> Option<GfElem> {
+        (index < self.small_order()).then(|| self.element_at(index))
     }
 }
 

@@ -169,7 +169,7 @@ impl Ground for Bits {
 mod tests {
     use super::*;
     use crate::algebra::axioms::assert_field;
-    use crate::algebra::{Field, FiniteField, Gf};
+    use crate::algebra::{Field, FiniteField, Gf, Ring};
     use crate::testing::field;
 
     #[test]

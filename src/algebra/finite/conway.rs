@@ -8,7 +8,8 @@ use dashu_int::ops::DivRem;
 
 use super::element::GfElem;
 use super::gf::Gf;
-use crate::algebra::field::{Field, FiniteField};
+use crate::algebra::Ring;
+use crate::algebra::field::FiniteField;
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::poly::Poly;
 use crate::stop;

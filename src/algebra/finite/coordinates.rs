@@ -6,7 +6,8 @@ use smallvec::SmallVec;
 
 use super::element::GfElem;
 use super::gf::Gf;
-use crate::algebra::field::{Field, FiniteField, Printable};
+use crate::algebra::Ring;
+use crate::algebra::field::{FiniteField, Printable};
 use crate::algebra::formula::Formula;
 
 /// From this many bits of p on, −5 reads better than p − 5.

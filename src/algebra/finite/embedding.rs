@@ -3,6 +3,7 @@
 
 use super::element::GfElem;
 use super::gf::Gf;
+use crate::algebra::Ring;
 use crate::algebra::field::{Field, FiniteField};
 use crate::algebra::integer::{prime_divisors, valuation};
 use crate::algebra::linear::Echelon;

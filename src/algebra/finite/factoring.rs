@@ -2,7 +2,8 @@
 
 use super::element::GfElem;
 use super::gf::{Gf, to_words};
-use crate::algebra::field::{Field, FiniteField};
+use crate::algebra::Ring;
+use crate::algebra::field::FiniteField;
 use crate::algebra::integer::gcd;
 use crate::algebra::poly::Poly;
 use crate::algebra::prime::Word;

@@ -13,7 +13,8 @@ use super::bits::{self, Bits};
 use super::carryless::Multiplier;
 use super::element::GfElem;
 use super::ground::{Ground, PrimeGround};
-use crate::algebra::field::{Field, FiniteField};
+use crate::algebra::Ring;
+use crate::algebra::field::FiniteField;
 use crate::algebra::poly::Poly;
 use crate::algebra::prime::{Wide128, Wide256, Wide2048, Word};
 

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::element::GfElem;
 use super::gf::Gf;
 use super::radicals::root_of_unity;
+use crate::algebra::Ring;
 use crate::algebra::field::Field;
 
 /// Zero is 0, and gⁱ is i + 1, for a generator g of the units.
@@ -46,7 +47,7 @@ impl Logarithms {
     }
 }
 
-impl Field for Logarithms {
+impl Ring for Logarithms {
     type Elem = u32;
 
     fn small_characteristic(&self) -> usize {
@@ -87,14 +88,21 @@ impl Field for Logarithms {
         if *a == 0 || *b == 0 { 0 } else { self.wrapped(a.wrapping_add(*b).wrapping_sub(1)) }
     }
 
-    fn inv(&self, a: &u32) -> u32 {
-        assert!(*a != 0, "zero has no inverse");
-        self.wrapped(self.units + 2 - a)
-    }
-
     #[inline]
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a u32, &'a u32)>) -> u32 {
         pairs.fold(0, |sum, (a, b)| self.add(&sum, &self.mul(a, b)))
+    }
+
+    #[inline]
+    fn try_div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
+        self.div_unless_zero(a, b)
+    }
+}
+
+impl Field for Logarithms {
+    fn inv(&self, a: &u32) -> u32 {
+        assert!(*a != 0, "zero has no inverse");
+        self.wrapped(self.units + 2 - a)
     }
 
     fn pth_root(&self, a: &u32) -> u32 {

@@ -5,7 +5,8 @@ use dashu_int::ops::BitTest;
 
 use super::element::GfElem;
 use super::gf::Gf;
-use crate::algebra::field::{Field, FiniteField};
+use crate::algebra::Ring;
+use crate::algebra::field::FiniteField;
 use crate::algebra::prime::kronecker::Product;
 
 impl Gf {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::carryless::Multiplier;
-use crate::algebra::Field;
+use crate::algebra::{Field, Ring};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ShortBits {
@@ -72,7 +72,7 @@ impl ShortBits {
     }
 }
 
-impl Field for ShortBits {
+impl Ring for ShortBits {
     type Elem = u64;
 
     fn small_characteristic(&self) -> usize {
@@ -108,6 +108,21 @@ impl Field for ShortBits {
         self.tables.as_ref().map_or_else(|| self.reduced(self.multiplier.product(*a, *b)), |tables| tables.mul(*a, *b))
     }
 
+    #[inline]
+    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
+        match &self.tables {
+            Some(tables) => pairs.fold(0, |sum, (a, b)| sum ^ tables.mul(*a, *b)),
+            None => self.reduced(pairs.fold(0, |sum, (a, b)| sum ^ self.multiplier.product(*a, *b))),
+        }
+    }
+
+    #[inline]
+    fn try_div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
+        self.div_unless_zero(a, b)
+    }
+}
+
+impl Field for ShortBits {
     /// Euclid's algorithm by shifts. Each pair (r, c) has r ≡ c·a.
     fn inv(&self, a: &u64) -> u64 {
         assert!(*a != 0, "zero has no inverse");
@@ -118,14 +133,6 @@ impl Field for ShortBits {
             lower = (lower.0 ^ upper.0 << shift, lower.1 ^ upper.1 << shift);
         }
         lower.1
-    }
-
-    #[inline]
-    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
-        match &self.tables {
-            Some(tables) => pairs.fold(0, |sum, (a, b)| sum ^ tables.mul(*a, *b)),
-            None => self.reduced(pairs.fold(0, |sum, (a, b)| sum ^ self.multiplier.product(*a, *b))),
-        }
     }
 
     /// √(E(z²) + z·O(z²)) = E(z) + √z·O(z).

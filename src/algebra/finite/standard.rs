@@ -1,7 +1,7 @@
 //! The standard modulus of each degree: a small one, the same on every run.
 
 use super::gf::Gf;
-use crate::algebra::field::Field;
+use crate::algebra::Ring;
 use crate::algebra::poly::Poly;
 use crate::error::{Error, Result};
 use crate::limits;
@@ -38,7 +38,7 @@ pub fn check_degree(degree: usize, k: &Gf) -> Result<()> {
 
 fn check_limit(degree: usize, limit: usize) -> Result<()> {
     if degree > limit {
-        return Err(Error::input(format!(
+        return Err(Error::limit(format!(
             "the answer needs a field of degree {degree} over the prime field; the limit is {limit}"
         )));
     }

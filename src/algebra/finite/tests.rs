@@ -2,6 +2,7 @@ use dashu_int::UBig;
 
 use super::standard::standard_field;
 use super::*;
+use crate::algebra::Ring;
 use crate::algebra::field::{Field, FiniteField};
 use crate::algebra::poly::Poly;
 

@@ -7,7 +7,7 @@
 use super::fglm::Quotient;
 use super::ideal::{Basis, Groebner, System};
 use super::polynomial::MPoly;
-use crate::algebra::field::Field;
+use crate::algebra::Ring;
 use crate::algebra::finite::{Gf, GfElem};
 use crate::algebra::poly::Poly;
 use crate::error::{Error, Result};

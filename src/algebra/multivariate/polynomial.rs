@@ -1,12 +1,13 @@
 //! Arithmetic of sparse polynomials.
 
 use super::monomial::Monomial;
+use crate::algebra::Ring;
 use crate::algebra::field::{Field, Printable};
 use crate::algebra::formula::Formula;
 use crate::algebra::poly::Poly;
 use crate::stop;
 
-pub type Term<K> = (Monomial, <K as Field>::Elem);
+pub type Term<K> = (Monomial, <K as Ring>::Elem);
 
 /// Non-zero terms in increasing order, so that the leading one is last.
 #[derive(Clone, Debug, PartialEq, Eq)]

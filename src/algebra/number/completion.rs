@@ -13,7 +13,7 @@ use super::division::solve_integer_system;
 use super::lattice::{Lattice, combination};
 use super::sizes::bits_of;
 use super::{Number, NumberField, NumberPoly, Place, Residues};
-use crate::algebra::{Field, Poly, SortOn};
+use crate::algebra::{Field, Poly, Ring, SortOn};
 
 /// A vector that is sought has coordinates below 2⁻⁶⁴ on the basis of the lattice, so few others pass for it.
 const MARGIN_BITS: usize = 64;
@@ -103,7 +103,7 @@ impl Completion {
 fn embed(x: &Number, root: &UBig, ring: &Residues) -> Option<UBig> {
     let top =
         x.numerators().iter().rev().fold(UBig::ZERO, |value, n| ring.add(&ring.mul(&value, root), &ring.of_integer(n)));
-    (x.denominator() % ring.p != 0).then(|| ring.div(&top, x.denominator()))
+    ring.try_div(&top, x.denominator())
 }
 
 /// A reduced basis of the vectors c with Σ cᵢ·generatorⁱ = 0 in the ring, one digit at a time.
@@ -155,7 +155,7 @@ mod tests {
             let digits = completion.embed(&x).unwrap();
             assert_eq!(completion.recognise(&digits), Some(x));
             assert!(completion.fingerprint(&digits).wrapping_add(1) <= 1);
-            assert_eq!(completion.recognise(&completion.ring.div(&digits, &1009u32.into())), None);
+            assert_eq!(completion.recognise(&completion.ring.try_div(&digits, &1009u32.into()).unwrap()), None);
         }
     }
 }

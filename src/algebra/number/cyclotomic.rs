@@ -1,7 +1,7 @@
 //! Cyclotomic polynomials.
 
 use super::field::NumberField;
-use crate::algebra::field::Field;
+use crate::algebra::Ring;
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::poly::Poly;
 

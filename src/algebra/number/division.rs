@@ -6,7 +6,7 @@ use dashu_int::{IBig, UBig};
 use super::place::usual_prime;
 use super::{Number, NumberField, Place, Recovery};
 use crate::algebra::integer::gcd;
-use crate::algebra::{Field, Poly};
+use crate::algebra::{Field, Poly, Ring};
 use crate::stop;
 
 /// Up to this degree, elimination is quicker than reduction.

@@ -5,7 +5,7 @@
 use super::place::roots_modulo;
 use super::{Completion, Number, NumberField, NumberPoly, Place, Recovery, Residues};
 use crate::algebra::prime::Word;
-use crate::algebra::{Field, Poly};
+use crate::algebra::{Poly, Ring};
 use crate::stop;
 
 /// The factors at this many places are compared, to bound the degrees and to lift the fewest.

@@ -9,6 +9,7 @@ use smallvec::SmallVec;
 
 use super::element::{Number, lcm};
 use super::place::KnownPlaces;
+use crate::algebra::Ring;
 use crate::algebra::field::{Field, Printable};
 use crate::algebra::formula::Formula;
 use crate::algebra::poly::Poly;
@@ -204,7 +205,7 @@ impl Hash for NumberField {
     }
 }
 
-impl Field for NumberField {
+impl Ring for NumberField {
     type Elem = Number;
 
     fn small_characteristic(&self) -> usize {
@@ -260,14 +261,6 @@ impl Field for NumberField {
         }
     }
 
-    fn inv(&self, a: &Number) -> Number {
-        self.quotient(&self.one(), a)
-    }
-
-    fn div(&self, a: &Number, b: &Number) -> Number {
-        self.quotient(a, b)
-    }
-
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Number, &'a Number)>) -> Number {
         // Most products in a table of curves are of words.
         let (mut words, mut others) = (0i128, SmallVec::<[_; 8]>::new());
@@ -278,6 +271,21 @@ impl Field for NumberField {
             }
         }
         self.plus_products(words, &others)
+    }
+
+    #[inline]
+    fn try_div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
+        self.div_unless_zero(a, b)
+    }
+}
+
+impl Field for NumberField {
+    fn inv(&self, a: &Number) -> Number {
+        self.quotient(&self.one(), a)
+    }
+
+    fn div(&self, a: &Number, b: &Number) -> Number {
+        self.quotient(a, b)
     }
 }
 

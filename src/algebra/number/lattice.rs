@@ -9,7 +9,7 @@ use dashu_int::ops::BitTest;
 
 use super::order::{Vector, unit_vector};
 use super::place::Place;
-use crate::algebra::Field;
+use crate::algebra::{Field, Ring};
 use crate::stop;
 
 const LOVASZ_CONSTANT: f64 = 0.9;

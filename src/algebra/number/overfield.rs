@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use super::traces::power_sums;
 use super::{Number, NumberField, NumberPoly, Presentation, Tidy};
 use crate::algebra::linear::Echelon;
-use crate::algebra::{Field, Poly};
+use crate::algebra::{Field, Poly, Ring};
 
 #[derive(Clone, Debug)]
 pub struct Overfield {

@@ -8,7 +8,7 @@ use super::{Number, NumberField, NumberPoly};
 use crate::algebra::poly::is_separable;
 use crate::algebra::primality::is_prime;
 use crate::algebra::prime::{Packed, Word};
-use crate::algebra::{Field, FiniteField, Gf, Poly};
+use crate::algebra::{Field, FiniteField, Gf, Poly, Ring};
 use crate::stop;
 
 /// The usual places lie above the primes below this. They exceed every degree, so all is tame there.
@@ -173,7 +173,7 @@ impl NumberField {
 
 #[cfg(test)]
 mod tests {
-    use crate::algebra::Field;
+    use crate::algebra::Ring;
     use crate::testing::*;
 
     #[test]

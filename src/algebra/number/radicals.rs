@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::{Number, NumberField};
-use crate::algebra::{Field, Formula, Printable};
+use crate::algebra::{Field, Formula, Printable, Ring};
 
 /// k[w₀, w₁, …]/(wᵢ² − dᵢ). If the roots are not independent this is a product of fields, in which an
 /// identity holds for every choice of their signs.
@@ -76,7 +76,7 @@ impl Radicals {
     }
 }
 
-impl Field for Radicals {
+impl Ring for Radicals {
     type Elem = Elem;
 
     fn small_characteristic(&self) -> usize {
@@ -113,10 +113,6 @@ impl Field for Radicals {
 
     fn mul(&self, a: &Elem, b: &Elem) -> Elem {
         self.sum_of_products(&[(a, b)])
-    }
-
-    fn inv(&self, a: &Elem) -> Elem {
-        self.try_div(&self.one(), a).expect("only a unit has an inverse")
     }
 
     /// The product of b with its conjugate in the last root lies in the ring before that root.

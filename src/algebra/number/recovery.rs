@@ -8,7 +8,7 @@ use dashu_int::{IBig, UBig};
 
 use super::lattice::Lattice;
 use super::{Number, NumberField, Place};
-use crate::algebra::Field;
+use crate::algebra::{Field, Ring};
 
 #[derive(Default)]
 pub struct Recovery {

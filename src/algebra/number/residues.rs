@@ -7,10 +7,10 @@ use dashu_int::{IBig, UBig};
 
 use super::Place;
 use crate::algebra::prime::Word;
-use crate::algebra::{Field, Poly};
+use crate::algebra::{Poly, Ring};
 use crate::stop;
 
-/// Z/pⁿ. It is no field, but serves as one for code that divides by units only.
+/// The ring Z/pⁿ.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Residues {
     pub p: u64,
@@ -25,6 +25,15 @@ impl Residues {
 
     pub fn of_integer(&self, n: &IBig) -> UBig {
         n.rem_euclid(IBig::from((*self.modulus).clone()))
+    }
+
+    /// One step of Euclid's algorithm first, which leaves little to do for a small a.
+    #[inline(never)]
+    pub fn inverse_of_unit(&self, a: &UBig) -> UBig {
+        assert!(a % self.p != 0, "only a unit has an inverse");
+        let (quotient, remainder) = (&*self.modulus).div_rem(a);
+        let (_, s, t) = a.gcd_ext(&remainder);
+        self.of_integer(&(s - t * quotient))
     }
 
     fn cut(&self, n: &UBig) -> UBig {
@@ -77,7 +86,7 @@ impl Residues {
         let (mut coarse, slope) = (Self::new(self.p, 1), f.derivative(self));
         let start = |root: &u64| {
             let x = UBig::from(place.residue(*root));
-            (coarse.inv(&coarse.value(&cut(&slope, &coarse), &x)), x)
+            (coarse.inverse_of_unit(&coarse.value(&cut(&slope, &coarse), &x)), x)
         };
         let mut pairs: Vec<_> = roots.iter().map(start).collect();
         for fine in self.ladder() {
@@ -112,7 +121,7 @@ impl Residues {
     }
 }
 
-impl Field for Residues {
+impl Ring for Residues {
     type Elem = UBig;
 
     fn small_characteristic(&self) -> usize {
@@ -151,13 +160,8 @@ impl Field for Residues {
         self.cut(&(a * b))
     }
 
-    /// One step of Euclid's algorithm first, which leaves little to do for a small a.
-    #[inline(never)]
-    fn inv(&self, a: &UBig) -> UBig {
-        assert!(a % self.p != 0, "only a unit has an inverse");
-        let (quotient, remainder) = (&*self.modulus).div_rem(a);
-        let (_, s, t) = a.gcd_ext(&remainder);
-        self.of_integer(&(s - t * quotient))
+    fn try_div(&self, a: &UBig, b: &UBig) -> Option<UBig> {
+        (b % self.p != 0).then(|| self.mul(a, &self.inverse_of_unit(b)))
     }
 
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a UBig, &'a UBig)>) -> UBig {

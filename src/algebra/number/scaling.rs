@@ -8,7 +8,7 @@ use dashu_int::UBig;
 use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
 
 use super::{Number, NumberField, NumberPoly};
-use crate::algebra::{Field, Poly};
+use crate::algebra::{Field, Poly, Ring};
 use crate::stop;
 
 const TRIAL_BOUND: u64 = 1 << 12;

@@ -4,7 +4,7 @@ use dashu_int::UBig;
 
 use super::{Completion, Number, NumberField, Place, Presentation};
 use crate::algebra::finite::radicals::sqrt;
-use crate::algebra::{Field, GfElem, Poly};
+use crate::algebra::{Field, GfElem, Poly, Ring};
 
 impl NumberField {
     /// The places above the first prime, if it splits completely, as it does in a Galois field, and x is a unit at each.

@@ -5,7 +5,7 @@ use dashu_int::{IBig, UBig};
 
 use super::element::lcm;
 use super::{Number, NumberField, NumberPoly};
-use crate::algebra::Field;
+use crate::algebra::{Field, Ring};
 
 pub fn bits_of(n: usize) -> usize {
     (usize::BITS - n.leading_zeros()) as usize

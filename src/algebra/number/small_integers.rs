@@ -9,7 +9,7 @@ use super::complex::{Complex, Precision};
 use super::long_vectors::reducing_matrix;
 use super::order::{Order, Vector, combine};
 use super::{Number, NumberField, NumberPoly};
-use crate::algebra::{Field, Poly};
+use crate::algebra::{Field, Poly, Ring};
 
 /// The work grows as the fourth power of the degree over Q, times the square of the length of the
 /// discriminant. Past these it costs more than it saves.

@@ -4,7 +4,7 @@ use dashu_int::ops::SquareRoot;
 use dashu_int::{IBig, UBig};
 
 use super::{Number, NumberField};
-use crate::algebra::{Field, Poly};
+use crate::algebra::{Field, Poly, Ring};
 
 /// A number is first tested at this many places. One where it is no square is a proof.
 const PLACES_TRIED: usize = 8;

@@ -1,7 +1,7 @@
 //! A field, and elements in it, from traces down to Q.
 
 use super::{Number, NumberField, NumberPoly};
-use crate::algebra::{Field, Poly};
+use crate::algebra::{Field, Poly, Ring};
 
 /// The sums of the 0th, 1st, … powers of the roots of a monic polynomial, by Newton's identities.
 pub fn power_sums(f: &NumberPoly, count: usize, k: &NumberField) -> Vec<Number> {

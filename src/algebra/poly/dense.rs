@@ -3,13 +3,14 @@
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
+use crate::algebra::Ring;
 use crate::algebra::field::{Field, Printable};
 use crate::algebra::formula::Formula;
 use crate::stop;
 
 /// Coefficients from the constant term up; the last is not zero.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Poly<K: Field>(pub(super) Vec<K::Elem>);
+pub struct Poly<K: Ring>(pub(super) Vec<K::Elem>);
 
 /// The pairs whose products make up the coefficient of xⁱ in the product of two coefficient lists.
 #[inline]
@@ -20,11 +21,16 @@ fn terms<'a, T>(a: &'a [T], b: &'a [T], i: usize) -> impl Iterator<Item = (&'a T
 }
 
 #[inline]
-fn product_coefficient<K: Field>(a: &[K::Elem], b: &[K::Elem], i: usize, k: &K) -> K::Elem {
+fn product_coefficient<K: Ring>(a: &[K::Elem], b: &[K::Elem], i: usize, k: &K) -> K::Elem {
     k.dot(terms(a, b, i))
 }
 
-impl<K: Field> Poly<K> {
+/// Over a ring, only a polynomial that leads with a unit may be a divisor, or be made monic.
+pub(super) fn inverse_of_leading<K: Ring>(leading: &K::Elem, k: &K) -> K::Elem {
+    k.try_div(&k.one(), leading).expect("the leading coefficient is a unit")
+}
+
+impl<K: Ring> Poly<K> {
     pub fn new(mut coefficients: Vec<K::Elem>, k: &K) -> Self {
         while coefficients.last().is_some_and(|c| k.is_zero(c)) {
             coefficients.pop();
@@ -89,7 +95,7 @@ impl<K: Field> Poly<K> {
         self.0.is_empty()
     }
 
-    pub fn map<L: Field>(&self, l: &L, image: impl FnMut(&K::Elem) -> L::Elem) -> Poly<L> {
+    pub fn map<L: Ring>(&self, l: &L, image: impl FnMut(&K::Elem) -> L::Elem) -> Poly<L> {
         Poly::new(self.0.iter().map(image).collect(), l)
     }
 
@@ -116,7 +122,7 @@ impl<K: Field> Poly<K> {
 
     pub fn monic(&self, k: &K) -> Self {
         match self.0.last() {
-            Some(leading) if *leading != k.one() => self.scale(&k.inv(leading), k),
+            Some(leading) if *leading != k.one() => self.scale(&inverse_of_leading(leading, k), k),
             _ => self.clone(),
         }
     }
@@ -153,7 +159,7 @@ impl<K: Field> Poly<K> {
             return self.long_quotient(divisor, k);
         }
         let lower = &divisor.0[..n];
-        let scale = (divisor.0[n] != k.one()).then(|| k.inv(&divisor.0[n]));
+        let scale = (divisor.0[n] != k.one()).then(|| inverse_of_leading(&divisor.0[n], k));
         let mut quotient = vec![k.zero(); self.0.len() - n];
         for i in (0..quotient.len()).rev() {
             stop::check();
@@ -215,7 +221,10 @@ impl<K: Field> Poly<K> {
     }
 
     /// The root of a polynomial of degree 1.
-    pub fn root_of_linear(&self, k: &K) -> K::Elem {
+    pub fn root_of_linear(&self, k: &K) -> K::Elem
+    where
+        K: Field,
+    {
         let [constant, slope] = &self.0[..] else { panic!("the polynomial is not linear") };
         k.neg(&k.div(constant, slope))
     }

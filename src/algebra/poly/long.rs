@@ -2,6 +2,7 @@
 //! Gerhard, *Modern Computer Algebra*, sections 9.1 and 11.1).
 
 use super::dense::Poly;
+use crate::algebra::Ring;
 use crate::algebra::field::Field;
 
 /// Some steps of Euclid's algorithm, as the matrix that they apply to a pair of remainders.
@@ -10,7 +11,7 @@ type Steps<K> = [[Poly<K>; 2]; 2];
 /// Below this degree, half of Euclid's algorithm is done step by step.
 const STEPWISE_DEGREE: usize = 96;
 
-impl<K: Field> Poly<K> {
+impl<K: Ring> Poly<K> {
     fn below(&self, n: usize, k: &K) -> Self {
         Self::new(self.0.iter().take(n).cloned().collect(), k)
     }
@@ -28,7 +29,7 @@ impl<K: Field> Poly<K> {
     /// Reversed, the quotient is a quotient of power series. Newton's g ↦ g·(2 − d·g) doubles the precision of 1/d.
     pub(super) fn long_quotient(&self, divisor: &Self, k: &K) -> Self {
         let length = self.0.len() - divisor.degree();
-        let mut inverse = Self::constant(k.inv(&divisor.leading(k)), k);
+        let mut inverse = Self::constant(super::dense::inverse_of_leading(&divisor.leading(k), k), k);
         for precision in (0..length.next_power_of_two().ilog2()).rev().map(|i| length.div_ceil(1 << i)) {
             let product = divisor.head(precision, k).mul(&inverse, k).below(precision, k);
             inverse = inverse.mul(&Self::constant(k.natural(2), k).sub(&product, k), k).below(precision, k);
@@ -38,7 +39,10 @@ impl<K: Field> Poly<K> {
     }
 
     /// A pair with the same gcd, whose second member is shorter than `length`.
-    pub(super) fn shortened_pair(mut pair: [Self; 2], length: usize, k: &K) -> [Self; 2] {
+    pub(super) fn shortened_pair(mut pair: [Self; 2], length: usize, k: &K) -> [Self; 2]
+    where
+        K: Field,
+    {
         while pair[1].0.len() >= length {
             let [a, b] = pair;
             let remainder = a.rem(&b, k);

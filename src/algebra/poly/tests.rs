@@ -1,5 +1,6 @@
 use super::*;
-use crate::algebra::field::{Field, FiniteField};
+use crate::algebra::Ring;
+use crate::algebra::field::FiniteField;
 use crate::algebra::prime::Word;
 use crate::testing::{field, random_monic};
 

@@ -8,6 +8,7 @@ use ruint::Uint;
 
 use super::limbs::{WORD_DIGITS, decimal_word, long_decimal, negated_word_inverse};
 use super::packed::Packed;
+use crate::algebra::Ring;
 use crate::algebra::field::Field;
 
 pub type Wide128 = Wide<128, 2>;
@@ -93,7 +94,7 @@ impl<const BITS: usize, const LIMBS: usize> Wide<BITS, LIMBS> {
     }
 }
 
-impl<const BITS: usize, const LIMBS: usize> Field for Wide<BITS, LIMBS> {
+impl<const BITS: usize, const LIMBS: usize> Ring for Wide<BITS, LIMBS> {
     type Elem = Uint<BITS, LIMBS>;
 
     fn small_characteristic(&self) -> usize {
@@ -136,11 +137,6 @@ impl<const BITS: usize, const LIMBS: usize> Field for Wide<BITS, LIMBS> {
         self.dot(std::iter::once((a, b)))
     }
 
-    fn inv(&self, a: &Self::Elem) -> Self::Elem {
-        // The stored aR has the inverse 1/(aR), and the product with R³ divides by R once more.
-        self.mul(&a.inv_mod(self.p).expect("zero has no inverse"), &self.r[2])
-    }
-
     #[inline]
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Self::Elem, &'a Self::Elem)>) -> Self::Elem {
         let mut sum = self.empty_sum();
@@ -148,6 +144,18 @@ impl<const BITS: usize, const LIMBS: usize> Field for Wide<BITS, LIMBS> {
             self.accumulate(&mut sum, a, b);
         }
         self.finish(&sum)
+    }
+
+    #[inline]
+    fn try_div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
+        self.div_unless_zero(a, b)
+    }
+}
+
+impl<const BITS: usize, const LIMBS: usize> Field for Wide<BITS, LIMBS> {
+    fn inv(&self, a: &Self::Elem) -> Self::Elem {
+        // The stored aR has the inverse 1/(aR), and the product with R³ divides by R once more.
+        self.mul(&a.inv_mod(self.p).expect("zero has no inverse"), &self.r[2])
     }
 }
 

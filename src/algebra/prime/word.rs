@@ -7,6 +7,7 @@ use super::kronecker::Product;
 use super::limbs::{WORD_DIGITS, decimal_word, long_decimal, negated_word_inverse, random_integer};
 use super::narrow::add_product;
 use super::packed::Packed;
+use crate::algebra::Ring;
 use crate::algebra::field::{Field, FiniteField};
 
 /// Below this, 2²⁴ products add up in one word, more than any dot product here has.
@@ -88,7 +89,7 @@ impl Word {
     }
 }
 
-impl Field for Word {
+impl Ring for Word {
     type Elem = u64;
 
     const HAS_LONG_PRODUCT: bool = true;
@@ -151,6 +152,24 @@ impl Field for Word {
         self.redc((product >> 64) as u64, product as u64)
     }
 
+    // Euclid's inner loop is a dot product of three pairs, which costs less than a call.
+    #[inline(always)]
+    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
+        if self.p < NARROW {
+            return self.redc(0, Self::narrow_dot(pairs));
+        }
+        let mut sum = self.empty_sum();
+        pairs.for_each(|(a, b)| self.accumulate(&mut sum, a, b));
+        self.finish(&sum)
+    }
+
+    #[inline]
+    fn try_div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
+        self.div_unless_zero(a, b)
+    }
+}
+
+impl Field for Word {
     fn inv(&self, a: &u64) -> u64 {
         assert!(*a != 0, "zero has no inverse");
         // Euclid's cofactors alternate in sign, so only their sizes are kept.
@@ -163,17 +182,6 @@ impl Field for Word {
             negative = !negative;
         }
         self.natural(if negative { self.p - cofactor } else { cofactor })
-    }
-
-    // Euclid's inner loop is a dot product of three pairs, which costs less than a call.
-    #[inline(always)]
-    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
-        if self.p < NARROW {
-            return self.redc(0, Self::narrow_dot(pairs));
-        }
-        let mut sum = self.empty_sum();
-        pairs.for_each(|(a, b)| self.accumulate(&mut sum, a, b));
-        self.finish(&sum)
     }
 }
 

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use super::Sink;
 use super::least::{Forms, List};
 use crate::algebra::finite::Logarithms;
-use crate::algebra::{Field, Poly};
+use crate::algebra::{Field, Poly, Ring};
 use crate::curve::binary::{reduction, singular_points, weight_if_smooth_at_infinity};
 use crate::curve::{Form, Mobius, Model};
 use crate::stop;

@@ -8,9 +8,9 @@ use std::cmp::Ordering;
 
 use smallvec::SmallVec;
 
-use crate::algebra::Field;
 use crate::algebra::finite::Logarithms;
 use crate::algebra::integer::gcd;
+use crate::algebra::{Field, Ring};
 use crate::curve::Mobius;
 use crate::stop;
 

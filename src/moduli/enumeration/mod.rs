@@ -10,7 +10,7 @@ mod odd;
 use std::sync::Arc;
 
 use crate::algebra::finite::Logarithms;
-use crate::algebra::{Field, Gf};
+use crate::algebra::{Gf, Ring};
 use crate::curve::Model;
 use least::Forms;
 

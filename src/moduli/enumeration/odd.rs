@@ -9,7 +9,7 @@ use std::sync::Arc;
 use super::Sink;
 use super::least::{Forms, List};
 use crate::algebra::poly::is_separable;
-use crate::algebra::{Field, Poly};
+use crate::algebra::{Poly, Ring};
 use crate::curve::{Form, Model};
 use crate::stop;
 

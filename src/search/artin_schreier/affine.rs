@@ -2,7 +2,7 @@
 
 use super::lift::{lifts, odd_part};
 use crate::algebra::binomial::Binomials;
-use crate::algebra::{Field, Gf, GfElem, Poly};
+use crate::algebra::{Field, Gf, GfElem, Poly, Ring};
 use crate::curve::{Mobius, Model};
 use crate::error::Result;
 

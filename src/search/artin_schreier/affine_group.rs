@@ -1,7 +1,7 @@
 //! A group V:Cn of affine maps, over a field that holds them.
 
 use super::affine::affine_matrix;
-use crate::algebra::{Field, Gf, GfElem};
+use crate::algebra::{Gf, GfElem, Ring};
 use crate::curve::Mobius;
 
 /// The maps t ↦ t + v for v in V, and t ↦ centre + ζ·(t − centre), in the coordinate x = frame(t).

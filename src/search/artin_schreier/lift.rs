@@ -1,6 +1,6 @@
 //! From a matrix to a map. M lifts exactly when H′∘M = e·H, and F′∘M + e²·F = u² + u·(H′∘M) for some u.
 
-use crate::algebra::{Field, Gf, GfElem, Poly};
+use crate::algebra::{Field, Gf, GfElem, Poly, Ring};
 use crate::curve::binary::{Reduction, reduction};
 use crate::curve::{Form, Map, Mobius, Model};
 use crate::error::{Error, Result};

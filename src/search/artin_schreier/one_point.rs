@@ -17,7 +17,7 @@ use super::affine_group::AffineGroup;
 use crate::algebra::finite::AdditiveMap;
 use crate::algebra::finite::standard::check_degree;
 use crate::algebra::integer::{gcd, prime_divisors};
-use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly};
+use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, Ring};
 use crate::curve::Mobius;
 use crate::error::Result;
 use crate::stop;

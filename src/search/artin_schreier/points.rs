@@ -4,7 +4,7 @@ use super::affine::{affine_maps, all_roots};
 use super::lift::odd_part;
 use super::one_point::{OnePoint, affine_map};
 use super::shortcut::labels;
-use crate::algebra::{Field, Gf, Poly, SortOn};
+use crate::algebra::{Field, Gf, Poly, Ring, SortOn};
 use crate::curve::{Form, LinePoint, Mobius, Model, orbit};
 use crate::error::Result;
 

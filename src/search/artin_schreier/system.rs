@@ -6,7 +6,7 @@
 //! The ideal is radical, because the scheme of isomorphisms is unramified.
 
 use crate::algebra::multivariate::{Groebner, MPoly, Monomial, Quotient, System};
-use crate::algebra::{Field, Gf};
+use crate::algebra::{Field, Gf, Ring};
 use crate::curve::{Form, Mobius, Model};
 use crate::error::{Error, Result};
 use crate::search::goeb::expand;

@@ -76,7 +76,7 @@ fn affine_maps([source, target]: [&Form<Gf>; 2], [from, to]: [Mobius<Gf>; 2], k:
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::Field;
+    use crate::algebra::Ring;
     use crate::testing::*;
 
     #[test]

@@ -55,6 +55,7 @@ pub fn pair_through<K: Field>(form: &Form<K>, point: &Form<K>, k: &K) -> Option<
 mod tests {
     use super::*;
     use crate::algebra::FiniteField;
+    use crate::algebra::Ring;
     use crate::testing::*;
 
     #[test]

@@ -2,7 +2,7 @@
 
 use super::centre::centred_frame;
 use super::pattern::scaling;
-use crate::algebra::{Field, Gf, Poly};
+use crate::algebra::{Gf, Poly, Ring};
 use crate::curve::{Form, LinePoint, Mobius, orbit};
 use crate::error::{Error, Result};
 

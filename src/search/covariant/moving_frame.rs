@@ -126,6 +126,7 @@ fn matching_points<K: Field>(pattern: &Poly<K>, target: &Form<K>, highest_weight
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::algebra::Ring;
     use crate::testing::*;
 
     #[test]

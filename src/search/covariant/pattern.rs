@@ -4,7 +4,7 @@
 
 use super::sieve::Sieve;
 use crate::algebra::integer::gcd;
-use crate::algebra::{Field, Poly};
+use crate::algebra::{Field, Poly, Ring};
 
 /// The coefficients of the monic multiple, from the top down, so that the index is the weight.
 pub fn by_weight<K: Field>(pattern: &Poly<K>, k: &K) -> Vec<K::Elem> {
@@ -13,7 +13,7 @@ pub fn by_weight<K: Field>(pattern: &Poly<K>, k: &K) -> Vec<K::Elem> {
 
 /// The number of λ with pattern(λt) proportional to pattern(t): the gcd of the weights in use.
 /// It is prime to p when the pattern is separable.
-pub fn rotations<K: Field>(pattern: &Poly<K>, k: &K) -> usize {
+pub fn rotations<K: Ring>(pattern: &Poly<K>, k: &K) -> usize {
     let weights = pattern.coefficients().iter().rev().enumerate();
     weights.filter(|(_, c)| !k.is_zero(c)).fold(0, |n, (weight, _)| gcd(n, weight))
 }

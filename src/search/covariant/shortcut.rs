@@ -23,14 +23,14 @@
 use smallvec::{SmallVec, smallvec};
 
 use crate::algebra::integer::valuation;
-use crate::algebra::{Field, Poly};
+use crate::algebra::{Field, Poly, Ring};
 use crate::curve::{Form, Mobius};
 use crate::stop;
 
 /// Room for four lists of coefficients.
-type Rows<K> = SmallVec<[<K as Field>::Elem; 36]>;
+type Rows<K> = SmallVec<[<K as Ring>::Elem; 36]>;
 /// The second derivatives ∂ᶻᶻ, ∂ˣᶻ and ∂ˣˣ of a quadratic.
-type Quadratic<K> = [<K as Field>::Elem; 3];
+type Quadratic<K> = [<K as Ring>::Elem; 3];
 
 /// The reduced group, where the shortcut can tell.
 pub enum Verdict<K: Field> {

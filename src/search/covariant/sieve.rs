@@ -121,6 +121,7 @@ impl<'a, K: Field> Sieve<'a, K> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::algebra::Ring;
     use crate::algebra::prime::Word;
     use crate::testing::random_monic;
 

@@ -3,7 +3,7 @@
 use super::matches::Matches;
 use super::stable_set::{self, StableSet};
 use super::{anchored, by_roots, moving_frame, subline};
-use crate::algebra::{Field, Gf};
+use crate::algebra::{Gf, Ring};
 use crate::curve::{Chain, Form, Map, Mobius};
 use crate::error::Result;
 

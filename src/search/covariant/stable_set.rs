@@ -84,6 +84,7 @@ fn first_covariant<K: Field>(form: &Form<K>, k: &K) -> (Form<K>, usize) {
 mod tests {
     use super::*;
     use crate::algebra::FiniteField;
+    use crate::algebra::Ring;
     use crate::testing::*;
 
     #[test]

@@ -3,7 +3,7 @@
 //!
 //! The generators are written out here, so that the direct method owes nothing to the normal forms.
 
-use crate::algebra::{Field, Gf};
+use crate::algebra::{Gf, Ring};
 use crate::curve::{Form, LinePoint, Mobius};
 use crate::error::Result;
 

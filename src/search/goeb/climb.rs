@@ -18,7 +18,7 @@ use super::chart::Chart;
 use super::systems::Substitution;
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::multivariate::{Basis, Groebner, Monomial, System, find_point};
-use crate::algebra::{Field, Gf, SortOn};
+use crate::algebra::{Field, Gf, Ring, SortOn};
 use crate::curve::{Form, Mobius};
 use crate::error::{Error, Result};
 use crate::kinds::{Constants, Kind, NormalForm};

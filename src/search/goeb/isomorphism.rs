@@ -6,7 +6,7 @@
 use super::chart::Chart;
 use super::systems::Substitution;
 use crate::algebra::multivariate::{Groebner, find_point};
-use crate::algebra::{Field, Gf};
+use crate::algebra::{Gf, Ring};
 use crate::curve::{Form, Mobius};
 use crate::error::Result;
 

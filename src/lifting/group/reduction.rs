@@ -5,14 +5,14 @@
 
 use std::cell::RefCell;
 
-use super::Form;
 use crate::algebra::number::{NumberPoly, Place};
 use crate::algebra::poly::is_separable;
 use crate::algebra::prime::Word;
-use crate::algebra::{Field, Gf, GfElem, NumberField, Poly};
+use crate::algebra::{Field, Gf, GfElem, NumberField, Poly, Ring};
 use crate::curve::{self, Chain, Mobius};
 use crate::error::{Error, Result};
 use crate::galois::Counted;
+use crate::lifting::Form;
 use crate::search::Method;
 use crate::search::covariant::{self, Shortcut, Solutions, Verdict};
 
@@ -33,7 +33,7 @@ pub fn reduced_in_tower(form: &Form, place: &Place) -> Option<curve::Form<Gf>> {
 
 /// The path of almost every curve, all in words. If the first place shows the equation smooth, this
 /// gives g + 1, and whether that place also shows that there are no extra automorphisms.
-pub fn first_survey(f: &NumberPoly, h: &NumberPoly, k: &NumberField) -> Option<(usize, bool)> {
+pub fn first_reduction(f: &NumberPoly, h: &NumberPoly, k: &NumberField) -> Option<(usize, bool)> {
     let place = k.first_place();
     let word = place.word();
     let [f, h] = [place.polynomial(f)?, place.polynomial(h)?];
@@ -58,14 +58,14 @@ fn shortcut(coefficients: &[u64], place: &Place) -> Verdict<Word> {
 }
 
 /// The reduced group of a reduction.
-pub enum Survey {
+pub enum GroupModP {
     Trivial,
     Involution(Mobius<Word>),
     /// With the form, and the field that the search has reached.
     Larger(Box<(Solutions, curve::Form<Gf>, Gf)>),
 }
 
-impl Survey {
+impl GroupModP {
     pub fn new(form: &curve::Form<Word>, place: &Place) -> Result<Self> {
         let k = place.word();
         match shortcut(&form.coefficients(k), place) {

@@ -1,10 +1,12 @@
-//! The automorphisms of an abstract group that fix its hyperelliptic involution. Galois acts by them.
+//! The automorphisms of an abstract group that fix one of its members. An automorphism is known by its images of
+//! the generators, and each choice of images is tested against the table.
 
 use indexmap::IndexSet;
 
-use super::table::{Table, closure};
+use super::closure::closure;
+use super::table::Table;
 
-/// The full groups all have three generators or fewer; one more makes room for a poor choice.
+/// The groups of hyperelliptic curves in characteristic 0 have three generators or fewer; one more makes room for a poor choice.
 const GENERATORS: usize = 4;
 
 /// The images of the generators, padded with the identity.
@@ -19,7 +21,7 @@ pub struct Automorphisms {
 
 /// A group of automorphisms.
 #[derive(Clone)]
-pub struct Subgroup {
+pub struct AutomorphismSubgroup {
     pub generators: Vec<Automorphism>,
     /// The identity first.
     pub members: IndexSet<Automorphism>,
@@ -62,12 +64,16 @@ impl Automorphisms {
         *self.generated(vec![alpha]).members.last().expect("a group is not empty")
     }
 
-    pub fn generated(&self, generators: Vec<Automorphism>) -> Subgroup {
-        Subgroup { members: closure(self.identity(), &generators, |a, b| self.compose(a, b)), generators }
+    pub fn generated(&self, generators: Vec<Automorphism>) -> AutomorphismSubgroup {
+        AutomorphismSubgroup { members: closure(self.identity(), &generators, |b, a| self.compose(*a, *b)), generators }
     }
 
     /// The group that `start` and `more` generate, on few generators.
-    pub fn enlarged(&self, start: Subgroup, more: impl IntoIterator<Item = Automorphism>) -> Subgroup {
+    pub fn enlarged(
+        &self,
+        start: AutomorphismSubgroup,
+        more: impl IntoIterator<Item = Automorphism>,
+    ) -> AutomorphismSubgroup {
         more.into_iter().fold(start, |group, alpha| {
             if group.members.contains(&alpha) {
                 group
@@ -88,8 +94,8 @@ impl Automorphisms {
         self.apply(alpha, involution) == involution && (0..table.len()).all(respects)
     }
 
-    /// All that fix this member.
-    pub fn fixing(&self, involution: usize) -> Subgroup {
+    /// The group of all automorphisms that fix this member.
+    pub fn fixing(&self, involution: usize) -> AutomorphismSubgroup {
         let mut candidates = vec![self.identity()];
         for (i, generator) in self.generators.iter().enumerate() {
             let table = &self.table;
@@ -113,7 +119,7 @@ impl Automorphisms {
     }
 
     /// The number of the left coset of `part` that each member of `whole` lies in; 0 for `part` itself.
-    pub fn cosets(&self, whole: &Subgroup, part: &Subgroup) -> Vec<usize> {
+    pub fn cosets(&self, whole: &AutomorphismSubgroup, part: &AutomorphismSubgroup) -> Vec<usize> {
         let mut numbers = vec![usize::MAX; whole.members.len()];
         let mut count = 0;
         for (i, alpha) in whole.members.iter().enumerate() {
@@ -125,5 +131,23 @@ impl Automorphisms {
             }
         }
         numbers
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// For n = 3, 4 and 5 every automorphism of Sₙ is inner, so those that fix a member form its centraliser.
+    #[test]
+    fn the_automorphisms_of_a_symmetric_group_are_inner() {
+        for n in 3..6 {
+            let group = Automorphisms::of(Table::symmetric(n));
+            let table = &group.table;
+            for g in 0..4 {
+                let centraliser = (0..table.len()).filter(|h| table.product(g, *h) == table.product(*h, g));
+                assert_eq!(group.fixing(g).members.len(), centraliser.count());
+            }
+        }
     }
 }

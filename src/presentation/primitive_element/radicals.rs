@@ -4,48 +4,21 @@ use std::collections::HashMap;
 
 use dashu_int::UBig;
 
-use super::automorphisms::Automorphism;
-use super::chooser::Chooser;
-use super::conjugates::Digits;
-use super::integer::Integer;
-use crate::algebra::Field;
+use super::search::PrimitiveElementSearch;
+use crate::algebra::Ring;
 use crate::algebra::integer::{gcd, prime_divisors, valuation};
 use crate::algebra::number::totient;
+use crate::groups::Automorphism;
+use crate::lifting::definition::{AlgebraicInteger, Digits, MatrixCoefficient};
 
-impl<'a> Chooser<'a> {
-    /// The homomorphisms from the Galois group to the units modulo n, by their values on its members.
-    fn characters(&self, n: usize) -> Vec<Vec<usize>> {
-        let group = self.descent.group;
-        let units: Vec<_> = (1..n).filter(|u| gcd(*u, n) == 1).collect();
-        let mut graphs: Vec<Vec<(Automorphism, usize)>> = vec![Vec::new()];
-        let closure = |pairs: &[(Automorphism, usize)]| {
-            super::table::closure((group.identity(), 1), pairs, |a, b| (group.compose(a.0, b.0), a.1 * b.1 % n))
-        };
-        let generators = group.enlarged(group.generated(Vec::new()), self.galois.generators.iter().copied()).generators;
-        for count in 1..=generators.len() {
-            let order = group.generated(generators[..count].to_vec()).members.len();
-            let own_order = group.generated(vec![generators[count - 1]]).members.len();
-            let units: Vec<_> =
-                units.iter().copied().filter(|u| (0..own_order).fold(1, |power, _| power * u % n) == 1).collect();
-            let extended = graphs
-                .iter()
-                .flat_map(|pairs| units.iter().map(|u| [&pairs[..], &[(generators[count - 1], *u)]].concat()));
-            graphs = extended.filter(|pairs| closure(pairs).len() == order).collect();
-        }
-        let values = |pairs: &Vec<_>| {
-            let graph: std::collections::HashMap<_, _> = closure(pairs).into_iter().collect();
-            self.galois.members.iter().map(|alpha| graph[alpha]).collect()
-        };
-        graphs.iter().map(values).collect()
-    }
-
+impl<'a> PrimitiveElementSearch<'a> {
     /// The trace to the field that the kernel of a character fixes, of a probe that generates that field.
-    fn trace_for(&self, character: &[usize], seed: u64) -> Integer<'a> {
+    fn trace_for(&self, character: &[usize], seed: u64) -> AlgebraicInteger<'a> {
         let (group, galois) = (self.descent.group, self.galois);
         let members = galois.members.iter().zip(character).filter(|(_, value)| **value == 1).map(|(alpha, _)| *alpha);
         let kernel = group.enlarged(group.generated(Vec::new()), members);
         let (probe, cosets) = (self.descent.separating_probe(galois, &kernel, seed), group.cosets(galois, &kernel));
-        Integer::new(probe.size(kernel.members.len(), self.descent.conjugates.equations.size), move |digits| {
+        AlgebraicInteger::new(probe.size(kernel.members.len(), self.descent.conjugates.equations.size), move |digits| {
             let (ring, mut sums) = (&digits.completion.ring, vec![UBig::ZERO; cosets.len()]);
             for (alpha, coset) in galois.members.iter().zip(&cosets) {
                 sums[*coset] = ring.add(&sums[*coset], &probe.value(*alpha, &digits.values, ring));
@@ -58,7 +31,7 @@ impl<'a> Chooser<'a> {
     /// character χ. Let t ≠ 0 generate the field that the kernel of χ fixes. Then each Σ ζ^(u·χ(α))·α(t) would be a trace.
     /// Conversely, if all of those lie in the curve's field, then Fourier inversion gives a polynomial P over it with
     /// P(ζ^χ(α)) = α(t), and with P(ζᵛ) = 0 for the other v. So Galois moves ζ exactly as it moves t.
-    fn root_of_unity(&self, n: usize) -> Option<Integer<'a>> {
+    fn root_of_unity(&self, n: usize) -> Option<AlgebraicInteger<'a>> {
         let conjugates = self.descent.conjugates;
         let (place, word) = (&conjugates.place, conjugates.place.word());
         if place.p % n as u64 != 1 || !(self.galois.members.len() * conjugates.k.degree()).is_multiple_of(totient(n)) {
@@ -66,12 +39,12 @@ impl<'a> Chooser<'a> {
         }
         let mut roots = (2..).map(|g| word.pow(&word.natural(g), place.p / n as u64));
         let start = roots.find(|root| word.pow(root, n as u64 / prime_divisors(n as u64)[0]) != word.one())?;
-        self.characters(n).into_iter().find_map(|character| {
+        self.descent.group.characters(self.galois, n).into_iter().find_map(|character| {
             let powers = move |digits: &Digits| {
                 let ring = &digits.completion.ring;
                 ring.powers(&ring.lift_root_of_unity(n as u64, start, place)).take(n).collect::<Vec<_>>()
             };
-            let has_traces = |t: &Integer<'_>| {
+            let has_traces = |t: &AlgebraicInteger<'_>| {
                 let digits = conjugates.digits(t.size + 8);
                 let (ring, powers) = (&digits.completion.ring, powers(&digits));
                 let distinct: HashMap<_, _> = character.iter().zip((t.values)(&digits)?).collect();
@@ -83,7 +56,7 @@ impl<'a> Chooser<'a> {
             if character.iter().any(|value| *value != 1) {
                 has_traces(&self.trace_for(&character, 0))?;
             }
-            Some(Integer::new(0, move |digits| {
+            Some(AlgebraicInteger::new(0, move |digits| {
                 let powers = powers(digits);
                 Some(character.iter().map(|value| powers[*value].clone()).collect())
             }))
@@ -91,7 +64,7 @@ impl<'a> Chooser<'a> {
     }
 
     /// A generator of the roots of unity that the group may bring, and their number up to a factor 2.
-    pub(super) fn roots_of_unity(&self) -> (Integer<'a>, usize) {
+    pub(super) fn roots_of_unity(&self) -> (AlgebraicInteger<'a>, usize) {
         let bound = 12 * self.descent.group.table.len() as u64;
         let largest = |l: u64| {
             let powers = (1..=valuation(bound, l)).rev().map(|exponent| l.pow(exponent) as usize);
@@ -102,16 +75,16 @@ impl<'a> Chooser<'a> {
     }
 
     /// A generator of each quadratic subfield. The characters of order 2 are those to the units modulo 3.
-    pub(super) fn square_roots(&self) -> Vec<Integer<'a>> {
+    pub(super) fn square_roots(&self) -> Vec<AlgebraicInteger<'a>> {
         let coefficients: Vec<_> = self
-            .leaders()
+            .orbit_representatives()
             .into_iter()
-            .flat_map(|g| (0..4).map(move |which| self.coefficient_of_map(g, which)))
+            .flat_map(|g| MatrixCoefficient::ALL.into_iter().map(move |which| self.coefficient_of_map(g, which)))
             .collect();
         let root = |character: &Vec<usize>| {
-            let signed_sum = |x: Integer<'a>| {
+            let signed_sum = |x: AlgebraicInteger<'a>| {
                 let signs = character.clone();
-                Integer::new(0, move |digits| {
+                AlgebraicInteger::new(0, move |digits| {
                     let ring = &digits.completion.ring;
                     let signed = |x: &UBig, sign: &usize| if *sign == 1 { x.clone() } else { ring.neg(x) };
                     let sum = (x.values)(digits)?
@@ -131,37 +104,51 @@ impl<'a> Chooser<'a> {
             let squares: Vec<_> = found.iter().map(|(f, _)| f.coefficient(0, self.descent.conjugates.k)).collect();
             found.into_iter().map(|(f, sum)| self.tidied_root(sum, &f, &squares)).min_by_key(|x| x.size)
         };
-        self.characters(3).iter().filter_map(root).collect()
+        self.descent.group.characters(self.galois, 3).iter().filter_map(root).collect()
     }
 
     /// Lagrange's resolvent Σ ζⁱ·c(rⁱ·s), for a matrix coefficient c. If r is a rotation of order n and s a
     /// reflection t ↦ c/t, it is zero, or c or 1/c times an element of a small field.
-    fn resolvent(&self, (zeta, n): (Integer<'a>, usize), [r, s]: [usize; 2], which: usize) -> Integer<'a> {
+    fn resolvent(
+        &self,
+        (zeta, n): (AlgebraicInteger<'a>, usize),
+        [r, s]: [usize; 2],
+        which: MatrixCoefficient,
+    ) -> AlgebraicInteger<'a> {
         let (group, galois) = (self.descent.group, self.galois);
-        Integer::new(0, move |digits| {
+        AlgebraicInteger::new(0, move |digits| {
             let ring = &digits.completion.ring;
             let sum = |(alpha, zeta): (&Automorphism, UBig)| {
                 let maps =
                     group.table.powers[r].iter().take(n).map(|turn| group.apply(*alpha, group.table.product(*turn, s)));
-                maps.fold(UBig::ZERO, |sum, g| ring.add(&ring.mul(&sum, &zeta), &digits.coefficients[g][which]))
+                maps.fold(UBig::ZERO, |sum, g| {
+                    ring.add(&ring.mul(&sum, &zeta), &digits.coefficients[g][which as usize])
+                })
             };
             Some(galois.members.iter().zip((zeta.values)(digits)?).map(sum).collect())
         })
     }
 
     /// The radical of a dihedral group, if the field has the roots of unity for it.
-    pub(super) fn radical(&self, (zeta, count): (Integer<'a>, usize), [r, s]: [usize; 2]) -> Option<Integer<'a>> {
+    pub(super) fn radical(
+        &self,
+        (zeta, count): (AlgebraicInteger<'a>, usize),
+        [r, s]: [usize; 2],
+    ) -> Option<AlgebraicInteger<'a>> {
         let conjugates = self.descent.conjugates;
         let n = conjugates.maps[r].matrix.order(&conjugates.place.field).0;
         let odd_part = if n % 4 == 2 { n / 2 } else { n };
         let exponent = count.is_multiple_of(odd_part).then_some((count / odd_part) as u64)?;
-        let root = Integer::new(0, move |digits| {
+        let root = AlgebraicInteger::new(0, move |digits| {
             let ring = &digits.completion.ring;
             let sign = ring.integer(if odd_part == n { 1 } else { -1 });
             Some((zeta.values)(digits)?.iter().map(|zeta| ring.mul(&sign, &ring.pow(zeta, exponent))).collect())
         });
         let powers = (1..n).filter(|j| gcd(*j, n) == 1).map(|j| root.clone().power(j as u64));
-        let resolvents = powers.flat_map(|root| [0, 1].map(|which| self.resolvent((root.clone(), n), [r, s], which)));
+        let resolvents = powers.flat_map(|root| {
+            [MatrixCoefficient::Quadratic, MatrixCoefficient::QuadraticTimesImage]
+                .map(|which| self.resolvent((root.clone(), n), [r, s], which))
+        });
         let found: Vec<_> =
             resolvents.filter(|x| self.degree(std::slice::from_ref(x)) > Some(1)).take(self.tries(4)).collect();
         found.iter().filter_map(|x| self.tidied(x.clone())).min_by_key(|x| x.size)

@@ -1,15 +1,15 @@
 //! The automorphisms over the curve's own field: the rational roots of an orbit, and then of e².
 
-use super::frame::Anchor;
+use super::base_point::BasePoint;
 use super::reduction::reduced;
-use super::symmetry::{Skeleton, Symmetry};
-use super::table::Table;
-use super::{Form, Map, Matrix};
+use super::symmetry::{StableFigure, Symmetry};
 use crate::algebra::number::NumberPoly;
-use crate::algebra::{Field, GfElem, Number, NumberField, Poly, SortOn};
+use crate::algebra::{GfElem, Number, NumberField, Poly, Ring, SortOn};
 use crate::curve::{self, Chain};
 use crate::error::{Error, Result};
+use crate::groups::Table;
 use crate::kinds::{NormalForm, classify};
+use crate::lifting::{Form, Map, Matrix};
 
 pub fn hyperelliptic_involution(weight: usize, k: &NumberField) -> Map {
     Map::diagonal(Matrix::identity(k), k.integer(-1), weight)
@@ -21,11 +21,12 @@ pub fn lifts(matrix: Matrix, multiplier: &Number, weight: usize, k: &NumberField
     signs.map(|e| Map::diagonal(matrix.clone(), e, weight)).collect()
 }
 
-/// The normalised isomorphisms over `k` that take the anchor to a root of `images`, simplest first.
-pub fn rational_maps(anchor: &Anchor, images: &NumberPoly, forms: [&Form; 2], k: &NumberField) -> Vec<Map> {
+/// The normalised isomorphisms over `k` that take the base point to a root of `images`, simplest first.
+pub fn rational_maps(base_point: &BasePoint, images: &NumberPoly, forms: [&Form; 2], k: &NumberField) -> Vec<Map> {
     let matrices =
-        k.roots(images).into_iter().filter_map(|image| anchor.matrix_to(forms[1], &image, &Number::clone, k));
-    let lift = |matrix: Matrix| lifts(matrix.clone(), &anchor.multiplier(&matrix, forms, k), forms[0].degree / 2, k);
+        k.roots(images).into_iter().filter_map(|image| base_point.matrix_to(forms[1], &image, &Number::clone, k));
+    let lift =
+        |matrix: Matrix| lifts(matrix.clone(), &base_point.multiplier(&matrix, forms, k), forms[0].degree / 2, k);
     let mut maps: Vec<_> = matrices.flat_map(lift).collect();
     maps.sort_on(|map| (length(map, k), map.entries().map(Number::is_negative).collect::<Vec<_>>()));
     maps
@@ -40,10 +41,10 @@ fn length(map: &Map, k: &NumberField) -> usize {
 }
 
 impl Symmetry {
-    /// An anchor, and the polynomial of its orbit.
-    pub(super) fn anchored_orbit(&self) -> (Anchor, NumberPoly) {
-        let with_orbit = |anchor: Anchor| self.orbit_of(&anchor.point).map(|orbit| (anchor, orbit));
-        Anchor::all(&self.form, &self.k).find_map(with_orbit).expect("finitely many points are taken to infinity")
+    /// A base point, and the polynomial of its orbit.
+    pub fn base_point_with_orbit(&self) -> (BasePoint, NumberPoly) {
+        let with_orbit = |base_point: BasePoint| self.orbit_of(&base_point.point).map(|orbit| (base_point, orbit));
+        BasePoint::all(&self.form, &self.k).find_map(with_orbit).expect("finitely many points are taken to infinity")
     }
 
     fn hyperelliptic_involution(&self) -> Map {
@@ -51,31 +52,31 @@ impl Symmetry {
     }
 
     /// For the involution M of a group of order 2: F∘M = ±(−det M)^(N/2)·F.
-    pub(super) fn involution_multiplier(&self, matrix: &Matrix) -> Number {
+    pub fn involution_multiplier(&self, matrix: &Matrix) -> Number {
         let k = &self.k;
         let power = k.pow(&k.neg(&matrix.determinant(k)), self.form.degree as u64 / 2);
-        if self.shape.branched[0] { k.neg(&power) } else { power }
+        if self.family.branched[0] { k.neg(&power) } else { power }
     }
 
     /// Generators of the whole group, given one of the two maps above its involution.
-    pub(super) fn generators_with(&self, lift: Map) -> Vec<Map> {
-        if self.shape.branched[0] { vec![lift] } else { vec![lift, self.hyperelliptic_involution()] }
+    pub fn generators_with(&self, lift: Map) -> Vec<Map> {
+        if self.family.branched[0] { vec![lift] } else { vec![lift, self.hyperelliptic_involution()] }
     }
 
-    /// Its shape, and generators.
+    /// Its family, and generators.
     pub fn rational_group(&self) -> Result<(NormalForm, Vec<Map>)> {
         let (k, degree) = (&self.k, self.form.degree);
         let trivial = || (NormalForm::trivial(degree), vec![self.hyperelliptic_involution()]);
-        match &self.skeleton {
-            Skeleton::Trivial => Ok(trivial()),
-            Skeleton::Involution(matrix) => {
+        match &self.figure {
+            StableFigure::Trivial => Ok(trivial()),
+            StableFigure::Involution(matrix) => {
                 let lift =
                     lifts((**matrix).clone(), &self.involution_multiplier(matrix), degree / 2, k).into_iter().next();
-                Ok(lift.map_or_else(trivial, |lift| (self.shape.clone(), self.generators_with(lift))))
+                Ok(lift.map_or_else(trivial, |lift| (self.family.clone(), self.generators_with(lift))))
             }
             _ => {
-                let (anchor, orbit) = self.anchored_orbit();
-                self.group_of(&rational_maps(&anchor, &orbit, [&self.form; 2], k))
+                let (base_point, orbit) = self.base_point_with_orbit();
+                self.group_of(&rational_maps(&base_point, &orbit, [&self.form; 2], k))
             }
         }
     }
@@ -93,7 +94,8 @@ impl Symmetry {
         let l = &place.field;
         let reduce = |x: &Number| GfElem::of_word(place.reduce(x).expect("the place is good"));
         let reductions: Vec<_> = maps.iter().map(|map| map.map(l, reduce)).collect();
-        let table = Table::new(&reductions, l).ok_or_else(|| Error::check("the rational maps are no group"))?;
+        let table = Table::new(&reductions, |g, h| g.compose(h, l).normalised(l))
+            .ok_or_else(|| Error::check("the rational maps are no group"))?;
         let chain = Chain::generated(&reductions, &curve::Form::new(Poly::zero(), degree / 2), l);
         Ok((classify(&chain, degree)?, table.generators(&|index| index).into_iter().map(|g| maps[g].clone()).collect()))
     }

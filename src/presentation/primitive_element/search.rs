@@ -4,50 +4,36 @@ use std::rc::Rc;
 
 use dashu_int::UBig;
 
-use super::automorphisms::{Automorphism, Subgroup};
-use super::conjugates::{Conjugates, Digits};
-use super::descent::Descent;
-use super::integer::{Integer, degree};
 use crate::algebra::number::{NumberPoly, Tidy};
-use crate::algebra::{Field, Number, Poly};
+use crate::algebra::{Number, Poly, Ring};
+use crate::lifting::definition::{AlgebraicInteger, Conjugates, Digits, GaloisExtension, MatrixCoefficient};
 
 /// From this size on, it pays to seek a shorter form of a radical.
 pub const LONG: usize = 256;
 
-pub struct Chooser<'a> {
-    pub descent: &'a Descent<'a>,
-    pub galois: &'a Subgroup,
+/// The field of definition, with the means to find short elements in it.
+#[derive(Clone, Copy)]
+pub struct PrimitiveElementSearch<'a>(pub GaloisExtension<'a>);
+
+impl<'a> std::ops::Deref for PrimitiveElementSearch<'a> {
+    type Target = GaloisExtension<'a>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
 }
 
-impl<'a> Chooser<'a> {
-    pub(super) fn integer(&self, size: usize, value: impl Fn(Automorphism, &Digits) -> UBig + 'a) -> Integer<'a> {
-        let galois = self.galois;
-        Integer::new(size, move |digits| Some(galois.members.iter().map(|alpha| value(*alpha, digits)).collect()))
-    }
-
-    /// Y (0) or Z (1) of a map.
-    pub fn value_of_map(&self, g: usize, which: usize) -> Integer<'a> {
-        let group = self.descent.group;
-        self.integer(self.descent.conjugates.equations.size, move |alpha, digits| {
-            digits.values[group.apply(alpha, g)][which].clone()
-        })
-    }
-
-    /// That of the field which the list generates.
-    pub(super) fn degree(&self, integers: &[Integer<'a>]) -> Option<usize> {
-        degree(integers, &self.descent.conjugates.few_digits())
-    }
-
+impl<'a> PrimitiveElementSearch<'a> {
     /// A matrix coefficient of a map. It is no integer until it is tidied.
-    pub(super) fn coefficient_of_map(&self, g: usize, which: usize) -> Integer<'a> {
+    pub(super) fn coefficient_of_map(&self, g: usize, which: MatrixCoefficient) -> AlgebraicInteger<'a> {
         let group = self.descent.group;
-        self.integer(0, move |alpha, digits| digits.coefficients[group.apply(alpha, g)][which].clone())
+        self.integer(0, move |alpha, digits| digits.coefficients[group.apply(alpha, g)][which as usize].clone())
     }
 
     /// The minimal polynomial over the curve's field, if `recognise` gives each of its coefficients.
     fn polynomial_by(
         &self,
-        x: &Integer<'a>,
+        x: &AlgebraicInteger<'a>,
         digits: &Digits,
         recognise: &dyn Fn(&UBig) -> Option<Number>,
     ) -> Option<NumberPoly> {
@@ -56,7 +42,7 @@ impl<'a> Chooser<'a> {
     }
 
     /// For an x that may have a denominator.
-    pub(super) fn minimal_polynomial(&self, x: &Integer<'a>) -> Option<NumberPoly> {
+    pub(super) fn minimal_polynomial(&self, x: &AlgebraicInteger<'a>) -> Option<NumberPoly> {
         const DOUBLINGS: usize = 12;
         let conjugates = self.descent.conjugates;
         let attempt =
@@ -77,17 +63,17 @@ impl<'a> Chooser<'a> {
     }
 
     /// x or 1/x as an integer without needless factors. If x = c^(−1/n), that is c^(1 − 1/n) or c^(1/n).
-    pub(super) fn tidied(&self, x: Integer<'a>) -> Option<Integer<'a>> {
+    pub(super) fn tidied(&self, x: AlgebraicInteger<'a>) -> Option<AlgebraicInteger<'a>> {
         self.tidied_or_reciprocal(x.clone(), self.minimal_polynomial(&x)?)
     }
 
     /// The same for an integer whose size is known, which is quicker.
-    pub(super) fn tidied_integer(&self, x: Integer<'a>) -> Option<Integer<'a>> {
+    pub(super) fn tidied_integer(&self, x: AlgebraicInteger<'a>) -> Option<AlgebraicInteger<'a>> {
         let digits = self.descent.conjugates.digits(self.degree(std::slice::from_ref(&x))? * (x.size + 1));
         self.tidied_or_reciprocal(x.clone(), self.polynomial_by(&x, &digits, &|c| digits.completion.recognise(c))?)
     }
 
-    fn tidied_or_reciprocal(&self, x: Integer<'a>, f: NumberPoly) -> Option<Integer<'a>> {
+    fn tidied_or_reciprocal(&self, x: AlgebraicInteger<'a>, f: NumberPoly) -> Option<AlgebraicInteger<'a>> {
         let (k, f) = (self.descent.conjugates.k, Some(f).filter(|f| f.degree() > 1)?);
         let tidied = self.tidied_root(x.clone(), &f, &[]);
         if tidied.size < LONG || self.degree(&[x.clone().reciprocal()]).is_none() {
@@ -98,9 +84,14 @@ impl<'a> Chooser<'a> {
     }
 
     /// The same for a root of f. The `hints` may share those factors.
-    pub(super) fn tidied_root(&self, x: Integer<'a>, f: &NumberPoly, hints: &[Number]) -> Integer<'a> {
+    pub(super) fn tidied_root(
+        &self,
+        x: AlgebraicInteger<'a>,
+        f: &NumberPoly,
+        hints: &[Number],
+    ) -> AlgebraicInteger<'a> {
         let Conjugates { k, equations, .. } = self.descent.conjugates;
-        let hints = [hints, std::slice::from_ref(&equations.disguise)].concat();
+        let hints = [hints, std::slice::from_ref(&equations.spurious_primes)].concat();
         let Tidy { shift, scale, polynomial } = Tidy::new(f, &hints, k);
         let mut tidied = x.affine(scale.clone(), k.neg(&k.mul(&scale, &shift)), k.root_size(&polynomial));
         tidied.polynomial = Some(Rc::new(polynomial));
@@ -108,10 +99,10 @@ impl<'a> Chooser<'a> {
     }
 
     /// A smaller integer with the same field, if one is found.
-    pub(super) fn shortened(&self, x: &Integer<'a>) -> Option<Integer<'a>> {
+    pub(super) fn shortened(&self, x: &AlgebraicInteger<'a>) -> Option<AlgebraicInteger<'a>> {
         const SMALL_ENOUGH: usize = 4;
         let (k, f) = (self.descent.conjugates.k, x.polynomial.clone().filter(|_| x.size > SMALL_ENOUGH)?);
-        let small = k.small_integers(&f, std::slice::from_ref(&self.descent.conjugates.equations.disguise));
+        let small = k.small_integers(&f, std::slice::from_ref(&self.descent.conjugates.equations.spurious_primes));
         let sums = small.iter().enumerate().flat_map(|(i, a)| small[..i].iter().map(move |b| a.add(b, k)));
         let values = small.iter().cloned().chain(sums).map(|g| x.clone().put_into(g));
         let generators = values.filter(|y| self.degree(std::slice::from_ref(y)) == Some(f.degree()));
@@ -119,7 +110,7 @@ impl<'a> Chooser<'a> {
     }
 
     /// One map of each orbit of Galois.
-    pub(super) fn leaders(&self) -> Vec<usize> {
+    pub(super) fn orbit_representatives(&self) -> Vec<usize> {
         let group = self.descent.group;
         (0..group.table.len())
             .filter(|g| self.galois.members.iter().all(|alpha| group.apply(*alpha, *g) >= *g))

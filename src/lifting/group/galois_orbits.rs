@@ -1,26 +1,26 @@
 //! The action of Galois on the reduced group, without its field of definition.
 //!
-//! A map is known by its image of an anchor. So the orbits of Galois on the group are the irreducible factors of the
-//! anchor's orbit, and one faithful reduction tells which map belongs to which.
+//! A map is known by its image of a base point. So the orbits of Galois on the group are the irreducible factors of the
+//! base point's orbit, and one faithful reduction tells which map belongs to which.
 
 use indexmap::IndexSet;
 
-use super::Form;
-use super::frame::Anchor;
+use super::base_point::BasePoint;
 use super::reduction::{all_matrices, reduced_in_tower};
 use super::symmetry::Symmetry;
 use crate::algebra::number::{NumberPoly, Place};
-use crate::algebra::{Field, Gf, GfElem, Number, NumberField, Poly};
+use crate::algebra::{Gf, GfElem, Number, NumberField, Poly, Ring};
 use crate::curve::Mobius;
 use crate::error::Result;
 use crate::galois::{GaloisGroupAction, largest_useful_order};
+use crate::lifting::Form;
 use crate::search::covariant;
 
-/// The factors of the orbit of one anchor, each with a map that takes the anchor to a root of it.
+/// The factors of the orbit of one base point, each with a map that takes the base point to a root of it.
 pub struct FactoredOrbit(Vec<(NumberPoly, usize)>);
 
 impl FactoredOrbit {
-    /// The orbit of the anchor under a subgroup that Galois maps to itself.
+    /// The orbit of the base point under a subgroup that Galois maps to itself.
     pub fn under(&self, subgroup: &[usize], k: &NumberField) -> Form {
         let factors = self.0.iter().filter(|(_, member)| subgroup.contains(member));
         Form::of_roots(factors.fold(Poly::one(k), |product, (factor, _)| product.mul(factor, k)))
@@ -28,17 +28,20 @@ impl FactoredOrbit {
 }
 
 impl Symmetry {
-    /// With the orbits of two anchors. `rational` generates the group over the curve's field.
-    pub fn galois_action(&self, rational: &[super::Matrix]) -> Result<(GaloisGroupAction, [FactoredOrbit; 2])> {
+    /// With the orbits of two base points. `rational` generates the group over the curve's field.
+    pub fn galois_action(
+        &self,
+        rational: &[crate::lifting::Matrix],
+    ) -> Result<(GaloisGroupAction, [FactoredOrbit; 2])> {
         let (k, largest) = (&self.k, largest_useful_order(self.form.degree));
-        let mut anchored = Anchor::all(&self.form, k)
-            .filter_map(|anchor| Some((self.orbit_of(&anchor.point)?.monic(k), anchor.point)));
-        let first = anchored.next().expect("the anchors have no end");
-        let second = anchored.find(|(orbit, _)| *orbit != first.0).expect("nor have their orbits");
+        let mut with_base_point = BasePoint::all(&self.form, k)
+            .filter_map(|base_point| Some((self.orbit_of(&base_point.point)?.monic(k), base_point.point)));
+        let first = with_base_point.next().expect("the base points have no end");
+        let second = with_base_point.find(|(orbit, _)| *orbit != first.0).expect("nor have their orbits");
         let factors = [&first, &second].map(|(orbit, _)| k.factors(orbit, largest));
 
         // With p ≡ ±1 modulo the order of a rotation, the reduced group needs only a small field.
-        let n = self.shape.kind.short_orbits()[0].rotation as u64;
+        let n = self.family.kind.short_orbits()[0].rotation as u64;
         for place in k.places().filter(|place| [1, n - 1].contains(&(place.p % n))) {
             let (Some(form), Some(conjugators)) =
                 (reduced_in_tower(&self.form, &place), reduced_matrices(rational, &place))
@@ -49,7 +52,7 @@ impl Symmetry {
             let group = covariant::solve(&form, &form, &mut l)?;
             let is_good =
                 [&first.0, &second.0].into_iter().chain(factors.iter().flatten()).all(|f| place.separable(f).is_some());
-            if !is_good || group.count() != self.shape.kind.order() {
+            if !is_good || group.count() != self.family.kind.order() {
                 continue;
             }
             let members: IndexSet<_> =
@@ -66,8 +69,8 @@ impl Symmetry {
     }
 }
 
-fn reduced_matrices(matrices: &[super::Matrix], place: &Place) -> Option<Vec<Mobius<Gf>>> {
-    let reduced = |matrix: &super::Matrix| {
+fn reduced_matrices(matrices: &[crate::lifting::Matrix], place: &Place) -> Option<Vec<Mobius<Gf>>> {
+    let reduced = |matrix: &crate::lifting::Matrix| {
         let [a, b, c, d] = matrix.0.each_ref().map(|entry| place.reduce(entry).map(GfElem::of_word));
         Some(Mobius([a?, b?, c?, d?])).filter(|matrix| !place.field.is_zero(&matrix.determinant(&place.field)))
     };

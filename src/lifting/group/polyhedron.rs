@@ -5,12 +5,12 @@
 //! short orbits of its group. Each of the four groups has a pencil ⟨A, B⟩ of forms of degree |G| whose
 //! members are its orbits, and a curve has the group exactly when its branch points are a sum of those.
 
-use super::Form;
 use crate::algebra::linear::reduced_echelon;
 use crate::algebra::number::NumberPoly;
-use crate::algebra::{Field, Number, NumberField, Poly};
+use crate::algebra::{Field, Number, NumberField, Poly, Ring};
 use crate::curve::transvectant::transvectant;
 use crate::kinds::Kind;
+use crate::lifting::Form;
 use crate::search::covariant::scaling;
 
 pub struct Polyhedron {
@@ -73,7 +73,7 @@ impl Polyhedron {
         k.primitive(&target.pencil[0].poly.scale(&b, k).sub(&target.pencil[1].poly.scale(&k.mul(lambda, &a), k), k))
     }
 
-    /// For two forms of one shape, other than D2: the factor λ by which the isomorphisms multiply A/B,
+    /// For two forms of one family, other than D2: the factor λ by which the isomorphisms multiply A/B,
     /// if there are any. They take polyhedron to polyhedron. For A4 they fix T²/(β·Ω⁴), so λ² = β′/β.
     pub fn factor_towards(&self, target: &Self, k: &NumberField) -> Option<Number> {
         if self.removed != target.removed {

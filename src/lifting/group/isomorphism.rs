@@ -1,13 +1,13 @@
-//! The isomorphisms between two curves, as the roots of one polynomial: the images of an anchor.
+//! The isomorphisms between two curves, as the roots of one polynomial: the images of a base point.
 
-use super::frame::Anchor;
+use super::base_point::BasePoint;
 use super::rational::rational_maps;
 use super::reduction::{all_matrices, in_prime_field, reduced_in_tower};
-use super::symmetry::{Skeleton, Symmetry};
-use super::{Form, Map, Matrix};
+use super::symmetry::{StableFigure, Symmetry};
 use crate::algebra::number::{NumberPoly, Overfield, Recovery};
 use crate::algebra::{GfElem, Number, NumberField, Poly};
 use crate::error::{Error, Result};
+use crate::lifting::{Form, Map, Matrix};
 use crate::search::covariant;
 
 /// Up to this order of the reduced group, the polynomial is recovered from its reductions.
@@ -17,7 +17,7 @@ const SMALL_ORDER: u64 = 4;
 pub struct Coset {
     k: NumberField,
     forms: [Form; 2],
-    anchor: Anchor,
+    base_point: BasePoint,
     images: NumberPoly,
 }
 
@@ -28,7 +28,7 @@ pub enum Simplest {
     TooLarge(Option<usize>),
 }
 
-/// The matrix of an isomorphism over the field of one image of the anchor, and its e².
+/// The matrix of an isomorphism over the field of one image of the base point, and its e².
 struct Partial {
     over: Overfield,
     matrix: Matrix,
@@ -46,35 +46,35 @@ impl Coset {
             return Ok(None);
         }
         let (source, target) = (Symmetry::new(forms[0].clone(), k)?, Symmetry::new(forms[1].clone(), k)?);
-        let order = source.shape.kind.order();
-        let anchored = |images_of: &dyn Fn(&Number) -> NumberPoly| {
-            let with_images = |anchor: Anchor| {
-                Some(images_of(&anchor.point))
+        let order = source.family.kind.order();
+        let with_base_point = |images_of: &dyn Fn(&Number) -> NumberPoly| {
+            let with_images = |base_point: BasePoint| {
+                Some(images_of(&base_point.point))
                     .filter(|images| images.degree() as u64 == order)
-                    .map(|images| (anchor, images))
+                    .map(|images| (base_point, images))
             };
-            let (anchor, images) =
-                Anchor::all(forms[0], k).find_map(with_images).expect("finitely many points are taken to infinity");
-            Self { k: k.clone(), forms: forms.map(Form::clone), anchor, images }
+            let (base_point, images) =
+                BasePoint::all(forms[0], k).find_map(with_images).expect("finitely many points are taken to infinity");
+            Self { k: k.clone(), forms: forms.map(Form::clone), base_point, images }
         };
-        match (&source.skeleton, &target.skeleton) {
-            _ if source.shape != target.shape => Ok(None),
+        match (&source.figure, &target.figure) {
+            _ if source.family != target.family => Ok(None),
             _ if order <= SMALL_ORDER => Self::recovered(forms, order, k),
-            (Skeleton::Axis(own), Skeleton::Axis(theirs)) => Ok(own
+            (StableFigure::Axis(own), StableFigure::Axis(theirs)) => Ok(own
                 .matching_form(&theirs.pair, forms[1])
-                .map(|matching| anchored(&|point| matching.images_of(point)))),
-            (Skeleton::Polyhedron(own), Skeleton::Polyhedron(theirs)) => Ok(own
+                .map(|matching| with_base_point(&|point| matching.images_of(point)))),
+            (StableFigure::Polyhedron(own), StableFigure::Polyhedron(theirs)) => Ok(own
                 .factor_towards(theirs, k)
-                .map(|factor| anchored(&|point| own.images_of(point, theirs, &factor, k)))),
-            _ => Err(Error::check("equal groups have different skeletons")),
+                .map(|factor| with_base_point(&|point| own.images_of(point, theirs, &factor, k)))),
+            _ => Err(Error::check("equal groups have different figures")),
         }
     }
 
     /// Goes through the places until one has no isomorphism, or a guess gives an exact one.
     fn recovered(forms: [&Form; 2], order: u64, k: &NumberField) -> Result<Option<Self>> {
-        let mut anchors = Anchor::all(forms[0], k);
-        let mut fresh_start = || (anchors.next().expect("the anchors have no end"), Recovery::default());
-        let (mut anchor, mut recovery) = fresh_start();
+        let mut base_points = BasePoint::all(forms[0], k);
+        let mut fresh_start = || (base_points.next().expect("the base points have no end"), Recovery::default());
+        let (mut base_point, mut recovery) = fresh_start();
         for place in k.places() {
             let [Some(source), Some(target)] = forms.map(|form| reduced_in_tower(form, &place)) else { continue };
             let l = &mut place.field.clone();
@@ -83,22 +83,22 @@ impl Coset {
                 continue;
             }
             let Some(first) = solutions.one(l)? else { return Ok(None) };
-            let point = place.reduce(&anchor.point).map(GfElem::of_word);
+            let point = place.reduce(&base_point.point).map(GfElem::of_word);
             let group = all_matrices(&covariant::solve(&source, &source, l)?, l)?;
             let Some(images) = group.iter().map(|g| first.compose(g, l).apply(&point, l)).collect::<Option<Vec<_>>>()
             else {
-                (anchor, recovery) = fresh_start();
+                (base_point, recovery) = fresh_start();
                 continue;
             };
             let product = images.iter().fold(Poly::one(l), |product, image| product.mul(&Poly::linear(image, l), l));
             let Some(guess) = recovery.absorb(&in_prime_field(product.coefficients())?, &place, k) else { continue };
-            let coset = Self { k: k.clone(), forms: forms.map(Form::clone), anchor, images: Poly::new(guess, k) };
+            let coset = Self { k: k.clone(), forms: forms.map(Form::clone), base_point, images: Poly::new(guess, k) };
             if place.separable(&coset.images).is_some()
                 && k.factors(&coset.images, order as usize).iter().all(|factor| coset.is_exact_at(factor))
             {
                 return Ok(Some(coset));
             }
-            anchor = coset.anchor;
+            base_point = coset.base_point;
         }
         unreachable!("the places have no end")
     }
@@ -107,8 +107,8 @@ impl Coset {
         let (over, image) = Overfield::adjoining(factor, &self.k);
         let (l, raise) = (&over.field, |c: &Number| over.raise(c));
         let forms = self.forms.each_ref().map(|form| form.map(l, raise));
-        let matrix = self.anchor.matrix_to(&forms[1], &image, &raise, l)?;
-        Some((Partial { multiplier: self.anchor.multiplier(&matrix, forms.each_ref(), l), matrix, over }, forms))
+        let matrix = self.base_point.matrix_to(&forms[1], &image, &raise, l)?;
+        Some((Partial { multiplier: self.base_point.multiplier(&matrix, forms.each_ref(), l), matrix, over }, forms))
     }
 
     fn is_exact_at(&self, factor: &NumberPoly) -> bool {
@@ -119,7 +119,7 @@ impl Coset {
 
     /// Those over the curves' own field, simplest first.
     pub fn rational(&self) -> Vec<Map> {
-        rational_maps(&self.anchor, &self.images, self.forms.each_ref(), &self.k)
+        rational_maps(&self.base_point, &self.images, self.forms.each_ref(), &self.k)
     }
 
     /// For curves with no rational isomorphism. `limit` is on the degree over the curves' field.
@@ -132,7 +132,7 @@ impl Coset {
                 break;
             }
             let (found, _) =
-                self.partial(&factor).ok_or_else(|| Error::check("an image of the anchor has no frame"))?;
+                self.partial(&factor).ok_or_else(|| Error::check("an image of the base point has no frame"))?;
             let e = found.over.field.square_root(&found.multiplier);
             let degree = factor.degree() * if e.is_some() { 1 } else { 2 };
             if best.as_ref().is_none_or(|(least, ..)| degree < *least) {

@@ -3,18 +3,19 @@
 //! It sends ∞, 0 and 1 to fixed points of automorphisms. Those may need two square roots beyond the
 //! field of definition: one for the axis of the rotation, and one for that of a reflection.
 
-use super::{Form, Landmarks, Map, Matrix};
+use super::field::Landmarks;
 use crate::algebra::number::Radicals;
-use crate::algebra::{Field, Number, NumberField, Poly, SortOn};
+use crate::algebra::{Field, Number, NumberField, Poly, Ring, SortOn};
 use crate::curve::{self, Mobius};
 use crate::kinds::{Constants, Kind};
+use crate::lifting::{Form, Map, Matrix};
 
 /// Whether a square root is sought in the field. If not, it is adjoined all the same. That is as true, and quicker.
 fn is_worth_searching(l: &NumberField) -> bool {
     l.degree() <= 6 || l.degree() <= 16 && l.modulus().coefficients().iter().all(|c| c.bits() <= 1 << 10)
 }
 
-type Elem = <Radicals as Field>::Elem;
+type Elem = <Radicals as Ring>::Elem;
 /// A point (x : z).
 type Vector = [Elem; 2];
 
@@ -79,7 +80,7 @@ fn root_of_minus_three(turn: &Map, ring: &mut Radicals) -> Elem {
 pub fn standard_frame(
     form: &Form,
     kind: Kind,
-    Landmarks { rotation, second }: &Landmarks,
+    Landmarks { rotation, off_axis }: &Landmarks,
     l: &NumberField,
 ) -> StandardFrame {
     let mut ring = Radicals { base: l.clone(), squares: Vec::new() };
@@ -87,7 +88,7 @@ pub fn standard_frame(
     // The factors on the pole and the origin that put a third point at t = 1.
     let through =
         |unit: &Vector, ring: &Radicals| [determinant([unit, &origin], ring), determinant([&pole, unit], ring)];
-    let [on_pole, on_origin] = match (kind, second) {
+    let [on_pole, on_origin] = match (kind, off_axis) {
         (Kind::Dihedral(_), Some(reflection)) => through(&fixed_points(&reflection.matrix, form, &mut ring)[1], &ring),
         (_, None) => [ring.one(), ring.one()],
         (_, Some(mover)) => {
@@ -110,7 +111,7 @@ pub fn standard_frame(
         .map_or(matrix.clone(), |scale| matrix.scale(&scale, k));
     let by_sums = form.map(k, |c| k.scalar(c)).substitute_by_sums(&matrix, k);
     let image = by_sums.map_or_else(|| expanded(form, &matrix, k), |image| image.poly);
-    let root = second.as_ref().filter(|_| kind == Kind::Tetrahedral).map(|turn| root_of_minus_three(turn, &mut ring));
+    let root = off_axis.as_ref().filter(|_| kind == Kind::Tetrahedral).map(|turn| root_of_minus_three(turn, &mut ring));
     let constants = Constants { root_of_minus_three: root, additive: None };
     StandardFrame { scale: image.leading(k), monic: image.monic(k), matrix, squares, constants, ring }
 }

@@ -11,9 +11,9 @@
 //! the terms in t² and t³: that with λ = N·g₀h₂/h₃ and κ = −g₁h₂/h₃. An isomorphism takes this frame at y
 //! to the frame at the image of y.
 
-use super::{Form, Matrix};
-use crate::algebra::{Field, Number, NumberField};
+use crate::algebra::{Field, Number, NumberField, Ring};
 use crate::curve::{self, Mobius};
+use crate::lifting::{Form, Matrix};
 
 /// `None` where g₀h₂h₃ = 0. It takes 0 to y.
 pub fn canonical_frame<K: Field>(form: &curve::Form<K>, y: &K::Elem, k: &K) -> Option<Mobius<K>> {
@@ -36,13 +36,13 @@ pub fn canonical_frame<K: Field>(form: &curve::Form<K>, y: &K::Elem, k: &K) -> O
 }
 
 /// A point of the source with a frame. Only the identity fixes it.
-pub struct Anchor {
+pub struct BasePoint {
     pub point: Number,
     /// The inverse of the frame.
     pub back: Matrix,
 }
 
-impl Anchor {
+impl BasePoint {
     /// Those among 0, 1, −1, 2, …: all but finitely many.
     pub fn all(form: &Form, k: &NumberField) -> impl Iterator<Item = Self> {
         (1..)

@@ -8,12 +8,12 @@ use dashu_int::UBig;
 
 use super::conjugates::Digits;
 use crate::algebra::number::{NumberPoly, Residues};
-use crate::algebra::{Field, Number, Poly};
+use crate::algebra::{Number, Poly, Ring};
 
 type Evaluation<'a> = dyn Fn(&Digits) -> Option<Vec<UBig>> + 'a;
 
 #[derive(Clone)]
-pub struct Integer<'a> {
+pub struct AlgebraicInteger<'a> {
     /// Its conjugates, in the order of the Galois group; `None` if p divides a denominator on the way.
     pub values: Rc<Evaluation<'a>>,
     /// They are at most 2^size.
@@ -23,13 +23,13 @@ pub struct Integer<'a> {
 }
 
 /// The number of distinct conjugates of the list: the degree of the field that it generates.
-pub fn degree(integers: &[Integer<'_>], digits: &Digits) -> Option<usize> {
+pub fn degree(integers: &[AlgebraicInteger<'_>], digits: &Digits) -> Option<usize> {
     let values = integers.iter().map(|x| (x.values)(digits)).collect::<Option<Vec<_>>>()?;
     let conjugate = |i: usize| values.iter().map(|list| &list[i]).collect::<Vec<_>>();
     Some((0..values.first().map_or(1, Vec::len)).map(conjugate).collect::<HashSet<_>>().len())
 }
 
-impl<'a> Integer<'a> {
+impl<'a> AlgebraicInteger<'a> {
     pub fn new(size: usize, values: impl Fn(&Digits) -> Option<Vec<UBig>> + 'a) -> Self {
         // Each is asked again by all that are built on it.
         let known = RefCell::new(HashMap::new());
@@ -67,7 +67,7 @@ impl<'a> Integer<'a> {
     pub fn reciprocal(self) -> Self {
         Self::new(0, move |digits| {
             let ring = &digits.completion.ring;
-            (self.values)(digits)?.iter().map(|x| (x % ring.p != 0).then(|| ring.inv(x))).collect()
+            (self.values)(digits)?.iter().map(|x| ring.try_div(&ring.one(), x)).collect()
         })
     }
 

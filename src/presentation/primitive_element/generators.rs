@@ -1,16 +1,21 @@
 //! Generators of the field of definition that a person might have chosen: roots of unity, square roots and
 //! other radicals. The choice affects only how the answer reads, and how long it is.
 
-use super::chooser::Chooser;
-use super::integer::Integer;
+use super::search::PrimitiveElementSearch;
 use crate::algebra::SortOn;
+use crate::groups::without_redundant;
+use crate::lifting::definition::{AlgebraicInteger, Coordinate, MatrixCoefficient};
 
 /// At most this many values of the maps are weighed against each other.
 const CANDIDATES: usize = 8;
 
-impl<'a> Chooser<'a> {
+impl<'a> PrimitiveElementSearch<'a> {
     /// Adds those candidates to `chosen` that enlarge its field, the smallest first.
-    fn take_useful(&self, chosen: &mut Vec<Integer<'a>>, mut candidates: Vec<Integer<'a>>) -> Option<()> {
+    fn take_useful(
+        &self,
+        chosen: &mut Vec<AlgebraicInteger<'a>>,
+        mut candidates: Vec<AlgebraicInteger<'a>>,
+    ) -> Option<()> {
         candidates.sort_on(|x| x.size);
         for x in candidates {
             let before = self.degree(chosen)?;
@@ -23,14 +28,22 @@ impl<'a> Chooser<'a> {
     }
 
     /// The values of the maps that lie outside the field of `chosen`, of low degree first, one of each orbit.
-    fn further_values(&self, chosen: &[Integer<'a>]) -> Option<Vec<Integer<'a>>> {
+    fn further_values(&self, chosen: &[AlgebraicInteger<'a>]) -> Option<Vec<AlgebraicInteger<'a>>> {
         let (group, known) = (self.descent.group, self.degree(chosen)?);
-        let symmetric =
-            |g| self.coefficient_of_map(g, 0).plus_multiple(1, self.coefficient_of_map(group.table.inverse(g), 0));
-        let of_map = |g| (0..4).map(move |which| self.coefficient_of_map(g, which)).chain([symmetric(g)]);
-        let mut values: Vec<_> = self.leaders().into_iter().flat_map(of_map).collect();
+        let symmetric = |g| {
+            self.coefficient_of_map(g, MatrixCoefficient::Quadratic)
+                .plus_multiple(1, self.coefficient_of_map(group.table.inverse(g), MatrixCoefficient::Quadratic))
+        };
+        let of_map = |g| {
+            MatrixCoefficient::ALL.into_iter().map(move |which| self.coefficient_of_map(g, which)).chain([symmetric(g)])
+        };
+        let mut values: Vec<_> = self.orbit_representatives().into_iter().flat_map(of_map).collect();
         if self.degree(&[chosen, &values].concat())? == known {
-            values = self.leaders().into_iter().flat_map(|g| [0, 1].map(|which| self.value_of_map(g, which))).collect();
+            values = self
+                .orbit_representatives()
+                .into_iter()
+                .flat_map(|g| Coordinate::BOTH.map(|which| self.value_of_map(g, which)))
+                .collect();
         }
         values.retain(|x| self.degree(&[chosen, std::slice::from_ref(x)].concat()) > Some(known));
         values.sort_on(|x| self.degree(std::slice::from_ref(x)));
@@ -41,7 +54,7 @@ impl<'a> Chooser<'a> {
     }
 
     /// Few generators over the curve's field. `axial` is a rotation and a reflection, for a dihedral group.
-    pub fn generators(&self, axial: Option<[usize; 2]>) -> Option<Vec<Integer<'a>>> {
+    pub fn generators(&self, axial: Option<[usize; 2]>) -> Option<Vec<AlgebraicInteger<'a>>> {
         let (order, k) = (self.galois.members.len(), self.descent.conjugates.k);
         let mut chosen = Vec::new();
         let roots_of_unity = (order * k.degree() > 2).then(|| self.roots_of_unity());
@@ -55,14 +68,9 @@ impl<'a> Chooser<'a> {
             let further = self.further_values(&chosen)?;
             self.take_useful(&mut chosen, further)?;
         }
-        for i in (0..chosen.len()).rev() {
-            let others = [&chosen[..i], &chosen[i + 1..]].concat();
-            if self.degree(&others)? == order {
-                chosen = others;
-            }
-        }
+        let chosen = without_redundant(chosen, |others| self.degree(others) == Some(order));
         let is_quadratic = order * k.degree() == 2;
-        let shortened = |x: Integer<'a>| if is_quadratic { x } else { self.shortened(&x).unwrap_or(x) };
+        let shortened = |x: AlgebraicInteger<'a>| if is_quadratic { x } else { self.shortened(&x).unwrap_or(x) };
         Some(chosen.into_iter().map(shortened).collect())
     }
 }

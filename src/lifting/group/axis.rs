@@ -1,11 +1,11 @@
 //! The maps that respect a pair of points. With the pair at 0 and ∞ they are t ↦ λt and t ↦ λ/t, and
 //! λⁿ can be read off the coefficients. So the order n may be large.
 
-use super::{Form, Matrix};
 use crate::algebra::number::{NumberPoly, Overfield};
-use crate::algebra::{Field, Number, NumberField, Poly};
+use crate::algebra::{Field, Number, NumberField, Poly, Ring};
 use crate::curve::Mobius;
 use crate::kinds::{Kind, NormalForm};
+use crate::lifting::{Form, Matrix};
 use crate::search::covariant::scaling;
 
 #[derive(Clone)]
@@ -46,7 +46,7 @@ impl Axis {
     }
 
     /// The group of the maps that respect the pair, unless it has fewer than three.
-    pub fn shape(&self) -> Option<NormalForm> {
+    pub fn family(&self) -> Option<NormalForm> {
         let (l, f, n) = (&self.over.field, &self.pattern.poly, self.rotations());
         let at_origin = usize::from(l.is_zero(&f.coefficient(0, l)));
         let on_axis = at_origin + self.pattern.multiplicity_at_infinity();

@@ -3,14 +3,14 @@
 //! A least such subgroup is elementary abelian: an involution, which is then rational; a four-group
 //! whose three involutions are conjugate; or the rotations of odd prime order about a rational axis.
 
-use super::Form;
 use super::axis::Axis;
 use super::polyhedron::is_regular;
-use super::symmetry::{Skeleton, Symmetry};
+use super::symmetry::{StableFigure, Symmetry};
 use crate::algebra::integer::prime_divisors;
-use crate::algebra::{Field, Poly};
+use crate::algebra::{Poly, Ring};
 use crate::galois::{has_splitting_subgroup, odd_quotient_has_genus};
 use crate::kinds::{Kind, NormalForm};
+use crate::lifting::Form;
 use crate::search::covariant::pair_through;
 
 impl Symmetry {
@@ -19,10 +19,10 @@ impl Symmetry {
         let has_genus = |rotations: usize| {
             prime_divisors(rotations as u64).into_iter().any(|l| l > 2 && odd_quotient_has_genus(degree, l as usize))
         };
-        let polyhedron = match &self.skeleton {
+        let polyhedron = match &self.figure {
             _ if has_splitting_subgroup(rational) => return true,
-            Skeleton::Axis(axis) => return has_genus(axis.rotations()),
-            Skeleton::Polyhedron(polyhedron) => polyhedron,
+            StableFigure::Axis(axis) => return has_genus(axis.rotations()),
+            StableFigure::Polyhedron(polyhedron) => polyhedron,
             _ => return false,
         };
         let [vertices, faces, edges] = &polyhedron.orbits;
@@ -32,7 +32,7 @@ impl Symmetry {
             self.k.repeated_factor(&orbit.poly.mul(&self.form.poly, &self.k)).is_none()
                 && orbit.multiplicity_at_infinity() * self.form.multiplicity_at_infinity() == 0
         };
-        let has_four_group = || match self.shape.kind {
+        let has_four_group = || match self.family.kind {
             Kind::Icosahedral => {
                 is_unbranched(edges) && self.small_divisors(edges, 6).iter().any(|part| is_regular(part, &self.k))
             }

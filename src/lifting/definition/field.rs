@@ -1,25 +1,27 @@
 //! The smallest field that holds all automorphisms, and generators over it.
 
-use super::automorphisms::Automorphisms;
-use super::chooser::Chooser;
-use super::conjugates::{Conjugates, Equations, eta_to_e};
-use super::descent::Descent;
-use super::integer::Integer;
-use super::rational::hyperelliptic_involution;
-use super::symmetry::{Skeleton, Symmetry};
-use super::table::Table;
-use super::{Map, Matrix};
+use super::algebraic_integer::AlgebraicInteger;
+use super::conjugates::{Conjugates, Coordinate, Equations, eta_to_e};
+use super::extension::GaloisExtension;
+use super::stauduhar::Stauduhar;
 use crate::algebra::integer::gcd;
-use crate::algebra::number::{Overfield, Presentation, totient};
-use crate::algebra::{Field, Number, NumberField, SortOn};
-use crate::error::{Error, Result};
+use crate::algebra::number::{Overfield, totient};
+use crate::algebra::{Field, Number, NumberField, Ring, SortOn};
+use crate::error::Result;
+use crate::groups::Automorphisms;
 use crate::kinds::Kind;
+use crate::lifting::group::{StableFigure, Symmetry, hyperelliptic_involution};
+use crate::lifting::{Map, Matrix};
 use crate::progress::Progress;
 use crate::stop;
 
 /// In a field of degree n, one place in n splits completely. If none has among this many times the
 /// limit on n, the field is taken to pass the limit. That can cost an answer its maps, and no more.
 const PLACES_PER_DEGREE: usize = 20;
+
+/// Proposes primitive elements. For a dihedral group it is given the numbers of a rotation and of a reflection.
+pub type Proposer =
+    for<'a> fn(GaloisExtension<'a>, Option<[usize; 2]>) -> Option<Box<dyn Iterator<Item = AlgebraicInteger<'a>> + 'a>>;
 
 pub struct Definition {
     pub over: Overfield,
@@ -33,17 +35,17 @@ pub struct Landmarks {
     /// The rotation about 0 and ∞.
     pub rotation: Map,
     /// A reflection for a dihedral group, and for a polyhedral one a map that moves that axis.
-    pub second: Option<Map>,
+    pub off_axis: Option<Map>,
 }
 
 impl Symmetry {
     /// `None` if the degree of the field over Q is above the limit.
-    pub fn definition(&self, limit: usize) -> Result<Option<Definition>> {
+    pub fn definition(&self, limit: usize, propose: Proposer) -> Result<Option<Definition>> {
         let k = &self.k;
-        let found = match &self.skeleton {
-            Skeleton::Trivial => Some(Definition::trivial(self.form.degree / 2, k)),
-            Skeleton::Involution(matrix) => Some(self.definition_of_involution(matrix).simplified()),
-            _ => self.definition_by_descent(limit / k.degree())?,
+        let found = match &self.figure {
+            StableFigure::Trivial => Some(Definition::trivial(self.form.degree / 2, k)),
+            StableFigure::Involution(matrix) => Some(self.definition_of_involution(matrix).simplified()),
+            _ => self.definition_by_descent(limit / k.degree(), propose)?,
         };
         Ok(found.filter(|found| found.over.field.degree() <= limit))
     }
@@ -57,15 +59,15 @@ impl Symmetry {
         let lift = Map::diagonal(matrix.map(|c| over.raise(c)), over.field.mul(&root, &over.raise(&outside)), weight);
         Definition {
             generators: self.generators_with(lift.clone()),
-            landmarks: Some(Landmarks { rotation: lift, second: None }),
+            landmarks: Some(Landmarks { rotation: lift, off_axis: None }),
             over,
         }
     }
 
     /// `limit` is on the degree over the curve's field.
-    fn definition_by_descent(&self, limit: usize) -> Result<Option<Definition>> {
+    fn definition_by_descent(&self, limit: usize, propose: Proposer) -> Result<Option<Definition>> {
         // With a rotation of order n, the field holds ζₙ + 1/ζₙ. So a split place has p ≡ ±1 modulo n.
-        let (k, n) = (&self.k, self.shape.kind.short_orbits()[0].rotation);
+        let (k, n) = (&self.k, self.family.kind.short_orbits()[0].rotation);
         let real_degree = totient(n).div_ceil(2);
         if real_degree / gcd(real_degree, k.degree()) > limit {
             return Ok(None);
@@ -77,14 +79,11 @@ impl Symmetry {
             .take(PLACES_PER_DEGREE * limit.max(4))
             .filter(|place| [1, n - 1].contains(&((place.p % n as u64) as usize)));
         for conjugates in places.filter_map(|place| Conjugates::new(self, &equations, place)) {
-            let l = &conjugates.place.field;
-            let table = Table::new(&conjugates.maps, l).ok_or_else(|| Error::check("the reduced maps are no group"))?;
-            // The two maps above the identity matrix are neighbours.
-            let involution = table.identity ^ 1;
+            let (table, involution) = conjugates.table()?;
             let group = &Automorphisms::of(table);
-            let descent = &Descent { conjugates: &conjugates, group };
+            let descent = &Stauduhar { conjugates: &conjugates, group };
             let Some(galois) = &descent.galois_group(group.fixing(involution), limit) else { return Ok(None) };
-            if let Some(found) = self.written_out(&Chooser { descent, galois }) {
+            if let Some(found) = self.written_out(GaloisExtension { descent, galois }, propose) {
                 return Ok(Some(if galois.members.len() == 1 { found.simplified() } else { found }));
             }
         }
@@ -92,91 +91,73 @@ impl Symmetry {
     }
 
     /// The numbers of the landmarks. Involutions that fix branch points come first, as in the normal form.
-    fn landmarks_among(&self, descent: &Descent<'_>, rank: &dyn Fn(usize) -> usize) -> Option<(usize, Option<usize>)> {
-        let (maps, l, table) = (&descent.conjugates.maps, &descent.conjugates.place.field, &descent.group.table);
+    fn landmarks_among(
+        &self,
+        descent: &Stauduhar<'_>,
+        rank: &dyn Fn(usize) -> usize,
+    ) -> Option<(usize, Option<usize>)> {
+        let maps = &descent.conjugates.maps;
+        let l = &descent.conjugates.place.field;
+        let table = &descent.group.table;
         let turns = |g: usize| maps[g].matrix.order(l).0;
         let mut candidates: Vec<_> = (0..maps.len()).filter(|g| turns(*g) > 1).collect();
         candidates.sort_on(|g| (!(turns(*g) == 2 && table.order(*g) == 4), rank(*g)));
-        let kind = self.shape.kind;
+        let kind = self.family.kind;
         let rotation = *candidates.iter().find(|g| turns(**g) == kind.short_orbits()[0].rotation)?;
         let axis = |m: &crate::curve::Mobius<crate::algebra::Gf>| m.fixed_form(l).poly.monic(l);
         let own_axis = axis(&maps[rotation].matrix);
-        let second = candidates.into_iter().find(|g| match kind {
+        let off_axis = candidates.into_iter().find(|g| match kind {
             Kind::Dihedral(_) => axis(&maps[*g].matrix) != own_axis,
             _ => axis(&maps[rotation].matrix.conjugate_by(&maps[*g].matrix, l)) != own_axis,
         });
-        Some((rotation, second))
+        Some((rotation, off_axis))
     }
 
     /// `None` if the place has turned out to divide a denominator.
-    fn written_out(&self, chooser: &Chooser<'_>) -> Option<Definition> {
-        let (k, Descent { conjugates, group }) = (&self.k, chooser.descent);
-        let members = &chooser.galois.members;
+    fn written_out(&self, extension: GaloisExtension<'_>, propose: Proposer) -> Option<Definition> {
+        let k = &self.k;
+        let Stauduhar { conjugates, group } = extension.descent;
+        let members = &extension.galois.members;
         // Maps with few conjugates are simpler, and so are those that fix infinity or swap it with 0.
         let rank = |g: usize| {
             let entries = conjugates.maps[g].matrix.0.iter().filter(|c| !conjugates.place.field.is_zero(c)).count();
             entries * members.len() + members.iter().filter(|alpha| group.apply(**alpha, g) != g).count()
         };
-        let (generators, (rotation, second)) =
-            (group.table.generators(&rank), self.landmarks_among(chooser.descent, &rank)?);
-        let wanted: indexmap::IndexSet<_> = generators.iter().copied().chain([rotation]).chain(second).collect();
-        let values: Vec<_> = wanted.iter().flat_map(|g| [0, 1].map(|which| chooser.value_of_map(*g, which))).collect();
+        let generators = group.table.generators(&rank);
+        let (rotation, off_axis) = self.landmarks_among(extension.descent, &rank)?;
+        let wanted: indexmap::IndexSet<_> = generators.iter().copied().chain([rotation]).chain(off_axis).collect();
+        let values: Vec<_> =
+            wanted.iter().flat_map(|g| Coordinate::BOTH.map(|which| extension.value_of_map(*g, which))).collect();
         let (over, values) = match members.len() {
             1 => {
                 let digits = conjugates.digits(conjugates.equations.size);
-                let recognise = |x: &Integer<'_>| digits.completion.recognise(&(x.values)(&digits)?[0]);
+                let recognise = |x: &AlgebraicInteger<'_>| digits.completion.recognise(&(x.values)(&digits)?[0]);
                 (Overfield::identity(k), values.iter().map(recognise).collect::<Option<_>>()?)
             }
             _ => {
-                let axial =
-                    second.filter(|_| matches!(self.shape.kind, Kind::Dihedral(_))).map(|second| [rotation, second]);
-                interpolated(chooser, &chooser.generators(axial)?, &values)?
+                let axial = off_axis
+                    .filter(|_| matches!(self.family.kind, Kind::Dihedral(_)))
+                    .map(|off_axis| [rotation, off_axis]);
+                let mut candidates =
+                    propose(extension, axial).into_iter().flatten().chain(extension.plain_primitive_elements());
+                candidates.find_map(|z| extension.on_powers_of(&z, &values))?
             }
         };
-        let (l, raise, Equations { anchor, scales, .. }) =
-            (&over.field, |c: &Number| over.raise(c), conjugates.equations);
-        let (form, weight) = (self.form.map(l, raise), self.form.degree / 2);
+        let l = &over.field;
+        let raise = |c: &Number| over.raise(c);
+        let Equations { base_point, scales, .. } = conjugates.equations;
+        let form = self.form.map(l, raise);
+        let weight = self.form.degree / 2;
         let exact = |pair: &[Number]| {
-            let matrix = anchor.matrix_to(&form, &l.div(&pair[0], &scales[0]), &raise, l)?;
-            let e = l.mul(&l.div(&pair[1], &scales[1]), &eta_to_e(&matrix, &anchor.point, weight - 1, l));
+            let matrix = base_point.matrix_to(&form, &l.div(&pair[0], &scales[0]), &raise, l)?;
+            let e = l.mul(&l.div(&pair[1], &scales[1]), &eta_to_e(&matrix, &base_point.point, weight - 1, l));
             Some(Map::diagonal(matrix, e, weight))
         };
         let maps = values.chunks(2).map(exact).collect::<Option<Vec<_>>>()?;
         let map = |g: usize| maps[wanted.get_index_of(&g).expect("the map is wanted")].clone();
-        let landmarks = Landmarks { rotation: map(rotation), second: second.map(map) };
+        let landmarks = Landmarks { rotation: map(rotation), off_axis: off_axis.map(map) };
         Some(Definition { generators: generators.into_iter().map(map).collect(), landmarks: Some(landmarks), over })
     }
-}
-
-/// The field as Q(z), and the integers in it.
-fn interpolated<'a>(
-    chooser: &Chooser<'a>,
-    generators: &[Integer<'a>],
-    integers: &[Integer<'a>],
-) -> Option<(Overfield, Vec<Number>)> {
-    let conjugates = chooser.descent.conjugates;
-    let k = conjugates.k;
-    let degree = chooser.galois.members.len() * k.degree();
-    chooser.primitive_elements(generators)?.find_map(|z| {
-        let digits = conjugates.digits(degree * z.size + conjugates.equations.size + 8);
-        let (ring, z) = (&digits.completion.ring, (z.values)(&digits)?);
-        let next = |powers: &Vec<_>| Some(powers.iter().zip(&z).map(|(power, z)| ring.mul(power, z)).collect());
-        let ones = vec![ring.one(); z.len()];
-        let powers: Vec<Vec<_>> = std::iter::successors(Some(ones.clone()), next).take(degree + 1).collect();
-        // The traces to the curve's field of x·zⁱ, for all i.
-        let traces = |x: &[_]| {
-            powers
-                .iter()
-                .map(|powers| digits.completion.recognise(&ring.dot(x.iter().zip(powers))))
-                .collect::<Option<Vec<_>>>()
-        };
-        let power_sums = traces(&ones)?;
-        let presentation = Presentation::new(&k.traces(power_sums.iter().cloned()))?;
-        let image = presentation.element(&k.traces(power_sums.iter().map(|sum| k.mul(sum, &k.generator()))));
-        let element = |x: &Integer<'_>| Some(presentation.element(&k.traces(traces(&(x.values)(&digits)?)?)));
-        let elements = integers.iter().map(element).collect::<Option<_>>()?;
-        Some((Overfield::new(k, presentation.field, image), elements))
-    })
 }
 
 impl Definition {
@@ -197,7 +178,7 @@ impl Definition {
         let moved = |map: &Map| map.map(&simpler.field, |c| simpler.raise(c));
         let landmarks = self
             .landmarks
-            .map(|own| Landmarks { rotation: moved(&own.rotation), second: own.second.as_ref().map(moved) });
+            .map(|own| Landmarks { rotation: moved(&own.rotation), off_axis: own.off_axis.as_ref().map(moved) });
         Self {
             over: self.over.followed_by(&simpler),
             generators: self.generators.iter().map(moved).collect(),

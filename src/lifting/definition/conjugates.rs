@@ -1,7 +1,7 @@
 //! The automorphisms in p-adic numbers, at a place where all of them are rational.
 //!
 //! Each map g = (M, e) has two algebraic integers that determine it, and that Galois permutes as it
-//! does the maps. One is Y = s·M(y₀), for the anchor y₀ and a scale s. The other, Z, is a multiple of
+//! does the maps. One is Y = s·M(y₀), for the base point y₀ and a scale s. The other, Z, is a multiple of
 //!
 //! ```text
 //! η = e/det(M)^((g+1)/2)  in odd genus,      η = e/(det(M)^(g/2)·(c·y₀ + d))  in even genus.
@@ -16,25 +16,25 @@ use std::rc::Rc;
 
 use dashu_int::UBig;
 
-use super::frame::{Anchor, canonical_frame};
-use super::reduction::reduced;
-use super::symmetry::Symmetry;
 use crate::algebra::finite::radicals::sqrt;
 use crate::algebra::number::{Completion, NumberPoly, Place, roots_modulo};
-use crate::algebra::{Field, Gf, GfElem, Number, NumberField, Poly, SortOn};
+use crate::algebra::{Field, Gf, GfElem, Number, NumberField, Poly, Ring, SortOn};
 use crate::curve::transvectant::transvectant;
 use crate::curve::{Form, Map, Mobius};
+use crate::error::{Error, Result};
+use crate::groups::Table;
+use crate::lifting::group::{BasePoint, Symmetry, canonical_frame, reduced};
 
 /// The factor that takes η to e.
-pub fn eta_to_e<K: Field>(matrix: &Mobius<K>, anchor: &K::Elem, genus: usize, k: &K) -> K::Elem {
+pub fn eta_to_e<K: Field>(matrix: &Mobius<K>, base_point: &K::Elem, genus: usize, k: &K) -> K::Elem {
     let power = k.pow(&matrix.determinant(k), genus.div_ceil(2) as u64);
     let [.., c, d] = &matrix.0;
-    if genus % 2 == 1 { power } else { k.mul(&power, &k.add(&k.mul(c, anchor), d)) }
+    if genus % 2 == 1 { power } else { k.mul(&power, &k.add(&k.mul(c, base_point), d)) }
 }
 
 /// The exact data that the values come from.
 pub struct Equations {
-    pub anchor: Anchor,
+    pub base_point: BasePoint,
     /// Monic.
     orbit: NumberPoly,
     /// Ω/Ω(y₀) and its degree m.
@@ -44,7 +44,7 @@ pub struct Equations {
     pub scales: [Number; 2],
     /// The norm of the invariant (Ω, Ω)ₘ of Ω/Ω(y₀). The choice of the coordinate and of y₀ brings needless primes
     /// into Y and Z, and they divide this.
-    pub disguise: Number,
+    pub spurious_primes: Number,
     /// The conjugates of every Y and Z are at most 2^size.
     pub size: usize,
 }
@@ -61,32 +61,69 @@ pub struct Conjugates<'a> {
     digits: RefCell<Vec<Rc<Digits>>>,
 }
 
+/// One of the two integers that determine a map.
+#[derive(Clone, Copy)]
+pub enum Coordinate {
+    /// Y, from the image of the base point.
+    Image,
+    /// Z, from the factor e on y.
+    Lift,
+}
+
+impl Coordinate {
+    pub const BOTH: [Self; 2] = [Self::Image, Self::Lift];
+}
+
+/// A matrix coefficient of a linear representation of the group. Write J = 1/M′(y₀) = (c·y₀ + d)²/det M.
+#[derive(Clone, Copy)]
+pub enum MatrixCoefficient {
+    /// J, of the action on quadratic forms.
+    Quadratic,
+    /// J·M(y₀), of the same action.
+    QuadraticTimesImage,
+    /// η in odd genus, and η·J in even genus. It tells the two maps above M apart.
+    Lifted,
+    /// η·J in odd genus, and η·J·M(y₀) in even genus.
+    LiftedTimesMore,
+}
+
+impl MatrixCoefficient {
+    pub const ALL: [Self; 4] = [Self::Quadratic, Self::QuadraticTimesImage, Self::Lifted, Self::LiftedTimesMore];
+}
+
 /// Y and Z for each map, to some precision.
 pub struct Digits {
     pub completion: Completion,
     pub values: Vec<[UBig; 2]>,
-    /// Some matrix coefficients of linear representations of the group, from 1/M′(y₀) = (c·y₀ + d)²/det M.
-    /// They are far smaller than Y and Z, but their denominators are not known beforehand.
+    /// Each [`MatrixCoefficient`] of each map. They are far smaller than Y and Z, but their denominators are not known beforehand.
     pub coefficients: Vec<[UBig; 4]>,
 }
 
 impl Equations {
     pub fn new(symmetry: &Symmetry) -> Self {
         let k = &symmetry.k;
-        let (anchor, orbit) = symmetry.anchored_orbit();
+        let (base_point, orbit) = symmetry.base_point_with_orbit();
         let orbit = orbit.monic(k);
         let scale = Number::integer(k.integral_scale(&orbit, &[]).numerator());
         let y_size = k.size(&scale) + k.root_size(&orbit);
         let form = symmetry.stable_form();
-        let stable = form.poly.scale(&k.inv(&form.poly.evaluate(&anchor.point, k)), k);
+        let stable = form.poly.scale(&k.inv(&form.poly.evaluate(&base_point.point, k)), k);
         let clearing = k.clearing(stable.coefficients());
         let size = y_size + k.size(&clearing) + k.polynomial_size(&stable).div_ceil(form.degree);
         let has_odd_genus = symmetry.form.degree.is_multiple_of(4);
         let (z_scale, size) = if has_odd_genus { (k.one(), y_size) } else { (k.mul(&scale, &clearing), size) };
         let normalised = Form::new(stable.clone(), form.degree);
         let invariant = transvectant(&normalised, &normalised, form.degree, k).poly.coefficient(0, k);
-        let disguise = k.characteristic_polynomial(&invariant).coefficient(0, k);
-        Self { anchor, orbit, stable: (stable, form.degree), has_odd_genus, scales: [scale, z_scale], disguise, size }
+        let spurious_primes = k.characteristic_polynomial(&invariant).coefficient(0, k);
+        Self {
+            base_point,
+            orbit,
+            stable: (stable, form.degree),
+            has_odd_genus,
+            scales: [scale, z_scale],
+            spurious_primes,
+            size,
+        }
     }
 }
 
@@ -99,24 +136,32 @@ impl<'a> Conjugates<'a> {
             return None;
         }
         let form = reduced(&symmetry.form, &place)?;
-        let anchor = place.reduce(&equations.anchor.point)?;
-        let back = canonical_frame(&form, &anchor, k)?.inverse(k);
+        let base_point = place.reduce(&equations.base_point.point)?;
+        let back = canonical_frame(&form, &base_point, k)?.inverse(k);
         place.polynomial(&equations.stable.0)?;
         let (mut maps, mut residues) = (Vec::new(), Vec::new());
         for image in roots_modulo(&orbit, k) {
             let matrix = canonical_frame(&form, &image, k)?.compose(&back, k).normalised(k);
             let multiplier = k.div(
-                &form.evaluate(&matrix.apply_to_vector(&[anchor, k.one()], k), k),
-                &form.poly.evaluate(&anchor, k),
+                &form.evaluate(&matrix.apply_to_vector(&[base_point, k.one()], k), k),
+                &form.poly.evaluate(&base_point, k),
             );
             let e = sqrt(&place.field, &GfElem::of_word(multiplier))?.as_word()?;
-            let slope = k.div(&matrix.determinant(k), &k.square(&matrix.apply_to_vector(&[anchor, k.one()], k)[1]));
+            let slope = k.div(&matrix.determinant(k), &k.square(&matrix.apply_to_vector(&[base_point, k.one()], k)[1]));
             for e in [e, k.neg(&e)] {
                 maps.push(Map::diagonal(matrix.map(|c| GfElem::of_word(*c)), GfElem::of_word(e), genus + 1));
-                residues.push([image, k.div(&e, &eta_to_e(&matrix, &anchor, genus, k)), slope]);
+                residues.push([image, k.div(&e, &eta_to_e(&matrix, &base_point, genus, k)), slope]);
             }
         }
         Some(Self { k: &symmetry.k, equations, place, maps, residues, digits: RefCell::default() })
+    }
+
+    /// The group of the reduced maps, and the number of the hyperelliptic involution in it.
+    pub fn table(&self) -> Result<(Table, usize)> {
+        let l = &self.place.field;
+        let table = Table::new(&self.maps, |g, h| g.compose(h, l).normalised(l));
+        let involution = self.maps.iter().position(|map| map.matrix.is_identity(l) && !map.is_identity(l));
+        table.zip(involution).ok_or_else(|| Error::check("the reduced maps are no group"))
     }
 
     /// Y and Z modulo p.
@@ -159,7 +204,7 @@ impl<'a> Conjugates<'a> {
                 let power = ring.mul(&value, &root_of_unity(zeta));
                 (ring.lift_inverse_radical(&power, n as u64, word.inv(&start), place), power)
             };
-            let (stretch, _) = radical(degree / 2, *slope);
+            let (inverse_derivative, _) = radical(degree / 2, *slope);
             let eta = if self.equations.has_odd_genus {
                 root_of_unity(*eta)
             } else {
@@ -168,11 +213,14 @@ impl<'a> Conjugates<'a> {
             };
             for eta in [eta.clone(), ring.neg(&eta)] {
                 values.push([ring.mul(&image, &scales[0]), ring.mul(&eta, &scales[1])]);
-                let of_lift = if self.equations.has_odd_genus { eta } else { ring.mul(&eta, &stretch) };
+                let of_lift = if self.equations.has_odd_genus { eta } else { ring.mul(&eta, &inverse_derivative) };
                 let times_image = |x: &UBig| ring.mul(x, &image);
-                let second =
-                    if self.equations.has_odd_genus { ring.mul(&of_lift, &stretch) } else { times_image(&of_lift) };
-                coefficients.push([stretch.clone(), times_image(&stretch), of_lift, second]);
+                let times_more = if self.equations.has_odd_genus {
+                    ring.mul(&of_lift, &inverse_derivative)
+                } else {
+                    times_image(&of_lift)
+                };
+                coefficients.push([inverse_derivative.clone(), times_image(&inverse_derivative), of_lift, times_more]);
             }
         }
         let digits = Rc::new(Digits { completion, values, coefficients });

@@ -1,0 +1,13 @@
+//! Small finite groups, whose members can all be listed. Nothing here knows of curves.
+
+mod automorphisms;
+mod characters;
+mod closure;
+mod generators;
+mod subgroups;
+mod table;
+
+pub use automorphisms::{Automorphism, AutomorphismSubgroup, Automorphisms};
+pub use closure::{closure, closure_with_action, closure_within};
+pub use generators::without_redundant;
+pub use table::Table;

@@ -1,0 +1,15 @@
+//! The smallest field with all automorphisms, and the maps in it, proved. Any primitive element will do here; the
+//! caller may propose short ones.
+
+mod algebraic_integer;
+mod conjugates;
+mod extension;
+mod field;
+mod standard_frame;
+mod stauduhar;
+
+pub use algebraic_integer::AlgebraicInteger;
+pub use conjugates::{Conjugates, Coordinate, Digits, MatrixCoefficient};
+pub use extension::GaloisExtension;
+pub use field::{Definition, Landmarks};
+pub use standard_frame::standard_frame;
