@@ -134,7 +134,7 @@ impl Effects {
         effects.runs_other_code |= tokens.0.len() > crate::limits::TOKENS;
         let assignment = (0..tokens.0.len()).find(|i| ["=", ":="].contains(&tokens.sign(*i)));
         let has_parameters = tokens.sign(1) == "("
-            && assignment.is_some_and(|i| tokens.sign(i - 1) == ")" && (2..i).all(|j| tokens.sign(j) != "("));
+            && assignment.is_some_and(|i| i > 0 && tokens.sign(i - 1) == ")" && (2..i).all(|j| tokens.sign(j) != "("));
         let is_assigned_function = assignment.is_some_and(|i| {
             ["function", "procedure", "func", "lambda"].contains(&tokens.name(i + 1).unwrap_or(""))
                 || (i + 1..tokens.0.len()).take(8).any(|j| tokens.sign(j) == "->")
