@@ -60,9 +60,9 @@ mod testing;
 
 pub use answer::{Maps, Splitting};
 pub use api::{
-    AutomorphismGroup, Backend, Class, Classifier, Curve, Element, Enumeration, Field, Group, Invariants, Isomorphism,
+    AutomorphismGroup, Backend, Class, Classifier, Curve, Element, Enumeration, Expression, Field, Group, Invariants, Isomorphism,
     Map, NormalForm, NormalModel, Outcome, Part, Point, Polynomial, Quotient, Quotients, RandomCurves, Representative,
-    Screening, SingularProgram, Solver, Twist, Verification, stop_singular,
+    Roots, Screening, ShortMap, ShortNormalModel, SingularProgram, Solver, Twist, Verification, stop_singular,
 };
 pub use backends::{Mismatch, Trial};
 pub use error::{Error, ErrorKind, Remedy, Result};

@@ -20,6 +20,8 @@ pub const WORKING_DEGREE: usize = 4096;
 pub const BINARY_WORKING_DEGREE: usize = 32768;
 /// Degree over Q of a field that maps are written over.
 pub const DEFINITION_DEGREE: usize = 64;
+/// Degree over Q of the field of one short map, or of the short normal form.
+pub const SHORT_DEGREE: usize = 512;
 /// Depth of brackets, signs and exponents.
 pub const NESTING: usize = 100;
 /// Bytes in one row of input.

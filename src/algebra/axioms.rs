@@ -1,13 +1,18 @@
-//! One test of the field axioms, for every type of field.
+//! One test of the axioms, for every type of ring and field.
 
 use super::field::Field;
+use super::ring::Ring;
+
+pub fn assert_field<K: Field>(k: &K, values: &[K::Elem]) {
+    assert_ring(k, values);
+    assert!(values.iter().all(|a| k.is_zero(a) || k.mul(a, &k.inv(a)) == k.one()));
+}
 
 /// Asserts the axioms on all triples of these elements.
-pub fn assert_field<K: Field>(k: &K, values: &[K::Elem]) {
+pub fn assert_ring<K: Ring>(k: &K, values: &[K::Elem]) {
     for a in values {
         assert_eq!((&k.add(a, &k.zero()), &k.mul(a, &k.one())), (a, a));
         assert!(k.is_zero(&k.add(a, &k.neg(a))));
-        assert!(k.is_zero(a) || k.mul(a, &k.inv(a)) == k.one());
         assert_eq!(k.times(3, a), k.add(a, &k.double(a)));
         for b in values {
             assert_eq!((k.add(a, b), k.mul(a, b)), (k.add(b, a), k.mul(b, a)));

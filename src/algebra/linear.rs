@@ -38,6 +38,12 @@ impl<K: Field> Echelon<K> {
         coefficients
     }
 
+    /// The coefficients of `vector` on the inserted vectors, if it is in their span.
+    pub fn express(&self, mut vector: Vec<K::Elem>, k: &K) -> Option<Vec<K::Elem>> {
+        let coefficients = self.eliminate(&mut vector, k);
+        vector.iter().all(|c| k.is_zero(c)).then_some(coefficients)
+    }
+
     /// The coefficients of `vector` on the inserted vectors, if it is in their span. If not, it is inserted.
     pub fn insert_or_express(&mut self, mut vector: Vec<K::Elem>, k: &K) -> Option<Vec<K::Elem>> {
         let coefficients = self.eliminate(&mut vector, k);

@@ -18,6 +18,7 @@ pub mod prime;
 mod pure_equation;
 mod ring;
 mod sorting;
+mod terms;
 
 pub use any::{AnyElem, AnyField};
 pub use field::{Field, FiniteField, Printable};
@@ -29,3 +30,4 @@ pub use poly::Poly;
 pub use pure_equation::PureEquation;
 pub use ring::Ring;
 pub use sorting::SortOn;
+pub use terms::Terms;

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::algebra::{AnyElem, AnyField, Gf, Inclusion, Ring, SortOn};
+use crate::algebra::number::Overfield;
 use crate::check::{Equation, PrintedMap, check_embedding, check_map};
 use crate::curve::{Map, Model};
 use crate::error::{Error, Result};
@@ -35,6 +36,11 @@ pub fn maps_left_out() -> Error {
 pub fn inclusion_of(extension: &Extension) -> Inclusion {
     let [base, field] = [&extension.base, &extension.field].map(|k| AnyField::Finite(k.clone()));
     Inclusion::new(&base, &field, &extension.generator_image().into())
+}
+
+pub fn inclusion_of_overfield(over: &Overfield) -> Inclusion {
+    let [base, field] = [&over.base, &over.field].map(|k| AnyField::Number(k.clone()));
+    Inclusion::new(&base, &field, &over.image.clone().into())
 }
 
 impl Ends {

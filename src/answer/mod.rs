@@ -10,6 +10,7 @@ mod number;
 mod question;
 mod quotients;
 mod screening;
+mod short;
 mod signatures;
 mod whole;
 
@@ -23,5 +24,6 @@ pub use number::NumberCurve;
 pub use question::Question;
 pub use quotients::{CheckedQuotient, Quotients};
 pub use screening::{Extra, Splitting};
+pub use short::CheckedShortMap;
 pub use signatures::Signatures;
 pub use whole::{Closure, Maps, WholeGroup};

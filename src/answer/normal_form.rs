@@ -1,26 +1,30 @@
 //! The normal form of a curve, as it is printed.
 
 use super::maps::{Ends, equation};
-use crate::algebra::{AnyField, FiniteField, Formula, GfElem, Printable};
+use crate::algebra::{AnyField, FiniteField, GfElem, NumberField, Ring, Terms};
+use crate::presentation::{order_of_first_root, terms_in};
 use crate::check::{PrintedNormalForm, check_normal_form};
 use crate::curve::Model;
 use crate::error::Result;
 use crate::galois::Geometric;
 use crate::kinds::NormalForm;
-use crate::lifting::definition::{Landmarks, standard_frame};
+use crate::lifting::definition::{Landmarks, StandardFrame, standard_frame};
 use crate::progress::Progress;
 use crate::stop;
 
-/// F(at + b, ct + d) = scale·polynomial(t), where F = f + h²/4 as a form of degree 2g + 2.
-/// Entries are polynomials in z and in the roots w and v, where their squares are given.
+/// F(at + b, ct + d) = scale·polynomial(t), where F = f + h²/4 as a form of degree 2g + 2. The entries are
+/// polynomials in some roots, over the field of definition or over the curve's own.
 #[derive(Clone, Debug)]
 pub struct NormalFormReached {
     pub family: NormalForm,
-    pub polynomial: Formula,
-    pub scale: Formula,
-    pub matrix: [Formula; 4],
-    pub w_squared: Option<Formula>,
-    pub v_squared: Option<Formula>,
+    /// From the constant term up.
+    pub polynomial: Vec<Terms>,
+    pub scale: Terms,
+    pub matrix: [Terms; 4],
+    /// For each root in turn, the coefficients of its monic polynomial.
+    pub equations: Vec<Vec<Terms>>,
+    /// The order of the first root, if that is a root of unity.
+    pub order_of_first_root: Option<usize>,
 }
 
 /// `curve` is over the field of definition. `None` if it has no type.
@@ -41,15 +45,16 @@ pub fn over_finite_field(whole: &Geometric, curve: &Model<AnyField>) -> Result<O
     let l = whole.field();
     check_normal_form(&claim, &equation(&curve.map(l, |c| c.finite().clone())), &frame.field)?;
 
-    let print = |a: &GfElem| Formula::polynomial(l.split(a).iter().map(|c| l.formula(c, "z")).collect(), "w");
+    let constant = |c: &GfElem| Terms((!l.is_zero(c)).then(|| (Vec::new(), c.clone().into())).into_iter().collect());
+    let print = |a: &GfElem| Terms::of_polynomial(l.split(a).iter().map(constant).collect(), 0);
     let needs_w = frame.field.level_of(&frame.matrix.0).degree() > l.degree();
     Ok(Some(NormalFormReached {
         family: family.clone(),
-        polynomial: Formula::polynomial(frame.monic.coefficients().iter().map(print).collect(), "t"),
+        polynomial: frame.monic.coefficients().iter().map(print).collect(),
         scale: print(&frame.scale),
         matrix: frame.matrix.0.each_ref().map(print),
-        w_squared: needs_w.then(|| l.formula(&frame.non_square, "z")),
-        v_squared: None,
+        equations: Vec::from_iter(needs_w.then(|| [l.neg(&frame.non_square), l.zero(), l.one()].iter().map(constant).collect())),
+        order_of_first_root: None,
     }))
 }
 
@@ -58,7 +63,11 @@ pub fn over_number_field(family: &NormalForm, landmarks: &Landmarks, ends: &Ends
     let AnyField::Number(l) = ends.field() else { unreachable!("the curve is over a number field") };
     stop::report(Progress::Step("finding the normal form"));
     let curve = ends.source.map(l, |c| c.number().clone());
-    let frame = standard_frame(&curve.branch_form(l), family.kind, landmarks, l);
+    checked(family, &standard_frame(&curve.branch_form(l), family.kind, landmarks, l), &curve)
+}
+
+/// `curve` is over the base of the frame's tower.
+pub fn checked(family: &NormalForm, frame: &StandardFrame, curve: &Model<NumberField>) -> Result<NormalFormReached> {
     let claim = PrintedNormalForm {
         family,
         constants: &frame.constants,
@@ -69,14 +78,13 @@ pub fn over_number_field(family: &NormalForm, landmarks: &Landmarks, ends: &Ends
     let ring = &frame.ring;
     check_normal_form(&claim, &equation(&curve.map(ring, |c| ring.scalar(c))), ring)?;
 
-    let print = |x| ring.formula(x, &["w", "v"][..frame.squares.len()]);
-    let [w_squared, v_squared] = [0, 1].map(|i| frame.squares.get(i).map(|square| l.formula(square, "z")));
+    let print = &terms_in(ring);
     Ok(NormalFormReached {
         family: family.clone(),
-        polynomial: Formula::polynomial(frame.monic.coefficients().iter().map(print).collect(), "t"),
+        polynomial: frame.monic.coefficients().iter().map(print).collect(),
         scale: print(&frame.scale),
         matrix: frame.matrix.0.each_ref().map(print),
-        w_squared,
-        v_squared,
+        equations: (0..frame.letters).map(|i| ring.equation(i).coefficients().iter().map(print).collect()).collect(),
+        order_of_first_root: order_of_first_root(ring).filter(|_| frame.letters > 0),
     })
 }

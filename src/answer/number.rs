@@ -5,12 +5,12 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use super::group::CheckedGroup;
-use super::maps::{CheckedMap, Ends};
-use super::normal_form::{NormalFormReached, over_number_field};
+use super::maps::{CheckedMap, Ends, inclusion_of_overfield};
+use super::normal_form::{self, NormalFormReached, over_number_field};
 use super::screening::{Extra, Splitting};
 use super::whole::{Closure, Maps, Relation, WholeGroup};
 use crate::algebra::number::{NumberPoly, Overfield, integer_equation_text};
-use crate::algebra::{AnyField, Gf, Inclusion, Number, NumberField};
+use crate::algebra::{AnyField, Gf, Number, NumberField};
 use crate::curve::{Form, Map, Model, complete_square};
 use crate::error::{Error, Result};
 use crate::galois::has_splitting_subgroup;
@@ -20,10 +20,14 @@ use crate::lifting::group::{
     Coset, Simplest, Symmetry, confirm_isomorphism, confirm_order, first_reduction, hyperelliptic_involution,
 };
 use crate::limits;
-use crate::presentation::short_primitive_elements;
+use crate::presentation::{ShortMap, short_generators, short_isomorphism, short_normal_form, short_primitive_elements};
+use super::short::CheckedShortMap;
 use crate::progress::Progress;
 use crate::search::Method;
 use crate::stop;
+
+/// Of the isomorphisms of least degree, the shortest of this many is given.
+const ISOMORPHISMS_COMPARED: usize = 3;
 
 pub struct NumberCurve {
     k: NumberField,
@@ -96,46 +100,46 @@ impl NumberCurve {
     }
 
     pub fn groups(&self, method: Method<'_>, maps: Maps) -> Result<WholeGroup> {
-        let (k, degree) = (&self.k, self.model.f.degree);
-        let symmetry = self.symmetry(method)?;
-        let own_ends = Ends::of_own_field(self.model(), &AnyField::Number(k.clone()));
-        let model = &*own_ends.source;
-        let trivial = || (NormalForm::trivial(degree), vec![hyperelliptic_involution(degree / 2, k)]);
-        let (rational_shape, generators) = symmetry.as_ref().map_or_else(|| Ok(trivial()), Symmetry::rational_group)?;
-        let rational = checked_group(rational_shape, &generators, own_ends.clone())?;
-        let shape = symmetry.as_ref().map_or_else(|| NormalForm::trivial(degree), |symmetry| symmetry.family.clone());
-
-        if symmetry.is_none() && k.degree() == 1 && maps != Maps::RationalOnly {
-            // Most curves end here.
-            return Ok(WholeGroup {
-                shape: rational.shape.clone(),
-                geometric: Some(rational.clone()),
-                rational,
-                definition_degree: Some(1),
-                closure: Box::new(NumberClosure { shape, landmarks: None }),
-            });
+        let own_ends = Ends::of_own_field(self.model(), &AnyField::Number(self.k.clone()));
+        match self.symmetry(method)? {
+            Some(symmetry) => self.groups_of(symmetry, own_ends, maps),
+            None => self.trivial_groups(own_ends, maps),
         }
-        let definition = match &symmetry {
-            _ if maps == Maps::RationalOnly || k.degree() > limits::DEFINITION_DEGREE => None,
-            None => Some(Definition::trivial(model.h.degree, k)),
-            Some(symmetry) => symmetry.definition(limits::DEFINITION_DEGREE, short_primitive_elements)?,
+    }
+
+    /// Most curves end here.
+    fn trivial_groups(&self, own_ends: Arc<Ends>, maps: Maps) -> Result<WholeGroup> {
+        let (k, family) = (&self.k, NormalForm::trivial(self.model.f.degree));
+        let rational = checked_group(family.clone(), &[hyperelliptic_involution(self.model.h.degree, k)], own_ends)?;
+        let geometric = match maps {
+            Maps::RationalOnly => None,
+            _ if k.degree() == 1 => Some(rational.clone()),
+            _ if k.degree() > limits::DEFINITION_DEGREE => maps.allow_omission().map(|()| None)?,
+            _ => Some(geometric_group(&family, &Definition::trivial(self.model.h.degree, k), &rational)?),
+        };
+        let closure = Box::new(NumberClosure { rational: rational.clone(), maps, symmetry: None, landmarks: None });
+        Ok(WholeGroup { shape: Shape::Brandt(family), geometric, rational, definition_degree: Some(1), closure })
+    }
+
+    fn groups_of(&self, symmetry: Symmetry, own_ends: Arc<Ends>, maps: Maps) -> Result<WholeGroup> {
+        let (rational_family, generators) = symmetry.rational_group()?;
+        let rational = checked_group(rational_family, &generators, own_ends)?;
+        let definition = match maps {
+            Maps::RationalOnly => None,
+            _ if self.k.degree() > limits::DEFINITION_DEGREE => None,
+            _ => symmetry.definition(limits::DEFINITION_DEGREE, short_primitive_elements)?,
         };
         let geometric = match &definition {
-            Some(found) if found.over.field == *k && shape.full_order() == rational.shape.order() => {
-                Some(rational.clone())
-            }
-            Some(found) => {
-                let ends = Ends::new(inclusion_of(&found.over), model, model)?;
-                Some(checked_group(shape.clone(), &found.generators, ends)?)
-            }
+            Some(found) => Some(geometric_group(&symmetry.family, found, &rational)?),
             None => maps.allow_omission().map(|()| None)?,
         };
-        let is_all_rational = shape.full_order() == rational.shape.order();
+        let is_all_rational = symmetry.family.full_order() == rational.shape.order();
         let definition_degree = definition.as_ref().map(|found| found.over.degree()).or(is_all_rational.then_some(1));
         let landmarks =
             definition.and_then(|found| found.landmarks).zip(geometric.as_ref().map(|group| group.ends.clone()));
-        let closure = Box::new(NumberClosure { shape: shape.clone(), landmarks });
-        Ok(WholeGroup { shape: Shape::Brandt(shape), geometric, rational, definition_degree, closure })
+        let shape = Shape::Brandt(symmetry.family.clone());
+        let closure = Box::new(NumberClosure { rational: rational.clone(), maps, symmetry: Some(symmetry), landmarks });
+        Ok(WholeGroup { shape, geometric, rational, definition_degree, closure })
     }
 
     pub fn isomorphism(&self, target: &Self, method: Method<'_>, maps: Maps) -> Result<Option<Relation>> {
@@ -147,22 +151,31 @@ impl NumberCurve {
         let Some(coset) = coset else { return Ok(None) };
         stop::report(Progress::Isomorphic(true));
         let limit = if maps == Maps::RationalOnly { 1 } else { limits::DEFINITION_DEGREE / k.degree() };
-        let (over, map) = match coset.rational().into_iter().next() {
-            Some(map) => (Overfield::identity(k), map),
-            None => match coset.simplest(limit)? {
-                Simplest::Found(found) => *found,
+        let (short, over, map) = match coset.rational().into_iter().next() {
+            Some(map) => ((maps != Maps::RationalOnly).then(|| ShortMap::rational(&map, k)), Overfield::identity(k), map),
+            None => match coset.simplest(limit, ISOMORPHISMS_COMPARED)? {
+                Simplest::Found(candidates) => {
+                    let (short, over, map) = short_isomorphism(&candidates, self.model.h.degree);
+                    (Some(short), over, map)
+                }
                 Simplest::TooLarge(degree) => {
-                    return maps.allow_omission().map(|()| Some(Relation { map: None, degree }));
+                    return maps.allow_omission().map(|()| Some(Relation { map: None, short: None, degree }));
                 }
             },
         };
-        Ok(Some(Relation::by(checked_map(&Ends::new(inclusion_of(&over), &self.model(), &target.model())?, &map)?)))
+        let short = short.map(|short| CheckedShortMap::new(short, [&self.model, &target.model])).transpose()?;
+        let map = checked_map(&Ends::new(inclusion_of_overfield(&over), &self.model(), &target.model())?, &map)?;
+        Ok(Some(Relation { short, ..Relation::by(map) }))
     }
 }
 
-fn inclusion_of(over: &Overfield) -> Inclusion {
-    let [base, field] = [&over.base, &over.field].map(|k| AnyField::Number(k.clone()));
-    Inclusion::new(&base, &field, &over.image.clone().into())
+/// The group over its field of definition.
+fn geometric_group(family: &NormalForm, definition: &Definition, rational: &CheckedGroup) -> Result<CheckedGroup> {
+    if definition.over.field == definition.over.base && family.full_order() == rational.shape.order() {
+        return Ok(rational.clone());
+    }
+    let model = &*rational.ends.source;
+    checked_group(family.clone(), &definition.generators, Ends::new(inclusion_of_overfield(&definition.over), model, model)?)
 }
 
 fn checked_map(ends: &Arc<Ends>, map: &Map<NumberField>) -> Result<CheckedMap> {
@@ -176,7 +189,10 @@ fn checked_group(shape: NormalForm, generators: &[Map<NumberField>], ends: Arc<E
 }
 
 struct NumberClosure {
-    shape: NormalForm,
+    rational: CheckedGroup,
+    maps: Maps,
+    /// `None` for the trivial group.
+    symmetry: Option<Symmetry>,
     /// With the curve over their field.
     landmarks: Option<(Landmarks, Arc<Ends>)>,
 }
@@ -193,6 +209,28 @@ impl Closure for NumberClosure {
     }
 
     fn normal_form(&self) -> Result<Option<NormalFormReached>> {
-        self.landmarks.as_ref().map(|(landmarks, ends)| over_number_field(&self.shape, landmarks, ends)).transpose()
+        let both = self.symmetry.as_ref().zip(self.landmarks.as_ref());
+        both.map(|(symmetry, (landmarks, ends))| over_number_field(&symmetry.family, landmarks, ends)).transpose()
+    }
+
+    fn short_generators(&self) -> Result<Option<Vec<CheckedShortMap>>> {
+        let symmetry = self.symmetry.as_ref().filter(|own| own.family.full_order() > self.rational.shape.order());
+        let maps = match symmetry {
+            _ if self.maps == Maps::RationalOnly => return Ok(None),
+            None => self.rational.generators.iter().map(CheckedShortMap::of_rational).collect::<Result<_>>()?,
+            Some(symmetry) => {
+                stop::report(Progress::Step("finding short maps"));
+                let model = self.rational.ends.source.map(&symmetry.k, |c| c.number().clone());
+                let checked = |short| CheckedShortMap::new(short, [&model; 2]);
+                short_generators(symmetry)?.into_iter().map(checked).collect::<Result<_>>()?
+            }
+        };
+        Ok(Some(maps))
+    }
+
+    fn short_normal_form(&self) -> Result<Option<NormalFormReached>> {
+        let Some(symmetry) = self.symmetry.as_ref().filter(|_| self.maps != Maps::RationalOnly) else { return Ok(None) };
+        let model = self.rational.ends.source.map(&symmetry.k, |c| c.number().clone());
+        short_normal_form(symmetry)?.map(|frame| normal_form::checked(&symmetry.family, &frame, &model)).transpose()
     }
 }

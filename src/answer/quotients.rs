@@ -6,7 +6,7 @@ use crate::algebra::{AnyField, Field, Poly, Ring, SortOn};
 use crate::check::{PrintedQuotient, check_quotient};
 use crate::curve::{Form, Mobius, Model};
 use crate::error::{Error, Result};
-use crate::galois::{Cover, covers, standard_pencil};
+use crate::galois::{Cover, covers, largest_useful_order, standard_pencil};
 use crate::kinds::Kind;
 use crate::progress::Progress;
 use crate::search::Method;
@@ -49,7 +49,7 @@ impl Quotients {
                 let Some(symmetry) = curve.symmetry(method)? else { return Ok(found) };
                 let rational: Vec<_> = symmetry.rational_group()?.1.into_iter().map(|map| map.matrix).collect();
                 found.rational = rational.iter().map(|matrix| matrix.map(|c| c.clone().into())).collect();
-                let (action, orbits) = symmetry.galois_action(&rational)?;
+                let (action, orbits) = symmetry.galois_action::<2>(&rational, largest_useful_order(model.f.degree))?;
                 action.visit_subgroups(&mut |subgroup, kind| {
                     let orbits =
                         orbits.each_ref().map(|orbit| orbit.under(subgroup, &symmetry.k).map(k, |c| c.clone().into()));

@@ -3,6 +3,7 @@
 use super::group::CheckedGroup;
 use super::maps::{CheckedMap, maps_left_out};
 use super::normal_form::NormalFormReached;
+use super::short::CheckedShortMap;
 use crate::algebra::Gf;
 use crate::curve::Model;
 use crate::error::{Error, Result};
@@ -53,6 +54,14 @@ pub trait Closure: Send + Sync {
     fn twists(&self) -> Result<Vec<(Model<Gf>, u64)>>;
     /// `None` for a curve with no type, or without maps.
     fn normal_form(&self) -> Result<Option<NormalFormReached>>;
+    /// In characteristic 0, unless no maps were asked for: maps whose conjugates generate the group.
+    fn short_generators(&self) -> Result<Option<Vec<CheckedShortMap>>> {
+        Ok(None)
+    }
+    /// In characteristic 0, unless no maps were asked for: the normal form over a small field, if the curve has a type.
+    fn short_normal_form(&self) -> Result<Option<NormalFormReached>> {
+        Ok(None)
+    }
 }
 
 /// For an answer without the maps over the closure.
@@ -77,12 +86,14 @@ impl Closure for LeftOut {
 pub struct Relation {
     /// One over a field of least degree, unless it is left out. A rational one never is.
     pub map: Option<CheckedMap>,
+    /// In characteristic 0: the same map on short roots.
+    pub short: Option<CheckedShortMap>,
     /// That degree over the curves' field, if it is known.
     pub degree: Option<usize>,
 }
 
 impl Relation {
     pub(super) fn by(map: CheckedMap) -> Self {
-        Self { degree: Some(map.ends().inclusion.degree()), map: Some(map) }
+        Self { degree: Some(map.ends().inclusion.degree()), map: Some(map), short: None }
     }
 }

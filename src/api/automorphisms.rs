@@ -9,6 +9,7 @@ use super::element::Element;
 use super::field::Field;
 use super::group::Group;
 use super::normal_form::NormalModel;
+use super::short::{ShortMap, ShortNormalModel};
 use crate::algebra::Inclusion;
 use crate::answer::{Closure, Maps, WholeGroup};
 use crate::error::{Error, Result};
@@ -30,6 +31,7 @@ pub struct AutomorphismGroup {
     inclusion: Option<Inclusion>,
     definition_degree: Option<usize>,
     closure: Arc<dyn Closure>,
+    maps: Maps,
     limit: Limit,
 }
 
@@ -61,8 +63,13 @@ impl AutomorphismGroup {
             inclusion,
             definition_degree,
             closure: closure.into(),
+            maps,
             limit: limit.clone(),
         })
+    }
+
+    pub(crate) fn were_maps_wanted(&self) -> bool {
+        self.maps != Maps::RationalOnly
     }
 
     /// The curve.
@@ -153,7 +160,28 @@ impl AutomorphismGroup {
     /// The curve in the normal form of its group, checked by substitution; `None` if it has no type,
     /// if the maps were left out, or in characteristic 2.
     pub fn normal_model(&self) -> Result<Option<NormalModel>> {
-        self.limit.run(|| Ok(self.closure.normal_form()?.map(NormalModel)))
+        self.limit.run(|| Ok(self.closure.normal_form()?.map(|reached| NormalModel::wrap(self.geometric.field(), reached))))
+    }
+
+    /// Over Q and number fields: a few maps, each in its own small field, whose conjugates generate the group over the
+    /// closure. They do not need [`Self::definition_field`]. `None` over a finite field, and with [`Maps::RationalOnly`].
+    ///
+    /// # Errors
+    ///
+    /// If the field of one map passes its limit, which [`Error::is_limit`] tells, or the solver's [`Limit`] stops it.
+    pub fn short_generators(&self) -> Result<Option<Vec<ShortMap>>> {
+        let wrap = |checked| ShortMap::wrap(self.curve.field(), checked);
+        self.limit.run(|| Ok(self.closure.short_generators()?.map(|maps| maps.into_iter().map(wrap).collect())))
+    }
+
+    /// Over Q and number fields: the normal form over a small field. `None` where [`Self::short_generators`] is, and if
+    /// the curve has no type.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::short_generators`].
+    pub fn short_normal_model(&self) -> Result<Option<ShortNormalModel>> {
+        self.limit.run(|| Ok(self.closure.short_normal_form()?.map(|reached| ShortNormalModel::wrap(&self.curve, reached))))
     }
 }
 

@@ -3,6 +3,7 @@
 use super::backend::Backend;
 use super::curve::Curve;
 use super::map::Map;
+use super::short::ShortMap;
 use crate::answer::Maps;
 use crate::error::Result;
 use crate::search::Method;
@@ -26,7 +27,9 @@ pub struct Isomorphism {
     backend: Backend,
     is_geometric: bool,
     map: Option<Map>,
+    short: Option<ShortMap>,
     definition_degree: Option<usize>,
+    maps: Maps,
 }
 
 impl Isomorphism {
@@ -38,11 +41,16 @@ impl Isomorphism {
         };
         let (is_geometric, definition_degree) =
             (relation.is_some(), relation.as_ref().and_then(|relation| relation.degree));
+        let short = relation.as_ref().and_then(|relation| Some(ShortMap::wrap(curve.field(), relation.short.clone()?)));
         let map = relation.and_then(|relation| relation.map).map(|map| {
             let (inclusion, own) = (&map.ends().inclusion, curve.field());
             Map::wrap(&if inclusion.degree() == 1 { own.clone() } else { own.of_definition(&inclusion.field) }, map)
         });
-        Ok(Self { curves: [curve.clone(), other.clone()], backend, is_geometric, map, definition_degree })
+        Ok(Self { curves: [curve.clone(), other.clone()], backend, is_geometric, map, short, definition_degree, maps })
+    }
+
+    pub(crate) fn were_maps_wanted(&self) -> bool {
+        self.maps != Maps::RationalOnly
     }
 
     /// The two curves.
@@ -64,6 +72,11 @@ impl Isomorphism {
     /// extension is left out if [`Solver::maps`](crate::Solver::maps) allows that.
     pub fn map(&self) -> Option<&Map> {
         self.map.as_ref()
+    }
+
+    /// Over Q and number fields: [`Self::map`] and its conjugates, on short roots. `None` with [`Maps::RationalOnly`].
+    pub fn short_map(&self) -> Option<&ShortMap> {
+        self.short.as_ref()
     }
 
     /// The degree of that field over the curves' own, if it is known.

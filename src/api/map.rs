@@ -84,6 +84,10 @@ impl Map {
         Ok(Self::wrap(field, CheckedMap::new(&ends, map).map_err(refused)?))
     }
 
+    pub(super) fn checked(&self) -> &CheckedMap {
+        &self.checked
+    }
+
     /// The field that the entries lie in.
     pub fn field(&self) -> &Field {
         &self.field

@@ -3,7 +3,8 @@
 use std::fmt;
 
 use super::field::Field;
-use crate::algebra::Ring as _;
+use super::expression::{Expression, SQUARE_ROOTS};
+use crate::algebra::{Ring as _, Terms};
 use crate::answer::NormalFormReached;
 use crate::error::{Error, Result};
 use crate::{kinds, limits};
@@ -49,6 +50,10 @@ impl Field {
 }
 
 impl NormalForm {
+    pub(super) fn of_brandt(family: &kinds::NormalForm) -> Self {
+        Self(Family::Brandt(family.clone()))
+    }
+
     fn shape(&self) -> kinds::Shape {
         match &self.0 {
             Family::Brandt(form) => kinds::Shape::Brandt(form.clone()),
@@ -104,36 +109,76 @@ impl fmt::Display for NormalForm {
 /// entries are written in the generator `z` of the field of definition and, where that is too
 /// small, in a square root `w`. In characteristic 0 a second root `v` may be needed.
 #[derive(Clone, Debug)]
-pub struct NormalModel(pub(crate) NormalFormReached);
+pub struct NormalModel {
+    family: kinds::NormalForm,
+    polynomial: Vec<Expression>,
+    scale: Expression,
+    matrix: [Expression; 4],
+    squares: Vec<Expression>,
+}
 
 impl NormalModel {
+    /// `field` is the field of definition.
+    pub(super) fn wrap(field: &Field, reached: NormalFormReached) -> Self {
+        let k = field.arithmetic();
+        let expression = |terms| Expression::new(field, SQUARE_ROOTS, terms);
+        let square = |equation: &Vec<Terms>| Terms(equation[0].0.iter().map(|(_, c)| (Vec::new(), k.neg(c))).collect());
+        Self {
+            family: reached.family,
+            polynomial: reached.polynomial.into_iter().map(expression).collect(),
+            scale: expression(reached.scale),
+            matrix: reached.matrix.map(expression),
+            squares: reached.equations.iter().map(square).map(expression).collect(),
+        }
+    }
+
     /// The family that the polynomial belongs to.
     pub fn family(&self) -> NormalForm {
-        NormalForm(Family::Brandt(self.0.family.clone()))
+        NormalForm::of_brandt(&self.family)
     }
 
     /// The monic polynomial in `t`.
     pub fn polynomial(&self) -> String {
-        self.0.polynomial.to_string()
+        Expression::polynomial(&self.polynomial, "t").to_string()
+    }
+
+    /// Its coefficients as values, from the constant term up.
+    pub fn polynomial_values(&self) -> &[Expression] {
+        &self.polynomial
     }
 
     /// The constant factor.
     pub fn scale(&self) -> String {
-        self.0.scale.to_string()
+        self.scale.to_string()
+    }
+
+    /// The constant factor, as a value.
+    pub fn scale_value(&self) -> &Expression {
+        &self.scale
     }
 
     /// The entries a, b, c, d.
     pub fn matrix(&self) -> [String; 4] {
-        self.0.matrix.each_ref().map(ToString::to_string)
+        self.matrix.each_ref().map(ToString::to_string)
+    }
+
+    /// The entries a, b, c, d, as values.
+    pub fn matrix_values(&self) -> &[Expression; 4] {
+        &self.matrix
     }
 
     /// The square of `w`, in `z`, if `w` occurs.
     pub fn w_squared(&self) -> Option<String> {
-        self.0.w_squared.as_ref().map(ToString::to_string)
+        self.squares.first().map(ToString::to_string)
     }
 
     /// The square of `v`, in `z`, if `v` occurs.
     pub fn v_squared(&self) -> Option<String> {
-        self.0.v_squared.as_ref().map(ToString::to_string)
+        self.squares.get(1).map(ToString::to_string)
+    }
+
+    /// The squares of `w` and of `v` as values, as far as they occur.
+    pub fn square_values(&self) -> &[Expression] {
+        &self.squares
     }
 }

@@ -34,6 +34,9 @@ pub struct Aut {
     /// List every automorphism, with its order
     #[arg(long)]
     elements: bool,
+    /// Over Q and number fields: write the maps over the whole field of definition, and print its modulus
+    #[arg(long, conflicts_with_all = ["no_maps", "order_only"])]
+    one_field: bool,
     /// Leave out the maps over the closure and their field, which is quicker
     #[arg(long, conflicts_with = "over")]
     no_maps: bool,
@@ -96,6 +99,9 @@ impl Aut {
             }
             if let Some(degree) = self.over {
                 report = report.over(degree)?;
+            }
+            if self.one_field {
+                report = report.in_one_field();
             }
             if self.elements {
                 report = report.with_elements()?;

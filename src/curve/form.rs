@@ -161,6 +161,22 @@ impl<K: Ring> Form<K> {
         Some(Self::new(Poly::new(f, k).scale(&k.pow(d, self.degree as u64), k), self.degree))
     }
 
+    /// F∘M over any ring: by sums if that is possible and pays, and else by Horner's rule, which needs no division.
+    pub fn substitute_in_ring(&self, m: &Mobius<K>, k: &K) -> Self {
+        if let Some(image) = if self.poly.is_zero() { Some(self.clone()) } else { self.substitute_by_sums(m, k) } {
+            return image;
+        }
+        let [a, b, c, d] = &m.0;
+        let [top, bottom] = [[b, a], [d, c]].map(|linear| Poly::new(linear.map(Clone::clone).to_vec(), k));
+        let mut power = Poly::one(k);
+        let image = self.coefficients(k).iter().rev().fold(Poly::zero(), |sum, coefficient| {
+            let sum = sum.mul(&top, k).add(&power.scale(coefficient, k), k);
+            power = power.mul(&bottom, k);
+            sum
+        });
+        Self::new(image, self.degree)
+    }
+
     /// The involution that fixes the roots of a quadratic form.
     pub fn half_turn(&self, k: &K) -> Mobius<K> {
         let [c0, c1, c2] = [0, 1, 2].map(|i| self.poly.coefficient(i, k));

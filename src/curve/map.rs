@@ -141,14 +141,20 @@ impl<K: Ring> Map<K> {
     where
         K: Field,
     {
-        let (m, scalar) = self.matrix.order(k);
         if k.small_characteristic() == 2 {
+            let (m, _) = self.matrix.order(k);
             let power = (0..m.ilog2()).rev().fold(self.clone(), |power, bit| {
                 let square = power.compose(&power, k);
                 if m >> bit & 1 == 1 { square.compose(self, k) } else { square }
             });
             return if power.u.poly.is_zero() { m } else { 2 * m };
         }
+        self.tame_order(k)
+    }
+
+    /// The order outside characteristic 2, which needs no division.
+    pub fn tame_order(&self, k: &K) -> usize {
+        let (m, scalar) = self.matrix.order(k);
         if k.pow(&self.e, m as u64) == k.pow(&scalar, self.weight() as u64) { m } else { 2 * m }
     }
 }

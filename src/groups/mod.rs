@@ -9,5 +9,5 @@ mod table;
 
 pub use automorphisms::{Automorphism, AutomorphismSubgroup, Automorphisms};
 pub use closure::{closure, closure_with_action, closure_within};
-pub use generators::without_redundant;
+pub use generators::{few_generators, without_redundant};
 pub use table::Table;

@@ -1,6 +1,22 @@
 //! Shorter ways to write what has been proved: short maps, short normal forms and short generators of fields.
 //! Nothing here proves anything. What it gives is checked by substitution, and where it gives nothing, nothing is lost.
 
+mod binomial;
+mod frame;
+mod generator;
+mod length;
+mod named_field;
 mod primitive_element;
+mod printed;
+mod short_group;
+mod short_isomorphism;
+mod short_map;
+mod short_normal_form;
+mod square_root;
 
 pub use primitive_element::short_primitive_elements;
+pub use printed::{order_of_first_root, terms_in};
+pub use short_group::short_generators;
+pub use short_isomorphism::short_isomorphism;
+pub use short_map::ShortMap;
+pub use short_normal_form::short_normal_form;

@@ -3,8 +3,8 @@
 
 use minijinja::{Environment, UndefinedBehavior, Value, context};
 
-use super::group_report::GroupReport;
-use crate::api::{Group, Map};
+use super::group_report::{GroupReport, within_limit};
+use crate::api::{Expression, Group, Map, ShortMap};
 use crate::error::{Error, Result};
 
 /// A system of computer algebra.
@@ -47,6 +47,13 @@ fn generator(map: &Map) -> Value {
     context! { a => a, b => b, c => c, d => d, e => map.e().to_string(), u => map.u() }
 }
 
+fn orbit(map: &ShortMap) -> Value {
+    let [a, b, c, d] = map.matrix().each_ref().map(ToString::to_string);
+    let equations: Vec<_> = map.roots().equations().iter().map(ToString::to_string).collect();
+    let u = Expression::polynomial(map.u(), "x").to_string();
+    context! { equations => equations.join(", "), a => a, b => b, c => c, d => d, e => map.e().to_string(), u => u }
+}
+
 /// The group's field, the curve over that field, and the generators.
 fn group(name: &str, group: &Group, system: System) -> Result<Value> {
     let field = group.field();
@@ -68,11 +75,19 @@ fn group(name: &str, group: &Group, system: System) -> Result<Value> {
 }
 
 /// A script that defines `rational_field`, `rational_curve`, `rational_generators`, and the same for `geometric`.
+/// Over Q and number fields it also defines `geometric_orbits`, the short maps.
+///
+/// # Errors
+///
+/// If a group is too large for the permutations that GAP gets, or the solver's limit stops the work.
 pub fn script(report: &GroupReport<'_>, system: System) -> Result<String> {
     let (whole, curve) = (report.whole, report.whole.curve());
     let groups = [("rational", &report.rational), ("geometric", whole.geometric())].into_iter();
     let groups = groups.filter(|(_, own)| own.has_maps()).map(|(name, own)| group(name, own, system));
+    let short = within_limit(whole.short_generators())?.ok().flatten().unwrap_or_default();
     let values = context! {
+        orbits => short.iter().map(orbit).collect::<Value>(),
+        has_generator => curve.field().degree() > 1,
         title => format!("{curve:?}"),
         suffix => report.place.filter(|(row, _)| *row > 1).map(|(row, _)| format!("_{row}")).unwrap_or_default(),
         id => report.id.map(|id| quoted(&id.unescaped())),

@@ -1,7 +1,7 @@
 //! The letters of a text answer. The field's generator keeps the name that the user gave it.
 
 use crate::algebra::Formula;
-use crate::api::Field;
+use crate::api::{Field, ROOTS};
 
 #[derive(Clone, Copy)]
 pub struct Letters<'a> {
@@ -23,8 +23,17 @@ impl<'a> Letters<'a> {
         if letter == self.generator { "s" } else { letter }
     }
 
-    /// For a formula in `a` and in those.
+    /// The letter of the root that the JSON calls r1, r2 or r3.
+    pub fn root(self, number: usize) -> &'static str {
+        let is_free = |letter: &&str| *letter != self.generator && ["t", "u"].iter().all(|own| self.own(own) != *letter);
+        ["r", "s", "w", "v"].into_iter().filter(is_free).nth(number).expect("there are three roots at most")
+    }
+
+    /// For a formula in `a`, in hyperaut's own letters, and in the roots.
     pub fn apply(self, formula: Formula) -> Formula {
-        formula.renamed(&|name| Some(if name == "a" { self.generator } else { self.own(name) }.to_owned()))
+        formula.renamed(&|name| {
+            let root = ROOTS.iter().position(|root| *root == name).map(|number| self.root(number));
+            Some(root.unwrap_or(if name == "a" { self.generator } else { self.own(name) }).to_owned())
+        })
     }
 }

@@ -41,8 +41,26 @@ scalar := c -> Value(x^0 * c, Zero({{ group.name }}_field{{ suffix }}));;
   PermList([{{ images }}]){{ "" if loop.last else "," }}
 {%- endfor %}
 );;
+{%- if orbits and group.name == "rational" %}
+
+# Maps that generate the geometric group, each after its equations: every solution r1, r2, r3 of those gives one.
+r1 := Indeterminate(rational_field{{ suffix }}, "r1", [x]);;
+r2 := Indeterminate(rational_field{{ suffix }}, "r2", [x, r1]);;
+r3 := Indeterminate(rational_field{{ suffix }}, "r3", [x, r1, r2]);;
+{%- if has_generator %}
+a := x^0 * a;;
+{%- endif %}
+geometric_orbits{{ suffix }} := [
+{%- for m in orbits %}
+  [[{{ m.equations }}], x^0 * [[[{{ m.a }}, {{ m.b }}], [{{ m.c }}, {{ m.d }}]], {{ m.e }}, {{ m.u }}]]{{ "" if loop.last else "," }}
+{%- endfor %}
+];;
+{%- if has_generator %}
+a := scalar(a);;
+{%- endif %}
+{%- endif %}
 {%- endfor %}
 {%- if left_out %}
 
-# The geometric group is {{ left_out }}. Its maps are left out.
+# The geometric group is {{ left_out }}. Its maps over one field are left out.
 {%- endif %}

@@ -32,8 +32,19 @@ R<x> := PolynomialRing({{ group.name }}_field{{ suffix }});
 {%- endfor %}
 ];
 {{ group.name }}_maps{{ suffix }} := [* as_map({{ group.name }}_curve{{ suffix }}, m) : m in {{ group.name }}_generators{{ suffix }} *];
+{%- if orbits and group.name == "rational" %}
+
+// Maps that generate the geometric group, each after its equations: every solution r1, r2, r3 of those gives one.
+S<r1, r2, r3> := PolynomialRing(rational_field{{ suffix }}, 3);
+R<x> := PolynomialRing(S);
+geometric_orbits{{ suffix }} := [
+{%- for m in orbits %}
+    <[S | {{ m.equations }}], <[S | {{ m.a }}, {{ m.b }}, {{ m.c }}, {{ m.d }}], S!({{ m.e }}), R!({{ m.u }})>>{{ "" if loop.last else "," }}
+{%- endfor %}
+];
+{%- endif %}
 {%- endfor %}
 {%- if left_out %}
 
-// The geometric group is {{ left_out }}. Its maps are left out.
+// The geometric group is {{ left_out }}. Its maps over one field are left out.
 {%- endif %}

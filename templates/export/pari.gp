@@ -28,8 +28,21 @@ rational_over{{ suffix }} = {{ over }};
 {{ group.name }}_curve{{ suffix }} = {{ group.name }}_field{{ suffix }}^0 * [{{ group.f }}, {{ group.h }}];
 {{ group.name }}_generators{{ suffix }} = {{ group.name }}_field{{ suffix }}^0 * [
 {%- for m in group.maps %}[[{{ m.a }}, {{ m.b }}; {{ m.c }}, {{ m.d }}], {{ m.e }}, {{ m.u }}]{{ "" if loop.last else ", " }}{% endfor %}];
+{%- if orbits and group.name == "rational" %}
+
+\\ Maps that generate the geometric group, each after its equations: every solution r1, r2, r3 of those gives one.
+r1 = 'r1; r2 = 'r2; r3 = 'r3;
+{%- if has_generator %}
+a = 'a; \\ It stands for the generator of the curve's field, as a variable.
+{%- endif %}
+geometric_orbits{{ suffix }} = [
+{%- for m in orbits %}[[{{ m.equations }}], [[{{ m.a }}, {{ m.b }}; {{ m.c }}, {{ m.d }}], {{ m.e }}, {{ m.u }}]]{{ "" if loop.last else ", " }}{% endfor %}];
+{%- if has_generator %}
+a = rational_field{{ suffix }};
+{%- endif %}
+{%- endif %}
 {%- endfor %}
 {%- if left_out %}
 
-\\ The geometric group is {{ left_out }}. Its maps are left out.
+\\ The geometric group is {{ left_out }}. Its maps over one field are left out.
 {%- endif %}

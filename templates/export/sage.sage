@@ -28,8 +28,19 @@ R.<x> = PolynomialRing({{ group.name }}_field{{ suffix }})
     (matrix({{ group.name }}_field{{ suffix }}, [[{{ m.a }}, {{ m.b }}], [{{ m.c }}, {{ m.d }}]]), {{ group.name }}_field{{ suffix }}({{ m.e }}), R({{ m.u }})),
 {%- endfor %}
 ]
+{%- if orbits and group.name == "rational" %}
+
+# Maps that generate the geometric group, each after its equations: every solution r1, r2, r3 of those gives one.
+S.<r1, r2, r3> = PolynomialRing(rational_field{{ suffix }})
+R.<x> = PolynomialRing(S)
+geometric_orbits{{ suffix }} = [
+{%- for m in orbits %}
+    ([{{ m.equations }}], (matrix(S, [[{{ m.a }}, {{ m.b }}], [{{ m.c }}, {{ m.d }}]]), S({{ m.e }}), R({{ m.u }}))),
+{%- endfor %}
+]
+{%- endif %}
 {%- endfor %}
 {%- if left_out %}
 
-# The geometric group is {{ left_out }}. Its maps are left out.
+# The geometric group is {{ left_out }}. Its maps over one field are left out.
 {%- endif %}

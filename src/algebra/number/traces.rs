@@ -4,7 +4,7 @@ use super::{Number, NumberField, NumberPoly};
 use crate::algebra::{Field, Poly, Ring};
 
 /// The sums of the 0th, 1st, … powers of the roots of a monic polynomial, by Newton's identities.
-pub fn power_sums(f: &NumberPoly, count: usize, k: &NumberField) -> Vec<Number> {
+pub fn power_sums<K: Ring>(f: &Poly<K>, count: usize, k: &K) -> Vec<K::Elem> {
     let from_top: Vec<_> = f.coefficients().iter().rev().skip(1).collect();
     let mut sums = vec![k.natural(f.degree() as u64)];
     for i in 1..count {

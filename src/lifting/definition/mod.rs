@@ -12,4 +12,4 @@ pub use algebraic_integer::AlgebraicInteger;
 pub use conjugates::{Conjugates, Coordinate, Digits, MatrixCoefficient};
 pub use extension::GaloisExtension;
 pub use field::{Definition, Landmarks};
-pub use standard_frame::standard_frame;
+pub use standard_frame::{StandardFrame, standard_frame};

@@ -4,7 +4,7 @@
 //! field of definition: one for the axis of the rotation, and one for that of a reflection.
 
 use super::field::Landmarks;
-use crate::algebra::number::Radicals;
+use crate::algebra::number::{Tower, TowerElem};
 use crate::algebra::{Field, Number, NumberField, Poly, Ring, SortOn};
 use crate::curve::{self, Mobius};
 use crate::kinds::{Constants, Kind};
@@ -15,31 +15,30 @@ fn is_worth_searching(l: &NumberField) -> bool {
     l.degree() <= 6 || l.degree() <= 16 && l.modulus().coefficients().iter().all(|c| c.bits() <= 1 << 10)
 }
 
-type Elem = <Radicals as Ring>::Elem;
 /// A point (x : z).
-type Vector = [Elem; 2];
+type Vector = [TowerElem; 2];
 
 /// F∘matrix = scale·monic.
 pub struct StandardFrame {
-    pub ring: Radicals,
-    /// The squares of the roots that the entries may hold. The ring may have one more, for `constants`.
-    pub squares: Vec<Number>,
-    pub matrix: Mobius<Radicals>,
-    pub scale: Elem,
-    pub monic: Poly<Radicals>,
-    pub constants: Constants<Radicals>,
+    pub ring: Tower,
+    /// The number of roots that the entries may hold. The ring may have one more, for `constants`.
+    pub letters: usize,
+    pub matrix: Mobius<Tower>,
+    pub scale: TowerElem,
+    pub monic: Poly<Tower>,
+    pub constants: Constants<Tower>,
 }
 
-fn determinant([a, b]: [&Vector; 2], ring: &Radicals) -> Elem {
+fn determinant([a, b]: [&Vector; 2], ring: &Tower) -> TowerElem {
     ring.cross(&a[0], &b[1], &a[1], &b[0])
 }
 
 /// The fixed points, a branch point last if just one is. They lie in `ring`, which may grow.
-fn fixed_points(matrix: &Matrix, form: &Form, ring: &mut Radicals) -> [Vector; 2] {
+fn fixed_points(matrix: &Matrix, form: &Form, ring: &mut Tower) -> [Vector; 2] {
     let l = &ring.base.clone();
     let discriminant = matrix.discriminant(l);
     let [a, _, c, d] = &matrix.0;
-    let with_root = |root: &Elem, ring: &Radicals| {
+    let with_root = |root: &TowerElem, ring: &Tower| {
         let (gap, bottom) = (ring.scalar(&l.sub(a, d)), ring.scalar(&l.double(c)));
         [ring.add(&gap, root), ring.sub(&gap, root)].map(|top| [top, bottom.clone()])
     };
@@ -57,23 +56,24 @@ fn fixed_points(matrix: &Matrix, form: &Form, ring: &mut Radicals) -> [Vector; 2
         points.sort_on(|point| l.is_zero(&form.evaluate(point, l)));
         return points.map(|point| point.each_ref().map(|c| ring.scalar(c)));
     }
-    if let Some(factor) = ring.squares.first().and_then(|earlier| search(&l.div(&discriminant, earlier))) {
+    let earlier = (ring.height() > 0).then(|| ring.square(&ring.root(0)));
+    if let Some(factor) = earlier.and_then(|square| search(&l.div(&discriminant, &square[0]))) {
         return with_root(&vec![l.zero(), factor], ring);
     }
     // For a rotation by the angle θ, the discriminant is −tan²(θ/2) times the square of the trace.
     let outside = Some(matrix.trace(l)).filter(|trace| !l.is_zero(trace)).unwrap_or_else(|| l.one());
     let inside = l.div(&discriminant, &l.square(&outside));
     let scale = l.integral_scale(&Poly::power_minus(2, vec![inside.clone()], l), &[]);
-    let root = ring.adjoin(l.mul(&inside, &l.square(&scale)));
+    let root = ring.adjoin_square_root(ring.scalar(&l.mul(&inside, &l.square(&scale))));
     with_root(&ring.mul(&root, &ring.scalar(&l.div(&outside, &scale))), ring)
 }
 
 /// For A4, whose forms need √−3. A map of order 3 multiplies F by a cube root of unity ω times
 /// det^(N/2), and ω ≠ 1 if just one tetrahedron is branched. Otherwise either root will do.
-fn root_of_minus_three(turn: &Map, ring: &mut Radicals) -> Elem {
+fn root_of_minus_three(turn: &Map, ring: &mut Tower) -> TowerElem {
     let l = &ring.base.clone();
     let omega = l.div(&l.square(&turn.e), &l.pow(&turn.matrix.determinant(l), turn.weight() as u64));
-    if omega == l.one() { ring.adjoin(l.integer(-3)) } else { ring.scalar(&l.add(&l.double(&omega), &l.one())) }
+    if omega == l.one() { ring.adjoin_square_root(ring.integer(-3)) } else { ring.scalar(&l.add(&l.double(&omega), &l.one())) }
 }
 
 /// `form` and the landmarks are over the field of definition `l`.
@@ -83,22 +83,23 @@ pub fn standard_frame(
     Landmarks { rotation, off_axis }: &Landmarks,
     l: &NumberField,
 ) -> StandardFrame {
-    let mut ring = Radicals { base: l.clone(), squares: Vec::new() };
+    let mut ring = Tower::new(l);
     let [pole, origin] = fixed_points(&rotation.matrix, form, &mut ring);
     // The factors on the pole and the origin that put a third point at t = 1.
     let through =
-        |unit: &Vector, ring: &Radicals| [determinant([unit, &origin], ring), determinant([&pole, unit], ring)];
+        |unit: &Vector, ring: &Tower| [determinant([unit, &origin], ring), determinant([&pole, unit], ring)];
     let [on_pole, on_origin] = match (kind, off_axis) {
         (Kind::Dihedral(_), Some(reflection)) => through(&fixed_points(&reflection.matrix, form, &mut ring)[1], &ring),
         (_, None) => [ring.one(), ring.one()],
         (_, Some(mover)) => {
-            let mover = mover.matrix.map::<Radicals>(|c| ring.scalar(c));
+            let mover = mover.matrix.map::<Tower>(|c| ring.scalar(c));
             let [[a, b], [c, d]] = [&pole, &origin].map(|vertex| through(&mover.apply_to_vector(vertex, &ring), &ring));
             // Two opposite vertices of the standard icosahedron are the roots of t² + t − 1. Their sum is −1.
             if kind == Kind::Icosahedral { [ring.neg(&ring.dot2(&a, &d, &b, &c)), ring.mul(&b, &d)] } else { [a, b] }
         }
     };
-    let (squares, k) = (ring.squares.clone(), &ring.clone());
+    let letters = ring.height();
+    let k = &ring.clone();
     let matrix = Mobius(
         [0, 1, 2, 3]
             .map(|i| if i % 2 == 0 { k.mul(&pole[i / 2], &on_pole) } else { k.mul(&origin[i / 2], &on_origin) }),
@@ -109,20 +110,9 @@ pub fn standard_frame(
         .rev()
         .find_map(|entry| k.try_div(&k.one(), entry))
         .map_or(matrix.clone(), |scale| matrix.scale(&scale, k));
-    let by_sums = form.map(k, |c| k.scalar(c)).substitute_by_sums(&matrix, k);
-    let image = by_sums.map_or_else(|| expanded(form, &matrix, k), |image| image.poly);
+    let image = form.map(k, |c| k.scalar(c)).substitute_in_ring(&matrix, k).poly;
     let root = off_axis.as_ref().filter(|_| kind == Kind::Tetrahedral).map(|turn| root_of_minus_three(turn, &mut ring));
     let constants = Constants { root_of_minus_three: root, additive: None };
-    StandardFrame { scale: image.leading(k), monic: image.monic(k), matrix, squares, constants, ring }
+    StandardFrame { scale: image.leading(k), monic: image.monic(k), matrix, letters, constants, ring }
 }
 
-/// F∘M by Horner's rule, which needs no division.
-fn expanded(form: &Form, Mobius([a, b, c, d]): &Mobius<Radicals>, k: &Radicals) -> Poly<Radicals> {
-    let [top, bottom] = [[b, a], [d, c]].map(|linear| Poly::new(linear.map(Clone::clone).to_vec(), k));
-    let mut power = Poly::one(k);
-    form.coefficients(&k.base).iter().rev().fold(Poly::zero(), |sum, coefficient| {
-        let sum = sum.mul(&top, k).add(&power.scale(&k.scalar(coefficient), k), k);
-        power = power.mul(&bottom, k);
-        sum
-    })
-}

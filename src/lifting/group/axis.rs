@@ -40,6 +40,11 @@ impl Axis {
         Some(Self { pair, pattern: form.map(l, |c| over.raise(c)).substitute(&frame, l), frame, over })
     }
 
+    /// Whether both points of the pair are rational.
+    pub fn is_rational(&self) -> bool {
+        self.over.degree() == 1
+    }
+
     /// The order of the rotations about the pair.
     pub fn rotations(&self) -> usize {
         crate::search::covariant::rotations(&self.pattern.poly, &self.over.field)

@@ -12,33 +12,39 @@ use crate::algebra::number::{NumberPoly, Place};
 use crate::algebra::{Gf, GfElem, Number, NumberField, Poly, Ring};
 use crate::curve::Mobius;
 use crate::error::Result;
-use crate::galois::{GaloisGroupAction, largest_useful_order};
+use crate::galois::GaloisGroupAction;
 use crate::lifting::Form;
 use crate::search::covariant;
 
-/// The factors of the orbit of one base point, each with a map that takes the base point to a root of it.
-pub struct FactoredOrbit(Vec<(NumberPoly, usize)>);
+pub struct FactoredOrbit {
+    pub base_point: BasePoint,
+    /// The irreducible factors of its orbit, each with a map that takes the base point to a root of it.
+    pub factors: Vec<(NumberPoly, usize)>,
+}
 
 impl FactoredOrbit {
     /// The orbit of the base point under a subgroup that Galois maps to itself.
     pub fn under(&self, subgroup: &[usize], k: &NumberField) -> Form {
-        let factors = self.0.iter().filter(|(_, member)| subgroup.contains(member));
+        let factors = self.factors.iter().filter(|(_, member)| subgroup.contains(member));
         Form::of_roots(factors.fold(Poly::one(k), |product, (factor, _)| product.mul(factor, k)))
     }
 }
 
 impl Symmetry {
-    /// With the orbits of two base points. `rational` generates the group over the curve's field.
-    pub fn galois_action(
+    /// With the distinct orbits of N ≥ 1 base points; the orbits of Galois are numbered as the factors of the first. Those
+    /// with more than `largest` members are left out. `rational` generates the group over the curve's field.
+    pub fn galois_action<const N: usize>(
         &self,
         rational: &[crate::lifting::Matrix],
-    ) -> Result<(GaloisGroupAction, [FactoredOrbit; 2])> {
-        let (k, largest) = (&self.k, largest_useful_order(self.form.degree));
-        let mut with_base_point = BasePoint::all(&self.form, k)
-            .filter_map(|base_point| Some((self.orbit_of(&base_point.point)?.monic(k), base_point.point)));
-        let first = with_base_point.next().expect("the base points have no end");
-        let second = with_base_point.find(|(orbit, _)| *orbit != first.0).expect("nor have their orbits");
-        let factors = [&first, &second].map(|(orbit, _)| k.factors(orbit, largest));
+        largest: usize,
+    ) -> Result<(GaloisGroupAction, [FactoredOrbit; N])> {
+        let k = &self.k;
+        let mut seen = IndexSet::new();
+        let mut with_new_orbit = BasePoint::all(&self.form, k).filter_map(|base_point| {
+            let orbit = self.orbit_of(&base_point.point).map(|orbit| orbit.monic(k)).filter(|orbit| seen.insert(orbit.clone()))?;
+            Some((base_point, k.factors(&orbit, largest), orbit))
+        });
+        let points: [_; N] = std::array::from_fn(|_| with_new_orbit.next().expect("the orbits have no end"));
 
         // With p ≡ ±1 modulo the order of a rotation, the reduced group needs only a small field.
         let n = self.family.kind.short_orbits()[0].rotation as u64;
@@ -50,19 +56,21 @@ impl Symmetry {
             };
             let mut l = place.field.clone();
             let group = covariant::solve(&form, &form, &mut l)?;
-            let is_good =
-                [&first.0, &second.0].into_iter().chain(factors.iter().flatten()).all(|f| place.separable(f).is_some());
+            let is_separable = |f: &NumberPoly| place.separable(f).is_some();
+            let is_good = points.iter().all(|(_, factors, orbit)| factors.iter().chain([orbit]).all(is_separable));
             if !is_good || group.count() != self.family.kind.order() {
                 continue;
             }
             let members: IndexSet<_> =
                 all_matrices(&group, &mut l)?.iter().map(|matrix| matrix.normalised(&l)).collect();
-            let [orbits, others] = [(&first.1, &factors[0]), (&second.1, &factors[1])]
-                .map(|(point, factors)| by_factor(point, factors, &members, &place, &l));
-            let [own, theirs] = factors;
-            let factored = [(own, &orbits), (theirs, &others)].map(|(factors, parts)| {
-                FactoredOrbit(factors.into_iter().zip(parts.iter().map(|part| part[0])).collect())
+            let mut orbits = None;
+            let factored = points.map(|(base_point, factors, _)| {
+                let parts = by_factor(&base_point.point, &factors, &members, &place, &l);
+                let factors = factors.into_iter().zip(parts.iter().map(|part| part[0])).collect();
+                orbits.get_or_insert(parts);
+                FactoredOrbit { base_point, factors }
             });
+            let orbits = orbits.expect("there is a base point");
             return Ok((GaloisGroupAction { k: l, members, orbits, conjugators, largest }, factored));
         }
         unreachable!("the places have no end")

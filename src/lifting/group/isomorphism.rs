@@ -21,18 +21,20 @@ pub struct Coset {
     images: NumberPoly,
 }
 
-/// An isomorphism over a field of least degree.
+/// Isomorphisms over fields of least degree.
 pub enum Simplest {
-    Found(Box<(Overfield, Map)>),
+    Found(Vec<Partial>),
     /// That degree passes the limit. It is given, over the curves' field, if it is known.
     TooLarge(Option<usize>),
 }
 
 /// The matrix of an isomorphism over the field of one image of the base point, and its e².
-struct Partial {
-    over: Overfield,
-    matrix: Matrix,
-    multiplier: Number,
+pub struct Partial {
+    pub over: Overfield,
+    /// The image, which generates that field.
+    pub image: Number,
+    pub matrix: Matrix,
+    pub multiplier: Number,
 }
 
 impl Coset {
@@ -108,7 +110,7 @@ impl Coset {
         let (l, raise) = (&over.field, |c: &Number| over.raise(c));
         let forms = self.forms.each_ref().map(|form| form.map(l, raise));
         let matrix = self.base_point.matrix_to(&forms[1], &image, &raise, l)?;
-        Some((Partial { multiplier: self.base_point.multiplier(&matrix, forms.each_ref(), l), matrix, over }, forms))
+        Some((Partial { multiplier: self.base_point.multiplier(&matrix, forms.each_ref(), l), matrix, over, image }, forms))
     }
 
     fn is_exact_at(&self, factor: &NumberPoly) -> bool {
@@ -122,34 +124,28 @@ impl Coset {
         rational_maps(&self.base_point, &self.images, self.forms.each_ref(), &self.k)
     }
 
-    /// For curves with no rational isomorphism. `limit` is on the degree over the curves' field.
+    /// For curves with no rational isomorphism. `limit` is on the degree over the curves' field. Of the isomorphisms of
+    /// least degree, at most `count` are given, none of them conjugate.
     ///
     /// An irreducible factor of degree m gives maps of degree m if e² is a square in its field, and else 2m.
-    pub fn simplest(&self, limit: usize) -> Result<Simplest> {
-        let mut best: Option<(usize, Partial, Option<Number>)> = None;
+    pub fn simplest(&self, limit: usize, count: usize) -> Result<Simplest> {
+        let (mut least, mut best) = (usize::MAX, Vec::new());
         for factor in if limit > 1 { self.k.factors(&self.images, limit) } else { Vec::new() } {
-            if best.as_ref().is_some_and(|(degree, ..)| *degree <= factor.degree()) {
+            if least < factor.degree() || least == factor.degree() && best.len() >= count {
                 break;
             }
             let (found, _) =
                 self.partial(&factor).ok_or_else(|| Error::check("an image of the base point has no frame"))?;
-            let e = found.over.field.square_root(&found.multiplier);
-            let degree = factor.degree() * if e.is_some() { 1 } else { 2 };
-            if best.as_ref().is_none_or(|(least, ..)| degree < *least) {
-                best = Some((degree, found, e));
+            let degree = factor.degree() * if found.over.field.square_root(&found.multiplier).is_some() { 1 } else { 2 };
+            if degree < least {
+                (least, best) = (degree, Vec::new());
             }
+            best.extend((degree == least && best.len() < count).then_some(found));
         }
-        let Some((degree, Partial { over, matrix, multiplier }, e)) = best else { return Ok(Simplest::TooLarge(None)) };
-        if degree > limit {
-            return Ok(Simplest::TooLarge((self.images.degree() <= limit).then_some(degree)));
-        }
-        let (step, e) = match e {
-            Some(e) => (Overfield::identity(&over.field), e),
-            None => Overfield::adjoining(&Poly::power_minus(2, vec![multiplier], &over.field), &over.field),
-        };
-        let map = Map::diagonal(matrix.map(|c| step.raise(c)), e, self.forms[0].degree / 2);
-        let simpler = Overfield::simplifying(&step.field, &map.entries().cloned().collect::<Vec<_>>());
-        let map = map.map(&simpler.field, |c| simpler.raise(c));
-        Ok(Simplest::Found(Box::new((over.followed_by(&step).followed_by(&simpler), map))))
+        Ok(match least {
+            usize::MAX => Simplest::TooLarge(None),
+            degree if degree > limit => Simplest::TooLarge((self.images.degree() <= limit).then_some(degree)),
+            _ => Simplest::Found(best),
+        })
     }
 }

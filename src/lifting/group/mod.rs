@@ -11,7 +11,7 @@ mod splitting;
 mod symmetry;
 
 pub use base_point::{BasePoint, canonical_frame};
-pub use isomorphism::{Coset, Simplest};
+pub use isomorphism::{Coset, Partial, Simplest};
 pub use rational::hyperelliptic_involution;
 pub use reduction::{confirm_isomorphism, confirm_order, first_reduction, reduced, reduced_in_tower};
 pub use symmetry::{StableFigure, Symmetry};

@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::maps::{DefinitionField, Map};
+use super::maps::{DefinitionField, Map, ShortMap};
+use super::screening::present;
 use super::rows::answer_row;
 use crate::api::{self, Backend};
 use crate::error::Result;
-use crate::report::group_report::GroupReport;
+use crate::report::group_report::{GroupReport, within_limit};
 
 /// The group over one field.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -30,6 +31,9 @@ pub struct Group {
     pub over: Option<u64>,
     /// Maps that generate it; `None` if they are left out.
     pub generators: Option<Vec<Map>>,
+    /// Over the closure of Q: maps whose conjugates generate it. The inner option is `None` if they are left out.
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
+    pub orbits: Option<Option<Vec<ShortMap>>>,
     /// Every map, if that was asked for.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub elements: Option<Vec<Map>>,
@@ -44,6 +48,7 @@ impl Group {
             id: group.small_group_id(),
             types: None,
             over: None,
+            orbits: None,
             generators: group.has_maps().then(|| group.generators().iter().map(Map::new).collect()),
             elements: elements.map(|maps| maps.iter().map(|map| Map { order: map.order(), ..Map::new(map) }).collect()),
         }
@@ -70,6 +75,43 @@ pub struct NormalModel {
     pub v_squared: Option<String>,
 }
 
+/// The curve in its normal form over a small field; see [`crate::ShortNormalModel`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ShortNormalModel {
+    /// The key `where`: the polynomials of `r1` and `r2`, as far as they occur.
+    #[serde(rename = "where")]
+    pub equations: Vec<String>,
+    /// The normal form.
+    pub family: String,
+    /// Its member, in `t`.
+    pub polynomial: String,
+    /// The constant factor.
+    pub scale: String,
+    /// The change of variable.
+    pub matrix: [String; 4],
+}
+
+impl ShortNormalModel {
+    fn new(model: &api::ShortNormalModel) -> Self {
+        Self {
+            equations: model.roots().equations().iter().map(ToString::to_string).collect(),
+            family: model.family().to_string(),
+            polynomial: api::Expression::polynomial(model.polynomial(), "t").to_string(),
+            scale: model.scale().to_string(),
+            matrix: model.matrix().each_ref().map(ToString::to_string),
+        }
+    }
+}
+
+/// The key `orbits`. `rational` is the group over the curve's field.
+fn orbits(whole: &api::AutomorphismGroup, rational: &Group) -> Result<Option<Vec<ShortMap>>> {
+    if whole.geometric().order() == 2 && whole.were_maps_wanted() {
+        return Ok(rational.generators.clone().map(|maps| maps.into_iter().map(ShortMap::of_involution).collect()));
+    }
+    Ok(within_limit(whole.short_generators())?.ok().flatten().map(|maps| maps.iter().map(ShortMap::new).collect()))
+}
+
 answer_row! {
     /// The answer of `aut`.
     Groups {
@@ -85,6 +127,9 @@ answer_row! {
         definition_field: Option<DefinitionField>,
         /// `None` for a curve with no type.
         normal_form: Option<NormalModel>,
+        /// In characteristic 0: the normal form over a small field, if the curve has a type.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        short_normal_form: Option<ShortNormalModel>,
     }
 }
 
@@ -106,14 +151,17 @@ impl Groups {
             whole.geometric().order() == 2 && whole.geometric().has_maps() && whole.curve().field().degree() == 1;
         let geometric =
             if is_same { rational.clone() } else { Group::new(whole.geometric(), report.elements[0].as_deref()) };
+        let orbits = (!whole.curve().field().is_finite()).then(|| orbits(whole, &rational)).transpose()?;
+        let short_normal_form = within_limit(whole.short_normal_model())?.ok().flatten();
         let row = Self::of(
             whole.curve(),
             whole.backend().to_string(),
-            Group { types: Some(whole.types()), ..geometric },
+            Group { types: Some(whole.types()), orbits, ..geometric },
             Group { over: report.over, ..rational },
             whole.try_definition_degree(),
             whole.try_definition_field().map(|field| DefinitionField::new(field, whole.generator_image())),
             normal_form,
+            short_normal_form.as_ref().map(ShortNormalModel::new),
         );
         Ok(Self { id: report.id.cloned(), ..row })
     }

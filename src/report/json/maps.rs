@@ -29,6 +29,42 @@ impl Map {
     }
 }
 
+/// Conjugate maps over Q or a number field, one for each solution of some equations; see [`crate::ShortMap`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ShortMap {
+    /// The key `where`: the polynomials of `r1`, `r2` and `r3`, as far as they occur.
+    #[serde(rename = "where")]
+    pub equations: Vec<String>,
+    /// a, b, c and d.
+    pub matrix: [String; 4],
+    /// The factor on y.
+    pub e: String,
+    /// A polynomial in x.
+    pub u: String,
+    /// The order, for an automorphism.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub order: Option<u64>,
+}
+
+impl ShortMap {
+    /// The entries of a map.
+    pub fn new(map: &api::ShortMap) -> Self {
+        Self {
+            equations: map.roots().equations().iter().map(ToString::to_string).collect(),
+            matrix: map.matrix().each_ref().map(ToString::to_string),
+            e: map.e().to_string(),
+            u: api::Expression::polynomial(map.u(), "x").to_string(),
+            order: map.order(),
+        }
+    }
+
+    /// The hyperelliptic involution, from its entries.
+    pub(super) fn of_involution(Map { matrix, e, u, .. }: Map) -> Self {
+        Self { equations: Vec::new(), matrix, e, u, order: Some(2) }
+    }
+}
+
 /// The field that some maps are written over.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -70,6 +106,9 @@ answer_row! {
         /// That field.
         #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
         definition_field: Option<Option<DefinitionField>>,
+        /// In characteristic 0: `map` and its conjugates, on short roots.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        short_map: Option<ShortMap>,
         /// Every isomorphism over the given field, if that was asked for.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         maps: Option<Vec<Map>>,
@@ -90,6 +129,7 @@ impl Isomorphism {
             exists.then(|| relation.map().map(Map::new)),
             exists.then(|| relation.definition_degree()),
             exists.then(|| relation.map().map(|map| DefinitionField::new(map.field(), map.generator_image()))),
+            relation.short_map().map(|map| ShortMap { order: None, ..ShortMap::new(map) }),
             None,
         )
     }

@@ -9,8 +9,8 @@ mod moduli;
 mod rows;
 mod screening;
 
-pub use groups::{Group, Groups, NormalModel, Order, OrderOnly, Twist, Twists, Verification};
-pub use maps::{DefinitionField, Isomorphism, Map};
+pub use groups::{Group, Groups, NormalModel, Order, OrderOnly, ShortNormalModel, Twist, Twists, Verification};
+pub use maps::{DefinitionField, Isomorphism, Map, ShortMap};
 pub use moduli::{Class, Invariants, Quotient, Quotients, Representative};
 pub use rows::{Curve, Failure, NormalForm, SCHEMA};
 pub use screening::Screening;

@@ -1,0 +1,41 @@
+//! A root of tⁿ − c in a field of least degree.
+
+use crate::algebra::integer::prime_divisors;
+use crate::algebra::number::NumberPoly;
+use crate::algebra::{Number, NumberField, Poly, Ring};
+
+/// An irreducible factor of tⁿ − c, for c ≠ 0, of the least degree that is found.
+///
+/// By Capelli's theorem (Lang, *Algebra*, chapter VI, theorem 9.1), tⁿ − c is irreducible unless c = bᵖ for a prime p that
+/// divides n, or 4 divides n and c = −4b⁴. In the first case it has the factor t^(n/p) − b. Only in the second is it factored.
+pub fn factor_of_binomial(n: usize, c: &Number, k: &NumberField) -> NumberPoly {
+    let binomial = |n: usize, c: &Number| Poly::power_minus(n, vec![c.clone()], k);
+    for p in prime_divisors(n as u64).into_iter().map(|p| p as usize) {
+        let factors = k.roots(&binomial(p, c)).into_iter().map(|b| factor_of_binomial(n / p, &b, k));
+        let rank = |factor: &NumberPoly| (factor.degree(), !factor.coefficient(0, k).is_negative());
+        if let Some(factor) = factors.min_by_key(rank) {
+            return factor;
+        }
+    }
+    if n.is_multiple_of(4) && !k.roots(&binomial(4, &k.times(4, &k.neg(c)))).is_empty() {
+        return k.factors(&binomial(n, c), n).remove(0);
+    }
+    binomial(n, c)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::number_fields;
+
+    #[test]
+    fn it_is_a_least_factor() {
+        for k in &number_fields()[..4] {
+            for (n, c) in (1..=12).flat_map(|n| [1, -1, 2, -4, 8, -27, 64, -64].map(|c| (n, k.integer(c)))) {
+                let factors = k.factors(&Poly::power_minus(n, vec![c.clone()], k), n);
+                let found = factor_of_binomial(n, &c, k);
+                assert!(factors.contains(&found) && found.degree() == factors[0].degree(), "{n} {c:?}");
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! Answers for people to read.
+
+mod groups;
+mod maps;
+mod parts;
+
+pub use groups::groups;
+pub use maps::{all_isomorphisms, isomorphism, short_map};
+pub use parts::{change_of_variables, field, lower_genus};
+
+use super::group_report::rho_speedup;
+use super::letters::Letters;
+use crate::answer::Splitting;
+use crate::api::{Curve, Element, Invariants, NormalForm, Quotient, Quotients, Screening, Twist};
+use parts::{change_line, entry, equation, heading, named};
+
+/// A table of the twists.
+pub fn twists(curve: &Curve, twists: &[Twist]) -> String {
+    let rows: String = twists.iter().map(|twist| format!("{:>7}  {}\n", twist.order, equation(&twist.curve))).collect();
+    format!("{}: {} twists\n{}  order  equation\n{rows}", heading(curve), twists.len(), change_line(curve))
+}
+
+/// The answer of `quotients`.
+pub fn quotients(quotients: &Quotients) -> String {
+    let generator = Letters::of(quotients.curve().field()).generator;
+    let of = |quotient: &Quotient| {
+        let ([x, y], f) = (quotient.formulas(generator), quotient.f().formula_in(generator));
+        let lines = [format!("genus {}: y^2 = {f}", quotient.genus()), format!("(x, y) -> ({x}, {y})")];
+        entry(&format!("by {}", quotient.structure()), lines)
+    };
+    let list: String = quotients.list().iter().map(of).collect();
+    let none = "  no quotient of positive genus by automorphisms is defined over this field\n";
+    format!(
+        "{}\n{}{}",
+        heading(quotients.curve()),
+        change_line(quotients.curve()),
+        if list.is_empty() { none } else { &list }
+    )
+}
+
+/// The answer of `invariants`.
+pub fn invariants(curve: &Curve, invariants: &Invariants) -> String {
+    let labels: [(&str, &[&str]); 4] = [
+        ("Igusa-Clebsch", &["I2", "I4", "I6", "I10"]),
+        ("Igusa", &["J2", "J4", "J6", "J8", "J10"]),
+        ("G2", &["g1", "g2", "g3"]),
+        ("Shioda", &["J2", "J3", "J4", "J5", "J6", "J7", "J8", "J9", "J10"]),
+    ];
+    let generator = Letters::of(curve.field()).generator;
+    let line = |(name, value): (&&str, &Element)| format!("{name} = {}", value.formula_in(generator));
+    let lists = invariants.lists().into_iter().zip(labels).filter(|((genus, _), _)| *genus == curve.genus());
+    let entries = lists.map(|((_, list), (label, names))| match list {
+        Some(values) => entry(label, names.iter().zip(values).map(line)),
+        None => entry(label, ["none in this characteristic".into()]),
+    });
+    format!("{}\n{}{}", heading(curve), change_line(curve), entries.collect::<String>())
+}
+
+/// One line.
+pub fn screening(screening: &Screening) -> String {
+    if !screening.has_extra_automorphisms() {
+        return "no extra automorphisms\n".into();
+    }
+    let (largest, rational) = (screening.largest_order(), screening.largest_rational_order());
+    let splitting = match screening.splitting() {
+        Splitting::No => "no quotient splits the Jacobian",
+        Splitting::OverField => "a quotient splits the Jacobian over the field",
+        Splitting::OverExtension => "a quotient splits the Jacobian, but only over an extension",
+        Splitting::OverClosure => "a quotient splits the Jacobian over the closure",
+    };
+    format!(
+        "extra automorphisms: {} of order {} ({} over the field); largest order {largest} ({rational} over the field), \
+         so Pollard's rho gains up to {:.2}x ({:.2}x over the field; every curve allows {:.2}x); {splitting}\n",
+        screening.structure(),
+        screening.order(),
+        screening.rational_order(),
+        rho_speedup(largest),
+        rho_speedup(rational),
+        rho_speedup(2),
+    )
+}
+
+/// Appends that line, after the field and the genus of its curve.
+pub fn write_screening(curve: &Curve, answer: &Screening, out: &mut Vec<u8>) {
+    let given = curve.field();
+    out.extend_from_slice(b"over ");
+    if given.is_finite() && given.degree() == 1 {
+        // A stream of these is the longest, and the field holds its size as text.
+        ["GF(", &given.printed()[0], ")"].iter().for_each(|part| out.extend_from_slice(part.as_bytes()));
+    } else {
+        out.extend_from_slice(field(given).as_bytes());
+    }
+    out.extend_from_slice(b", genus ");
+    serde_json::to_writer(&mut *out, &curve.genus()).expect("a number is JSON");
+    out.extend_from_slice(b", ");
+    out.extend_from_slice(screening(answer).as_bytes());
+}
+
+/// A table of normal forms.
+pub fn normal_forms(forms: &[NormalForm]) -> String {
+    let (left, legend) = match forms.iter().any(NormalForm::is_binary) {
+        true => (
+            "w^2 + w",
+            "Each row is the largest family that its group acts on; some groups only occur inside larger ones.",
+        ),
+        false => ("u^2", "Hs(A, B) is any binary form of degree s in A and B."),
+    };
+    let row = |form: &NormalForm| {
+        let group = named(&form.structure(), form.small_group_id());
+        [form.reduced(), form.order().to_string(), group, form.dimension().to_string(), format!("{left} = {form}")]
+    };
+    let header = ["type", "order", "full group", "dimension", "normal form"].map(String::from);
+    let rows: Vec<_> = std::iter::once(header).chain(forms.iter().map(row)).collect();
+    let widths = [0, 1, 2, 3].map(|i| rows.iter().map(|row| row[i].len()).max().unwrap_or(0) + 2);
+    let line = |row: &[String; 5]| {
+        row.iter().zip(widths).map(|(cell, width)| format!("{cell:<width$}")).collect::<String>() + &row[4] + "\n"
+    };
+    rows.iter().map(line).collect::<String>() + "\n" + legend + "\n"
+}
