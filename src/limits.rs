@@ -12,11 +12,11 @@ pub const NUMBER_BITS: usize = 1 << 21;
 pub const POLYNOMIAL_BITS: usize = 1 << 25;
 /// Degree of the given field over its prime field.
 pub const FIELD_DEGREE: usize = 256;
-/// The same in characteristic 2.
+/// Degree of the given field over GF(2).
 pub const BINARY_FIELD_DEGREE: usize = 1024;
 /// Degree over the prime field of any field that a computation builds.
 pub const WORKING_DEGREE: usize = 4096;
-/// The same in characteristic 2, for a field that no map is written over.
+/// Degree over GF(2) of a field that a computation builds, and that no map is written over.
 pub const BINARY_WORKING_DEGREE: usize = 32768;
 /// Degree over Q of a field that maps are written over.
 pub const DEFINITION_DEGREE: usize = 64;

@@ -98,6 +98,10 @@ impl Limit {
     }
 
     /// Runs `work`, and stops it inside any long call of this library once the limit has passed.
+    ///
+    /// # Errors
+    ///
+    /// If the limit stops the work, or `work` gives one.
     #[inline]
     pub fn run<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
         if self.is_none() {

@@ -13,6 +13,7 @@ from .groups import AutomorphismGroup, Group, Representative
 from .many import Class, automorphisms, classify, enumerate_curves, orders, random_curves, read, screen
 from .maps import Infinity, Map
 from .results import Invariants, Isomorphism, Quotient, Quotients, Screening
+from .short import ShortMap
 
 __all__ = [
     "AutomorphismGroup",
@@ -35,6 +36,7 @@ __all__ = [
     "Quotients",
     "Representative",
     "Screening",
+    "ShortMap",
     "Timeout",
     "automorphisms",
     "classify",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
@@ -11,9 +12,10 @@ from ._answers import Answer, aligned, parsed
 from ._numbers import natural
 from ._solvers import solver
 from .equations import Equation
-from .errors import InputError
+from .errors import InputError, LimitError
 from .fields import Field, Scalar
 from .maps import Map
+from .short import ShortMap
 
 
 class Representative(NamedTuple):
@@ -85,7 +87,10 @@ class Group(Answer):
         return f"{self.structure}{known_as}, of order {self.order}"
 
     def _latex_lines(self, place: str) -> list[str]:
-        maps = [rf"\quad {generator._native.latex()}" for generator in self.generators or []]
+        short = None
+        with contextlib.suppress(LimitError):
+            short = self._whole.short_generators if self._degree is None else None
+        maps = [rf"\quad {generator._native.latex()}" for generator in short or self.generators or []]
         return [rf"{place}{self._latex} \text{{, of order }} {self.order}", *maps]
 
     def _repr_latex_(self) -> str:
@@ -95,6 +100,10 @@ class Group(Answer):
 def _recomputed(curve: Equation, maps: bool) -> AutomorphismGroup:
     with solver("direct", None, maps) as direct:
         return AutomorphismGroup(direct.automorphisms(curve._native), curve, maps)
+
+
+def _short_generator(whole: AutomorphismGroup, index: int) -> ShortMap:
+    return (whole.short_generators or [])[index]
 
 
 class AutomorphismGroup(Answer):
@@ -124,6 +133,17 @@ class AutomorphismGroup(Answer):
     def over(self, degree: int) -> Group:
         """The group over the extension of this degree of a finite field."""
         return Group(self, natural(degree, "the degree"))
+
+    @property
+    def short_generators(self) -> list[ShortMap] | None:
+        """Over Q and number fields: maps in small fields, whose conjugates generate the group over the closure.
+
+        They do not need `definition_field`. None over a finite field, and with `maps=False`.
+        """
+        found, curve = self._native.short_generators(), self.curve
+        if found is None:
+            return None
+        return [ShortMap(native, curve, curve, (_short_generator, (self, i))) for i, native in enumerate(found)]
 
     @property
     def types(self) -> list[str]:
@@ -172,7 +192,8 @@ class AutomorphismGroup(Answer):
         return self.export("text").rstrip()
 
     def _repr_latex_(self) -> str:
-        own, defined = self.curve.field._native.latex(), self.definition_field
+        own = self.curve.field._native.latex()
+        defined = self.definition_field if self.curve.field.characteristic else None
         closure = r"\text{the closure}" if defined is None else defined._native.latex()
         image = (
             f", \\ a = {self._native.embed(self.curve.field.generator._native).latex()}"

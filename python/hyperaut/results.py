@@ -12,6 +12,7 @@ from ._solvers import solver
 from .equations import Equation
 from .fields import Scalar
 from .maps import Map
+from .short import ShortMap
 
 
 def _relation(curve: Equation, other: Equation, maps: bool) -> Isomorphism:
@@ -33,6 +34,12 @@ class Isomorphism(Answer):
         self.map: Map | None = None if found is None else Map._wrap(found, curve, other)
         self.definition_degree: int | None = row.get("definition_degree")
 
+    @property
+    def short_map(self) -> ShortMap | None:
+        """Over Q and number fields: `map` and its conjugates, on short roots."""
+        found, (curve, other, _) = self._native.short_map(), self._question
+        return None if found is None else ShortMap(found, curve, other, (getattr, (self, "short_map")))
+
     def to_dict(self) -> dict[str, Any]:
         """What `hyperaut iso --json` prints."""
         return parsed(self._native.json()) | {"backend": self.backend}
@@ -53,7 +60,8 @@ class Isomorphism(Answer):
             if self.map is None
             else [rf"{self.map._native.latex()} \quad\text{{over }} {self.map.field._native.latex()}"]
         )
-        return aligned([rf"\text{{{verdict}}}", *by])
+        short = self._native.short_map()
+        return aligned([rf"\text{{{verdict}}}", *(by if short is None else [short.latex()])])
 
 
 def _screened(curve: Equation) -> Screening:

@@ -22,6 +22,32 @@ pub struct Screening(pub hyperaut::Curve, pub hyperaut::Screening);
 #[pyclass(frozen, module = "hyperaut._native")]
 pub struct Quotients(pub hyperaut::Quotients);
 
+#[pyclass(frozen, module = "hyperaut._native")]
+pub struct ShortMap(hyperaut::ShortMap);
+
+#[pymethods]
+impl ShortMap {
+    fn degree(&self) -> usize {
+        self.0.degree()
+    }
+
+    fn map(&self, py: Python<'_>) -> PyResult<Map> {
+        long(py, || self.0.to_map()).map(Map)
+    }
+
+    fn json(&self) -> String {
+        json(&json::ShortMap::new(&self.0))
+    }
+
+    fn text(&self) -> String {
+        text::short_map(&self.0)
+    }
+
+    fn latex(&self) -> String {
+        latex::short_map(&self.0)
+    }
+}
+
 #[pymethods]
 impl Group {
     /// The order, the names of the reduced and the whole group, the id, and the name in LaTeX.
@@ -80,6 +106,10 @@ impl Automorphisms {
         self.0.try_definition_degree()
     }
 
+    fn short_generators(&self, py: Python<'_>) -> PyResult<Option<Vec<ShortMap>>> {
+        long(py, || Ok(self.0.short_generators()?.map(|maps| maps.into_iter().map(ShortMap).collect())))
+    }
+
     fn embed(&self, element: &Element) -> PyResult<Element> {
         self.0.embed(&element.0).map(Element).map_err(exception)
     }
@@ -94,7 +124,7 @@ impl Automorphisms {
         let system = match format {
             "json" => return long(py, || Ok(json(&json::Groups::new(&report)?))),
             "text" => return long(py, || text::groups(&report)),
-            "latex" => return Ok(latex::groups(&report)),
+            "latex" => return long(py, || Ok(latex::groups(&report))),
             "gap" => System::Gap,
             "gp" => System::Gp,
             "sage" => System::Sage,
@@ -113,6 +143,10 @@ impl Automorphisms {
 impl Isomorphism {
     fn map(&self) -> Option<Map> {
         self.0.map().cloned().map(Map)
+    }
+
+    fn short_map(&self) -> Option<ShortMap> {
+        self.0.short_map().cloned().map(ShortMap)
     }
 
     fn json(&self) -> String {

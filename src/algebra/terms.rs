@@ -31,7 +31,10 @@ impl Terms {
     /// With these names for the letters, and for the generator of the field.
     pub fn formula(&self, letters: &[&str], generator: &str, k: &AnyField) -> Formula {
         Formula::sum(self.0.iter().map(|(exponents, c)| {
-            assert!(exponents.iter().skip(letters.len()).all(|power| *power == 0), "each letter that occurs has a name");
+            assert!(
+                exponents.iter().skip(letters.len()).all(|power| *power == 0),
+                "each letter that occurs has a name"
+            );
             let powers = letters.iter().zip(exponents).map(|(letter, power)| Formula::symbol(letter).pow(*power));
             powers.fold(k.formula(c, generator), Formula::times)
         }))
@@ -52,7 +55,9 @@ impl Terms {
         let Some((last, earlier)) = letters.split_last() else { return self.formula(&[], generator, k) };
         let power = |exponents: &[usize]| exponents.get(earlier.len()).copied().unwrap_or(0);
         Formula::sum(self.0.chunk_by(|a, b| power(&a.0) == power(&b.0)).map(|terms| {
-            let in_earlier = |(exponents, c): &(Vec<usize>, AnyElem)| (exponents.iter().take(earlier.len()).copied().collect(), c.clone());
+            let in_earlier = |(exponents, c): &(Vec<usize>, AnyElem)| {
+                (exponents.iter().take(earlier.len()).copied().collect(), c.clone())
+            };
             let coefficient = Self(terms.iter().map(in_earlier).collect()).nested(earlier, generator, k);
             coefficient.times(Formula::symbol(last).pow(power(&terms[0].0)))
         }))

@@ -19,6 +19,7 @@ use crate::error::{Error, Result};
 use crate::galois::{Counted, Geometric, MapField, has_splitting_subgroup, simplest_isomorphism};
 use crate::kernel::{Kernel, PackedCurve};
 use crate::kinds::Shape;
+use crate::presentation::short_twist;
 use crate::progress::Progress;
 use crate::search::Method;
 use crate::search::covariant::Verdict;
@@ -145,11 +146,8 @@ impl FiniteCurve<'_> {
     /// The whole group, over whichever field the direct method reaches. Another method only confirms its order, so that
     /// what follows does not depend on the backend.
     pub(super) fn over_any_field(&self, method: Method<'_>) -> Result<Geometric> {
-        if !matches!(method, Method::Direct) {
-            self.order(method)?;
-        }
         let mut k = self.field.clone();
-        let reduced = self.reduced_group(self.kernel.shortcut(self.curve), Method::Direct, &mut k)?;
+        let reduced = self.reduced_group(self.kernel.shortcut(self.curve), method, &mut k)?;
         self.geometric(reduced, k, MapField::Any)
     }
 
@@ -233,13 +231,19 @@ impl Closure for ChainClosure {
     }
 
     fn twists(&self) -> Result<Vec<(Model<Gf>, u64)>> {
-        Ends::required(&self.ends).and_then(|_| self.geometric.twists())
+        let mut twists = Ends::required(&self.ends).and_then(|_| self.geometric.twists())?;
+        let k = &self.geometric.extension.base;
+        // The curve's own class keeps its equation.
+        for (model, _) in twists.iter_mut().skip(1).filter(|_| !k.has_characteristic_two()) {
+            *model = Model::of_form(short_twist(&model.f, k));
+        }
+        Ok(twists)
     }
 
     fn normal_form(&self) -> Result<Option<NormalFormReached>> {
         self.ends
             .as_ref()
-            .filter(|_| self.geometric.field().bits().is_none())
+            .filter(|_| !self.geometric.field().has_characteristic_two())
             .map_or(Ok(None), |ends| over_finite_field(&self.geometric, &ends.source))
     }
 }

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::algebra::{AnyElem, AnyField, Gf, Inclusion, Ring, SortOn};
 use crate::algebra::number::Overfield;
+use crate::algebra::{AnyElem, AnyField, Gf, Inclusion, Ring, SortOn};
 use crate::check::{Equation, PrintedMap, check_embedding, check_map};
 use crate::curve::{Map, Model};
 use crate::error::{Error, Result};

@@ -2,13 +2,13 @@
 
 use super::maps::{Ends, equation};
 use crate::algebra::{AnyField, FiniteField, GfElem, NumberField, Ring, Terms};
-use crate::presentation::{order_of_first_root, terms_in};
 use crate::check::{PrintedNormalForm, check_normal_form};
 use crate::curve::Model;
 use crate::error::Result;
 use crate::galois::Geometric;
 use crate::kinds::NormalForm;
 use crate::lifting::definition::{Landmarks, StandardFrame, standard_frame};
+use crate::presentation::{order_of_first_root, terms_in};
 use crate::progress::Progress;
 use crate::stop;
 
@@ -53,7 +53,9 @@ pub fn over_finite_field(whole: &Geometric, curve: &Model<AnyField>) -> Result<O
         polynomial: frame.monic.coefficients().iter().map(print).collect(),
         scale: print(&frame.scale),
         matrix: frame.matrix.0.each_ref().map(print),
-        equations: Vec::from_iter(needs_w.then(|| [l.neg(&frame.non_square), l.zero(), l.one()].iter().map(constant).collect())),
+        equations: Vec::from_iter(
+            needs_w.then(|| [l.neg(&frame.non_square), l.zero(), l.one()].iter().map(constant).collect()),
+        ),
         order_of_first_root: None,
     }))
 }

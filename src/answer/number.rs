@@ -8,6 +8,7 @@ use super::group::CheckedGroup;
 use super::maps::{CheckedMap, Ends, inclusion_of_overfield};
 use super::normal_form::{self, NormalFormReached, over_number_field};
 use super::screening::{Extra, Splitting};
+use super::short::CheckedShortMap;
 use super::whole::{Closure, Maps, Relation, WholeGroup};
 use crate::algebra::number::{NumberPoly, Overfield, integer_equation_text};
 use crate::algebra::{AnyField, Gf, Number, NumberField};
@@ -21,7 +22,6 @@ use crate::lifting::group::{
 };
 use crate::limits;
 use crate::presentation::{ShortMap, short_generators, short_isomorphism, short_normal_form, short_primitive_elements};
-use super::short::CheckedShortMap;
 use crate::progress::Progress;
 use crate::search::Method;
 use crate::stop;
@@ -152,7 +152,9 @@ impl NumberCurve {
         stop::report(Progress::Isomorphic(true));
         let limit = if maps == Maps::RationalOnly { 1 } else { limits::DEFINITION_DEGREE / k.degree() };
         let (short, over, map) = match coset.rational().into_iter().next() {
-            Some(map) => ((maps != Maps::RationalOnly).then(|| ShortMap::rational(&map, k)), Overfield::identity(k), map),
+            Some(map) => {
+                ((maps != Maps::RationalOnly).then(|| ShortMap::rational(&map, k)), Overfield::identity(k), map)
+            }
             None => match coset.simplest(limit, ISOMORPHISMS_COMPARED)? {
                 Simplest::Found(candidates) => {
                     let (short, over, map) = short_isomorphism(&candidates, self.model.h.degree);
@@ -175,7 +177,11 @@ fn geometric_group(family: &NormalForm, definition: &Definition, rational: &Chec
         return Ok(rational.clone());
     }
     let model = &*rational.ends.source;
-    checked_group(family.clone(), &definition.generators, Ends::new(inclusion_of_overfield(&definition.over), model, model)?)
+    checked_group(
+        family.clone(),
+        &definition.generators,
+        Ends::new(inclusion_of_overfield(&definition.over), model, model)?,
+    )
 }
 
 fn checked_map(ends: &Arc<Ends>, map: &Map<NumberField>) -> Result<CheckedMap> {
@@ -229,7 +235,9 @@ impl Closure for NumberClosure {
     }
 
     fn short_normal_form(&self) -> Result<Option<NormalFormReached>> {
-        let Some(symmetry) = self.symmetry.as_ref().filter(|_| self.maps != Maps::RationalOnly) else { return Ok(None) };
+        let Some(symmetry) = self.symmetry.as_ref().filter(|_| self.maps != Maps::RationalOnly) else {
+            return Ok(None);
+        };
         let model = self.rational.ends.source.map(&symmetry.k, |c| c.number().clone());
         short_normal_form(symmetry)?.map(|frame| normal_form::checked(&symmetry.family, &frame, &model)).transpose()
     }

@@ -62,6 +62,8 @@ impl Question<'_> {
             _ => unreachable!("the curves are over one field"),
         };
         let is_wanted = |relation: &Relation| maps != Maps::RationalOnly || relation.degree == Some(1);
-        Ok(relation.map(|relation| if is_wanted(&relation) { relation } else { Relation { map: None, short: None, ..relation } }))
+        Ok(relation.map(
+            |relation| if is_wanted(&relation) { relation } else { Relation { map: None, short: None, ..relation } },
+        ))
     }
 }

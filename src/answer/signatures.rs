@@ -13,7 +13,7 @@ use crate::moduli::{Signature, binary_fingerprint, fingerprint, point_count};
 const COUNTED_PLACES: usize = 48;
 const COUNTED_PRIMES: [u64; 2] = [64, 1200];
 
-/// Those of the curves over one field.
+/// The signatures of the curves over one field.
 pub struct Signatures {
     k: Option<NumberField>,
     counted: std::sync::OnceLock<Vec<Place>>,

@@ -88,7 +88,7 @@ pub struct Relation {
     pub map: Option<CheckedMap>,
     /// In characteristic 0: the same map on short roots.
     pub short: Option<CheckedShortMap>,
-    /// That degree over the curves' field, if it is known.
+    /// The degree of the map's field over the curves', if it is known.
     pub degree: Option<usize>,
 }
 

@@ -28,7 +28,7 @@ impl Task {
         let AnyField::Finite(k) = curve.field().arithmetic() else { return Ok(false) };
         // The cost of a basis grows with the words of an element, and with the number of solutions.
         let (highest_genus, largest_order) = match (self, k.width() * k.degree()) {
-            _ if k.bits().is_some() => return Ok(false),
+            _ if k.has_characteristic_two() => return Ok(false),
             (Self::Group, _) if curve.genus() <= LOW_GENUS => return Ok(true),
             (Self::Group, ..=4) => (15, 120),
             (Self::Group, ..=16) => (8, 120),

@@ -94,6 +94,11 @@ impl AutomorphismGroup {
 
     /// The group over the extension of the given degree. Its maps are over the curve's field if
     /// the degree is prime to [`Self::definition_degree`], and else over [`Self::definition_field`].
+    ///
+    /// # Errors
+    ///
+    /// For the degree 0; in characteristic 0; if the maps were left out and the degree is above 1; or if the limit
+    /// stops the work.
     pub fn over(&self, degree: u64) -> Result<Group> {
         if degree == 0 {
             return Err(Error::input("the degree of an extension is at least 1"));
@@ -136,6 +141,10 @@ impl AutomorphismGroup {
     }
 
     /// The image in [`Self::definition_field`] of an element of the curve's field.
+    ///
+    /// # Errors
+    ///
+    /// If the element lies in another field, or the maps were left out.
     pub fn embed(&self, element: &Element) -> Result<Element> {
         let value = self.curve.field().unwrap_element(element)?;
         let inclusion =
@@ -149,6 +158,11 @@ impl AutomorphismGroup {
     }
 
     /// One curve from each class of twists over the curve's finite field, the curve's own class first.
+    ///
+    /// # Errors
+    ///
+    /// In characteristic 0; if the maps were left out; if the group is too large to list; or if the limit stops the
+    /// work.
     pub fn twists(&self) -> Result<Vec<Twist>> {
         let twists = self.limit.run(|| self.closure.twists())?;
         Ok(twists
@@ -159,8 +173,13 @@ impl AutomorphismGroup {
 
     /// The curve in the normal form of its group, checked by substitution; `None` if it has no type,
     /// if the maps were left out, or in characteristic 2.
+    ///
+    /// # Errors
+    ///
+    /// If the limit stops the work, or the normal form fails its check.
     pub fn normal_model(&self) -> Result<Option<NormalModel>> {
-        self.limit.run(|| Ok(self.closure.normal_form()?.map(|reached| NormalModel::wrap(self.geometric.field(), reached))))
+        self.limit
+            .run(|| Ok(self.closure.normal_form()?.map(|reached| NormalModel::wrap(self.geometric.field(), reached))))
     }
 
     /// Over Q and number fields: a few maps, each in its own small field, whose conjugates generate the group over the
@@ -181,7 +200,8 @@ impl AutomorphismGroup {
     ///
     /// As for [`Self::short_generators`].
     pub fn short_normal_model(&self) -> Result<Option<ShortNormalModel>> {
-        self.limit.run(|| Ok(self.closure.short_normal_form()?.map(|reached| ShortNormalModel::wrap(&self.curve, reached))))
+        self.limit
+            .run(|| Ok(self.closure.short_normal_form()?.map(|reached| ShortNormalModel::wrap(&self.curve, reached))))
     }
 }
 

@@ -70,6 +70,10 @@ impl Classifier {
     }
 
     /// After an error the classifier is as if it had not seen the curve.
+    ///
+    /// # Errors
+    ///
+    /// If the solver fails on a comparison with an earlier curve.
     pub fn classify(&mut self, curve: &Curve) -> Result<Class> {
         self.solver.limit().clone().run(|| self.place(curve))
     }

@@ -53,6 +53,10 @@ enum Equation {
 
 impl Curve {
     /// Reads f, an equation, or a pair `[f, h]`, in any of the notations of `docs/input.md`.
+    ///
+    /// # Errors
+    ///
+    /// If the text cannot be read, or has two readings, or its equation is singular or of genus below 2.
     pub fn new(field: &Field, text: &str) -> Result<Self> {
         match Self::read_plain(field, text, None) {
             Some(curve) => Ok(curve),
@@ -113,6 +117,11 @@ impl Curve {
     }
 
     /// y² + h·y = f, for polynomials over one field.
+    ///
+    /// # Errors
+    ///
+    /// If the polynomials are over different fields, or the equation is singular, of genus below 2, or past the limit
+    /// on its degree.
     pub fn from_polynomials(f: &Polynomial, h: &Polynomial) -> Result<Self> {
         let field = f.field();
         if h.field() != field {
@@ -134,6 +143,10 @@ impl Curve {
     }
 
     /// y² + h·y = f, by the coefficients of f and h, constant terms first. An empty h is zero.
+    ///
+    /// # Errors
+    ///
+    /// If the equation is singular, of genus below 2, or past the limit on its degree.
     pub fn from_coefficients(field: &Field, f: &[i64], h: &[i64]) -> Result<Self> {
         Self::from_polynomials(&Polynomial::from_integers(field, f), &Polynomial::from_integers(field, h))
     }
@@ -171,7 +184,7 @@ impl Curve {
                     kernel: self.field.kernel(),
                     memory: self.field.memory(),
                 };
-                if curve.field.bits().is_some() {
+                if curve.field.has_characteristic_two() {
                     Question::Binary(BinaryCurve(curve))
                 } else {
                     Question::Finite(curve)

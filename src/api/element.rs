@@ -1,6 +1,8 @@
 //! An element of a field.
 
 use std::fmt;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+use std::str::FromStr;
 
 use super::field::Field;
 use crate::algebra::number::integer_polynomial_text;
@@ -15,8 +17,12 @@ use crate::notation::read_element;
 /// let i = field.generator().unwrap();
 /// assert_eq!(i.times(&i)?, field.integer(-1));
 /// assert_eq!(field.integer(3).plus(&i)?.coordinates(), ["3", "1"]);
+/// assert_eq!((&i + field.integer(1)).pow(-2)?, -&i / field.integer(2));
 /// # Ok::<(), hyperaut::Error>(())
 /// ```
+///
+/// The operators `+`, `-`, `*` and `/` panic on elements of two fields, and on division by zero. The methods
+/// [`plus`](Self::plus), [`minus`](Self::minus), [`times`](Self::times) and [`divided_by`](Self::divided_by) give an error.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Element {
     field: Field,
@@ -25,6 +31,10 @@ pub struct Element {
 
 impl Field {
     /// The element that the text spells, as a polynomial in the generator.
+    ///
+    /// # Errors
+    ///
+    /// If the text spells no element of this field.
     pub fn element(&self, text: &str) -> Result<Element> {
         Ok(self.wrap_element(read_element(text, self.reading(None))?))
     }
@@ -76,26 +86,77 @@ impl Element {
         coordinates
     }
 
+    /// The [coordinates](Self::coordinates) as pairs of a numerator and a positive denominator, which is 1 over a finite field. Any type
+    /// of integer will do that parses from decimal digits, of fixed or of unbounded size.
+    ///
+    /// ```
+    /// let element = hyperaut::Field::with_modulus("Q", "a^2 + 1")?.element("(3 - a)/6")?;
+    /// assert_eq!(element.fractions::<i64>()?, [(1, 2), (-1, 6)]);
+    /// # Ok::<(), hyperaut::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If a number does not fit the type.
+    pub fn fractions<T: FromStr>(&self) -> Result<Vec<(T, T)>> {
+        let integer = |digits: &str| {
+            digits
+                .parse()
+                .map_err(|_| Error::input(format!("{digits} does not fit the type {}", std::any::type_name::<T>())))
+        };
+        let fraction = |text: &String| {
+            let (numerator, denominator) = text.split_once('/').unwrap_or((text, "1"));
+            Ok((integer(numerator)?, integer(denominator)?))
+        };
+        self.coordinates().iter().map(fraction).collect()
+    }
+
+    /// A power. The 0th is 1, also of 0.
+    ///
+    /// # Errors
+    ///
+    /// For a negative power of 0.
+    pub fn pow(&self, exponent: i64) -> Result<Self> {
+        let power = self.field.wrap_element(self.field.arithmetic().pow(&self.value, exponent.unsigned_abs()));
+        if exponent < 0 { self.field.integer(1).divided_by(&power) } else { Ok(power) }
+    }
+
     fn combined(&self, other: &Self, operation: fn(&AnyField, &AnyElem, &AnyElem) -> AnyElem) -> Result<Self> {
         Ok(self.field.wrap_element(operation(self.field.arithmetic(), &self.value, self.field.unwrap_element(other)?)))
     }
 
     /// The sum with an element of the same field.
+    ///
+    /// # Errors
+    ///
+    /// If the two lie in different fields.
     pub fn plus(&self, other: &Self) -> Result<Self> {
         self.combined(other, AnyField::add)
     }
 
     /// The difference with an element of the same field.
+    ///
+    /// # Errors
+    ///
+    /// If the two lie in different fields.
     pub fn minus(&self, other: &Self) -> Result<Self> {
         self.combined(other, AnyField::sub)
     }
 
     /// The product with an element of the same field.
+    ///
+    /// # Errors
+    ///
+    /// If the two lie in different fields.
     pub fn times(&self, other: &Self) -> Result<Self> {
         self.combined(other, AnyField::mul)
     }
 
     /// The quotient by a non-zero element of the same field.
+    ///
+    /// # Errors
+    ///
+    /// If the two lie in different fields, or the divisor is 0.
     pub fn divided_by(&self, other: &Self) -> Result<Self> {
         if other.is_zero() { Err(Error::input("division by zero")) } else { self.combined(other, AnyField::div) }
     }
@@ -116,6 +177,46 @@ impl Field {
             Some(n) => integer_polynomial_text(&[n]),
             None => self.arithmetic().formula(value, self.generator_name()).to_string(),
         }
+    }
+}
+
+/// An operator, on elements and on references to them, from the method that can fail.
+macro_rules! operator {
+    ($operator:ident, $name:ident, $method:ident) => {
+        operator!($operator, $name, $method, Element, Element);
+        operator!($operator, $name, $method, Element, &Element);
+        operator!($operator, $name, $method, &Element, Element);
+        operator!($operator, $name, $method, &Element, &Element);
+    };
+    ($operator:ident, $name:ident, $method:ident, $left:ty, $right:ty) => {
+        impl $operator<$right> for $left {
+            type Output = Element;
+
+            fn $name(self, other: $right) -> Element {
+                self.$method(&other).unwrap_or_else(|fault| panic!("{fault}"))
+            }
+        }
+    };
+}
+
+operator!(Add, add, plus);
+operator!(Sub, sub, minus);
+operator!(Mul, mul, times);
+operator!(Div, div, divided_by);
+
+impl Neg for &Element {
+    type Output = Element;
+
+    fn neg(self) -> Element {
+        self.field.wrap_element(self.field.arithmetic().neg(&self.value))
+    }
+}
+
+impl Neg for Element {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        -&self
     }
 }
 

@@ -59,11 +59,19 @@ pub struct Representative {
 
 impl Enumeration {
     /// Refuses a field of characteristic 0, and a list that one core could not finish in a hundred years.
+    ///
+    /// # Errors
+    ///
+    /// For those, and for a genus below 2.
     pub fn new(field: &Field, genus: usize) -> Result<Self> {
         Self::shard(field, genus, 1, 1)
     }
 
     /// Only the parts `index`, `index + count`, …, for 1 ≤ `index` ≤ `count`. The shards together give each class once.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::new`], and for an index outside that range.
     pub fn shard(field: &Field, genus: usize, index: usize, count: usize) -> Result<Self> {
         let degree = degree_of_genus(genus)?;
         let AnyField::Finite(k) = field.arithmetic() else {
@@ -76,7 +84,8 @@ impl Enumeration {
         }
         let q = k.small_order() as f64;
         let classes = 2.0 * q.powi(degree as i32 - 3);
-        let seconds = classes * (CLASS_SECONDS[0] + if k.bits().is_some() { 0.0 } else { q * CLASS_SECONDS[1] });
+        let seconds =
+            classes * (CLASS_SECONDS[0] + if k.has_characteristic_two() { 0.0 } else { q * CLASS_SECONDS[1] });
         if seconds / count as f64 > LIFETIME_SECONDS || classes > MOST_CLASSES {
             return Err(Error::input(format!(
                 "genus {genus} over {field} has about 2*{}^{} classes, and listing them would take more than a lifetime",
@@ -95,6 +104,10 @@ impl Enumeration {
 
     /// Once every part of a whole enumeration has been worked out: fails unless the sum of 1/order over the classes is
     /// q^(2g−1). A shard has no such formula, and is refused.
+    ///
+    /// # Errors
+    ///
+    /// For a shard, and if the sum is another.
     pub fn check_mass(&self) -> Result<()> {
         if self.shards > 1 {
             return Err(Error::input("the mass formula holds for a whole enumeration, and not for a shard"));

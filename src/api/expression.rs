@@ -8,7 +8,7 @@ use crate::algebra::{Formula, Terms};
 
 /// The names of the roots in short maps and short normal forms.
 pub(crate) const ROOTS: &[&str] = &["r1", "r2", "r3"];
-/// Those of the square roots in a normal form over the field of definition.
+/// The names of the square roots in a normal form over the field of definition.
 pub(super) const SQUARE_ROOTS: &[&str] = &["w", "v"];
 
 /// A polynomial in a few roots, with coefficients in a [`Field`]. It displays as text that GP, Sage and Magma read, such
@@ -91,7 +91,11 @@ const MOST_CYCLOTOMIC_TERMS: usize = 5;
 
 impl Roots {
     /// From the coefficients of each monic polynomial.
-    pub(super) fn new(field: &Field, equations: impl Iterator<Item = Vec<Terms>>, order_of_first: Option<usize>) -> Self {
+    pub(super) fn new(
+        field: &Field,
+        equations: impl Iterator<Item = Vec<Terms>>,
+        order_of_first: Option<usize>,
+    ) -> Self {
         let cleared = |(letter, coefficients)| {
             let terms = Terms::of_polynomial(coefficients, letter);
             Expression::new(field, ROOTS, terms.times(&Terms::common_denominator([&terms]), field.arithmetic()))

@@ -46,11 +46,19 @@ impl Field {
     ///
     /// The generator `a` of an extension is a root of the Conway polynomial. Where that is not
     /// known, text that mentions `a` is refused; use [`Field::with_modulus`].
+    ///
+    /// # Errors
+    ///
+    /// If the text names no field, or one past the limits on its size.
     pub fn new(size: &str) -> Result<Self> {
         Self::named(&read_field(size)?)
     }
 
     /// The field of this size, or for `Q` the number field, whose generator `a` has the given minimal polynomial.
+    ///
+    /// # Errors
+    ///
+    /// If the size names no field, or the modulus is reducible or has the wrong degree.
     pub fn with_modulus(size: &str, modulus: &str) -> Result<Self> {
         Self::named(&read_modulus(read_field(size)?, modulus)?)
     }

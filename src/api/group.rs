@@ -95,12 +95,20 @@ impl Group {
 
     /// Every automorphism, by increasing order. A group past the documented limit is refused.
     /// The solver's [`Limit`] applies to this call too.
+    ///
+    /// # Errors
+    ///
+    /// If the maps were left out, the group is too large to list, or the limit stops the work.
     pub fn elements(&self) -> Result<Vec<Map>> {
         self.limit.run(|| Ok(self.checked()?.elements()?.into_iter().map(|map| Map::wrap(&self.field, map)).collect()))
     }
 
     /// The generators as permutations of 0, 1, …, in a faithful action. Entry i of each is the image
     /// of i. The solver's [`Limit`] applies to this call too.
+    ///
+    /// # Errors
+    ///
+    /// If the maps were left out, the group is too large, or the limit stops the work.
     pub fn permutations(&self) -> Result<Vec<Vec<usize>>> {
         self.limit.run(|| self.checked()?.permutations())
     }

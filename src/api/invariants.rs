@@ -38,7 +38,11 @@ impl Invariants {
 }
 
 impl Curve {
-    /// Those of a curve of genus 2 or 3. Any other genus is refused.
+    /// The invariants of a curve of genus 2 or 3. Any other genus is refused.
+    ///
+    /// # Errors
+    ///
+    /// For a genus above 3.
     pub fn invariants(&self) -> Result<Invariants> {
         let (k, model) = (self.field().arithmetic(), self.model());
         let wrap = |value: AnyElem| self.field().wrap_element(value);

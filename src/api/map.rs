@@ -51,6 +51,11 @@ impl Map {
 
     /// The map with these entries from the first curve to the second, if substitution shows that it is one. The entries
     /// lie in the curves' field or in one extension of it, where the curves' generator has the given image.
+    ///
+    /// # Errors
+    ///
+    /// If the fields do not fit together, the matrix is singular, or the map does not take the one equation to the
+    /// other.
     pub fn new(
         curves: [&Curve; 2],
         matrix: [&Element; 4],
@@ -142,6 +147,10 @@ impl Map {
     }
 
     /// `self` after `first`. The two must be over the same field, or one over the curves' own.
+    ///
+    /// # Errors
+    ///
+    /// If their fields differ in another way, or `first` does not end where this map starts.
     pub fn compose(&self, first: &Self) -> Result<Self> {
         let field = if first.field.degree() > self.field.degree() { &first.field } else { &self.field };
         Ok(Self::wrap(field, self.checked.after(&first.checked)?))
@@ -179,6 +188,10 @@ impl Map {
 
     /// The image of a point of the source, with coordinates in the curve's field or the map's.
     /// The image has them in the map's.
+    ///
+    /// # Errors
+    ///
+    /// If a coordinate lies in another field, or the point is not on the curve.
     pub fn apply(&self, point: &Point) -> Result<Point> {
         let k = self.field.arithmetic();
         let (x, y) = match point {

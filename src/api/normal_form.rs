@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::field::Field;
 use super::expression::{Expression, SQUARE_ROOTS};
+use super::field::Field;
 use crate::algebra::{Ring as _, Terms};
 use crate::answer::NormalFormReached;
 use crate::error::{Error, Result};
@@ -40,6 +40,10 @@ pub(super) fn degree_of_genus(genus: usize) -> Result<usize> {
 
 impl Field {
     /// Every normal form of a genus in this characteristic.
+    ///
+    /// # Errors
+    ///
+    /// For a genus below 2, or past the limit on the degree.
     pub fn normal_forms(&self, genus: usize) -> Result<Vec<NormalForm>> {
         let degree = degree_of_genus(genus)?;
         Ok(match self.arithmetic().small_characteristic() {

@@ -19,6 +19,10 @@ pub struct Polynomial {
 
 impl Polynomial {
     /// The polynomial with these coefficients in `field`, constant term first.
+    ///
+    /// # Errors
+    ///
+    /// If a coefficient lies in another field.
     pub fn new(field: &Field, coefficients: &[Element]) -> Result<Self> {
         let values = coefficients.iter().map(|c| field.unwrap_element(c).cloned()).collect::<Result<_>>()?;
         Ok(Self::wrap(field, Poly::new(values, field.arithmetic())))
@@ -50,6 +54,10 @@ impl Polynomial {
     }
 
     /// The value at an element of the same field.
+    ///
+    /// # Errors
+    ///
+    /// If the element lies in another field.
     pub fn evaluate(&self, x: &Element) -> Result<Element> {
         Ok(self.field.wrap_element(self.value.evaluate(self.field.unwrap_element(x)?, self.field.arithmetic())))
     }

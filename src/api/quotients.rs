@@ -20,6 +20,7 @@ use crate::stop::Limit;
 /// let equations: Vec<_> = quotients.list().iter().map(|quotient| quotient.f().to_string()).collect();
 /// assert_eq!(equations, ["x^3 + 3*x + 2", "x^4 + 3*x^2 + 2*x"]);
 /// assert_eq!(quotients.list()[1].map(), ["x^2", "x*y"]);
+/// assert_eq!(quotients.list()[1].y_polynomials().map(|part| part.degree()), [Some(1), None]);
 /// # Ok::<(), hyperaut::Error>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -66,6 +67,10 @@ impl Quotients {
 
     /// The pairs [i, j] of places in the list for which a conjugate of subgroup i lies in subgroup j, with none of the
     /// list between them. Quotient i then covers quotient j. The solver's [`Limit`] applies to this call too.
+    ///
+    /// # Errors
+    ///
+    /// If the limit stops the work.
     pub fn covers(&self) -> Result<Vec<[usize; 2]>> {
         self.limit.run(|| Ok(self.found.covers()))
     }
@@ -100,6 +105,16 @@ impl Quotient {
     /// The images of x and y, as rational functions in `x` and `y` that GP, Sage and Magma read.
     pub fn map(&self) -> [String; 2] {
         self.formulas(self.field.generator_name()).map(|formula| formula.to_string())
+    }
+
+    /// The polynomials A and B of the image A/B of x.
+    pub fn x_polynomials(&self) -> [Polynomial; 2] {
+        self.checked.cover.pencil.each_ref().map(|form| Polynomial::wrap(&self.field, form.poly.clone()))
+    }
+
+    /// The polynomials S and U of the image (S·y + U)/B^(g + 1) of y, where g is the genus of the quotient.
+    pub fn y_polynomials(&self) -> [Polynomial; 2] {
+        [&self.checked.cover.factor.poly, &self.checked.shift].map(|poly| Polynomial::wrap(&self.field, poly.clone()))
     }
 
     /// With this name for the field's generator.

@@ -33,18 +33,30 @@ enum AnySampler {
 
 impl RandomCurves {
     /// Curves with any group.
+    ///
+    /// # Errors
+    ///
+    /// For a genus below 2 or past the limit on the degree.
     pub fn new(field: &Field, genus: usize) -> Result<Self> {
         Self::wanting(field, genus, Wanted::Any)
     }
 
     /// Curves whose reduced group over the closure has this name, in a random coordinate.
     /// If there is none, the error says so.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::new`]; if the name is that of no group; or if no curve with that group exists or is found.
     pub fn with_group(field: &Field, genus: usize, reduced: &str) -> Result<Self> {
         Self::wanting(field, genus, Wanted::Exactly(reduced))
     }
 
     /// Members of the normal forms of this type, in a random coordinate. Their groups may be larger.
     /// No search for automorphisms sees them first, so they are fair input for testing one.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::new`]; if the name is that of no group; or if no curve with that subgroup exists or is found.
     pub fn with_subgroup(field: &Field, genus: usize, reduced: &str) -> Result<Self> {
         Self::wanting(field, genus, Wanted::Containing(reduced))
     }
@@ -52,7 +64,9 @@ impl RandomCurves {
     fn wanting(field: &Field, genus: usize, wanted: Wanted<'_>) -> Result<Self> {
         let degree = degree_of_genus(genus)?;
         let sampler = match field.arithmetic() {
-            AnyField::Finite(k) if k.bits().is_some() => AnySampler::Binary(BinarySampler::new(k, degree / 2, wanted)?),
+            AnyField::Finite(k) if k.has_characteristic_two() => {
+                AnySampler::Binary(BinarySampler::new(k, degree / 2, wanted)?)
+            }
             AnyField::Finite(k) => AnySampler::Odd(Sampler::new(k, degree, wanted)?),
             AnyField::Number(k) => AnySampler::Rational(RationalSampler::new(k, degree, wanted)?),
         };

@@ -109,6 +109,10 @@ impl Solver {
     }
 
     /// Finds Singular, and runs it to learn its version.
+    ///
+    /// # Errors
+    ///
+    /// If it is missing, or does not answer as Singular does.
     pub fn singular_program(&self) -> Result<SingularProgram> {
         let program = self.find_singular()?;
         let version = self.limit.run(|| program.version(AUTO_SCRIPT_LIMIT))?;
@@ -116,6 +120,11 @@ impl Solver {
     }
 
     /// The automorphism group, with generators, over the closure and over the curve's field.
+    ///
+    /// # Errors
+    ///
+    /// If the backend cannot take the curve or misbehaves, the limit stops the work, or a result fails its check. With
+    /// [`Maps::Required`], also if the maps pass a limit.
     pub fn automorphisms(&self, curve: &Curve) -> Result<AutomorphismGroup> {
         self.run(curve, Task::Group, &|method, backend| {
             AutomorphismGroup::new(curve, method, backend, &self.limit, self.maps)
@@ -123,16 +132,28 @@ impl Solver {
     }
 
     /// The order of the group over the closure alone. It is quicker, as it needs no generators.
+    ///
+    /// # Errors
+    ///
+    /// If the backend cannot take the curve or misbehaves, the limit stops the work, or a result fails its check.
     pub fn order(&self, curve: &Curve) -> Result<u64> {
         self.order_and_backend(curve).map(|(order, _)| order)
     }
 
     /// [`Self::order`], and the backend that found it.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::order`].
     pub fn order_and_backend(&self, curve: &Curve) -> Result<(u64, Backend)> {
         self.order_by(curve, Task::Group)
     }
 
     /// The first part of [`Self::screen`] alone, which is quicker for a curve that has some.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::order`].
     pub fn has_extra_automorphisms(&self, curve: &Curve) -> Result<bool> {
         self.order_by(curve, Task::Screening).map(|(order, _)| order > 2)
     }
@@ -143,11 +164,19 @@ impl Solver {
 
     /// Refuses a curve whose group over the closure is too large for [`Group::elements`](crate::Group::elements) and
     /// for twists. Those refuse it too, but only after the group has been built.
+    ///
+    /// # Errors
+    ///
+    /// If the group is too large, and as for [`Self::order`].
     pub fn ensure_listable(&self, curve: &Curve) -> Result<()> {
         self.limit.run(|| crate::galois::ensure_listable(curve.question().order(Method::Direct)?))
     }
 
     /// Whether the curve has more automorphisms than the hyperelliptic involution, and what follows.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::order`].
     pub fn screen(&self, curve: &Curve) -> Result<Screening> {
         self.run(curve, Task::Screening, &|method, backend| {
             Ok(Screening { backend, extra: curve.question().screen(method)? })
@@ -155,6 +184,10 @@ impl Solver {
     }
 
     /// Whether two curves over one field are isomorphic, there or over the closure.
+    ///
+    /// # Errors
+    ///
+    /// If the curves are over different fields, and as for [`Self::automorphisms`].
     pub fn isomorphism(&self, curve: &Curve, other: &Curve) -> Result<Isomorphism> {
         ensure_one_field(curve, other)?;
         self.run(curve, Task::Isomorphism, &|method, backend| {
@@ -163,6 +196,10 @@ impl Solver {
     }
 
     /// The quotients of positive genus over the curve's field. Characteristic 2 is refused.
+    ///
+    /// # Errors
+    ///
+    /// In characteristic 2; if the group is too large to search for subgroups; and as for [`Self::order`].
     pub fn quotients(&self, curve: &Curve) -> Result<Quotients> {
         self.run(curve, Task::Screening, &|method, backend| Quotients::new(curve, method, backend, &self.limit))
     }
@@ -176,6 +213,10 @@ impl Solver {
     }
 
     /// Every isomorphism over the curves' own field.
+    ///
+    /// # Errors
+    ///
+    /// If the curves are over different fields; if the group is too large to list; and as for [`Self::order`].
     pub fn rational_isomorphisms(&self, curve: &Curve, other: &Curve) -> Result<Vec<Map>> {
         let solver = self.clone().maps(Maps::RationalOnly);
         self.limit.run(|| {

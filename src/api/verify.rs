@@ -72,6 +72,10 @@ impl Solver {
     }
 
     /// As [`Self::verify`], but the isomorphisms are sought to `other`, in any genus.
+    ///
+    /// # Errors
+    ///
+    /// If the curves are over different fields.
     pub fn verify_pair(&self, curve: &Curve, other: &Curve) -> Result<Verification> {
         ensure_one_field(curve, other)?;
         let mut verification = self.verify_group(curve);

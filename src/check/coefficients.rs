@@ -79,7 +79,7 @@ pub fn substituted<K: Ring>(f: &[K::Elem], n: usize, matrix: &[K::Elem; 4], k: &
     sum.split_off(1)
 }
 
-/// The same in about 6n products (Shaw and Traub, *On the number of multiplications for the evaluation of a
+/// The substitution in about 6n products (Shaw and Traub, *On the number of multiplications for the evaluation of a
 /// polynomial and some of its derivatives*, J. ACM 21, 1974); `None` unless b and d are units, and c is a unit or zero.
 ///
 /// Let s = cx/d and r = ad/bc − 1. Then cx + d = d·(1 + s), and ax + b = b·((1 + s) + r·s). So the sum is

@@ -243,7 +243,7 @@ fn shift<K: Ring>(f: &mut [K::Elem], by: &K::Elem, k: &K) {
     }
 }
 
-/// The same for a small characteristic p. There (x + b)^(pʲ) = x^(pʲ) + b^(pʲ), so each digit of the exponents is
+/// f(x) becomes f(x + by), in a small characteristic p. There (x + b)^(pʲ) = x^(pʲ) + b^(pʲ), so each digit of the exponents is
 /// shifted by itself.
 fn shift_by_digits<K: Ring>(f: &mut [K::Elem], by: &K::Elem, k: &K) {
     let (p, mut stride, mut by) = (k.small_characteristic(), 1, by.clone());

@@ -14,7 +14,7 @@ fn derivative<K: Field>(form: &Form<K>, i: usize, j: usize, k: &K) -> Form<K> {
 /// (f, g)ᵣ = Σ (−1)ʲ·C(r, j)·∂ˣʳ⁻ʲ∂ᶻʲf·∂ˣʲ∂ᶻʳ⁻ʲg, with no denominator.
 ///
 /// It satisfies (f∘M, g∘M)ᵣ = det(M)ʳ·(f, g)ᵣ∘M (Olver, *Classical Invariant Theory*, chapter 5).
-/// That is an identity over Z, so it holds in every characteristic.
+/// The formula is an identity over Z, so it holds in every characteristic.
 pub fn transvectant<K: Field>(f: &Form<K>, g: &Form<K>, r: usize, k: &K) -> Form<K> {
     let binomials = Binomials::up_to(r, k);
     let term =

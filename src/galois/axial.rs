@@ -107,7 +107,7 @@ impl Axial {
         NormalForm::with_short_part(kind, degree, short_part).ok_or_else(|| Error::check("a group has no normal form"))
     }
 
-    /// That of the group over the closure.
+    /// The normal form of the group over the closure.
     pub fn shape(&self) -> Result<NormalForm> {
         let branched = |(equation, ratio): &_| self.by_epsilon(equation, ratio)[1].as_ref().map_or(0, |x| x.exponent);
         self.shape_of(self.rotations, self.reflections.as_ref().map(branched))
@@ -124,7 +124,12 @@ impl Axial {
         let is_ratio_square = size.is_split && (*ratio == l.one() || l.pow_big(ratio, &half) == l.one());
         let is_rational = |is_chi_negative: bool, is_epsilon_negative: bool| match size.is_split {
             true => is_ratio_square != (is_chi_negative && self.lowest == 1),
-            false => (is_chi_negative && self.pattern.degree % 4 == 2) == (is_epsilon_negative && &half % 2u8 == 1),
+            // The equation χ(x)^(g+1) = ε^((q−1)/2) between two signs.
+            false => {
+                let is_chi_power_negative = is_chi_negative && self.pattern.degree / 2 % 2 == 1;
+                let is_epsilon_power_negative = is_epsilon_negative && &half % 2u8 == 1;
+                is_chi_power_negative == is_epsilon_power_negative
+            }
         };
         let mut classes = Vec::new();
         for (part, is_chi_negative) in

@@ -4,7 +4,7 @@
 use super::axial::Axial;
 use super::definition::{Geometric, MapField};
 use super::splitting::has_splitting_subgroup;
-use super::subline::Subline;
+use super::subline::SubfieldLine;
 use super::translations::Translations;
 use super::wild::Wild;
 use crate::algebra::Gf;
@@ -29,7 +29,7 @@ impl Counted {
             Verdict::Unknown => stable_points(&form, k),
         };
         let wild: Box<dyn Wild> = match points {
-            None => Box::new(Subline::new(&form, k)),
+            None => Box::new(SubfieldLine::new(&form, k)),
             Some(pair) if pair.degree == 2 => return axial(&pair.half_turn(k)),
             Some(point) if point.degree == 1 => {
                 if let Some(pair) = pair_through(&form, &point, k) {
@@ -53,7 +53,7 @@ impl Counted {
         }
     }
 
-    /// That of the group over the closure.
+    /// The normal form of the group over the closure.
     pub fn shape(&self) -> Result<NormalForm> {
         match self {
             Self::Axial(axial) => axial.shape(),

@@ -38,7 +38,7 @@ pub fn lift(matrix: &Mobius<Gf>, source: &Form<Gf>, target: &Form<Gf>, k: &mut G
     Ok(Map::diagonal(matrix, e, source.degree / 2))
 }
 
-/// The same normalised maps over the standard copy of the least field that holds them.
+/// Moves normalised maps to the standard copy of the least field that holds them.
 pub fn descend(extension: &Extension, maps: &[Map<Gf>]) -> Result<(Extension, Vec<Map<Gf>>)> {
     stop::report(Progress::Step("writing the maps over their field of definition"));
     let (standard, down) = extension.descend(extension.degree_of(maps.iter().flat_map(Map::entries)))?;
@@ -60,7 +60,7 @@ impl Geometric {
         Self::of_lifts(&Model::of_form(form.clone()), base, (maps, k), reduced_order, field)
     }
 
-    /// The same from normalised maps on any model.
+    /// The group that normalised maps on any model generate.
     pub fn of_lifts(
         model: &Model<Gf>,
         base: &Gf,
@@ -78,7 +78,7 @@ impl Geometric {
         Self::over_own_field(model.map(&extension.field, |c| extension.raise(c)), maps, reduced_order, extension)
     }
 
-    /// The same for a model over the field of the maps.
+    /// The group of a model that is over the field of the maps.
     pub fn over_own_field(
         model: Model<Gf>,
         maps: &[Map<Gf>],

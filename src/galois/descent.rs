@@ -43,7 +43,9 @@ pub fn hilbert_90(a: &Mobius<Gf>, extension: &Extension) -> Result<Coboundary> {
     let scalar = &twisted_norm(&a, &extension).0[0];
     let a = a.scale(&with_norm(&k.inv(scalar), &extension, &mut rng)?, k);
     loop {
-        let start = Mobius([(); 4].map(|()| k.random(&mut rng)));
+        // Diagonal and triangular matrices form algebras. A solution in that of A keeps 0 and ∞ where they are.
+        let is_free = |i: usize| i.is_multiple_of(3) || !k.is_zero(&a.0[i]);
+        let start = Mobius(std::array::from_fn(|i| if is_free(i) { k.random(&mut rng) } else { k.zero() }));
         let sum = (1..extension.degree()).fold(start.clone(), |sum, _| {
             let moved = twisted_step(&a, &sum, &extension);
             Mobius(std::array::from_fn(|i| k.add(&moved.0[i], &start.0[i])))

@@ -37,7 +37,7 @@ pub fn standard_pencil<K: Field>(pencil: &[curve::Form<K>; 2], k: &K) -> [curve:
     [0, 1].map(|i| curve::Form::new(Poly::new(rows[i].1.iter().rev().cloned().collect(), k), pencil[0].degree))
 }
 
-/// Those of positive genus. The pencil is standard, and its group permutes the roots of the form.
+/// The quotients of positive genus above X = A/B. The pencil is standard, and its group permutes the roots of the form.
 pub fn covers(branch_form: &Form, pencil: &[Form; 2], k: &AnyField) -> Result<Vec<Cover>> {
     let pushed =
         |form: &Form| form.in_pencil(pencil, k).ok_or_else(|| Error::check("a stable set is no union of fibres"));
@@ -96,7 +96,7 @@ impl Cover {
         (self.pencil.clone(), Form::new(self.factor.poly.monic(k), self.factor.degree))
     }
 
-    /// Those of the subgroups that are conjugate to this one by the group of these matrices.
+    /// The subfields of the subgroups that are conjugate to this one by the group of these matrices.
     fn conjugates(&self, matrices: &[Mobius<AnyField>], k: &AnyField) -> IndexSet<Subfield> {
         closure(self.subfield(k), matrices, |matrix, (pencil, factor)| {
             let factor = Form::new(factor.substitute(matrix, k).poly.monic(k), factor.degree);
@@ -104,7 +104,7 @@ impl Cover {
         })
     }
 
-    /// Those of `others` that this quotient covers, after some automorphism in the group of these matrices.
+    /// For each of `others`, whether this quotient covers it, after some automorphism in the group of these matrices.
     pub fn covered(&self, others: &[&Self], matrices: &[Mobius<AnyField>], k: &AnyField) -> Vec<bool> {
         let may_cover = |other: &Self| other.degree().is_multiple_of(self.degree()) && other.genus() <= self.genus();
         let conjugates =

@@ -18,7 +18,7 @@ pub struct StandardFrame {
     pub matrix: Mobius<Gf>,
     pub scale: GfElem,
     pub monic: Poly<Gf>,
-    /// Those of the family, up to the sign of √−3.
+    /// The constants in the family's forms, up to the sign of √−3.
     pub constants: Constants<Gf>,
 }
 

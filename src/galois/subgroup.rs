@@ -36,7 +36,7 @@ impl Subgroup {
         }
         let chain = chain.rebased(base);
         let generators = few_generators(&chain);
-        let shape = if k.bits().is_some() {
+        let shape = if k.has_characteristic_two() {
             Shape::Binary(classify_binary(&chain)?)
         } else {
             Shape::Brandt(classify(&chain, degree)?)

@@ -25,7 +25,7 @@ use crate::error::Result;
 use crate::kinds::Kind;
 use crate::search::covariant::subline_generators;
 
-pub struct Subline {
+pub struct SubfieldLine {
     k: Gf,
     form: Form<Gf>,
     /// The degrees of GF(r) and of GF(s) over the prime field.
@@ -46,7 +46,7 @@ enum Fixed {
     Conjugate,
 }
 
-impl Subline {
+impl SubfieldLine {
     /// For a form that is equivalent to xʳ − x.
     pub fn new(form: &Form<Gf>, k: &Gf) -> Self {
         let (r, c) = (form.degree - 1, |i| form.poly.coefficient(i, k));
@@ -104,7 +104,7 @@ impl Subline {
     }
 }
 
-impl Wild for Subline {
+impl Wild for SubfieldLine {
     fn kind(&self) -> Kind {
         Kind::Linear { general: true, p: self.k.small_characteristic(), m: self.degree as u32 }
     }

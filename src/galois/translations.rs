@@ -23,7 +23,7 @@ use crate::stop;
 
 pub struct Translations {
     k: Gf,
-    /// That of the form.
+    /// The degree of the form.
     degree: usize,
     /// It takes infinity to the stable point.
     frame: Mobius<Gf>,
@@ -105,7 +105,7 @@ impl Translations {
         Mobius([zeta.clone(), k.mul(centre, &k.sub(&k.one(), zeta)), k.zero(), k.one()]).conjugate_by(&self.frame, k)
     }
 
-    /// That of V.
+    /// The dimension of V.
     fn dimension(&self) -> usize {
         self.additive.degree().ilog(self.k.small_characteristic()) as usize
     }

@@ -17,6 +17,6 @@ pub trait Wild {
     /// the rational group has one.
     fn has_stable_odd_splitting(&self) -> bool;
 
-    /// That of the field of definition, over the given field.
+    /// The degree of the field of definition over the given field.
     fn definition_degree(&self) -> usize;
 }

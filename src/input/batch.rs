@@ -16,7 +16,7 @@ pub enum Content {
     Line,
     /// A JSON object or string.
     Json,
-    /// The same among rows that name no field, where an empty one is therefore not lost.
+    /// A row of JSON among rows that name no field, where an empty one is therefore not lost.
     JsonOverQ,
     TableRow,
     /// A member of a list: a row of the batch's table if it has one, and else a curve.

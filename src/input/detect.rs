@@ -26,7 +26,7 @@ pub enum Format {
 
 pub struct Detected {
     pub format: Format,
-    /// Those of the first lines.
+    /// The marks of a language in the first lines.
     pub marks: Marks,
     /// The lines before the first row, which have been taken from the input: each with its number, and whether it is a title.
     pub preamble: Vec<(usize, String, bool)>,

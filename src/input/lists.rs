@@ -32,7 +32,7 @@ pub struct List {
     pub name: String,
     /// What Magma's `[R | …]` puts every member in.
     pub universe: Option<String>,
-    /// Those that are whole, each with its line.
+    /// The members that are whole, each with its line.
     pub members: VecDeque<(usize, String)>,
     /// What follows the closing bracket on its line, once that has come.
     pub rest: Option<String>,

@@ -41,12 +41,20 @@ pub struct Reader {
 
 impl Reader {
     /// For input whose next bytes are always there, such as a file.
+    ///
+    /// # Errors
+    ///
+    /// If the start of the input cannot be read, or is in no format that is known.
     pub fn from_bytes(bytes: impl Read + Send + 'static, settings: &Settings) -> Result<Self> {
         Self::new(Source::stored(Box::new(bytes)).map_err(Error::input)?, settings)
     }
 
     /// For a pipe or a terminal. A row is passed on as soon as it is whole: once the next line has
     /// come, or none has for a fifth of a second.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::from_bytes`].
     pub fn from_stream(stream: impl Read + Send + 'static, settings: &Settings) -> Result<Self> {
         Self::new(Source::live(Box::new(stream)).map_err(Error::input)?, settings)
     }
@@ -98,6 +106,10 @@ impl Reader {
 
     /// Refills `batch` with up to `size` of the records whose number, from 1, `keep` accepts. It waits
     /// for one record, but not for more. An empty batch is the end.
+    ///
+    /// # Errors
+    ///
+    /// If the input cannot be read. A bad row is no error here; it becomes one when it is parsed.
     pub fn fill(&mut self, batch: &mut Batch, size: usize, keep: &dyn Fn(u64) -> bool) -> Result<()> {
         batch.bytes.clear();
         batch.entries.clear();

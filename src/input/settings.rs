@@ -34,6 +34,10 @@ impl Settings {
     }
 
     /// The field and its modulus, as [`Field::with_modulus`] reads them. A row's own field comes first.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Field::with_modulus`].
     pub fn field(self, field: Option<&str>, modulus: Option<&str>) -> Result<Self> {
         let build = |field: &str| {
             let name = read_field(field)?;
@@ -72,6 +76,10 @@ impl Settings {
 
     /// Says which column or key holds what. `role` is `curve`, `f`, `h`, `other`, `id`, `field`, `degree`
     /// or `modulus`. `column` is a name, a number from 1, or empty for none.
+    ///
+    /// # Errors
+    ///
+    /// If the role is unknown, or the column is no name or number.
     pub fn column(mut self, role: &str, column: &str) -> Result<Self> {
         let unknown = || {
             Error::input(format!(

@@ -35,7 +35,7 @@ pub enum Cut {
 pub struct Statements {
     text: Text,
     pub scope: Option<Arc<Scope>>,
-    /// That of the declarations in the scope.
+    /// The revision of the declarations in the scope.
     revision: usize,
     /// Whether nothing is pending, and a line ends a row.
     is_settled: bool,

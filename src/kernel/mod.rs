@@ -13,5 +13,5 @@ pub use row::Kernel;
 use crate::algebra::Gf;
 
 pub fn kernel_for(k: &Gf) -> Box<dyn Kernel> {
-    if k.bits().is_some() { binary::binary_kernel(k) } else { row::odd_kernel(k) }
+    if k.has_characteristic_two() { binary::binary_kernel(k) } else { row::odd_kernel(k) }
 }

@@ -30,7 +30,7 @@ impl PackedCurve {
     }
 
     pub fn of_model(model: &Model<Gf>, k: &Gf) -> Self {
-        let branch = if k.bits().is_some() { Form::new(Poly::zero(), 0) } else { model.branch_form(k) };
+        let branch = if k.has_characteristic_two() { Form::new(Poly::zero(), 0) } else { model.branch_form(k) };
         let forms = [&branch, &model.f, &model.h].map(|form| form.poly.coefficients());
         let stride = forms.iter().copied().flatten().map(|c| c.limbs().len()).fold(k.width(), usize::max);
         Self::new(model.genus(), forms, stride, store_element)
@@ -42,7 +42,7 @@ impl PackedCurve {
         self.limbs.chunks((2 * self.genus + 3) * self.stride).nth(index).unwrap_or_default().chunks_exact(self.stride)
     }
 
-    /// The same of f and of h, which has none if it is zero.
+    /// The coefficients of f and of h, which has none if it is zero.
     pub fn sides(&self) -> [std::slice::ChunksExact<'_, u64>; 2] {
         [self.coefficients(usize::from(self.coefficients(2).len() > 0)), self.coefficients(2)]
     }

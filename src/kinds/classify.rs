@@ -23,7 +23,7 @@ pub fn classify(chain: &Chain, degree: usize) -> Result<NormalForm> {
         .ok_or_else(|| Error::check(format!("no group of order {order} has these orbits")))
 }
 
-/// That of the image in PGL₂, with the same demand on the chain.
+/// The kind of a group's image in PGL₂. The chain must be as for [`classify`].
 pub fn kind_of(chain: &Chain) -> Kind {
     let order = chain.reduced_order();
     let p = chain.field().small_characteristic();

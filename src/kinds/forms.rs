@@ -45,7 +45,7 @@ impl NormalForm {
             .collect()
     }
 
-    /// That of a curve with no type.
+    /// The normal form of a curve with no type.
     pub fn trivial(degree: usize) -> Self {
         Self { kind: Kind::Cyclic(1), branched: smallvec![false; 2], long_orbits: degree }
     }

@@ -55,7 +55,7 @@ fn of_sextic(model: &Model<AnyField>, k: &AnyField) -> ([AnyElem; 4], [AnyElem; 
     ([i2, i4, i6, i10], [j2, j4, j6, j8, j10])
 }
 
-/// Those of Igusa and Clebsch, and those of Igusa, for a curve of genus 2. All are polynomials over Z in the coefficients
+/// The Igusa–Clebsch and the Igusa invariants of a curve of genus 2. All are polynomials over Z in the coefficients
 /// of f and h. So for p ≤ 5 they are the reductions of those of any lift to characteristic 0.
 pub fn igusa(model: &Model<AnyField>, k: &AnyField) -> ([AnyElem; 4], [AnyElem; 5]) {
     let AnyField::Finite(finite) = k else { return of_sextic(model, k) };

@@ -26,7 +26,7 @@ fn no_curve(name: &str, degree: usize, why: &str) -> Error {
     Error::input(format!("no curve of genus {} over this field has the reduced group {name}: {why}", degree / 2 - 1))
 }
 
-/// Those of the kinds of a genus that have the wanted name: one at least. `None` if no type is wanted.
+/// The kinds of a genus that have the wanted name: one at least. `None` if no type is wanted.
 pub fn named_kinds(wanted: Wanted<'_>, degree: usize, all: &dyn Fn() -> Vec<Kind>) -> Result<Option<Vec<Kind>>> {
     let (Wanted::Exactly(name) | Wanted::Containing(name)) = wanted else { return Ok(None) };
     let usual = usual_name(name);

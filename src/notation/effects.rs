@@ -13,7 +13,7 @@ const DEFINING_WORDS: [&str; 5] = ["def", "class", "function", "procedure", "int
 pub struct Effects {
     /// The names that it could assign, or whose value it could change.
     pub written: Vec<String>,
-    /// Those that it takes the value from, and leaves without one.
+    /// The names that it leaves without a value.
     pub deleted: Vec<String>,
     pub mentioned: Vec<String>,
     /// Whether it could assign any name at all.

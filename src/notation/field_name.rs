@@ -19,7 +19,7 @@ pub enum Convention {
     /// Conway's polynomial, wherever hyperaut knows it.
     #[default]
     Own,
-    /// That of Sage, Magma and Oscar: Conway's within Lübeck's table, and one of their own outside it.
+    /// The modulus of Sage, Magma and Oscar: Conway's within Lübeck's table, and one of their own outside it.
     Table,
     /// None that can be known here: GP chooses its own, and a generator called i is a root of −1 or the like.
     Unknown,

@@ -15,7 +15,7 @@ pub struct Parser<'a> {
     text: Arc<str>,
     first_line: usize,
     pub language: Language,
-    /// Those that are left. The next is the last, so that a word can be put back as its letters.
+    /// The tokens that are left. The next is the last, so that a word can be put back as its letters.
     rest: Vec<Placed>,
     pub environment: &'a mut Environment,
     /// The assigned names that have been looked up.

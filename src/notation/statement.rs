@@ -23,9 +23,9 @@ use crate::error::Result;
 pub struct Targets {
     /// Several in `f, h = …` and in Oscar's `R, x = …`.
     pub names: Vec<String>,
-    /// Those in `R.<x>`, `K<a>` or Oscar's `R, (x, y)`.
+    /// The names of the generators in `R.<x>`, `K<a>` or Oscar's `R, (x, y)`.
     pub generators: Vec<String>,
-    /// That of `f += …`.
+    /// The operation of `f += …`.
     pub operation: Option<Operation>,
     /// Whether the name has an argument, as in `f(x) = …`.
     pub has_argument: bool,

@@ -26,9 +26,9 @@ pub enum Value {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Brackets {
     Square,
-    /// Those of a tuple.
+    /// The brackets of a tuple.
     Round,
-    /// Those of a set or a record, whose members have no order.
+    /// The brackets of a set or a record, whose members have no order.
     Curly,
     None,
 }

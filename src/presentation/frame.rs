@@ -24,7 +24,7 @@ impl Poles {
         Self::among(vertices, vertices, form, k)
     }
 
-    /// The same, with the first pole among the roots of a divisor of `vertices`.
+    /// Two opposite roots of `vertices`, the first of them a root of `divisor`.
     ///
     /// With that pole at ∞, a rotation about it permutes the other vertices. So it fixes their centroid: the other pole.
     pub fn among(divisor: &Form, vertices: &Form, form: &Form, k: &NumberField) -> Self {
@@ -50,7 +50,11 @@ impl Poles {
     pub fn flipped(&self) -> Self {
         let l = self.field.field();
         let flip = Mobius::flip(l);
-        Self { field: self.field.clone(), frame: self.frame.compose(&flip, l), pattern: self.pattern.substitute(&flip, l) }
+        Self {
+            field: self.field.clone(),
+            frame: self.frame.compose(&flip, l),
+            pattern: self.pattern.substitute(&flip, l),
+        }
     }
 
     /// For a dihedral group with n rotations: the λⁿ of its reflections t ↦ λ/t.
@@ -87,6 +91,7 @@ fn a_root(form: &Form, k: &NumberField) -> (NamedField, Option<Number>) {
     let length = |named: &NamedField| {
         super::length::of_equations(&named.tower) + 2 * super::length::of_element(&named.written(&root), &named.tower)
     };
-    let fields = generators_of_field(&own, &step, std::slice::from_ref(&root)).into_iter().map(|generator| generator.field);
+    let fields =
+        generators_of_field(&own, &step, std::slice::from_ref(&root)).into_iter().map(|generator| generator.field);
     (fields.min_by_key(length).expect("the root is a generator"), Some(root))
 }

@@ -77,7 +77,7 @@ impl Search<'_> {
         self.generator(&l.mul(&scale, &l.sub(&x.value, &self.step.raise(&shift))))
     }
 
-    /// Those that lattice reduction finds, and their sums, for an integer x.
+    /// Generators among the small integers that lattice reduction finds, and among their sums. x is an integer.
     fn small_integers(&self, x: &Generator) -> Vec<Generator> {
         let (k, l) = (self.below.field(), &self.step.field);
         let small = k.small_integers(&x.polynomial, &[]);

@@ -28,7 +28,8 @@ pub fn of_element(x: &TowerElem, ring: &Tower) -> usize {
 pub fn of_equations(ring: &Tower) -> usize {
     let of_equation = |letter: usize| {
         let equation = ring.equation(letter);
-        let denominator = ring.scalar(&Number::integer(Number::common_denominator(equation.coefficients().iter().flatten())));
+        let denominator =
+            ring.scalar(&Number::integer(Number::common_denominator(equation.coefficients().iter().flatten())));
         let terms = equation.coefficients().iter().filter(|c| !c.is_empty());
         terms.map(|c| 3 + of_element(&ring.mul(c, &denominator), ring)).sum::<usize>()
     };

@@ -13,6 +13,7 @@ mod short_isomorphism;
 mod short_map;
 mod short_normal_form;
 mod square_root;
+mod twist;
 
 pub use primitive_element::short_primitive_elements;
 pub use printed::{order_of_first_root, terms_in};
@@ -20,3 +21,4 @@ pub use short_group::short_generators;
 pub use short_isomorphism::short_isomorphism;
 pub use short_map::ShortMap;
 pub use short_normal_form::short_normal_form;
+pub use twist::short_twist;

@@ -50,7 +50,8 @@ impl NamedField {
             return self.tower.scalar(x);
         }
         let on_basis = self.span.express(vector(x, self.field()), self.field()).expect("the basis spans the field");
-        self.tower.of_coordinates(&Vec::from_iter(on_basis.chunks(self.tower.base.degree()).map(Number::from_coordinates)))
+        self.tower
+            .of_coordinates(&Vec::from_iter(on_basis.chunks(self.tower.base.degree()).map(Number::from_coordinates)))
     }
 
     pub fn written_polynomial(&self, f: &NumberPoly) -> Poly<Tower> {

@@ -23,8 +23,8 @@ use crate::curve::Mobius;
 use crate::error::{Error, Result};
 use crate::groups::few_generators;
 use crate::kinds::Kind;
-use crate::lifting::group::{StableFigure, Symmetry, hyperelliptic_involution};
 use crate::lifting::Matrix;
+use crate::lifting::group::{StableFigure, Symmetry, hyperelliptic_involution};
 use crate::limits;
 
 /// Up to this reduced order, a group with an irrational axis is written without the square root for that axis.
@@ -56,7 +56,8 @@ pub fn short_generators(symmetry: &Symmetry) -> Result<Vec<ShortMap>> {
     };
     // The involution is the quotient of the two maps above a matrix of order m. If m is odd, it is the m-th power of one.
     let reduced_order = |short: &ShortMap| short.map.matrix.order(&short.tower).0;
-    let gives_involution = |short: &ShortMap| short.has_both_signs || short.map.tame_order(&short.tower) > reduced_order(short);
+    let gives_involution =
+        |short: &ShortMap| short.has_both_signs || short.map.tame_order(&short.tower) > reduced_order(short);
     if !maps.iter().any(gives_involution) {
         match maps.iter_mut().find(|short| reduced_order(short) % 2 == 1) {
             Some(odd) => *odd = odd.opposite(),
@@ -68,7 +69,8 @@ pub fn short_generators(symmetry: &Symmetry) -> Result<Vec<ShortMap>> {
 
 fn along_axis(symmetry: &Symmetry, poles: &Poles) -> Result<Vec<ShortMap>> {
     let (Kind::Cyclic(n) | Kind::Dihedral(n)) = symmetry.family.kind else { unreachable!("the group has an axis") };
-    let mut orders: Vec<_> = prime_divisors(n as u64).into_iter().map(|p| p.pow(valuation(n as u64, p)) as usize).collect();
+    let mut orders: Vec<_> =
+        prime_divisors(n as u64).into_iter().map(|p| p.pow(valuation(n as u64, p)) as usize).collect();
     // A root of unity of order 2m is minus one of order m, if that is odd.
     if let [2, odd, ..] = orders[..] {
         orders.splice(..2, [2 * odd]);
@@ -126,12 +128,14 @@ fn by_orbits(symmetry: &Symmetry) -> Result<Vec<ShortMap>> {
         action.generated(&members, |_| true).map_or(order, |subgroup| subgroup.len())
     };
     let shortened = vec![OnceCell::new(); action.orbits.len()];
-    let short_map = |i: usize| shortened[i].get_or_init(|| of_factor(symmetry, &orbit.base_point, &orbit.factors[i].0, k));
+    let short_map =
+        |i: usize| shortened[i].get_or_init(|| of_factor(symmetry, &orbit.base_point, &orbit.factors[i].0, k));
 
     let mut chosen = Vec::new();
     while order_of(&chosen) < order {
         // The smallest of the orbits that add something; of those, the ones that add most; of those, the shortest.
-        let mut ranked: Vec<_> = (0..action.orbits.len()).map(|i| (order_of(&[&chosen[..], &[i]].concat()), i)).collect();
+        let mut ranked: Vec<_> =
+            (0..action.orbits.len()).map(|i| (order_of(&[&chosen[..], &[i]].concat()), i)).collect();
         let reached = order_of(&chosen);
         ranked.retain(|(larger, _)| *larger > reached);
         let rank = |(larger, i): &(usize, usize)| (action.orbits[*i].len(), std::cmp::Reverse(*larger));
@@ -154,7 +158,9 @@ fn of_factor(
     let (step, image) = Overfield::adjoining(factor, k);
     let (l, raise) = (&step.field, |c: &Number| step.raise(c));
     let form = symmetry.form.map(l, raise);
-    let matrix = base_point.matrix_to(&form, &image, &raise, l).ok_or_else(|| Error::check("an image of the base point has no frame"))?;
+    let matrix = base_point
+        .matrix_to(&form, &image, &raise, l)
+        .ok_or_else(|| Error::check("an image of the base point has no frame"))?;
     let multiplier = base_point.multiplier(&matrix, [&form; 2], l);
     Ok(ShortMap::above(&matrix, &multiplier, form.degree / 2, (&NamedField::of(k), &step), &[image]))
 }

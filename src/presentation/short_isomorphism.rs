@@ -2,8 +2,8 @@
 
 use super::named_field::NamedField;
 use super::short_map::ShortMap;
-use crate::algebra::number::Overfield;
 use crate::algebra::Ring;
+use crate::algebra::number::Overfield;
 use crate::lifting::Map;
 use crate::lifting::group::Partial;
 

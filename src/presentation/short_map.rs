@@ -37,7 +37,8 @@ impl ShortMap {
         let has_denominator = !ring.is_zero(c) || scales.is_empty();
         if has_denominator {
             let cleared = |scale: &TowerElem| ring.mul(scale, &primitive_scale(&matrix.scale(scale, ring), ring));
-            let monomial = Some(scales.clone()).filter(|_| ring.is_zero(d) && ring.is_zero(a)).into_iter().flatten().take(1);
+            let monomial =
+                Some(scales.clone()).filter(|_| ring.is_zero(d) && ring.is_zero(a)).into_iter().flatten().take(1);
             scales = monomial.chain(scales.iter().chain([&ring.one()]).map(cleared)).collect();
         }
         let scales: indexmap::IndexSet<_> = scales.into_iter().collect();
@@ -81,7 +82,8 @@ impl ShortMap {
         // An automorphism has e² = χ·det(M)ⁿ for a root of unity χ. If M has order m > 2, then det M is the square of its
         // trace over 2 + 2·cos(2πj/m). So these cofactors leave little under the root.
         let outside = l.pow(&matrix.determinant(l), weight as u64 / 2);
-        let entries = matrix.0.iter().cloned().chain([matrix.trace(l)]).filter(|x| !x.is_rational() || *x == matrix.trace(l));
+        let entries =
+            matrix.0.iter().cloned().chain([matrix.trace(l)]).filter(|x| !x.is_rational() || *x == matrix.trace(l));
         let inverses = entries.filter(|x| !l.is_zero(x) && l.degree() <= DIVISION_DEGREE).map(|x| l.inv(&x));
         let powers = l.powers(&best.value).take(if best.is_radical() { step.degree() } else { 0 }).skip(1);
         let cofactors: Vec<_> = inverses.chain(powers).collect();
@@ -102,7 +104,7 @@ impl ShortMap {
         Self { has_both_signs, ..Self::new(&matrix.map(|c| named.written(c)), &e, weight, &ring) }
     }
 
-    /// The same map, if the square root in e is a radical that generates the whole field.
+    /// The map on one letter, if the square root in e is a radical that generates the whole field.
     fn on_one_radical(
         matrix: &Matrix,
         root: &SquareRoot,

@@ -74,7 +74,9 @@ fn equation_of_scaling(symmetry: &Symmetry, poles: &Poles) -> Result<Option<Numb
     // The points that may go to 1 are the roots of tⁿ − c.
     let (n, c) = match symmetry.family.kind {
         Kind::Cyclic(_) => return Ok(None),
-        Kind::Icosahedral => return Ok(Some(factor_of_binomial(5, &l.div(&vertices().coefficient(6, l), &l.natural(11)), l))),
+        Kind::Icosahedral => {
+            return Ok(Some(factor_of_binomial(5, &l.div(&vertices().coefficient(6, l), &l.natural(11)), l)));
+        }
         Kind::Dihedral(n) if n > 2 => (2 * n, poles.power_of_reflections()?),
         _ => (4, l.neg(&vertices().coefficient(1, l))),
     };

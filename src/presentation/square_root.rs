@@ -38,7 +38,12 @@ impl SquareRoot {
         }
         if !best.0.is_rational() && length(&best.0) > SHORT_ENOUGH {
             let more = towards_rational(&best.0, l).or_else(|| by_lattice_reduction(&best.0, l));
-            best = more.map(|t| candidate(&l.mul(&t, &best.1))).into_iter().chain([best]).min_by_key(rank).expect("there is one");
+            best = more
+                .map(|t| candidate(&l.mul(&t, &best.1)))
+                .into_iter()
+                .chain([best])
+                .min_by_key(rank)
+                .expect("there is one");
         }
         Self { factor: l.inv(&best.1), radicand: best.0 }
     }

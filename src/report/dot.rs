@@ -7,6 +7,10 @@ use crate::error::Result;
 const LONGEST_EQUATION: usize = 60;
 
 /// The covers between a curve and its quotients, each labelled with its degree. The boxes count as the list does, from 1.
+///
+/// # Errors
+///
+/// If the solver's limit stops the search for the covers.
 pub fn quotients(quotients: &Quotients) -> Result<String> {
     let (curve, list, covers) = (quotients.curve(), quotients.list(), quotients.covers()?);
     let node = |number: usize, name: &str, genus: usize, equation: String| {

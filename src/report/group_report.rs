@@ -24,7 +24,15 @@ pub struct GroupReport<'a> {
 impl<'a> GroupReport<'a> {
     /// The group over the closure and the one over the curve's field, with generators.
     pub fn new(whole: &'a AutomorphismGroup) -> Self {
-        Self { whole, id: None, place: None, over: None, rational: whole.rational().clone(), elements: [None, None], is_in_one_field: false }
+        Self {
+            whole,
+            id: None,
+            place: None,
+            over: None,
+            rational: whole.rational().clone(),
+            elements: [None, None],
+            is_in_one_field: false,
+        }
     }
 
     /// Under this id, or none.
@@ -41,6 +49,10 @@ impl<'a> GroupReport<'a> {
     }
 
     /// With the group over the extension of this degree, in place of the one over the curve's field.
+    ///
+    /// # Errors
+    ///
+    /// As for [`AutomorphismGroup::over`].
     pub fn over(self, degree: u64) -> Result<Self> {
         let report = Self { over: Some(degree), rational: self.whole.over(degree)?, ..self };
         if report.elements[1].is_some() { report.with_elements() } else { Ok(report) }
@@ -68,6 +80,10 @@ impl<'a> GroupReport<'a> {
     }
 
     /// With every element of both groups.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Group::elements`].
     pub fn with_elements(self) -> Result<Self> {
         let geometric =
             Some(self.whole.geometric()).filter(|group| group.has_maps()).map(Group::elements).transpose()?;

@@ -25,7 +25,8 @@ impl<'a> Letters<'a> {
 
     /// The letter of the root that the JSON calls r1, r2 or r3.
     pub fn root(self, number: usize) -> &'static str {
-        let is_free = |letter: &&str| *letter != self.generator && ["t", "u"].iter().all(|own| self.own(own) != *letter);
+        let is_free =
+            |letter: &&str| *letter != self.generator && ["t", "u"].iter().all(|own| self.own(own) != *letter);
         ["r", "s", "w", "v"].into_iter().filter(is_free).nth(number).expect("there are three roots at most")
     }
 

@@ -94,7 +94,7 @@ impl Ring for Gf {
     const HAS_LONG_PRODUCT: bool = true;
 
     fn long_from(&self) -> usize {
-        if self.bits().is_some() || self.below().is_some_and(|below| below.below().is_some()) {
+        if self.has_characteristic_two() || self.below().is_some_and(|below| below.below().is_some()) {
             usize::MAX
         } else {
             128
@@ -213,7 +213,7 @@ impl Field for Gf {
         }
         let level = self.level_of([a]);
         let by_powers = |a: &GfElem| (1..level.degree()).fold(a.clone(), |image, _| self.frobenius(&image));
-        if level.bits().is_none() || level.below().is_some() {
+        if !level.has_characteristic_two() || level.below().is_some() {
             return by_powers(a);
         }
         // √(E(z²) + z·O(z²)) = E(z) + √z·O(z).
@@ -236,7 +236,7 @@ impl FiniteField for Gf {
     }
 
     fn frobenius(&self, a: &GfElem) -> GfElem {
-        if self.bits().is_some() {
+        if self.has_characteristic_two() {
             return self.square(a);
         }
         let level = self.level_of([a]);

@@ -111,7 +111,7 @@ impl Bits {
         }
     }
 
-    /// That coefficient where an element is one word, before it is reduced.
+    /// The coefficient of xⁱ in a product of one-word elements, before it is reduced.
     fn short_coefficient(&self, (a, b): Pair<'_>, i: usize) -> u128 {
         let places = (i + 1).saturating_sub(b.len())..a.len().min(i + 1);
         places.fold(0, |sum, j| sum ^ self.multiplier.product(a[j], b[i - j]))

@@ -28,7 +28,7 @@ impl Gf {
 
     /// The element with these coordinates.
     pub fn with_coordinates(&self, coordinates: &[GfElem]) -> GfElem {
-        if self.bits().is_none() {
+        if !self.has_characteristic_two() {
             return self.prime_field().join(coordinates);
         }
         GfElem::build(self.bit_place(self.degree() - 1) / 64 + 1, 1, |limbs| {
@@ -50,7 +50,7 @@ impl Gf {
     }
 
     pub fn coordinate(&self, a: &GfElem, index: usize) -> GfElem {
-        if self.bits().is_some() {
+        if self.has_characteristic_two() {
             let place = self.bit_place(index);
             return GfElem::of_word(a.limbs().get(place / 64).map_or(0, |limb| limb >> (place % 64) & 1));
         }
@@ -60,7 +60,7 @@ impl Gf {
 
     /// The number of coordinates up to the last that is not zero.
     pub fn coordinate_count(&self, a: &GfElem) -> usize {
-        if self.bits().is_none() {
+        if !self.has_characteristic_two() {
             return a.limbs().len() / self.width();
         }
         let block = 64 * self.width();
@@ -83,7 +83,7 @@ impl Gf {
 
     /// The least non-negative residues of the coordinates, without the zeros at the end.
     pub fn residues(&self, a: &GfElem) -> Vec<UBig> {
-        if self.bits().is_some() {
+        if self.has_characteristic_two() {
             return self.coordinates(a).iter().map(|c| c.limbs().len().into()).collect();
         }
         let from_limbs = |limbs: &[u64]| limbs.iter().rev().fold(UBig::ZERO, |n, limb| (n << 64) | *limb);

@@ -107,6 +107,11 @@ impl Gf {
         }))
     }
 
+    #[inline]
+    pub fn has_characteristic_two(&self) -> bool {
+        self.bits().is_some()
+    }
+
     /// The ground field, in characteristic 2.
     pub fn bits(&self) -> Option<&Bits> {
         self.0.bits.as_deref()
@@ -117,7 +122,7 @@ impl Gf {
     pub fn extended(&self, modulus: Poly<Self>) -> Self {
         let n = modulus.degree();
         assert!(n > 1 && modulus.leading(self) == self.one(), "a modulus is monic, and of degree 2 or more");
-        if self.bits().is_some() && self.degree() == 1 {
+        if self.has_characteristic_two() && self.degree() == 1 {
             let packed =
                 |block: &[GfElem]| block.iter().rev().fold(0, |limb, c| limb << 1 | u64::from(!self.is_zero(c)));
             return Self::binary(Bits::new(

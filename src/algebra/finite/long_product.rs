@@ -13,7 +13,7 @@ impl Gf {
     /// `None` in characteristic 2, and higher up in a tower.
     pub(super) fn kronecker_product(&self, a: &[GfElem], b: &[GfElem]) -> Option<Vec<GfElem>> {
         let k = self.level_of(a.iter().chain(b));
-        if k.bits().is_some() || k.levels().count() > 2 {
+        if k.has_characteristic_two() || k.levels().count() > 2 {
             return None;
         }
         // Each coefficient is a polynomial in z, and a product of two needs 2d − 1 places.

@@ -33,7 +33,7 @@ pub fn standard_modulus(prime: &Gf, degree: usize) -> Poly<Gf> {
 
 /// Refuses a tower above `k` that is too large to build.
 pub fn check_degree(degree: usize, k: &Gf) -> Result<()> {
-    check_limit(degree, if k.bits().is_some() { limits::BINARY_WORKING_DEGREE } else { limits::WORKING_DEGREE })
+    check_limit(degree, if k.has_characteristic_two() { limits::BINARY_WORKING_DEGREE } else { limits::WORKING_DEGREE })
 }
 
 fn check_limit(degree: usize, limit: usize) -> Result<()> {

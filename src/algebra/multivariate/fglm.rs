@@ -121,3 +121,36 @@ impl<'a, K: Field> Quotient<'a, K> {
         members
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::{FiniteField, Ring};
+    use crate::testing::field;
+
+    /// The quadrics x² − a(x, y) and y² − b(x, y), for linear a and b, are a basis: their leading terms are coprime.
+    /// Over a small field, their common zeros can be found by trial.
+    #[test]
+    fn the_new_basis_lies_in_the_ideal_and_has_its_zeros() {
+        let (k, rng) = (&field(7, 1), &mut fastrand::Rng::with_seed(1));
+        for _ in 0..100 {
+            let quadric = |variable: usize| {
+                let lower = [Monomial::power(0, 1), Monomial::power(1, 1), Monomial::ONE].map(|m| (m, k.random(rng)));
+                MPoly::from_terms(lower.into_iter().chain([(Monomial::power(variable, 2), k.one())]).collect(), k)
+            };
+            let basis = Basis::new([0, 1].map(quadric).to_vec(), k);
+            let mut quotient = Quotient::new(&basis, 2).unwrap();
+            let lexicographic = quotient.lexicographic(k);
+            let divisor = |m| basis.members().iter().find(|g| g.leading_monomial().divides(m));
+            assert!(lexicographic.iter().all(|g| g.clone().reduce(k, divisor).is_zero()));
+            assert_eq!(
+                (quotient.dimension(), lexicographic[0].as_univariate(1, k)),
+                (4, Some(quotient.eliminant(1, k)))
+            );
+            for point in (0..49).map(|i| [k.natural(i / 7), k.natural(i % 7)]) {
+                let is_zero_of = |list: &[MPoly<_>]| list.iter().all(|g| k.is_zero(&g.evaluate(&point, k)));
+                assert_eq!(is_zero_of(&lexicographic), is_zero_of(basis.members()));
+            }
+        }
+    }
+}

@@ -9,7 +9,7 @@
 use dashu_int::ops::{BitTest, RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
-use super::division::solve_integer_system;
+use super::integer_system::solve_integer_system;
 use super::lattice::{Lattice, combination};
 use super::sizes::bits_of;
 use super::{Number, NumberField, NumberPoly, Place, Residues};

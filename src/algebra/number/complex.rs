@@ -41,7 +41,7 @@ impl Precision {
         self.evaluate(&coordinates, generator).map(|part| part / x.denominator())
     }
 
-    /// Those of a monic polynomial, whose roots differ by about 2^(−spread) times the largest or more. The conjugates
+    /// The roots of a monic polynomial. They differ by about 2^(−spread) times the largest or more. The conjugates
     /// of a unit can be tiny, so the polynomial is first scaled to have its largest root near 1.
     pub fn roots(self, f: &[Complex], spread: usize) -> Vec<Complex> {
         let scaled = |c: &Complex, bits: isize| {

@@ -96,7 +96,7 @@ impl Number {
         &self.numerators
     }
 
-    /// That of a rational number.
+    /// The numerator of a rational number.
     pub fn numerator(&self) -> IBig {
         assert!(self.is_rational(), "only a rational number has one numerator");
         self.numerators.first().cloned().unwrap_or_default()

@@ -179,4 +179,23 @@ mod tests {
             assert_eq!(k.repeated_factor(&product.mul(&parts[0].pow(2, k), k)).as_ref(), Some(&parts[0]));
         }
     }
+
+    /// Swinnerton-Dyer's polynomial of √2 + √3 + √5 + √7 is irreducible, but has only factors of degree 2 at most modulo
+    /// every prime. Over Q(ζ₈), which holds √2, it has two factors.
+    #[test]
+    fn polynomials_with_many_local_factors() {
+        let (q, eighth_roots) = (&NumberField::rationals(), &number_fields()[3]);
+        let in_squares = [46225, -5596840, 13950764, -7453176, 1513334, -141912, 6476, -136, 1];
+        let hard = integer_polynomial(&in_squares, q).inflated(2, q);
+        let scaled = hard.with_roots_scaled(&q.integer(3), q);
+        let found = q.factors(&hard.mul(&scaled, q), 32);
+        assert!(found.len() == 2 && found.contains(&hard) && found.contains(&scaled));
+
+        let halves = eighth_roots.factors(&hard, 16);
+        assert_eq!((halves.len(), halves[0].degree(), halves[0].mul(&halves[1], eighth_roots)), (2, 8, hard));
+
+        // There is one cyclotomic factor for each divisor.
+        let factors = q.factors(&Poly::power_minus(60, vec![q.one()], q), 60);
+        assert_eq!(Vec::from_iter(factors.iter().map(Poly::degree)), [1, 1, 2, 2, 2, 4, 4, 4, 8, 8, 8, 16]);
+    }
 }

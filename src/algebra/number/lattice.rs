@@ -146,4 +146,42 @@ mod tests {
         assert!(subtract_multiple(&mut row, 2, &[1, 4]));
         assert_eq!(row, [3, -1]);
     }
+
+    /// In exact fractions: the basis stays in the kernel, has the kernel's index, is size-reduced, and meets Lovász's condition.
+    #[test]
+    fn each_congruence_leaves_a_reduced_basis_of_its_kernel() {
+        use crate::algebra::{Number, NumberField};
+        let (q, rng) = (&NumberField::rationals(), &mut fastrand::Rng::with_seed(1));
+        let fraction = |top: i64| q.div(&q.integer(top), &q.integer(100));
+        for n in [2, 3, 5, 8] {
+            let (mut lattice, mut index) = (Lattice::whole(n), q.one());
+            for place in q.places().take(4) {
+                let map: Vec<_> = (0..n).map(|_| rng.i128(1..1 << 60)).collect();
+                let value = |vector: &Vector| place.integer(&combination(&map, vector.iter()));
+                lattice.impose(&lattice.basis.iter().map(value).collect::<Vec<_>>(), &place);
+                assert!(lattice.basis.iter().all(|vector| value(vector) == 0));
+                index = q.times(place.p as usize, &index);
+
+                // Gram and Schmidt's vectors bᵢ*, with their squares.
+                let mut orthogonal: Vec<(Vec<Number>, Number)> = Vec::new();
+                for vector in &lattice.basis {
+                    let (mut vector, mut mu) = (Vec::from_iter(vector.iter().cloned().map(Number::integer)), q.zero());
+                    for (earlier, square) in &orthogonal {
+                        mu = q.div(&q.dot(vector.iter().zip(earlier)), square);
+                        assert!(q.sub(&q.square(&mu), &fraction(27)).is_negative());
+                        vector.iter_mut().zip(earlier).for_each(|(c, e)| *c = q.sub(c, &q.mul(&mu, e)));
+                    }
+                    let square = q.dot(vector.iter().zip(&vector));
+                    let least =
+                        orthogonal.last().map(|(_, before)| q.mul(before, &q.sub(&fraction(89), &q.square(&mu))));
+                    assert!(least.is_none_or(|least| q.sub(&least, &square).is_negative()));
+                    orthogonal.push((vector, square));
+                }
+                assert_eq!(
+                    orthogonal.iter().fold(q.one(), |product, (_, square)| q.mul(&product, square)),
+                    q.square(&index)
+                );
+            }
+        }
+    }
 }

@@ -7,6 +7,7 @@ mod division;
 mod element;
 mod factoring;
 mod field;
+mod integer_system;
 mod lattice;
 mod long_vectors;
 mod order;
@@ -14,6 +15,7 @@ mod overfield;
 mod place;
 mod printing;
 mod recovery;
+mod reduction;
 mod residues;
 mod scaling;
 mod signs;
@@ -30,10 +32,10 @@ pub use field::NumberField;
 pub use overfield::Overfield;
 pub use place::{Place, roots_modulo};
 pub use printing::{integer_equation_text, integer_polynomial_text};
-pub use tower::{Tower, TowerElem};
 pub use recovery::Recovery;
 pub use residues::Residues;
 pub use scaling::Tidy;
+pub use tower::{Tower, TowerElem};
 pub use traces::Presentation;
 
 /// A polynomial over a number field.

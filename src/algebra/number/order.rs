@@ -10,7 +10,7 @@
 use dashu_int::ops::{ExtendedGcd, RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
-use super::division::solve_integer_system;
+use super::integer_system::solve_integer_system;
 use super::scaling::coprime_factors;
 use crate::stop;
 

@@ -11,7 +11,7 @@ use crate::algebra::{Field, Poly, Ring};
 pub struct Overfield {
     pub base: NumberField,
     pub field: NumberField,
-    /// That of the generator of the base.
+    /// The image of the generator of the base.
     pub image: Number,
     /// Its powers, once they are needed.
     powers: OnceLock<Vec<Number>>,

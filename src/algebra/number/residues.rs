@@ -1,4 +1,5 @@
-//! The integers modulo a power of p, and Hensel's lifting to them.
+//! The integers modulo a power of p, and Hensel's lifting to them (von zur Gathen and Gerhard, *Modern Computer Algebra*,
+//! sections 9.4 and 15.4).
 
 use std::sync::Arc;
 
@@ -166,5 +167,34 @@ impl Ring for Residues {
 
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a UBig, &'a UBig)>) -> UBig {
         self.cut(&pairs.map(|(a, b)| a * b).sum())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::NumberField;
+
+    /// A lift is unique. So what is reduced modulo p and lifted again must come back.
+    #[test]
+    fn factors_roots_and_radicals_come_back_from_their_reductions() {
+        let rng = &mut fastrand::Rng::with_seed(1);
+        let place = &NumberField::rationals().places().next().unwrap();
+        for digits in [1, 2, 3, 7, 20] {
+            let (ring, word) = (&Residues::new(place.p, digits), place.word());
+            let mut random = || (0..digits).fold(UBig::ZERO, |n, _| n * place.p + rng.u64(1..place.p));
+            let reduced = |x: &UBig| word.natural(x % place.p);
+            let factors = [1, 2, 4].map(|n| Poly::power_minus(n, (0..n).map(|_| random()).collect(), ring));
+            let f = factors.iter().fold(Poly::constant(random(), ring), |product, factor| product.mul(factor, ring));
+            assert_eq!(
+                ring.lift_factors(&f, &factors.each_ref().map(|factor| factor.map(word, reduced)), place),
+                factors
+            );
+
+            let root = ring.neg(&factors[0].coefficient(0, ring));
+            assert_eq!(ring.lift_roots(&f, &[reduced(&root)], place), std::slice::from_ref(&root));
+            let power = ring.inverse_of_unit(&ring.pow(&root, 12));
+            assert_eq!(ring.lift_inverse_radical(&power, 12, reduced(&root), place), root);
+        }
     }
 }

@@ -50,12 +50,12 @@ impl NumberField {
         top.saturating_sub(x.denominator().bit_len() - 1)
     }
 
-    /// The same for the sum of the coefficients' absolute values.
+    /// An n with Σ |σ(cᵢ)| ≤ 2ⁿ in every embedding, for the coefficients cᵢ.
     pub fn polynomial_size(&self, f: &NumberPoly) -> usize {
         f.coefficients().iter().map(|c| self.size(c)).max().unwrap_or(0) + bits_of(f.degree() + 1)
     }
 
-    /// The same for every root of a monic polynomial. By Fujiwara's bound, none exceeds 2·max |cₙ₋ᵢ|^(1/i).
+    /// An n with |r| ≤ 2ⁿ for all roots r of a monic f. By Fujiwara's bound, none exceeds 2·max |cₙ₋ᵢ|^(1/i).
     pub fn root_size(&self, f: &NumberPoly) -> usize {
         let lower = f.coefficients().iter().rev().enumerate().skip(1);
         1 + lower.map(|(i, c)| self.size(c).div_ceil(i)).max().unwrap_or(0)

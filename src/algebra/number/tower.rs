@@ -115,7 +115,12 @@ impl Tower {
         self.levels.iter().rposition(|level| level.stride < length)
     }
 
-    fn combined(&self, a: &[Number], b: &[Number], operation: fn(&NumberField, &Number, &Number) -> Number) -> TowerElem {
+    fn combined(
+        &self,
+        a: &[Number],
+        b: &[Number],
+        operation: fn(&NumberField, &Number, &Number) -> Number,
+    ) -> TowerElem {
         let zero = Number::ZERO;
         let entry = |i| operation(&self.base, a.get(i).unwrap_or(&zero), b.get(i).unwrap_or(&zero));
         let mut result: Vec<_> = (0..a.len().max(b.len())).map(entry).collect();
@@ -226,7 +231,11 @@ impl Ring for Tower {
         let (k, divisor) = (&self.base, b.first()?);
         // A quotient is often far shorter than the inverse of its divisor.
         let is_one_term = a.iter().filter(|c| !k.is_zero(c)).count() <= 1;
-        Some(if is_one_term { a.iter().map(|c| k.div(c, divisor)).collect() } else { self.mul(a, &vec![k.inv(divisor)]) })
+        Some(if is_one_term {
+            a.iter().map(|c| k.div(c, divisor)).collect()
+        } else {
+            self.mul(a, &vec![k.inv(divisor)])
+        })
     }
 
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a TowerElem, &'a TowerElem)>) -> TowerElem {

@@ -103,7 +103,7 @@ impl<K: FiniteField> Frobenius<K> {
     }
 }
 
-/// That of g modulo f: the first linear relation between its powers.
+/// The minimal polynomial of g modulo f: the first linear relation between its powers.
 fn minimal_polynomial<K: FiniteField>(g: &Poly<K>, f: &Poly<K>, k: &K) -> Poly<K> {
     let mut span = Echelon::default();
     let mut powers = std::iter::successors(Some(Poly::one(k)), |power| Some(power.mul_mod(g, f, k)));

@@ -27,7 +27,7 @@ impl Product {
         Self { bytes: (a * b).to_le_bytes(), slot }
     }
 
-    /// That of xⁱ, with its lowest byte first.
+    /// The coefficient of xⁱ, with its lowest byte first.
     pub fn coefficient(&self, i: usize) -> &[u8] {
         let rest = self.bytes.get(i * self.slot..).unwrap_or_default();
         &rest[..self.slot.min(rest.len())]

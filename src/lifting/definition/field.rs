@@ -15,8 +15,9 @@ use crate::lifting::{Map, Matrix};
 use crate::progress::Progress;
 use crate::stop;
 
-/// In a field of degree n, one place in n splits completely. If none has among this many times the
-/// limit on n, the field is taken to pass the limit. That can cost an answer its maps, and no more.
+/// By Chebotarev's theorem, one place in n splits completely in a Galois field of degree n. If the limit on n is L, and none
+/// of the first 20·L places splits, the field is taken to pass the limit. That can cost an answer its maps over that
+/// field, and no more.
 const PLACES_PER_DEGREE: usize = 20;
 
 /// Proposes primitive elements. For a dihedral group it is given the numbers of a rotation and of a reflection.
@@ -183,6 +184,41 @@ impl Definition {
             over: self.over.followed_by(&simpler),
             generators: self.generators.iter().map(moved).collect(),
             landmarks,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::NumberField;
+    use crate::lifting::Form;
+    use crate::testing::{integer_polynomial, number_fields};
+
+    /// The maps of these curves are known in closed form, and a rational change of coordinate keeps their field. No short
+    /// generator is proposed, so this is Stauduhar's descent and the plain primitive element alone.
+    #[test]
+    fn the_field_has_its_known_degree_and_holds_the_maps() {
+        let rng = &mut fastrand::Rng::with_seed(1);
+        let [q, gaussian]: [NumberField; 2] = std::array::from_fn(|i| number_fields()[i].clone());
+        for (coefficients, degrees) in [
+            // Q(ζ₅); Q(ζ₃, ∛5, √5); Q(ζ₈); Q(ζ₈, ∜2); Q(i); and Q(ζ₅) for the icosahedron.
+            (&[1, 0, 0, 0, 0, 1][..], [4, 4]),
+            (&[5, 0, 0, 11, 0, 0, 1], [12, 12]),
+            (&[0, -1, 0, 0, 0, 1], [4, 2]),
+            (&[0, 2, 0, 0, 0, 1], [8, 4]),
+            (&[1, 0, 0, 0, 14, 0, 0, 0, 1], [2, 1]),
+            (&[0, -1, 0, 0, 0, 0, 11, 0, 0, 0, 0, 1], [4, 4]),
+        ] {
+            for (k, degree) in [&q, &gaussian].into_iter().zip(degrees) {
+                let form = Form::new(integer_polynomial(coefficients, k), coefficients.len() / 2 * 2);
+                let form = form.substitute(&Matrix::integers([rng.i64(1..4), rng.i64(..0) % 4, 1, 1], k), k);
+                let symmetry = Symmetry::new(form.clone(), k).unwrap();
+                let Definition { over, generators, .. } = symmetry.definition(64, |_, _| None).unwrap().unwrap();
+                assert_eq!(over.degree(), degree);
+                let (l, form) = (&over.field, form.map(&over.field, |c| over.raise(c)));
+                assert!(generators.iter().all(|map| form.multiplier(&map.matrix, &form, l) == Some(l.square(&map.e))));
+            }
         }
     }
 }

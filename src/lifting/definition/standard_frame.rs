@@ -73,7 +73,11 @@ fn fixed_points(matrix: &Matrix, form: &Form, ring: &mut Tower) -> [Vector; 2] {
 fn root_of_minus_three(turn: &Map, ring: &mut Tower) -> TowerElem {
     let l = &ring.base.clone();
     let omega = l.div(&l.square(&turn.e), &l.pow(&turn.matrix.determinant(l), turn.weight() as u64));
-    if omega == l.one() { ring.adjoin_square_root(ring.integer(-3)) } else { ring.scalar(&l.add(&l.double(&omega), &l.one())) }
+    if omega == l.one() {
+        ring.adjoin_square_root(ring.integer(-3))
+    } else {
+        ring.scalar(&l.add(&l.double(&omega), &l.one()))
+    }
 }
 
 /// `form` and the landmarks are over the field of definition `l`.
@@ -86,8 +90,7 @@ pub fn standard_frame(
     let mut ring = Tower::new(l);
     let [pole, origin] = fixed_points(&rotation.matrix, form, &mut ring);
     // The factors on the pole and the origin that put a third point at t = 1.
-    let through =
-        |unit: &Vector, ring: &Tower| [determinant([unit, &origin], ring), determinant([&pole, unit], ring)];
+    let through = |unit: &Vector, ring: &Tower| [determinant([unit, &origin], ring), determinant([&pole, unit], ring)];
     let [on_pole, on_origin] = match (kind, off_axis) {
         (Kind::Dihedral(_), Some(reflection)) => through(&fixed_points(&reflection.matrix, form, &mut ring)[1], &ring),
         (_, None) => [ring.one(), ring.one()],
@@ -115,4 +118,3 @@ pub fn standard_frame(
     let constants = Constants { root_of_minus_three: root, additive: None };
     StandardFrame { scale: image.leading(k), monic: image.monic(k), matrix, letters, constants, ring }
 }
-

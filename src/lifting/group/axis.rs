@@ -81,7 +81,7 @@ impl Axis {
         self.raised(&target.over).matching(&target)
     }
 
-    /// The same for a target whose roots lie in the same field.
+    /// The maps from this form to a target whose pair lies in the same field; `None` if there are none.
     pub fn matching(&self, target: &Self) -> Option<Matching> {
         let l = &self.over.field;
         let family = |turn: Matrix| {

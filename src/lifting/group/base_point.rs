@@ -43,7 +43,7 @@ pub struct BasePoint {
 }
 
 impl BasePoint {
-    /// Those among 0, 1, −1, 2, …: all but finitely many.
+    /// The base points among 0, 1, −1, 2, …: all but finitely many.
     pub fn all(form: &Form, k: &NumberField) -> impl Iterator<Item = Self> {
         (1..)
             .map(|i: i64| k.integer(if i % 2 == 0 { i / 2 } else { -(i / 2) }))

@@ -24,7 +24,7 @@ pub struct Coset {
 /// Isomorphisms over fields of least degree.
 pub enum Simplest {
     Found(Vec<Partial>),
-    /// That degree passes the limit. It is given, over the curves' field, if it is known.
+    /// The least degree passes the limit. It is given, over the curves' field, if it is known.
     TooLarge(Option<usize>),
 }
 
@@ -110,7 +110,10 @@ impl Coset {
         let (l, raise) = (&over.field, |c: &Number| over.raise(c));
         let forms = self.forms.each_ref().map(|form| form.map(l, raise));
         let matrix = self.base_point.matrix_to(&forms[1], &image, &raise, l)?;
-        Some((Partial { multiplier: self.base_point.multiplier(&matrix, forms.each_ref(), l), matrix, over, image }, forms))
+        Some((
+            Partial { multiplier: self.base_point.multiplier(&matrix, forms.each_ref(), l), matrix, over, image },
+            forms,
+        ))
     }
 
     fn is_exact_at(&self, factor: &NumberPoly) -> bool {
@@ -119,7 +122,7 @@ impl Coset {
         })
     }
 
-    /// Those over the curves' own field, simplest first.
+    /// The isomorphisms over the curves' own field, simplest first.
     pub fn rational(&self) -> Vec<Map> {
         rational_maps(&self.base_point, &self.images, self.forms.each_ref(), &self.k)
     }
@@ -136,7 +139,8 @@ impl Coset {
             }
             let (found, _) =
                 self.partial(&factor).ok_or_else(|| Error::check("an image of the base point has no frame"))?;
-            let degree = factor.degree() * if found.over.field.square_root(&found.multiplier).is_some() { 1 } else { 2 };
+            let degree =
+                factor.degree() * if found.over.field.square_root(&found.multiplier).is_some() { 1 } else { 2 };
             if degree < least {
                 (least, best) = (degree, Vec::new());
             }

@@ -19,7 +19,7 @@ pub type List = SmallVec<[u32; 16]>;
 /// Takes a matrix M that fixes a form F, and the μ with F∘M = μ·F.
 pub type Stabiliser<'a> = dyn FnMut(Mobius<Logarithms>, u32) + 'a;
 
-/// Those of one degree.
+/// The forms of one degree.
 pub struct Forms {
     pub k: Logarithms,
     pub degree: usize,

@@ -75,7 +75,7 @@ impl Rank {
     }
 }
 
-/// Those of g₁² and g₀g₂ in h₂, and of g₁³, g₀g₁g₂ and g₀²g₃ in h₃.
+/// The integer factors of g₁² and g₀g₂ in h₂, and of g₁³, g₀g₁g₂ and g₀²g₃ in h₃.
 fn factors(forms: &Forms) -> [u32; 5] {
     let n = forms.degree as i64;
     [1 - n, 2 * n, (n - 1) * (n - 2), -3 * n * (n - 2), 3 * n * n].map(|factor| forms.k.integer(factor))
@@ -132,7 +132,7 @@ impl Part {
     }
 }
 
-/// Those of a form, if it is separable and least. The twist by a non-square is another curve, unless a map that fixes
+/// The classes of a form that is separable and least. The twist by a non-square is another curve, unless a map that fixes
 /// the form multiplies it by one.
 fn double_covers(f: &[u32], ties: &[u32], forms: &Forms, sink: &mut Sink<'_>) {
     /// The generator of the units. Squares have odd codes.

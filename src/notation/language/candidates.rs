@@ -27,7 +27,7 @@ impl Language {
     pub const ALL: Self = Self((1 << TABLES.len()) - 1);
     pub const PROGRAMS: Self = Self(Self::ALL.0 & !Self::PRINT.0);
 
-    /// Those of these languages whose table passes a test.
+    /// The languages among these whose table passes a test.
     pub fn with(self, test: impl Fn(&Table) -> bool) -> Self {
         Self((0..TABLES.len()).filter(|i| self.0 >> i & 1 == 1 && test(TABLES[*i])).map(|i| 1 << i).sum())
     }

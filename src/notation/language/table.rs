@@ -63,7 +63,7 @@ pub enum Lists {
     Copied,
     /// It passes the list itself, which may then be changed under any of its names.
     Shared,
-    /// The same, and `+` joins lists and `*` repeats them.
+    /// Lists are shared, and `+` joins lists and `*` repeats them.
     SharedWithArithmetic,
 }
 
@@ -85,7 +85,7 @@ pub enum Function {
     Indeterminate,
     /// Variables over no field.
     Symbols,
-    /// That of a field or a ring.
+    /// The generator of a field or a ring.
     Generator,
     /// The generator of a finite field whose modulus the system chooses.
     FiniteFieldGenerator,
@@ -145,7 +145,7 @@ pub struct Table {
     pub operators: &'static [(&'static str, Precedence, Operation)],
     /// The prefix for 1/c.
     pub reciprocal: Option<&'static str>,
-    /// That of a product that has no sign.
+    /// The precedence of a product that has no sign.
     pub juxtaposition: Precedence,
     pub application: Application,
     /// The letters that belong to a number if they follow its digits, as in `2e3`.

@@ -35,7 +35,7 @@ impl<'a> PrimitiveElementSearch<'a> {
         })
     }
 
-    /// Those that generate the field over the curve's, the smallest first. All but few generate it over Q too.
+    /// The candidates that generate the field over the curve's, the smallest first. All but few generate it over Q too.
     fn members(
         self,
         Candidates { factor, sum }: Candidates<'a>,

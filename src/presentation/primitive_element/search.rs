@@ -67,7 +67,7 @@ impl<'a> PrimitiveElementSearch<'a> {
         self.tidied_or_reciprocal(x.clone(), self.minimal_polynomial(&x)?)
     }
 
-    /// The same for an integer whose size is known, which is quicker.
+    /// As [`Self::tidied`], for an integer whose size is known, which is quicker.
     pub(super) fn tidied_integer(&self, x: AlgebraicInteger<'a>) -> Option<AlgebraicInteger<'a>> {
         let digits = self.descent.conjugates.digits(self.degree(std::slice::from_ref(&x))? * (x.size + 1));
         self.tidied_or_reciprocal(x.clone(), self.polynomial_by(&x, &digits, &|c| digits.completion.recognise(c))?)
@@ -83,7 +83,7 @@ impl<'a> PrimitiveElementSearch<'a> {
         Some(std::cmp::min_by_key(tidied, self.tidied_root(x.reciprocal(), &reversed, &[]), |x| x.size))
     }
 
-    /// The same for a root of f. The `hints` may share those factors.
+    /// A root x of f as an integer without needless factors. The `hints` may share those factors.
     pub(super) fn tidied_root(
         &self,
         x: AlgebraicInteger<'a>,

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::maps::{DefinitionField, Map, ShortMap};
-use super::screening::present;
 use super::rows::answer_row;
+use super::screening::present;
 use crate::api::{self, Backend};
 use crate::error::Result;
 use crate::report::group_report::{GroupReport, within_limit};
@@ -123,7 +123,7 @@ answer_row! {
         rational: Group,
         /// The degree over the given field of the smallest field with all automorphisms, if it is known.
         definition_degree: Option<usize>,
-        /// That field, unless the maps are left out.
+        /// The smallest field with all automorphisms, unless the maps are left out.
         definition_field: Option<DefinitionField>,
         /// `None` for a curve with no type.
         normal_form: Option<NormalModel>,
@@ -135,6 +135,10 @@ answer_row! {
 
 impl Groups {
     /// The row of a report.
+    ///
+    /// # Errors
+    ///
+    /// If the solver's limit stops the search for short maps or for the normal form, or one of those fails its check.
     pub fn new(report: &GroupReport<'_>) -> Result<Self> {
         let whole = report.whole;
         let normal_form = whole.normal_model()?.map(|model| NormalModel {
@@ -228,7 +232,7 @@ answer_row! {
         agree: bool,
         /// The order of the group over the closure.
         order: Option<u64>,
-        /// Those that answered.
+        /// The backends that answered.
         backends: Vec<String>,
         /// The others, with their reasons.
         skipped: BTreeMap<String, String>,

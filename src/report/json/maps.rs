@@ -103,7 +103,7 @@ answer_row! {
         /// The degree of the smallest field that has one.
         #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
         definition_degree: Option<Option<usize>>,
-        /// That field.
+        /// The field of `map`.
         #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
         definition_field: Option<Option<DefinitionField>>,
         /// In characteristic 0: `map` and its conjugates, on short roots.

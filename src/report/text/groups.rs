@@ -85,7 +85,12 @@ fn short_generators(whole: &AutomorphismGroup, letters: Letters<'_>) -> Result<V
 }
 
 /// The equation u² = scale·polynomial(t), and the change of variables.
-fn normal_equation(scale: &Expression, polynomial: &[Expression], matrix: &[Expression; 4], curve: &Curve) -> Vec<String> {
+fn normal_equation(
+    scale: &Expression,
+    polynomial: &[Expression],
+    matrix: &[Expression; 4],
+    curve: &Curve,
+) -> Vec<String> {
     let letters = Letters::of(curve.field());
     let [a, b, c, d] = matrix.clone();
     let [top, bottom] = [[b, a], [d, c]].map(|linear| Expression::polynomial(&linear, "t"));
@@ -98,7 +103,8 @@ fn normal_equation(scale: &Expression, polynomial: &[Expression], matrix: &[Expr
 
 fn normal_form(whole: &AutomorphismGroup, letters: Letters<'_>) -> Result<Vec<String>> {
     let Some(model) = whole.normal_model()? else { return Ok(Vec::new()) };
-    let mut lines = normal_equation(model.scale_value(), model.polynomial_values(), model.matrix_values(), whole.curve());
+    let mut lines =
+        normal_equation(model.scale_value(), model.polynomial_values(), model.matrix_values(), whole.curve());
     for (letter, square) in ["w", "v"].into_iter().zip(model.square_values()) {
         lines.push(format!("with {}^2 = {}", letters.own(letter), letters.apply(square.formula())));
     }

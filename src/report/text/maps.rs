@@ -76,4 +76,3 @@ pub fn all_isomorphisms(maps: &[Map], given: &Field) -> String {
     let lines: String = maps.iter().map(|each| format!("  {}\n", formula(map(each, letters)))).collect();
     format!("Over {} there are {} isomorphisms.\n{lines}", letters.short_name(given), maps.len())
 }
-

@@ -50,7 +50,7 @@ pub fn lower_genus(curve: &Curve) -> Option<String> {
     ))
 }
 
-/// That sentence on a line of its own, to go under a heading.
+/// The sentence on a change of variables, on a line of its own, to go under a heading.
 pub(super) fn change_line(curve: &Curve) -> String {
     change_of_variables(curve).map(|sentence| format!("  {}\n", formula(sentence))).unwrap_or_default()
 }
@@ -67,4 +67,3 @@ pub(super) fn entry(label: &str, lines: impl IntoIterator<Item = String>) -> Str
 pub(super) fn named(structure: &str, id: Option<[u64; 2]>) -> String {
     id.map_or_else(|| structure.to_owned(), |[order, number]| format!("{structure} = SmallGroup({order}, {number})"))
 }
-

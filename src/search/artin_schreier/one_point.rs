@@ -184,3 +184,44 @@ impl OnePoint {
         Ok(AffineGroup { frame: self.frame.clone(), translations, rotations, zeta, centre })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::curve::Form;
+    use crate::testing::field;
+
+    /// The odd part of f modulo the g² + g, and modulo constants: from the top down, c·x²ⁱ becomes √c·xⁱ.
+    fn odd_part(f: &Poly<Gf>, k: &Gf) -> Poly<Gf> {
+        let mut c = f.coefficients().to_vec();
+        for i in (0..c.len()).rev().filter(|i| i % 2 == 0) {
+            let root = k.pth_root(&std::mem::take(&mut c[i]));
+            c[i / 2] = if i > 0 { k.add(&c[i / 2], &root) } else { k.zero() };
+        }
+        Poly::new(c, k)
+    }
+
+    fn moved(part: &Poly<Gf>, matrix: &Mobius<Gf>, k: &Gf) -> Poly<Gf> {
+        odd_part(&Form::of_roots(part.clone()).substitute(&matrix.scale(&k.inv(&matrix.0[3]), k), k).poly, k)
+    }
+
+    /// For A = x^(2ˢ + 1), V has 4ˢ members and there are 2ˢ + 1 rotations (van der Geer and van der Vlugt, *Reed–Muller
+    /// codes and supersingular curves I*, Compositio Math. 84, 1992).
+    #[test]
+    fn a_disguised_monomial_has_its_known_group_and_is_recognised() {
+        let rng = &mut fastrand::Rng::with_seed(1);
+        for (s, degree) in [(2, 1), (2, 3), (3, 2), (4, 2)] {
+            let k = &mut field(2, degree);
+            let monomial = Poly::monomial(k.one(), (1 << s) + 1, k);
+            let alpha = std::iter::repeat_with(|| k.random(rng)).find(|alpha| !k.is_zero(alpha)).unwrap();
+            let part = moved(&monomial, &affine_matrix(&alpha, &k.random(rng), k), k);
+            let group = OnePoint::new(Mobius::identity(k), &part, k);
+            assert_eq!(group.order(), ((1 << s) + 1) << (2 * s));
+            for beta in group.subgroup(1, k).unwrap().translations {
+                assert_eq!(moved(&part, &Mobius::translation(beta, k), k), part);
+            }
+            let found = affine_map([&part, &monomial], k).unwrap().unwrap();
+            assert_eq!(moved(&monomial, &found, k), part);
+        }
+    }
+}

@@ -36,7 +36,7 @@ pub fn isomorphism(source: &Form<Gf>, target: &Form<Gf>, k: &mut Gf) -> Result<M
     Ok(to.compose(&from.inverse(k), k))
 }
 
-/// Those of PGL₂(s) for a subfield GF(s) of GF(r): t + 1, ct and 1/t, for a generator c of its units.
+/// Generators of PGL₂(s) for a subfield GF(s) of GF(r): t + 1, ct and 1/t, for a generator c of its units.
 pub fn generators(form: &Form<Gf>, s: usize, k: &mut Gf) -> Result<Vec<Mobius<Gf>>> {
     let frame = frame(form, k)?;
     let primitive = k.adjoin_root_of_unity(s - 1)?;
