@@ -4,13 +4,12 @@
 
 use super::pairs::Pairs;
 use crate::algebra::Field;
-use crate::algebra::SortOn;
 use crate::algebra::multivariate::{Basis, MPoly, Monomial};
 
 /// The reduced Gröbner basis for the degree reverse lexicographic order.
 pub fn reduced_basis<K: Field>(equations: &[MPoly<K>], k: &K) -> Basis<K> {
     let mut inputs: Vec<_> = equations.iter().collect();
-    inputs.sort_on(|f| std::cmp::Reverse(f.leading_monomial()));
+    inputs.sort_by_cached_key(|f| std::cmp::Reverse(f.leading_monomial()));
     let mut members: Vec<MPoly<K>> = Vec::new();
     let mut pairs = Pairs::default();
     // Sugar (Giovini and others) wins tenfold on the five variables of an isomorphism, and loses on fewer.

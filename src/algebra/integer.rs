@@ -4,7 +4,6 @@ use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
 use super::primality::is_prime;
-use crate::algebra::SortOn;
 use crate::stop;
 
 pub fn gcd(mut a: usize, mut b: usize) -> usize {
@@ -49,7 +48,7 @@ pub fn prime_divisors(mut n: u64) -> Vec<u64> {
             primes.push(n);
         }
     }
-    primes.sort_on(|l| *l);
+    primes.sort_by_cached_key(|l| *l);
     primes.dedup();
     primes
 }

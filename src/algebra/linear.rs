@@ -1,7 +1,6 @@
 //! Gaussian elimination.
 
 use super::field::Field;
-use crate::algebra::SortOn;
 use crate::stop;
 
 /// The span of some independent vectors, which can write its members in terms of them.
@@ -84,6 +83,6 @@ pub fn reduced_echelon<K: Field>(vectors: Vec<Vec<K::Elem>>, k: &K) -> Vec<(usiz
         }
         rows.push((pivot, vector));
     }
-    rows.sort_on(|(pivot, _)| *pivot);
+    rows.sort_by_cached_key(|(pivot, _)| *pivot);
     rows
 }

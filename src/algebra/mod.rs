@@ -17,7 +17,6 @@ pub mod primality;
 pub mod prime;
 mod pure_equation;
 mod ring;
-mod sorting;
 mod terms;
 
 pub use any::{AnyElem, AnyField};
@@ -29,5 +28,4 @@ pub use number::{Number, NumberField};
 pub use poly::Poly;
 pub use pure_equation::PureEquation;
 pub use ring::Ring;
-pub use sorting::SortOn;
 pub use terms::Terms;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 
 use super::maps::{CheckedMap, Ends};
-use crate::algebra::{AnyField, Gf, Ring, SortOn};
+use crate::algebra::{AnyField, Gf, Ring};
 use crate::curve::Map;
 use crate::error::Result;
 use crate::galois::{Extension, Subgroup, ensure_listable};
@@ -88,7 +88,7 @@ impl CheckedGroup {
                 .map(|map| CheckedMap::new(&self.ends, map.clone()))
                 .collect::<Result<_>>()?,
         };
-        elements.sort_on(|element| element.map().order(self.ends.field()));
+        elements.sort_by_cached_key(|element| element.map().order(self.ends.field()));
         Ok(elements)
     }
 

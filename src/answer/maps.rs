@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::algebra::number::Overfield;
-use crate::algebra::{AnyElem, AnyField, Gf, Inclusion, Ring, SortOn};
+use crate::algebra::{AnyElem, AnyField, Gf, Inclusion, Ring};
 use crate::check::{Equation, PrintedMap, check_embedding, check_map};
 use crate::curve::{Map, Model};
 use crate::error::{Error, Result};
@@ -110,7 +110,7 @@ impl CheckedMap {
     /// `self` after `first`. They must be over one field, or one of them over the curves' own.
     pub fn after(&self, first: &Self) -> Result<Self> {
         let mut inclusions = [&first.ends.inclusion, &self.ends.inclusion];
-        inclusions.sort_on(|inclusion| inclusion.degree());
+        inclusions.sort_by_cached_key(|inclusion| inclusion.degree());
         let [low, high] = inclusions;
         if low.base != high.base || (low.degree() > 1 && low != high) {
             return Err(Error::input("the two maps are over different fields"));

@@ -2,7 +2,7 @@
 
 use super::maps::equation;
 use super::question::Question;
-use crate::algebra::{AnyField, Field, Poly, Ring, SortOn};
+use crate::algebra::{AnyField, Field, Poly, Ring};
 use crate::check::{PrintedQuotient, check_quotient};
 use crate::curve::{Form, Mobius, Model};
 use crate::error::{Error, Result};
@@ -59,7 +59,7 @@ impl Quotients {
         }
         // The equations are compared last, so that the order does not depend on the search.
         let printed = |form: &Form<AnyField>| form.poly.formula("x", "a", k).to_string();
-        found.list.sort_on(|CheckedQuotient { cover, .. }| {
+        found.list.sort_by_cached_key(|CheckedQuotient { cover, .. }| {
             (
                 cover.degree(),
                 std::cmp::Reverse(cover.genus()),

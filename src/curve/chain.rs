@@ -9,7 +9,7 @@ use indexmap::IndexMap;
 use super::form::Form;
 use super::map::Map;
 use super::mobius::{LinePoint, Mobius, orbit, point_key};
-use crate::algebra::{Gf, Poly, Ring, SortOn};
+use crate::algebra::{Gf, Poly, Ring};
 use crate::stop;
 
 #[derive(Clone, Debug)]
@@ -209,7 +209,7 @@ impl Chain {
         let k = &self.k;
         self.levels.iter().fold(left.clone(), |prefix, level| {
             let mut options: Vec<_> = level.orbit.iter().collect();
-            options.sort_on(|(point, _)| point_key(&prefix.matrix.apply(point, k), k));
+            options.sort_by_cached_key(|(point, _)| point_key(&prefix.matrix.apply(point, k), k));
             let (_, [to, _]) = options[choose(options.len())];
             prefix.compose(to, k)
         })

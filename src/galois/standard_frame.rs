@@ -6,7 +6,7 @@
 use super::definition::Geometric;
 use super::subgroup::Subgroup;
 use crate::algebra::finite::radicals::{non_square, sqrt};
-use crate::algebra::{Field, Gf, GfElem, Poly, Ring, SortOn};
+use crate::algebra::{Field, Gf, GfElem, Poly, Ring};
 use crate::curve::{Form, LinePoint, Mobius, orbit};
 use crate::error::{Error, Result};
 use crate::kinds::{Constants, Kind};
@@ -86,7 +86,7 @@ impl Finder<'_> {
         let k = &self.k;
         let mut elements = self.group.sorted_reduced_elements();
         // Involutions that fix branch points come first, as their orbits do in the normal form.
-        elements.sort_on(|map| !(k.is_zero(&map.matrix.trace(k)) && map.order(k) == 4));
+        elements.sort_by_cached_key(|map| !(k.is_zero(&map.matrix.trace(k)) && map.order(k) == 4));
         let turns = kind.short_orbits()[0].rotation;
         let rotation = elements.iter().find(|map| map.matrix.order(k).0 == turns)?;
         let [mut pole, mut origin] = self.fixed_points(&rotation.matrix);

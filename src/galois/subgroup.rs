@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use crate::algebra::finite::SortKey;
-use crate::algebra::{Gf, Ring, SortOn};
+use crate::algebra::{Gf, Ring};
 use crate::curve::{Chain, Map, orbit, point_key};
 use crate::error::{Error, Result};
 use crate::groups::without_redundant;
@@ -32,7 +32,7 @@ impl Subgroup {
         if chain.reduced_order().is_multiple_of(k.small_characteristic() as u64) {
             let point = chain.reduced_elements().find_map(|map| map.matrix.parabolic_point(k));
             base.extend(orbit(point.expect("the group has an element of order p"), &chain.matrices(), k));
-            base.sort_on(|point| point_key(point, k));
+            base.sort_by_cached_key(|point| point_key(point, k));
         }
         let chain = chain.rebased(base);
         let generators = few_generators(&chain);
@@ -58,7 +58,7 @@ impl Subgroup {
             std::cmp::min_by_key(self.chain.opposite(&map), map, |map| lift_key(map, k))
         };
         let mut elements: Vec<_> = self.chain.reduced_elements().map(simpler_lift).collect();
-        elements.sort_on(|map| (!map.matrix.is_identity(k), simplicity(map, k)));
+        elements.sort_by_cached_key(|map| (!map.matrix.is_identity(k), simplicity(map, k)));
         elements
     }
 }
@@ -101,7 +101,7 @@ fn few_generators(chain: &Chain) -> Vec<Map<Gf>> {
         };
         let mut pool: Vec<_> =
             pool.iter().map(|map| map.normalised(k)).flat_map(|map| [chain.opposite(&map), map]).collect();
-        pool.sort_on(|map| (Reverse(map.order(k)), simplicity(map, k)));
+        pool.sort_by_cached_key(|map| (Reverse(map.order(k)), simplicity(map, k)));
         for map in pool {
             if reached.reduced_order() < chain.reduced_order() && !reached.contains_matrix_of(&map) {
                 reached.insert(&map);

@@ -6,7 +6,6 @@ use indexmap::IndexSet;
 
 use super::closure::closure;
 use super::generators::few_generators;
-use crate::algebra::SortOn;
 
 /// The members are numbered as in the list that the table was made from.
 pub struct Table {
@@ -67,7 +66,7 @@ impl Table {
     /// Few generators: those of high order first, and of equal orders the one that `rank` puts first.
     pub fn generators(&self, rank: &dyn Fn(usize) -> usize) -> Vec<usize> {
         let mut candidates: Vec<_> = (0..self.len()).collect();
-        candidates.sort_on(|g| (std::cmp::Reverse(self.order(*g)), rank(*g)));
+        candidates.sort_by_cached_key(|g| (std::cmp::Reverse(self.order(*g)), rank(*g)));
         few_generators(candidates, self.len(), |generators| self.generated(generators).len())
     }
 

@@ -12,7 +12,6 @@ use std::fmt;
 use super::binary::BinaryGroup;
 use super::kind::Kind;
 use super::square_form::{Class, SquareForm};
-use crate::algebra::SortOn;
 
 /// The largest family of curves of one genus that a group acts on.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -115,7 +114,7 @@ impl BinaryFamily {
     pub fn all(weight: usize) -> Vec<Self> {
         let local = |m, n, form| {
             let mut poles = poles(m, n, form, weight);
-            poles.sort_on(|pole| pole.multiplicity);
+            poles.sort_by_cached_key(|pole| pole.multiplicity);
             poles
         };
         let tame = |n| local(0, n, SquareForm::ZERO);

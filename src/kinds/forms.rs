@@ -7,7 +7,7 @@ use smallvec::{SmallVec, smallvec};
 use super::kind::Kind;
 use super::orbits::{Constants, Orbit};
 use crate::algebra::integer::gcd;
-use crate::algebra::{Field, Formula, Poly, SortOn};
+use crate::algebra::{Field, Formula, Poly};
 use crate::curve::Form;
 
 /// (the product of some short orbits)·H(A, B), with A, B spanning the pencil and H of degree `long_orbits`.
@@ -126,7 +126,7 @@ impl fmt::Display for NormalForm {
         let long = (self.long_orbits > 0).then(|| {
             let member = |orbit: &Orbit| orbit.formula().pow(self.kind.order() as usize / orbit.size);
             let mut pencil: Vec<_> = self.kind.pencil().iter().map(member).collect();
-            pencil.sort_on(Formula::is_one);
+            pencil.sort_by_cached_key(Formula::is_one);
             Formula::call(&format!("H{}", self.long_orbits), pencil)
         });
         short.chain(long).fold(Formula::one(), Formula::times).fmt(f)?;

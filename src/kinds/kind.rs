@@ -6,7 +6,6 @@
 use std::fmt;
 
 use super::name::Name;
-use crate::algebra::SortOn;
 use crate::algebra::integer::divisors;
 
 /// A subgroup up to conjugacy. The order of the variants is the order of precedence of names.
@@ -47,7 +46,7 @@ impl Kind {
             kinds.extend(divisors(p.pow(m) - 1).map(|n| Self::Affine { n, p, m }));
             kinds.extend([false, true].map(|general| Self::Linear { general, p, m }));
         }
-        kinds.sort_on(|kind| kind.abstract_group());
+        kinds.sort_by_cached_key(|kind| kind.abstract_group());
         kinds
     }
 

@@ -5,7 +5,7 @@
 
 use super::fingerprint::{Moments, hash_of};
 use crate::algebra::binomial::Binomials;
-use crate::algebra::{Field, Gf, GfElem, Poly, Ring, SortOn};
+use crate::algebra::{Field, Gf, GfElem, Poly, Ring};
 use crate::curve::binary::reduction;
 use crate::curve::{Form, Mobius, Model};
 use crate::error::Result;
@@ -17,7 +17,7 @@ const FEW_POINTS: usize = 2;
 
 pub fn binary_fingerprint(model: &Model<Gf>, k: &Gf) -> Result<u64> {
     let mut classes = model.h.squarefree_parts(k);
-    classes.sort_on(|(multiplicity, _)| *multiplicity);
+    classes.sort_by_cached_key(|(multiplicity, _)| *multiplicity);
     let sizes: Vec<_> = classes.iter().map(|(multiplicity, points)| (*multiplicity, points.degree)).collect();
     let (highest, points) = classes.last().expect("a curve has a branch point");
     if *highest > 1 && points.degree <= FEW_POINTS {

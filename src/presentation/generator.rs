@@ -4,7 +4,7 @@ use super::length;
 use super::named_field::{Generator, NamedField};
 use crate::algebra::integer::gcd;
 use crate::algebra::number::{Overfield, Tidy};
-use crate::algebra::{Field, Number, Ring, SortOn};
+use crate::algebra::{Field, Number, Ring};
 use crate::search::covariant::rotations;
 
 /// So many generators of each sort are weighed against each other. In a field of higher degree over Q than
@@ -60,7 +60,7 @@ impl Search<'_> {
                 list.push(candidate);
             }
         }
-        list.sort_on(length_of);
+        list.sort_by_cached_key(length_of);
         list.truncate(self.tries);
         list
     }

@@ -18,7 +18,7 @@ use super::named_field::NamedField;
 use super::short_map::ShortMap;
 use crate::algebra::integer::{prime_divisors, valuation};
 use crate::algebra::number::{Overfield, cyclotomic_polynomial, totient};
-use crate::algebra::{Field, Number, NumberField, Ring, SortOn};
+use crate::algebra::{Field, Number, NumberField, Ring};
 use crate::curve::Mobius;
 use crate::error::{Error, Result};
 use crate::groups::few_generators;
@@ -139,7 +139,7 @@ fn by_orbits(symmetry: &Symmetry) -> Result<Vec<ShortMap>> {
         let reached = order_of(&chosen);
         ranked.retain(|(larger, _)| *larger > reached);
         let rank = |(larger, i): &(usize, usize)| (action.orbits[*i].len(), std::cmp::Reverse(*larger));
-        ranked.sort_on(rank);
+        ranked.sort_by_cached_key(rank);
         let best = ranked.iter().take_while(|each| rank(each) == rank(&ranked[0])).take(ORBITS_COMPARED);
         let best = best.map(|(_, i)| *i).min_by_key(|i| short_map(*i).as_ref().map_or(usize::MAX, ShortMap::length));
         chosen.push(best.ok_or_else(|| Error::check("the orbits of Galois do not generate the group"))?);

@@ -24,7 +24,10 @@ pub fn short_twist(form: &Form<Gf>, k: &Gf) -> Form<Gf> {
     let roots = is_worth_moving.then(|| rational_roots(&form.poly, k).take(BRANCH_POINTS_TRIED));
     let moved = roots.into_iter().flatten().map(|root| form.substitute(&Mobius::towards(&Some(root), k), k));
     let candidates = std::iter::once(form.clone()).chain(moved).map(|form| centred(&form, k));
-    let best = std::iter::once(form.clone()).chain(candidates).min_by_key(|form| (terms(form, k), form.poly.degree())).expect("there is one");
+    let best = std::iter::once(form.clone())
+        .chain(candidates)
+        .min_by_key(|form| (terms(form, k), form.poly.degree()))
+        .expect("there is one");
     if terms(&best, k) < terms(form, k).max(FEW_TERMS + 1) { scaled(&best, k) } else { form.clone() }
 }
 

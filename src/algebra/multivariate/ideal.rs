@@ -2,7 +2,6 @@
 
 use super::monomial::Monomial;
 use super::polynomial::MPoly;
-use crate::algebra::SortOn;
 use crate::algebra::field::Field;
 use crate::error::Result;
 
@@ -30,7 +29,7 @@ impl<K: Field> Basis<K> {
     /// Puts the members of a reduced basis in the standard scale and order.
     pub fn new(members: Vec<MPoly<K>>, k: &K) -> Self {
         let mut members: Vec<_> = members.iter().filter(|f| !f.is_zero()).map(|f| f.monic(k)).collect();
-        members.sort_on(MPoly::leading_monomial);
+        members.sort_by_cached_key(MPoly::leading_monomial);
         Self(members)
     }
 

@@ -13,7 +13,7 @@ use super::integer_system::solve_integer_system;
 use super::lattice::{Lattice, combination};
 use super::sizes::bits_of;
 use super::{Number, NumberField, NumberPoly, Place, Residues};
-use crate::algebra::{Field, Poly, Ring, SortOn};
+use crate::algebra::{Field, Poly, Ring};
 
 /// A vector that is sought has coordinates below 2⁻⁶⁴ on the basis of the lattice, so few others pass for it.
 const MARGIN_BITS: usize = 64;
@@ -136,7 +136,7 @@ fn kernel(values: Vec<UBig>, seeks_relation: bool, ring: &Residues, place: &Plac
 fn is_fine_enough(basis: &[Vec<IBig>], coordinate_bits: usize, ring: &Residues) -> bool {
     let norm_bits = |vector: &Vec<IBig>| vector.iter().map(|c| c.sqr()).sum::<UBig>().bit_len().div_ceil(2);
     let mut norms: Vec<_> = basis.iter().map(norm_bits).collect();
-    norms.sort_on(|bits| *bits);
+    norms.sort_by_cached_key(|bits| *bits);
     coordinate_bits + bits_of(basis.len()) + norms[1..].iter().sum::<usize>() + MARGIN_BITS < ring.modulus.bit_len()
 }
 

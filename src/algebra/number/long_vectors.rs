@@ -10,7 +10,6 @@ use dashu_int::ops::BitTest;
 
 use super::lattice::{add_multiple, approximation, dot, identity_rows, reduce, transformed};
 use super::order::{Vector, combine, unit_vector};
-use crate::algebra::SortOn;
 
 const STEP_BITS: usize = 14;
 /// A vector that is this many bits longer than the one before it starts a block.
@@ -54,7 +53,7 @@ fn shorten(longer: &mut [Vector], shorter: &[Vector]) {
 }
 
 fn reduce_in_blocks(basis: &mut [Vector]) {
-    basis.sort_on(|vector| bits(vector));
+    basis.sort_by_cached_key(|vector| bits(vector));
     let mut start = 0;
     while start < basis.len() {
         let is_gap = |i: &usize| bits(&basis[*i]) > bits(&basis[i - 1]) + GAP_BITS;

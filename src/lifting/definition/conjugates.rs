@@ -18,7 +18,7 @@ use dashu_int::UBig;
 
 use crate::algebra::finite::radicals::sqrt;
 use crate::algebra::number::{Completion, NumberPoly, Place, roots_modulo};
-use crate::algebra::{Field, Gf, GfElem, Number, NumberField, Poly, Ring, SortOn};
+use crate::algebra::{Field, Gf, GfElem, Number, NumberField, Poly, Ring};
 use crate::curve::transvectant::transvectant;
 use crate::curve::{Form, Map, Mobius};
 use crate::error::{Error, Result};
@@ -225,7 +225,7 @@ impl<'a> Conjugates<'a> {
         }
         let digits = Rc::new(Digits { completion, values, coefficients });
         known.push(digits.clone());
-        known.sort_on(|digits| digits.completion.size);
+        known.sort_by_cached_key(|digits| digits.completion.size);
         digits
     }
 }

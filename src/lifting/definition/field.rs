@@ -6,7 +6,7 @@ use super::extension::GaloisExtension;
 use super::stauduhar::Stauduhar;
 use crate::algebra::integer::gcd;
 use crate::algebra::number::{Overfield, totient};
-use crate::algebra::{Field, Number, NumberField, Ring, SortOn};
+use crate::algebra::{Field, Number, NumberField, Ring};
 use crate::error::Result;
 use crate::groups::Automorphisms;
 use crate::kinds::Kind;
@@ -102,7 +102,7 @@ impl Symmetry {
         let table = &descent.group.table;
         let turns = |g: usize| maps[g].matrix.order(l).0;
         let mut candidates: Vec<_> = (0..maps.len()).filter(|g| turns(*g) > 1).collect();
-        candidates.sort_on(|g| (!(turns(*g) == 2 && table.order(*g) == 4), rank(*g)));
+        candidates.sort_by_cached_key(|g| (!(turns(*g) == 2 && table.order(*g) == 4), rank(*g)));
         let kind = self.family.kind;
         let rotation = *candidates.iter().find(|g| turns(**g) == kind.short_orbits()[0].rotation)?;
         let axis = |m: &crate::curve::Mobius<crate::algebra::Gf>| m.fixed_form(l).poly.monic(l);

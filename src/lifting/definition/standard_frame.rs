@@ -5,7 +5,7 @@
 
 use super::field::Landmarks;
 use crate::algebra::number::{Tower, TowerElem};
-use crate::algebra::{Field, Number, NumberField, Poly, Ring, SortOn};
+use crate::algebra::{Field, Number, NumberField, Poly, Ring};
 use crate::curve::{self, Mobius};
 use crate::kinds::{Constants, Kind};
 use crate::lifting::{Form, Map, Matrix};
@@ -53,7 +53,7 @@ fn fixed_points(matrix: &Matrix, form: &Form, ring: &mut Tower) -> [Vector; 2] {
     let known = if l.is_zero(c) { Some(l.one()) } else { branched_root().or_else(|| search(&discriminant)) };
     if let Some(root) = known {
         let mut points = matrix.fixed_points(&root, l).map(|point| curve::homogeneous(&point, l));
-        points.sort_on(|point| l.is_zero(&form.evaluate(point, l)));
+        points.sort_by_cached_key(|point| l.is_zero(&form.evaluate(point, l)));
         return points.map(|point| point.each_ref().map(|c| ring.scalar(c)));
     }
     let earlier = (ring.height() > 0).then(|| ring.square(&ring.root(0)));

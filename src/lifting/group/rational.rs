@@ -4,7 +4,7 @@ use super::base_point::BasePoint;
 use super::reduction::reduced;
 use super::symmetry::{StableFigure, Symmetry};
 use crate::algebra::number::NumberPoly;
-use crate::algebra::{GfElem, Number, NumberField, Poly, Ring, SortOn};
+use crate::algebra::{GfElem, Number, NumberField, Poly, Ring};
 use crate::curve::{self, Chain};
 use crate::error::{Error, Result};
 use crate::groups::Table;
@@ -28,7 +28,7 @@ pub fn rational_maps(base_point: &BasePoint, images: &NumberPoly, forms: [&Form;
     let lift =
         |matrix: Matrix| lifts(matrix.clone(), &base_point.multiplier(&matrix, forms, k), forms[0].degree / 2, k);
     let mut maps: Vec<_> = matrices.flat_map(lift).collect();
-    maps.sort_on(|map| (length(map, k), map.entries().map(Number::is_negative).collect::<Vec<_>>()));
+    maps.sort_by_cached_key(|map| (length(map, k), map.entries().map(Number::is_negative).collect::<Vec<_>>()));
     maps
 }
 

@@ -2,7 +2,6 @@
 //! other radicals. The choice affects only how the answer reads, and how long it is.
 
 use super::search::PrimitiveElementSearch;
-use crate::algebra::SortOn;
 use crate::groups::without_redundant;
 use crate::lifting::definition::{AlgebraicInteger, Coordinate, MatrixCoefficient};
 
@@ -16,7 +15,7 @@ impl<'a> PrimitiveElementSearch<'a> {
         chosen: &mut Vec<AlgebraicInteger<'a>>,
         mut candidates: Vec<AlgebraicInteger<'a>>,
     ) -> Option<()> {
-        candidates.sort_on(|x| x.size);
+        candidates.sort_by_cached_key(|x| x.size);
         for x in candidates {
             let before = self.degree(chosen)?;
             chosen.push(x);
@@ -46,7 +45,7 @@ impl<'a> PrimitiveElementSearch<'a> {
                 .collect();
         }
         values.retain(|x| self.degree(&[chosen, std::slice::from_ref(x)].concat()) > Some(known));
-        values.sort_on(|x| self.degree(std::slice::from_ref(x)));
+        values.sort_by_cached_key(|x| self.degree(std::slice::from_ref(x)));
         let least = self.degree(values.get(..1)?);
         values.retain(|x| self.degree(std::slice::from_ref(x)) == least);
         Some(values.into_iter().take(self.tries(CANDIDATES)).filter_map(|x| self.tidied(x)).collect())

@@ -4,7 +4,7 @@ use super::affine::{affine_maps, all_roots};
 use super::lift::odd_part;
 use super::one_point::{OnePoint, affine_map};
 use super::shortcut::labels;
-use crate::algebra::{Field, Gf, Poly, Ring, SortOn};
+use crate::algebra::{Field, Gf, Poly, Ring};
 use crate::curve::{Form, LinePoint, Mobius, Model, orbit};
 use crate::error::Result;
 
@@ -37,7 +37,7 @@ impl ReducedGroup {
 /// For each multiplicity in H, the separable form of those branch points; the fewest first.
 fn classes(h: &Form<Gf>, k: &Gf) -> Vec<(usize, Form<Gf>)> {
     let mut classes = h.squarefree_parts(k);
-    classes.sort_on(|(m, points)| (points.degree, *m));
+    classes.sort_by_cached_key(|(m, points)| (points.degree, *m));
     classes
 }
 

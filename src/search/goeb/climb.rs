@@ -18,7 +18,7 @@ use super::chart::Chart;
 use super::systems::Substitution;
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::multivariate::{Basis, Groebner, Monomial, System, find_point};
-use crate::algebra::{Field, Gf, Ring, SortOn};
+use crate::algebra::{Field, Gf, Ring};
 use crate::curve::{Form, Mobius};
 use crate::error::{Error, Result};
 use crate::kinds::{Constants, Kind, NormalForm};
@@ -140,7 +140,7 @@ fn cyclic_types<K: Field>(
             }
         }
         let mut successes = solvable(attempts, k, solver)?;
-        successes.sort_on(|(attempt, _)| Reverse(attempt.form.branched.clone()));
+        successes.sort_by_cached_key(|(attempt, _)| Reverse(attempt.form.branched.clone()));
         for success in successes {
             passed.entry(success.0.form.kind.order() as usize).or_insert(success);
         }
