@@ -139,7 +139,7 @@ impl Lexer {
         match first {
             '0'..='9' => self.number(text),
             _ if first.is_ascii_alphabetic()
-                || (first == '_' && !is_print && text[1..].starts_with(char::is_alphabetic)) =>
+                || (first == '_' && !is_print && text[1..].starts_with(|c: char| c.is_ascii_alphabetic())) =>
             {
                 // `F_{7}` is a name and a subscript.
                 let word = run(text, |c| c.is_ascii_alphanumeric() || c == '_').trim_end_matches('_');
