@@ -118,6 +118,16 @@ def test_the_export_of_the_command_holds() -> None:
             for generator in names[f"{part}_generators"]:
                 u, v = names["image"](generator, functions.gen(), y)
                 assert (v**2 + h(u) * v - f(u)) % (y**2 + h * y - f) == 0
+        f, h = names["rational_curve"].hyperelliptic_polynomials()
+        for equations, (matrix, e, _) in names.get("geometric_orbits", []):
+            form, n, (a, b, c, d) = 4 * f + h**2, 2 * curve.genus + 2, matrix.list()
+            x = sage.polygen(e.parent())
+            image = sum(term * (a * x + b) ** i * (c * x + d) ** (n - i) for i, term in enumerate(form))
+            for defect in image - e**2 * form(x):
+                for letter, equation in reversed(list(zip(e.parent().gens(), equations, strict=False))):
+                    divisor = equation.polynomial(letter)
+                    defect = e.parent()(defect.polynomial(letter) % (divisor / divisor.leading_coefficient().constant_coefficient()))
+                assert defect == 0
 
 
 def test_sage_is_loaded_on_demand() -> None:

@@ -35,7 +35,11 @@ impl Terms {
                 exponents.iter().skip(letters.len()).all(|power| *power == 0),
                 "each letter that occurs has a name"
             );
-            let powers = letters.iter().zip(exponents).map(|(letter, power)| Formula::symbol(letter).pow(*power));
+            let powers = letters
+                .iter()
+                .zip(exponents)
+                .filter(|(_, power)| **power > 0)
+                .map(|(letter, power)| Formula::symbol(letter).pow(*power));
             powers.fold(k.formula(c, generator), Formula::times)
         }))
     }
@@ -52,7 +56,8 @@ impl Terms {
 
     /// As a polynomial in the last letter, whose coefficients are polynomials in the one before it: (r + 1)·s.
     fn nested(&self, letters: &[&str], generator: &str, k: &AnyField) -> Formula {
-        let Some((last, earlier)) = letters.split_last() else { return self.formula(&[], generator, k) };
+        let count = self.0.iter().map(|(exponents, _)| exponents.len()).max().unwrap_or(0);
+        let Some((last, earlier)) = letters[..count].split_last() else { return self.formula(&[], generator, k) };
         let power = |exponents: &[usize]| exponents.get(earlier.len()).copied().unwrap_or(0);
         Formula::sum(self.0.chunk_by(|a, b| power(&a.0) == power(&b.0)).map(|terms| {
             let in_earlier = |(exponents, c): &(Vec<usize>, AnyElem)| {

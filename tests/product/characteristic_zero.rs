@@ -69,14 +69,15 @@ fn fields_are_written_as_a_person_would() {
 }
 
 #[test]
-fn above_degree_64_only_the_maps_are_left_out() {
+fn above_degree_64_only_the_maps_over_one_field_are_left_out() {
     let answer = hyperaut("aut --json", &["x^202 + 3"]).answer();
     assert_eq!((&answer["geometric"]["order"], &answer["rational"]["order"]), (&json!(808), &json!(4)));
     assert!(
         ["definition_field", "normal_form"].iter().all(|key| answer[key].is_null())
             && answer["geometric"]["generators"].is_null()
     );
-    assert!(hyperaut("aut", &["x^202 + 3"]).success().stdout.contains("left out"));
+    assert!(hyperaut("aut --one-field", &["x^202 + 3"]).success().stdout.contains("left out"));
+    assert_eq!(list(&answer["geometric"]["orbits"]).len(), 2);
 
     let curve: Curve = "x^202 + 3".parse().unwrap();
     assert_eq!(Solver::new().automorphisms(&curve).unwrap_err().kind(), ErrorKind::Input);

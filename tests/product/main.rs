@@ -25,5 +25,6 @@ mod quotients;
 mod readings;
 mod screening;
 mod sessions;
+mod short_maps;
 mod stopping;
 mod support;

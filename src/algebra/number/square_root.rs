@@ -1,6 +1,6 @@
 //! Square roots in a number field.
 
-use dashu_int::ops::SquareRoot;
+use dashu_int::ops::{RemEuclid, SquareRoot};
 use dashu_int::{IBig, UBig};
 
 use super::{Number, NumberField};
@@ -8,6 +8,8 @@ use crate::algebra::{Field, Poly, Ring};
 
 /// A number is first tested at this many places. One where it is no square is a proof.
 const PLACES_TRIED: usize = 8;
+/// Before those, it is tested above the primes below this, which is far cheaper in a low degree.
+const SMALL_PRIME_BOUND: u64 = 128;
 /// Up to this degree, all the signs of a root's conjugates can be tried.
 const SIGNS_DEGREE: usize = 16;
 /// Up to this degree, the lattices of the field are quicker than factoring over Q.
@@ -24,12 +26,33 @@ fn rational_root(x: &Number) -> Option<Number> {
 }
 
 impl NumberField {
+    /// Whether x is no square at a place above this small odd prime. The roots of the modulus are found by trial. A simple
+    /// one lifts to the p-adic integers, by Hensel's lemma, and so gives a place.
+    fn is_non_residue_above(&self, x: &Number, modulus: &Number, p: u64) -> bool {
+        let [top, equation] = [x, modulus].map(|each| {
+            Vec::from_iter(
+                each.numerators().iter().map(|n| u64::try_from(n.rem_euclid(IBig::from(p))).expect("it is below p")),
+            )
+        });
+        let bottom = x.denominator() % p;
+        let value = |f: &[u64], at: u64| f.iter().rev().fold(0, |sum, c| (sum * at + c) % p);
+        let slope: Vec<_> = (0..).zip(&equation).skip(1).map(|(i, c)| i * c % p).collect();
+        let mut roots = (0..p).filter(|root| value(&equation, *root) == 0 && value(&slope, *root) != 0);
+        roots.any(|root| {
+            let residue = value(&top, root) * bottom % p;
+            (0..=p / 2).all(|y| y * y % p != residue)
+        })
+    }
+
     /// A cheap test that never fails for a square.
     pub fn may_be_square(&self, x: &Number) -> bool {
-        self.places().take(PLACES_TRIED).all(|place| {
-            let k = place.word();
-            place.reduce(x).is_none_or(|residue| k.pow(&residue, place.p / 2) != k.integer(-1))
-        })
+        let modulus = Number::from_coordinates(self.modulus().coefficients());
+        let mut small_primes = (3..SMALL_PRIME_BOUND).filter(|n| (2..=n.isqrt()).all(|d| n % d != 0));
+        !small_primes.any(|p| self.is_non_residue_above(x, &modulus, p))
+            && self.places().take(PLACES_TRIED).all(|place| {
+                let k = place.word();
+                place.reduce(x).is_none_or(|residue| k.pow(&residue, place.p / 2) != k.integer(-1))
+            })
     }
 
     /// Of the two roots, the one whose top coordinate is positive.

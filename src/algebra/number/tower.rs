@@ -26,7 +26,7 @@ struct Level {
 
 /// The coefficients of the monomials r₁ⁱ·r₂ʲ⋯, at the places i + n₁·(j + n₂·(…)), without zeros at the end. So an
 /// element stays valid when a root is adjoined.
-pub type TowerElem = Vec<Number>;
+pub type TowerElem = SmallVec<[Number; 1]>;
 
 type Factors<'a> = (&'a [Number], &'a [Number]);
 
@@ -47,11 +47,11 @@ impl Tower {
     }
 
     pub fn scalar(&self, c: &Number) -> TowerElem {
-        trimmed(std::slice::from_ref(c)).to_vec()
+        self.of_coordinates(std::slice::from_ref(c))
     }
 
     pub fn of_coordinates(&self, coordinates: &[Number]) -> TowerElem {
-        trimmed(coordinates).to_vec()
+        trimmed(coordinates).iter().cloned().collect()
     }
 
     /// The number of letters.
@@ -66,7 +66,7 @@ impl Tower {
 
     /// The root that has this number, from 0.
     pub fn root(&self, letter: usize) -> TowerElem {
-        [vec![Number::ZERO; self.levels[letter].stride], self.one()].concat()
+        std::iter::repeat_n(Number::ZERO, self.levels[letter].stride).chain(self.one()).collect()
     }
 
     /// The polynomial of that root.
@@ -123,7 +123,7 @@ impl Tower {
     ) -> TowerElem {
         let zero = Number::ZERO;
         let entry = |i| operation(&self.base, a.get(i).unwrap_or(&zero), b.get(i).unwrap_or(&zero));
-        let mut result: Vec<_> = (0..a.len().max(b.len())).map(entry).collect();
+        let mut result: TowerElem = (0..a.len().max(b.len())).map(entry).collect();
         result.truncate(trimmed(&result).len());
         result
     }
@@ -134,7 +134,7 @@ impl Tower {
         let longest = pairs.iter().map(|(a, b)| a.len().max(b.len())).max().unwrap_or(0);
         let Some(letter) = self.last_letter(longest) else {
             let sum = self.base.dot(pairs.iter().map(|(a, b)| (&a[0], &b[0])));
-            return if sum == Number::ZERO { Vec::new() } else { vec![sum] };
+            return if sum == Number::ZERO { TowerElem::new() } else { [sum].into() };
         };
         let level = &*self.levels[letter];
         let n = level.overflow.len();
@@ -146,7 +146,7 @@ impl Tower {
         }
         products.sort_unstable_by_key(|(exponent, _)| *exponent);
         let top = products.last().map_or(0, |(exponent, _)| *exponent);
-        let (mut result, mut high) = (Vec::new(), SmallVec::<[(usize, TowerElem); 2]>::new());
+        let (mut result, mut high) = (TowerElem::new(), SmallVec::<[(usize, TowerElem); 2]>::new());
         for m in (0..=top).rev() {
             let own = products.drain(products.partition_point(|(exponent, _)| *exponent < m)..).map(|(_, pair)| pair);
             let carried = high.iter().filter_map(|(exponent, c)| {
@@ -192,7 +192,7 @@ impl Ring for Tower {
     }
 
     fn zero(&self) -> TowerElem {
-        Vec::new()
+        TowerElem::new()
     }
 
     fn one(&self) -> TowerElem {
@@ -217,7 +217,7 @@ impl Ring for Tower {
 
     fn mul(&self, a: &TowerElem, b: &TowerElem) -> TowerElem {
         match (&a[..], &b[..]) {
-            ([], _) | (_, []) => Vec::new(),
+            ([], _) | (_, []) => TowerElem::new(),
             ([scalar], other) | (other, [scalar]) => other.iter().map(|c| self.base.mul(scalar, c)).collect(),
             pair => self.sum_of_products(&[pair]),
         }
@@ -234,11 +234,14 @@ impl Ring for Tower {
         Some(if is_one_term {
             a.iter().map(|c| k.div(c, divisor)).collect()
         } else {
-            self.mul(a, &vec![k.inv(divisor)])
+            self.mul(a, &[k.inv(divisor)].into())
         })
     }
 
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a TowerElem, &'a TowerElem)>) -> TowerElem {
+        if self.levels.is_empty() {
+            return self.scalar(&self.base.dot(pairs.filter_map(|(a, b)| a.first().zip(b.first()))));
+        }
         let pairs = pairs.filter(|(a, b)| !a.is_empty() && !b.is_empty()).map(|(a, b)| (&a[..], &b[..]));
         self.sum_of_products(&pairs.collect::<SmallVec<[_; 8]>>())
     }
@@ -255,7 +258,7 @@ mod tests {
         let rng = &mut fastrand::Rng::with_seed(1);
         for k in &number_fields()[..3] {
             let mut ring = Tower::new(k);
-            let mut random = |ring: &Tower| (0..ring.degree()).map(|_| random_number(k, 3, rng)).collect::<Vec<_>>();
+            let mut random = |ring: &Tower| (0..ring.degree()).map(|_| random_number(k, 3, rng)).collect::<TowerElem>();
             for degree in [3, 1, 2, 2] {
                 let equation = Poly::power_minus(degree, (0..degree).map(|_| random(&ring)).collect(), &ring);
                 let root = ring.adjoin(&equation);

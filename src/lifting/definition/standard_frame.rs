@@ -58,7 +58,7 @@ fn fixed_points(matrix: &Matrix, form: &Form, ring: &mut Tower) -> [Vector; 2] {
     }
     let earlier = (ring.height() > 0).then(|| ring.square(&ring.root(0)));
     if let Some(factor) = earlier.and_then(|square| search(&l.div(&discriminant, &square[0]))) {
-        return with_root(&vec![l.zero(), factor], ring);
+        return with_root(&ring.of_coordinates(&[l.zero(), factor]), ring);
     }
     // For a rotation by the angle θ, the discriminant is −tan²(θ/2) times the square of the trace.
     let outside = Some(matrix.trace(l)).filter(|trace| !l.is_zero(trace)).unwrap_or_else(|| l.one());

@@ -106,8 +106,12 @@ impl ShortNormalModel {
 
 /// The key `orbits`. `rational` is the group over the curve's field.
 fn orbits(whole: &api::AutomorphismGroup, rational: &Group) -> Result<Option<Vec<ShortMap>>> {
-    if whole.geometric().order() == 2 && whole.were_maps_wanted() {
-        return Ok(rational.generators.clone().map(|maps| maps.into_iter().map(ShortMap::of_involution).collect()));
+    if whole.try_definition_degree() == Some(1) && whole.were_maps_wanted() {
+        let is_trivial = rational.order == 2;
+        let orders = whole.rational().generators().iter().map(|map| if is_trivial { Some(2) } else { map.order() });
+        return Ok(Some(
+            rational.generators.iter().flatten().cloned().zip(orders).map(ShortMap::of_rational).collect(),
+        ));
     }
     Ok(within_limit(whole.short_generators())?.ok().flatten().map(|maps| maps.iter().map(ShortMap::new).collect()))
 }
@@ -127,7 +131,7 @@ answer_row! {
         definition_field: Option<DefinitionField>,
         /// `None` for a curve with no type.
         normal_form: Option<NormalModel>,
-        /// In characteristic 0: the normal form over a small field, if the curve has a type.
+        /// In characteristic 0: the normal form over a small field, unless the field of definition is the curve's own.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         short_normal_form: Option<ShortNormalModel>,
     }
@@ -156,7 +160,10 @@ impl Groups {
         let geometric =
             if is_same { rational.clone() } else { Group::new(whole.geometric(), report.elements[0].as_deref()) };
         let orbits = (!whole.curve().field().is_finite()).then(|| orbits(whole, &rational)).transpose()?;
-        let short_normal_form = within_limit(whole.short_normal_model())?.ok().flatten();
+        let short_normal_form = match whole.try_definition_degree() {
+            Some(1) => None,
+            _ => within_limit(whole.short_normal_model())?.ok().flatten(),
+        };
         let row = Self::of(
             whole.curve(),
             whole.backend().to_string(),

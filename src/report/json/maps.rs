@@ -59,9 +59,9 @@ impl ShortMap {
         }
     }
 
-    /// The hyperelliptic involution, from its entries.
-    pub(super) fn of_involution(Map { matrix, e, u, .. }: Map) -> Self {
-        Self { equations: Vec::new(), matrix, e, u, order: Some(2) }
+    /// A map over the curve's own field, with its order.
+    pub(super) fn of_rational((Map { matrix, e, u, .. }, order): (Map, Option<u64>)) -> Self {
+        Self { equations: Vec::new(), matrix, e, u, order }
     }
 }
 
