@@ -19,6 +19,7 @@ __all__ = [
     "RandomCurves",
     "Rows",
     "Screening",
+    "ShortMap",
     "Solver",
     "main",
 ]

@@ -126,7 +126,9 @@ def test_the_export_of_the_command_holds() -> None:
             for defect in image - e**2 * form(x):
                 for letter, equation in reversed(list(zip(e.parent().gens(), equations, strict=False))):
                     divisor = equation.polynomial(letter)
-                    defect = e.parent()(defect.polynomial(letter) % (divisor / divisor.leading_coefficient().constant_coefficient()))
+                    defect = e.parent()(
+                        defect.polynomial(letter) % (divisor / divisor.leading_coefficient().constant_coefficient())
+                    )
                 assert defect == 0
 
 

@@ -3,7 +3,6 @@
 import pickle
 
 import pytest
-
 from hyperaut import Curve, InputError, LimitError
 
 

@@ -12,6 +12,10 @@ use crate::search::covariant::rotations;
 const TRIES: usize = 4;
 const COSTLY_DEGREE: usize = 8;
 
+/// Trying one generator costs about the cube of the field's degree over Q, times the bits of its modulus. Past this the
+/// answer is long on any generator, and the first seed that generates is taken, unless that is a radical.
+const MOST_WORK: usize = 1 << 19;
+
 struct Search<'a> {
     below: &'a NamedField,
     step: &'a Overfield,
@@ -33,7 +37,12 @@ impl Generator {
 /// must be a generator. The best seeds stay in the list as they are, for a map may be linear in one of them.
 pub fn generators_of_field(below: &NamedField, step: &Overfield, seeds: &[Number]) -> Vec<Generator> {
     let search = Search { below, step, tries: if step.field.degree() > COSTLY_DEGREE { TRIES / 2 } else { TRIES } };
-    let given = search.shortest(seeds.iter().filter_map(|x| search.generator(x)).take(2 * search.tries));
+    let mut given = seeds.iter().filter_map(|x| search.generator(x)).take(2 * search.tries).peekable();
+    let bits = step.field.modulus().coefficients().iter().map(Number::bits).max().unwrap_or(0);
+    if let Some(first) = given.next_if(|first| step.field.degree().pow(3) * bits > MOST_WORK && !first.is_radical()) {
+        return vec![first];
+    }
+    let given = search.shortest(given);
     let mut found = search.shortest(given.iter().filter_map(|x| search.tidied(x)));
     let is_settled = |best: &Generator| best.is_radical() && below.field().degree() == 1;
     if let Some(best) = found.first().filter(|best| !is_settled(best)) {

@@ -6,7 +6,6 @@ use dashu_int::{IBig, UBig};
 use super::integer_system::solve_integer_system;
 use super::place::usual_prime;
 use super::{Number, NumberField, Place, Recovery};
-use crate::algebra::integer::gcd;
 use crate::algebra::{Field, Poly, Ring};
 use crate::stop;
 
@@ -22,29 +21,9 @@ impl NumberField {
             self.zero()
         } else if self.degree() <= ELIMINATION_DEGREE {
             self.quotient_by_elimination(a, b)
-        } else if let Some(inverse) = self.inverse_through_subfield(b) {
-            self.mul(a, &inverse)
         } else {
             self.quotient_by_reduction(a, b)
         }
-    }
-
-    /// If the modulus is a polynomial in aˢ for an s > 1, and some aʳ·b is one too, then that lies in a smaller field.
-    fn inverse_through_subfield(&self, b: &Number) -> Option<Number> {
-        let (modulus, q) = (self.modulus(), Self::rationals());
-        let mut exponents = b.numerators().iter().enumerate().filter(|(_, n)| !n.is_zero()).map(|(i, _)| i);
-        let lowest = exponents.next()?;
-        let in_modulus = modulus.coefficients().iter().enumerate().filter(|(_, c)| !self.is_zero(c)).map(|(i, _)| i);
-        let s = exponents.map(|i| i - lowest).chain(in_modulus).fold(0, gcd);
-        if s == 1 || s == self.degree() {
-            return None;
-        }
-        let factor = self.pow(&self.generator(), (lowest.next_multiple_of(s) - lowest) as u64);
-        let deflated = |coefficients: &[Number]| coefficients.iter().step_by(s).cloned().collect::<Vec<_>>();
-        let subfield = Self::new(&Poly::new(deflated(modulus.coefficients()), &q));
-        let inverse = subfield.inv(&Number::from_coordinates(&deflated(&self.mul(b, &factor).coordinates())));
-        let inflated = Poly::new(inverse.coordinates(), &q).inflated(s, &q);
-        Some(self.mul(&Number::from_coordinates(inflated.coefficients()), &factor))
     }
 
     /// Solves x·b = a for the coordinates of x.
@@ -138,16 +117,12 @@ mod tests {
     #[test]
     fn a_quotient_times_the_divisor_is_the_dividend() {
         let (q, rng) = (&NumberField::rationals(), &mut fastrand::Rng::with_seed(1));
-        // Eisenstein's, in a³.
-        let k = &NumberField::new(&integer_polynomial(&[6, 10, -4, 2, 1], q).inflated(3, q));
-        let (a, cube) = (random_number(k, 200, rng), k.pow(&k.generator(), 3));
-        let in_subfield = integer_polynomial(&[5, -7, 0, 11], k).evaluate(&cube, k);
-        let generator = k.generator();
-        let through_subfield = k.powers(&generator).take(4).map(|power| k.mul(&power, &in_subfield));
-        for (b, is_through_subfield) in through_subfield.map(|b| (b, true)).chain([(random_number(k, 90, rng), false)])
-        {
-            assert_eq!(k.inverse_through_subfield(&b).is_some(), is_through_subfield);
+        // Eisenstein's polynomials, of degrees on both sides of the choice of method.
+        for step in [1, 3] {
+            let k = &NumberField::new(&integer_polynomial(&[6, 10, -4, 2, 1], q).inflated(step, q));
+            let (a, b) = (random_number(k, 200, rng), random_number(k, 90, rng));
             assert_eq!(k.mul(&k.div(&a, &b), &b), a);
+            assert_eq!(k.div(&k.mul(&a, &b), &b), a);
         }
     }
 }

@@ -18,7 +18,6 @@ mod recovery;
 mod reduction;
 mod residues;
 mod scaling;
-mod signs;
 mod sizes;
 mod small_integers;
 mod square_root;

@@ -10,10 +10,6 @@ use crate::algebra::{Field, Poly, Ring};
 const PLACES_TRIED: usize = 8;
 /// Before those, it is tested above the primes below this, which is far cheaper in a low degree.
 const SMALL_PRIME_BOUND: u64 = 128;
-/// Up to this degree, all the signs of a root's conjugates can be tried.
-const SIGNS_DEGREE: usize = 16;
-/// Up to this degree, the lattices of the field are quicker than factoring over Q.
-const LATTICE_DEGREE: usize = 6;
 
 fn exact_root(n: &UBig) -> Option<UBig> {
     Some(n.sqrt()).filter(|root| root.sqr() == *n)
@@ -62,13 +58,7 @@ impl NumberField {
         } else if self.degree() == 1 || self.degree() > 2 && !self.may_be_square(x) {
             return None;
         }
-        let split = (3..=SIGNS_DEGREE).contains(&self.degree()).then(|| self.split_places(x)).flatten();
-        let root = match (self.degree(), split) {
-            (2, _) => self.root_in_degree_two(x),
-            (_, Some(places)) => self.root_by_signs(x, &places),
-            (3..=LATTICE_DEGREE, _) => self.roots(&Poly::power_minus(2, vec![x.clone()], self)).pop(),
-            _ => self.root_by_norm(x),
-        };
+        let root = if self.degree() == 2 { self.root_in_degree_two(x) } else { self.root_by_norm(x) };
         root.map(|root| if root.is_negative() { self.neg(&root) } else { root })
     }
 
@@ -85,7 +75,8 @@ impl NumberField {
         with(norm.clone()).or_else(|| with(self.neg(&norm)))
     }
 
-    /// Trager's method. For y = x·c² that generates the field, with minimal polynomial m, y is a square
+    /// Trager's method (*Algebraic factoring and rational function integration*, SYMSAC 1976, section 2).
+    /// For y = x·c² that generates the field, with minimal polynomial m, y is a square
     /// exactly when m(T²) has a factor E(T²) + T·O(T²) of half its degree. Then √y = ±E(y)/O(y).
     fn root_by_norm(&self, x: &Number) -> Option<Number> {
         let q = &Self::rationals();

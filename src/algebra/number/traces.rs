@@ -54,7 +54,7 @@ impl Presentation {
             .map(Self::of_modulus)
     }
 
-    pub(super) fn of_modulus(modulus: NumberPoly) -> Self {
+    fn of_modulus(modulus: NumberPoly) -> Self {
         let q = NumberField::rationals();
         let slope = Number::from_coordinates(modulus.derivative(&q).coefficients());
         let field = if modulus.degree() == 1 { q } else { NumberField::new(&modulus) };
