@@ -10,14 +10,19 @@ use crate::algebra::{Number, NumberField, Poly, Ring};
 /// divides n, or 4 divides n and c = −4b⁴. In the first case it has the factor t^(n/p) − b. Only in the second is it factored.
 pub fn factor_of_binomial(n: usize, c: &Number, k: &NumberField) -> NumberPoly {
     let binomial = |n: usize, c: &Number| Poly::power_minus(n, vec![c.clone()], k);
+    let roots = |p: usize, c: &Number| match p {
+        2 => k.square_root(c).into_iter().flat_map(|root| [k.neg(&root), root]).collect(),
+        _ if k.may_be_power(c, p as u64) => k.roots(&binomial(p, c)),
+        _ => Vec::new(),
+    };
     for p in prime_divisors(n as u64).into_iter().map(|p| p as usize) {
-        let factors = k.roots(&binomial(p, c)).into_iter().map(|b| factor_of_binomial(n / p, &b, k));
+        let factors = roots(p, c).into_iter().map(|b| factor_of_binomial(n / p, &b, k));
         let rank = |factor: &NumberPoly| (factor.degree(), !factor.coefficient(0, k).is_negative());
         if let Some(factor) = factors.min_by_key(rank) {
             return factor;
         }
     }
-    if n.is_multiple_of(4) && !k.roots(&binomial(4, &k.times(4, &k.neg(c)))).is_empty() {
+    if n.is_multiple_of(4) && roots(2, &k.times(4, &k.neg(c))).iter().any(|root| k.square_root(root).is_some()) {
         return k.factors(&binomial(n, c), n).remove(0);
     }
     binomial(n, c)

@@ -9,8 +9,8 @@ use crate::algebra::{Field, Number, NumberField, Poly, Ring};
 use crate::curve::{Map, Mobius};
 use crate::lifting::Matrix;
 
-/// In a ring of higher degree, a matrix is divided only by entries of one term. Other quotients would be dense.
-const DIVISION_DEGREE: usize = 24;
+/// In a ring of higher degree over Q, a matrix is divided only by entries of one term. Other quotients would be dense.
+const DIVISION_DEGREE: usize = 16;
 
 /// Up to this degree, r⁴ = 6 is tried for r² = 6 and s² = r.
 const MERGED_DEGREE: usize = 16;
@@ -32,7 +32,8 @@ impl ShortMap {
         let trace = matrix.trace(ring);
         // A polynomial map is written without a denominator.
         let divisors = if ring.is_zero(c) { vec![d] } else { vec![c, d, a, b, &trace] };
-        let divisors = divisors.into_iter().filter(|x| ring.degree() <= DIVISION_DEGREE || is_one_term(x));
+        let divisors =
+            divisors.into_iter().filter(|x| ring.degree() * ring.base.degree() <= DIVISION_DEGREE || is_one_term(x));
         let mut scales: Vec<_> = divisors.filter_map(|x| ring.try_div(&ring.one(), x)).collect();
         let has_denominator = !ring.is_zero(c) || scales.is_empty();
         if has_denominator {

@@ -6,6 +6,8 @@ use crate::algebra::{Field, Number, NumberField, Poly, Ring};
 
 /// A radicand of at most this length is not worth lattice reduction.
 const SHORT_ENOUGH: usize = 6;
+/// Above this degree over Q, it takes seconds.
+const REDUCTION_DEGREE: usize = 8;
 /// A rational radicand is preferred to one that is this much shorter.
 const RATIONAL_BONUS: usize = 6;
 
@@ -36,7 +38,7 @@ impl SquareRoot {
         if let Some(root) = l.square_root(&best.0) {
             return Self { factor: l.div(&root, &best.1), radicand: l.one() };
         }
-        if !best.0.is_rational() && length(&best.0) > SHORT_ENOUGH {
+        if !best.0.is_rational() && l.degree() <= REDUCTION_DEGREE && length(&best.0) > SHORT_ENOUGH {
             let more = towards_rational(&best.0, l).or_else(|| by_lattice_reduction(&best.0, l));
             best = more
                 .map(|t| candidate(&l.mul(&t, &best.1)))

@@ -144,7 +144,7 @@ fn the_text_is_what_a_person_would_write() {
         ("aut", &["x^6 + x"], "(r^2*x, -r*y), of order 10, where r^4 + r^3 + r^2 + r + 1 = 0\n"),
         ("aut", &["x^202 + 3"], "(-r*x, y), of order 202, where r is a primitive root of unity of order 101\n"),
         ("aut", &["x^1031 + 3"], "left out: a field of degree 1030 over Q is needed; the limit is 512\n"),
-        ("aut --modulus r^2-2", &["x^6 + x^3 + r"], "(s/x, w*y/x^3), of order 2, where s^3 = r, w^2 = r\n"),
+        ("aut --modulus r^2-2", &["x^6 + x^3 + r"], "(s^2/x, s^3*y/x^3), of order 2, where s^6 = r\n"),
         (
             "aut --format latex",
             &["x^6 + 11*x^3 + 5"],

@@ -11,7 +11,8 @@ use crate::stop;
 /// The factors at this many places are compared, to bound the degrees and to lift the fewest.
 const PLACES_FOR_ROOTS: usize = 2;
 const PLACES_FOR_FACTORS: usize = 8;
-/// A polynomial of low degree has few products to try, and gets one place for each of this many degrees.
+/// Over Q, lifting is cheap. A polynomial of low degree has few products to try, and gets one place for each of
+/// this many degrees.
 const DEGREES_PER_PLACE: usize = 6;
 
 struct LocalFactor {
@@ -44,8 +45,9 @@ impl NumberField {
         let mut is_possible = vec![true; largest.min(n) + 1];
         let mut best: Option<(Place, Vec<Poly<Word>>)> = None;
         let places = if largest == 1 { PLACES_FOR_ROOTS } else { PLACES_FOR_FACTORS };
+        let places = if self.degree() == 1 { places.min(n.div_ceil(DEGREES_PER_PLACE)) } else { places };
         let reductions = self.places().filter_map(|place| Some((place.separable(&f)?, place)));
-        for (reduced, place) in reductions.take(places.min(n.div_ceil(DEGREES_PER_PLACE))) {
+        for (reduced, place) in reductions.take(places) {
             let local = local_factors(&reduced, largest, place.word());
             let sums = subset_sums(&local, is_possible.len());
             is_possible.iter_mut().zip(sums).for_each(|(possible, is_sum)| *possible &= is_sum);

@@ -3,13 +3,13 @@
 use dashu_int::ops::{RemEuclid, SquareRoot};
 use dashu_int::{IBig, UBig};
 
-use super::{Number, NumberField};
+use super::{Number, NumberField, Place};
 use crate::algebra::{Field, Poly, Ring};
 
 /// A number is first tested at this many places. One where it is no square is a proof.
 const PLACES_TRIED: usize = 8;
-/// Before those, it is tested above the primes below this, which is far cheaper in a low degree.
-const SMALL_PRIME_BOUND: u64 = 128;
+/// Before those, it is tested above the primes i·n + 1 for i below this, which is far cheaper in a low degree.
+const SMALL_PRIMES_PER_EXPONENT: u64 = 64;
 
 fn exact_root(n: &UBig) -> Option<UBig> {
     Some(n.sqrt()).filter(|root| root.sqr() == *n)
@@ -22,9 +22,9 @@ fn rational_root(x: &Number) -> Option<Number> {
 }
 
 impl NumberField {
-    /// Whether x is no square at a place above this small odd prime. The roots of the modulus are found by trial. A simple
+    /// Whether x is no n-th power at a place above this small prime p ≡ 1 modulo n. The roots of the modulus are found by trial. A simple
     /// one lifts to the p-adic integers, by Hensel's lemma, and so gives a place.
-    fn is_non_residue_above(&self, x: &Number, modulus: &Number, p: u64) -> bool {
+    fn is_non_residue_above(&self, x: &Number, n: u64, modulus: &Number, p: u64) -> bool {
         let [top, equation] = [x, modulus].map(|each| {
             Vec::from_iter(
                 each.numerators().iter().map(|n| u64::try_from(n.rem_euclid(IBig::from(p))).expect("it is below p")),
@@ -35,27 +35,31 @@ impl NumberField {
         let slope: Vec<_> = (0..).zip(&equation).skip(1).map(|(i, c)| i * c % p).collect();
         let mut roots = (0..p).filter(|root| value(&equation, *root) == 0 && value(&slope, *root) != 0);
         roots.any(|root| {
-            let residue = value(&top, root) * bottom % p;
-            (0..=p / 2).all(|y| y * y % p != residue)
+            // By Euler's criterion, units u and v have a quotient that is an n-th power if their (p − 1)/n-th powers agree.
+            let [u, v] = [value(&top, root), bottom].map(|base| (0..(p - 1) / n).fold(1, |power, _| power * base % p));
+            u != 0 && v != 0 && u != v
         })
     }
 
-    /// A cheap test that never fails for a square.
-    pub fn may_be_square(&self, x: &Number) -> bool {
+    /// A cheap test that never fails for an n-th power, for a prime n.
+    pub fn may_be_power(&self, x: &Number, n: u64) -> bool {
         let modulus = Number::from_coordinates(self.modulus().coefficients());
-        let mut small_primes = (3..SMALL_PRIME_BOUND).filter(|n| (2..=n.isqrt()).all(|d| n % d != 0));
-        !small_primes.any(|p| self.is_non_residue_above(x, &modulus, p))
-            && self.places().take(PLACES_TRIED).all(|place| {
-                let k = place.word();
-                place.reduce(x).is_none_or(|residue| k.pow(&residue, place.p / 2) != k.integer(-1))
-            })
+        let candidates = (1..SMALL_PRIMES_PER_EXPONENT).map(|i| i * n + 1);
+        let mut small_primes = candidates.filter(|p| (2..=p.isqrt()).all(|d| p % d != 0));
+        let is_residue = |place: Place| {
+            let k = place.word();
+            place.p % n != 1
+                || place.reduce(x).is_none_or(|residue| [0, k.one()].contains(&k.pow(&residue, place.p / n)))
+        };
+        !small_primes.any(|p| self.is_non_residue_above(x, n, &modulus, p))
+            && self.places().take(PLACES_TRIED).all(is_residue)
     }
 
     /// Of the two roots, the one whose top coordinate is positive.
     pub fn square_root(&self, x: &Number) -> Option<Number> {
         if let Some(root) = Some(x).filter(|x| x.is_rational()).and_then(rational_root) {
             return Some(root);
-        } else if self.degree() == 1 || self.degree() > 2 && !self.may_be_square(x) {
+        } else if self.degree() == 1 || self.degree() > 2 && !self.may_be_power(x, 2) {
             return None;
         }
         let root = if self.degree() == 2 { self.root_in_degree_two(x) } else { self.root_by_norm(x) };
@@ -112,6 +116,7 @@ mod tests {
         {
             let square = k.square(&random_number(k, 60, &mut rng));
             assert_eq!(k.square(&k.square_root(&square).unwrap()), square);
+            assert!(k.may_be_power(&k.pow(&square, 3), 3) && !k.may_be_power(&k.times(101, &k.pow(&square, 3)), 3));
             assert_eq!(k.square_root(&k.times(101, &square)), None);
         }
     }
