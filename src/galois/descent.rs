@@ -35,6 +35,18 @@ fn twisted_norm(a: &Mobius<Gf>, extension: &Extension) -> Mobius<Gf> {
 
 /// `a` is over the field of `extension`, which is standard.
 pub fn hilbert_90(a: &Mobius<Gf>, extension: &Extension) -> Result<Coboundary> {
+    solve(a, [true; 4], extension)
+}
+
+/// A solution that is diagonal or triangular if A is, so that it keeps 0 and ∞ where they are. Such matrices form an
+/// algebra, which holds the whole sum.
+pub fn sparse_hilbert_90(a: &Mobius<Gf>, extension: &Extension) -> Result<Coboundary> {
+    let [_, has_b, has_c, _] = a.0.each_ref().map(|entry| !extension.field.is_zero(entry));
+    solve(a, [true, has_b, has_c, true], extension)
+}
+
+/// The entries of X that are not free are 0.
+fn solve(a: &Mobius<Gf>, is_free: [bool; 4], extension: &Extension) -> Result<Coboundary> {
     let (order, _) = twisted_norm(a, extension).order(&extension.field);
     let (extension, embedding) = extension.enlarged(order)?;
     let k = &extension.field;
@@ -43,9 +55,7 @@ pub fn hilbert_90(a: &Mobius<Gf>, extension: &Extension) -> Result<Coboundary> {
     let scalar = &twisted_norm(&a, &extension).0[0];
     let a = a.scale(&with_norm(&k.inv(scalar), &extension, &mut rng)?, k);
     loop {
-        // Diagonal and triangular matrices form algebras. A solution in that of A keeps 0 and ∞ where they are.
-        let is_free = |i: usize| i.is_multiple_of(3) || !k.is_zero(&a.0[i]);
-        let start = Mobius(std::array::from_fn(|i| if is_free(i) { k.random(&mut rng) } else { k.zero() }));
+        let start = Mobius(is_free.map(|is_free| if is_free { k.random(&mut rng) } else { k.zero() }));
         let sum = (1..extension.degree()).fold(start.clone(), |sum, _| {
             let moved = twisted_step(&a, &sum, &extension);
             Mobius(std::array::from_fn(|i| k.add(&moved.0[i], &start.0[i])))

@@ -8,7 +8,7 @@ use std::collections::hash_map::Entry;
 use std::collections::{HashMap, HashSet, VecDeque};
 
 use super::definition::Geometric;
-use super::descent::{Coboundary, hilbert_90};
+use super::descent::{Coboundary, sparse_hilbert_90};
 use crate::algebra::finite::radicals::non_square;
 use crate::algebra::{Gf, GfElem};
 use crate::curve::{Form, Map, Model};
@@ -95,7 +95,7 @@ impl Geometric {
         let lowered = if cocycle.matrix.is_identity(self.field()) {
             form.try_map(base, &self.extension.lowering())
         } else {
-            let Coboundary { matrix, extension, embedding } = hilbert_90(&cocycle.matrix, &self.extension)?;
+            let Coboundary { matrix, extension, embedding } = sparse_hilbert_90(&cocycle.matrix, &self.extension)?;
             let k = &extension.field;
             let image = form.map(k, |c| embedding.apply(c)).substitute(&matrix, k);
             Form::new(image.poly.monic(k), image.degree).try_map(base, &extension.lowering())

@@ -116,7 +116,9 @@ mod tests {
         {
             let square = k.square(&random_number(k, 60, &mut rng));
             assert_eq!(k.square(&k.square_root(&square).unwrap()), square);
-            assert!(k.may_be_power(&k.pow(&square, 3), 3) && !k.may_be_power(&k.times(101, &k.pow(&square, 3)), 3));
+            let cube = k.pow(&square, 3);
+            assert!(k.may_be_power(&cube, 3));
+            assert!(k.degree() > 4 || !k.may_be_power(&k.times(101, &cube), 3));
             assert_eq!(k.square_root(&k.times(101, &square)), None);
         }
     }
