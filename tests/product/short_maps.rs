@@ -60,11 +60,10 @@ fn claim(answer: &Value) -> String {
 
 #[test]
 fn the_orbits_of_the_corpus_generate_its_groups() {
-    let is_quick =
-        |row: &Value| text(&row["curve"]).len() < 1500 && row["expect"]["geometric"]["order"].as_u64() < Some(130);
-    let rows: Vec<_> =
-        corpus("rationals").into_iter().chain(every(2, corpus("number_fields"))).filter(is_quick).collect();
-    assert!(rows.len() > 150);
+    // The reference waits for a prime at which all equations split, and tests irreducibility by resultants.
+    let is_quick = |row: &Value| row["large_field"].is_null() && text(&row["curve"]).len() < 200;
+    let rows: Vec<_> = corpus("rationals number_fields").into_iter().filter(is_quick).collect();
+    assert!(rows.len() > 80);
     assert_in_gp(&answers("aut", &rows).iter().map(claim).collect::<Vec<_>>());
 }
 
