@@ -12,8 +12,7 @@ pub fn factor_of_binomial(n: usize, c: &Number, k: &NumberField) -> NumberPoly {
     let binomial = |n: usize, c: &Number| Poly::power_minus(n, vec![c.clone()], k);
     let roots = |p: usize, c: &Number| match p {
         2 => k.square_root(c).into_iter().flat_map(|root| [k.neg(&root), root]).collect(),
-        _ if k.may_be_power(c, p as u64) => k.roots(&binomial(p, c)),
-        _ => Vec::new(),
+        _ => k.roots(&binomial(p, c)),
     };
     for p in prime_divisors(n as u64).into_iter().map(|p| p as usize) {
         let factors = roots(p, c).into_iter().map(|b| factor_of_binomial(n / p, &b, k));

@@ -3,8 +3,7 @@
 
 use std::rc::Rc;
 
-use crate::algebra::linear::Echelon;
-use crate::algebra::number::{NumberPoly, Overfield, Tower, TowerElem};
+use crate::algebra::number::{NumberPoly, Overfield, Span, Tower, TowerElem};
 use crate::algebra::{Number, NumberField, Poly, Ring};
 
 #[derive(Clone)]
@@ -14,7 +13,8 @@ pub struct NamedField {
     pub over: Overfield,
     /// The basis over Q: the monomials of the tower, each times 1, a, a², … for the generator a of K.
     basis: Vec<Number>,
-    span: Rc<Echelon<NumberField>>,
+    /// Their span, unless there are no letters.
+    span: Option<Rc<Span>>,
 }
 
 /// A generator of a field over the one below it.
@@ -27,17 +27,11 @@ pub struct Generator {
     pub field: NamedField,
 }
 
-fn vector(x: &Number, l: &NumberField) -> Vec<Number> {
-    let mut coordinates = x.coordinates();
-    coordinates.resize(l.degree(), Number::ZERO);
-    coordinates
-}
-
 impl NamedField {
     /// The curve's field itself, which has no letters.
     pub fn of(k: &NumberField) -> Self {
         let basis = k.powers(&k.generator()).take(k.degree()).collect();
-        Self { tower: Tower::new(k), over: Overfield::identity(k), basis, span: Rc::default() }
+        Self { tower: Tower::new(k), over: Overfield::identity(k), basis, span: None }
     }
 
     pub fn field(&self) -> &NumberField {
@@ -46,10 +40,8 @@ impl NamedField {
 
     /// An element on the named roots.
     pub fn written(&self, x: &Number) -> TowerElem {
-        if x.is_rational() || self.tower.height() == 0 {
-            return self.tower.scalar(x);
-        }
-        let on_basis = self.span.express(vector(x, self.field()), self.field()).expect("the basis spans the field");
+        let Some(span) = self.span.as_ref().filter(|_| !x.is_rational()) else { return self.tower.scalar(x) };
+        let on_basis = span.express(x).expect("the basis spans the field");
         self.tower
             .of_coordinates(&Vec::from_iter(on_basis.chunks(self.tower.base.degree()).map(Number::from_coordinates)))
     }
@@ -65,18 +57,18 @@ impl NamedField {
     pub fn with_generator(&self, step: &Overfield, theta: &Number) -> Option<Generator> {
         let (l, below) = (&step.field, self.field());
         let mut block: Vec<_> = self.basis.iter().map(|b| step.raise(b)).collect();
-        let (mut basis, mut span) = (Vec::new(), Echelon::default());
+        let mut basis = Vec::new();
         for _ in 0..step.degree() {
-            block.iter().all(|b| span.insert_or_express(vector(b, l), l).is_none()).then_some(())?;
             let next = block.iter().map(|b| l.mul(b, theta)).collect();
             basis.append(&mut std::mem::replace(&mut block, next));
         }
-        let relation = span.express(vector(&block[0], l), l)?;
+        let span = Span::new(&basis, l.degree())?;
+        let relation = span.express(&block[0])?;
         let lower = relation.chunks(self.basis.len()).map(|c| below.dot(c.iter().zip(&self.basis))).collect();
         let polynomial = Poly::power_minus(step.degree(), lower, below);
         let mut tower = self.tower.clone();
         tower.adjoin(&self.written_polynomial(&polynomial));
-        let field = Self { tower, over: self.over.followed_by(step), basis, span: Rc::new(span) };
+        let field = Self { tower, over: self.over.followed_by(step), basis, span: Some(Rc::new(span)) };
         Some(Generator { value: theta.clone(), polynomial, field })
     }
 }

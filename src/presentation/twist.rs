@@ -21,7 +21,7 @@ fn terms(form: &Form<Gf>, k: &Gf) -> usize {
 /// A form G with y² = G isomorphic over `k` to y² = F: with few terms, and then a small last coefficient.
 pub fn short_twist(form: &Form<Gf>, k: &Gf) -> Form<Gf> {
     let is_worth_moving = terms(form, k) > FEW_TERMS && form.degree <= LARGEST_DEGREE;
-    let roots = is_worth_moving.then(|| rational_roots(&form.poly, k).take(BRANCH_POINTS_TRIED));
+    let roots = is_worth_moving.then(|| form.poly.sorted_roots(k).into_iter().take(BRANCH_POINTS_TRIED));
     let moved = roots.into_iter().flatten().map(|root| form.substitute(&Mobius::towards(&Some(root), k), k));
     let candidates = std::iter::once(form.clone()).chain(moved).map(|form| centred(&form, k));
     let best = std::iter::once(form.clone())
@@ -29,15 +29,6 @@ pub fn short_twist(form: &Form<Gf>, k: &Gf) -> Form<Gf> {
         .min_by_key(|form| (terms(form, k), form.poly.degree()))
         .expect("there is one");
     if terms(&best, k) < terms(form, k).max(FEW_TERMS + 1) { scaled(&best, k) } else { form.clone() }
-}
-
-fn rational_roots(f: &Poly<Gf>, k: &Gf) -> impl Iterator<Item = GfElem> {
-    let x = Poly::x(k);
-    let linear_part = f.gcd(&x.pow_mod(&k.order(), f, k).sub(&x, k), k);
-    let factors = (linear_part.degree() > 0).then(|| linear_part.equal_degree_factors(1, k));
-    let mut roots: Vec<_> = factors.into_iter().flatten().map(|factor| factor.root_of_linear(k)).collect();
-    roots.sort_by_cached_key(|root| k.sort_key(root));
-    roots.into_iter()
 }
 
 /// With the centroid of the finite roots at 0, if p does not divide their number.
@@ -70,7 +61,7 @@ fn towards_small(c: &GfElem, m: usize, k: &Gf) -> Option<GfElem> {
     let d = Some(gcd(&units % m, m)).filter(|_| m <= 2 * LARGEST_DEGREE)?;
     let mut quotients = (1..16 * d).map_while(|i| k.small_element(i)).map(|small| k.div(&small, c));
     let power = quotients.find(|quotient| k.pow_big(quotient, &(&units / d)) == k.one())?;
-    rational_roots(&Poly::power_minus(m, vec![power], k), k).next()
+    Poly::power_minus(m, vec![power], k).sorted_roots(k).into_iter().next()
 }
 
 #[cfg(test)]

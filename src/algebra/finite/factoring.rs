@@ -48,6 +48,16 @@ impl Poly<Gf> {
         self.factors_over_own_field(k).flat_map(move |f| f.split_further(index, &top))
     }
 
+    /// [`Self::roots`], on bare words where it can be, and in the order of print.
+    pub fn sorted_roots(&self, k: &Gf) -> Vec<GfElem> {
+        let mut roots = match self.in_words(k).filter(|_| k.degree() == 1) {
+            Some((f, word)) => f.roots(word).into_iter().map(GfElem::of_word).collect(),
+            None => self.roots(k),
+        };
+        roots.sort_by_cached_key(|root| k.sort_key(root));
+        roots
+    }
+
     /// A monic irreducible factor over `k` of least degree, of a non-constant polynomial.
     pub fn least_factor(&self, k: &Gf) -> Self {
         let index = self.index_of_own_field(k);

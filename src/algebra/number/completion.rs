@@ -1,9 +1,8 @@
 //! Telling from its p-adic digits whether an algebraic integer of bounded size lies in a number field.
 //!
-//! Let A be the integral generator and m its minimal polynomial. For an algebraic integer γ of the
-//! field, m′(A)·γ lies in Z[A], and its coordinates are those of Σ σ(γ)·m(X)/(X − σ(A)). So they are
-//! bounded, and they are the short vector in a coset of the lattice 𝔭ⁿ, which rounding finds (Belabas,
-//! *A relative van Hoeij algorithm over number fields*, J. Symbolic Comput. 37, 2004, section 3).
+//! Let A be the integral generator and m its minimal polynomial. For an algebraic integer γ of the field, m′(A)·γ lies in
+//! Z[A], and has bounded coordinates. They are the short vector in a coset of the lattice 𝔭ⁿ, which rounding finds
+//! (Belabas, *A relative van Hoeij algorithm over number fields*, J. Symbolic Comput. 37, 2004, section 3).
 //! That the precision suffices is checked in exact arithmetic, so a "no" is a proof.
 
 use dashu_int::ops::{BitTest, RemEuclid, UnsignedAbs};
@@ -35,10 +34,8 @@ pub struct Completion {
 impl Completion {
     pub fn new(k: &NumberField, place: &Place, size: usize) -> Self {
         let (d, generator) = (k.degree(), k.integral_generator());
-        let modulus = k.modulus().with_roots_scaled(&Number::integer(k.generator_scale().clone()), k);
-        let different = modulus.derivative(k).evaluate(&generator, k);
-        // By Mignotte's bound, the coefficients of m/(X − σ(A)) are at most 2^d·‖m‖.
-        let coordinate_bits = size + bits_of(d) + d + k.polynomial_size(&modulus);
+        let different = k.integral_modulus().derivative(k).evaluate(&generator, k);
+        let coordinate_bits = k.coordinate_bits(size);
         let mut bits = d * (coordinate_bits + MARGIN_BITS + d * (2 + bits_of(d)));
         loop {
             let ring = Residues::new(place.p, bits.div_ceil(place.p.ilog2() as usize));
@@ -88,8 +85,7 @@ impl Completion {
     /// accident it may give a number where there is none, so a "yes" needs an exact check.
     pub fn recognise(&self, x: &UBig) -> Option<Number> {
         let (k, modulus) = (&self.k, &*self.ring.modulus);
-        let centred = |c: UBig| if c > modulus >> 1 { IBig::from(c) - modulus } else { c.into() };
-        let fractions: Vec<_> = self.different.iter().map(|c| centred(self.ring.mul(x, c))).collect();
+        let fractions: Vec<_> = self.different.iter().map(|c| self.ring.centred(&self.ring.mul(x, c))).collect();
         let coordinate = |j: usize| {
             let coordinate = fractions.iter().zip(&self.basis).map(|(c, b)| c * &b[j]).sum::<IBig>() / modulus;
             ((&coordinate).unsigned_abs().bit_len() <= self.coordinate_bits)

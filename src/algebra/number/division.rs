@@ -1,13 +1,12 @@
 //! Division in a number field.
 
-use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
+use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};
 
 use super::integer_system::solve_integer_system;
-use super::place::usual_prime;
-use super::{Number, NumberField, Place, Recovery};
+use super::span::fractions;
+use super::{Number, NumberField, Place, Primes, Recovery};
 use crate::algebra::{Field, Poly, Ring};
-use crate::stop;
 
 /// Up to this degree, elimination is quicker than reduction.
 const ELIMINATION_DEGREE: usize = 6;
@@ -46,7 +45,7 @@ impl NumberField {
         let modulus = self.modulus();
         let (mut coordinates, mut product) = (vec![UBig::ZERO; self.degree()], UBig::ONE);
         let (mut next_attempt, mut recovery, q) = (0, Recovery::default(), Self::rationals());
-        for place in (0..).map(|index| Place::of_rationals(usual_prime(index))) {
+        for place in Primes::LARGE.fields().map(Place::of_rationals) {
             let Some(image) = quotient_modulo([a, b], &modulus, &place) else { continue };
             let k = place.word();
             let scale = k.inv(&k.of_limbs(product.as_words()));
@@ -62,7 +61,10 @@ impl NumberField {
                 continue;
             };
             next_attempt = product.bit_len() * 5 / 4;
-            let guess = fractions(&coordinates, &product, probe[0].denominator().clone());
+            let common = probe[0].denominator().clone();
+            let numerator_bits = product.bit_len().saturating_sub(30 + common.bit_len() / 2).max(product.bit_len() / 2);
+            let guess =
+                fractions(&coordinates, &product, common, numerator_bits).map(|all| Number::from_coordinates(&all));
             if let Some(guess) = guess.filter(|guess| self.mul(guess, b) == *a) {
                 return guess;
             }
@@ -77,36 +79,9 @@ fn quotient_modulo(
     place: &Place,
 ) -> Option<Poly<crate::algebra::prime::Word>> {
     let (k, modulus) = (place.word(), place.polynomial(modulus)?);
-    let [a, b] = numbers.map(|x| {
-        let bottom = Some(k.of_limbs(x.denominator().as_words())).filter(|bottom| *bottom != 0)?;
-        Some(Poly::new(x.numerators().iter().map(|n| place.integer(n)).collect(), k).scale(&k.inv(&bottom), k))
-    });
+    let [a, b] = numbers.map(|x| place.polynomial_in_generator(x));
     let b = b.filter(|b| b.gcd(&modulus, k).degree() == 0)?;
     Some(a?.mul_mod(&b.inverse_mod(&modulus, k), &modulus, k))
-}
-
-/// Coordinates with these residues, whose denominator is about `common`. What that lacks is found by
-/// Euclid's algorithm, in few steps.
-fn fractions(residues: &[UBig], modulus: &UBig, mut common: UBig) -> Option<Number> {
-    let bound = modulus.bit_len().saturating_sub(30 + common.bit_len() / 2).max(modulus.bit_len() / 2);
-    let mut coordinates = Vec::new();
-    for residue in residues {
-        let (mut upper, mut lower) = (modulus.clone(), residue * &common % modulus);
-        let (mut previous, mut cofactor) = (IBig::ZERO, IBig::ONE);
-        while lower.bit_len() > bound {
-            stop::check();
-            let (quotient, remainder) = upper.div_rem(&lower);
-            previous -= quotient * &cofactor;
-            std::mem::swap(&mut previous, &mut cofactor);
-            upper = std::mem::replace(&mut lower, remainder);
-        }
-        common *= (&cofactor).unsigned_abs();
-        if (&cofactor).unsigned_abs().bit_len() + lower.bit_len() + 10 > modulus.bit_len() {
-            return None;
-        }
-        coordinates.push(Number::new(vec![lower * cofactor.sign()], common.clone()));
-    }
-    Some(Number::from_coordinates(&coordinates))
 }
 
 #[cfg(test)]

@@ -1,16 +1,20 @@
-//! Factors of polynomials over a number field, by Zassenhaus's method: factor at one place, lift, and
-//! try products. Sums of fingerprints sort out almost all of those at the cost of one addition (Abbott,
-//! Shoup and Zimmermann, *Factorization in Z\[x\]: the searching phase*, ISSAC 2000).
+//! Factors of polynomials over a number field: factor at one place, lift, and try products (Zassenhaus). Sums of
+//! fingerprints sort out almost all of those at the cost of one addition (Abbott, Shoup and Zimmermann, *Factorization in
+//! Z\[x\]: the searching phase*, ISSAC 2000). If the local factors are many, van Hoeij's method first puts them together.
 
-use super::place::roots_modulo;
+use super::knapsack::Knapsack;
+use super::sizes::bits_of;
 use super::{Completion, Number, NumberField, NumberPoly, Place, Recovery, Residues};
 use crate::algebra::prime::Word;
 use crate::algebra::{Poly, Ring};
 use crate::stop;
 
 /// The factors at this many places are compared, to bound the degrees and to lift the fewest.
-const PLACES_FOR_ROOTS: usize = 2;
-const PLACES_FOR_FACTORS: usize = 8;
+const PLACES_COMPARED: usize = 8;
+
+/// With at most 2^16 products to try, that is quicker than lattice reduction.
+const FEW_PRODUCT_BITS: usize = 16;
+
 /// Over Q, lifting is cheap. A polynomial of low degree has few products to try, and gets one place for each of
 /// this many degrees.
 const DEGREES_PER_PLACE: usize = 6;
@@ -31,24 +35,32 @@ struct Search<'a> {
 }
 
 impl NumberField {
-    /// The roots in this field of a separable polynomial.
-    pub fn roots(&self, f: &NumberPoly) -> Vec<Number> {
-        self.factors(f, 1).iter().map(|factor| factor.root_of_linear(self)).collect()
-    }
-
     /// The monic irreducible factors of a separable polynomial, up to this degree, least degree first.
     pub fn factors(&self, f: &NumberPoly, largest: usize) -> Vec<NumberPoly> {
+        if largest > 1 && !self.has_high_degree() {
+            return self.factors_at_one_place(f, largest);
+        }
+        // Roots need no lattice, and what is left often shows itself irreducible by the degrees of its local factors.
+        let mut found: Vec<_> = self.roots(f).iter().map(|root| Poly::linear(root, self)).collect();
+        if largest > 1 {
+            let rest = found.iter().fold(f.clone(), |rest, factor| rest.quotient(factor, self));
+            found.extend(self.factors_at_one_place(&rest, largest));
+        }
+        found
+    }
+
+    pub(super) fn factors_at_one_place(&self, f: &NumberPoly, largest: usize) -> Vec<NumberPoly> {
         let (n, f) = (f.degree(), self.primitive(f));
         if n <= 1 {
             return (n == 1).then(|| f.monic(self)).into_iter().collect();
         }
         let mut is_possible = vec![true; largest.min(n) + 1];
         let mut best: Option<(Place, Vec<Poly<Word>>)> = None;
-        let places = if largest == 1 { PLACES_FOR_ROOTS } else { PLACES_FOR_FACTORS };
-        let places = if self.degree() == 1 { places.min(n.div_ceil(DEGREES_PER_PLACE)) } else { places };
-        let reductions = self.places().filter_map(|place| Some((place.separable(&f)?, place)));
-        for (reduced, place) in reductions.take(places) {
-            let local = local_factors(&reduced, largest, place.word());
+        let places =
+            if self.degree() == 1 { PLACES_COMPARED.min(n.div_ceil(DEGREES_PER_PLACE)) } else { PLACES_COMPARED };
+        for (reduced, place) in self.reductions(&f).take(places) {
+            let local: Vec<_> =
+                reduced.irreducible_factors(place.word()).take_while(|g| g.degree() <= largest).collect();
             let sums = subset_sums(&local, is_possible.len());
             is_possible.iter_mut().zip(sums).for_each(|(possible, is_sum)| *possible &= is_sum);
             if !is_possible[1..].iter().take(n - 1).any(|possible| *possible) {
@@ -94,13 +106,6 @@ impl NumberField {
     }
 }
 
-fn local_factors(f: &Poly<Word>, largest: usize, k: &Word) -> Vec<Poly<Word>> {
-    if largest == 1 {
-        return roots_modulo(f, k).iter().map(|root| Poly::linear(root, k)).collect();
-    }
-    f.irreducible_factors(k).take_while(|factor| factor.degree() <= largest).collect()
-}
-
 /// For each degree below `count`, whether some product of the factors has it.
 fn subset_sums(factors: &[Poly<Word>], count: usize) -> Vec<bool> {
     let mut is_sum: Vec<_> = (0..count).map(|degree| degree == 0).collect();
@@ -110,23 +115,57 @@ fn subset_sums(factors: &[Poly<Word>], count: usize) -> Vec<bool> {
     is_sum
 }
 
+/// Whether few enough products of so many factors have at most this degree. Each takes at most `largest` of them.
+fn has_few_products(count: usize, largest: usize) -> bool {
+    count.min(largest * bits_of(count)) <= FEW_PRODUCT_BITS
+}
+
+/// Products of the local factors, least degree first, such that each true factor of f is a product of some.
+///
+/// The map g ↦ f·g′/g takes products to sums. For a true factor it is the sum of some f/(x − r), so its coefficients
+/// are algebraic integers of at most n·Σ |fᵢ|. So each coefficient gives a condition.
+fn put_together(
+    local: Vec<Poly<Residues>>,
+    f: &Poly<Residues>,
+    largest: usize,
+    completion: &Completion,
+) -> Vec<Poly<Residues>> {
+    if has_few_products(local.len(), largest) {
+        return local;
+    }
+    let ring = &completion.ring;
+    let logarithmic: Vec<_> = local.iter().map(|g| f.quotient(g, ring).mul(&g.derivative(ring), ring)).collect();
+    let mut knapsack = Knapsack::new(local.len());
+    for i in (0..f.degree()).rev() {
+        knapsack.impose(&Vec::from_iter(logarithmic.iter().map(|g| completion.fingerprint(&g.coefficient(i, ring)))));
+        if knapsack.rank() < local.len() && has_few_products(knapsack.classes().len(), largest) {
+            break;
+        }
+    }
+    let product =
+        |class: Vec<usize>| class.into_iter().fold(Poly::one(ring), |product, i| product.mul(&local[i], ring));
+    let mut products: Vec<_> = knapsack.classes().into_iter().map(product).collect();
+    products.sort_by_key(Poly::degree);
+    products
+}
+
 impl<'a> Search<'a> {
     fn new(f: NumberPoly, factors: &[Poly<Word>], place: &Place, largest: usize, k: &'a NumberField) -> Self {
         // By Mignotte's bound, c times a monic factor of degree m has coefficients up to 2^m·‖f‖. The
         // fingerprint is that of c·Σr + c²·Σr², over the roots r.
         let size = k.polynomial_size(&f) + largest;
-        let completion = Completion::new(k, place, if largest == 1 { size } else { 2 * size + 3 });
+        let completion = Completion::new(k, place, 2 * size + 3 + bits_of(f.degree()));
         let (ring, image) = (&completion.ring, completion.polynomial(&f).expect("the polynomial is integral"));
         let c = image.leading(ring);
         let with_fingerprint = |poly: Poly<Residues>| {
             let symmetric =
                 |i| poly.degree().checked_sub(i).map_or(ring.zero(), |j| ring.mul(&poly.coefficient(j, ring), &c));
             let (sum, products) = (ring.neg(&symmetric(1)), ring.mul(&symmetric(2), &c));
-            let squares =
-                if largest == 1 { ring.zero() } else { ring.sub(&ring.square(&sum), &ring.double(&products)) };
+            let squares = ring.sub(&ring.square(&sum), &ring.double(&products));
             LocalFactor { fingerprint: completion.fingerprint(&ring.add(&sum, &squares)), poly }
         };
-        let local = ring.lift_factors(&image, factors, place).into_iter().map(with_fingerprint).collect();
+        let lifted = ring.lift_factors(&image, factors, place);
+        let local = put_together(lifted, &image, largest, &completion).into_iter().map(with_fingerprint).collect();
         Self { k, completion, leading: f.leading(k), rest: f, local }
     }
 
@@ -198,6 +237,21 @@ mod tests {
 
         let halves = eighth_roots.factors(&hard, 16);
         assert_eq!((halves.len(), halves[0].degree(), halves[0].mul(&halves[1], eighth_roots)), (2, 8, hard));
+
+        // Those of 5 and of 6 primes have at least 16 and 32 local factors.
+        let next = |f: NumberPoly, prime: i64| {
+            let (over, root) = crate::algebra::number::Overfield::with_square_root(&q.integer(prime), q);
+            let l = &over.field;
+            let shifted = |by: Number| {
+                f.coefficients().iter().rev().fold(Poly::zero(), |sum: NumberPoly, c| {
+                    sum.mul(&Poly::linear(&by, l), l).add(&Poly::constant(c.clone(), l), l)
+                })
+            };
+            shifted(l.neg(&root)).mul(&shifted(root), l)
+        };
+        let harder = next(next(integer_polynomial(&in_squares, q).inflated(2, q), 11), 13);
+        assert_eq!(q.factors(&harder, 64), std::slice::from_ref(&harder));
+        assert_eq!(q.factors(&harder.mul(&scaled, q), 63), [scaled]);
 
         // There is one cyclotomic factor for each divisor.
         let factors = q.factors(&Poly::power_minus(60, vec![q.one()], q), 60);

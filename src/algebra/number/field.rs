@@ -60,6 +60,11 @@ impl NumberField {
         self.degree
     }
 
+    /// Whether lattice reduction in the dimension of the field takes seconds.
+    pub fn has_high_degree(&self) -> bool {
+        self.degree > 16
+    }
+
     pub fn modulus(&self) -> Poly<Self> {
         Poly::power_minus(self.degree, self.shared.overflow.coordinates(), self)
     }

@@ -66,8 +66,12 @@ pub fn approximation(basis: &[Vector]) -> Vec<Vec<f64>> {
     basis.iter().map(|vector| vector.iter().map(approximate).collect()).collect()
 }
 
+/// In four running sums, which the processor adds at once.
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
+    let ((a_blocks, a_rest), (b_blocks, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
+    let sums =
+        a_blocks.iter().zip(b_blocks).fold([0.0; 4], |sums, (a, b)| std::array::from_fn(|i| sums[i] + a[i] * b[i]));
+    sums.into_iter().chain(a_rest.iter().zip(b_rest).map(|(a, b)| a * b)).sum()
 }
 
 pub fn add_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
@@ -86,8 +90,17 @@ fn subtract_multiple(row: &mut [i128], factor: i128, other: &[i128]) -> bool {
 
 /// LLL on the vectors Σⱼ row\[j\]·metric\[j\]. It stops short of an overflow, and the rows span what they did.
 pub fn reduce(rows: &mut [Vec<i128>], metric: &[Vec<f64>]) {
+    reduce_images(rows, metric[0].len(), |row, vector| {
+        vector.fill(0.0);
+        row.iter().zip(metric).filter(|(c, _)| **c != 0).for_each(|(c, b)| add_multiple(vector, *c as f64, b));
+    });
+}
+
+/// LLL on the images of the rows under a linear map to vectors of this length. It gives about the squared lengths of the
+/// orthogonalised vectors.
+pub fn reduce_images(rows: &mut [Vec<i128>], length: usize, image: impl Fn(&[i128], &mut [f64])) -> Vec<f64> {
     let n = rows.len();
-    let mut vector = vec![0.0; metric[0].len()];
+    let mut vector = vec![0.0; length];
     let mut vectors = vec![vector.clone(); n];
     let mut orthogonal = vectors.clone();
     let mut norms = vec![0.0; n];
@@ -98,8 +111,7 @@ pub fn reduce(rows: &mut [Vec<i128>], metric: &[Vec<f64>]) {
             break;
         }
         stop::check();
-        vector.fill(0.0);
-        rows[i].iter().zip(metric).filter(|(c, _)| **c != 0).for_each(|(c, b)| add_multiple(&mut vector, *c as f64, b));
+        image(&rows[i], &mut vector);
         let (earlier, [row, ..]) = rows.split_at_mut(i) else { unreachable!("i is below n") };
         let mut needs_fresh_vector = false;
         let noise = NOISE * dot(&vector, &vector);
@@ -108,7 +120,7 @@ pub fn reduce(rows: &mut [Vec<i128>], metric: &[Vec<f64>]) {
             if projection.abs() > 0.51 && projection * projection * norms[j] > noise {
                 let factor = projection.round();
                 if !subtract_multiple(row, factor as i128, &earlier[j]) {
-                    return;
+                    return norms;
                 }
                 add_multiple(&mut vector, -factor, &vectors[j]);
                 needs_fresh_vector = true;
@@ -132,6 +144,7 @@ pub fn reduce(rows: &mut [Vec<i128>], metric: &[Vec<f64>]) {
             i += 1;
         }
     }
+    norms
 }
 
 #[cfg(test)]

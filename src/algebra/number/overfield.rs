@@ -2,9 +2,9 @@
 
 use std::sync::OnceLock;
 
+use super::reduction::is_surely_separable;
 use super::traces::power_sums;
-use super::{Number, NumberField, NumberPoly, Presentation, Tidy};
-use crate::algebra::linear::Echelon;
+use super::{Number, NumberField, NumberPoly, Presentation, Span, Tidy};
 use crate::algebra::{Field, Poly, Ring};
 
 #[derive(Clone, Debug)]
@@ -81,14 +81,9 @@ impl Overfield {
         if x.is_rational() {
             return Some(x.clone());
         }
-        let (l, mut span) = (&self.field, Echelon::default());
-        let mut express = |x: &Number| {
-            let mut vector = x.coordinates();
-            vector.resize(l.degree(), l.zero());
-            span.insert_or_express(vector, l)
-        };
-        l.powers(&self.image).take(self.base.degree()).for_each(|power| drop(express(&power)));
-        express(x).map(|coordinates| Number::from_coordinates(&coordinates))
+        let powers: Vec<_> = self.field.powers(&self.image).take(self.base.degree()).collect();
+        let span = Span::new(&powers, self.field.degree()).expect("the image has the degree of the base");
+        span.express(x).map(|coordinates| Number::from_coordinates(&coordinates))
     }
 
     /// The field of `higher`, over the base of this one.
@@ -107,7 +102,7 @@ impl Overfield {
         let own = Tidy::new(&k.modulus(), &[], q);
         let others = candidates.iter().filter(|x| k.degree() > 2 && !x.is_rational()).filter_map(|x| {
             let f = k.characteristic_polynomial(x);
-            q.places().next()?.separable(&f).map(|_| (Tidy::new(&f, &[], q), x))
+            is_surely_separable(&f).then(|| (Tidy::new(&f, &[], q), x))
         });
         let Some((tidy, x)) =
             others.min_by_key(|(tidy, _)| tidy.length()).filter(|(tidy, _)| tidy.length() < own.length())

@@ -1,17 +1,13 @@
 //! Primes of degree one, and reduction at them.
 
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::collections::BTreeMap;
+use std::sync::{Mutex, OnceLock};
 
-use dashu_int::{IBig, Sign, UBig};
+use dashu_int::{IBig, Sign};
 
-use super::Number;
-use crate::algebra::primality::is_prime;
+use super::{Number, Primes};
 use crate::algebra::prime::{Packed, Word};
-use crate::algebra::{Field, FiniteField, Gf, Poly, Ring};
-use crate::stop;
-
-/// The usual places lie above the primes below this. They exceed every degree, so all is tame there.
-const FIRST_PRIME_BOUND: u64 = 0x1b7e_1516_28ae_d2a6;
+use crate::algebra::{Field, Gf, Poly, Ring};
 
 /// The map onto GF(p) that sends the generator to a simple root of its modulus.
 #[derive(Clone, Debug)]
@@ -25,44 +21,9 @@ pub struct Place {
 /// The places of one field that have been found so far.
 #[derive(Debug, Default)]
 pub struct KnownPlaces {
-    /// With the number of primes that they come from.
-    pub(super) all: Mutex<(Vec<Place>, usize)>,
+    /// For each sequence of primes: the places, and the number of primes that they come from.
+    pub(super) all: Mutex<BTreeMap<Primes, (Vec<Place>, usize)>>,
     pub(super) first: OnceLock<Place>,
-}
-
-fn prime_below(bound: u64) -> Gf {
-    Gf::prime(&(3..bound).rev().map(UBig::from).find(is_prime).expect("the bound is large"))
-}
-
-/// The same sequence of primes for every field.
-pub(super) fn usual_prime(index: usize) -> Gf {
-    static PRIMES: Mutex<Vec<Gf>> = Mutex::new(Vec::new());
-    stop::check();
-    let known = || PRIMES.lock().unwrap_or_else(PoisonError::into_inner);
-    loop {
-        let primes = known();
-        if let Some(prime) = primes.get(index) {
-            return prime.clone();
-        }
-        let (count, bound) =
-            (primes.len(), primes.last().map_or(FIRST_PRIME_BOUND, |k| k.small_characteristic() as u64));
-        drop(primes);
-        let next = prime_below(bound);
-        let mut primes = known();
-        if primes.len() == count {
-            primes.push(next);
-        }
-    }
-}
-
-/// The distinct roots in GF(p) of a polynomial of positive degree.
-pub fn roots_modulo(f: &Poly<Word>, k: &Word) -> Vec<u64> {
-    let (f, x) = (f.monic(k), Poly::x(k));
-    let linear_part = if f.degree() == 1 { f } else { f.gcd(&x.pow_mod(k.characteristic(), &f, k).sub(&x, k), k) };
-    if linear_part.degree() == 0 {
-        return Vec::new();
-    }
-    linear_part.equal_degree_factors(1, k).map(|factor| factor.root_of_linear(k)).collect()
 }
 
 impl Place {
@@ -101,6 +62,13 @@ impl Place {
         }
         let bottom = k.of_limbs(x.denominator().as_words());
         (bottom != 0).then(|| k.div(&top, &bottom))
+    }
+
+    /// The coordinates of x modulo p, as a polynomial; `None` if p divides the denominator.
+    pub(super) fn polynomial_in_generator(&self, x: &Number) -> Option<Poly<Word>> {
+        let k = self.word();
+        let scale = k.try_div(&k.one(), &k.of_limbs(x.denominator().as_words()))?;
+        Some(Poly::new(x.numerators().iter().map(|n| k.mul(&self.integer(n), &scale)).collect(), k))
     }
 
     /// The least non-negative residue.

@@ -18,11 +18,10 @@ pub struct Recovery {
 impl Recovery {
     /// Takes in the reductions of some elements at one more place. Gives a guess, if one fits them.
     pub fn absorb(&mut self, values: &[u64], place: &Place, k: &NumberField) -> Option<Vec<Number>> {
-        if k.degree() == 1
-            && self.lattices.is_empty()
+        if self.lattices.is_empty()
             && let Some(guess) = values.iter().map(|x| small_fraction(*x, place)).collect()
         {
-            self.lattices.push(Lattice::whole(2));
+            self.lattices.push(Lattice::whole(2 * k.degree()));
             return Some(guess);
         }
         let (word, d) = (place.word(), k.degree());
@@ -49,13 +48,13 @@ impl Recovery {
 
 /// A fraction of two numbers far below √p with this reduction, by Euclid's algorithm.
 fn small_fraction(x: u64, place: &Place) -> Option<Number> {
-    const BOUND: i64 = 1 << 24;
+    let bound = 1i64 << (place.p.ilog2() * 2 / 5);
     let ([mut upper, mut lower], [mut previous, mut cofactor]) = ([place.p as i64, place.residue(x) as i64], [0, 1i64]);
-    while lower >= BOUND {
+    while lower >= bound {
         (previous, cofactor) = (cofactor, previous - upper / lower * cofactor);
         (upper, lower) = (lower, upper % lower);
     }
-    (cofactor.abs() < BOUND).then(|| Number::fraction(vec![lower.into()], cofactor.into()))
+    (cofactor.abs() < bound).then(|| Number::fraction(vec![lower.into()], cofactor.into()))
 }
 
 #[cfg(test)]

@@ -1,16 +1,25 @@
 //! The places of a number field, and the reduction of polynomials at them.
 
+use std::collections::HashSet;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::PoisonError;
 
 use dashu_int::UBig;
 
-use super::place::{Place, roots_modulo, usual_prime};
-use super::{NumberField, NumberPoly};
+use super::{NumberField, NumberPoly, Place, Primes};
 use crate::algebra::poly::is_separable;
 use crate::algebra::primality::is_prime;
 use crate::algebra::prime::Word;
 use crate::algebra::{Gf, Poly};
 use crate::stop;
+
+/// True only if a polynomial over Q is separable. It is false for a separable one only if a prime that depends on all of
+/// its coefficients divides the discriminant; so a search for a generator that goes on to the next candidate ends.
+pub fn is_surely_separable(f: &NumberPoly) -> bool {
+    let seed = BuildHasherDefault::<DefaultHasher>::new().hash_one(f);
+    let mut primes = Primes::LARGE.fields().take(1).chain(Primes::scattered(seed).take(1));
+    primes.any(|prime| Place::of_rationals(prime).separable(f).is_some())
+}
 
 impl Place {
     /// `None` if p divides a denominator, or the degree drops.
@@ -28,44 +37,65 @@ impl Place {
 impl NumberField {
     fn places_above(&self, prime: Gf) -> Vec<Place> {
         let below = Place::of_rationals(prime);
-        let roots = below.separable(&self.modulus()).map(|modulus| roots_modulo(&modulus, below.word()));
+        let roots = below.separable(&self.modulus()).map(|modulus| modulus.roots(below.word()));
         roots.into_iter().flatten().map(|root| Place { root, ..below.clone() }).collect()
     }
 
-    fn place(&self, index: usize) -> Place {
+    fn place(&self, primes: Primes, index: usize) -> Place {
         let known = || self.known_places().all.lock().unwrap_or_else(PoisonError::into_inner);
         loop {
-            let guard = known();
-            let (places, primes_used) = &*guard;
+            let mut guard = known();
+            let (places, primes_used) = guard.entry(primes).or_default();
             if let Some(place) = places.get(index) {
                 return place.clone();
             }
             // The search runs outside the lock, because a caller's hook may use this field.
             let next = *primes_used;
             drop(guard);
-            let found = self.places_above(usual_prime(next));
+            let found = self.places_above(primes.nth(next));
             let mut guard = known();
-            if guard.1 == next {
-                guard.0.extend(found);
-                guard.1 += 1;
+            let (places, primes_used) = guard.entry(primes).or_default();
+            if *primes_used == next {
+                places.extend(found);
+                *primes_used += 1;
             }
         }
+    }
+
+    /// In a Galois field of degree d only one prime in d has places, and each trial is a power modulo the modulus.
+    fn usual_primes(&self) -> Primes {
+        if self.has_high_degree() { Primes::MEDIUM } else { Primes::LARGE }
     }
 
     /// Without a lock or a clone.
     pub fn first_place(&self) -> &Place {
         let first = &self.known_places().first;
         first.get().unwrap_or_else(|| {
-            let place = self.place(0);
+            let place = self.place(self.usual_primes(), 0);
             first.get_or_init(|| place)
         })
     }
 
     /// An endless sequence, the same on every run.
     pub fn places(&self) -> impl Iterator<Item = Place> {
-        (0..).map(|index| {
+        self.places_over(self.usual_primes())
+    }
+
+    /// The places above the given primes.
+    pub fn places_over(&self, primes: Primes) -> impl Iterator<Item = Place> {
+        (0..).map(move |index| {
             stop::check();
-            self.place(index)
+            self.place(primes, index)
+        })
+    }
+
+    /// The separable reductions of a polynomial, with their places. Places above one prime often give the same one, and
+    /// then only the first is kept.
+    pub(super) fn reductions(&self, f: &NumberPoly) -> impl Iterator<Item = (Poly<Word>, Place)> {
+        let mut seen = HashSet::new();
+        let all = self.places().filter_map(|place| Some((place.polynomial(f)?, place)));
+        all.filter(move |(reduced, place)| {
+            seen.insert((place.p, reduced.clone())) && is_separable(reduced.coefficients(), place.word())
         })
     }
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use dashu_int::ops::{DivRem, ExtendedGcd, RemEuclid};
 use dashu_int::{IBig, UBig};
 
-use super::Place;
+use super::{Number, Place};
 use crate::algebra::prime::Word;
 use crate::algebra::{Poly, Ring};
 use crate::stop;
@@ -26,6 +26,17 @@ impl Residues {
 
     pub fn of_integer(&self, n: &IBig) -> UBig {
         n.rem_euclid(IBig::from((*self.modulus).clone()))
+    }
+
+    /// The representative of least absolute value.
+    pub fn centred(&self, a: &UBig) -> IBig {
+        if *a > &*self.modulus >> 1 { IBig::from(a.clone()) - &*self.modulus } else { a.clone().into() }
+    }
+
+    /// The coordinates of x, as a polynomial; `None` if p divides the denominator.
+    pub fn polynomial_in_generator(&self, x: &Number) -> Option<Poly<Self>> {
+        let scale = self.try_div(&self.one(), x.denominator())?;
+        Some(Poly::new(x.numerators().iter().map(|n| self.mul(&self.of_integer(n), &scale)).collect(), self))
     }
 
     /// One step of Euclid's algorithm first, which leaves little to do for a small a.
@@ -99,6 +110,37 @@ impl Residues {
             coarse = fine;
         }
         pairs.into_iter().map(|(_, x)| x).collect()
+    }
+
+    /// As [`Self::lift_roots`], in the ring of polynomials modulo a monic `modulus`. The coefficients of f lie there, and
+    /// each root comes with its 1/f′.
+    pub fn lift_roots_modulo(
+        &self,
+        f: &[Poly<Self>],
+        modulus: &Poly<Self>,
+        roots: &[[Poly<Word>; 2]],
+        place: &Place,
+    ) -> Vec<Poly<Self>> {
+        let f: Vec<_> = f.iter().map(|c| c.rem(modulus, self)).collect();
+        let slope: Vec<_> = (0..).zip(&f).skip(1).map(|(i, c)| c.scale(&self.natural(i), self)).collect();
+        let start = |pair: &[Poly<Word>; 2]| pair.each_ref().map(|x| x.map(self, |c| place.residue(*c).into()));
+        let mut pairs: Vec<_> = roots.iter().map(start).collect();
+        for ring in &self.ladder() {
+            let cut = |g: &Poly<Self>| g.map(ring, |c| ring.cut(c));
+            let modulus = &cut(modulus);
+            let [f, slope] = [&f, &slope].map(|list| Vec::from_iter(list.iter().map(cut)));
+            let times = |a: &Poly<Self>, b: &Poly<Self>| a.mul_mod(b, modulus, ring);
+            let value = |g: &[Poly<Self>], x: &Poly<Self>| {
+                g.iter().rev().fold(Poly::zero(), |sum, c| times(&sum, x).add(c, ring))
+            };
+            for [x, s] in &mut pairs {
+                *x = x.sub(&times(s, &value(&f, x)), ring);
+                if ring.digits < self.digits {
+                    *s = times(s, &Poly::constant(ring.natural(2), ring).sub(&times(s, &value(&slope, x)), ring));
+                }
+            }
+        }
+        pairs.into_iter().map(|[x, _]| x).collect()
     }
 
     /// The r with rⁿ·`power` = 1 that reduces to `start`. Newton's step needs no division: r ↦ r + r·(1 − power·rⁿ)/n.

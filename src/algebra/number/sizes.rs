@@ -55,6 +55,18 @@ impl NumberField {
         f.coefficients().iter().map(|c| self.size(c)).max().unwrap_or(0) + bits_of(f.degree() + 1)
     }
 
+    /// A bound in bits on the coordinates of m′(A)·γ on 1, A, A², …, for the minimal polynomial m of A and an algebraic
+    /// integer γ whose conjugates are at most 2^size. They are those of Σ σ(γ)·m(X)/(X − σ(A)). Division from the top,
+    /// or from the bottom if |σ(A)| > 1, shows that no coefficient of such a quotient exceeds Σ |mᵢ|.
+    pub fn coordinate_bits(&self, size: usize) -> usize {
+        size + bits_of(self.degree()) + self.polynomial_size(&self.integral_modulus())
+    }
+
+    /// The minimal polynomial of A.
+    pub fn integral_modulus(&self) -> NumberPoly {
+        self.modulus().with_roots_scaled(&Number::integer(self.generator_scale().clone()), self)
+    }
+
     /// An n with |r| ≤ 2ⁿ for all roots r of a monic f. By Fujiwara's bound, none exceeds 2·max |cₙ₋ᵢ|^(1/i).
     pub fn root_size(&self, f: &NumberPoly) -> usize {
         let lower = f.coefficients().iter().rev().enumerate().skip(1);

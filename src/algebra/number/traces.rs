@@ -1,5 +1,6 @@
 //! A field, and elements in it, from traces down to Q.
 
+use super::reduction::is_surely_separable;
 use super::{Number, NumberField, NumberPoly};
 use crate::algebra::{Field, Poly, Ring};
 
@@ -49,9 +50,7 @@ impl Presentation {
     /// From the traces of 1, z, …, zⁿ. `None` if z does not generate the field.
     pub fn new(traces: &[Number]) -> Option<Self> {
         let q = &NumberField::rationals();
-        Some(from_power_sums(traces, q))
-            .filter(|modulus| q.places().take(2).any(|place| place.separable(modulus).is_some()))
-            .map(Self::of_modulus)
+        Some(from_power_sums(traces, q)).filter(is_surely_separable).map(Self::of_modulus)
     }
 
     fn of_modulus(modulus: NumberPoly) -> Self {

@@ -172,6 +172,14 @@ impl<K: FiniteField> Poly<K> {
         factors.degree == self.degree()
     }
 
+    /// The distinct roots in `k` of a non-zero polynomial.
+    pub fn roots(&self, k: &K) -> Vec<K::Elem> {
+        let (f, x) = (self.monic(k), Self::x(k));
+        let linear_part = if f.degree() <= 1 { f } else { f.gcd(&Frobenius::new(&f, k).apply_fully(&x).sub(&x, k), k) };
+        let factors = (linear_part.degree() > 0).then(|| linear_part.equal_degree_factors(1, k));
+        factors.into_iter().flatten().map(|factor| factor.root_of_linear(k)).collect()
+    }
+
     /// The distinct monic irreducible factors of a non-zero polynomial, least degree first.
     /// Each is split off only when it is asked for.
     pub fn irreducible_factors(&self, k: &K) -> impl Iterator<Item = Self> + use<K> {

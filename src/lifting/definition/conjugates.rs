@@ -17,7 +17,7 @@ use std::rc::Rc;
 use dashu_int::UBig;
 
 use crate::algebra::finite::radicals::sqrt;
-use crate::algebra::number::{Completion, NumberPoly, Place, roots_modulo};
+use crate::algebra::number::{Completion, NumberPoly, Place};
 use crate::algebra::{Field, Gf, GfElem, Number, NumberField, Poly, Ring};
 use crate::curve::transvectant::transvectant;
 use crate::curve::{Form, Map, Mobius};
@@ -140,7 +140,7 @@ impl<'a> Conjugates<'a> {
         let back = canonical_frame(&form, &base_point, k)?.inverse(k);
         place.polynomial(&equations.stable.0)?;
         let (mut maps, mut residues) = (Vec::new(), Vec::new());
-        for image in roots_modulo(&orbit, k) {
+        for image in orbit.equal_degree_factors(1, k).map(|factor| factor.root_of_linear(k)) {
             let matrix = canonical_frame(&form, &image, k)?.compose(&back, k).normalised(k);
             let multiplier = k.div(
                 &form.evaluate(&matrix.apply_to_vector(&[base_point, k.one()], k), k),

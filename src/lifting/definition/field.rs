@@ -5,20 +5,17 @@ use super::conjugates::{Conjugates, Coordinate, Equations, eta_to_e};
 use super::extension::GaloisExtension;
 use super::stauduhar::Stauduhar;
 use crate::algebra::integer::gcd;
-use crate::algebra::number::{Overfield, totient};
+use crate::algebra::number::{Overfield, Place, Primes, totient};
 use crate::algebra::{Field, Number, NumberField, Ring};
 use crate::error::Result;
+use crate::galois::Counted;
 use crate::groups::Automorphisms;
 use crate::kinds::Kind;
-use crate::lifting::group::{StableFigure, Symmetry, hyperelliptic_involution};
+use crate::lifting::group::{StableFigure, Symmetry, hyperelliptic_involution, reduced_in_tower};
 use crate::lifting::{Map, Matrix};
 use crate::progress::Progress;
+use crate::search::covariant::Verdict;
 use crate::stop;
-
-/// By Chebotarev's theorem, one place in n splits completely in a Galois field of degree n. If the limit on n is L, and none
-/// of the first 20·L places splits, the field is taken to pass the limit. That can cost an answer its maps over that
-/// field, and no more.
-const PLACES_PER_DEGREE: usize = 20;
 
 /// Proposes primitive elements. For a dihedral group it is given the numbers of a rotation and of a reflection.
 pub type Proposer =
@@ -67,19 +64,25 @@ impl Symmetry {
 
     /// `limit` is on the degree over the curve's field.
     fn definition_by_descent(&self, limit: usize, propose: Proposer) -> Result<Option<Definition>> {
-        // With a rotation of order n, the field holds ζₙ + 1/ζₙ. So a split place has p ≡ ±1 modulo n.
+        // With a rotation of order n, the field holds ζₙ + 1/ζₙ, which has at least this degree.
         let (k, n) = (&self.k, self.family.kind.short_orbits()[0].rotation);
         let real_degree = totient(n).div_ceil(2);
-        if real_degree / gcd(real_degree, k.degree()) > limit {
+        let real_degree = real_degree / gcd(real_degree, k.degree());
+        if real_degree > limit {
             return Ok(None);
         }
         let equations = Equations::new(self);
         stop::report(Progress::Step("finding the field of definition"));
-        let places = k
-            .places()
-            .take(PLACES_PER_DEGREE * limit.max(4))
-            .filter(|place| [1, n - 1].contains(&((place.p % n as u64) as usize)));
-        for conjugates in places.filter_map(|place| Conjugates::new(self, &equations, place)) {
+        // By Chebotarev's theorem, one place in d splits completely in a Galois field of degree d. At these primes the
+        // roots of unity are there already, and d is at most twice the order of the group.
+        for place in k.places_over(Primes::one_modulo(24 * n as u64)) {
+            // Frobenius fixes ζₙ here, so the degree is a multiple of the product.
+            match (4 * n * real_degree > limit).then(|| self.order_of_frobenius(&place)).flatten() {
+                Some(order) if order * real_degree > limit => return Ok(None),
+                Some(2..) => continue,
+                _ => {}
+            }
+            let Some(conjugates) = Conjugates::new(self, &equations, place) else { continue };
             let (table, involution) = conjugates.table()?;
             let group = &Automorphisms::of(table);
             let descent = &Stauduhar { conjugates: &conjugates, group };
@@ -88,7 +91,15 @@ impl Symmetry {
                 return Ok(Some(if galois.members.len() == 1 { found.simplified() } else { found }));
             }
         }
-        Ok(None)
+        unreachable!("the places have no end")
+    }
+
+    /// Its order in the Galois group of the field of definition, if the group has an axis and the place is good.
+    fn order_of_frobenius(&self, place: &Place) -> Option<usize> {
+        let StableFigure::Axis(axis) = &self.figure else { return None };
+        let half_turn = reduced_in_tower(&axis.pair, place)?.half_turn(&place.field);
+        let counted = Counted::new(reduced_in_tower(&self.form, place)?, &Verdict::Axis(half_turn), &place.field)?;
+        (counted.reduced_order() == self.family.kind.order()).then(|| counted.definition_degree().ok())?
     }
 
     /// The numbers of the landmarks. Involutions that fix branch points come first, as in the normal form.

@@ -8,13 +8,16 @@ use indexmap::IndexSet;
 use super::base_point::BasePoint;
 use super::reduction::{all_matrices, reduced_in_tower};
 use super::symmetry::Symmetry;
-use crate::algebra::number::{NumberPoly, Place};
+use crate::algebra::number::{NumberPoly, Place, Primes};
 use crate::algebra::{Gf, GfElem, Number, NumberField, Poly, Ring};
 use crate::curve::Mobius;
 use crate::error::Result;
 use crate::galois::GaloisGroupAction;
 use crate::lifting::Form;
 use crate::search::covariant;
+
+/// So many of the places that are known anyway are looked at, before new ones are sought.
+const FEW_PLACES: usize = 4;
 
 pub struct FactoredOrbit {
     pub base_point: BasePoint,
@@ -51,7 +54,8 @@ impl Symmetry {
 
         // With p ≡ ±1 modulo the order of a rotation, the reduced group needs only a small field.
         let n = self.family.kind.short_orbits()[0].rotation as u64;
-        for place in k.places().filter(|place| [1, n - 1].contains(&(place.p % n))) {
+        let usual = k.places().take(FEW_PLACES).filter(|place| [1, n - 1].contains(&(place.p % n)));
+        for place in usual.chain(k.places_over(Primes::one_modulo(24 * n))) {
             let (Some(form), Some(conjugators)) =
                 (reduced_in_tower(&self.form, &place), reduced_matrices(rational, &place))
             else {

@@ -124,7 +124,7 @@ impl Coset {
 
     /// The isomorphisms over the curves' own field, simplest first.
     pub fn rational(&self) -> Vec<Map> {
-        rational_maps(&self.base_point, &self.images, self.forms.each_ref(), &self.k)
+        rational_maps(&self.base_point, &self.k.roots(&self.images), self.forms.each_ref(), &self.k)
     }
 
     /// For curves with no rational isomorphism. `limit` is on the degree over the curves' field. Of the isomorphisms of

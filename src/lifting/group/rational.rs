@@ -21,10 +21,9 @@ pub fn lifts(matrix: Matrix, multiplier: &Number, weight: usize, k: &NumberField
     signs.map(|e| Map::diagonal(matrix.clone(), e, weight)).collect()
 }
 
-/// The normalised isomorphisms over `k` that take the base point to a root of `images`, simplest first.
-pub fn rational_maps(base_point: &BasePoint, images: &NumberPoly, forms: [&Form; 2], k: &NumberField) -> Vec<Map> {
-    let matrices =
-        k.roots(images).into_iter().filter_map(|image| base_point.matrix_to(forms[1], &image, &Number::clone, k));
+/// The normalised isomorphisms over `k` that take the base point to one of the `images`, simplest first.
+pub fn rational_maps(base_point: &BasePoint, images: &[Number], forms: [&Form; 2], k: &NumberField) -> Vec<Map> {
+    let matrices = images.iter().filter_map(|image| base_point.matrix_to(forms[1], image, &Number::clone, k));
     let lift =
         |matrix: Matrix| lifts(matrix.clone(), &base_point.multiplier(&matrix, forms, k), forms[0].degree / 2, k);
     let mut maps: Vec<_> = matrices.flat_map(lift).collect();
@@ -76,7 +75,10 @@ impl Symmetry {
             }
             _ => {
                 let (base_point, orbit) = self.base_point_with_orbit();
-                self.group_of(&rational_maps(&base_point, &orbit, [&self.form; 2], k))
+                // Without the identity's root, one place often shows that there is no other.
+                let mut images = k.roots(&orbit.quotient(&Poly::linear(&base_point.point, k), k));
+                images.push(base_point.point.clone());
+                self.group_of(&rational_maps(&base_point, &images, [&self.form; 2], k))
             }
         }
     }

@@ -11,12 +11,13 @@ use super::polyhedron::Polyhedron;
 use super::reduction::{GroupModP, monic_coefficients, reduced};
 use crate::algebra::number::{NumberPoly, Place, Recovery};
 use crate::algebra::{Gf, Number, NumberField, Poly, Ring};
+use crate::curve::transvectant::transvectant;
 use crate::curve::{self, Mobius};
 use crate::error::Result;
 use crate::galois::{Geometric, MapField};
 use crate::kinds::{Kind, NormalForm};
 use crate::lifting::{Form, Matrix};
-use crate::search::covariant::{self, Solutions};
+use crate::search::covariant::{self, Shortcut, Solutions, Verdict};
 
 /// A figure on the line that Galois keeps, and that the group can be read from.
 pub enum StableFigure {
@@ -72,10 +73,12 @@ impl Symmetry {
                 GroupModP::Involution(matrix) => (matrix.normalised(place.word()).0.to_vec(), Sort::Involution),
                 GroupModP::Larger(found) => reduced_figure(*found, &place)?,
             };
-            let Some(guess) = recoveries.entry(sort.clone()).or_default().absorb(&values, &place, k) else { continue };
-            if let Some((family, figure)) =
-                checked(guess, sort, &form, k).filter(|(family, _)| family.kind.order() == order)
-            {
+            let is_worth_computing = k.has_high_degree() && !recoveries.contains_key(&sort);
+            let proved =
+                |guess| checked(guess, sort.clone(), &form, k).filter(|(family, _)| family.kind.order() == order);
+            let computed = is_worth_computing.then(|| proved(from_covariants(&sort, &form, k)?)).flatten();
+            let recovered = || proved(recoveries.entry(sort.clone()).or_default().absorb(&values, &place, k)?);
+            if let Some((family, figure)) = computed.or_else(recovered) {
                 return Ok(Self { k: k.clone(), form, family, figure });
             }
         }
@@ -125,6 +128,29 @@ fn reduced_figure(
     let product = axes.iter().fold(Poly::one(l), |product, axis| product.mul(axis, l));
     let sort = if axes.len() > 1 { Sort::Polyhedron(family.clone()) } else { Sort::Axis };
     Ok((monic_coefficients(&curve::Form::new(product, 2 * axes.len()), l)?, sort))
+}
+
+/// A guess at the figure from covariants over the field itself. In a high degree, that is far quicker than recovery.
+fn from_covariants(sort: &Sort, form: &Form, k: &NumberField) -> Option<Vec<Number>> {
+    let quartic = || Some(transvectant(form, form, form.degree - 2, k)).filter(|quartic| !quartic.poly.is_zero());
+    match sort {
+        Sort::Involution => match Shortcut::new(form.degree, k).decide(&form.coefficients(k), k) {
+            Verdict::Involution(matrix) | Verdict::Axis(matrix) => Some(matrix.0.to_vec()),
+            _ => None,
+        },
+        // A quartic with a rotation of order above 4 has its roots on the axis, and most do for the orders 3 and 4.
+        Sort::Axis => {
+            let parts = quartic()?.squarefree_parts(k);
+            let roots = parts.iter().fold(Form::one(k), |product, (_, part)| product.mul(part, k));
+            (roots.degree == 2).then(|| roots.coefficients(k))
+        }
+        // The Jacobian of a quartic and its Hessian is the octahedron of its four-group.
+        Sort::Polyhedron(_) => {
+            let quartic = quartic()?;
+            let octahedron = transvectant(&quartic, &transvectant(&quartic, &quartic, 2, k), 1, k);
+            (!octahedron.poly.is_zero()).then(|| octahedron.coefficients(k))
+        }
+    }
 }
 
 /// The group that a guess at the figure proves the curve to have.

@@ -1,0 +1,217 @@
+//! The roots of a polynomial in a number field, without lattice reduction (Weinberger and Rothschild, *Factoring
+//! polynomials over algebraic number fields*, ACM Trans. Math. Software 2, 1976).
+//!
+//! # Algorithm
+//!
+//! Let the modulus m have the factors m₁, …, m_g over the p-adic integers. An algebraic integer γ of the field is known by
+//! its residues γᵢ modulo those, and by partial fractions
+//!
+//! ```text
+//! m′·γ = Σ (γᵢ·mᵢ′ mod mᵢ)·m/mᵢ.
+//! ```
+//!
+//! The left side has bounded integer coordinates. So lift the roots in each residue field, and choose one from each
+//! for which the sum is small. A prime with few factors leaves few choices.
+
+use dashu_int::ops::{BitTest, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+
+use super::sizes::bits_of;
+use super::{Number, NumberField, NumberPoly, Place, Primes, Residues};
+use crate::algebra::prime::Word;
+use crate::algebra::{Field, Gf, GfElem, Poly, Ring};
+use crate::stop;
+
+/// A sum that is sought is below 2⁻⁶⁴ times the power of p, so few others pass for it.
+const MARGIN_BITS: usize = 64;
+
+/// The first prime is taken if it leaves at most 2^12 choices. Each further one may leave four times as many.
+const FIRST_CHOICE_BITS: f64 = 12.0;
+
+/// If so many primes all leave too many choices, lattice reduction is quicker.
+const MOST_PRIMES: usize = 13;
+
+/// The roots of a polynomial in the residue fields above one prime.
+struct LocalRoots {
+    place: Place,
+    fields: Vec<ResidueField>,
+}
+
+struct ResidueField {
+    /// The factor mᵢ.
+    modulus: Poly<Word>,
+    /// Each root, and the inverse of the derivative there, as polynomials in the generator.
+    roots: Vec<[Poly<Word>; 2]>,
+}
+
+impl LocalRoots {
+    /// `None` unless the modulus and f stay separable. The list of fields ends at the first that has no root.
+    fn new(f: &NumberPoly, place: Place, k: &NumberField) -> Option<Self> {
+        let (word, prime) = (place.word(), &place.field);
+        let coefficients =
+            f.coefficients().iter().map(|c| place.polynomial_in_generator(c)).collect::<Option<Vec<_>>>()?;
+        let mut fields = Vec::new();
+        for modulus in place.separable(&k.modulus())?.irreducible_factors(word) {
+            let l =
+                &if modulus.degree() == 1 { prime.clone() } else { prime.extended(Poly::of_words(&modulus, prime)) };
+            let residue =
+                |c: &Poly<Word>| l.with_coordinates(Poly::of_words(&c.rem(&modulus, word), prime).coefficients());
+            let reduced: Poly<Gf> = Poly::new(coefficients.iter().map(residue).collect(), l);
+            if reduced.degree() < f.degree() {
+                return None;
+            }
+            let in_generator =
+                |x: &GfElem| Poly::new(l.coordinates(x).iter().filter_map(GfElem::as_word).collect(), word);
+            let derivative = reduced.derivative(l);
+            let with_slope =
+                |root: GfElem| Some([&root, &l.try_div(&l.one(), &derivative.evaluate(&root, l))?].map(in_generator));
+            let roots: Vec<_> = reduced.sorted_roots(l).into_iter().map(with_slope).collect::<Option<_>>()?;
+            let has_none = roots.is_empty();
+            fields.push(ResidueField { modulus, roots });
+            if has_none {
+                break;
+            }
+        }
+        Some(Self { place, fields })
+    }
+
+    /// The logarithm of the number of ways to choose a root in each field; −∞ if there is none.
+    fn choice_bits(&self) -> f64 {
+        self.fields.iter().map(|field| (field.roots.len() as f64).log2()).sum()
+    }
+
+    /// For the integral f that these are the roots of. With its leading coefficient c, each γ = c·root is integral.
+    fn combined(&self, f: &NumberPoly, k: &NumberField) -> Vec<Number> {
+        let leading = f.leading(k);
+        // The integral generator is s·a, and has the modulus whose derivative is sᵈ⁻¹·m′(a).
+        let scale = k.generator_scale().pow(k.degree() - 1);
+        let lower = f.coefficients().iter().rev().enumerate().skip(1);
+        // Fujiwara's bound, for the monic polynomial of γ.
+        let size = 1 + lower.map(|(i, c)| (k.size(c) + (i - 1) * k.size(&leading)).div_ceil(i)).max().unwrap_or(0);
+        let coordinate_bits = k.coordinate_bits(size) + scale.bit_len();
+        let bits = coordinate_bits + 2 * bits_of(k.degree()) + MARGIN_BITS;
+        let ring = &Residues::new(self.place.p, bits.div_ceil(self.place.p.ilog2() as usize));
+
+        let in_generator = |x: &Number| ring.polynomial_in_generator(x).expect("the place reduces it");
+        let modulus = in_generator(&Number::from_coordinates(k.modulus().coefficients()));
+        let coefficients: Vec<_> = f.coefficients().iter().map(in_generator).collect();
+        let factor_on_roots = in_generator(&k.mul(&leading, &Number::integer(scale.clone())));
+        let reduced_factors: Vec<_> = self.fields.iter().map(|field| field.modulus.clone()).collect();
+        let terms_of = |(field, factor): (&ResidueField, Poly<Residues>)| {
+            let weight = factor.derivative(ring).mul_mod(&factor_on_roots, &factor, ring);
+            let cofactor = modulus.quotient(&factor, ring);
+            let roots = ring.lift_roots_modulo(&coefficients, &factor, &field.roots, &self.place);
+            Vec::from_iter(roots.iter().map(|root| root.mul_mod(&weight, &factor, ring).mul(&cofactor, ring)))
+        };
+        let factors = ring.lift_factors(&modulus, &reduced_factors, &self.place);
+        let terms: Vec<_> = self.fields.iter().zip(factors).map(terms_of).collect();
+
+        // Σ (j + 1)·cⱼ over the power of p, in 64 bits, is additive, and is about 0 on a sum that is sought.
+        let fingerprint = |term: &Poly<Residues>| {
+            let sum = term.mul(&Poly::x(ring), ring).derivative(ring).evaluate(&ring.one(), ring);
+            u64::try_from((sum << MARGIN_BITS) / &*ring.modulus).expect("a fraction is below 1")
+        };
+        let fingerprints: Vec<Vec<_>> = terms.iter().map(|list| list.iter().map(fingerprint).collect()).collect();
+        let divisor = k.mul(
+            &k.mul(&leading, &Number::integer(scale)),
+            &Number::from_coordinates(k.modulus().derivative(k).coefficients()),
+        );
+        let root_of = |choice: Vec<usize>| {
+            let sum = terms.iter().zip(choice).fold(Poly::zero(), |sum, (list, i)| sum.add(&list[i], ring));
+            let coordinates: Vec<IBig> = sum.coefficients().iter().map(|c| ring.centred(c)).collect();
+            let is_small = coordinates.iter().all(|c| c.unsigned_abs().bit_len() <= coordinate_bits);
+            let root = is_small.then(|| k.div(&Number::new(coordinates, UBig::ONE), &divisor));
+            root.filter(|root| k.is_zero(&f.evaluate(root, k)))
+        };
+        choices_near_zero(&fingerprints).into_iter().filter_map(root_of).collect()
+    }
+}
+
+/// The ways to take one value from each list whose sum modulo 2⁶⁴ is within the number of lists of 0, and one more.
+/// The sums of two halves meet in the middle, so n choices cost about √n.
+fn choices_near_zero(lists: &[Vec<u64>]) -> Vec<Vec<usize>> {
+    let sums = |lists: &[Vec<u64>]| {
+        let extended = |sums: Vec<u64>, list: &Vec<u64>| {
+            stop::check();
+            sums.iter().flat_map(|sum| list.iter().map(|value| sum.wrapping_add(*value))).collect()
+        };
+        lists.iter().fold(vec![0], extended)
+    };
+    let choice_at = |mut index: usize| {
+        let mut choice = vec![0; lists.len()];
+        for (chosen, list) in choice.iter_mut().zip(lists).rev() {
+            (*chosen, index) = (index % list.len(), index / list.len());
+        }
+        choice
+    };
+    let (first, second) = lists.split_at(lists.len() / 2);
+    let second: std::collections::BTreeSet<(u64, usize)> = sums(second).into_iter().zip(0..).collect();
+    let error = lists.len() as u64 + 1;
+    let mut found = Vec::new();
+    for (i, sum) in sums(first).into_iter().enumerate() {
+        let lowest = sum.wrapping_add(error).wrapping_neg();
+        let upwards = second.range((lowest, 0)..).chain(second.range(..(lowest, 0)));
+        let near = upwards.take_while(|(other, _)| other.wrapping_sub(lowest) <= 2 * error);
+        found.extend(near.map(|(_, j)| choice_at(i * second.len() + j)));
+    }
+    found
+}
+
+impl NumberField {
+    /// The roots in this field of a separable polynomial.
+    pub fn roots(&self, f: &NumberPoly) -> Vec<Number> {
+        if f.degree() <= 1 {
+            return Vec::from_iter((f.degree() == 1).then(|| f.root_of_linear(self)));
+        }
+        let f = &self.primitive(f);
+        // Lifting costs the square of the degree, and a place of degree 1 is the likeliest to have no root.
+        let mut reductions = self.reductions(f).take(if self.has_high_degree() { 4 } else { 0 });
+        if reductions.any(|(reduced, place)| reduced.roots(place.word()).is_empty()) {
+            return Vec::new();
+        }
+        let mut best: Option<LocalRoots> = None;
+        let candidates =
+            Primes::SMALL.fields().filter_map(|prime| LocalRoots::new(f, Place::of_rationals(prime), self));
+        for (tried, local) in candidates.take(MOST_PRIMES).enumerate() {
+            if local.choice_bits() < 0.0 {
+                return Vec::new();
+            }
+            let fewest = best.take().filter(|best| best.choice_bits() <= local.choice_bits()).unwrap_or(local);
+            if tried > 0 && fewest.choice_bits() <= FIRST_CHOICE_BITS + 2.0 * tried as f64 {
+                return fewest.combined(f, self);
+            }
+            best = Some(fewest);
+        }
+        self.factors_at_one_place(f, 1).iter().map(|factor| factor.root_of_linear(self)).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+    use crate::algebra::number::cyclotomic_polynomial;
+    use crate::testing::*;
+
+    #[test]
+    fn planted_roots_are_found_and_no_others() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let q = &NumberField::rationals();
+        let with_denominators = cyclotomic_polynomial(15).with_roots_scaled(&q.div(&q.integer(2), &q.integer(3)), q);
+        // Every prime has at least 8 factors in the last.
+        let moduli = [with_denominators, cyclotomic_polynomial(41), cyclotomic_polynomial(120)];
+        for k in number_fields().iter().chain(&moduli.each_ref().map(NumberField::new)) {
+            let roots: HashSet<_> = (0..3).map(|_| random_number(k, 12, &mut rng)).collect();
+            let without_roots = integer_polynomial(&[-7, 0, 3], k).scale(&random_number(k, 4, &mut rng), k);
+            let f = roots.iter().fold(without_roots, |f, root| f.mul(&Poly::linear(root, k), k));
+            assert_eq!(HashSet::from_iter(k.roots(&f)), roots);
+        }
+    }
+
+    #[test]
+    fn sums_are_found_on_both_sides_of_zero() {
+        let lists = [vec![1 << 40, 5], vec![u64::MAX - 6, 1 << 63, (1u64 << 40).wrapping_neg() + 2]];
+        assert_eq!(choices_near_zero(&lists), [[0, 2], [1, 0]]);
+    }
+}
