@@ -115,9 +115,10 @@ impl FiniteCurve<'_> {
             if counted.reduced_order() == 1 {
                 return Ok(None);
             }
-            let (shape, (rational, splits)) = (counted.shape()?, counted.rational_shape()?);
-            let splitting = Splitting::new(Some(splits), has_splitting_subgroup(&shape));
-            let [geometric, rational] = [shape, rational].map(Shape::Brandt);
+            let family = counted.family()?;
+            let (rational, splits) = counted.rational_family()?;
+            let splitting = Splitting::new(Some(splits), has_splitting_subgroup(&family));
+            let [geometric, rational] = [family, rational].map(Shape::Brandt);
             return Ok(Some(Box::new(Extra { geometric, rational, splitting })));
         }
         let mut k = self.field.clone();
@@ -163,12 +164,11 @@ impl FiniteCurve<'_> {
         };
         let part = counted.around_rational(&self.branch_form(), self.field)?;
         let rational = ChainClosure::groups(part, self.model(), MapField::Any)?.rational;
-        let (shape, definition_degree) = (counted.shape()?, Some(counted.definition_degree()?));
         Ok(WholeGroup {
-            shape: Shape::Brandt(shape),
+            shape: Shape::Brandt(counted.family()?),
             geometric: None,
             rational,
-            definition_degree,
+            definition_degree: Some(counted.definition_degree()?),
             closure: Box::new(LeftOut),
         })
     }

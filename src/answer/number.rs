@@ -188,10 +188,10 @@ fn checked_map(ends: &Arc<Ends>, map: &Map<NumberField>) -> Result<CheckedMap> {
     CheckedMap::from_branch_forms(ends, map.map(ends.field(), |c| c.clone().into()))
 }
 
-fn checked_group(shape: NormalForm, generators: &[Map<NumberField>], ends: Arc<Ends>) -> Result<CheckedGroup> {
+fn checked_group(family: NormalForm, generators: &[Map<NumberField>], ends: Arc<Ends>) -> Result<CheckedGroup> {
     stop::report(Progress::Step("checking the maps"));
     let generators = generators.iter().map(|map| checked_map(&ends, map)).collect::<Result<_>>()?;
-    Ok(CheckedGroup::of_generators(Shape::Brandt(shape), generators, ends))
+    Ok(CheckedGroup::of_generators(Shape::Brandt(family), generators, ends))
 }
 
 struct NumberClosure {

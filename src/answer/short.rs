@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::maps::{CheckedMap, Ends, equation, inclusion_of_overfield};
 use crate::algebra::number::Tower;
-use crate::algebra::{AnyField, Field, NumberField, Ring};
+use crate::algebra::{AnyField, NumberField};
 use crate::check::{PrintedMap, check_map};
 use crate::curve::{Map, Model};
 use crate::error::Result;
@@ -19,12 +19,11 @@ pub struct CheckedShortMap {
 }
 
 impl CheckedShortMap {
-    /// From a map between the equations Y² = f + h²/4. On the given ones it has u = (e·h − h′∘M)/2.
+    /// From a map between the equations Y² = f + h²/4.
     pub fn new(ShortMap { tower, map, .. }: ShortMap, models: [&Model<NumberField>; 2]) -> Result<Self> {
-        let (ring, k) = (&tower, &tower.base);
+        let ring = &tower;
         let [source, target] = models.map(|model| model.map(ring, |c| ring.scalar(c)));
-        let twice_u = source.h.scale(&map.e, ring).sub(&target.h.substitute_in_ring(&map.matrix, ring), ring);
-        let map = Map { u: twice_u.scale(&ring.scalar(&k.inv(&k.natural(2))), ring), ..map };
+        let map = source.restore_h(map, &target, ring);
         let printed = PrintedMap { matrix: &map.matrix.0, e: &map.e, u: map.u.poly.coefficients() };
         check_map(&printed, &equation(&source), &equation(&target), ring)?;
         Ok(Self { tower, map, models: Arc::new(models.map(Model::clone)) })

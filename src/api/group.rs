@@ -70,12 +70,12 @@ impl Group {
 
     /// The name of the quotient by the hyperelliptic involution, such as `D6` or `PGL2(7)`.
     pub fn reduced(&self) -> String {
-        if self.order() == 2 { "C1".into() } else { self.shape.kind().to_string() }
+        self.shape.reduced_name()
     }
 
     /// The name of the group itself, such as `C3:D4`. `Dn` has order 2n.
     pub fn structure(&self) -> String {
-        if self.order() == 2 { "C2".into() } else { self.name().to_string() }
+        self.shape.structure()
     }
 
     pub(crate) fn name(&self) -> Name {
@@ -85,7 +85,7 @@ impl Group {
     /// GAP's SmallGroup id. Every group that has one gives it up to genus 30, and in characteristic 2
     /// up to genus 8.
     pub fn small_group_id(&self) -> Option<[u64; 2]> {
-        if self.order() == 2 { Some([2, 1]) } else { self.shape().small_group_id() }
+        self.shape.small_group_id()
     }
 
     /// A few maps that generate the group, each checked by substitution.

@@ -30,7 +30,7 @@ pub fn check_normal_form<K: Ring>(claim: &PrintedNormalForm<'_, K>, curve: &Equa
         .as_ref()
         .map(|root| Constants { root_of_minus_three: Some(k.neg(root)), additive: claim.constants.additive.clone() });
     let fits = |constants| {
-        are_valid(constants, claim.family.kind, k) && has_shape(claim.polynomial, claim.family, constants, k)
+        are_valid(constants, claim.family.kind, k) && is_member(claim.polynomial, claim.family, constants, k)
     };
     if claim.family.degree() == degree && std::iter::once(claim.constants).chain(&other_root).any(fits) {
         Ok(())
@@ -54,7 +54,7 @@ fn are_valid<K: Ring>(constants: &Constants<K>, kind: Kind, k: &K) -> bool {
 }
 
 /// Whether f is the family's short orbits times H(A, B), for a form H of its degree s.
-fn has_shape<K: Ring>(f: &[K::Elem], family: &NormalForm, constants: &Constants<K>, k: &K) -> bool {
+fn is_member<K: Ring>(f: &[K::Elem], family: &NormalForm, constants: &Constants<K>, k: &K) -> bool {
     let mut short_orbits =
         family.orbits().filter(|(_, branched)| *branched).map(|(orbit, _)| orbit.form(constants, k).poly);
     let Some(rest) = short_orbits.try_fold(f.to_vec(), |rest, orbit| exact_quotient(&rest, orbit.coefficients(), k))

@@ -40,15 +40,13 @@ impl<K: Ring> Model<K> {
 
     /// A map between the equations Y² = F of this curve and `target`, on their own equations:
     /// y′ + H′/2 = e·(y + H/2) gives u = (e·H − H′∘M)/2.
-    pub fn restore_h(&self, map: Map<K>, target: &Self, k: &K) -> Map<K>
-    where
-        K: Field,
-    {
+    pub fn restore_h(&self, map: Map<K>, target: &Self, k: &K) -> Map<K> {
         if map.matrix == Mobius::identity(k) && map.e == k.integer(-1) && self.h == target.h {
             return Map { u: self.h.scale(&map.e, k), ..map };
         }
-        let twice_u = self.h.scale(&map.e, k).sub(&target.h.substitute(&map.matrix, k), k);
-        let u = if twice_u.poly.is_zero() { twice_u } else { twice_u.scale(&k.inv(&k.natural(2)), k) };
+        let twice_u = self.h.scale(&map.e, k).sub(&target.h.substitute_in_ring(&map.matrix, k), k);
+        let half = || k.try_div(&k.one(), &k.natural(2)).expect("the characteristic is not 2");
+        let u = if twice_u.poly.is_zero() { twice_u } else { twice_u.scale(&half(), k) };
         Map { u, ..map }
     }
 

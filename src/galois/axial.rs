@@ -51,7 +51,7 @@ struct Size {
 
 /// The automorphisms over k.
 pub struct RationalPart {
-    pub shape: NormalForm,
+    pub family: NormalForm,
     rotations: usize,
     /// Some of the reflections, if there are any.
     reflections: Option<PureEquation<Gf>>,
@@ -95,7 +95,7 @@ impl Axial {
     }
 
     /// For so many rotations; and with reflections, for so many that fix branch points.
-    fn shape_of(&self, rotations: usize, branched_reflections: Option<usize>) -> Result<NormalForm> {
+    fn family_of(&self, rotations: usize, branched_reflections: Option<usize>) -> Result<NormalForm> {
         let degree = self.pattern.degree;
         let on_axis = self.lowest + self.pattern.multiplicity_at_infinity();
         let (kind, short_part) = match (rotations, branched_reflections) {
@@ -108,9 +108,9 @@ impl Axial {
     }
 
     /// The normal form of the group over the closure.
-    pub fn shape(&self) -> Result<NormalForm> {
+    pub fn family(&self) -> Result<NormalForm> {
         let branched = |(equation, ratio): &_| self.by_epsilon(equation, ratio)[1].as_ref().map_or(0, |x| x.exponent);
-        self.shape_of(self.rotations, self.reflections.as_ref().map(branched))
+        self.family_of(self.rotations, self.reflections.as_ref().map(branched))
     }
 
     /// The solutions that give maps over the field of `size` elements, in classes, each with whether ε = −1 on it.
@@ -161,7 +161,7 @@ impl Axial {
         let branched = classes.iter().filter(|(_, is_branched)| *is_branched).map(|(class, _)| class.exponent).sum();
         let reflections = classes.into_iter().next().map(|(class, _)| class);
         Ok(RationalPart {
-            shape: self.shape_of(rotations, reflections.as_ref().map(|_| branched))?,
+            family: self.family_of(rotations, reflections.as_ref().map(|_| branched))?,
             rotations,
             reflections,
         })
@@ -177,7 +177,7 @@ impl Axial {
             residue = residue * &q % &period;
             let size =
                 Size { residue: residue.clone(), is_split: self.l.degree() == self.k.degree() || degree % 2 == 0 };
-            if [1 % n, n - 1].contains(&(&residue % n)) && self.over(&size)?.shape.kind.order() == self.reduced_order()
+            if [1 % n, n - 1].contains(&(&residue % n)) && self.over(&size)?.family.kind.order() == self.reduced_order()
             {
                 return Ok(degree);
             }
@@ -187,7 +187,7 @@ impl Axial {
 
     /// Frobenius normalises each group of rotations. Any other least subgroup that it normalises is rational.
     pub fn splits_over_field(&self, rational: &RationalPart) -> bool {
-        has_splitting_subgroup(&rational.shape) || odd_prime_splits(self.pattern.degree, self.rotations as u64)
+        has_splitting_subgroup(&rational.family) || odd_prime_splits(self.pattern.degree, self.rotations as u64)
     }
 
     /// Matrices over k that generate it.
@@ -227,8 +227,8 @@ mod tests {
                     let Some(half_turn) = half_turn else { continue };
                     let (axial, whole) = (Axial::new(&model.f, &half_turn, k), Geometric::by_covariants(&model.f, k));
                     let (ours, theirs) = (axial.rational().unwrap(), whole.over(1).unwrap());
-                    assert_eq!(&axial.shape().unwrap(), whole.group.normal_form(), "{model:?}");
-                    assert_eq!(&ours.shape, theirs.normal_form(), "{model:?}");
+                    assert_eq!(&axial.family().unwrap(), whole.group.normal_form(), "{model:?}");
+                    assert_eq!(&ours.family, theirs.normal_form(), "{model:?}");
                     assert_eq!(Some(axial.splits_over_field(&ours)), whole.splits_over_field(&theirs), "{model:?}");
                     assert_eq!(axial.definition_degree().unwrap(), whole.extension.degree(), "{model:?}");
                     conjugate_pairs += usize::from(axial.l != *k);

@@ -54,9 +54,9 @@ impl Counted {
     }
 
     /// The normal form of the group over the closure.
-    pub fn shape(&self) -> Result<NormalForm> {
+    pub fn family(&self) -> Result<NormalForm> {
         match self {
-            Self::Axial(axial) => axial.shape(),
+            Self::Axial(axial) => axial.family(),
             // The degree decides which orbits are branched.
             Self::Wild(wild, form, _) => NormalForm::of_kind(wild.kind(), form.degree)
                 .pop()
@@ -64,18 +64,18 @@ impl Counted {
         }
     }
 
-    /// The shape of the rational group, and whether a quotient over the field splits the Jacobian.
-    pub fn rational_shape(&self) -> Result<(NormalForm, bool)> {
+    /// The family of the rational group, and whether a quotient over the field splits the Jacobian.
+    pub fn rational_family(&self) -> Result<(NormalForm, bool)> {
         match self {
             Self::Axial(axial) => {
                 let rational = axial.rational()?;
                 let splits = axial.splits_over_field(&rational);
-                Ok((rational.shape, splits))
+                Ok((rational.family, splits))
             }
             Self::Wild(wild, form, k) => {
-                let shape = self.around_rational(form, k)?.over(1)?.normal_form().clone();
-                let splits = has_splitting_subgroup(&shape) || wild.has_stable_odd_splitting();
-                Ok((shape, splits))
+                let family = self.around_rational(form, k)?.over(1)?.normal_form().clone();
+                let splits = has_splitting_subgroup(&family) || wild.has_stable_odd_splitting();
+                Ok((family, splits))
             }
         }
     }
@@ -86,7 +86,7 @@ impl Counted {
         let (matrices, order) = match self {
             Self::Axial(axial) => {
                 let rational = axial.rational()?;
-                (axial.generators(&rational)?, rational.shape.kind.order())
+                (axial.generators(&rational)?, rational.family.kind.order())
             }
             Self::Wild(wild, ..) => wild.rational_matrices()?,
         };
@@ -116,9 +116,9 @@ mod tests {
     fn compared(form: &Form<Gf>, k: &Gf) -> Option<(crate::kinds::Kind, bool)> {
         let counted = Counted::new(form.clone(), &Verdict::Unknown, k)?;
         let whole = Geometric::by_covariants(form, k);
-        let (rational, (shape, splits)) = (whole.over(1).unwrap(), counted.rational_shape().unwrap());
-        assert_eq!(&counted.shape().unwrap(), whole.group.normal_form(), "{form:?} over {k:?}");
-        assert_eq!(&shape, rational.normal_form(), "{form:?} over {k:?}");
+        let (rational, (family, splits)) = (whole.over(1).unwrap(), counted.rational_family().unwrap());
+        assert_eq!(&counted.family().unwrap(), whole.group.normal_form(), "{form:?} over {k:?}");
+        assert_eq!(&family, rational.normal_form(), "{form:?} over {k:?}");
         assert_eq!(Some(splits), whole.splits_over_field(&rational), "{form:?} over {k:?}");
         assert_eq!(counted.definition_degree().unwrap(), whole.extension.degree(), "{form:?} over {k:?}");
         Some((whole.group.shape.kind(), splits))

@@ -26,11 +26,11 @@ pub fn odd_prime_splits(degree: usize, order: u64) -> bool {
     prime_divisors(order).into_iter().any(|l| l > 2 && odd_quotient_has_genus(degree, l as usize))
 }
 
-/// Whether a group of this shape has such a subgroup H.
-pub fn has_splitting_subgroup(shape: &NormalForm) -> bool {
+/// Whether a group of this family has such a subgroup H.
+pub fn has_splitting_subgroup(family: &NormalForm) -> bool {
     // An involution that lifts to order 2 gives quotients of genus ⌊g/2⌋ and ⌈g/2⌉.
-    let has_extra_involution = shape.orbits().any(|(orbit, branched)| orbit.rotation % 2 == 0 && !branched);
-    has_extra_involution || odd_prime_splits(shape.degree(), shape.kind.order())
+    let has_extra_involution = family.orbits().any(|(orbit, branched)| orbit.rotation % 2 == 0 && !branched);
+    has_extra_involution || odd_prime_splits(family.degree(), family.kind.order())
 }
 
 impl Geometric {

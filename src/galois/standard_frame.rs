@@ -7,9 +7,9 @@ use super::definition::Geometric;
 use super::subgroup::Subgroup;
 use crate::algebra::finite::radicals::{non_square, sqrt};
 use crate::algebra::{Field, Gf, GfElem, Poly, Ring};
-use crate::curve::{Form, LinePoint, Mobius, orbit};
+use crate::curve::{Form, LinePoint, Mobius, homogeneous, orbit};
 use crate::error::{Error, Result};
-use crate::kinds::{Constants, Kind};
+use crate::kinds::{Constants, Kind, standard_matrix};
 
 /// F∘matrix = scale·monic, over `field` = L(w) with w² = `non_square`.
 pub struct StandardFrame {
@@ -94,33 +94,20 @@ impl Finder<'_> {
         if self.group.normal_form().branched[0] && origin.as_ref().is_some_and(|x| !is_branch_point(x)) {
             std::mem::swap(&mut pole, &mut origin);
         }
-        let with_unit = |unit: &LinePoint<Gf>| Mobius::frame([&pole, &origin, unit], k);
-        match kind {
-            Kind::Cyclic(_) => Some(Mobius::axis(&pole, &origin, k)),
+        let axis = [&pole, &origin].map(|point| homogeneous(point, k));
+        let second_axis = match kind {
+            Kind::Cyclic(_) => None,
             Kind::Dihedral(_) => {
                 let reflection = elements.iter().find(|map| map.matrix.apply(&pole, k) == origin)?;
-                Some(with_unit(&self.fixed_points(&reflection.matrix)[0]))
+                Some(self.fixed_points(&reflection.matrix).map(|point| homogeneous(&point, k)))
             }
             _ => {
-                // The vertices of the octahedron or the icosahedron, but for the two poles.
-                let generators: Vec<_> = self.group.generators.iter().map(|map| map.matrix.clone()).collect();
-                let vertices = orbit(pole.clone(), &generators, k).into_iter();
-                let vertices: Vec<_> = vertices.filter(|point| *point != pole && *point != origin).collect();
-                let frame = with_unit(&vertices[0]);
-                if turns == 5 { self.onto_icosahedron(&frame, &vertices) } else { Some(frame) }
+                let mut matrices = self.group.generators.iter().chain(&elements).map(|map| &map.matrix);
+                let mover = matrices.find(|matrix| ![&pole, &origin].contains(&&matrix.apply(&pole, k)))?;
+                Some(axis.each_ref().map(|vertex| mover.apply_to_vector(vertex, k)))
             }
-        }
-    }
-
-    /// The standard vertices are the roots of t¹⁰ + 11t⁵ − 1, and (−1 ± √5)/2 are two of them. One of
-    /// those, put for the vertex at 1, makes all of them standard.
-    fn onto_icosahedron(&self, frame: &Mobius<Gf>, vertices: &[LinePoint<Gf>]) -> Option<Mobius<Gf>> {
-        let k = &self.k;
-        let root = self.sqrt(&k.natural(5));
-        let is_standard = |t: GfElem| k.mul(&k.pow(&t, 5), &k.add(&k.pow(&t, 5), &k.natural(11))) == k.one();
-        let factors = [k.neg(&root), root].map(|root| k.div(&k.natural(2), &k.sub(&root, &k.one())));
-        let mut frames = factors.into_iter().map(|factor| frame.compose(&Mobius::scaling(factor, k), k));
-        frames.find(|frame| vertices.iter().all(|vertex| frame.inverse(k).apply(vertex, k).is_some_and(is_standard)))
+        };
+        Some(standard_matrix(kind, &axis, second_axis.as_ref(), k))
     }
 
     fn constants(&self, frame: &Mobius<Gf>) -> Constants<Gf> {

@@ -1,6 +1,9 @@
 //! Subgroups of a group of automorphisms: the maximal ones, normal ones, and complements.
 
+use std::cell::OnceCell;
+
 use super::automorphisms::{Automorphism, AutomorphismSubgroup, Automorphisms};
+use super::closure::closure_within;
 
 impl Automorphisms {
     /// The maximal proper subgroups. Every subgroup is reached from the trivial one by adding one member at a time.
@@ -86,15 +89,25 @@ impl Automorphisms {
         part: &AutomorphismSubgroup,
     ) -> Vec<AutomorphismSubgroup> {
         let shifts = self.representatives(normal, part);
+        let [modulo_normal, modulo_part] = [normal, part].map(|subgroup| self.cosets(whole, subgroup));
         let (mut found, mut reached) = (vec![part.clone()], normal.clone());
         for alpha in &whole.generators {
             if !reached.members.contains(alpha) {
                 reached = self.enlarged(reached, [*alpha]);
-                let extended = found.iter().flat_map(|so_far| {
-                    shifts.iter().map(|shift| self.enlarged(so_far.clone(), [self.compose(*alpha, *shift)]))
-                });
+                let extended = |so_far: &AutomorphismSubgroup, shift: &Automorphism| {
+                    // A wrong choice soon gives two members that agree modulo N, but not modulo M.
+                    let met = vec![OnceCell::new(); whole.members.len() / normal.members.len()];
+                    let is_allowed = |beta: &Automorphism| {
+                        let i = whole.members.get_index_of(beta).expect("a product lies in the group");
+                        *met[modulo_normal[i]].get_or_init(|| modulo_part[i]) == modulo_part[i]
+                    };
+                    let generators = [&so_far.generators[..], &[self.compose(*alpha, *shift)]].concat();
+                    let product = |b: &Automorphism, a: &Automorphism| self.compose(*a, *b);
+                    let members = closure_within(self.identity(), &generators, product, usize::MAX, is_allowed)?;
+                    Some(AutomorphismSubgroup { generators, members })
+                };
                 found =
-                    extended.filter(|larger| larger.members.len() * shifts.len() == reached.members.len()).collect();
+                    found.iter().flat_map(|so_far| shifts.iter().filter_map(|shift| extended(so_far, shift))).collect();
             }
         }
         found

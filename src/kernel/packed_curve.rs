@@ -6,7 +6,7 @@ use crate::algebra::{Gf, GfElem, Poly};
 use crate::curve::{Form, Model};
 
 /// The coefficients of the branch form F = f + h²/4; then, unless h is zero, those of f and of h.
-/// In characteristic 2 there is no F, and zeros stand in its place.
+/// In characteristic 2 there is no F, and zeros stand in its slot.
 #[derive(Clone, Debug)]
 pub struct PackedCurve {
     pub genus: usize,
@@ -24,7 +24,7 @@ impl PackedCurve {
             if forms[2].is_empty() { (1, form_limbs) } else { (3, 2 * form_limbs + (genus + 2) * stride) };
         let mut limbs = SmallVec::from_elem(0, length);
         for (form, block) in forms[..count].iter().zip(limbs.chunks_mut(form_limbs)) {
-            form.iter().zip(block.chunks_exact_mut(stride)).for_each(|(c, place)| store(c, place));
+            form.iter().zip(block.chunks_exact_mut(stride)).for_each(|(c, slot)| store(c, slot));
         }
         Self { genus, stride, limbs }
     }
@@ -61,6 +61,6 @@ impl PackedCurve {
     }
 }
 
-pub fn store_element(c: &GfElem, place: &mut [u64]) {
-    place[..c.limbs().len()].copy_from_slice(c.limbs());
+pub fn store_element(c: &GfElem, slot: &mut [u64]) {
+    slot[..c.limbs().len()].copy_from_slice(c.limbs());
 }

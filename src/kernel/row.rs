@@ -96,7 +96,7 @@ impl<K: Stored> Specialised<K> {
     }
 
     fn element(&self, c: &K::Elem) -> GfElem {
-        GfElem::build(self.k.stride(), self.k.ground_width(), |place| self.k.write_limbs(c, place))
+        GfElem::build(self.k.stride(), self.k.ground_width(), |slot| self.k.write_limbs(c, slot))
     }
 
     #[inline]
@@ -117,7 +117,7 @@ impl<K: Stored> Kernel for Specialised<K> {
         let weight = branch.degree().div_ceil(2);
         let forms = [branch, &f, &h].map(|form| form.coefficients());
         (weight >= 3 && h.degree() <= weight && self.is_separable(forms[0]))
-            .then(|| PackedCurve::new(weight - 1, forms, k.stride(), |c, place| k.write_limbs(c, place)))
+            .then(|| PackedCurve::new(weight - 1, forms, k.stride(), |c, slot| k.write_limbs(c, slot)))
     }
 
     fn shortcut(&self, curve: &PackedCurve) -> Verdict<Gf> {

@@ -12,13 +12,13 @@ use crate::error::{Error, Result};
 pub fn classify(chain: &Chain, degree: usize) -> Result<NormalForm> {
     let kind = kind_of(chain);
     // For a wild group the degree decides which orbits are branched.
-    let shape = if kind.wild_prime().is_some() {
+    let family = if kind.wild_prime().is_some() {
         NormalForm::of_kind(kind, degree).pop()
     } else {
-        tame_shape(chain, kind, degree)
+        tame_family(chain, kind, degree)
     };
     let order = chain.reduced_order();
-    shape
+    family
         .filter(|_| kind.order() == order)
         .ok_or_else(|| Error::check(format!("no group of order {order} has these orbits")))
 }
@@ -54,7 +54,7 @@ fn involutions(chain: &Chain) -> impl Iterator<Item = Map<Gf>> {
     chain.reduced_elements().filter(|map| k.is_zero(&map.matrix.trace(k)))
 }
 
-fn tame_shape(chain: &Chain, kind: Kind, degree: usize) -> Option<NormalForm> {
+fn tame_family(chain: &Chain, kind: Kind, degree: usize) -> Option<NormalForm> {
     // An involution lifts to order 4 exactly when its two fixed points are branch points.
     let fixed_branch_points = 2 * involutions(chain).filter(|map| map.order(chain.field()) == 4).count();
     NormalForm::of_kind(kind, degree).into_iter().find(|form| {

@@ -76,7 +76,7 @@ impl NormalForm {
         self.long_orbits + self.kind.additive_exponents().len() - normaliser
     }
 
-    /// Whether the shape alone gives every curve of this form a further automorphism.
+    /// Whether the normal form alone gives every curve of this form a further automorphism.
     pub fn is_always_larger(&self) -> bool {
         match self.kind {
             // With two long orbits or fewer, t ↦ c/t or t ↦ c − t permutes them.
@@ -102,7 +102,7 @@ impl NormalForm {
         [0, 1].map(|i| orbits[i].form(constants, k).pow(self.kind.order() as usize / orbits[i].size, k))
     }
 
-    /// A basis of the forms of this shape: the short part times Aˢ, Aˢ⁻¹B, …, Bˢ.
+    /// A basis of the forms of this family: the short part times Aˢ, Aˢ⁻¹B, …, Bˢ.
     pub fn span<K: Field>(&self, constants: &Constants<K>, k: &K) -> Vec<Form<K>> {
         let short = self.short_part(constants, k);
         if self.long_orbits == 0 {

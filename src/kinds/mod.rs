@@ -12,6 +12,7 @@ mod name;
 mod orbits;
 mod shape;
 mod square_form;
+mod standard_matrix;
 mod structure;
 mod subgroups;
 
@@ -26,3 +27,4 @@ pub use name::Name;
 pub use orbits::Constants;
 pub use shape::Shape;
 pub use square_form::SquareForm;
+pub use standard_matrix::standard_matrix;

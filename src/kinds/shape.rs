@@ -42,8 +42,18 @@ impl Shape {
         }
     }
 
+    /// Almost every row of a table has the trivial group, so that is not formatted.
+    pub fn reduced_name(&self) -> String {
+        if self.order() == 2 { "C1".into() } else { self.kind().to_string() }
+    }
+
+    pub fn structure(&self) -> String {
+        if self.order() == 2 { "C2".into() } else { self.name().to_string() }
+    }
+
     pub fn small_group_id(&self) -> Option<[u64; 2]> {
         match self {
+            _ if self.order() == 2 => Some([2, 1]),
             Self::Brandt(form) => form.small_group_id(),
             Self::Binary(group) => group.small_group_id(),
         }

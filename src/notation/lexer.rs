@@ -20,6 +20,8 @@ pub enum Token {
     Break,
     /// What is no token, and why. No rule takes it.
     Fault(Box<str>),
+    /// As a fault, for text that passes a limit.
+    PastLimit(Box<str>),
 }
 
 #[derive(Clone, Debug)]
@@ -58,7 +60,10 @@ pub fn tokens(code: &str, language: Language) -> Vec<Placed> {
         stop::check();
         let rest = &code[offset..];
         let first_length = rest.chars().next().map_or(1, char::len_utf8);
-        let step = if tokens.len() == limits::TOKENS { Err(too_long()) } else { lexer.next(rest) };
+        let step = match tokens.len() {
+            limits::TOKENS => Ok((vec![Token::PastLimit(too_long().into())], first_length)),
+            _ => lexer.next(rest),
+        };
         let (found, length) = step.unwrap_or_else(|why| (vec![Token::Fault(why.into())], first_length));
         if found.is_empty() {
             gap = run(rest, |c| c == ' ').len().max(gap).max(1);
@@ -207,7 +212,7 @@ impl Lexer {
             Ok((vec![Token::Decimal], length + 1))
         } else if 4 * digits.len() > limits::NUMBER_BITS {
             let why = format!("the number is longer than the limit of {} digits", limits::NUMBER_BITS / 4);
-            Ok((vec![Token::Fault(why.into())], length))
+            Ok((vec![Token::PastLimit(why.into())], length))
         } else {
             Ok((vec![Token::Number(UBig::from_str_radix(digits, radix).expect("these are digits"))], length))
         }

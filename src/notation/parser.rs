@@ -149,6 +149,7 @@ impl<'a> Parser<'a> {
                 "a decimal fraction has no exact value here; write an integer, or a quotient such as 3/2".to_owned()
             }
             Some(Token::Fault(why)) => why.to_string(),
+            Some(Token::PastLimit(why)) => return self.place().error(why).into_limit(),
             Some(Token::Sign(sign @ ("//" | "%" | "\\" | "~" | "÷" | "^^" | "#"))) => self.language.why_not(sign),
             Some(Token::Name(word)) if ["mod", "div", "cat"].contains(&&**word) => self.language.why_not(word),
             Some(_) => format!("syntax error: expected {what}"),

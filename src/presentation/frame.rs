@@ -3,7 +3,7 @@
 use super::generator::generators_of_field;
 use super::named_field::NamedField;
 use crate::algebra::number::Overfield;
-use crate::algebra::{Field, Number, NumberField, Poly, Ring};
+use crate::algebra::{Number, NumberField, Poly, Ring};
 use crate::curve::{Mobius, homogeneous};
 use crate::error::{Error, Result};
 use crate::lifting::{Form, Matrix};
@@ -32,9 +32,7 @@ impl Poles {
         let l = field.field();
         let raised = |form: &Form| form.map(l, |c| field.over.raise(c));
         let towards = Mobius::towards(&pole, l);
-        let others = raised(vertices).substitute(&towards, l).poly;
-        let n = others.degree();
-        let centroid = l.div(&others.coefficient(n - 1, l), &l.times(n, &l.neg(&others.leading(l))));
+        let centroid = raised(vertices).substitute(&towards, l).poly.centroid(l).expect("there are other vertices");
         let origin = towards.apply(&Some(centroid), l);
         let [[a, c], [b, d]] = [pole, origin].map(|point| {
             let vector = homogeneous(&point, l);

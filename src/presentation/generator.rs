@@ -40,7 +40,7 @@ pub fn generators_of_field(below: &NamedField, step: &Overfield, seeds: &[Number
     let mut given = seeds.iter().filter_map(|x| search.generator(x)).take(2 * search.tries).peekable();
     let bits = step.field.modulus().coefficients().iter().map(Number::bits).max().unwrap_or(0);
     if let Some(first) = given.next_if(|first| step.field.degree().pow(3) * bits > MOST_WORK && !first.is_radical()) {
-        return vec![first];
+        return vec![search.scaled(&first).unwrap_or(first)];
     }
     let given = search.shortest(given);
     let mut found = search.shortest(given.iter().filter_map(|x| search.tidied(x)));
@@ -84,6 +84,11 @@ impl Search<'_> {
             return Some(x.clone());
         }
         self.generator(&l.mul(&scale, &l.sub(&x.value, &self.step.raise(&shift))))
+    }
+
+    /// The multiple that is an integer without needless factors.
+    fn scaled(&self, x: &Generator) -> Option<Generator> {
+        self.generator(&self.step.field.mul(&self.below.field().integral_scale(&x.polynomial, &[]), &x.value))
     }
 
     /// Generators among the small integers that lattice reduction finds, and among their sums. x is an integer.

@@ -16,8 +16,8 @@ fn of_number(x: &Number) -> usize {
 /// For an element that is written as one fraction.
 pub fn of_element(x: &TowerElem, ring: &Tower) -> usize {
     let denominator = Number::integer(Number::common_denominator(x));
-    let term = |(place, c): (usize, &Number)| {
-        let letters: usize = ring.exponents(place).iter().map(|power| 2 * power.min(&2)).sum();
+    let term = |(position, c): (usize, &Number)| {
+        let letters: usize = ring.exponents(position).iter().map(|power| 2 * power.min(&2)).sum();
         of_number(&ring.base.mul(c, &denominator)) + letters
     };
     let numerator: usize = x.iter().enumerate().filter(|(_, c)| **c != Number::ZERO).map(term).sum();

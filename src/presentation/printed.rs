@@ -7,7 +7,7 @@ use crate::algebra::{Number, Ring, Terms};
 pub fn order_of_first_root(ring: &Tower) -> Option<usize> {
     let equation = (ring.height() > 0).then(|| ring.equation(0))?;
     let is_unit = [ring.one(), ring.integer(-1)].contains(&equation.coefficient(0, ring));
-    let terms = equation.coefficients().iter().filter(|c| !c.is_empty()).count();
+    let terms = equation.terms(ring);
     // φ(n) > n/6 for every n below 2·10⁸.
     let degree = equation.degree() * ring.base.degree();
     let root = (is_unit && terms > 2).then(|| ring.root(0))?;

@@ -17,14 +17,14 @@ use super::frame::Poles;
 use super::named_field::NamedField;
 use super::short_map::ShortMap;
 use crate::algebra::integer::{prime_divisors, valuation};
-use crate::algebra::number::{Overfield, cyclotomic_polynomial, totient};
+use crate::algebra::number::{NumberPoly, Overfield, cyclotomic_polynomial, totient};
 use crate::algebra::{Field, Number, NumberField, Ring};
 use crate::curve::Mobius;
 use crate::error::{Error, Result};
 use crate::groups::few_generators;
 use crate::kinds::Kind;
 use crate::lifting::Matrix;
-use crate::lifting::group::{StableFigure, Symmetry, hyperelliptic_involution};
+use crate::lifting::group::{BasePoint, StableFigure, Symmetry, hyperelliptic_involution};
 use crate::limits;
 
 /// Up to this reduced order, a group with an irrational axis is written without the square root for that axis.
@@ -140,20 +140,23 @@ fn by_orbits(symmetry: &Symmetry) -> Result<Vec<ShortMap>> {
         ranked.retain(|(larger, _)| *larger > reached);
         let rank = |(larger, i): &(usize, usize)| (action.orbits[*i].len(), std::cmp::Reverse(*larger));
         ranked.sort_by_cached_key(rank);
-        let best = ranked.iter().take_while(|each| rank(each) == rank(&ranked[0])).take(ORBITS_COMPARED);
+        let compared =
+            if ranked.first().is_some_and(|(_, i)| is_costly(&orbit.factors[*i].0, k)) { 1 } else { ORBITS_COMPARED };
+        let best = ranked.iter().take_while(|each| rank(each) == rank(&ranked[0])).take(compared);
         let best = best.map(|(_, i)| *i).min_by_key(|i| short_map(*i).as_ref().map_or(usize::MAX, ShortMap::length));
         chosen.push(best.ok_or_else(|| Error::check("the orbits of Galois do not generate the group"))?);
     }
     few_generators(chosen, order, order_of).into_iter().map(|i| short_map(i).clone()).collect()
 }
 
+/// Whether the maps of an orbit are long in any case, and take long to shorten. In a field of degree n over Q whose
+/// generator has h bits, a number has about n³·h.
+fn is_costly(factor: &NumberPoly, k: &NumberField) -> bool {
+    (factor.degree() * k.degree()).pow(3) * factor.coefficients().iter().map(Number::bits).max().unwrap_or(0) > 1 << 14
+}
+
 /// The maps that take the base point to a root of an irreducible factor of its orbit.
-fn of_factor(
-    symmetry: &Symmetry,
-    base_point: &crate::lifting::group::BasePoint,
-    factor: &crate::algebra::number::NumberPoly,
-    k: &NumberField,
-) -> Result<ShortMap> {
+fn of_factor(symmetry: &Symmetry, base_point: &BasePoint, factor: &NumberPoly, k: &NumberField) -> Result<ShortMap> {
     ensure_short_degree(factor.degree() * k.degree())?;
     let (step, image) = Overfield::adjoining(factor, k);
     let (l, raise) = (&step.field, |c: &Number| step.raise(c));

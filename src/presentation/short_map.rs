@@ -8,6 +8,7 @@ use crate::algebra::number::{Overfield, Tower, TowerElem};
 use crate::algebra::{Field, Number, NumberField, Poly, Ring};
 use crate::curve::{Map, Mobius};
 use crate::lifting::Matrix;
+use crate::search::covariant::rotations;
 
 /// In a ring of higher degree over Q, a matrix is divided only by entries of one term. Other quotients would be dense.
 const DIVISION_DEGREE: usize = 16;
@@ -66,10 +67,19 @@ impl ShortMap {
         seeds: &[Number],
     ) -> Self {
         let l = &step.field;
+        // The map multiplies dx/Y by (det M/e)·(cx + d)^(g−1). Its outer coefficients do not depend on the scale of M, and
+        // are small in a large field, where nothing else is. These are e times those, and then their squares.
+        let bottom_row = matrix.0[2..].iter().filter(|entry| l.degree() > DIVISION_DEGREE && !l.is_zero(entry));
+        let differential_factors: Vec<_> =
+            bottom_row.map(|entry| l.mul(&matrix.determinant(l), &l.pow(entry, weight as u64 - 2))).collect();
+        let squares: Vec<_> = differential_factors.iter().map(|factor| l.div(&l.square(factor), multiplier)).collect();
+        // A radical is smaller still.
+        let is_radical = rotations(&l.modulus(), l) > 2;
+        let seeds = &if is_radical { seeds.to_vec() } else { [&squares, seeds].concat() };
         let generators = if step.degree() == 1 {
             vec![Generator { value: l.one(), polynomial: Poly::one(l), field: below.clone() }]
         } else {
-            generators_of_field(below, step, &[seeds, &ratios_of_entries(matrix, l)].concat())
+            generators_of_field(below, step, &[&seeds[..], &ratios_of_entries(matrix, l)].concat())
         };
         let length_of_matrix = |generator: &&Generator| {
             let named = &generator.field;
@@ -87,7 +97,8 @@ impl ShortMap {
             matrix.0.iter().cloned().chain([matrix.trace(l)]).filter(|x| !x.is_rational() || *x == matrix.trace(l));
         let inverses = entries.filter(|x| !l.is_zero(x) && l.degree() <= DIVISION_DEGREE).map(|x| l.inv(&x));
         let powers = l.powers(&best.value).take(if best.is_radical() { step.degree() } else { 0 }).skip(1);
-        let cofactors: Vec<_> = inverses.chain(powers).collect();
+        let on_differentials = differential_factors.iter().map(|factor| l.div(&l.mul(factor, &outside), multiplier));
+        let cofactors: Vec<_> = inverses.chain(powers).chain(on_differentials).collect();
         let root = SquareRoot::new(&l.div(multiplier, &l.square(&outside)), &cofactors, &best.field);
         let root = SquareRoot { factor: l.mul(&root.factor, &outside), ..root };
 

@@ -14,28 +14,22 @@ const BRANCH_POINTS_TRIED: usize = 8;
 /// An equation with at most this many terms is scaled, even if it does not get shorter.
 const FEW_TERMS: usize = 3;
 
-fn terms(form: &Form<Gf>, k: &Gf) -> usize {
-    form.poly.coefficients().iter().filter(|c| !k.is_zero(c)).count()
-}
-
 /// A form G with y² = G isomorphic over `k` to y² = F: with few terms, and then a small last coefficient.
 pub fn short_twist(form: &Form<Gf>, k: &Gf) -> Form<Gf> {
-    let is_worth_moving = terms(form, k) > FEW_TERMS && form.degree <= LARGEST_DEGREE;
+    let is_worth_moving = form.poly.terms(k) > FEW_TERMS && form.degree <= LARGEST_DEGREE;
     let roots = is_worth_moving.then(|| form.poly.sorted_roots(k).into_iter().take(BRANCH_POINTS_TRIED));
     let moved = roots.into_iter().flatten().map(|root| form.substitute(&Mobius::towards(&Some(root), k), k));
     let candidates = std::iter::once(form.clone()).chain(moved).map(|form| centred(&form, k));
     let best = std::iter::once(form.clone())
         .chain(candidates)
-        .min_by_key(|form| (terms(form, k), form.poly.degree()))
+        .min_by_key(|form| (form.poly.terms(k), form.poly.degree()))
         .expect("there is one");
-    if terms(&best, k) < terms(form, k).max(FEW_TERMS + 1) { scaled(&best, k) } else { form.clone() }
+    if best.poly.terms(k) < form.poly.terms(k).max(FEW_TERMS + 1) { scaled(&best, k) } else { form.clone() }
 }
 
 /// With the centroid of the finite roots at 0, if p does not divide their number.
 fn centred(form: &Form<Gf>, k: &Gf) -> Form<Gf> {
-    let (f, n) = (&form.poly, form.poly.degree());
-    let centroid = k.try_div(&k.neg(&f.coefficient(n - 1, k)), &k.times(n, &f.leading(k)));
-    centroid.map_or_else(|| form.clone(), |centroid| form.substitute(&Mobius::translation(centroid, k), k))
+    form.poly.centroid(k).map_or_else(|| form.clone(), |centroid| form.substitute(&Mobius::translation(centroid, k), k))
 }
 
 /// F(λx) over a square. Let F = c·f for a monic f of degree n. Then λ multiplies c by λⁿ, and the roots of f by 1/λ.
@@ -87,7 +81,7 @@ mod tests {
                 let binomial = Form::new(Poly::power_minus(n, vec![c], k).scale(&d, k), n + 1);
                 let form = binomial.substitute(&random_matrix(k, rng), k);
                 let short = short_twist(&form, k);
-                assert_eq!((terms(&short, k), short.poly.leading(k), points(&short)), (2, k.one(), points(&form)));
+                assert_eq!((short.poly.terms(k), short.poly.leading(k), points(&short)), (2, k.one(), points(&form)));
             }
         }
     }

@@ -16,7 +16,7 @@ use crate::stop;
 
 pub type Vector = Vec<IBig>;
 
-/// Vectors modulo m, each with a place at which it has 1 and the others have 0.
+/// Vectors modulo m, each with a position at which it has 1 and the others have 0.
 type Subspace = Vec<(usize, Vector)>;
 
 /// A proper divisor of the number that was treated as a prime.
@@ -104,7 +104,7 @@ impl Order {
     }
 
     /// The kernel of the trace form; but for a prime up to the degree, that of a high power of Frobenius.
-    fn radical(&self, m: &IBig) -> Result<Subspace, Divisor> {
+    fn nilradical(&self, m: &IBig) -> Result<Subspace, Divisor> {
         let n = self.table.len();
         let Some(p) = usize::try_from(m).ok().filter(|p| *p <= n) else { return relations(&self.trace_form(), m) };
         let pth_power = |(i, products): (usize, &Vec<Vector>)| {
@@ -118,10 +118,10 @@ impl Order {
 
     /// The u in the radical I with u·I ⊂ m·I.
     fn multipliers(&self, m: &IBig) -> Result<Subspace, Divisor> {
-        let radical = self.radical(m)?;
-        // I has the basis of `radical`, and m·bⱼ at the other places.
+        let radical = self.nilradical(m)?;
+        // I has the basis of `radical`, and m·bⱼ at the other positions.
         let in_radical = |mut x: Vector| {
-            let own: Vector = radical.iter().map(|(place, _)| x[*place].clone()).collect();
+            let own: Vector = radical.iter().map(|(position, _)| x[*position].clone()).collect();
             own.iter().zip(&radical).for_each(|(c, (_, generator))| add_multiple(&mut x, &-c, generator));
             own.into_iter().chain(x.into_iter().map(|c| c / m))
         };
@@ -135,24 +135,24 @@ impl Order {
         Ok(kernel.into_iter().map(in_order).collect())
     }
 
-    /// Puts each u/m in the basis, at the place where u has 1.
+    /// Puts each u/m in the basis, at the position where u has 1.
     fn adjoin(&mut self, new: &Subspace, m: &IBig) {
-        let is_new = |i: usize| new.iter().any(|(place, _)| *place == i);
+        let is_new = |i: usize| new.iter().any(|(position, _)| *position == i);
         // First u in place of bᵢ, in each factor of the table.
-        for (place, u) in new {
+        for (position, u) in new {
             let mut products = self.multiples(u);
-            products[*place] = combine(u, &products);
-            self.table.iter_mut().zip(&products).for_each(|(row, product)| row[*place].clone_from(product));
-            self.table[*place] = products;
-            self.basis[*place] = combine(u, &self.basis);
+            products[*position] = combine(u, &products);
+            self.table.iter_mut().zip(&products).for_each(|(row, product)| row[*position].clone_from(product));
+            self.table[*position] = products;
+            self.basis[*position] = combine(u, &self.basis);
         }
         // Then the coordinates of the products on the new basis, and the divisions by m.
         for (i, row) in self.table.iter_mut().enumerate() {
             for (j, product) in row.iter_mut().enumerate() {
-                for (place, u) in new {
-                    let c = product[*place].clone();
+                for (position, u) in new {
+                    let c = product[*position].clone();
                     add_multiple(product, &-&c, u);
-                    product[*place] = c * m;
+                    product[*position] = c * m;
                 }
                 let divisor = m.pow(usize::from(is_new(i)) + usize::from(is_new(j)));
                 product.iter_mut().for_each(|c| *c /= &divisor);

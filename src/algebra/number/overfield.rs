@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use super::reduction::is_surely_separable;
-use super::traces::power_sums;
+use super::traces::{from_power_sums, power_sums};
 use super::{Number, NumberField, NumberPoly, Presentation, Span, Tidy};
 use crate::algebra::{Field, Poly, Ring};
 
@@ -47,9 +47,15 @@ impl Overfield {
             let sums = &sums;
             let relative =
                 |i: usize| powers.iter().map(move |power| k.dot(power.coefficients().iter().zip(&sums[i..])));
-            let presentation = Presentation::new(&k.traces(relative(0)))?;
-            let image = presentation.element(&k.traces(relative(0).map(|trace| k.mul(&trace, &k.generator()))));
-            let root = presentation.element(&k.traces(relative(1)));
+            // The coordinates of f do not show all the integers that divide z, but its polynomial over Q does.
+            let traces_of_powers = k.traces(relative(0));
+            let q = &NumberField::rationals();
+            let shrink = if j == 0 { q.integral_scale(&from_power_sums(&traces_of_powers, q), &[]) } else { q.one() };
+            let shrunk =
+                |traces: Vec<Number>| Vec::from_iter(traces.iter().zip(q.powers(&shrink)).map(|(t, s)| q.mul(t, &s)));
+            let presentation = Presentation::new(&shrunk(traces_of_powers))?;
+            let image = presentation.element(&shrunk(k.traces(relative(0).map(|trace| k.mul(&trace, &k.generator())))));
+            let root = presentation.element(&shrunk(k.traces(relative(1))));
             Some((Self::new(k, presentation.field, image), root))
         };
         (0..).find_map(with_multiple).expect("all but finitely many multiples give a generator")

@@ -35,7 +35,7 @@ impl Tidy {
             let scale = k.integral_scale(&shifted, hints);
             Self { polynomial: shifted.with_roots_scaled(&scale, k), shift, scale }
         };
-        let centred = with_shift(k.div(&f.coefficient(n - 1, k), &k.integer(-(n as i64))));
+        let centred = with_shift(f.centroid(k).expect("the degree is positive"));
         if n == 2 || k.is_zero(&centred.shift) {
             return centred;
         }

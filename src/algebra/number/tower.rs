@@ -24,7 +24,7 @@ struct Level {
     stride: usize,
 }
 
-/// The coefficients of the monomials r₁ⁱ·r₂ʲ⋯, at the places i + n₁·(j + n₂·(…)), without zeros at the end. So an
+/// The coefficients of the monomials r₁ⁱ·r₂ʲ⋯, at the positions i + n₁·(j + n₂·(…)), without zeros at the end. So an
 /// element stays valid when a root is adjoined.
 pub type TowerElem = SmallVec<[Number; 1]>;
 
@@ -75,9 +75,9 @@ impl Tower {
         Poly::power_minus(overflow.len(), overflow.clone(), self)
     }
 
-    /// The exponents of the letters in the monomial at this place.
-    pub fn exponents(&self, place: usize) -> Vec<usize> {
-        self.levels.iter().map(|level| place / level.stride % level.overflow.len()).collect()
+    /// The exponents of the letters in the monomial at this position.
+    pub fn exponents(&self, position: usize) -> Vec<usize> {
+        self.levels.iter().map(|level| position / level.stride % level.overflow.len()).collect()
     }
 
     /// A root of a monic polynomial. It takes a new letter unless the degree is 1.
@@ -159,7 +159,7 @@ impl Tower {
                 c if m >= n => high.push((m, c)),
                 c => {
                     result.resize(result.len().max(m * level.stride + c.len()), Number::ZERO);
-                    result[m * level.stride..].iter_mut().zip(c).for_each(|(place, c)| *place = c);
+                    result[m * level.stride..].iter_mut().zip(c).for_each(|(position, c)| *position = c);
                 }
             }
         }

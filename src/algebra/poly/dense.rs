@@ -229,6 +229,17 @@ impl<K: Ring> Poly<K> {
         k.neg(&k.div(constant, slope))
     }
 
+    /// The mean of the roots, if their number is a unit.
+    pub fn centroid(&self, k: &K) -> Option<K::Elem> {
+        let second = self.coefficient(self.degree().checked_sub(1)?, k);
+        k.try_div(&k.neg(&second), &k.times(self.degree(), &self.leading(k)))
+    }
+
+    /// The number of coefficients that are not zero.
+    pub fn terms(&self, k: &K) -> usize {
+        self.0.iter().filter(|c| !k.is_zero(c)).count()
+    }
+
     /// The polynomial whose roots are c times these, with the same leading coefficient.
     pub fn with_roots_scaled(&self, c: &K::Elem, k: &K) -> Self {
         let mut coefficients: Vec<_> =

@@ -7,7 +7,7 @@ use super::field::Landmarks;
 use crate::algebra::number::{Tower, TowerElem};
 use crate::algebra::{Field, Number, NumberField, Poly, Ring};
 use crate::curve::{self, Mobius};
-use crate::kinds::{Constants, Kind};
+use crate::kinds::{Constants, Kind, standard_matrix};
 use crate::lifting::{Form, Map, Matrix};
 
 /// Whether a square root is sought in the field. If not, it is adjoined all the same. That is as true, and quicker.
@@ -27,10 +27,6 @@ pub struct StandardFrame {
     pub scale: TowerElem,
     pub monic: Poly<Tower>,
     pub constants: Constants<Tower>,
-}
-
-fn determinant([a, b]: [&Vector; 2], ring: &Tower) -> TowerElem {
-    ring.cross(&a[0], &b[1], &a[1], &b[0])
 }
 
 /// The fixed points, a branch point last if just one is. They lie in `ring`, which may grow.
@@ -88,25 +84,17 @@ pub fn standard_frame(
     l: &NumberField,
 ) -> StandardFrame {
     let mut ring = Tower::new(l);
-    let [pole, origin] = fixed_points(&rotation.matrix, form, &mut ring);
-    // The factors on the pole and the origin that put a third point at t = 1.
-    let through = |unit: &Vector, ring: &Tower| [determinant([unit, &origin], ring), determinant([&pole, unit], ring)];
-    let [on_pole, on_origin] = match (kind, off_axis) {
-        (Kind::Dihedral(_), Some(reflection)) => through(&fixed_points(&reflection.matrix, form, &mut ring)[1], &ring),
-        (_, None) => [ring.one(), ring.one()],
-        (_, Some(mover)) => {
-            let mover = mover.matrix.map::<Tower>(|c| ring.scalar(c));
-            let [[a, b], [c, d]] = [&pole, &origin].map(|vertex| through(&mover.apply_to_vector(vertex, &ring), &ring));
-            // Two opposite vertices of the standard icosahedron are the roots of t² + t − 1. Their sum is −1.
-            if kind == Kind::Icosahedral { [ring.neg(&ring.dot2(&a, &d, &b, &c)), ring.mul(&b, &d)] } else { [a, b] }
+    let axis = fixed_points(&rotation.matrix, form, &mut ring);
+    let second_axis = off_axis.as_ref().map(|map| match kind {
+        Kind::Dihedral(_) => {
+            let [other, branch_point] = fixed_points(&map.matrix, form, &mut ring);
+            [branch_point, other]
         }
-    };
+        _ => axis.each_ref().map(|vertex| map.matrix.map::<Tower>(|c| ring.scalar(c)).apply_to_vector(vertex, &ring)),
+    });
     let letters = ring.height();
     let k = &ring.clone();
-    let matrix = Mobius(
-        [0, 1, 2, 3]
-            .map(|i| if i % 2 == 0 { k.mul(&pole[i / 2], &on_pole) } else { k.mul(&origin[i / 2], &on_origin) }),
-    );
+    let matrix = standard_matrix(kind, &axis, second_axis.as_ref(), k);
     let matrix = matrix
         .0
         .iter()

@@ -61,6 +61,8 @@ fn shortcut(coefficients: &[u64], place: &Place) -> Verdict<Word> {
 pub enum GroupModP {
     Trivial,
     Involution(Mobius<Word>),
+    /// A cyclic or dihedral group, by the form of its one axis and its order.
+    Axis(curve::Form<Word>, u64),
     /// With the form, and the field that the search has reached.
     Larger(Box<(Solutions, curve::Form<Gf>, Gf)>),
 }
@@ -79,6 +81,8 @@ impl GroupModP {
                     Some(2) if form.multiplier(&half_turn, form, k).is_some() => {
                         return Ok(Self::Involution(half_turn));
                     }
+                    // A four-group has three axes.
+                    Some(order @ (3 | 5..)) => return Ok(Self::Axis(half_turn.fixed_form(k), order)),
                     _ => {}
                 }
             }
@@ -102,6 +106,7 @@ impl GroupModP {
         match self {
             Self::Trivial => 1,
             Self::Involution(_) => 2,
+            Self::Axis(_, order) => *order,
             Self::Larger(found) => found.0.count(),
         }
     }

@@ -71,6 +71,9 @@ impl Symmetry {
                     });
                 }
                 GroupModP::Involution(matrix) => (matrix.normalised(place.word()).0.to_vec(), Sort::Involution),
+                GroupModP::Axis(pair, _) => {
+                    (monic_coefficients(&curve::Form::of_words(&pair, &place.field), &place.field)?, Sort::Axis)
+                }
                 GroupModP::Larger(found) => reduced_figure(*found, &place)?,
             };
             let is_worth_computing = k.has_high_degree() && !recoveries.contains_key(&sort);

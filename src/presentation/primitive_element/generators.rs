@@ -26,7 +26,7 @@ impl<'a> PrimitiveElementSearch<'a> {
         Some(())
     }
 
-    /// The values of the maps that lie outside the field of `chosen`, of low degree first, one of each orbit.
+    /// The values of the maps that lie outside the field of `chosen`, of least degree.
     fn further_values(&self, chosen: &[AlgebraicInteger<'a>]) -> Option<Vec<AlgebraicInteger<'a>>> {
         let (group, known) = (self.descent.group, self.degree(chosen)?);
         let symmetric = |g| {
@@ -36,15 +36,18 @@ impl<'a> PrimitiveElementSearch<'a> {
         let of_map = |g| {
             MatrixCoefficient::ALL.into_iter().map(move |which| self.coefficient_of_map(g, which)).chain([symmetric(g)])
         };
-        let mut values: Vec<_> = self.orbit_representatives().into_iter().flat_map(of_map).collect();
-        if self.degree(&[chosen, &values].concat())? == known {
-            values = self
-                .orbit_representatives()
-                .into_iter()
-                .flat_map(|g| Coordinate::BOTH.map(|which| self.value_of_map(g, which)))
-                .collect();
+        let is_new = |x: &AlgebraicInteger<'a>| self.degree(&[chosen, std::slice::from_ref(x)].concat()) > Some(known);
+        // One map of each orbit may lie in a field that is not normal. Then its conjugates are needed too.
+        let all = Vec::from_iter(0..group.table.len());
+        let mut values: Vec<_> = self.orbit_representatives().into_iter().flat_map(of_map).filter(is_new).collect();
+        if values.is_empty() {
+            values.extend(all.iter().copied().flat_map(of_map).filter(is_new));
         }
-        values.retain(|x| self.degree(&[chosen, std::slice::from_ref(x)].concat()) > Some(known));
+        if values.is_empty() {
+            values.extend(
+                all.iter().flat_map(|g| Coordinate::BOTH.map(|which| self.value_of_map(*g, which))).filter(is_new),
+            );
+        }
         values.sort_by_cached_key(|x| self.degree(std::slice::from_ref(x)));
         let least = self.degree(values.get(..1)?);
         values.retain(|x| self.degree(std::slice::from_ref(x)) == least);

@@ -43,11 +43,7 @@ pub fn pair_through<K: Field>(form: &Form<K>, point: &Form<K>, k: &K) -> Option<
     let root = (point.poly.degree() == 1).then(|| point.poly.root_of_linear(k));
     let towards = Mobius::towards(&root, k);
     // With the first point at infinity, the second is the mean of the finite roots.
-    let moved = form.substitute(&towards, k).poly.monic(k);
-    if moved.degree().is_multiple_of(k.small_characteristic()) {
-        return None;
-    }
-    let mean = k.div(&moved.coefficient(moved.degree().checked_sub(1)?, k), &k.integer(-(moved.degree() as i64)));
+    let mean = form.substitute(&towards, k).poly.centroid(k)?;
     Some(Form::new(Poly::linear(&mean, k), 2).substitute(&towards.inverse(k), k))
 }
 

@@ -11,7 +11,8 @@
 //! vectors that are orthogonal to that. A half turn has its axis, and the plane orthogonal to it. So let q₁ and q₂
 //! be independent, not orthogonal, and not both isotropic. Then an automorphism is the identity, or the half
 //! turn about the Jacobian J = (q₁, q₂)₁. In the other cases, any of the three that is not isotropic still has
-//! two roots that every automorphism respects.
+//! two roots that every automorphism respects. For most dihedral groups the quadratics vanish, and c is the square
+//! of the axis.
 //!
 //! Each of c, q₁ and q₂ is computed by a formula with integer coefficients. Its covariance is then
 //! an identity over Z, and holds for every odd p. For p ≤ N the formulas would vanish, so they are first divided
@@ -79,7 +80,7 @@ impl<K: Field> Shortcut<K> {
     /// For all N + 1 coefficients of F, from that of zᴺ up.
     #[inline]
     pub fn decide(&self, f: &[K::Elem], k: &K) -> Verdict<K> {
-        let [q1, q2] = self.quadratics(f, k);
+        let (c, [q1, q2]) = self.covariants(f, k);
         // With J = J₂x² + J₁xz + J₀z², the half turn about J is [J₁, 2J₀; −2J₂, −J₁], whose square is
         // the discriminant of J.
         let j1 = k.cross(&q1[2], &q2[0], &q1[0], &q2[2]);
@@ -92,7 +93,7 @@ impl<K: Field> Shortcut<K> {
         match other {
             Some(_) if are_independent && !k.is_zero(&pairing(&q1, &q2, k)) => {}
             Some([zz, xz, xx]) => return Verdict::Axis(Mobius([xz.clone(), zz.clone(), k.neg(xx), k.neg(xz)])),
-            None if k.is_zero(&discriminant) => return Verdict::Unknown,
+            None if k.is_zero(&discriminant) => return axis_of_square(&c, k),
             None => return Verdict::Axis(half_turn),
         }
         if k.is_zero(&discriminant) {
@@ -109,9 +110,9 @@ impl<K: Field> Shortcut<K> {
         if form.multiplier(&half_turn, &form, k).is_some() { Verdict::Involution(half_turn) } else { Verdict::Trivial }
     }
 
-    /// q₁ and q₂.
+    /// c, q₁ and q₂.
     #[inline]
-    fn quadratics(&self, f: &[K::Elem], k: &K) -> [Quadratic<K>; 2] {
+    fn covariants(&self, f: &[K::Elem], k: &K) -> ([K::Elem; 5], [Quadratic<K>; 2]) {
         let mut rows: Rows<K> = smallvec![k.zero(); 4 * f.len()];
         let (derivatives, weighted) = rows.split_at_mut(f.len());
         multiply(derivatives, f, &self.to_derivatives, k);
@@ -119,7 +120,7 @@ impl<K: Field> Shortcut<K> {
         let q1 = descend(derivatives, &c, k);
         let c_derivatives: [_; 5] = std::array::from_fn(|i| k.mul(&c[i], &self.quartic_to_derivatives[i]));
         let q2 = std::array::from_fn(|i| pairing(&q1, &c_derivatives[i..], k));
-        [q1, q2]
+        (c, [q1, q2])
     }
 
     /// The coefficients of c = 4·(F, F)_{N−2}, from the derivatives a of F.
@@ -140,6 +141,22 @@ impl<K: Field> Shortcut<K> {
         let middle = k.double(&k.add(&sum(0, 2), &k.double(&sum(1, 1))));
         [sum(0, 0), four_times(sum(0, 1)), middle, four_times(sum(2, 1)), sum(2, 2)]
     }
+}
+
+/// The axis of q, if the quartic is a multiple of q² for a separable q. The top coefficients of the quartic give q.
+#[cold]
+fn axis_of_square<K: Field>(c: &[K::Elem; 5], k: &K) -> Verdict<K> {
+    let four_c4 = k.times(4, &c[4]);
+    let q = match k.is_zero(&c[4]) {
+        true => vec![c[1].clone(), k.double(&c[2])],
+        false => {
+            vec![k.cross(&four_c4, &c[2], &c[3], &c[3]), k.mul(&four_c4, &c[3]), k.mul(&four_c4, &k.double(&c[4]))]
+        }
+    };
+    let (q, c) = (Form::new(Poly::new(q, k), 2), Poly::new(c.to_vec(), k));
+    let (square, half_turn) = (q.poly.mul(&q.poly, k), q.half_turn(k));
+    let is_square = c.scale(&square.leading(k), k) == square.scale(&c.leading(k), k);
+    if is_square && !k.is_zero(&half_turn.determinant(k)) { Verdict::Axis(half_turn) } else { Verdict::Unknown }
 }
 
 /// Term by term.
@@ -214,7 +231,7 @@ mod tests {
                 q1 = transvectant(&q1, &c, if q1.degree == 4 { 3 } else { 4 }, k);
             }
             let q2 = transvectant(&c, &q1, 2, k);
-            let quick = Shortcut::new(n, k).quadratics(&f.coefficients(k), k);
+            let (_, quick) = Shortcut::new(n, k).covariants(&f.coefficients(k), k);
             assert_eq!(quick.map(|q| as_form(&q, k).poly.monic(k)), [q1, q2].map(|q| q.poly.monic(k)));
         }
     }
