@@ -67,11 +67,11 @@ impl ShortMap {
         seeds: &[Number],
     ) -> Self {
         let l = &step.field;
-        // The map multiplies dx/Y by (det M/e)·(cx + d)^(g−1). Its outer coefficients do not depend on the scale of M, and
-        // are small in a large field, where nothing else is. These are e times those, and then their squares.
-        let bottom_row = matrix.0[2..].iter().filter(|entry| l.degree() > DIVISION_DEGREE && !l.is_zero(entry));
-        let differential_factors: Vec<_> =
-            bottom_row.map(|entry| l.mul(&matrix.determinant(l), &l.pow(entry, weight as u64 - 2))).collect();
+        // The map multiplies dx/Y by (det M/e)·(cx + d)^(g−1). Its values at x = 0, 1, 2 do not depend on the scale of M,
+        // and are small in a large field, where nothing else is. These are e times those, and then their squares.
+        let [.., c, d] = &matrix.0;
+        let denominators = (0..if l.degree() > DIVISION_DEGREE { 3 } else { 0 }).map(|x| l.add(&l.times(x, c), d));
+        let differential_factors: Vec<_> = denominators.map(|value| l.mul(&matrix.determinant(l), &l.pow(&value, weight as u64 - 2))).collect();
         let squares: Vec<_> = differential_factors.iter().map(|factor| l.div(&l.square(factor), multiplier)).collect();
         // A radical is smaller still.
         let is_radical = rotations(&l.modulus(), l) > 2;

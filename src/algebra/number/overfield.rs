@@ -39,23 +39,23 @@ impl Overfield {
             return (Self::new(k, field, k.zero()), root);
         }
         let sums = power_sums(f, f.degree() + 1, k);
-        let with_multiple = |j: usize| {
-            let z = Poly::new(vec![k.times(j, &k.integral_generator()), scale.clone()], k);
+        let powers_of = |z: NumberPoly| {
             let powers = std::iter::successors(Some(Poly::one(k)), |power| Some(power.mul_mod(&z, f, k)));
-            let powers: Vec<_> = powers.take(f.degree() * k.degree() + 1).collect();
+            Vec::from_iter(powers.take(f.degree() * k.degree() + 1))
+        };
+        // The coordinates of f do not show all the integers that divide s·y, but its polynomial over Q does.
+        let q = &NumberField::rationals();
+let own_sums = power_sums(&f.with_roots_scaled(&scale, k), f.degree() * k.degree() + 1, k);
+        let scale = q.mul(&scale, &q.integral_scale(&from_power_sums(&k.traces(own_sums), q), &[]));
+        let with_multiple = |j: usize| {
+            let powers = powers_of(Poly::new(vec![k.times(j, &k.integral_generator()), scale.clone()], k));
             // The traces to k of yⁱ·zʲ, for all j.
             let sums = &sums;
             let relative =
                 |i: usize| powers.iter().map(move |power| k.dot(power.coefficients().iter().zip(&sums[i..])));
-            // The coordinates of f do not show all the integers that divide z, but its polynomial over Q does.
-            let traces_of_powers = k.traces(relative(0));
-            let q = &NumberField::rationals();
-            let shrink = if j == 0 { q.integral_scale(&from_power_sums(&traces_of_powers, q), &[]) } else { q.one() };
-            let shrunk =
-                |traces: Vec<Number>| Vec::from_iter(traces.iter().zip(q.powers(&shrink)).map(|(t, s)| q.mul(t, &s)));
-            let presentation = Presentation::new(&shrunk(traces_of_powers))?;
-            let image = presentation.element(&shrunk(k.traces(relative(0).map(|trace| k.mul(&trace, &k.generator())))));
-            let root = presentation.element(&shrunk(k.traces(relative(1))));
+            let presentation = Presentation::new(&k.traces(relative(0)))?;
+            let image = presentation.element(&k.traces(relative(0).map(|trace| k.mul(&trace, &k.generator()))));
+            let root = presentation.element(&k.traces(relative(1)));
             Some((Self::new(k, presentation.field, image), root))
         };
         (0..).find_map(with_multiple).expect("all but finitely many multiples give a generator")
