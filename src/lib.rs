@@ -60,10 +60,10 @@ mod testing;
 
 pub use answer::{Maps, Splitting};
 pub use api::{
-    AutomorphismGroup, Backend, Class, Classifier, Curve, Element, Enumeration, Expression, Field, Group, Invariants,
-    Isomorphism, Map, NormalForm, NormalModel, Outcome, Part, Point, Polynomial, Quotient, Quotients, RandomCurves,
-    Representative, Roots, Screening, ShortMap, ShortNormalModel, SingularProgram, Solver, Twist, Verification,
-    stop_singular,
+    AutomorphismGroup, Backend, Class, Classifier, Curve, Element, Enumeration, Expression, Field, Fingerprinted,
+    Group, Invariants, Isomorphism, Map, NormalForm, NormalModel, Outcome, Part, Point, Polynomial, Quotient,
+    Quotients, RandomCurves, Representative, Roots, Screening, ShortMap, ShortNormalModel, SingularProgram, Solver,
+    Twist, Twists, Verification, stop_singular,
 };
 pub use backends::{Mismatch, Trial};
 pub use error::{Error, ErrorKind, Remedy, Result};

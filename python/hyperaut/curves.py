@@ -69,7 +69,9 @@ class Curve(Equation):
 
     def twists(self, *, backend: Backend = "auto", timeout: float | None = None) -> list[Representative]:
         """One curve of each class over a finite field, this curve's own class first."""
-        return self.automorphisms(backend=backend, timeout=timeout).twists()
+        with solver(backend, timeout) as chosen:
+            found = chosen.twists(self._native)
+        return [Representative(self._wrap(twist, self.field), order) for twist, order in found]
 
     def quotients(self, *, backend: Backend = "auto", timeout: float | None = None) -> Quotients:
         """Those of positive genus over the field, outside characteristic 2."""

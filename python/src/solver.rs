@@ -93,6 +93,12 @@ impl Solver {
         long(py, || Ok(self.0.rational_isomorphisms(&curve.0, &other.0)?.into_iter().map(Map).collect()))
     }
 
+    fn twists(&self, py: Python<'_>, curve: &Curve) -> PyResult<Vec<(Curve, u64)>> {
+        long(py, || {
+            Ok(self.0.twists(&curve.0)?.list.into_iter().map(|twist| (Curve(twist.curve), twist.order)).collect())
+        })
+    }
+
     fn quotients(&self, py: Python<'_>, curve: &Curve) -> PyResult<Quotients> {
         long(py, || self.0.quotients(&curve.0)).map(Quotients)
     }

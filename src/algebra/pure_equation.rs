@@ -28,6 +28,12 @@ impl<K: Field> PureEquation<K> {
         Some(upper)
     }
 
+    /// The solutions with x^exponent = 1.
+    pub fn with_power_one(&self, exponent: &UBig, k: &K) -> Option<Self> {
+        let [with_one, _] = self.by_sign_of_power(exponent, k);
+        with_one
+    }
+
     /// The solutions with x^exponent = 1, and those with −1.
     pub fn by_sign_of_power(&self, exponent: &UBig, k: &K) -> [Option<Self>; 2] {
         let (quotient, remainder) = exponent.div_rem(self.exponent);

@@ -4,18 +4,18 @@ use std::sync::Arc;
 
 use super::finite::{ChainClosure, FiniteCurve, relevant_degree};
 use super::group::{CheckedGroup, checked_maps};
-use super::maps::{CheckedMap, Ends, inclusion_of};
+use super::maps::{Ends, inclusion_of};
 use super::normal_form::NormalFormReached;
 use super::screening::{Extra, Splitting};
-use super::whole::{Closure, Maps, Relation, WholeGroup};
+use super::whole::{Closure, Maps, WholeGroup};
 use crate::algebra::{AnyField, Gf};
 use crate::curve::{Mobius, Model};
 use crate::error::{Error, Result};
-use crate::galois::{AffineWhole, Extension, Geometric, MapField, ensure_listable, simplest_among};
+use crate::galois::{AffineWhole, Coset, Extension, Geometric, MapField, ensure_listable};
 use crate::kinds::{BinaryGroup, Shape};
 use crate::progress::Progress;
 use crate::search::Method;
-use crate::search::artin_schreier::{self, AffineGroup, ReducedGroup};
+use crate::search::artin_schreier::{self, AffineGroup, OddPart, ReducedGroup};
 use crate::search::covariant::Verdict;
 use crate::stop;
 
@@ -120,7 +120,18 @@ impl BinaryCurve<'_> {
         }
     }
 
-    pub fn isomorphism(&self, target: &Self, method: Method<'_>) -> Result<Option<Relation>> {
+    /// Has a Gröbner method count the isomorphisms.
+    pub(super) fn confirm_verdict(&self, target: &Self, method: Method<'_>) -> Result<()> {
+        let (k, models) = (self.0.field, [self.model(), target.model()]);
+        let exists = match models.each_ref().map(|model| OddPart::new(model, k)) {
+            [Some(own), Some(theirs)] => own.is_equivalent(&theirs)?,
+            _ => artin_schreier::isomorphism(models.each_ref(), &mut k.clone())?.is_some(),
+        };
+        confirm(models.each_ref(), if exists { self.order(Method::Direct)? } else { 0 }, method, k)
+    }
+
+    /// `None` if the curves are not isomorphic over the closure.
+    pub(super) fn coset(&self, target: &Self, method: Method<'_>, field: MapField) -> Result<Option<Coset>> {
         let (source_model, target_model, mut k) = (self.model(), target.model(), self.0.field.clone());
         let models = [&source_model, &target_model];
         let Some(first) = artin_schreier::isomorphism(models, &mut k)? else {
@@ -128,15 +139,11 @@ impl BinaryCurve<'_> {
         };
         let group = artin_schreier::reduced_group(&source_model, &mut k)?;
         confirm(models, 2 * group.order(), method, self.0.field)?;
-        ensure_listable(2 * group.order())?;
         let mut maps = vec![artin_schreier::lift(&first, models, &mut k)?];
         for matrix in group.generators(&mut k)? {
             maps.push(artin_schreier::lift(&matrix, [&source_model; 2], &mut k)?);
         }
-        let (extension, map) =
-            simplest_among(&source_model, &Extension::of_tower(self.0.field, &k), &maps, group.order())?;
-        let ends = Ends::new(inclusion_of(&extension), &self.0.model(), &target.0.model())?;
-        Ok(Some(Relation::by(CheckedMap::from_search(&ends, &map)?)))
+        Coset::new(&source_model, Extension::of_tower(self.0.field, &k), maps, group.order(), field).map(Some)
     }
 }
 

@@ -5,21 +5,21 @@ use std::sync::Arc;
 use dashu_int::IBig;
 
 use super::group::CheckedGroup;
-use super::maps::{CheckedMap, Ends, inclusion_of};
+use super::maps::{Ends, inclusion_of};
 use super::memory::Memory;
 use super::normal_form::{NormalFormReached, over_finite_field};
 use super::screening::{Extra, Splitting};
-use super::whole::{Closure, LeftOut, Maps, Relation, WholeGroup};
+use super::whole::{Closure, LeftOut, Maps, WholeGroup};
 use crate::algebra::integer::gcd;
 use crate::algebra::number::integer_equation_text;
 use crate::algebra::prime::Packed;
 use crate::algebra::{AnyField, FiniteField, Gf};
 use crate::curve::{Form, Mobius, Model};
 use crate::error::{Error, Result};
-use crate::galois::{Counted, Geometric, MapField, has_splitting_subgroup, simplest_isomorphism};
+use crate::galois::{Coset, Counted, Extension, Geometric, MapField, has_splitting_subgroup, lift};
 use crate::kernel::{Kernel, PackedCurve};
 use crate::kinds::Shape;
-use crate::presentation::short_twist;
+use crate::presentation::short_twists;
 use crate::progress::Progress;
 use crate::search::Method;
 use crate::search::covariant::Verdict;
@@ -173,15 +173,18 @@ impl FiniteCurve<'_> {
         })
     }
 
-    pub fn isomorphism(&self, target: &Self, method: Method<'_>) -> Result<Option<Relation>> {
-        let forms = [self.branch_form(), target.branch_form()];
+    /// `None` if the curves are not isomorphic over the closure.
+    pub(super) fn coset(&self, target: &Self, method: Method<'_>, field: MapField) -> Result<Option<Coset>> {
+        let [own, theirs] = [self.branch_form(), target.branch_form()];
         let mut k = self.field.clone();
-        let Some(first) = method.isomorphism(&forms[0], &forms[1], &mut k)? else { return Ok(None) };
+        let Some(first) = method.isomorphism(&own, &theirs, &mut k)? else { return Ok(None) };
         let reduced = self.reduced_group(self.kernel.shortcut(self.curve), method, &mut k)?;
-        let (extension, map) =
-            simplest_isomorphism(forms.each_ref(), self.field, &first, (reduced.matrices, k), reduced.order)?;
-        let ends = Ends::new(inclusion_of(&extension), &self.model(), &target.model())?;
-        Ok(Some(Relation::by(CheckedMap::from_search(&ends, &map)?)))
+        let mut maps = vec![lift(&first, &own, &theirs, &mut k)?];
+        stop::report(Progress::Isomorphic(true));
+        for matrix in &reduced.matrices {
+            maps.push(lift(matrix, &own, &own, &mut k)?);
+        }
+        Coset::new(&Model::of_form(own), Extension::of_tower(self.field, &k), maps, reduced.order, field).map(Some)
     }
 }
 
@@ -231,13 +234,8 @@ impl Closure for ChainClosure {
     }
 
     fn twists(&self) -> Result<Vec<(Model<Gf>, u64)>> {
-        let mut twists = Ends::required(&self.ends).and_then(|_| self.geometric.twists())?;
-        let k = &self.geometric.extension.base;
-        // The curve's own class keeps its equation.
-        for (model, _) in twists.iter_mut().skip(1).filter(|_| !k.has_characteristic_two()) {
-            *model = Model::of_form(short_twist(&model.f, k));
-        }
-        Ok(twists)
+        let twists = Ends::required(&self.ends).and_then(|_| self.geometric.twists())?;
+        Ok(short_twists(twists, &self.geometric.extension.base))
     }
 
     fn normal_form(&self) -> Result<Option<NormalFormReached>> {

@@ -2,6 +2,7 @@
 
 mod binary;
 mod finite;
+mod finite_classes;
 mod group;
 mod maps;
 mod memory;
@@ -16,6 +17,7 @@ mod whole;
 
 pub use binary::BinaryCurve;
 pub use finite::FiniteCurve;
+pub use finite_classes::Asked;
 pub use group::CheckedGroup;
 pub use maps::{CheckedMap, Ends};
 pub use memory::Memory;

@@ -11,7 +11,7 @@ use super::screening::{Extra, Splitting};
 use super::short::CheckedShortMap;
 use super::whole::{Closure, Maps, Relation, WholeGroup};
 use crate::algebra::number::{NumberPoly, Overfield, integer_equation_text};
-use crate::algebra::{AnyField, Gf, Number, NumberField};
+use crate::algebra::{AnyField, Number, NumberField};
 use crate::curve::{Form, Map, Model, complete_square};
 use crate::error::{Error, Result};
 use crate::galois::has_splitting_subgroup;
@@ -51,6 +51,10 @@ impl NumberCurve {
     /// For an equation that is known to be smooth.
     pub fn of_model(model: Model<NumberField>, k: &NumberField) -> Self {
         Self { k: k.clone(), model, is_known_trivial: false }
+    }
+
+    pub fn field(&self) -> &NumberField {
+        &self.k
     }
 
     pub fn genus(&self) -> usize {
@@ -208,10 +212,6 @@ impl Closure for NumberClosure {
         Err(Error::input(
             "in characteristic 0 a degree names no one extension; give the curve over the larger field instead",
         ))
-    }
-
-    fn twists(&self) -> Result<Vec<(Model<Gf>, u64)>> {
-        Err(Error::input("in characteristic 0 a curve has infinitely many twists, so they cannot be listed"))
     }
 
     fn normal_form(&self) -> Result<Option<NormalFormReached>> {

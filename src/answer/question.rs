@@ -2,12 +2,14 @@
 
 use super::binary::BinaryCurve;
 use super::finite::FiniteCurve;
+use super::finite_classes::Asked;
 use super::number::NumberCurve;
 use super::screening::Extra;
 use super::whole::{Maps, Relation, WholeGroup};
-use crate::algebra::AnyField;
+use crate::algebra::{AnyField, Gf};
 use crate::curve::Model;
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::galois::ensure_listable;
 use crate::search::Method;
 
 #[derive(Clone, Copy)]
@@ -54,16 +56,38 @@ impl Question<'_> {
     }
 
     /// `None` if the curves, which have one field and one genus, are not isomorphic over the closure.
-    pub fn isomorphism(&self, target: &Self, method: Method<'_>, maps: Maps) -> Result<Option<Relation>> {
-        let relation = match (self, target) {
-            (Self::Finite(source), Self::Finite(target)) => source.isomorphism(target, method)?,
-            (Self::Binary(source), Self::Binary(target)) => source.isomorphism(target, method)?,
-            (Self::Number(source), Self::Number(target)) => source.isomorphism(target, method, maps)?,
+    pub fn isomorphism(&self, target: &Self, method: Method<'_>, asked: Asked) -> Result<Option<Relation>> {
+        match (self, target, asked) {
+            (Self::Finite(source), Self::Finite(target), _)
+            | (Self::Binary(BinaryCurve(source)), Self::Binary(BinaryCurve(target)), _) => {
+                source.isomorphism(target, method, asked)
+            }
+            (Self::Number(source), Self::Number(target), Asked::Map(maps)) => source.isomorphism(target, method, maps),
+            (Self::Number(source), Self::Number(target), _) => source.isomorphism(target, method, Maps::RationalOnly),
             _ => unreachable!("the curves are over one field"),
+        }
+    }
+
+    /// Over a finite field: the twists, if they are found without the group.
+    pub fn twists_by_counting(&self) -> Result<Option<Vec<(Model<Gf>, u64)>>> {
+        match self {
+            Self::Finite(curve) | Self::Binary(BinaryCurve(curve)) => curve.twists_by_counting(),
+            Self::Number(_) => {
+                Err(Error::input("in characteristic 0 a curve has infinitely many twists, so they cannot be listed"))
+            }
+        }
+    }
+
+    /// One equation of each class, with the order of its rational group.
+    pub fn twists(&self, method: Method<'_>) -> Result<Vec<(Model<Gf>, u64)>> {
+        let Some(twists) = self.twists_by_counting()? else {
+            ensure_listable(self.order(Method::Direct)?)?;
+            return self.groups(method, Maps::Required)?.closure.twists();
         };
-        let is_wanted = |relation: &Relation| maps != Maps::RationalOnly || relation.degree == Some(1);
-        Ok(relation.map(
-            |relation| if is_wanted(&relation) { relation } else { Relation { map: None, short: None, ..relation } },
-        ))
+        // Another method confirms the order.
+        if !matches!(method, Method::Direct) {
+            self.order(method)?;
+        }
+        Ok(twists)
     }
 }

@@ -7,11 +7,14 @@ use crate::algebra::{AnyField, NumberField};
 use crate::curve::Form;
 use crate::error::Result;
 use crate::lifting::group::reduced_in_tower;
-use crate::moduli::{Signature, binary_fingerprint, fingerprint, point_count};
+use crate::moduli::{DEPTHS, Signature, binary_fingerprint, fingerprint, point_count};
 
 /// In characteristic 0, twists are told apart by their numbers of points at so many places, between these primes.
 const COUNTED_PLACES: usize = 48;
 const COUNTED_PRIMES: [u64; 2] = [64, 1200];
+
+/// In characteristic 0, fingerprints are taken at so many places. All but the first have all weights.
+const COMPARED_PLACES: usize = 4;
 
 /// The signatures of the curves over one field.
 pub struct Signatures {
@@ -32,26 +35,29 @@ impl Signatures {
     /// How many there are of [`Self::geometric`], or of [`Self::rational`].
     pub fn depths(&self, is_geometric: bool) -> usize {
         match (&self.k, is_geometric) {
-            (None, _) => 1,
-            (Some(_), true) => 4,
+            (None, true) => DEPTHS,
+            (None, false) => 1,
+            (Some(_), true) => COMPARED_PLACES,
             (Some(_), false) => self.counted().len(),
         }
     }
 
     /// For isomorphism over the closure. In characteristic 0 it is that of a reduction.
-    pub fn geometric(&self, curve: &Question<'_>, depth: usize) -> Result<Signature> {
-        Ok(match (curve, &self.k) {
-            (Question::Binary(BinaryCurve(curve)), _) => {
-                Some(binary_fingerprint(&curve.curve.model(curve.field), curve.field)?)
+    pub fn geometric(curve: &Question<'_>, depth: usize) -> Result<Signature> {
+        let found = match curve {
+            Question::Binary(BinaryCurve(curve)) => {
+                binary_fingerprint(&curve.curve.model(curve.field), depth, curve.field)
             }
-            (Question::Finite(curve), _) => Some(fingerprint(&curve.curve.branch_form(curve.field), curve.field)),
-            (Question::Number(curve), k) => {
-                let k = k.as_ref().expect("the curve is over this field");
-                let (form, place) = (curve.branch_form(), k.places().nth(depth).expect("the places have no end"));
+            Question::Finite(curve) => fingerprint(&curve.curve.branch_form(curve.field), depth, curve.field),
+            Question::Number(curve) => {
+                let (k, form) = (curve.field(), curve.branch_form());
+                let place = k.places().nth(depth).expect("the places have no end");
                 let primitive = || reduced_in_tower(&Form::new(k.primitive(&form.poly), form.degree), &place);
-                reduced_in_tower(&form, &place).or_else(primitive).map(|form| fingerprint(&form, &place.field))
+                let Some(form) = reduced_in_tower(&form, &place).or_else(primitive) else { return Ok(None) };
+                fingerprint(&form, usize::from(depth > 0), &place.field)
             }
-        })
+        };
+        found.map(Some).or_else(|fault| if fault.is_limit() { Ok(None) } else { Err(fault) })
     }
 
     /// For isomorphism over the field.

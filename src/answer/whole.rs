@@ -50,8 +50,10 @@ pub struct WholeGroup {
 pub trait Closure: Send + Sync {
     /// The group over the extension of this degree; `None` if that is the rational group.
     fn over(&self, degree: u64) -> Result<Option<CheckedGroup>>;
-    /// One equation of each class, with the order of its rational group.
-    fn twists(&self) -> Result<Vec<(Model<Gf>, u64)>>;
+    /// Over a finite field: one equation of each class, with the order of its rational group.
+    fn twists(&self) -> Result<Vec<(Model<Gf>, u64)>> {
+        Err(maps_left_out())
+    }
     /// `None` for a curve with no type, or without maps.
     fn normal_form(&self) -> Result<Option<NormalFormReached>>;
     /// In characteristic 0, unless no maps were asked for: maps whose conjugates generate the group.
@@ -70,10 +72,6 @@ pub struct LeftOut;
 impl Closure for LeftOut {
     fn over(&self, degree: u64) -> Result<Option<CheckedGroup>> {
         if degree == 1 { Ok(None) } else { Err(maps_left_out()) }
-    }
-
-    fn twists(&self) -> Result<Vec<(Model<Gf>, u64)>> {
-        Err(maps_left_out())
     }
 
     fn normal_form(&self) -> Result<Option<NormalFormReached>> {

@@ -10,6 +10,7 @@ use super::field::Field;
 use super::group::Group;
 use super::normal_form::NormalModel;
 use super::short::{ShortMap, ShortNormalModel};
+use super::twists::{Twist, Twists};
 use crate::algebra::Inclusion;
 use crate::answer::{Closure, Maps, WholeGroup};
 use crate::error::{Error, Result};
@@ -33,16 +34,6 @@ pub struct AutomorphismGroup {
     closure: Arc<dyn Closure>,
     maps: Maps,
     limit: Limit,
-}
-
-/// A curve that becomes isomorphic to a given one over the closure.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Twist {
-    /// An equation over the given field: y² = f, outside characteristic 2.
-    pub curve: Curve,
-    /// The number of its automorphisms over that field.
-    pub order: u64,
 }
 
 impl AutomorphismGroup {
@@ -164,11 +155,9 @@ impl AutomorphismGroup {
     /// In characteristic 0; if the maps were left out; if the group is too large to list; or if the limit stops the
     /// work.
     pub fn twists(&self) -> Result<Vec<Twist>> {
-        let twists = self.limit.run(|| self.closure.twists())?;
-        Ok(twists
-            .iter()
-            .map(|(model, order)| Twist { curve: Curve::of_finite_model(self.curve.field(), model), order: *order })
-            .collect())
+        let counted = || self.curve.question().twists_by_counting();
+        let twists = self.limit.run(|| counted()?.map_or_else(|| self.closure.twists(), Ok))?;
+        Ok(Twists::new(&self.curve, self.backend, &twists).list)
     }
 
     /// The curve in the normal form of its group, checked by substitution; `None` if it has no type,

@@ -47,6 +47,25 @@ pub struct Class {
     pub is_first_geometric: bool,
 }
 
+/// A curve with the invariants that a [`Classifier`] looks at first. Many threads can make these for one classifier.
+#[derive(Clone, Debug)]
+pub struct Fingerprinted {
+    curve: Curve,
+    signature: Signature,
+}
+
+impl Fingerprinted {
+    /// Computes them.
+    ///
+    /// # Errors
+    ///
+    /// If the solver's limit stops the work.
+    pub fn new(curve: &Curve, solver: &Solver) -> Result<Self> {
+        let signature = solver.limit().run(|| Signatures::geometric(&curve.question(), 0))?;
+        Ok(Self { curve: curve.clone(), signature })
+    }
+}
+
 /// `compute`, with each value computed once.
 fn remembered(mut compute: impl FnMut(usize) -> Result<Signature>) -> impl FnMut(usize) -> Result<Signature> {
     let mut known = Vec::new();
@@ -75,10 +94,19 @@ impl Classifier {
     ///
     /// If the solver fails on a comparison with an earlier curve.
     pub fn classify(&mut self, curve: &Curve) -> Result<Class> {
-        self.solver.limit().clone().run(|| self.place(curve))
+        self.solver.limit().clone().run(|| self.assign(curve, None))
     }
 
-    fn place(&mut self, curve: &Curve) -> Result<Class> {
+    /// As [`Self::classify`], with most of the work done beforehand.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::classify`].
+    pub fn classify_fingerprinted(&mut self, given: &Fingerprinted) -> Result<Class> {
+        self.solver.limit().clone().run(|| self.assign(&given.curve, Some(given.signature)))
+    }
+
+    fn assign(&mut self, curve: &Curve, first_signature: Option<Signature>) -> Result<Class> {
         let Self { solver, families, geometric, curves } = self;
         let family = || (Signatures::new(curve.field().arithmetic()), Index::default());
         let (signatures, index) = families.entry((curve.field().clone(), curve.genus())).or_insert_with(family);
@@ -86,7 +114,10 @@ impl Classifier {
             Ok(Class { class: class + 1, geometric_class: geometric_class + 1, is_first, is_first_geometric })
         };
         let new = curves.len();
-        let mut own = remembered(|depth| signatures.geometric(&curve.question(), depth));
+        let mut own = remembered(|depth| match first_signature.filter(|_| depth == 0) {
+            Some(known) => Ok(known),
+            None => Signatures::geometric(&curve.question(), depth),
+        });
         for candidate in index.candidates(&mut own)? {
             let (first, twists) = &mut geometric[candidate];
             match solver.verdicts(curve, &curves[*first])? {
@@ -108,7 +139,7 @@ impl Classifier {
             return found(new, candidate, [true, false]);
         }
         let mut signature = |i: usize, depth| match geometric.get(i) {
-            Some((first, _)) => signatures.geometric(&curves[*first].question(), depth),
+            Some((first, _)) => Signatures::geometric(&curves[*first].question(), depth),
             None => own(depth),
         };
         index.insert(geometric.len(), signatures.depths(true), &mut signature)?;

@@ -4,7 +4,7 @@ use super::backend::Backend;
 use super::curve::Curve;
 use super::map::Map;
 use super::short::ShortMap;
-use crate::answer::Maps;
+use crate::answer::{Asked, Maps};
 use crate::error::Result;
 use crate::search::Method;
 
@@ -35,7 +35,7 @@ pub struct Isomorphism {
 impl Isomorphism {
     pub(super) fn new(curve: &Curve, other: &Curve, method: Method<'_>, backend: Backend, maps: Maps) -> Result<Self> {
         let relation = if curve.genus() == other.genus() {
-            curve.question().isomorphism(&other.question(), method, maps)?
+            curve.question().isomorphism(&other.question(), method, Asked::Map(maps))?
         } else {
             None
         };

@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
@@ -13,8 +14,9 @@ use super::isomorphism::Isomorphism;
 use super::map::Map;
 use super::quotients::Quotients;
 use super::screening::Screening;
+use super::twists::Twists;
 use crate::algebra::{AnyField, Ring as _};
-use crate::answer::Maps;
+use crate::answer::{Asked, Maps};
 use crate::backends::singular::takes_characteristic;
 use crate::backends::{Engine, Observer, Session, Singular, Trial};
 use crate::error::{Error, ErrorKind, Result};
@@ -45,6 +47,8 @@ struct SingularState {
     found: OnceLock<Result<Singular>>,
     /// Why `auto` has stopped using it.
     failure: OnceLock<Error>,
+    /// The questions that `auto` has put to Gröbner bases, on either engine.
+    questions: AtomicU64,
 }
 
 /// A question, to be put to a method under the name of its backend.
@@ -106,6 +110,11 @@ impl Solver {
     /// Why [`Backend::Auto`] gave up on Singular, if it has. It then answers natively.
     pub fn singular_failure(&self) -> Option<&Error> {
         self.singular.failure.get()
+    }
+
+    /// How many questions [`Backend::Auto`] has put to Gröbner bases. [`Backend::Direct`] answers those far sooner.
+    pub fn automatic_groebner_questions(&self) -> u64 {
+        self.singular.questions.load(Ordering::Relaxed)
     }
 
     /// Finds Singular, and runs it to learn its version.
@@ -204,12 +213,24 @@ impl Solver {
         self.run(curve, Task::Screening, &|method, backend| Quotients::new(curve, method, backend, &self.limit))
     }
 
-    /// Whether two curves over one field are isomorphic there, and over the closure, for a stream of such questions.
+    /// Whether two curves of one field and genus are isomorphic there, and over the closure, for a stream of such questions.
     pub(super) fn verdicts(&self, curve: &Curve, other: &Curve) -> Result<[bool; 2]> {
-        let relation = self.run(curve, Task::Screening, &|method, backend| {
-            Isomorphism::new(curve, other, method, backend, Maps::RationalOnly)
-        })?;
-        Ok([relation.is_rational(), relation.is_geometric()])
+        self.run(curve, Task::Screening, &|method, _| {
+            let relation = curve.question().isomorphism(&other.question(), method, Asked::Verdicts)?;
+            Ok([relation.as_ref().is_some_and(|relation| relation.degree == Some(1)), relation.is_some()])
+        })
+    }
+
+    /// One curve from each class of twists over the curve's finite field. It is quicker than
+    /// [`AutomorphismGroup::twists`] for a large group or a large field, as it then needs no group.
+    ///
+    /// # Errors
+    ///
+    /// In characteristic 0; if the twists are too many to list; and as for [`Self::order`].
+    pub fn twists(&self, curve: &Curve) -> Result<Twists> {
+        self.run(curve, Task::Group, &|method, backend| {
+            Ok(Twists::new(curve, backend, &curve.question().twists(method)?))
+        })
     }
 
     /// Every isomorphism over the curves' own field.
@@ -268,6 +289,7 @@ impl Solver {
     }
 
     fn with_singular_or_natively<T>(&self, curve: &Curve, job: Job<'_, T>) -> Result<T> {
+        self.singular.questions.fetch_add(1, Ordering::Relaxed);
         let fault = match self.automatic_singular(curve).map(|engine| self.with_engine(curve, engine, job)) {
             None => return self.with_engine(curve, Engine::Native, job),
             Some(Err(fault)) if matches!(fault.kind(), ErrorKind::Backend | ErrorKind::Timeout) => fault,

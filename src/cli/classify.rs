@@ -13,7 +13,7 @@ use super::stream::{Job, Style};
 /// Sort a file of curves into classes, over the field and over its closure
 #[derive(Args)]
 #[command(after_help = "\
-Each row depends on those before it, so there is one worker. The numbers of a shard hold within that shard.
+The numbers of a shard hold within that shard.
 
 Examples:
   hyperaut random --field 3 --genus 2 --count 20 | hyperaut classify --input -
@@ -40,14 +40,17 @@ enum Keep {
 }
 
 impl Classify {
-    pub fn run(mut self) -> Result<Status> {
-        self.source.jobs = Some(std::num::NonZeroUsize::MIN);
+    pub fn run(self) -> Result<Status> {
         let style = if self.keep.is_some() { Style::Filter } else { Style::json_if(self.json) };
         let solver = self.method.solver();
         let classifier = Mutex::new(Classifier::new(&solver));
-        let tally = Job::new(&self.source, solver, style).run(&|question, out| {
+        let job = Job { is_classifying: true, ..Job::new(&self.source, solver, style) };
+        let tally = job.run(&|question, out| {
             let curve = question.curve()?;
-            let class = lock(&classifier).classify(curve)?;
+            let class = match question.fingerprinted {
+                Some(fingerprinted) => lock(&classifier).classify_fingerprinted(fingerprinted)?,
+                None => lock(&classifier).classify(curve)?,
+            };
             match self.keep {
                 Some(Keep::First) if class.is_first => question.pass_through(out)?,
                 Some(Keep::FirstGeometric) if class.is_first_geometric => question.pass_through(out)?,

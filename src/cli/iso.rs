@@ -40,18 +40,20 @@ impl Iso {
             ..Job::new(&self.source, solver, Style::json_if(self.json)).with_headings(true)
         };
         let tally = job.run(&|question, out| {
-            let [curve, other] = question.pair()?;
-            let relation = question.solver.isomorphism(curve, other)?;
-            let all = self.all.then(|| question.solver.rational_isomorphisms(curve, other)).transpose()?;
-            if self.json {
-                let mut row = json::Isomorphism::new(&relation).with_id(question.id());
-                row.maps = all.map(|maps| maps.iter().map(json::Map::new).collect());
-                out.json(&row);
-            } else {
-                question.write_label(out).text(&text::isomorphism(&relation));
-                out.text(&all.map(|maps| text::all_isomorphisms(&maps, curve.field())).unwrap_or_default());
-            }
-            Ok(())
+            question.solver.limit().run(|| {
+                let [curve, other] = question.pair()?;
+                let relation = question.solver.isomorphism(curve, other)?;
+                let all = self.all.then(|| question.solver.rational_isomorphisms(curve, other)).transpose()?;
+                if self.json {
+                    let mut row = json::Isomorphism::new(&relation).with_id(question.id());
+                    row.maps = all.map(|maps| maps.iter().map(json::Map::new).collect());
+                    out.json(&row);
+                } else {
+                    question.write_label(out).text(&text::isomorphism(&relation));
+                    out.text(&all.map(|maps| text::all_isomorphisms(&maps, curve.field())).unwrap_or_default());
+                }
+                Ok(())
+            })
         });
         Ok(tally?.status)
     }

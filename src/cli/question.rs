@@ -2,7 +2,7 @@
 
 use hyperaut::input::{Record, Row};
 use hyperaut::report::{RowId, json};
-use hyperaut::{Curve, Error, Result, Solver};
+use hyperaut::{Curve, Error, Fingerprinted, Result, Solver};
 
 use super::output::{Lines, bad_input};
 
@@ -17,6 +17,8 @@ pub struct Question<'a> {
     pub row: &'a Row,
     pub origin: Origin<'a>,
     pub solver: &'a Solver,
+    /// The curve, if its fingerprint was taken beforehand.
+    pub fingerprinted: Option<&'a Fingerprinted>,
 }
 
 impl Question<'_> {

@@ -3,14 +3,15 @@
 //! Each worker takes a batch from the reader, answers it, and hands it to the writer.
 
 use std::io::{IsTerminal, Read};
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, Once};
 use std::time::{Duration, Instant};
 
 use hyperaut::input::{Batch, Reader, Record, Row, RowParser, Settings};
 use hyperaut::report::{csv, json, text};
-use hyperaut::{Curve, Error, ErrorKind, Result, Solver};
+use hyperaut::{Curve, Error, ErrorKind, Fingerprinted, Result, Solver};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::hints::{about_argument, explained};
@@ -23,6 +24,8 @@ use super::writer::{Answers, Remark, Tally, Writer, in_parallel, worker_count};
 /// Batches grow while they take less than this, so that slow rows still appear one by one.
 const BATCH_TIME: Duration = Duration::from_millis(2);
 const LARGEST_BATCH: usize = 1024;
+/// After so many rows, the choice of backend is worth a word.
+const LONG_STREAM: u64 = 200;
 
 /// How a row that fails is reported, and what comes before the first row.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,6 +55,8 @@ pub struct Job<'a> {
     pub style: Style,
     /// Whether the answers say themselves which change of variables gave their equation.
     pub shows_changes: bool,
+    /// Whether each answer depends on those before it. Then the workers share only the reading and the fingerprints.
+    pub is_classifying: bool,
 }
 
 struct Shared {
@@ -63,7 +68,7 @@ struct Shared {
 
 impl<'a> Job<'a> {
     pub fn new(source: &'a Source, solver: Solver, style: Style) -> Self {
-        Self { source, other: None, solver, style, shows_changes: style == Style::Json }
+        Self { source, other: None, solver, style, shows_changes: style == Style::Json, is_classifying: false }
     }
 
     /// For answers in text that start with their equation.
@@ -102,7 +107,8 @@ impl<'a> Job<'a> {
         if self.style == Style::Csv {
             out.text(&csv::header());
         }
-        let question = Question { row: &row, origin: Origin::Argument(curve), solver: &self.solver };
+        let question =
+            Question { row: &row, origin: Origin::Argument(curve), solver: &self.solver, fingerprinted: None };
         let outcome = watched(|| answer(&question, &mut out));
         self.warn_of_singular();
         outcome?;
@@ -115,6 +121,15 @@ impl<'a> Job<'a> {
         if let Some(fault) = self.solver.singular_failure() {
             WARNED.call_once(|| output::note(&format!("warning: {}; using the native backend\n", explained(fault))));
         }
+    }
+
+    /// Once, and only to a person: in a pipeline it would be noise.
+    fn advice_on_backend(&self) -> Option<Remark> {
+        static ADVISED: AtomicBool = AtomicBool::new(false);
+        let is_long = self.solver.automatic_groebner_questions() >= LONG_STREAM;
+        (is_long && !ADVISED.swap(true, Ordering::Relaxed) && std::io::stderr().is_terminal()).then(|| {
+            Remark::Note("each row is being solved with Gröbner bases; --backend direct gives the same answers some 60 times sooner".into())
+        })
     }
 
     fn run_file(&self, path: &Path, settings: Settings, answer: &Answer<'_>) -> Result<Tally> {
@@ -152,23 +167,64 @@ impl<'a> Job<'a> {
             let start = Instant::now();
             let mut answers =
                 Answers { lines: Lines(Vec::with_capacity(expected_bytes)), remarks, tally: Tally::default() };
-            for record in batch.records() {
-                self.answer_row(record, &mut parser, answer, &mut answers);
+            let mut waited = Duration::ZERO;
+            if self.is_classifying {
+                let mut prepare = |record| {
+                    let row = parser.parse(record);
+                    let fingerprinted =
+                        row.curve.as_ref().ok().and_then(|curve| Fingerprinted::new(curve, &self.solver).ok());
+                    (row, fingerprinted)
+                };
+                let prepared: Vec<_> =
+                    batch.records().map(|record| catch_unwind(AssertUnwindSafe(|| prepare(record)))).collect();
+                let ready = Instant::now();
+                shared.writer.wait_for_turn(number);
+                waited = ready.elapsed();
+                for (record, prepared) in batch.records().zip(prepared) {
+                    self.answer_row(
+                        record,
+                        || prepared.unwrap_or_else(|panic| resume_unwind(panic)),
+                        answer,
+                        &mut answers,
+                    );
+                }
+            } else {
+                for record in batch.records() {
+                    self.answer_row(record, || (parser.parse(record), None), answer, &mut answers);
+                }
             }
-            size = if start.elapsed() < BATCH_TIME { (2 * size).min(LARGEST_BATCH) } else { size.div_ceil(2) };
+            size = if start.elapsed().saturating_sub(waited) < BATCH_TIME {
+                (2 * size).min(LARGEST_BATCH)
+            } else {
+                size.div_ceil(2)
+            };
             expected_bytes = answers.lines.0.len();
             self.warn_of_singular();
+            answers.remarks.extend(self.advice_on_backend());
             shared.writer.deliver(number, answers);
             read?;
         }
     }
 
-    fn answer_row(&self, record: Record<'_>, parser: &mut RowParser, answer: &Answer<'_>, answers: &mut Answers) {
+    fn answer_row(
+        &self,
+        record: Record<'_>,
+        read: impl FnOnce() -> (Row, Option<Fingerprinted>),
+        answer: &Answer<'_>,
+        answers: &mut Answers,
+    ) {
         let (mut id, start) = (None, answers.lines.0.len());
         let attempt = AssertUnwindSafe(|| {
-            let row = parser.parse(record);
-            let outcome =
-                answer(&Question { row: &row, origin: Origin::File(record), solver: &self.solver }, &mut answers.lines);
+            let (row, fingerprinted) = read();
+            let outcome = answer(
+                &Question {
+                    row: &row,
+                    origin: Origin::File(record),
+                    solver: &self.solver,
+                    fingerprinted: fingerprinted.as_ref(),
+                },
+                &mut answers.lines,
+            );
             for note in self.readings(&row) {
                 answers.remarks.push(Remark::Note(format!("line {}: {note}", record.line())));
             }

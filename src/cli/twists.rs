@@ -25,15 +25,11 @@ impl Twists {
     pub fn run(self) -> Result<Status> {
         let tally = Job::new(&self.source, self.method.solver(), Style::json_if(self.json)).with_headings(true).run(
             &|question, out| {
-                let (curve, solver) = (question.curve()?, question.solver);
-                solver.ensure_listable(curve)?;
-                let (twists, whole) = solver
-                    .limit()
-                    .run(|| solver.automorphisms(curve).and_then(|whole| Ok((whole.twists()?, whole))))?;
+                let twists = question.solver.twists(question.curve()?)?;
                 if self.json {
-                    out.json(&json::Twists::new(&whole, &twists).with_id(question.id()));
+                    out.json(&json::Twists::of_answer(&twists).with_id(question.id()));
                 } else {
-                    question.write_label(out).text(&text::twists(curve, &twists));
+                    question.write_label(out).text(&text::twists(&twists.curve, &twists.list));
                 }
                 Ok(())
             },

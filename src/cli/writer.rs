@@ -123,6 +123,11 @@ impl Writer {
         state.tally
     }
 
+    /// Waits until the batches before this one are out.
+    pub fn wait_for_turn(&self, number: usize) {
+        drop(self.written.wait_while(lock(&self.state), |state| state.next < number));
+    }
+
     /// Prints batch `number` once the earlier ones are out. Waits if it is too far ahead.
     pub fn deliver(&self, number: usize, answers: Answers) {
         let too_early = |state: &mut State| number >= state.next + self.most_early;

@@ -16,7 +16,7 @@ use crate::search::covariant::{Verdict, pair_through, stable_points};
 pub enum Counted {
     Axial(Box<Axial>),
     /// With the form and its field.
-    Wild(Box<dyn Wild>, Form<Gf>, Gf),
+    Wild(Box<Wild>, Form<Gf>, Gf),
 }
 
 impl Counted {
@@ -28,8 +28,8 @@ impl Counted {
             Verdict::Involution(half_turn) | Verdict::Axis(half_turn) => return axial(half_turn),
             Verdict::Unknown => stable_points(&form, k),
         };
-        let wild: Box<dyn Wild> = match points {
-            None => Box::new(SubfieldLine::new(&form, k)),
+        let wild = match points {
+            None => Wild::SubfieldLine(SubfieldLine::new(&form, k)),
             Some(pair) if pair.degree == 2 => return axial(&pair.half_turn(k)),
             Some(point) if point.degree == 1 => {
                 if let Some(pair) = pair_through(&form, &point, k) {
@@ -39,11 +39,11 @@ impl Counted {
                 if let Some(half_turn) = group.tame_half_turn() {
                     return axial(&half_turn);
                 }
-                Box::new(group)
+                Wild::Translations(group)
             }
             Some(_) => return None,
         };
-        Some(Self::Wild(wild, form, k.clone()))
+        Some(Self::Wild(Box::new(wild), form, k.clone()))
     }
 
     pub fn reduced_order(&self) -> u64 {

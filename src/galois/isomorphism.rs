@@ -3,52 +3,64 @@
 //! They are one of them after each automorphism of the source. So for each degree in turn, that
 //! coset is searched for maps that the power of Frobenius fixes.
 
-use super::definition::{Geometric, descend, lift};
+use super::definition::{Geometric, MapField, descend};
 use super::extension::Extension;
 use super::subgroup::lift_key;
 use crate::algebra::Gf;
 use crate::algebra::finite::radicals::smaller_sign;
 use crate::algebra::integer::divisors;
-use crate::curve::{Form, Map, Mobius, Model, point_key};
+use crate::curve::{Map, Model, point_key};
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::stop;
 
-/// A map from y² = source to y² = target, which are over `base`. `first` is the matrix of one, and
-/// `generators` give the reduced group of the source; they are over `k`, which has grown from `base`.
-pub fn simplest_isomorphism(
-    [source, target]: [&Form<Gf>; 2],
-    base: &Gf,
-    first: &Mobius<Gf>,
-    (generators, mut k): (Vec<Mobius<Gf>>, Gf),
-    reduced_order: u64,
-) -> Result<(Extension, Map<Gf>)> {
-    let mut maps = vec![lift(first, source, target, &mut k)?];
-    stop::report(Progress::Isomorphic(true));
-    for matrix in &generators {
-        maps.push(lift(matrix, source, source, &mut k)?);
-    }
-    let (extension, map) =
-        simplest_among(&Model::of_form(source.clone()), &Extension::of_tower(base, &k), &maps, reduced_order)?;
-    let k = &extension.field;
-    let written = map.with_monic_denominator(k);
-    let map = Map { e: smaller_sign(k, written.e), ..written }.normalised(k);
-    Ok((extension, map))
+/// Above this degree over the prime field, no standard copy is built of a field that only helps to choose a map.
+pub const SMALL_FIELD_DEGREE: usize = 16;
+
+/// All the isomorphisms between two curves.
+pub struct Coset {
+    whole: Geometric,
+    first: Map<Gf>,
 }
 
-/// The first of the normalised `maps` is an isomorphism from `source`, and the others generate its reduced group.
-pub fn simplest_among(
-    source: &Model<Gf>,
-    reached: &Extension,
-    maps: &[Map<Gf>],
-    reduced_order: u64,
-) -> Result<(Extension, Map<Gf>)> {
-    let (extension, maps) = descend(reached, maps)?;
-    stop::report(Progress::Step("looking for the map over the least field"));
-    let whole = Geometric::of_maps(source, &maps[1..], reduced_order, extension)?;
-    let (k, map) = (whole.field(), whole.simplest_in_coset(&maps[0]));
-    let map = std::cmp::min_by_key(whole.group.chain.opposite(&map), map, |map| lift_key(map, k));
-    descend(&whole.extension, &[map]).map(|(extension, mut maps)| (extension, maps.remove(0)))
+/// The normalised one of the two maps above a matrix whose e prints shorter, outside characteristic 2.
+pub fn with_smaller_sign(map: &Map<Gf>, k: &Gf) -> Map<Gf> {
+    let written = map.with_monic_denominator(k);
+    Map { e: smaller_sign(k, written.e), ..written }.normalised(k)
+}
+
+impl Coset {
+    /// The first of the normalised `maps` is an isomorphism from `source`, and the others generate its reduced group.
+    /// Over the standard field, the choice of a map does not depend on them.
+    pub fn new(
+        source: &Model<Gf>,
+        reached: Extension,
+        maps: Vec<Map<Gf>>,
+        reduced_order: u64,
+        field: MapField,
+    ) -> Result<Self> {
+        let (extension, mut maps) =
+            if field == MapField::Standard { descend(&reached, &maps)? } else { (reached, maps) };
+        stop::report(Progress::Step("looking for the map over the least field"));
+        let first = maps.remove(0);
+        Ok(Self { whole: Geometric::of_maps(source, &maps, reduced_order, extension)?, first })
+    }
+
+    /// One over a field of least degree, and that degree.
+    pub fn simplest(&self) -> (Map<Gf>, usize) {
+        let (whole, map) = (&self.whole, self.whole.simplest_in_coset(&self.first));
+        let map = std::cmp::min_by_key(whole.group.chain.opposite(&map), map, |map| lift_key(map, whole.field()));
+        let degree = whole.extension.degree_of(map.entries());
+        (map, degree)
+    }
+
+    /// Such a map over the standard copy of its own field.
+    pub fn written(&self, map: Map<Gf>) -> Result<(Extension, Map<Gf>)> {
+        let (extension, mut maps) = descend(&self.whole.extension, &[map])?;
+        let (k, map) = (&extension.field, maps.remove(0));
+        let map = if k.has_characteristic_two() { map } else { with_smaller_sign(&map, k) };
+        Ok((extension, map))
+    }
 }
 
 impl Geometric {

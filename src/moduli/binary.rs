@@ -110,7 +110,17 @@ impl BinarySampler {
         };
         let h = pulled_back(&bottom);
         let is_inseparable = m > 0 && k.is_zero(&additive.coefficient(1, k));
-        let top = pulled_back(&self.random(degree, rng)).add(&twist.mul(&h, k), k);
+        let mut top = pulled_back(&self.random(degree, rng)).add(&twist.mul(&h, k), k);
+        // Where an involution fixes a simple pole, ρ gives it the residue c + √c, which is only half of the field. These
+        // terms give every residue. The involution changes them by a constant.
+        match kind {
+            Kind::Affine { n: 1, .. } if d == 1 => top = top.add(&Poly::monomial(k.random(rng), 1, k).mul(&h, k), k),
+            Kind::Dihedral(n) if orders[1] == 1 => {
+                let cofactor = h.quotient(&Poly::power_minus(n, vec![k.one()], k), k);
+                top = top.add(&cofactor.scale(&k.random(rng), k), k);
+            }
+            _ => {}
+        }
         [if is_inseparable { Poly::zero() } else { top.mul(&h, k) }, h]
     }
 

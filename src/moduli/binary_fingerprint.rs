@@ -3,25 +3,25 @@
 //! At a simple branch point, the pole of f/h² gives one more function with a weight. A multiple one is usually rational.
 //! It is sent to infinity, and the whole equation is then brought to a form that is unique up to scaling.
 
-use super::fingerprint::{Moments, hash_of};
+use super::fingerprint::{DEPTHS, Moments, hash_of};
 use crate::algebra::binomial::Binomials;
 use crate::algebra::{Field, Gf, GfElem, Poly, Ring};
 use crate::curve::binary::reduction;
 use crate::curve::{Form, Mobius, Model};
 use crate::error::Result;
-use crate::search::artin_schreier::odd_part;
+use crate::search::artin_schreier::{highest_moving_term, odd_part};
 use crate::search::covariant::some_roots;
 
-/// Only sets of so few points are split.
-const FEW_POINTS: usize = 2;
+/// At each depth, only sets of so few points are split.
+const FEW_POINTS: [usize; DEPTHS] = [2, 2, 32];
 
-pub fn binary_fingerprint(model: &Model<Gf>, k: &Gf) -> Result<u64> {
+pub fn binary_fingerprint(model: &Model<Gf>, depth: usize, k: &Gf) -> Result<u64> {
     let mut classes = model.h.squarefree_parts(k);
     classes.sort_by_cached_key(|(multiplicity, _)| *multiplicity);
     let sizes: Vec<_> = classes.iter().map(|(multiplicity, points)| (*multiplicity, points.degree)).collect();
     let (highest, points) = classes.last().expect("a curve has a branch point");
-    if *highest > 1 && points.degree <= FEW_POINTS {
-        return Ok(hash_of(&(sizes, in_frames_at(points, model, &mut k.clone())?)));
+    if (*highest > 1 || depth + 1 == DEPTHS) && points.degree <= FEW_POINTS[depth] {
+        return Ok(hash_of(&(sizes, in_frames_at(points, model, FEW_POINTS[depth], &mut k.clone())?)));
     }
     // With m the multiplicity and hₘ the Hasse derivative, the pole is c/t^(2m−1) for c² = (f′² + h′²·f)/hₘ⁴.
     let pole = |chart: &Mobius<Gf>, points: &Poly<Gf>| {
@@ -31,29 +31,28 @@ pub fn binary_fingerprint(model: &Model<Gf>, k: &Gf) -> Result<u64> {
         let leading = Binomials::up_to(h.degree, k).hasse_derivative(&h.poly, *highest);
         Some((4 * highest - 2, leading.pow(4, k).mul_mod(&inverse, points, k)))
     };
-    let mut moments = Moments::new(model.f.degree, k);
+    let moments = Moments::new(model.f.degree, k);
+    let mut moments = if depth == 0 { moments } else { moments.with_all_weights() };
     moments.add_roots(points, pole);
     Ok(hash_of(&(sizes, moments.hash())))
 }
 
 /// Sums of invariants over the frames that take infinity to one of these points, and 0 to one of a few centres.
-fn in_frames_at(points: &Form<Gf>, model: &Model<Gf>, k: &mut Gf) -> Result<Vec<GfElem>> {
+fn in_frames_at(points: &Form<Gf>, model: &Model<Gf>, most_centres: usize, k: &mut Gf) -> Result<Vec<GfElem>> {
     let mut sums = vec![k.zero(); 6 * model.f.degree];
     for point in some_roots(points, points.degree, k)? {
         let moved = model.moved(&Mobius::towards(&point, k), k);
         let (part, below) = (odd_part(&moved, k), k.clone());
-        // Affine maps respect the roots of the Hasse derivatives of h, and of the odd ones of high order of the pole.
+        // Affine maps respect the roots of the Hasse derivatives of h. If h is constant, they respect the points about
+        // which the pole lacks the highest term that a translation changes.
         let binomials = Binomials::up_to(model.f.degree, &below);
-        let of_h = (0..moved.h.poly.degree()).rev().map(|order| binomials.hasse_derivative(&moved.h.poly, order));
-        let high_orders = (part.degree().div_ceil(2)..=part.degree()).rev().filter(|order| order % 2 == 1);
-        let mut derivatives = of_h.chain(high_orders.map(|order| binomials.hasse_derivative(&part, order)));
-        let centres = derivatives.find(|f| f.degree() > 0).map(|f| Form::of_roots(f.radical(&below)));
-        let Some(centres) = centres.filter(|centres| centres.degree <= FEW_POINTS) else {
-            // No translation changes the second coefficient of the pole, unless it gives a centre.
-            let is_fixed = part.degree() % 4 == 1 && part.degree() > 1;
-            let second =
-                is_fixed.then(|| absolute(&part.coefficient(part.degree() - 2, k), part.degree() as i64 - 2, &part, k));
-            sums[0] = k.add(&sums[0], &second.unwrap_or_default());
+        let mut of_h = (0..moved.h.poly.degree()).rev().map(|order| binomials.hasse_derivative(&moved.h.poly, order));
+        let (moving, of_pole) = highest_moving_term(&part, &below);
+        let centres = of_h.find(|f| f.degree() > 0).or(of_pole).map(|f| Form::of_roots(f.radical(&below)));
+        let Some(centres) = centres.filter(|centres| centres.degree <= most_centres) else {
+            for (i, sum) in sums.iter_mut().enumerate().take(part.degree()).skip(moving + 1) {
+                *sum = k.add(sum, &absolute(&part.coefficient(i, k), i as i64, &part, k));
+            }
             continue;
         };
         for centre in some_roots(&centres, centres.degree, k)?.into_iter().flatten() {
@@ -95,8 +94,11 @@ mod tests {
                 let Model { f, h } = model.moved(&random_matrix(k, rng), k);
                 let (u, twist) = (random_form(weight, k, rng), h.pow(2, k).scale(&k.random(rng), k));
                 let image = Model { f: f.add(&u.mul(&u.add(&h, k), k), k).add(&twist, k), h };
-                let own = binary_fingerprint(&model, k).unwrap();
-                assert_eq!(own, binary_fingerprint(&image, k).unwrap(), "{model:?}");
+                let all = |model: &Model<Gf>| {
+                    Vec::from_iter((0..DEPTHS).map(|depth| binary_fingerprint(model, depth, k).unwrap()))
+                };
+                let own = all(&model);
+                assert_eq!(own, all(&image), "{model:?}");
                 distinct.insert(own);
             }
             assert!(distinct.len() >= if k.degree() < 8 { 110 } else { 270 }, "{} over {k:?}", distinct.len());

@@ -7,6 +7,9 @@
 //! Once it is centred, only scalings are left, and its coefficient w places from the top has weight w. Quotients of
 //! weight 0 are invariants of the curve with the point r. They are computed for all r at once, in k[r]/(F), and the
 //! traces of their powers are invariants of the curve.
+//!
+//! The first few weights tell most curves apart. Sparse families need them all. In a small characteristic there may be no
+//! centre, and then a second branch point takes its place. Each step costs more, and is taken only when it is needed.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
@@ -17,6 +20,7 @@ use crate::algebra::binomial::Binomials;
 use crate::algebra::integer::gcd;
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, Ring};
 use crate::curve::{Form, Mobius};
+use crate::error::Result;
 
 /// Over a small field, more coefficients and more powers make up about this many bits.
 const WANTED_BITS: usize = 96;
@@ -49,6 +53,36 @@ impl<'a> Moments<'a> {
             powers: (2 * values).div_ceil(highest_weight).clamp(2, 2 * points),
             sums: IndexMap::new(),
         }
+    }
+
+    #[must_use]
+    pub fn with_all_weights(self) -> Self {
+        Self { highest_weight: usize::MAX, ..self }
+    }
+
+    /// Takes in the ordered pairs of roots of a separable form, the first at infinity and the second at 0. About that
+    /// second root, the coefficient of weight w is a Hasse derivative.
+    fn add_pairs(&mut self, form: &Form<Gf>) -> Result<()> {
+        let (k, n) = (self.k, form.degree - 1);
+        let infinity = (form.multiplicity_at_infinity() > 0).then_some(None);
+        for factor in form.poly.factors(k).map(Some).chain(infinity) {
+            let mut l = k.clone();
+            let root = factor.map(|factor| l.adjoin_root(&factor)).transpose()?;
+            let others = form.substitute(&Mobius::towards(&root, &l), &l).poly.monic(&l);
+            let binomials = Binomials::up_to(n, &l);
+            let functions: Vec<_> = (1..n).map(|w| (w, binomials.hasse_derivative(&others, n - w))).collect();
+            let mut own = Moments { k: &l, sums: IndexMap::new(), ..*self };
+            own.add(others, &functions);
+            // The conjugate roots give the conjugate sums.
+            let conjugates = l.degree() / k.degree();
+            let trace = |x: &GfElem| (1..conjugates).fold(x.clone(), |sum, _| l.add(&l.frobenius_over(k, &sum), x));
+            for (stratum, (count, sums)) in own.sums {
+                let (total, totals) = self.sums.entry(stratum).or_insert_with(|| (0, vec![k.zero(); sums.len()]));
+                *total += conjugates * count;
+                totals.iter_mut().zip(&sums).for_each(|(total, sum)| *total = k.add(total, &trace(sum)));
+            }
+        }
+        Ok(())
     }
 
     /// Takes in the roots of a separable form. `first` gives a function that is nowhere zero there, from the matrix
@@ -131,11 +165,19 @@ impl<'a> Moments<'a> {
     }
 }
 
+/// The number of fingerprints of a curve, each finer and costlier than the last.
+pub const DEPTHS: usize = 3;
+
 /// For y² = F in odd characteristic.
-pub fn fingerprint(form: &Form<Gf>, k: &Gf) -> u64 {
-    let mut moments = Moments::new(form.degree, k);
-    moments.add_roots(form, |_, _| None);
-    moments.hash()
+pub fn fingerprint(form: &Form<Gf>, depth: usize, k: &Gf) -> Result<u64> {
+    let moments = Moments::new(form.degree, k);
+    let mut moments = if depth == 0 { moments } else { moments.with_all_weights() };
+    if depth + 1 < DEPTHS {
+        moments.add_roots(form, |_, _| None);
+    } else {
+        moments.add_pairs(form)?;
+    }
+    Ok(moments.hash())
 }
 
 /// The number of points of y² = F over a small prime field. It tells most twists apart.
@@ -167,8 +209,10 @@ mod tests {
             {
                 let Some(form) = symmetric_form(degree, step, k, rng) else { continue };
                 let image = form.substitute(&random_matrix(k, rng), k).scale(&k.integer(2), k);
-                assert_eq!(fingerprint(&form, k), fingerprint(&image, k), "{form:?}");
-                distinct.insert(fingerprint(&form, k));
+                let all =
+                    |form: &Form<Gf>| Vec::from_iter((0..DEPTHS).map(|depth| fingerprint(form, depth, k).unwrap()));
+                assert_eq!(all(&form), all(&image), "{form:?}");
+                distinct.insert(all(&form)[0]);
             }
             assert!(distinct.len() >= 36, "{k:?}");
         }

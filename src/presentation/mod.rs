@@ -21,4 +21,4 @@ pub use short_group::short_generators;
 pub use short_isomorphism::short_isomorphism;
 pub use short_map::ShortMap;
 pub use short_normal_form::short_normal_form;
-pub use twist::short_twist;
+pub use twist::short_twists;

@@ -71,7 +71,8 @@ impl ShortMap {
         // and are small in a large field, where nothing else is. These are e times those, and then their squares.
         let [.., c, d] = &matrix.0;
         let denominators = (0..if l.degree() > DIVISION_DEGREE { 3 } else { 0 }).map(|x| l.add(&l.times(x, c), d));
-        let differential_factors: Vec<_> = denominators.map(|value| l.mul(&matrix.determinant(l), &l.pow(&value, weight as u64 - 2))).collect();
+        let differential_factors: Vec<_> =
+            denominators.map(|value| l.mul(&matrix.determinant(l), &l.pow(&value, weight as u64 - 2))).collect();
         let squares: Vec<_> = differential_factors.iter().map(|factor| l.div(&l.square(factor), multiplier)).collect();
         // A radical is smaller still.
         let is_radical = rotations(&l.modulus(), l) > 2;

@@ -5,7 +5,7 @@
 use crate::algebra::finite::radicals::{is_square, non_square};
 use crate::algebra::integer::gcd;
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, Ring};
-use crate::curve::{Form, Mobius};
+use crate::curve::{Form, Mobius, Model};
 
 /// Above this degree, no root of the form or of a coefficient is sought.
 const LARGEST_DEGREE: usize = 64;
@@ -14,8 +14,16 @@ const BRANCH_POINTS_TRIED: usize = 8;
 /// An equation with at most this many terms is scaled, even if it does not get shorter.
 const FEW_TERMS: usize = 3;
 
+/// For the twists with their orders. The first, the curve's own, keeps its equation.
+pub fn short_twists(mut twists: Vec<(Model<Gf>, u64)>, k: &Gf) -> Vec<(Model<Gf>, u64)> {
+    for (model, _) in twists.iter_mut().skip(1).filter(|_| !k.has_characteristic_two()) {
+        *model = Model::of_form(short_twist(&model.f, k));
+    }
+    twists
+}
+
 /// A form G with y² = G isomorphic over `k` to y² = F: with few terms, and then a small last coefficient.
-pub fn short_twist(form: &Form<Gf>, k: &Gf) -> Form<Gf> {
+fn short_twist(form: &Form<Gf>, k: &Gf) -> Form<Gf> {
     let is_worth_moving = form.poly.terms(k) > FEW_TERMS && form.degree <= LARGEST_DEGREE;
     let roots = is_worth_moving.then(|| form.poly.sorted_roots(k).into_iter().take(BRANCH_POINTS_TRIED));
     let moved = roots.into_iter().flatten().map(|root| form.substitute(&Mobius::towards(&Some(root), k), k));

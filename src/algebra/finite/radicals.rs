@@ -2,9 +2,9 @@
 
 use super::element::GfElem;
 use super::gf::Gf;
-use crate::algebra::Ring;
 use crate::algebra::field::{Field, FiniteField};
 use crate::algebra::integer::prime_divisors;
+use crate::algebra::{PureEquation, Ring};
 
 /// Whether a non-zero element is a square, in odd characteristic.
 ///
@@ -92,6 +92,15 @@ fn tonelli_shanks(k: &Gf, a: &GfElem) -> GfElem {
 /// Whichever of ±a sorts first.
 pub fn smaller_sign(k: &Gf, a: GfElem) -> GfElem {
     std::cmp::min_by_key(k.neg(&a), a, |a| k.sort_key(a))
+}
+
+/// The solutions in `k` of a pure equation.
+pub fn solutions(k: &Gf, equation: &PureEquation<Gf>) -> Vec<GfElem> {
+    let Some(PureEquation { exponent, value }) = equation.with_power_one(&(k.order() - 1u8), k) else {
+        return Vec::new();
+    };
+    let first = k.clone().adjoin_radical(&value, exponent).expect("the field has the solutions");
+    k.powers(&root_of_unity(k, exponent)).take(exponent).map(|zeta| k.mul(&first, &zeta)).collect()
 }
 
 /// The degree of k(ζₙ) over k, for n prime to p: the order of q modulo n.

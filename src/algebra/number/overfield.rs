@@ -45,7 +45,7 @@ impl Overfield {
         };
         // The coordinates of f do not show all the integers that divide s·y, but its polynomial over Q does.
         let q = &NumberField::rationals();
-let own_sums = power_sums(&f.with_roots_scaled(&scale, k), f.degree() * k.degree() + 1, k);
+        let own_sums = power_sums(&f.with_roots_scaled(&scale, k), f.degree() * k.degree() + 1, k);
         let scale = q.mul(&scale, &q.integral_scale(&from_power_sums(&k.traces(own_sums), q), &[]));
         let with_multiple = |j: usize| {
             let powers = powers_of(Poly::new(vec![k.times(j, &k.integral_generator()), scale.clone()], k));

@@ -248,6 +248,14 @@ impl<K: Ring> Poly<K> {
         Self::new(coefficients, k)
     }
 
+    /// For xᵃ·g(xⁿ), where g(0) ≠ 0: xᵃ·g(c·xⁿ). It is f(λx) up to a factor, for λⁿ = c.
+    pub fn twisted(&self, n: usize, c: &K::Elem, k: &K) -> Self {
+        let mut coefficients = self.0.clone();
+        let lowest = self.0.iter().position(|a| !k.is_zero(a)).unwrap_or(0);
+        coefficients[lowest..].iter_mut().step_by(n).zip(k.powers(c)).for_each(|(a, power)| *a = k.mul(a, &power));
+        Self::new(coefficients, k)
+    }
+
     /// f(xⁿ).
     pub fn inflated(&self, n: usize, k: &K) -> Self {
         let coefficient = |i: usize| if i.is_multiple_of(n) { self.coefficient(i / n, k) } else { k.zero() };

@@ -226,9 +226,18 @@ answer_row! {
 impl Twists {
     /// The row of the twists of this group's curve.
     pub fn new(whole: &api::AutomorphismGroup, twists: &[api::Twist]) -> Self {
+        Self::of_list(whole.curve(), whole.backend(), twists)
+    }
+
+    /// The row of an answer.
+    pub fn of_answer(twists: &api::Twists) -> Self {
+        Self::of_list(&twists.curve, twists.backend, &twists.list)
+    }
+
+    fn of_list(curve: &api::Curve, backend: Backend, twists: &[api::Twist]) -> Self {
         let text = |[f, h]: [String; 2]| if h == "0" { f } else { format!("[{f}, {h}]") };
         let twists = twists.iter().map(|twist| Twist { curve: text(twist.curve.polynomials()), order: twist.order });
-        Self::of(whole.curve(), whole.backend().to_string(), twists.collect())
+        Self::of(curve, backend.to_string(), twists.collect())
     }
 }
 

@@ -1,10 +1,10 @@
 //! The maps x ↦ αx + β between two curves that are branched at infinity and elsewhere too.
 
 use super::lift::{lifts, odd_part};
-use crate::algebra::binomial::Binomials;
 use crate::algebra::{Field, Gf, GfElem, Poly, Ring};
 use crate::curve::{Mobius, Model};
 use crate::error::Result;
+use crate::search::covariant::shifts;
 
 pub fn affine_matrix(alpha: &GfElem, beta: &GfElem, k: &Gf) -> Mobius<Gf> {
     Mobius([alpha.clone(), beta.clone(), k.zero(), k.one()])
@@ -32,22 +32,6 @@ pub fn scalings([source, target]: [&Poly<Gf>; 2], k: &mut Gf) -> Result<Vec<GfEl
     let first = k.adjoin_radical(&k.div(&source.leading(k), &target.leading(k)), d)?;
     let root = k.adjoin_root_of_unity(d)?;
     Ok(k.powers(&root).take(d).map(|power| k.mul(&power, &first)).collect())
-}
-
-/// The β with h′(αx + β) proportional to h(x). The coefficient of xⁱ there is αⁱ times the i-th Hasse derivative at β.
-fn shifts([source, target]: [&Poly<Gf>; 2], alpha: &GfElem, k: &Gf) -> Poly<Gf> {
-    let (d, binomials) = (source.degree(), Binomials::up_to(source.degree(), k));
-    let mut factor = k.div(&target.leading(k), &source.leading(k));
-    let mut common = Poly::zero();
-    for i in (0..d).rev() {
-        factor = k.mul(&factor, alpha);
-        let wanted = Poly::constant(k.mul(&factor, &source.coefficient(i, k)), k);
-        common = common.gcd(&binomials.hasse_derivative(target, i).sub(&wanted, k), k);
-        if common.degree() == 0 && !common.is_zero() {
-            break;
-        }
-    }
-    common.radical(k)
 }
 
 /// All of them, or only the first if one is enough. Infinity has one multiplicity in both H.

@@ -23,23 +23,23 @@ use crate::error::Result;
 use crate::stop;
 
 /// The coefficient of each power of β.
-type Sparse = BTreeMap<u64, GfElem>;
+pub(super) type Sparse = BTreeMap<u64, GfElem>;
 
 /// The group V:Cn, by polynomials over the curve's own field.
 pub struct OnePoint {
     /// The coordinate is x = frame(t).
     frame: Mobius<Gf>,
     /// The cⱼ of the Σ cⱼ·β^(2ʲ) whose roots are V.
-    additive: Vec<GfElem>,
+    pub(super) additive: Vec<GfElem>,
     /// n, which is odd.
     pub rotations: usize,
     /// Its roots are the points that a rotation fixes, if there is one.
-    centres: Sparse,
+    pub(super) centres: Sparse,
 }
 
-/// The condition for xⁱ, raised to the least power of 2 that clears its roots. By Lucas's theorem,
+/// The condition for xⁱ, raised to the least power of 2 that clears its roots, and the exponent of that. By Lucas's theorem,
 /// (αx + β)ᵉ has a term in xⁿ exactly when the bits of n are among those of e.
-fn condition([source, target]: [&Poly<Gf>; 2], alpha: &GfElem, i: usize, k: &Gf) -> Sparse {
+pub(super) fn condition([source, target]: [&Poly<Gf>; 2], alpha: &GfElem, i: usize, k: &Gf) -> (Sparse, u32) {
     let terms: Vec<_> = target.coefficients().iter().enumerate().filter(|(_, c)| !k.is_zero(c)).collect();
     let levels = terms.iter().filter_map(|(e, _)| (0..=e.ilog2()).rfind(|j| (i << j) & !e == 0)).max().unwrap_or(0);
     let mut sum = Sparse::from([(0, k.pow(&source.coefficient(i, k), 1 << levels))]);
@@ -52,15 +52,15 @@ fn condition([source, target]: [&Poly<Gf>; 2], alpha: &GfElem, i: usize, k: &Gf)
         }
     }
     sum.retain(|_, c| !k.is_zero(c));
-    sum
+    (sum, levels)
 }
 
-fn is_affine(f: &Sparse) -> bool {
+pub(super) fn is_affine(f: &Sparse) -> bool {
     f.keys().all(|exponent| exponent.count_ones() <= 1)
 }
 
 /// A polynomial whose roots are the β that go with α.
-fn shifts(parts: [&Poly<Gf>; 2], alpha: &GfElem, k: &Gf) -> Sparse {
+pub(super) fn shifts(parts: [&Poly<Gf>; 2], alpha: &GfElem, k: &Gf) -> Sparse {
     common_roots(parts, alpha, &|_| true, k)
 }
 
@@ -69,13 +69,14 @@ fn shifts(parts: [&Poly<Gf>; 2], alpha: &GfElem, k: &Gf) -> Sparse {
 fn common_roots(parts: [&Poly<Gf>; 2], alpha: &GfElem, is_chosen: &dyn Fn(usize) -> bool, k: &Gf) -> Sparse {
     let mut common: Option<Poly<Gf>> = None;
     for i in (1..=parts[1].degree()).rev().step_by(2).filter(|i| is_chosen(*i)) {
-        let condition = condition(parts, alpha, i, k);
-        let Some(degree) = condition.keys().last().map(|degree| *degree as usize) else { continue };
+        let (condition, _) = condition(parts, alpha, i, k);
+        if condition.is_empty() {
+            continue;
+        }
         let next = match &common {
             // The last condition may be of very high degree, if all the others hold for every β.
             None if i == 1 && is_affine(&condition) => return condition,
-            None => Poly::new((0..=degree as u64).map(|e| condition.get(&e).cloned().unwrap_or_default()).collect(), k)
-                .radical(k),
+            None => written_out(&condition, k).radical(k),
             Some(modulus) => {
                 let term = |(e, c): (&u64, &GfElem)| Poly::x(k).pow_mod(&(*e).into(), modulus, k).scale(c, k);
                 modulus.gcd(&condition.iter().fold(Poly::zero(), |sum, each| sum.add(&term(each), k)), k)
@@ -90,14 +91,14 @@ fn common_roots(parts: [&Poly<Gf>; 2], alpha: &GfElem, is_chosen: &dyn Fn(usize)
 }
 
 /// A non-constant polynomial Σ cⱼ·β^(2ʲ) + c, as its cⱼ and c. Square roots are taken until c₀ ≠ 0.
-fn linear_equation(f: &Sparse, k: &Gf) -> Option<(Vec<GfElem>, GfElem)> {
+pub(super) fn linear_equation(f: &Sparse, k: &Gf) -> Option<(Vec<GfElem>, GfElem)> {
     assert!(is_affine(f), "the shifts are a coset of a vector space");
     let lowest = f.keys().find(|e| **e > 0)?.ilog2();
     let root = |e: u64| (0..lowest).fold(f.get(&e).cloned().unwrap_or_default(), |c, _| k.pth_root(&c));
     Some(((lowest..=f.keys().last()?.ilog2()).map(|j| root(1 << j)).collect(), root(0)))
 }
 
-fn additive_map(coefficients: &[GfElem], k: &Gf) -> AdditiveMap {
+pub(super) fn additive_map(coefficients: &[GfElem], k: &Gf) -> AdditiveMap {
     let value = |x: &GfElem| {
         let powers: Vec<_> =
             std::iter::successors(Some(x.clone()), |x| Some(k.square(x))).take(coefficients.len()).collect();
@@ -106,11 +107,11 @@ fn additive_map(coefficients: &[GfElem], k: &Gf) -> AdditiveMap {
     AdditiveMap::on_field(&value, k)
 }
 
-/// A basis of the roots of Σ cⱼ·β^(2ʲ). They lie in GF(2ⁿ) exactly when β^(2ⁿ) ≡ β modulo that polynomial,
+/// The degree over GF(2) of a field with the roots of Σ cⱼ·β^(2ʲ) and its coefficients. They lie in GF(2ⁿ) exactly when β^(2ⁿ) ≡ β modulo that polynomial,
 /// and those remainders are additive too.
-fn additive_roots(coefficients: &[GfElem], k: &mut Gf) -> Result<Vec<GfElem>> {
+pub(super) fn degree_of_roots(coefficients: &[GfElem], k: &Gf) -> Result<usize> {
     let Some((leading, lower)) = coefficients.split_last().filter(|(_, lower)| !lower.is_empty()) else {
-        return Ok(Vec::new());
+        return Ok(1);
     };
     let lower: Vec<_> = lower.iter().map(|c| k.div(c, leading)).collect();
     let identity: Vec<_> = (0..lower.len()).map(|j| k.natural(u64::from(j == 0))).collect();
@@ -122,6 +123,15 @@ fn additive_roots(coefficients: &[GfElem], k: &mut Gf) -> Result<Vec<GfElem>> {
         let shifted = std::iter::once(k.zero()).chain(power.iter().map(|c| k.square(c)));
         power = shifted.zip(&lower).map(|(c, low)| k.add(&c, &k.mul(&top, low))).collect();
     }
+    Ok(degree)
+}
+
+/// A basis of those roots.
+fn additive_roots(coefficients: &[GfElem], k: &mut Gf) -> Result<Vec<GfElem>> {
+    if coefficients.len() < 2 {
+        return Ok(Vec::new());
+    }
+    let degree = degree_of_roots(coefficients, k)?;
     k.extend(degree / gcd(degree, k.degree()))?;
     Ok(additive_map(coefficients, k).kernel)
 }
@@ -156,6 +166,20 @@ fn centres(part: &Poly<Gf>, n: usize, k: &Gf) -> Sparse {
     common_roots([&Poly::zero(), part], &k.one(), &|i| i % n != 0, k)
 }
 
+/// The highest i ≥ 3 whose coefficient a translation by β changes, and the polynomial of the β that make it zero.
+/// If there is none, it is 1 and no polynomial.
+pub fn highest_moving_term(part: &Poly<Gf>, k: &Gf) -> (usize, Option<Poly<Gf>>) {
+    let mut conditions =
+        (3..=part.degree()).rev().step_by(2).map(|i| (i, condition([&Poly::zero(), part], &k.one(), i, k).0));
+    let found = conditions.find(|(_, condition)| condition.keys().any(|exponent| *exponent > 0));
+    found.map_or((1, None), |(i, condition)| (i, Some(written_out(&condition, k))))
+}
+
+fn written_out(f: &Sparse, k: &Gf) -> Poly<Gf> {
+    let length = f.keys().last().map_or(0, |degree| degree + 1);
+    Poly::new((0..length).map(|e| f.get(&e).cloned().unwrap_or_default()).collect(), k)
+}
+
 impl OnePoint {
     /// `part` is the odd part in the coordinate of `frame`.
     pub(super) fn new(frame: Mobius<Gf>, part: &Poly<Gf>, k: &Gf) -> Self {
@@ -174,6 +198,11 @@ impl OnePoint {
 
     pub fn order(&self) -> u64 {
         (self.rotations as u64) << (self.additive.len() - 1)
+    }
+
+    /// The number of rotations whose ζ lies in `k`, and the number of translations.
+    pub fn sizes(&self, k: &Gf) -> [usize; 2] {
+        [gcd(self.rotations, (k.order() - 1u8) % self.rotations), 1 << (self.additive.len() - 1)]
     }
 
     /// V with the rotations of this order, which divides n. The centre is that of all the rotations.

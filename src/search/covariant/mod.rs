@@ -17,7 +17,7 @@ mod stable_set;
 mod subline;
 
 pub use centre::pair_through;
-pub use pattern::{rotations, scaling};
+pub use pattern::{rotations, scaling, shifts};
 pub use shortcut::{Shortcut, Verdict};
 pub use solve::{Solutions, solve};
 pub use stable_set::{stable_pair, stable_points};

@@ -3,8 +3,9 @@
 //! Made monic, its coefficient w places from the top is multiplied by λ⁻ʷ. So w is its *weight*.
 
 use super::sieve::Sieve;
+use crate::algebra::binomial::Binomials;
 use crate::algebra::integer::gcd;
-use crate::algebra::{Field, Poly, Ring};
+use crate::algebra::{Field, Gf, GfElem, Poly, Ring};
 
 /// The coefficients of the monic multiple, from the top down, so that the index is the weight.
 pub fn by_weight<K: Field>(pattern: &Poly<K>, k: &K) -> Vec<K::Elem> {
@@ -33,6 +34,23 @@ pub fn scaling<K: Field>(pattern: &Poly<K>, image: &Poly<K>, k: &K) -> Option<(u
     }
     let (n, [top, bottom]) = sieve.scaling();
     Some((n, k.div(&top.leading(k), &bottom.leading(k))))
+}
+
+/// For polynomials h and h′ of one degree: that whose roots are the β with h′(αx + β) proportional to h(x).
+/// The coefficient of xⁱ there is αⁱ times the i-th Hasse derivative at β.
+pub fn shifts([source, target]: [&Poly<Gf>; 2], alpha: &GfElem, k: &Gf) -> Poly<Gf> {
+    let (d, binomials) = (source.degree(), Binomials::up_to(source.degree(), k));
+    let mut factor = k.div(&target.leading(k), &source.leading(k));
+    let mut common = Poly::zero();
+    for i in (0..d).rev() {
+        factor = k.mul(&factor, alpha);
+        let wanted = Poly::constant(k.mul(&factor, &source.coefficient(i, k)), k);
+        common = common.gcd(&binomials.hasse_derivative(target, i).sub(&wanted, k), k);
+        if common.degree() == 0 && !common.is_zero() {
+            break;
+        }
+    }
+    common.radical(k)
 }
 
 #[cfg(test)]

@@ -19,27 +19,27 @@
 
 use dashu_int::UBig;
 
-use super::splitting::{has_splitting_subgroup, odd_prime_splits};
 use crate::algebra::finite::radicals::{root_of_unity, sqrt};
 use crate::algebra::integer::gcd;
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, PureEquation, Ring};
 use crate::curve::{Form, Mobius};
 use crate::error::{Error, Result};
+use crate::galois::splitting::{has_splitting_subgroup, odd_prime_splits};
 use crate::kinds::{Kind, NormalForm};
 use crate::stop;
 
 pub struct Axial {
-    k: Gf,
+    pub(super) k: Gf,
     /// The field of the two points.
-    l: Gf,
+    pub(super) l: Gf,
     /// It takes ∞ and 0 to them.
-    frame: Mobius<Gf>,
-    pattern: Form<Gf>,
+    pub(super) frame: Mobius<Gf>,
+    pub(super) pattern: Form<Gf>,
     /// a.
-    lowest: usize,
-    rotations: usize,
+    pub(super) lowest: usize,
+    pub(super) rotations: usize,
     /// With their ρ.
-    reflections: Option<(PureEquation<Gf>, GfElem)>,
+    pub(super) reflections: Option<(PureEquation<Gf>, GfElem)>,
 }
 
 /// The number of elements of an extension of k, modulo a multiple of 4 and of twice the order of each x.

@@ -15,25 +15,24 @@
 //! | with one fixed point | the s matrices N + c that are invertible, for c in GF(s) or ∞ |
 //! | otherwise | the s − 1 or s + 1 such matrices; and if the trace is 0, as many that take N to −N |
 
-use super::splitting::odd_prime_splits;
-use super::wild::Wild;
-use crate::algebra::finite::radicals::{non_square, root_of_unity};
+use crate::algebra::finite::radicals::root_of_unity;
 use crate::algebra::integer::gcd;
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Ring};
 use crate::curve::{Form, Mobius};
 use crate::error::Result;
+use crate::galois::splitting::odd_prime_splits;
 use crate::kinds::Kind;
 use crate::search::covariant::subline_generators;
 
 pub struct SubfieldLine {
-    k: Gf,
-    form: Form<Gf>,
+    pub(super) k: Gf,
+    pub(super) form: Form<Gf>,
     /// The degrees of GF(r) and of GF(s) over the prime field.
-    degree: usize,
-    common_degree: usize,
+    pub(super) degree: usize,
+    pub(super) common_degree: usize,
     /// B and N.
-    twist: Mobius<Gf>,
-    norm: Mobius<Gf>,
+    pub(super) twist: Mobius<Gf>,
+    pub(super) norm: Mobius<Gf>,
 }
 
 /// The fixed points of N.
@@ -60,7 +59,7 @@ impl SubfieldLine {
         line
     }
 
-    fn s(&self) -> usize {
+    pub fn s(&self) -> usize {
         self.k.small_characteristic().pow(self.common_degree as u32)
     }
 
@@ -88,28 +87,39 @@ impl SubfieldLine {
         self.k.is_zero(&self.norm.trace(&self.k))
     }
 
-    /// For N of trace 0, an automorphism that takes N to −N. For μ of norm −1 over GF(s), the n-th power of
-    /// T(X) = μ·B⁻¹·X′·B is X ↦ −N⁻¹·X·N. So T has order 2n, and fixes the sum over each of its orbits.
-    fn reflection(&self) -> Mobius<Gf> {
+    /// A rational matrix M to the target with N′·M = c·M·N, where N′ is the target's N. The two sides must be similar.
+    ///
+    /// For ρ of norm c over GF(s), the n-th power of T(X) = ρ·(target's B)⁻¹·X′·B is X ↦ c·N′⁻¹·X·N. So T has order n on the
+    /// solutions of that equation, and fixes the sum over each of its orbits. Unless N is a scalar, Cayley and Hamilton's
+    /// theorem gives the solutions as N′·Y − c·Y·adj N.
+    pub(super) fn transporter(&self, target: &Self, c: &GfElem) -> Mobius<Gf> {
         let (k, mut rng) = (&self.k, fastrand::Rng::with_seed(0));
-        let mu = k.pow(&non_square(k), self.s() as u64 / 2);
-        let back = self.twist.inverse(k).scale(&k.div(&mu, &self.twist.determinant(k)), k);
+        let to_norm = (k.order() - 1u8) / (self.s() - 1);
+        let mut factors = std::iter::repeat_with(|| {
+            let base = Some(k.random(&mut rng)).filter(|base| !k.is_zero(base))?;
+            let exponent = k.powers(&k.pow_big(&base, &to_norm)).take(self.s()).position(|norm| norm == *c)?;
+            Some(k.pow(&base, exponent as u64))
+        });
+        let rho = factors.find_map(|factor| factor).expect("the norm is onto");
+        let back = target.twist.inverse(k).scale(&k.div(&rho, &target.twist.determinant(k)), k);
         let turned = |x: &Mobius<Gf>| Some(back.compose(&self.raised(x), k).compose(&self.twist, k));
         let add = |a: Mobius<Gf>, b: Mobius<Gf>| Mobius(std::array::from_fn(|i| k.add(&a.0[i], &b.0[i])));
         let mut sums = std::iter::repeat_with(|| {
-            let start = Mobius([(); 4].map(|()| k.random(&mut rng)));
-            std::iter::successors(Some(start), turned).take(2 * self.steps()).reduce(add)
+            let y = Mobius([(); 4].map(|()| k.random(&mut rng)));
+            let start = match self.norm.is_identity(k) {
+                true => y,
+                false => add(target.norm.compose(&y, k), y.compose(&self.norm.inverse(k), k).scale(&k.neg(c), k)),
+            };
+            std::iter::successors(Some(start), turned).take(self.steps()).reduce(add)
         });
         sums.find_map(|sum| sum.filter(|sum| !k.is_zero(&sum.determinant(k)))).expect("the sums have no end")
     }
-}
 
-impl Wild for SubfieldLine {
-    fn kind(&self) -> Kind {
+    pub fn kind(&self) -> Kind {
         Kind::Linear { general: true, p: self.k.small_characteristic(), m: self.degree as u32 }
     }
 
-    fn rational_matrices(&self) -> Result<(Vec<Mobius<Gf>>, u64)> {
+    pub fn rational_matrices(&self) -> Result<(Vec<Mobius<Gf>>, u64)> {
         let (k, s) = (&self.k, self.s());
         let primitive = root_of_unity(k, s - 1);
         let [a, b, c, d] = &self.norm.0;
@@ -130,14 +140,15 @@ impl Wild for SubfieldLine {
         };
         let mut turns = std::iter::once(k.zero()).chain(k.powers(&primitive)).map(shifted);
         let turn = turns.find(|m| !k.is_zero(&m.determinant(k)) && m.order(k).0 == order);
-        let generators: Vec<_> = turn.into_iter().chain(self.is_half_turn().then(|| self.reflection())).collect();
+        let generators: Vec<_> =
+            turn.into_iter().chain(self.is_half_turn().then(|| self.transporter(self, &k.integer(-1)))).collect();
         let count = order * generators.len();
         Ok((generators, count as u64))
     }
 
     /// A rotation of order dividing r − 1 turns about two roots, and one of order dividing r + 1 about two points of
     /// degree 2 over GF(r). If Frobenius keeps such a pair, so does N. The converse holds for the pairs over GF(s).
-    fn has_stable_odd_splitting(&self) -> bool {
+    pub fn has_stable_odd_splitting(&self) -> bool {
         let (fixed, is_half_turn, degree) = (self.fixed(), self.is_half_turn(), self.form.degree);
         let is_t_even = (self.degree / self.common_degree).is_multiple_of(2);
         let (has_split_pair, has_conjugate_pair) =
@@ -152,7 +163,7 @@ impl Wild for SubfieldLine {
     }
 
     /// The matrices are rational once the roots are. Their multipliers are all of GF(r), so the maps need GF(r²).
-    fn definition_degree(&self) -> usize {
+    pub fn definition_degree(&self) -> usize {
         let of_roots = self.degree / self.common_degree * self.norm.order(&self.k).0;
         if (of_roots * self.k.degree()).is_multiple_of(2 * self.degree) { of_roots } else { 2 * of_roots }
     }

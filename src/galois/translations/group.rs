@@ -8,8 +8,6 @@
 //!
 //! The rational matrices come from the kernel of L on the given field, and from a rational root of L − u.
 
-use super::splitting::{odd_prime_splits, odd_quotient_has_genus};
-use super::wild::Wild;
 use crate::algebra::binomial::Binomials;
 use crate::algebra::finite::radicals::root_of_unity;
 use crate::algebra::integer::{gcd, prime_divisors, valuation};
@@ -17,21 +15,24 @@ use crate::algebra::linear::Echelon;
 use crate::algebra::{FiniteField, Gf, GfElem, Poly, Ring};
 use crate::curve::{Form, Mobius};
 use crate::error::Result;
+use crate::galois::splitting::{odd_prime_splits, odd_quotient_has_genus};
 use crate::kinds::Kind;
 use crate::search::covariant::rotations;
 use crate::stop;
 
 pub struct Translations {
-    k: Gf,
+    pub(super) k: Gf,
     /// The degree of the form.
-    degree: usize,
+    pub(super) degree: usize,
     /// It takes infinity to the stable point.
-    frame: Mobius<Gf>,
+    pub(super) frame: Mobius<Gf>,
     /// L, which is monic.
-    additive: Poly<Gf>,
+    pub(super) additive: Poly<Gf>,
+    /// g.
+    pub(super) outer: Poly<Gf>,
     /// n and u.
-    rotations: usize,
-    centre: GfElem,
+    pub(super) rotations: usize,
+    pub(super) centre: GfElem,
 }
 
 /// A separable additive polynomial whose roots include the translations of f, which is not constant. It is the highest
@@ -92,7 +93,7 @@ impl Translations {
             (gcd(allowed, rotations(&centred.poly, k)), centre)
         });
         let (rotations, centre) = centres.find(|(n, _)| *n > 1).unwrap_or((1, k.zero()));
-        Self { k: k.clone(), degree: form.degree, frame, additive, rotations, centre }
+        Self { k: k.clone(), degree: form.degree, frame, additive, outer: g, rotations, centre }
     }
 
     /// If there are no translations: the half turn about two points that the group fixes.
@@ -115,8 +116,8 @@ impl Translations {
         (0..self.k.degree()).map(|i| self.k.coordinate(a, i)).collect()
     }
 
-    /// A basis of the rational roots of L, and a rational root of L − u if there is one.
-    fn rational_roots(&self) -> (Vec<GfElem>, Option<GfElem>) {
+    /// A basis of the rational roots of L, and a rational root of L − `value` if there is one.
+    pub(super) fn rational_roots(&self, value: &GfElem) -> (Vec<GfElem>, Option<GfElem>) {
         let (k, prime) = (&self.k, self.k.prime_field());
         let (mut images, mut independent, mut kernel) = (Echelon::default(), Vec::new(), Vec::new());
         for i in 0..k.degree() {
@@ -126,7 +127,7 @@ impl Translations {
                 None => independent.push(x),
             }
         }
-        let centre = images.insert_or_express(self.vector(&self.centre), prime);
+        let centre = images.express(self.vector(value), prime);
         (kernel, centre.map(|recipe| k.dot(recipe.iter().zip(&independent))))
     }
 
@@ -159,15 +160,13 @@ impl Translations {
         relation.len() == self.dimension()
             && Poly::power_minus(relation.len(), relation, prime).is_irreducible_over(prime)
     }
-}
 
-impl Wild for Translations {
-    fn kind(&self) -> Kind {
+    pub fn kind(&self) -> Kind {
         Kind::Affine { n: self.rotations, p: self.k.small_characteristic(), m: self.dimension() as u32 }
     }
 
-    fn rational_matrices(&self) -> Result<(Vec<Mobius<Gf>>, u64)> {
-        let (k, (kernel, centre)) = (&self.k, self.rational_roots());
+    pub fn rational_matrices(&self) -> Result<(Vec<Mobius<Gf>>, u64)> {
+        let (k, (kernel, centre)) = (&self.k, self.rational_roots(&self.centre));
         let turns = centre.as_ref().map_or(1, |_| gcd(self.rotations, (k.order() - 1u8) % self.rotations));
         let order = k.small_characteristic().pow(kernel.len() as u32) * turns;
         let translations = kernel.into_iter().map(|v| Mobius::translation(v, k).conjugate_by(&self.frame, k));
@@ -176,14 +175,14 @@ impl Wild for Translations {
     }
 
     /// The quotient by a proper subspace of V always has positive genus.
-    fn has_stable_odd_splitting(&self) -> bool {
+    pub fn has_stable_odd_splitting(&self) -> bool {
         odd_quotient_has_genus(self.degree, self.additive.degree())
             || !self.is_irreducible()
-            || odd_prime_splits(self.degree, self.rotations as u64) && self.rational_roots().1.is_some()
+            || odd_prime_splits(self.degree, self.rotations as u64) && self.rational_roots(&self.centre).1.is_some()
     }
 
     /// The matrices are rational once the roots of L − u are. A rotation by ζ multiplies f by ζ^(deg f), which is 1 or ζ.
-    fn definition_degree(&self) -> usize {
+    pub fn definition_degree(&self) -> usize {
         let mut powers = self.frobenius_powers(self.centre.clone());
         let first = powers.next();
         let of_matrices = 1 + powers.take_while(|power| Some(power) != first.as_ref()).count();

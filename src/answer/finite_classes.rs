@@ -1,0 +1,136 @@
+//! Isomorphisms and twists over a finite field of any characteristic: by the group where that and its field are small,
+//! and otherwise by counting.
+
+use super::binary::BinaryCurve;
+use super::finite::FiniteCurve;
+use super::maps::{CheckedMap, Ends, inclusion_of};
+use super::whole::{Maps, Relation};
+use crate::algebra::{FiniteField, Gf};
+use crate::curve::{Map, Model};
+use crate::error::{Error, Result};
+use crate::galois::{CountedCurve, Extension, MapField, SMALL_FIELD_DEGREE, isomorphism_over};
+use crate::limits;
+use crate::presentation::short_twists;
+use crate::progress::Progress;
+use crate::search::Method;
+use crate::stop;
+
+/// Up to this reduced order, over a small field, the answer comes from the group.
+const SMALL_ORDER: u64 = 24;
+
+/// If no map is wanted, its degree is sought among the fields up to this degree over the prime field, and in the
+/// quadratic extension.
+const QUICK_DEGREE: usize = 256;
+
+/// How much is asked about two curves.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Asked {
+    /// Whether they are isomorphic over the field, and over its closure.
+    Verdicts,
+    Map(Maps),
+}
+
+impl FiniteCurve<'_> {
+    fn has_small_field(&self) -> bool {
+        self.field.degree() <= SMALL_FIELD_DEGREE
+    }
+
+    fn as_counted(&self) -> Option<CountedCurve> {
+        CountedCurve::new(&self.curve.model(self.field), self.field)
+    }
+
+    fn as_counted_if_large(&self) -> Option<CountedCurve> {
+        self.as_counted().filter(|counted| !self.has_small_field() || counted.reduced_order() > SMALL_ORDER)
+    }
+
+    fn checked_isomorphism(&self, target: &Self, extension: &Extension, map: &Map<Gf>) -> Result<Relation> {
+        let ends = Ends::new(inclusion_of(extension), &self.model(), &target.model())?;
+        Ok(Relation::by(CheckedMap::from_search(&ends, map)?))
+    }
+
+    /// `None` if the curves are not isomorphic over the closure.
+    pub fn isomorphism(&self, target: &Self, method: Method<'_>, asked: Asked) -> Result<Option<Relation>> {
+        let counted = if asked == Asked::Verdicts { self.as_counted() } else { self.as_counted_if_large() };
+        let is_canonical = counted.is_none() && self.has_small_field() && asked != Asked::Verdicts;
+        // Outside a standard field the choice of a map would depend on the backend, which then only confirms the verdict.
+        if !is_canonical && !matches!(method, Method::Direct) {
+            self.confirm_verdict(target, method)?;
+        }
+        if let Some(counted) = counted {
+            return self.isomorphism_by_counting(&counted, target, asked);
+        }
+        let (method, field) = if is_canonical { (method, MapField::Standard) } else { (Method::Direct, MapField::Any) };
+        let coset = match self.field.has_characteristic_two() {
+            true => BinaryCurve(*self).coset(&BinaryCurve(*target), method, field)?,
+            false => self.coset(target, method, field)?,
+        };
+        let Some(coset) = coset else { return Ok(None) };
+        let (map, degree) = coset.simplest();
+        let written =
+            || coset.written(map).and_then(|(extension, map)| self.checked_isomorphism(target, &extension, &map));
+        with_map_if_asked(Some(degree), asked, written).map(Some)
+    }
+
+    /// Has a Gröbner method say whether the curves are isomorphic over the closure. It fails unless the direct one agrees.
+    fn confirm_verdict(&self, target: &Self, method: Method<'_>) -> Result<()> {
+        if self.field.has_characteristic_two() {
+            return BinaryCurve(*self).confirm_verdict(&BinaryCurve(*target), method);
+        }
+        let [own, theirs] = [self, target].map(|curve| curve.curve.branch_form(self.field));
+        method.isomorphism(&own, &theirs, &mut self.field.clone()).map(drop)
+    }
+
+    fn isomorphism_by_counting(&self, own: &CountedCurve, target: &Self, asked: Asked) -> Result<Option<Relation>> {
+        let k = self.field;
+        let Some(theirs) = target.as_counted() else { return Ok(None) };
+        if let Some(map) = own.rational_isomorphism(&theirs)? {
+            stop::report(Progress::Isomorphic(true));
+            let map = if asked == Asked::Verdicts { map } else { own.simplest_like(map)? };
+            return self.checked_isomorphism(target, &Extension::of_tower(k, k), &map).map(Some);
+        } else if !own.is_equivalent(&theirs)? {
+            return Ok(None);
+        }
+        stop::report(Progress::Isomorphic(true));
+        stop::report(Progress::Step("looking for the map over the least field"));
+        let degree = match asked {
+            Asked::Verdicts => Ok(None),
+            Asked::Map(Maps::RationalOnly) => own.degree_of_isomorphism(&theirs, (QUICK_DEGREE / k.degree()).max(2)),
+            Asked::Map(_) => own.degree_of_isomorphism(&theirs, limits::WORKING_DEGREE / k.degree()),
+        };
+        let degree = degree.or_else(|fault| if fault.is_limit() { Ok(None) } else { Err(fault) })?;
+        let written = || {
+            let limit = limits::WORKING_DEGREE;
+            let too_large =
+                || Error::limit(format!("an isomorphism needs a field of degree above {limit} over the prime field"));
+            let extension = Extension::standard(k, degree.ok_or_else(too_large)?)?;
+            let models = [self, target].map(|curve| curve.curve.model(k).map(&extension.field, |c| extension.raise(c)));
+            let map = isomorphism_over(models.each_ref(), &extension.field)?;
+            self.checked_isomorphism(target, &extension, &map.ok_or_else(|| Error::check("an isomorphism was lost"))?)
+        };
+        with_map_if_asked(degree, asked, written).map(Some)
+    }
+
+    /// The twists, if the group or the field is large and counting finds them.
+    pub fn twists_by_counting(&self) -> Result<Option<Vec<(Model<Gf>, u64)>>> {
+        stop::report(Progress::Step("finding the twists"));
+        let twists = self.as_counted_if_large().map(|counted| counted.twists()).transpose()?.flatten();
+        Ok(twists.map(|twists| short_twists(twists, self.field)))
+    }
+}
+
+/// A rational map is always given, for it proves the verdict.
+fn with_map_if_asked(
+    degree: Option<usize>,
+    asked: Asked,
+    written: impl FnOnce() -> Result<Relation>,
+) -> Result<Relation> {
+    let without_map = Relation { map: None, short: None, degree };
+    match asked {
+        Asked::Map(Maps::Required) => written(),
+        _ if degree == Some(1) => written(),
+        Asked::Map(Maps::WherePossible) => {
+            written().or_else(|fault| if fault.is_limit() { Ok(without_map) } else { Err(fault) })
+        }
+        _ => Ok(without_map),
+    }
+}

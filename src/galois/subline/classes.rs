@@ -1,0 +1,36 @@
+//! Isomorphisms and twists over the given field. The matrices N of `group.rs` classify the forms, up to similarity and
+//! factors in GF(s).
+
+use super::group::SubfieldLine;
+use crate::algebra::finite::radicals::sqrt;
+use crate::algebra::{Field, Gf, GfElem, Poly, Ring};
+use crate::curve::{Form, Mobius};
+use crate::galois::draws::Draws;
+
+impl SubfieldLine {
+    /// One rational matrix to the target, if there is any.
+    pub fn matrix_towards(&self, target: &Self) -> Option<Mobius<Gf>> {
+        let k = &self.k;
+        let [own, theirs] = [&self.norm, &target.norm];
+        let square = k.div(&theirs.determinant(k), &own.determinant(k));
+        let c = k.try_div(&theirs.trace(k), &own.trace(k)).or_else(|| sqrt(k, &square))?;
+        let has_one_polynomial = k.square(&c) == square && k.mul(&c, &own.trace(k)) == theirs.trace(k);
+        let are_similar = has_one_polynomial && own.is_identity(k) == theirs.is_identity(k);
+        (are_similar && k.pow(&c, self.s() as u64) == c).then(|| self.transporter(target, &c))
+    }
+
+    /// Forms among which every twist comes up, up to a constant factor. Unless N is a scalar, some rational point is no
+    /// root. With that at infinity, a translation leaves xʳ⁺¹ + b·xʳ + c.
+    pub fn twisted_forms(&self) -> impl Iterator<Item = Form<Gf>> {
+        let (k, r, mut draws) = (&self.k, self.form.degree - 1, Draws::new());
+        let with_terms = move |terms: [(GfElem, usize); 3]| {
+            Form::new(terms.into_iter().fold(Poly::zero(), |sum, (c, i)| sum.add(&Poly::monomial(c, i, k), k)), r + 1)
+        };
+        let standard = with_terms([(k.one(), r), (k.integer(-1), 1), (k.zero(), 0)]);
+        let others = std::iter::repeat_with(move || match draws.rng.bool() {
+            true => with_terms([(k.one(), r), (draws.unit(k), 1), (k.zero(), 0)]),
+            false => with_terms([(k.one(), r + 1), (draws.element(k), r), (draws.unit(k), 0)]),
+        });
+        std::iter::once(standard).chain(others)
+    }
+}
