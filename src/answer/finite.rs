@@ -213,7 +213,7 @@ impl ChainClosure {
         };
         let definition_degree = match field {
             MapField::Standard => extension.degree(),
-            MapField::Any => extension.degree_of(geometric.group.generators.iter().flat_map(|map| map.entries())),
+            MapField::Any => extension.degree_of(geometric.group.generators().iter().flat_map(|map| map.entries())),
         };
         let (shape, closure) = (geometric.group.shape.clone(), Box::new(Self { geometric, ends, definition_degree }));
         Ok(WholeGroup { shape, geometric: whole, rational, definition_degree: Some(definition_degree), closure })

@@ -47,7 +47,7 @@ impl CheckedGroup {
     }
 
     pub fn of_chain(subgroup: Subgroup, ends: Arc<Ends>, lowered_from: Option<Extension>) -> Result<Self> {
-        let generators = checked_maps(&subgroup.generators, &ends, lowered_from.as_ref())?;
+        let generators = checked_maps(subgroup.generators(), &ends, lowered_from.as_ref())?;
         Ok(Self {
             shape: subgroup.shape.clone(),
             generators,

@@ -169,6 +169,11 @@ impl Chain {
         self.levels.iter().map(|level| &level.point)
     }
 
+    /// For each level, the matrices that take its point to those of its orbit, the identity first.
+    pub fn transversals(&self) -> [Vec<Mobius<Gf>>; 3] {
+        self.levels.each_ref().map(|level| level.orbit.values().map(|[to, _]| to.matrix.clone()).collect())
+    }
+
     /// The orbit of the first base point.
     pub fn first_orbit(&self) -> impl ExactSizeIterator<Item = &LinePoint<Gf>> {
         self.levels[0].orbit.keys()

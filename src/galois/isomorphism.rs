@@ -73,7 +73,7 @@ impl Geometric {
                 return self.defined_in_coset(&least, degree);
             }
             // Then only the sign of e can move, and one generator is enough to mend it.
-            let neighbours = self.group.generators.iter().map(|map| least.compose(map, k)).chain([least.clone()]);
+            let neighbours = self.group.generators().iter().map(|map| least.compose(map, k)).chain([least.clone()]);
             neighbours.map(|map| map.normalised(k)).filter(|map| self.is_defined_over(map, degree)).collect()
         };
         let images =

@@ -15,13 +15,13 @@ impl Subgroup {
     pub fn permutations(&self) -> Vec<Vec<usize>> {
         let k = self.chain.field();
         let mut points = IndexSet::new();
-        let mut images = vec![Vec::new(); self.generators.len()];
+        let mut images = vec![Vec::new(); self.generators().len()];
         for x in self.chain.base() {
             if points.contains(&(x.clone(), k.one())) {
                 continue;
             }
             let (orbit, action) =
-                closure_with_action((x.clone(), k.one()), &self.generators, |map, (x, y)| map.apply(x, y, k));
+                closure_with_action((x.clone(), k.one()), self.generators(), |map, (x, y)| map.apply(x, y, k));
             for (images, on_orbit) in images.iter_mut().zip(action) {
                 images.extend(on_orbit.into_iter().map(|i| points.len() + i));
             }

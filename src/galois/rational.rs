@@ -18,13 +18,15 @@ impl Geometric {
     }
 
     pub(super) fn matrices_are_defined_over(&self, degree: usize) -> bool {
-        self.group.generators.iter().flat_map(|map| &map.matrix.0).all(|a| self.extension.conjugate(a, degree) == *a)
+        let matrices = self.group.chain.generators().iter().map(|map| map.matrix.normalised(self.field()));
+        matrices.flat_map(|matrix| matrix.0).all(|a| self.extension.conjugate(&a, degree) == a)
     }
 
     /// The group over the extension of the given degree, with its maps still over the whole field.
     pub fn over(&self, degree: usize) -> Result<Subgroup> {
         let k = self.field();
-        let Subgroup { chain, generators, .. } = &self.group;
+        let chain = &self.group.chain;
+        let generators: Vec<_> = chain.generators().iter().map(|map| map.normalised(k)).collect();
         let Some(moved) = generators.iter().find(|map| !self.is_defined_over(map, degree)) else {
             return Ok(self.group.clone());
         };

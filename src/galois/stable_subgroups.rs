@@ -8,8 +8,10 @@ use std::collections::HashMap;
 use indexmap::IndexSet;
 
 use super::definition::Geometric;
+use super::subgroup::Subgroup;
+use crate::algebra::finite::radicals::sqrt;
 use crate::algebra::{Field, Gf, Poly, Ring};
-use crate::curve::{Chain, Form, LinePoint, Mobius, homogeneous};
+use crate::curve::{Chain, Form, LinePoint, Mobius, NumberedGroup, homogeneous, orbit};
 use crate::error::{Error, Result};
 use crate::groups::{closure, closure_within};
 use crate::kinds::{Kind, kind_of};
@@ -19,9 +21,7 @@ pub const SEARCH_LIMIT: u64 = 1 << 18;
 
 /// A reduced group, or a faithful reduction of one, with the action of Galois.
 pub struct GaloisGroupAction {
-    pub k: Gf,
-    /// Normalised.
-    pub members: IndexSet<Mobius<Gf>>,
+    pub group: NumberedGroup,
     /// The orbits of Galois on the members. Those of more than `largest` may be missing.
     pub orbits: Vec<Vec<usize>>,
     /// They generate the matrices of the rational automorphisms.
@@ -39,48 +39,46 @@ pub fn largest_useful_order(degree: usize) -> usize {
 }
 
 impl GaloisGroupAction {
-    fn number_of(&self, matrix: &Mobius<Gf>) -> usize {
-        self.members.get_index_of(&matrix.normalised(&self.k)).expect("a group has the products of its members")
-    }
-
     /// The subgroup that these members generate, in increasing order. `None` if it is larger than wanted, or has a
     /// member that is not allowed.
     pub fn generated(&self, generators: &[usize], is_allowed: impl Fn(&usize) -> bool) -> Option<Vec<usize>> {
-        let product = |g: &usize, h: &usize| self.number_of(&self.members[*h].compose(&self.members[*g], &self.k));
-        let identity = self.number_of(&Mobius::identity(&self.k));
-        let mut found = Vec::from_iter(closure_within(identity, generators, product, self.largest, is_allowed)?);
+        let product = |g: &usize, h: &usize| self.group.product(*h, *g);
+        let mut found = Vec::from_iter(closure_within(0, generators, product, self.largest, is_allowed)?);
         found.sort_unstable();
         Some(found)
     }
 
-    fn conjugates(&self, subgroup: Vec<usize>) -> IndexSet<Vec<usize>> {
-        closure(subgroup, &self.conjugators, |conjugator, subgroup| {
-            let conjugate = |i: &usize| self.number_of(&self.members[*i].conjugate_by(conjugator, &self.k));
-            let mut image: Vec<_> = subgroup.iter().map(conjugate).collect();
-            image.sort_unstable();
-            image
-        })
-    }
-
     /// Shows `visit` one subgroup of each class, but for the trivial one.
     pub fn visit_subgroups(&self, visit: &mut Visitor<'_>) -> Result<()> {
-        let mut is_allowed = vec![false; self.members.len()];
+        let (group, k) = (&self.group, &self.group.k);
+        let conjugations =
+            Vec::from_iter(self.conjugators.iter().map(|matrix| group.conjugation(&|point| matrix.apply(point, k))));
+        let mut is_allowed = vec![false; group.order()];
         self.orbits.iter().flatten().for_each(|i| is_allowed[*i] = true);
         let mut verdicts = HashMap::new();
         // Generators, and members.
-        let mut pending = vec![(Vec::new(), vec![self.number_of(&Mobius::identity(&self.k))])];
+        let mut pending = vec![(Vec::new(), vec![0])];
         while let Some((generators, members)) = pending.pop() {
-            for orbit in self.orbits.iter().filter(|orbit| !members.contains(&orbit[0])) {
-                if !is_allowed[orbit[0]] {
+            let mut is_tried = vec![false; group.order()];
+            members.iter().for_each(|h| is_tried[*h] = true);
+            for orbit in &self.orbits {
+                if !is_allowed[orbit[0]] || orbit.iter().any(|g| is_tried[*g]) {
                     continue;
                 }
+                // The whole coset gives the same group.
+                members.iter().for_each(|h| is_tried[group.product(orbit[0], *h)] = true);
                 let more = [&generators[..], orbit].concat();
-                let larger = self.generated(&more, |i| is_allowed[*i] || members.contains(i));
+                let larger = self.generated(&more, |i| is_allowed[*i] || members.binary_search(i).is_ok());
                 if let Some(larger) = larger.as_ref().filter(|larger| !verdicts.contains_key(*larger)) {
-                    let matrices: Vec<_> = larger.iter().map(|i| self.members[*i].clone()).collect();
-                    let is_useful = visit(larger, kind_of(&Chain::of_matrices(&matrices, &self.k)))?;
-                    verdicts
-                        .extend(self.conjugates(larger.clone()).into_iter().map(|conjugate| (conjugate, is_useful)));
+                    let matrices: Vec<_> = more.iter().map(|g| group.matrix(*g)).collect();
+                    let is_useful =
+                        visit(larger, kind_of(&Subgroup::on_short_orbit(Chain::of_matrices(&matrices, k))))?;
+                    let conjugates = closure(larger.clone(), &conjugations, |conjugation, subgroup| {
+                        let mut image: Vec<_> = subgroup.iter().map(|g| conjugation[*g]).collect();
+                        image.sort_unstable();
+                        image
+                    });
+                    verdicts.extend(conjugates.into_iter().map(|conjugate| (conjugate, is_useful)));
                     pending.extend(is_useful.then(|| (more, larger.clone())));
                 }
                 if generators.is_empty() && !larger.is_some_and(|larger| verdicts[&larger]) {
@@ -93,9 +91,9 @@ impl GaloisGroupAction {
 
     /// Two orbits of a subgroup, as forms over a field above `k`. Their quotient generates its invariants.
     pub fn two_orbits(&self, subgroup: &[usize]) -> Result<([Form<Gf>; 2], Gf)> {
-        let mut k = self.k.clone();
+        let mut k = self.group.k.clone();
         let orbit = |point: &LinePoint<Gf>, k: &Gf| {
-            let images = subgroup.iter().map(|i| self.members[*i].apply_to_vector(&homogeneous(point, k), k));
+            let images = subgroup.iter().map(|i| self.group.matrix(*i).apply_to_vector(&homogeneous(point, k), k));
             Form::new(
                 images.fold(Poly::one(k), |product, [x, z]| product.mul(&Poly::new(vec![k.neg(&x), z], k), k)),
                 subgroup.len(),
@@ -121,23 +119,24 @@ impl Geometric {
                 "the group has {order} elements; the limit for finding its subgroups is {limit}"
             )));
         }
-        let members: IndexSet<_> = chain.reduced_elements().map(|map| map.matrix.normalised(k)).collect();
-        let conjugate = |i: &usize| members.get_index_of(&members[*i].map::<Gf>(|a| self.extension.conjugate(a, 1)));
-        let mut is_placed = vec![false; members.len()];
+        // With rotations and translations, the centres are a far shorter orbit than that of 0.
+        let is_affine = matches!(self.group.normal_form().kind, Kind::Affine { .. });
+        let rotation = chain.matrices().into_iter().find(|matrix| is_affine && !k.is_zero(&matrix.discriminant(k)));
+        let axis = rotation.and_then(|matrix| Some(matrix.fixed_points(&sqrt(k, &matrix.discriminant(k))?, k)));
+        let centres = axis.into_iter().flatten().flat_map(|point| orbit(point, &chain.matrices(), k));
+        let base: IndexSet<_> = chain.base().take(1).cloned().chain(centres).chain(chain.base().cloned()).collect();
+        let group = NumberedGroup::new(&chain.rebased(base));
+        let frobenius = group.conjugation(&|point| point.as_ref().map(|x| self.extension.conjugate(x, 1)));
+        let conjugate = |g: &usize| Some(frobenius[*g]);
+        let mut is_placed = vec![false; group.order()];
         let orbit = |first: usize| {
             let orbit: Vec<_> = std::iter::successors(Some(first), conjugate)
                 .take_while(|i| !std::mem::replace(&mut is_placed[*i], true))
                 .collect();
             Some(orbit).filter(|orbit| !orbit.is_empty())
         };
-        let orbits = (0..members.len()).filter_map(orbit).collect();
-        let conjugators = self.over(1)?.generators.into_iter().map(|map| map.matrix).collect();
-        Ok(GaloisGroupAction {
-            k: k.clone(),
-            members,
-            orbits,
-            conjugators,
-            largest: largest_useful_order(self.model.f.degree),
-        })
+        let orbits = (0..group.order()).filter_map(orbit).collect();
+        let conjugators = self.over(1)?.chain.matrices();
+        Ok(GaloisGroupAction { group, orbits, conjugators, largest: largest_useful_order(self.model.f.degree) })
     }
 }

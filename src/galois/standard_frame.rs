@@ -73,7 +73,7 @@ impl Finder<'_> {
             Kind::Linear { .. } => Some(Mobius::frame([base[0], base[1], base[2]], k)),
             Kind::Affine { n: 1, .. } => Some(Mobius::towards(base[0], k)),
             Kind::Affine { .. } => {
-                let tame = self.group.generators.iter().find(|map| !k.is_zero(&map.matrix.discriminant(k)))?;
+                let tame = self.group.generators().iter().find(|map| !k.is_zero(&map.matrix.discriminant(k)))?;
                 let origin = self.fixed_points(&tame.matrix).into_iter().find(|point| point != base[0])?;
                 Some(Mobius::axis(base[0], &origin, k))
             }
@@ -102,7 +102,7 @@ impl Finder<'_> {
                 Some(self.fixed_points(&reflection.matrix).map(|point| homogeneous(&point, k)))
             }
             _ => {
-                let mut matrices = self.group.generators.iter().chain(&elements).map(|map| &map.matrix);
+                let mut matrices = self.group.generators().iter().chain(&elements).map(|map| &map.matrix);
                 let mover = matrices.find(|matrix| ![&pole, &origin].contains(&&matrix.apply(&pole, k)))?;
                 Some(axis.each_ref().map(|vertex| mover.apply_to_vector(vertex, k)))
             }

@@ -1,6 +1,7 @@
 //! A group of automorphisms that contains the hyperelliptic involution, in its standard presentation.
 
 use std::cmp::Reverse;
+use std::sync::OnceLock;
 
 use crate::algebra::finite::SortKey;
 use crate::algebra::{Gf, Ring};
@@ -20,28 +21,38 @@ pub struct Subgroup {
     pub chain: Chain,
     /// The reduced group, and which of its short orbits are branch points.
     pub shape: Shape,
-    /// Few, and normalised.
-    pub generators: Vec<Map<Gf>>,
+    /// They cost more than all else here, and `screen` prints none.
+    generators: OnceLock<Vec<Map<Gf>>>,
 }
 
 impl Subgroup {
     /// `degree` is the number of branch points.
     pub fn new(chain: Chain, degree: usize) -> Result<Self> {
         let k = &chain.field().clone();
+        let chain = Self::on_short_orbit(chain);
+        let shape = if k.has_characteristic_two() {
+            Shape::Binary(classify_binary(&chain)?)
+        } else {
+            Shape::Brandt(classify(&chain, degree)?)
+        };
+        Ok(Self { shape, chain, generators: OnceLock::new() })
+    }
+
+    /// The same group on a standard base: for a wild group the least fixed points of its elements of order p.
+    pub fn on_short_orbit(chain: Chain) -> Chain {
+        let k = chain.field();
         let mut base = Vec::new();
         if chain.reduced_order().is_multiple_of(k.small_characteristic() as u64) {
             let point = chain.reduced_elements().find_map(|map| map.matrix.parabolic_point(k));
             base.extend(orbit(point.expect("the group has an element of order p"), &chain.matrices(), k));
             base.sort_by_cached_key(|point| point_key(point, k));
         }
-        let chain = chain.rebased(base);
-        let generators = few_generators(&chain);
-        let shape = if k.has_characteristic_two() {
-            Shape::Binary(classify_binary(&chain)?)
-        } else {
-            Shape::Brandt(classify(&chain, degree)?)
-        };
-        Ok(Self { shape, chain, generators })
+        chain.rebased(base)
+    }
+
+    /// Few, and normalised. They depend on the group alone.
+    pub fn generators(&self) -> &[Map<Gf>] {
+        self.generators.get_or_init(|| few_generators(&self.chain))
     }
 
     /// Outside characteristic 2.

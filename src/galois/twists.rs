@@ -36,7 +36,7 @@ impl Geometric {
         super::subgroup::ensure_listable(self.group.chain.order())?;
         let (chain, base) = (&self.group.chain, &self.extension.base);
         // The order depends on the group alone. Only a small group is worth sorting, for simpler equations.
-        let (k, standard) = (self.field(), chain.emptied().with(&self.group.generators));
+        let (k, standard) = (self.field(), chain.emptied().with(self.group.generators()));
         let cocycles: Box<dyn Iterator<Item = Map<Gf>>> = match chain.reduced_order() {
             ..=SORTED_ORDER => Box::new(self.group.sorted_reduced_elements().into_iter()),
             _ => Box::new(standard.reduced_elements().map(|map| map.normalised(k))),
@@ -70,7 +70,7 @@ impl Geometric {
     /// has both maps above them.
     fn twisted_class(&self, cocycle: &Map<Gf>) -> (HashMap<Packed, Packed>, bool) {
         let k = self.field();
-        let moves: Vec<_> = self.group.generators.iter().map(|h| (h.inverse(k), self.conjugate(h, 1))).collect();
+        let moves: Vec<_> = self.group.generators().iter().map(|h| (h.inverse(k), self.conjugate(h, 1))).collect();
         let (mut class, mut has_opposite) = (HashMap::new(), false);
         let mut pending = VecDeque::from([cocycle.clone()]);
         while let Some(a) = pending.pop_front() {

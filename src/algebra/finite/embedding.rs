@@ -1,6 +1,7 @@
 //! An embedding of one finite field in another that is not of its tower. It is the only way for an
 //! element to leave its own.
 
+use super::additive_maps::AdditiveMap;
 use super::element::GfElem;
 use super::gf::Gf;
 use crate::algebra::Ring;
@@ -60,7 +61,7 @@ impl Embedding {
         loop {
             let conjugates = std::iter::successors(Some(k.random(&mut rng)), |a| Some(k.frobenius(a)));
             let trace = conjugates.step_by(degree).take(k.degree() / degree).fold(k.zero(), |sum, a| k.add(&sum, &a));
-            let modulus = minimal_polynomial(&trace, k);
+            let modulus = minimal_polynomial(&trace, degree, k);
             if modulus.degree() == degree {
                 return Self::new(&k.prime_field().extended(modulus), k, &trace);
             }
@@ -146,8 +147,22 @@ impl Embedding {
     }
 }
 
-/// Over the prime field: the first linear relation between the powers.
-fn minimal_polynomial(a: &GfElem, k: &Gf) -> Poly<Gf> {
+/// Over the prime field, for an element of the subfield of this degree: the first linear relation between the powers.
+fn minimal_polynomial(a: &GfElem, degree: usize, k: &Gf) -> Poly<Gf> {
+    if k.has_characteristic_two() {
+        // The element with the coordinates cᵢ stands for the polynomial Σ cᵢ·Xⁱ.
+        let powers: Vec<_> = k.powers(a).take(degree + 1).collect();
+        let value = |x: &GfElem| powers[k.coordinate_count(x) - 1].clone();
+        let evaluation = AdditiveMap::new((0..degree).map(|i| k.basis_element(i)), &value, k);
+        return match evaluation.kernel.first() {
+            Some(relation) => Poly::new(k.coordinates(relation), k),
+            None => Poly::power_minus(
+                degree,
+                k.coordinates(&evaluation.preimage(&powers[degree]).expect("a lies in the subfield")),
+                k,
+            ),
+        };
+    }
     let mut span = Echelon::default();
     let vector = |power: GfElem| (0..k.degree()).map(|i| k.coordinate(&power, i)).collect();
     let relation =

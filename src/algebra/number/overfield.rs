@@ -106,7 +106,9 @@ impl Overfield {
             return Self::identity(k);
         }
         let own = Tidy::new(&k.modulus(), &[], q);
-        let others = candidates.iter().filter(|x| k.degree() > 2 && !x.is_rational()).filter_map(|x| {
+        // In a large field with a long modulus, each candidate costs seconds, and none is short.
+        let is_worth_trying = k.degree() > 2 && !(k.has_high_degree() && own.length() > 64 * k.degree());
+        let others = candidates.iter().filter(|x| is_worth_trying && !x.is_rational()).filter_map(|x| {
             let f = k.characteristic_polynomial(x);
             is_surely_separable(&f).then(|| (Tidy::new(&f, &[], q), x))
         });

@@ -6,11 +6,11 @@
 use indexmap::IndexSet;
 
 use super::base_point::BasePoint;
-use super::reduction::{all_matrices, reduced_in_tower};
+use super::reduction::reduced_in_tower;
 use super::symmetry::Symmetry;
 use crate::algebra::number::{NumberPoly, Place, Primes};
 use crate::algebra::{Gf, GfElem, Number, NumberField, Poly, Ring};
-use crate::curve::Mobius;
+use crate::curve::{Chain, Mobius, NumberedGroup};
 use crate::error::Result;
 use crate::galois::GaloisGroupAction;
 use crate::lifting::Form;
@@ -68,17 +68,17 @@ impl Symmetry {
             if !is_good || group.count() != self.family.kind.order() {
                 continue;
             }
-            let members: IndexSet<_> =
-                all_matrices(&group, &mut l)?.iter().map(|matrix| matrix.normalised(&l)).collect();
+            let generators = group.generators(&mut l)?;
+            let group = NumberedGroup::new(&Chain::of_matrices(&generators, &l));
             let mut orbits = None;
             let factored = points.map(|(base_point, factors, _)| {
-                let parts = by_factor(&base_point.point, &factors, &members, &place, &l);
+                let parts = by_factor(&base_point.point, &factors, &group, &place);
                 let factors = factors.into_iter().zip(parts.iter().map(|part| part[0])).collect();
                 orbits.get_or_insert(parts);
                 FactoredOrbit { base_point, factors }
             });
             let orbits = orbits.expect("there is a base point");
-            return Ok((GaloisGroupAction { k: l, members, orbits, conjugators, largest }, factored));
+            return Ok((GaloisGroupAction { group, orbits, conjugators, largest }, factored));
         }
         unreachable!("the places have no end")
     }
@@ -93,16 +93,11 @@ fn reduced_matrices(matrices: &[crate::lifting::Matrix], place: &Place) -> Optio
 }
 
 /// For each factor, the members that take the point to a root of it.
-fn by_factor(
-    point: &Number,
-    factors: &[NumberPoly],
-    members: &IndexSet<Mobius<Gf>>,
-    place: &Place,
-    l: &Gf,
-) -> Vec<Vec<usize>> {
+fn by_factor(point: &Number, factors: &[NumberPoly], group: &NumberedGroup, place: &Place) -> Vec<Vec<usize>> {
+    let l = &group.k;
     let point = place.reduce(point).map(GfElem::of_word);
     let images: Vec<_> =
-        members.iter().map(|matrix| matrix.apply(&point, l).expect("the orbit stays finite")).collect();
+        (0..group.order()).map(|g| group.matrix(g).apply(&point, l).expect("the orbit stays finite")).collect();
     let roots_of = |factor: &NumberPoly| {
         let factor = Poly::of_words(&place.polynomial(factor).expect("the place is good"), l);
         (0..images.len()).filter(|i| l.is_zero(&factor.evaluate(&images[*i], l))).collect()
