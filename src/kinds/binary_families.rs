@@ -13,7 +13,7 @@ use super::binary::BinaryGroup;
 use super::kind::Kind;
 use super::square_form::{Class, SquareForm};
 
-/// The largest family of curves of one genus that a group acts on.
+/// A family of curves of one genus that a group acts on.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct BinaryFamily {
     pub group: BinaryGroup,
@@ -79,12 +79,12 @@ fn poles(m: u32, n: usize, form: SquareForm, most: usize) -> Vec<Pole> {
 }
 
 /// Each short orbit has a length and the choices for its poles. `normaliser` is the dimension of that group.
-fn largest_family(
+fn families(
     group: BinaryGroup,
     orbits: &[(usize, Vec<Pole>)],
     normaliser: usize,
     weight: usize,
-) -> Option<BinaryFamily> {
+) -> Vec<BinaryFamily> {
     let order = group.kind.order() as usize;
     let mut choices: Vec<Vec<Pole>> = vec![Vec::new()];
     for (_, poles) in orbits {
@@ -103,15 +103,25 @@ fn largest_family(
         let short_orbits = pairs().map(|(length, pole)| [length, (2 * pole.multiplicity).saturating_sub(1)]).collect();
         Some(BinaryFamily { group, short_orbits, long_orbits, dimension })
     };
-    choices.iter().filter_map(family).max_by_key(|family| family.dimension)
+    choices.iter().filter_map(family).collect()
 }
 
 /// The lowest so many poles include every one that can give the largest family.
 const LOW_POLES: usize = 64;
 
 impl BinaryFamily {
-    /// One for each non-trivial group that acts on a curve with g + 1 = `weight`.
+    /// The largest for each non-trivial group that acts on a curve with g + 1 = `weight`.
     pub fn all(weight: usize) -> Vec<Self> {
+        let largest = |families: Vec<Self>| families.into_iter().max_by_key(|family| family.dimension);
+        Self::by_group(weight).into_values().filter_map(largest).collect()
+    }
+
+    /// The smaller ones too, whose poles are fewer and higher, for the groups of these kinds.
+    pub fn of_kinds(kinds: &[Kind], weight: usize) -> Vec<Self> {
+        Self::by_group(weight).into_values().flatten().filter(|family| kinds.contains(&family.group.kind)).collect()
+    }
+
+    fn by_group(weight: usize) -> BTreeMap<(Kind, BinaryGroup), Vec<Self>> {
         let local = |m, n, form| {
             let mut poles = poles(m, n, form, weight);
             poles.sort_by_cached_key(|pole| pole.multiplicity);
@@ -124,10 +134,8 @@ impl BinaryFamily {
         };
         let mut found = BTreeMap::new();
         let mut add = |group: BinaryGroup, orbits: &[(usize, Vec<Pole>)], normaliser| {
-            found.extend(
-                largest_family(group, orbits, normaliser, weight)
-                    .map(|family| ((group.kind.abstract_group(), group), family)),
-            );
+            let own = families(group, orbits, normaliser, weight);
+            found.extend((!own.is_empty()).then(|| ((group.kind.abstract_group(), group), own)));
         };
         for n in (1..2 * weight).step_by(2) {
             let step = order_of_two(n);
@@ -154,7 +162,7 @@ impl BinaryFamily {
                 add(BinaryGroup { kind, form }, &[(r + 1, rigid(m, r - 1, form)), (r * (r - 1), tame(r + 1))], 0)
             });
         }
-        found.into_values().collect()
+        found
     }
 }
 

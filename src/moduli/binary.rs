@@ -4,6 +4,7 @@
 //! additive; see `kinds/binary_families.rs`. Its poles are drawn to fit a family, and misses are thrown away.
 
 use super::sampling::{Wanted, named_kinds};
+use crate::algebra::finite::AdditiveMap;
 use crate::algebra::{FiniteField, Gf, Poly, Ring};
 use crate::curve::binary::smooth_model;
 use crate::curve::{Form, Mobius, Model};
@@ -14,12 +15,16 @@ use crate::stop;
 
 /// A family is left out if so many draws give no curve that fits.
 const TRIES: usize = 200;
+const THOROUGH_TRIES: usize = 1000;
 
 pub struct BinarySampler {
     k: Gf,
     weight: usize,
     pub subgroup_order: u64,
     is_exact: bool,
+    /// Whether the plain draws have found nothing. Only then are the rarer sorts of poles drawn, so that a seed keeps
+    /// its curves.
+    is_thorough: bool,
     /// With none, any curve is drawn.
     families: Vec<BinaryFamily>,
 }
@@ -27,7 +32,7 @@ pub struct BinarySampler {
 impl BinarySampler {
     pub fn new(k: &Gf, weight: usize, wanted: Wanted<'_>) -> Result<Self> {
         let is_exact = matches!(wanted, Wanted::Exactly(_));
-        let mut sampler = Self { k: k.clone(), weight, subgroup_order: 1, is_exact, families: Vec::new() };
+        let mut sampler = Self { k: k.clone(), weight, subgroup_order: 1, is_exact, is_thorough: false, families: Vec::new() };
         let all = || BinaryFamily::all(weight);
         let Some(kinds) = named_kinds(wanted, 2 * weight, &|| all().iter().map(|family| family.group.kind).collect())?
         else {
@@ -39,9 +44,20 @@ impl BinarySampler {
             let found = (0..TRIES).find_map(|_| sampler.member(Some(&family), &mut rng).transpose()).transpose()?;
             sampler.families.extend(found.map(|_| family));
         }
+        // Over a tiny field, the largest family may have no member with just this group.
+        if sampler.families.is_empty() {
+            sampler.is_thorough = true;
+            let families = BinaryFamily::of_kinds(&kinds, weight);
+            for family in families.iter().rev().cycle().take(THOROUGH_TRIES) {
+                if sampler.member(Some(family), &mut rng)?.is_some() {
+                    sampler.families.push(family.clone());
+                    break;
+                }
+            }
+        }
         if sampler.families.is_empty() {
             return Err(Error::input(format!(
-                "no curve with the reduced group {} was found over this field, in {TRIES} draws of each family",
+                "no curve with the reduced group {} was found over this field, in {THOROUGH_TRIES} draws from its families",
                 kinds[0]
             )));
         }
@@ -83,7 +99,7 @@ impl BinarySampler {
         let order_in_rho = |[length, d]: [usize; 2]| {
             let stabiliser = kind.order() as usize / length;
             let wild = 1 << stabiliser.trailing_zeros();
-            if d == 0 { 0 } else { ((d - 1) / wild + 1) / (stabiliser / wild) }
+            if d == 0 || self.is_thorough && d - 1 <= wild && d > 1 && wild > 1 { 0 } else { ((d - 1) / wild + 1) / (stabiliser / wild) }
         };
         let mut orders = [0, 1].map(|i| family.short_orbits.get(i).copied().map_or(0, order_in_rho));
         let d = family.short_orbits[0][1];
@@ -96,6 +112,13 @@ impl BinarySampler {
             let all = terms.fold(Poly::zero(), |sum, (c, power)| sum.add(&Poly::monomial(c, 1 << power, k), k));
             if m == 2 * j {
                 additive = all.monic(k);
+            } else if self.is_thorough && !all.rem(&additive, k).is_zero() {
+                // Without further poles L does not occur. With them, it is made from rational translations.
+                let rational = AdditiveMap::on_field(&|x| all.additive_value(x, k), k).kernel;
+                if family.long_orbits + orders[1] > 0 && (n > 1 || rational.len() < m as usize) {
+                    return [Poly::zero(), Poly::one(k)];
+                }
+                additive = rational.iter().take(m as usize).fold(Poly::x(k), |l, root| l.with_additive_root(root, k));
             } else if !all.rem(&additive, k).is_zero() {
                 return [Poly::zero(), Poly::one(k)];
             }
@@ -110,18 +133,39 @@ impl BinarySampler {
         };
         let h = pulled_back(&bottom);
         let is_inseparable = m > 0 && k.is_zero(&additive.coefficient(1, k));
-        let mut top = pulled_back(&self.random(degree, rng)).add(&twist.mul(&h, k), k);
-        // Where an involution fixes a simple pole, ρ gives it the residue c + √c, which is only half of the field. These
-        // terms give every residue. The involution changes them by a constant.
-        match kind {
-            Kind::Affine { n: 1, .. } if d == 1 => top = top.add(&Poly::monomial(k.random(rng), 1, k).mul(&h, k), k),
-            Kind::Dihedral(n) if orders[1] == 1 => {
-                let cofactor = h.quotient(&Poly::power_minus(n, vec![k.one()], k), k);
-                top = top.add(&cofactor.scale(&k.random(rng), k), k);
-            }
-            _ => {}
-        }
+        let top = pulled_back(&self.random(degree, rng)).add(&twist.mul(&h, k), k);
+        let [top, h] = match self.is_thorough.then(|| self.wild_poles(family, rng)).flatten() {
+            Some([own_top, own_h]) => [top.mul(&own_h, k).add(&own_top.mul(&h, k), k), h.mul(&own_h, k)],
+            None => [top, h],
+        };
         [if is_inseparable { Poly::zero() } else { top.mul(&h, k) }, h]
+    }
+
+    /// A fraction with the poles of order 1 or 3 at the fixed points of involutions, which ρ cannot give: a simple pole of ρ
+    /// has a residue c + √c there, which is only half of the field, and its next pole has order 5.
+    ///
+    /// In a coordinate t where the involution is t ↦ t + 1, the pole is c·t or t³ + c·t. The fraction is the sum of those
+    /// over the orbit.
+    fn wild_poles(&self, family: &BinaryFamily, rng: &mut fastrand::Rng) -> Option<[Poly<Gf>; 2]> {
+        let k = &self.k;
+        let c = Poly::constant(k.random(rng), k);
+        let power = |n| Poly::monomial(k.one(), n, k);
+        match (family.group.kind, &family.short_orbits[..]) {
+            (Kind::Affine { n: 1, .. }, [[_, 1]]) => Some([c.mul(&power(1), k), power(0)]),
+            (Kind::Dihedral(n), [_, [_, d @ (1 | 3)]]) => {
+                // Here t = 1/(x + 1). The sum over the rotations keeps the terms whose exponent n divides.
+                let bottom = power(n).add(&power(0), k);
+                let cube = bottom.quotient(&Poly::linear(&k.one(), k), k).pow(3, k);
+                let kept = Poly::new(cube.coefficients().iter().step_by(n).cloned().collect(), k).inflated(n, k);
+                Some(if *d == 1 { [c, bottom] } else { [kept.add(&c.mul(&bottom.pow(2, k), k), k), bottom.pow(3, k)] })
+            }
+            // Rotations of order 3 leave x³ + 1/(x⁴ + x)³.
+            (Kind::Linear { m: 2, .. }, [[_, 3], _]) => {
+                let bottom = power(4).add(&power(1), k).pow(3, k);
+                Some([power(3).mul(&bottom, k).add(&power(0), k), bottom])
+            }
+            _ => None,
+        }
     }
 
     /// `None` if the draw has the wrong genus or group.
