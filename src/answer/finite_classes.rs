@@ -32,7 +32,7 @@ pub enum Asked {
 
 impl FiniteCurve<'_> {
     fn has_small_field(&self) -> bool {
-        self.field.degree() <= SMALL_FIELD_DEGREE
+        self.field.degree() * self.field.width().pow(2) <= SMALL_FIELD_DEGREE
     }
 
     fn as_counted(&self) -> Option<CountedCurve> {

@@ -127,11 +127,15 @@ impl NumberCurve {
 
     fn groups_of(&self, symmetry: Symmetry, own_ends: Arc<Ends>, maps: Maps) -> Result<WholeGroup> {
         let (rational_family, generators) = symmetry.rational_group()?;
-        let rational = checked_group(rational_family, &generators, own_ends)?;
+        let rational = checked_group(rational_family.clone(), &generators, own_ends)?;
         let definition = match maps {
             Maps::RationalOnly => None,
             _ if self.k.degree() > limits::DEFINITION_DEGREE => None,
-            _ => symmetry.definition(limits::DEFINITION_DEGREE, short_primitive_elements)?,
+            _ => symmetry.definition(
+                (&rational_family, &generators),
+                limits::DEFINITION_DEGREE,
+                short_primitive_elements,
+            )?,
         };
         let geometric = match &definition {
             Some(found) => Some(geometric_group(&symmetry.family, found, &rational)?),

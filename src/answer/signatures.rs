@@ -7,7 +7,7 @@ use crate::algebra::{AnyField, NumberField};
 use crate::curve::Form;
 use crate::error::Result;
 use crate::lifting::group::reduced_in_tower;
-use crate::moduli::{DEPTHS, Signature, binary_fingerprint, fingerprint, point_count};
+use crate::moduli::{DEPTHS, Signature, binary_fingerprint, degrees_of_roots, fingerprint, point_count};
 
 /// In characteristic 0, twists are told apart by their numbers of points at so many places, between these primes.
 const COUNTED_PLACES: usize = 48;
@@ -36,7 +36,7 @@ impl Signatures {
     pub fn depths(&self, is_geometric: bool) -> usize {
         match (&self.k, is_geometric) {
             (None, true) => DEPTHS,
-            (None, false) => 1,
+            (None, false) => 2,
             (Some(_), true) => COMPARED_PLACES,
             (Some(_), false) => self.counted().len(),
         }
@@ -63,7 +63,13 @@ impl Signatures {
     /// For isomorphism over the field.
     pub fn rational(&self, curve: &Question<'_>, depth: usize) -> Signature {
         match curve {
-            Question::Binary(_) => None,
+            Question::Binary(_) if depth == 0 => None,
+            Question::Binary(BinaryCurve(curve)) => {
+                Some(degrees_of_roots(&curve.curve.model(curve.field).h, curve.field))
+            }
+            Question::Finite(curve) if depth > 0 => {
+                Some(degrees_of_roots(&curve.curve.branch_form(curve.field), curve.field))
+            }
             Question::Finite(curve) => point_count(&curve.curve.branch_form(curve.field), curve.field),
             Question::Number(curve) => {
                 let place = &self.counted()[depth];

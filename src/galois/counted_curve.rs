@@ -90,7 +90,12 @@ impl CountedCurve {
             (Group::OnePoint(own), Group::OnePoint(theirs)) => own.matrices_towards(theirs).next().unwrap_or_default(),
             (Group::Odd(Counted::Axial(own)), Group::Odd(Counted::Axial(theirs))) => own.matrices_towards(theirs)?,
             (Group::Odd(Counted::Wild(own, ..)), Group::Odd(Counted::Wild(theirs, ..))) => {
-                own.matrices_towards(theirs, &self.k)?
+                let Some(first) = own.matrix_towards(theirs) else { return Ok(None) };
+                if let Some(map) = self.rational_lift(&first, target)? {
+                    return Ok(Some(map));
+                }
+                // The square class of the multiplier is a character of the rational matrices.
+                own.generators_modulo_squares()?.iter().map(|g| first.compose(g, &self.k)).collect()
             }
             _ => Vec::new(),
         };

@@ -46,16 +46,20 @@ impl Wild {
         }
     }
 
-    /// Rational matrices to the target, with each square class of the multiplier that occurs. That class is a character of
-    /// the rational group, so one matrix and its products with the generators will do.
-    pub fn matrices_towards(&self, target: &Self, k: &Gf) -> Result<Vec<Mobius<Gf>>> {
-        let first = match (self, target) {
+    /// One rational matrix to the target, if there is any.
+    pub fn matrix_towards(&self, target: &Self) -> Option<Mobius<Gf>> {
+        match (self, target) {
             (Self::SubfieldLine(own), Self::SubfieldLine(theirs)) => own.matrix_towards(theirs),
             (Self::Translations(own), Self::Translations(theirs)) => own.matrix_towards(theirs),
             _ => None,
-        };
-        let Some(first) = first else { return Ok(Vec::new()) };
-        let generators = std::iter::once(Mobius::identity(k)).chain(self.rational_matrices()?.0);
-        Ok(generators.map(|g| first.compose(&g, k).normalised(k)).collect())
+        }
+    }
+
+    /// Rational matrices on which no character of order 2 of their group is trivial.
+    pub fn generators_modulo_squares(&self) -> Result<Vec<Mobius<Gf>>> {
+        match self {
+            Self::SubfieldLine(line) if line.has_all_of_its_subfield() => Ok(vec![line.outside_the_special_group()]),
+            _ => Ok(self.rational_matrices()?.0),
+        }
     }
 }

@@ -79,12 +79,7 @@ fn poles(m: u32, n: usize, form: SquareForm, most: usize) -> Vec<Pole> {
 }
 
 /// Each short orbit has a length and the choices for its poles. `normaliser` is the dimension of that group.
-fn families(
-    group: BinaryGroup,
-    orbits: &[(usize, Vec<Pole>)],
-    normaliser: usize,
-    weight: usize,
-) -> Vec<BinaryFamily> {
+fn families(group: BinaryGroup, orbits: &[(usize, Vec<Pole>)], normaliser: usize, weight: usize) -> Vec<BinaryFamily> {
     let order = group.kind.order() as usize;
     let mut choices: Vec<Vec<Pole>> = vec![Vec::new()];
     for (_, poles) in orbits {

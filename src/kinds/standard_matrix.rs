@@ -26,7 +26,9 @@ pub fn standard_matrix<K: Ring>(
     let coordinates = |point: &Vector<K>| [determinant(point, origin), determinant(pole, point)];
     let [u, v] = match second_axis.map(|points| points.each_ref().map(coordinates)) {
         None => [k.one(), k.one()],
-        Some([[a, b], [c, d]]) if matches!(kind, Kind::Icosahedral | Kind::TernaryIcosahedral) => [k.neg(&k.dot2(&a, &d, &b, &c)), k.mul(&b, &d)],
+        Some([[a, b], [c, d]]) if matches!(kind, Kind::Icosahedral | Kind::TernaryIcosahedral) => {
+            [k.neg(&k.dot2(&a, &d, &b, &c)), k.mul(&b, &d)]
+        }
         Some([first, _]) => first,
     };
     Mobius([k.mul(&pole[0], &u), k.mul(&origin[0], &v), k.mul(&pole[1], &u), k.mul(&origin[1], &v)])

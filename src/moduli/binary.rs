@@ -32,7 +32,8 @@ pub struct BinarySampler {
 impl BinarySampler {
     pub fn new(k: &Gf, weight: usize, wanted: Wanted<'_>) -> Result<Self> {
         let is_exact = matches!(wanted, Wanted::Exactly(_));
-        let mut sampler = Self { k: k.clone(), weight, subgroup_order: 1, is_exact, is_thorough: false, families: Vec::new() };
+        let mut sampler =
+            Self { k: k.clone(), weight, subgroup_order: 1, is_exact, is_thorough: false, families: Vec::new() };
         let all = || BinaryFamily::all(weight);
         let Some(kinds) = named_kinds(wanted, 2 * weight, &|| all().iter().map(|family| family.group.kind).collect())?
         else {
@@ -99,7 +100,11 @@ impl BinarySampler {
         let order_in_rho = |[length, d]: [usize; 2]| {
             let stabiliser = kind.order() as usize / length;
             let wild = 1 << stabiliser.trailing_zeros();
-            if d == 0 || self.is_thorough && d - 1 <= wild && d > 1 && wild > 1 { 0 } else { ((d - 1) / wild + 1) / (stabiliser / wild) }
+            if d == 0 || self.is_thorough && d - 1 <= wild && d > 1 && wild > 1 {
+                0
+            } else {
+                ((d - 1) / wild + 1) / (stabiliser / wild)
+            }
         };
         let mut orders = [0, 1].map(|i| family.short_orbits.get(i).copied().map_or(0, order_in_rho));
         let d = family.short_orbits[0][1];
@@ -112,14 +117,14 @@ impl BinarySampler {
             let all = terms.fold(Poly::zero(), |sum, (c, power)| sum.add(&Poly::monomial(c, 1 << power, k), k));
             if m == 2 * j {
                 additive = all.monic(k);
-            } else if self.is_thorough && !all.rem(&additive, k).is_zero() {
+            } else if self.is_thorough && !all.div_rem_sparse(&additive, k).1.is_zero() {
                 // Without further poles L does not occur. With them, it is made from rational translations.
                 let rational = AdditiveMap::on_field(&|x| all.additive_value(x, k), k).kernel;
                 if family.long_orbits + orders[1] > 0 && (n > 1 || rational.len() < m as usize) {
                     return [Poly::zero(), Poly::one(k)];
                 }
                 additive = rational.iter().take(m as usize).fold(Poly::x(k), |l, root| l.with_additive_root(root, k));
-            } else if !all.rem(&additive, k).is_zero() {
+            } else if !all.div_rem_sparse(&additive, k).1.is_zero() {
                 return [Poly::zero(), Poly::one(k)];
             }
             (twist, orders[0]) = (s.mul(&Poly::x(k), k), 0);

@@ -180,6 +180,14 @@ pub fn fingerprint(form: &Form<Gf>, depth: usize, k: &Gf) -> Result<u64> {
     Ok(moments.hash())
 }
 
+/// A hash of the degrees of the roots of a form over `k`. It tells many twists apart, over a field of any size.
+pub fn degrees_of_roots(form: &Form<Gf>, k: &Gf) -> u64 {
+    let mut degrees: Vec<_> = form.poly.factors(k).map(|factor| factor.degree()).collect();
+    degrees.extend((form.multiplicity_at_infinity() > 0).then_some(1));
+    degrees.sort_unstable();
+    hash_of(&degrees)
+}
+
 /// The number of points of y² = F over a small prime field. It tells most twists apart.
 pub fn point_count(form: &Form<Gf>, k: &Gf) -> Option<u64> {
     const LARGEST_PRIME: usize = 1 << 12;

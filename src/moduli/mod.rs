@@ -14,7 +14,7 @@ mod sampling;
 pub use binary::BinarySampler;
 pub use binary_fingerprint::binary_fingerprint;
 pub use disguise::disguised;
-pub use fingerprint::{DEPTHS, fingerprint, point_count};
+pub use fingerprint::{DEPTHS, degrees_of_roots, fingerprint, point_count};
 pub use index::{Index, Signature};
 pub use rational::RationalSampler;
 pub use sampling::{Sampler, Wanted};

@@ -74,12 +74,30 @@ impl Poly<Gf> {
     }
 
     /// Ben-Or's test on vectors of bits: z^(2ⁱ) − z is prime to the polynomial for all i up to half its degree.
+    ///
+    /// A gcd costs as much as hundreds of products. For small i it is taken modulo z^(2ⁱ) − z, which refuses most
+    /// polynomials. Later ones are taken of the product of many steps.
     fn is_irreducible_as_bits(&self, two: &Gf) -> bool {
+        let is_unit =
+            |x: &GfElem, ring: &Gf| ring.bits().expect("the characteristic is 2").try_invert(x.limbs()).is_some();
+        let exponents = Vec::from_iter((0..=self.degree()).filter(|i| !two.is_zero(&self.coefficients()[*i])));
+        let has_no_factor_dividing = |i: u32| {
+            let ring = two.extended(Self::power_minus(1 << i, vec![two.zero(), two.one()], two));
+            let folded = |e: &usize| ring.basis_element(e.checked_sub(1).map_or(0, |e| e % ((1 << i) - 1) + 1));
+            is_unit(&exponents.iter().fold(ring.zero(), |sum, e| ring.add(&sum, &folded(e))), &ring)
+        };
+        if !(1..(self.degree() / 4).max(1).ilog2()).all(has_no_factor_dividing) {
+            return false;
+        }
         let ring = two.extended(self.clone());
-        let (bits, z) = (ring.bits().expect("the characteristic is 2"), ring.generator());
-        let mut powers =
-            std::iter::successors(Some(ring.square(&z)), |power| Some(ring.square(power))).take(self.degree() / 2);
-        powers.all(|power| bits.try_invert(ring.add(&power, &z).limbs()).is_some())
+        let (z, last) = (ring.generator(), self.degree() / 2);
+        let (mut power, mut product) = (z.clone(), ring.one());
+        (1..=last).all(|i| {
+            power = ring.square(&power);
+            product = ring.mul(&product, &ring.add(&power, &z));
+            let is_due = i == last || i >= 16 && i.is_power_of_two();
+            !is_due || is_unit(&product, &ring)
+        })
     }
 
     /// Whether a monic polynomial of positive degree is irreducible over `k`.

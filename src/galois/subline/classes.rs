@@ -16,7 +16,21 @@ impl SubfieldLine {
         let c = k.try_div(&theirs.trace(k), &own.trace(k)).or_else(|| sqrt(k, &square))?;
         let has_one_polynomial = k.square(&c) == square && k.mul(&c, &own.trace(k)) == theirs.trace(k);
         let are_similar = has_one_polynomial && own.is_identity(k) == theirs.is_identity(k);
-        (are_similar && k.pow(&c, self.s() as u64) == c).then(|| self.transporter(target, &c))
+        (are_similar && k.pow(&c, self.s() as u64) == c).then(|| self.transporters(target, &c).next())?
+    }
+
+    /// Whether the rational matrices are all of PGL₂(s).
+    pub fn has_all_of_its_subfield(&self) -> bool {
+        self.norm.is_identity(&self.k)
+    }
+
+    /// In that case, one of them outside PSL₂(s). There trace²/det is no square in GF(s), unless it is 0.
+    pub fn outside_the_special_group(&self) -> Mobius<Gf> {
+        let k = &self.k;
+        let is_outside = |m: &Mobius<Gf>| {
+            k.pow(&k.div(&k.square(&m.trace(k)), &m.determinant(k)), self.s() as u64 / 2) == k.integer(-1)
+        };
+        self.transporters(self, &k.one()).find(is_outside).expect("the matrices have no end")
     }
 
     /// Forms among which every twist comes up, up to a constant factor. Unless N is a scalar, some rational point is no

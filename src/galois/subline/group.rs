@@ -87,12 +87,12 @@ impl SubfieldLine {
         self.k.is_zero(&self.norm.trace(&self.k))
     }
 
-    /// A rational matrix M to the target with N′·M = c·M·N, where N′ is the target's N. The two sides must be similar.
+    /// Random rational matrices M to the target with N′·M = c·M·N, where N′ is the target's N. The two sides must be similar.
     ///
     /// For ρ of norm c over GF(s), the n-th power of T(X) = ρ·(target's B)⁻¹·X′·B is X ↦ c·N′⁻¹·X·N. So T has order n on the
     /// solutions of that equation, and fixes the sum over each of its orbits. Unless N is a scalar, Cayley and Hamilton's
     /// theorem gives the solutions as N′·Y − c·Y·adj N.
-    pub(super) fn transporter(&self, target: &Self, c: &GfElem) -> Mobius<Gf> {
+    pub(super) fn transporters(&self, target: &Self, c: &GfElem) -> impl Iterator<Item = Mobius<Gf>> {
         let (k, mut rng) = (&self.k, fastrand::Rng::with_seed(0));
         let to_norm = (k.order() - 1u8) / (self.s() - 1);
         let mut factors = std::iter::repeat_with(|| {
@@ -100,11 +100,11 @@ impl SubfieldLine {
             let exponent = k.powers(&k.pow_big(&base, &to_norm)).take(self.s()).position(|norm| norm == *c)?;
             Some(k.pow(&base, exponent as u64))
         });
-        let rho = factors.find_map(|factor| factor).expect("the norm is onto");
+        let rho = if *c == k.one() { k.one() } else { factors.find_map(|factor| factor).expect("the norm is onto") };
         let back = target.twist.inverse(k).scale(&k.div(&rho, &target.twist.determinant(k)), k);
-        let turned = |x: &Mobius<Gf>| Some(back.compose(&self.raised(x), k).compose(&self.twist, k));
         let add = |a: Mobius<Gf>, b: Mobius<Gf>| Mobius(std::array::from_fn(|i| k.add(&a.0[i], &b.0[i])));
-        let mut sums = std::iter::repeat_with(|| {
+        let sums = std::iter::repeat_with(move || {
+            let turned = |x: &Mobius<Gf>| Some(back.compose(&self.raised(x), k).compose(&self.twist, k));
             let y = Mobius([(); 4].map(|()| k.random(&mut rng)));
             let start = match self.norm.is_identity(k) {
                 true => y,
@@ -112,7 +112,7 @@ impl SubfieldLine {
             };
             std::iter::successors(Some(start), turned).take(self.steps()).reduce(add)
         });
-        sums.find_map(|sum| sum.filter(|sum| !k.is_zero(&sum.determinant(k)))).expect("the sums have no end")
+        sums.flatten().filter(|sum| !k.is_zero(&sum.determinant(k)))
     }
 
     pub fn kind(&self) -> Kind {
@@ -140,8 +140,10 @@ impl SubfieldLine {
         };
         let mut turns = std::iter::once(k.zero()).chain(k.powers(&primitive)).map(shifted);
         let turn = turns.find(|m| !k.is_zero(&m.determinant(k)) && m.order(k).0 == order);
-        let generators: Vec<_> =
-            turn.into_iter().chain(self.is_half_turn().then(|| self.transporter(self, &k.integer(-1)))).collect();
+        let generators: Vec<_> = turn
+            .into_iter()
+            .chain(self.is_half_turn().then(|| self.transporters(self, &k.integer(-1)).next()).flatten())
+            .collect();
         let count = order * generators.len();
         Ok((generators, count as u64))
     }

@@ -7,10 +7,11 @@ use super::stauduhar::Stauduhar;
 use crate::algebra::integer::gcd;
 use crate::algebra::number::{Overfield, Place, Primes, totient};
 use crate::algebra::{Field, Number, NumberField, Ring};
+use crate::curve;
 use crate::error::Result;
 use crate::galois::Counted;
-use crate::groups::Automorphisms;
-use crate::kinds::Kind;
+use crate::groups::{Automorphisms, closure};
+use crate::kinds::{Kind, NormalForm};
 use crate::lifting::group::{StableFigure, Symmetry, hyperelliptic_involution, reduced_in_tower};
 use crate::lifting::{Map, Matrix};
 use crate::progress::Progress;
@@ -37,15 +38,35 @@ pub struct Landmarks {
 }
 
 impl Symmetry {
-    /// `None` if the degree of the field over Q is above the limit.
-    pub fn definition(&self, limit: usize, propose: Proposer) -> Result<Option<Definition>> {
-        let k = &self.k;
+    /// `None` if the degree of the field over Q is above the limit. `rational` is the group over the curve's own field.
+    pub fn definition(
+        &self,
+        rational: (&NormalForm, &[Map]),
+        limit: usize,
+        propose: Proposer,
+    ) -> Result<Option<Definition>> {
+        let (k, (rational_family, generators)) = (&self.k, rational);
         let found = match &self.figure {
             StableFigure::Trivial => Some(Definition::trivial(self.form.degree / 2, k)),
             StableFigure::Involution(matrix) => Some(self.definition_of_involution(matrix).simplified()),
+            _ if *rational_family == self.family => Some(self.definition_over_own_field(generators).simplified()),
+            _ if 2 * k.degree() > limit => None,
             _ => self.definition_by_descent(limit / k.degree(), propose)?,
         };
         Ok(found.filter(|found| found.over.field.degree() <= limit))
+    }
+
+    fn definition_over_own_field(&self, generators: &[Map]) -> Definition {
+        let k = &self.k;
+        let identity = Map::identity(self.form.degree / 2, k);
+        let maps =
+            Vec::from_iter(closure(identity, generators, |generator, map| generator.compose(map, k).normalised(k)));
+        let rank = |g: usize| maps[g].matrix.0.iter().filter(|c| !k.is_zero(c)).count();
+        let landmarks = landmarks_among(&maps, self.family.kind, &rank, k).map(|(rotation, off_axis)| Landmarks {
+            rotation: maps[rotation].clone(),
+            off_axis: off_axis.map(|g| maps[g].clone()),
+        });
+        Definition { over: Overfield::identity(k), generators: generators.to_vec(), landmarks }
     }
 
     fn definition_of_involution(&self, matrix: &Matrix) -> Definition {
@@ -62,7 +83,7 @@ impl Symmetry {
         }
     }
 
-    /// `limit` is on the degree over the curve's field.
+    /// For a group that is not rational. `limit` is on the degree over the curve's field.
     fn definition_by_descent(&self, limit: usize, propose: Proposer) -> Result<Option<Definition>> {
         // With a rotation of order n, the field holds ζₙ + 1/ζₙ, which has at least this degree.
         let (k, n) = (&self.k, self.family.kind.short_orbits()[0].rotation);
@@ -88,7 +109,7 @@ impl Symmetry {
             let descent = &Stauduhar { conjugates: &conjugates, group };
             let Some(galois) = &descent.galois_group(group.fixing(involution), limit) else { return Ok(None) };
             if let Some(found) = self.written_out(GaloisExtension { descent, galois }, propose) {
-                return Ok(Some(if galois.members.len() == 1 { found.simplified() } else { found }));
+                return Ok(Some(found));
             }
         }
         unreachable!("the places have no end")
@@ -102,32 +123,8 @@ impl Symmetry {
         (counted.reduced_order() == self.family.kind.order()).then(|| counted.definition_degree().ok())?
     }
 
-    /// The numbers of the landmarks. Involutions that fix branch points come first, as in the normal form.
-    fn landmarks_among(
-        &self,
-        descent: &Stauduhar<'_>,
-        rank: &dyn Fn(usize) -> usize,
-    ) -> Option<(usize, Option<usize>)> {
-        let maps = &descent.conjugates.maps;
-        let l = &descent.conjugates.place.field;
-        let table = &descent.group.table;
-        let turns = |g: usize| maps[g].matrix.order(l).0;
-        let mut candidates: Vec<_> = (0..maps.len()).filter(|g| turns(*g) > 1).collect();
-        candidates.sort_by_cached_key(|g| (!(turns(*g) == 2 && table.order(*g) == 4), rank(*g)));
-        let kind = self.family.kind;
-        let rotation = *candidates.iter().find(|g| turns(**g) == kind.short_orbits()[0].rotation)?;
-        let axis = |m: &crate::curve::Mobius<crate::algebra::Gf>| m.fixed_form(l).poly.monic(l);
-        let own_axis = axis(&maps[rotation].matrix);
-        let off_axis = candidates.into_iter().find(|g| match kind {
-            Kind::Dihedral(_) => axis(&maps[*g].matrix) != own_axis,
-            _ => axis(&maps[rotation].matrix.conjugate_by(&maps[*g].matrix, l)) != own_axis,
-        });
-        Some((rotation, off_axis))
-    }
-
     /// `None` if the place has turned out to divide a denominator.
     fn written_out(&self, extension: GaloisExtension<'_>, propose: Proposer) -> Option<Definition> {
-        let k = &self.k;
         let Stauduhar { conjugates, group } = extension.descent;
         let members = &extension.galois.members;
         // Maps with few conjugates are simpler, and so are those that fix infinity or swap it with 0.
@@ -136,25 +133,16 @@ impl Symmetry {
             entries * members.len() + members.iter().filter(|alpha| group.apply(**alpha, g) != g).count()
         };
         let generators = group.table.generators(&rank);
-        let (rotation, off_axis) = self.landmarks_among(extension.descent, &rank)?;
+        let (rotation, off_axis) = landmarks_among(&conjugates.maps, self.family.kind, &rank, &conjugates.place.field)?;
         let wanted: indexmap::IndexSet<_> = generators.iter().copied().chain([rotation]).chain(off_axis).collect();
         let values: Vec<_> =
             wanted.iter().flat_map(|g| Coordinate::BOTH.map(|which| extension.value_of_map(*g, which))).collect();
-        let (over, values) = match members.len() {
-            1 => {
-                let digits = conjugates.digits(conjugates.equations.size);
-                let recognise = |x: &AlgebraicInteger<'_>| digits.completion.recognise(&(x.values)(&digits)?[0]);
-                (Overfield::identity(k), values.iter().map(recognise).collect::<Option<_>>()?)
-            }
-            _ => {
-                let axial = off_axis
-                    .filter(|_| matches!(self.family.kind, Kind::Dihedral(_)))
-                    .map(|off_axis| [rotation, off_axis]);
-                let mut candidates =
-                    propose(extension, axial).into_iter().flatten().chain(extension.plain_primitive_elements());
-                candidates.find_map(|z| extension.on_powers_of(&z, &values))?
-            }
-        };
+        let dihedral =
+            off_axis.filter(|_| matches!(self.family.kind, Kind::Dihedral(_))).map(|reflection| [rotation, reflection]);
+        let mut candidates =
+            propose(extension, dihedral).into_iter().flatten().chain(extension.plain_primitive_elements());
+        let (over, values) = candidates.find_map(|z| extension.on_powers_of(&z, &values))?;
+
         let l = &over.field;
         let raise = |c: &Number| over.raise(c);
         let Equations { base_point, scales, .. } = conjugates.equations;
@@ -170,6 +158,26 @@ impl Symmetry {
         let landmarks = Landmarks { rotation: map(rotation), off_axis: off_axis.map(map) };
         Some(Definition { generators: generators.into_iter().map(map).collect(), landmarks: Some(landmarks), over })
     }
+}
+
+/// The numbers of the landmarks among all the maps. Involutions that fix branch points come first, as in the normal form.
+fn landmarks_among<K: Field>(
+    maps: &[curve::Map<K>],
+    kind: Kind,
+    rank: &dyn Fn(usize) -> usize,
+    k: &K,
+) -> Option<(usize, Option<usize>)> {
+    let turns: Vec<_> = maps.iter().map(|map| map.matrix.order(k).0).collect();
+    let mut candidates: Vec<_> = (0..maps.len()).filter(|g| turns[*g] > 1).collect();
+    candidates.sort_by_cached_key(|g| (!(turns[*g] == 2 && maps[*g].tame_order(k) == 4), rank(*g)));
+    let rotation = *candidates.iter().find(|g| turns[**g] == kind.short_orbits()[0].rotation)?;
+    let axis = |matrix: &curve::Mobius<K>| matrix.fixed_form(k).poly.monic(k);
+    let own_axis = axis(&maps[rotation].matrix);
+    let off_axis = candidates.into_iter().find(|g| match kind {
+        Kind::Dihedral(_) => axis(&maps[*g].matrix) != own_axis,
+        _ => axis(&maps[rotation].matrix.conjugate_by(&maps[*g].matrix, k)) != own_axis,
+    });
+    Some((rotation, off_axis))
 }
 
 impl Definition {
@@ -225,7 +233,9 @@ mod tests {
                 let form = Form::new(integer_polynomial(coefficients, k), coefficients.len() / 2 * 2);
                 let form = form.substitute(&Matrix::integers([rng.i64(1..4), rng.i64(..0) % 4, 1, 1], k), k);
                 let symmetry = Symmetry::new(form.clone(), k).unwrap();
-                let Definition { over, generators, .. } = symmetry.definition(64, |_, _| None).unwrap().unwrap();
+                let (family, rational) = symmetry.rational_group().unwrap();
+                let Definition { over, generators, .. } =
+                    symmetry.definition((&family, &rational), 64, |_, _| None).unwrap().unwrap();
                 assert_eq!(over.degree(), degree);
                 let (l, form) = (&over.field, form.map(&over.field, |c| over.raise(c)));
                 assert!(generators.iter().all(|map| form.multiplier(&map.matrix, &form, l) == Some(l.square(&map.e))));

@@ -47,7 +47,8 @@ impl Polyhedron {
         // For S4 and A5 this choice makes A/B the same function on every model, with the orbits at 0, ∞ and −1.
         // The short orbits that are not divided out have stabilisers whose order divides `power`.
         let (pencil, removable, power) = match kind {
-            Kind::Dihedral(_) => (apolar_quartics(&points, k)?, 0, 2),
+            // For Ω = xz(x⁴ − z⁴) these quartics are spanned by x⁴ + z⁴ and x²z².
+            Kind::Dihedral(_) => (apolar_forms(&points, 4, &[4], k).try_into().ok()?, 0, 2),
             Kind::Tetrahedral => ([edges.clone(), points.pow(2, k)], 1, 3),
             _ => ([syzygy[0].scale(&alpha, k), syzygy[1].scale(&beta, k)], 3, 1),
         };
@@ -88,16 +89,20 @@ impl Polyhedron {
     }
 }
 
-/// A basis of the quartics q with (Ω, q)₄ = 0. For Ω = xz(x⁴ − z⁴) they are spanned by x⁴ + z⁴ and x²z².
-fn apolar_quartics(octahedron: &Form, k: &NumberField) -> Option<[Form; 2]> {
+/// A basis of the forms q of this degree with (form, q)ᵣ = 0 for each of the `orders` r.
+fn apolar_forms(form: &Form, degree: usize, orders: &[usize], k: &NumberField) -> Vec<Form> {
     let with_image = |i: usize| {
-        let monomial = Form::new(Poly::monomial(k.one(), i, k), 4);
-        [transvectant(octahedron, &monomial, 4, k).coefficients(k), monomial.coefficients(k)].concat()
+        let monomial = Form::new(Poly::monomial(k.one(), i, k), degree);
+        let images = orders.iter().flat_map(|order| transvectant(form, &monomial, *order, k).coefficients(k));
+        Vec::from_iter(images.chain(monomial.coefficients(k)))
     };
-    let kernel = reduced_echelon((0..5).map(with_image).collect(), k).into_iter().filter(|(pivot, _)| *pivot >= 3);
-    kernel
-        .map(|(_, row)| Form::new(k.primitive(&Poly::new(row[3..].to_vec(), k)), 4))
-        .collect::<Vec<_>>()
-        .try_into()
-        .ok()
+    let rows = reduced_echelon((0..=degree).map(with_image).collect(), k);
+    let start = rows[0].1.len() - (degree + 1);
+    let kernel = rows.into_iter().filter(|(pivot, _)| *pivot >= start);
+    kernel.map(|(_, row)| Form::new(k.primitive(&Poly::new(row[start..].to_vec(), k)), degree)).collect()
+}
+
+/// S4 has no invariant form of degree 2 or 4, so those two transvectants of the cube and the octahedron vanish.
+pub fn octahedron_of_cube(cube: &Form, k: &NumberField) -> Option<Form> {
+    apolar_forms(cube, 6, &[5, 6], k).pop()
 }

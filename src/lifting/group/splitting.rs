@@ -46,7 +46,13 @@ impl Symmetry {
             let mut pairs = single.chain(self.small_divisors(points, 2));
             pairs.any(|pair| Axis::new(pair, &self.form, &self.k).is_some_and(|axis| has_genus(axis.rotations())))
         };
-        (degree > 8 && has_four_group()) || [vertices, faces].into_iter().any(has_axis_among)
+        let odd_axes = match self.family.kind {
+            Kind::Icosahedral => vec![(vertices, 5), (faces, 3)],
+            Kind::Dihedral(_) => Vec::new(),
+            _ => vec![(faces, 3)],
+        };
+        (degree > 8 && has_four_group())
+            || odd_axes.into_iter().any(|(points, turns)| has_genus(turns) && has_axis_among(points))
     }
 
     /// The divisors of this degree that are irreducible, or a product of two irreducible ones.

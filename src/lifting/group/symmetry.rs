@@ -7,7 +7,7 @@
 use std::collections::HashMap;
 
 use super::axis::Axis;
-use super::polyhedron::Polyhedron;
+use super::polyhedron::{Polyhedron, octahedron_of_cube};
 use super::reduction::{GroupModP, monic_coefficients, reduced};
 use crate::algebra::number::{NumberPoly, Place, Recovery};
 use crate::algebra::{Gf, Number, NumberField, Poly, Ring};
@@ -147,11 +147,19 @@ fn from_covariants(sort: &Sort, form: &Form, k: &NumberField) -> Option<Vec<Numb
             let roots = parts.iter().fold(Form::one(k), |product, (_, part)| product.mul(part, k));
             (roots.degree == 2).then(|| roots.coefficients(k))
         }
-        // The Jacobian of a quartic and its Hessian is the octahedron of its four-group.
-        Sort::Polyhedron(_) => {
-            let quartic = quartic()?;
-            let octahedron = transvectant(&quartic, &transvectant(&quartic, &quartic, 2, k), 1, k);
-            (!octahedron.poly.is_zero()).then(|| octahedron.coefficients(k))
+        // The only invariant form of A5 in degree 12 is the icosahedron, and that of S4 in degree 8 is the cube.
+        Sort::Polyhedron(family) => {
+            let of_degree = |degree: usize| {
+                Some(transvectant(form, form, form.degree - degree / 2, k)).filter(|c| !c.poly.is_zero())
+            };
+            let vertices = match family.kind {
+                Kind::Icosahedral if form.degree == 12 => form.clone(),
+                Kind::Icosahedral => of_degree(12)?,
+                Kind::Octahedral => octahedron_of_cube(&of_degree(8)?, k)?,
+                // The Jacobian of a quartic and its Hessian is the octahedron of its four-group.
+                _ => quartic().map(|quartic| transvectant(&quartic, &transvectant(&quartic, &quartic, 2, k), 1, k))?,
+            };
+            (!vertices.poly.is_zero()).then(|| vertices.coefficients(k))
         }
     }
 }
