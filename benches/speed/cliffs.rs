@@ -9,14 +9,24 @@ const SECONDS: &str = "10";
 fn cost(options: &str, curves: &[String]) -> (f64, f64, i32) {
     let file = file_of(curves);
     let input = ["--input", file.path().to_str().unwrap()];
-    let curves: Vec<_> = if curves.len() == 1 { input.into() } else { curves.iter().map(String::as_str).collect() };
+    let curves: Vec<_> = if !options.starts_with("iso") && !curves.is_empty() {
+        input.into()
+    } else {
+        curves.iter().map(String::as_str).collect()
+    };
     usage(&[&["timeout", SECONDS, BINARY][..], &options.split(' ').collect::<Vec<_>>(), &curves].concat())
 }
 
-pub fn known() {
+/// What PARI/GP takes for 1000 curves of genus 2 over GF(10007).
+fn unit() -> f64 {
     let lines = random("10007", 2, "--count 1000");
     let unit = 1000.0 * baseline(lines.iter().map(|f| ("10007", f.as_str())));
     println!("PARI/GP takes {} for 1000 curves.\n", time(unit));
+    unit
+}
+
+pub fn known() {
+    let unit = unit();
     header(&["question", "curves", "CPU time", "against that", "peak memory"]);
     let typed = |options: &'static str, curves: &'static str| {
         (options, format!("`{curves}`"), curves.split(' ').map(String::from).collect())
@@ -51,43 +61,92 @@ pub fn known() {
     }
 }
 
-/// Every type of some genera over some fields, under four commands.
+/// Names the seed of the draws in [`search`].
+const SEED: &str = "HYPERAUT_BENCH_SEED";
+
+const FIELDS_AND_GENERA: [(&str, &[usize]); 13] = [
+    ("3", &[2, 5, 13]),
+    ("7", &[3, 9]),
+    ("3^20", &[2, 4]),
+    ("10007", &[2, 9, 30]),
+    ("2^127-1", &[2, 9]),
+    ("2^521-1", &[3]),
+    ("2", &[4, 16]),
+    ("2^8", &[2, 8]),
+    ("2^163", &[2, 4]),
+    ("Q", &[2, 3, 5, 9]),
+    ("Q(sqrt(5))", &[2, 3]),
+    ("Q(zeta7)", &[2]),
+    ("Q(zeta41)", &[2]),
+];
+
+/// The strings under one key in some JSON.
+fn values_of(key: &str, command: &mut std::process::Command) -> Vec<String> {
+    let rows = String::from_utf8(command.output().unwrap().stdout).unwrap();
+    rows.split(&format!("\"{key}\":\"")).skip(1).map(|rest| rest.split('"').next().unwrap().to_owned()).collect()
+}
+
+/// For a curve and another of its type, both in disguise: each command, with its curves.
+fn questions(field: &str, [curve, other]: [String; 2]) -> Vec<(&'static str, Vec<String>)> {
+    let twists = match field.starts_with('Q') {
+        true => vec![curve.replace("y^2 = ", "3*(") + ")"],
+        false => values_of(
+            "curve",
+            hyperaut(&format!("twists --json --backend direct --timeout {SECONDS} --field {field}")).arg(&curve),
+        ),
+    };
+    let with_twist = vec![curve.clone(), twists.last().unwrap_or(&curve).clone()];
+    let mut questions = vec![("iso", with_twist), ("iso", vec![curve.clone(), other.clone()])];
+    questions.push(("classify", [curve.clone(), other].into_iter().chain(twists.into_iter().take(8)).collect()));
+    questions.extend(["screen", "aut", "quotients", "twists"].map(|command| (command, vec![curve.clone()])));
+    questions
+}
+
+/// Every type of some genera over some fields, under every command.
 pub fn search() {
+    let (unit, seed) = (unit(), std::env::var(SEED).unwrap_or_else(|_| "0".into()));
     let mut cases = Vec::new();
-    for (field, genera) in [
-        ("3", &[2, 5, 13][..]),
-        ("7", &[3, 9]),
-        ("3^20", &[2, 4]),
-        ("10007", &[2, 9, 30]),
-        ("2^127-1", &[2, 9]),
-        ("2^521-1", &[3]),
-        ("2^8", &[2, 8]),
-        ("Q", &[2, 5, 9]),
-    ] {
-        for genus in genera {
-            let rows = hyperaut(&format!("types --json --field {field} --genus {genus}")).output().unwrap().stdout;
-            let mut kinds: Vec<_> =
-                String::from_utf8(rows).unwrap().lines().map(|row| row.split('"').nth(5).unwrap().to_owned()).collect();
-            kinds.dedup();
-            for kind in kinds {
-                let options = format!("random --plain --field {field} --genus {genus} --subgroup {kind}");
-                let drawn = String::from_utf8(hyperaut(&options).output().unwrap().stdout).unwrap();
-                let Some(curve) = drawn.lines().rfind(|line| !line.starts_with('#')).map(String::from) else {
-                    continue;
-                };
-                for (command, count) in [("screen", 1), ("aut", 1), ("iso", 2), ("quotients", 1)] {
-                    let (seconds, ..) = cost(&format!("{command} --field {field}"), &vec![curve.clone(); count]);
-                    cases.push((seconds, format!("| `{command}` | {field} | {genus} | {kind} | {} |", time(seconds))));
-                }
+    for (field, genus) in
+        FIELDS_AND_GENERA.iter().flat_map(|(field, genera)| genera.iter().map(move |genus| (field, genus)))
+    {
+        let family = format!("--field {field} --genus {genus}");
+        let mut kinds = values_of("type", &mut hyperaut(&format!("types --json {family}")));
+        kinds.dedup();
+        for kind in kinds {
+            let drawn = values_of(
+                "curve",
+                &mut hyperaut(&format!("random {family} --subgroup {kind} --count 2 --seed {seed}")),
+            );
+            for (command, curves) in drawn.try_into().map_or(Vec::new(), |pair| questions(field, pair)) {
+                let (seconds, ..) = cost(&format!("{command} --json --field {field}"), &curves);
+                cases.push((
+                    seconds,
+                    *field,
+                    format!("| `{command}` | {field} | {genus} | {kind} | {} | {:.1} |", time(seconds), seconds / unit),
+                ));
             }
         }
     }
     cases.sort_by(|a, b| b.0.total_cmp(&a.0));
     println!(
-        "Of {} questions, half take {} or less, and the slowest are:\n",
+        "Of {} questions, half take {} or less. Those over four units, by field:\n",
         cases.len(),
         time(cases[cases.len() / 2].0.max(0.01))
     );
-    header(&["command", "field", "genus", "type", "CPU time"]);
-    cases.iter().take(10).for_each(|(_, row)| println!("{row}"));
+    header(&["field", "questions", "over four units", "slowest"]);
+    for (field, _) in FIELDS_AND_GENERA {
+        let own: Vec<_> = cases.iter().filter(|(_, own, _)| *own == field).map(|(seconds, ..)| *seconds).collect();
+        println!(
+            "| {field} | {} | {} | {} |",
+            own.len(),
+            own.iter().filter(|seconds| **seconds > 4.0 * unit).count(),
+            time(own[0])
+        );
+    }
+    println!("\nThe slowest ten that end within {SECONDS} s:\n");
+    header(&["command", "field", "genus", "type", "CPU time", "units"]);
+    let limit = 0.95 * SECONDS.parse::<f64>().unwrap();
+    cases.iter().filter(|(seconds, ..)| *seconds < limit).take(10).for_each(|(.., row)| println!("{row}"));
+    println!("\nThose that do not:\n");
+    cases.iter().take_while(|(seconds, ..)| *seconds >= limit).for_each(|(.., row)| println!("{row}"));
 }

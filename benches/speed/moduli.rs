@@ -16,16 +16,25 @@ pub fn enumeration() {
 }
 
 pub fn classes() {
-    header(&["curves", "a row, of 1000", "of 10,000", "ratio"]);
-    let twists: Vec<_> = (1..=10_000).map(|d| format!("{d}*(x^6 + x^2 + 3*x + 1)")).collect();
-    let drawn = |field, genus| random(field, genus, "--count 10000");
+    header(&["curves", "a row, of 2000", "of 20,000", "ratio"]);
+    let twists: Vec<_> = (1..=20_000).map(|d| format!("{d}*(x^6 + x^2 + 3*x + 1)")).collect();
+    let sparse = |member: &dyn Fn(usize) -> String| Vec::from_iter((1..=20_000).map(member));
+    let drawn = |field, genus| random(field, genus, "--count 20000");
     for (name, field, lines) in [
         ("genus 2 over Q", "Q", drawn("Q", 2)),
         ("twists of one curve over Q", "Q", twists),
+        ("an involution, over Q", "Q", random("Q", 2, "--count 20000 --type C2")),
+        (
+            "x^6 + a·x^4 + b·x^2 + c over Q",
+            "Q",
+            sparse(&|i| format!("x^6 + {}*x^4 + {}*x^2 - {}", i % 27, i / 27 % 27, 1 + i / 729)),
+        ),
+        ("x^10 + a·x^5 + x^2 + 1 over GF(5^7)", "5^7", sparse(&|i| format!("x^10 + a^{i}*x^5 + x^2 + 1"))),
+        ("y^2 + y = x^9 + a·x^3 over GF(2^20)", "2^20", sparse(&|i| format!("y^2 + y = x^9 + a^{i}*x^3"))),
         ("genus 6 over GF(3)", "3", drawn("3", 6)),
         ("genus 4 over GF(2^8)", "2^8", drawn("2^8", 4)),
     ] {
-        let [few, many] = [1000, 10_000].map(|count| {
+        let [few, many] = [2000, 20_000].map(|count| {
             process(
                 1,
                 hyperaut(&format!("classify --json --field {field} --input")).arg(file_of(&lines[..count]).path()),

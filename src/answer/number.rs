@@ -1,6 +1,6 @@
 //! The answers over Q and number fields.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use smallvec::SmallVec;
 
@@ -34,6 +34,8 @@ pub struct NumberCurve {
     model: Model<NumberField>,
     /// Whether the reduction that showed it smooth has also shown that it has no extra automorphisms.
     is_known_trivial: bool,
+    /// A curve is often compared with many others.
+    symmetry: OnceLock<Arc<Symmetry>>,
 }
 
 impl NumberCurve {
@@ -45,12 +47,17 @@ impl NumberCurve {
             Some((weight, _)) => Model { f: Form::new(f, 2 * weight), h: Form::new(h, weight) },
             None => Model::with_repeated_factor_by(&repeated, f, h, generator, k)?,
         };
-        Ok(Self { k: k.clone(), model, is_known_trivial: reduction.is_some_and(|(_, is_trivial)| is_trivial) })
+        Ok(Self {
+            k: k.clone(),
+            model,
+            is_known_trivial: reduction.is_some_and(|(_, is_trivial)| is_trivial),
+            symmetry: OnceLock::new(),
+        })
     }
 
     /// For an equation that is known to be smooth.
     pub fn of_model(model: Model<NumberField>, k: &NumberField) -> Self {
-        Self { k: k.clone(), model, is_known_trivial: false }
+        Self { k: k.clone(), model, is_known_trivial: false, symmetry: OnceLock::new() }
     }
 
     pub fn field(&self) -> &NumberField {
@@ -76,9 +83,25 @@ impl NumberCurve {
         Form::new(complete_square(&self.model.f.poly, &self.model.h.poly, &self.k), self.model.f.degree)
     }
 
+    fn kept_symmetry(&self) -> Result<&Arc<Symmetry>> {
+        if let Some(known) = self.symmetry.get() {
+            return Ok(known);
+        }
+        let found = Arc::new(Symmetry::new(self.branch_form(), &self.k)?);
+        Ok(self.symmetry.get_or_init(|| found))
+    }
+
+    /// Does the part of a comparison that concerns this curve alone, if it has extra automorphisms.
+    pub fn prepare_comparisons(&self) -> Result<()> {
+        if !self.is_known_trivial {
+            self.kept_symmetry()?.only_axis();
+        }
+        Ok(())
+    }
+
     /// `None` for the trivial group.
-    pub fn symmetry(&self, method: Method<'_>) -> Result<Option<Symmetry>> {
-        let symmetry = (!self.is_known_trivial).then(|| Symmetry::new(self.branch_form(), &self.k)).transpose()?;
+    pub fn symmetry(&self, method: Method<'_>) -> Result<Option<Arc<Symmetry>>> {
+        let symmetry = (!self.is_known_trivial).then(|| self.kept_symmetry().cloned()).transpose()?;
         let order = symmetry.as_ref().map_or(1, |symmetry| symmetry.family.kind.order());
         stop::report(Progress::Order(2 * order));
         if !matches!(method, Method::Direct) {
@@ -97,7 +120,7 @@ impl NumberCurve {
         let splitting =
             Splitting::new(Some(symmetry.splits_over_field(&rational)), has_splitting_subgroup(&symmetry.family));
         Ok(Some(Box::new(Extra {
-            geometric: Shape::Brandt(symmetry.family),
+            geometric: Shape::Brandt(symmetry.family.clone()),
             rational: Shape::Brandt(rational),
             splitting,
         })))
@@ -125,7 +148,7 @@ impl NumberCurve {
         Ok(WholeGroup { shape: Shape::Brandt(family), geometric, rational, definition_degree: Some(1), closure })
     }
 
-    fn groups_of(&self, symmetry: Symmetry, own_ends: Arc<Ends>, maps: Maps) -> Result<WholeGroup> {
+    fn groups_of(&self, symmetry: Arc<Symmetry>, own_ends: Arc<Ends>, maps: Maps) -> Result<WholeGroup> {
         let (rational_family, generators) = symmetry.rational_group()?;
         let rational = checked_group(rational_family.clone(), &generators, own_ends)?;
         let definition = match maps {
@@ -151,10 +174,14 @@ impl NumberCurve {
     }
 
     pub fn isomorphism(&self, target: &Self, method: Method<'_>, maps: Maps) -> Result<Option<Relation>> {
-        let (k, forms) = (&self.k, [self.branch_form(), target.branch_form()]);
-        let coset = Coset::new(forms.each_ref(), k)?;
+        let (k, forms) = (&self.k, || [self.branch_form(), target.branch_form()]);
+        let are_prepared = self.symmetry.get().is_some() && target.symmetry.get().is_some();
+        let coset = match !are_prepared && Coset::is_surely_empty(forms().each_ref(), k)? {
+            true => None,
+            false => Coset::new(self.kept_symmetry()?, target.kept_symmetry()?)?,
+        };
         if !matches!(method, Method::Direct) {
-            confirm_isomorphism(forms.each_ref(), coset.is_some(), method, k)?;
+            confirm_isomorphism(forms().each_ref(), coset.is_some(), method, k)?;
         }
         let Some(coset) = coset else { return Ok(None) };
         stop::report(Progress::Isomorphic(true));
@@ -206,7 +233,7 @@ struct NumberClosure {
     rational: CheckedGroup,
     maps: Maps,
     /// `None` for the trivial group.
-    symmetry: Option<Symmetry>,
+    symmetry: Option<Arc<Symmetry>>,
     /// With the curve over their field.
     landmarks: Option<(Landmarks, Arc<Ends>)>,
 }

@@ -60,6 +60,14 @@ impl Signatures {
         found.map(Some).or_else(|fault| if fault.is_limit() { Ok(None) } else { Err(fault) })
     }
 
+    /// The first for isomorphism over the closure, and all other work that needs no second curve.
+    pub fn prepare(curve: &Question<'_>) -> Result<Signature> {
+        if let Question::Number(curve) = curve {
+            curve.prepare_comparisons()?;
+        }
+        Self::geometric(curve, 0)
+    }
+
     /// For isomorphism over the field.
     pub fn rational(&self, curve: &Question<'_>, depth: usize) -> Signature {
         match curve {

@@ -61,7 +61,7 @@ impl Fingerprinted {
     ///
     /// If the solver's limit stops the work.
     pub fn new(curve: &Curve, solver: &Solver) -> Result<Self> {
-        let signature = solver.limit().run(|| Signatures::geometric(&curve.question(), 0))?;
+        let signature = solver.limit().run(|| Signatures::prepare(&curve.question()))?;
         Ok(Self { curve: curve.clone(), signature })
     }
 }

@@ -104,4 +104,15 @@ mod tests {
             assert!(distinct.len() >= if k.degree() < 8 { 110 } else { 270 }, "{} over {k:?}", distinct.len());
         }
     }
+
+    /// Translations change only the term in x of these, so there is no centre.
+    #[test]
+    fn the_members_of_a_supersingular_family_are_told_apart() {
+        let k = &field(2, 20);
+        let member = |i: usize| {
+            let f = Poly::monomial(k.one(), 17, k).add(&Poly::monomial(k.element_at(i), 5, k), k);
+            Model { f: Form::new(f, 18), h: Form::new(Poly::one(k), 9) }
+        };
+        assert_eq!((0..50).map(|i| binary_fingerprint(&member(i), 0, k).unwrap()).collect::<HashSet<_>>().len(), 50);
+    }
 }

@@ -225,4 +225,24 @@ mod tests {
             assert!(distinct.len() >= 36, "{k:?}");
         }
     }
+
+    /// The first needs all weights, and the last has no centre at any root.
+    #[test]
+    fn some_depth_tells_the_members_of_a_sparse_family_apart() {
+        let k = &field(5, 7);
+        for (fixed, exponent, degree) in [
+            (&[1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 1][..], 5, 10),
+            (&[1, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1], 5, 12),
+            (&[1, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1], 10, 16),
+        ] {
+            let member =
+                |i: usize| integer_polynomial(fixed, k).add(&Poly::monomial(k.element_at(100 + i), exponent, k), k);
+            let forms: Vec<_> =
+                (0..12).map(|i| Form::new(member(i), degree)).filter(|form| is_smooth(form, k)).collect();
+            let all = |form: &Form<Gf>| Vec::from_iter((0..DEPTHS).map(|depth| fingerprint(form, depth, k).unwrap()));
+            assert!(
+                forms.len() > 8 && forms.iter().map(all).collect::<std::collections::HashSet<_>>().len() == forms.len()
+            );
+        }
+    }
 }

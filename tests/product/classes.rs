@@ -39,3 +39,10 @@ fn the_filter_keeps_one_line_of_each_class_and_a_bad_row_costs_no_other() {
     assert_eq!((run.status, run.stdout.as_str()), (Some(1), "label,curve\na,x^5 + 1\nd,x^5 + 2\ne,x^7 + 1\n"));
     assert_eq!(piped("classify --keep first-geometric", input).stdout, "label,curve\na,x^5 + 1\ne,x^7 + 1\n");
 }
+
+#[test]
+fn the_numbers_do_not_depend_on_the_workers() {
+    let rows = hyperaut("random --field 5 --genus 2 --count 3000", &[]).success().stdout;
+    let [one, several] = [1, 4].map(|jobs| piped(&format!("classify --json --jobs {jobs}"), &rows).success().stdout);
+    assert!(one == several && one.lines().count() == 3000);
+}

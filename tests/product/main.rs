@@ -21,6 +21,7 @@ mod layout;
 mod misbehaving_singular;
 mod notation;
 mod properties;
+mod questions;
 mod quotients;
 mod readings;
 mod screening;

@@ -24,3 +24,8 @@ fn a_hook_stops_the_later_calls_on_a_group() {
     assert_eq!(group.twists().unwrap_err().kind(), ErrorKind::Interrupted);
     assert_eq!(group.geometric().elements().unwrap_err().kind(), ErrorKind::Interrupted);
 }
+
+#[test]
+fn listing_all_isomorphisms_is_within_the_time_limit() {
+    hyperaut("iso --all --field 101 --timeout 0.2", &["x^101 - x", "x^101 - x"]).assert_fails(3, "timed out");
+}

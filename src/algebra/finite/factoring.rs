@@ -109,3 +109,19 @@ impl Poly<Gf> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::*;
+    use ::*;
+
+    #[test]
+    fn the_test_on_bits_agrees_with_the_general_one() {
+        let (two, rng) = (&field(2, 1), &mut fastrand::Rng::with_seed(1));
+        let drawn: Vec<_> = (2..80).cycle().take(1500).map(|degree| random_monic(degree, two, rng)).collect();
+        let (irreducible, others): (Vec<_>, Vec<_>) = drawn.into_iter().partition(|f| f.is_irreducible(two));
+        let products = irreducible.windows(2).map(|pair| pair[0].mul(&pair[1], two));
+        assert!(irreducible.len() > 30 && irreducible.iter().all(|f| f.is_irreducible_as_bits(two)));
+        assert!(!others.into_iter().chain(products).any(|f| f.is_irreducible_as_bits(two)));
+    }
+}

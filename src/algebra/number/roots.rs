@@ -162,6 +162,11 @@ impl NumberField {
     pub fn roots(&self, f: &NumberPoly) -> Vec<Number> {
         if f.degree() <= 1 {
             return Vec::from_iter((f.degree() == 1).then(|| f.root_of_linear(self)));
+        } else if let ([c, b, a], ..=2) = (f.coefficients(), self.degree()) {
+            // These fields have a formula for square roots.
+            let root = self.square_root(&self.sub(&self.square(b), &self.times(4, &self.mul(a, c))));
+            let signs = root.into_iter().flat_map(|root| [self.neg(&root), root]);
+            return signs.map(|root| self.div(&self.sub(&root, b), &self.double(a))).collect();
         }
         let f = &self.primitive(f);
         // Lifting costs the square of the degree, and a place of degree 1 is the likeliest to have no root.

@@ -74,10 +74,13 @@ impl Axis {
         Self { pair: self.pair.clone(), over: self.over.followed_by(higher), frame, pattern }
     }
 
-    /// The maps from this form to another with the pair `pair`; `None` if there are none.
-    pub fn matching_form(&self, pair: &Form, form: &Form) -> Option<Matching> {
+    /// The maps from this form to another, which has the axis `target`; `None` if there are none.
+    pub fn matching_form(&self, target: &Self, form: &Form) -> Option<Matching> {
+        if self.over.field == target.over.field && self.over.image == target.over.image {
+            return self.matching(target);
+        }
         let raise = |form: &Form| form.map(&self.over.field, |c| self.over.raise(c));
-        let target = Self::new(raise(pair), &raise(form), &self.over.field)?;
+        let target = Self::new(raise(&target.pair), &raise(form), &self.over.field)?;
         self.raised(&target.over).matching(&target)
     }
 

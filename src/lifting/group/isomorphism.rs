@@ -10,9 +10,6 @@ use crate::error::{Error, Result};
 use crate::lifting::{Form, Map, Matrix};
 use crate::search::covariant;
 
-/// Up to this order of the reduced group, the polynomial is recovered from its reductions.
-const SMALL_ORDER: u64 = 4;
-
 /// All isomorphisms from one form to another. There is one at least.
 pub struct Coset {
     k: NumberField,
@@ -38,16 +35,17 @@ pub struct Partial {
 }
 
 impl Coset {
-    /// For separable forms of one degree. `None` if they are not equivalent over the closure.
-    pub fn new(forms: [&Form; 2], k: &NumberField) -> Result<Option<Self>> {
-        let reductions = |place| {
-            Some((forms.map(|form| reduced_in_tower(form, &place)).into_iter().collect::<Option<Vec<_>>>()?, place))
-        };
-        let (pair, place) = k.places().find_map(reductions).expect("finitely many places are bad");
-        if covariant::solve(&pair[0], &pair[1], &mut place.field.clone())?.count() == 0 {
-            return Ok(None);
-        }
-        let (source, target) = (Symmetry::new(forms[0].clone(), k)?, Symmetry::new(forms[1].clone(), k)?);
+    /// True only if one reduction shows that two separable forms of one degree are not equivalent over the closure.
+    pub fn is_surely_empty(forms: [&Form; 2], k: &NumberField) -> Result<bool> {
+        let reductions =
+            |place| Some((reduced_in_tower(forms[0], &place)?, reduced_in_tower(forms[1], &place)?, place));
+        let (source, target, place) = k.places().find_map(reductions).expect("finitely many places are bad");
+        Ok(covariant::solve(&source, &target, &mut place.field.clone())?.count() == 0)
+    }
+
+    /// For forms of one degree. `None` if they are not equivalent over the closure.
+    pub fn new(source: &Symmetry, target: &Symmetry) -> Result<Option<Self>> {
+        let (k, forms) = (&source.k, [&source.form, &target.form]);
         let order = source.family.kind.order();
         let with_base_point = |images_of: &dyn Fn(&Number) -> NumberPoly| {
             let with_images = |base_point: BasePoint| {
@@ -59,12 +57,16 @@ impl Coset {
                 BasePoint::all(forms[0], k).find_map(with_images).expect("finitely many points are taken to infinity");
             Self { k: k.clone(), forms: forms.map(Form::clone), base_point, images }
         };
+        if source.family != target.family {
+            return Ok(None);
+        } else if let Some((own, theirs)) = source.only_axis().zip(target.only_axis()) {
+            return Ok(own
+                .matching_form(theirs, forms[1])
+                .map(|matching| with_base_point(&|point| matching.images_of(point))));
+        }
         match (&source.figure, &target.figure) {
-            _ if source.family != target.family => Ok(None),
-            _ if order <= SMALL_ORDER => Self::recovered(forms, order, k),
-            (StableFigure::Axis(own), StableFigure::Axis(theirs)) => Ok(own
-                .matching_form(&theirs.pair, forms[1])
-                .map(|matching| with_base_point(&|point| matching.images_of(point)))),
+            // For the trivial group and for D2, the polynomial is recovered from its reductions.
+            _ if order <= 4 => Self::recovered(forms, order, k),
             (StableFigure::Polyhedron(own), StableFigure::Polyhedron(theirs)) => Ok(own
                 .factor_towards(theirs, k)
                 .map(|factor| with_base_point(&|point| own.images_of(point, theirs, &factor, k)))),

@@ -5,6 +5,7 @@
 //! reductions. An exact check then shows that the curve has a group of the reductions' order.
 
 use std::collections::HashMap;
+use std::sync::OnceLock;
 
 use super::axis::Axis;
 use super::polyhedron::{Polyhedron, octahedron_of_cube};
@@ -43,6 +44,8 @@ pub struct Symmetry {
     pub form: Form,
     pub family: NormalForm,
     pub figure: StableFigure,
+    /// The axis of an involution, once it is needed.
+    fixed_points: OnceLock<Option<Axis>>,
 }
 
 impl Symmetry {
@@ -68,6 +71,7 @@ impl Symmetry {
                         family: NormalForm::trivial(form.degree),
                         form,
                         figure: StableFigure::Trivial,
+                        fixed_points: OnceLock::new(),
                     });
                 }
                 GroupModP::Involution(matrix) => (matrix.normalised(place.word()).0.to_vec(), Sort::Involution),
@@ -82,7 +86,7 @@ impl Symmetry {
             let computed = is_worth_computing.then(|| proved(from_covariants(&sort, &form, k)?)).flatten();
             let recovered = || proved(recoveries.entry(sort.clone()).or_default().absorb(&values, &place, k)?);
             if let Some((family, figure)) = computed.or_else(recovered) {
-                return Ok(Self { k: k.clone(), form, family, figure });
+                return Ok(Self { k: k.clone(), form, family, figure, fixed_points: OnceLock::new() });
             }
         }
         unreachable!("the places have no end")
@@ -100,6 +104,17 @@ impl Symmetry {
             StableFigure::Polyhedron(polyhedron) => polyhedron.orbit_of(point, k),
         };
         (orbit.degree() as u64 == self.family.kind.order()).then_some(orbit)
+    }
+
+    /// The one pair of points that the group respects; `None` for the trivial and the polyhedral groups, and for D2.
+    pub fn only_axis(&self) -> Option<&Axis> {
+        match &self.figure {
+            StableFigure::Involution(_) => {
+                self.fixed_points.get_or_init(|| Axis::new(self.stable_form(), &self.form, &self.k)).as_ref()
+            }
+            StableFigure::Axis(axis) if self.family.kind != Kind::Dihedral(2) => Some(axis),
+            _ => None,
+        }
     }
 
     /// A form of low degree whose roots the group permutes.

@@ -1,0 +1,107 @@
+//! Plain questions that are easily made slow, or refused. The benchmark times them.
+
+use std::collections::BTreeSet;
+
+use hyperaut::{Backend, Field, NormalForm, RandomCurves, Solver};
+use serde_json::{Value, json};
+
+use crate::support::*;
+
+#[test]
+fn each_question_of_the_corpus_gets_its_answer() {
+    for case in corpus("questions") {
+        let mut command = command("");
+        command.args(list(&case["args"]).iter().map(text)).arg("--json");
+        let answer = run(&mut command, case["stdin"].as_str().unwrap_or_default()).success().rows().pop().unwrap();
+        for (path, wanted) in case["expect"].as_object().unwrap() {
+            let found = path.split('.').fold(&answer, |value, key| &value[key]);
+            let holds = match wanted {
+                Value::Object(bound) if bound.contains_key("count") => wanted["count"] == list(found).len(),
+                Value::Object(_) => Some(text(found).len() as u64) <= wanted["longest"].as_u64(),
+                _ if wanted == "present" => !found.is_null(),
+                _ => found == wanted,
+            };
+            assert!(holds, "{path} of {} is {found}", case["id"]);
+        }
+    }
+}
+
+/// Every map and every normal form is checked on its way out, so it is enough that they come.
+fn every_type_in_disguise(characteristics: &[u64]) {
+    let solver = Solver::new().backend(Backend::Direct);
+    for (p, genus) in characteristics.iter().flat_map(|p| (2..=30).map(move |genus| (p, genus))) {
+        let fields = [1, 2, 4].map(|degree| Field::new(&format!("{p}^{degree}")).unwrap());
+        for kind in BTreeSet::from_iter(fields[0].normal_forms(genus).unwrap().iter().map(NormalForm::reduced)) {
+            let about = format!("{kind} in genus {genus} and characteristic {p}");
+            let mut curves =
+                fields.iter().find_map(|field| RandomCurves::with_subgroup(field, genus, &kind).ok()).expect(&about);
+            let curve = curves.next().unwrap().unwrap();
+            let whole = solver.automorphisms(&curve).expect(&about);
+            assert!(whole.geometric().order().is_multiple_of(curves.subgroup_order()), "{about}");
+            assert_eq!(whole.normal_model().expect(&about).is_some(), *p > 2, "{about}");
+        }
+    }
+}
+
+#[test]
+fn every_type_up_to_genus_30_in_the_least_characteristics() {
+    every_type_in_disguise(&[2, 3, 5, 7, 11]);
+}
+
+#[test]
+fn every_type_up_to_genus_30_in_the_characteristics_up_to_31() {
+    every_type_in_disguise(&[13, 17, 19, 23, 29, 31]);
+}
+
+#[test]
+fn random_draws_each_type_that_occurs_in_characteristic_two() {
+    for (field, genus) in [(2, 2), (2, 3), (2, 4), (2, 5), (2, 6), (4, 2), (4, 3)] {
+        let family = format!("--field {field} --genus {genus}");
+        let all = piped("screen --json", hyperaut(&format!("enumerate --json {family}"), &[]).success().stdout).rows();
+        for kind in BTreeSet::from_iter(all.iter().map(|row| text(&row["reduced"]))) {
+            let drawn = hyperaut(&format!("random {family} --type {kind}"), &[]).success().rows();
+            assert_eq!(answers("screen", &drawn)[0]["reduced"], kind);
+        }
+    }
+}
+
+/// Twists that are found by counting are held against the numbers of points, which PARI/GP counts. Each comes with its
+/// quadratic twist, so with the masses 1/#Aut the traces of Frobenius add up to 0.
+#[test]
+fn the_traces_of_counted_twists_cancel() {
+    let claim = |(p, curve): (u64, &str)| {
+        let answer = hyperaut(&format!("twists --json --backend direct --field {p}"), &[curve]).answer();
+        let term = |twist: &Value| {
+            format!(
+                "[1, polcoef(hyperellcharpoly(Mod(1, {p}) * ({})), 2*{} - 1)] / {}",
+                text(&twist["curve"]),
+                answer["genus"],
+                twist["order"]
+            )
+        };
+        format!("print({} == [1, 0])", list(&answer["twists"]).iter().map(term).collect::<Vec<_>>().join(" + "))
+    };
+    let cases = [
+        (7, "x^7 - x + 1"),
+        (13, "x^13 + 2*x"),
+        (5, "x^25 - x"),
+        (3, "(x^9 - x)^4 + 1"),
+        (31, "x^30 + 3"),
+        (29, "x^15 + 1"),
+    ];
+    assert_in_gp(&cases.map(claim));
+}
+
+#[test]
+fn fields_of_high_degree_show_their_roots_of_unity() {
+    for (field, curve, order, rational_order) in [
+        ("Q(zeta55)", "x^5 + 1", 10, 10),
+        ("Q(zeta55)", "(x + a)^5*(x - 2) + (x - 2)^6", 10, 10),
+        ("Q(zeta57)", "(x + a)^6 + 3*(x + a)^3 + 1", 12, 12),
+        ("Q(zeta56)", "(x + a)^5 - (x + a)", 48, 48),
+        ("Q(zeta43)", "(x + a)^6 + (x + a)^4 + 5*(x + a)^2 + 2", 4, 4),
+    ] {
+        let answer = hyperaut(&format!("screen --json --field {field}"), &[curve]).answer();
+        assert_contains(&answer, &json!({"order": order, "rational_order": rational_order}), &curve.into());
+    }
+}
