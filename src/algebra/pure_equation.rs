@@ -28,10 +28,10 @@ impl<K: Field> PureEquation<K> {
         Some(upper)
     }
 
-    /// The solutions with x^exponent = 1.
-    pub fn with_power_one(&self, exponent: &UBig, k: &K) -> Option<Self> {
-        let [with_one, _] = self.by_sign_of_power(exponent, k);
-        with_one
+    /// As [`Self::and`], for an exponent of any size.
+    pub fn and_big(&self, exponent: &UBig, value: &K::Elem, k: &K) -> Option<Self> {
+        let (quotient, remainder) = exponent.div_rem(self.exponent);
+        self.and(remainder, k.div(value, &k.pow_big(&self.value, &quotient)), k)
     }
 
     /// The solutions with x^exponent = 1, and those with −1.

@@ -11,7 +11,7 @@ use super::whole::{Closure, Maps, WholeGroup};
 use crate::algebra::{AnyField, Gf};
 use crate::curve::{Mobius, Model};
 use crate::error::{Error, Result};
-use crate::galois::{AffineWhole, Coset, Extension, Geometric, MapField, ensure_listable};
+use crate::galois::{AffineWhole, Coset, Extension, Geometric, MapField, Twist, ensure_listable};
 use crate::kinds::{BinaryGroup, Shape};
 use crate::progress::Progress;
 use crate::search::Method;
@@ -191,7 +191,7 @@ impl Closure for AffineClosure {
         }
     }
 
-    fn twists(&self) -> Result<Vec<(Model<Gf>, u64)>> {
+    fn twists(&self) -> Result<Vec<Twist>> {
         let AffineWhole { extension, model, group, .. } = &self.whole;
         Ends::required(&self.ends).and_then(|_| ensure_listable(2 * group.order()))?;
         let lift = |matrix: &Mobius<Gf>| artin_schreier::lift(matrix, [model; 2], &mut extension.field.clone());

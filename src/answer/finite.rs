@@ -16,7 +16,7 @@ use crate::algebra::prime::Packed;
 use crate::algebra::{AnyField, FiniteField, Gf};
 use crate::curve::{Form, Mobius, Model};
 use crate::error::{Error, Result};
-use crate::galois::{Coset, Counted, Extension, Geometric, MapField, has_splitting_subgroup, lift};
+use crate::galois::{Coset, Counted, Extension, Geometric, MapField, Twist, has_splitting_subgroup, lift};
 use crate::kernel::{Kernel, PackedCurve};
 use crate::kinds::Shape;
 use crate::presentation::short_twists;
@@ -233,7 +233,7 @@ impl Closure for ChainClosure {
         }
     }
 
-    fn twists(&self) -> Result<Vec<(Model<Gf>, u64)>> {
+    fn twists(&self) -> Result<Vec<Twist>> {
         let twists = Ends::required(&self.ends).and_then(|_| self.geometric.twists())?;
         Ok(short_twists(twists, &self.geometric.extension.base))
     }

@@ -6,9 +6,9 @@ use super::finite::FiniteCurve;
 use super::maps::{CheckedMap, Ends, inclusion_of};
 use super::whole::{Maps, Relation};
 use crate::algebra::{FiniteField, Gf};
-use crate::curve::{Map, Model};
+use crate::curve::Map;
 use crate::error::{Error, Result};
-use crate::galois::{CountedCurve, Extension, MapField, SMALL_FIELD_DEGREE, isomorphism_over};
+use crate::galois::{CountedCurve, Extension, MapField, SMALL_FIELD_DEGREE, Twist, isomorphism_over};
 use crate::limits;
 use crate::presentation::short_twists;
 use crate::progress::Progress;
@@ -111,7 +111,7 @@ impl FiniteCurve<'_> {
     }
 
     /// The twists, if the group or the field is large and counting finds them.
-    pub fn twists_by_counting(&self) -> Result<Option<Vec<(Model<Gf>, u64)>>> {
+    pub fn twists_by_counting(&self) -> Result<Option<Vec<Twist>>> {
         stop::report(Progress::Step("finding the twists"));
         let twists = self.as_counted_if_large().map(|counted| counted.twists()).transpose()?.flatten();
         Ok(twists.map(|twists| short_twists(twists, self.field)))

@@ -6,10 +6,10 @@ use super::finite_classes::Asked;
 use super::number::NumberCurve;
 use super::screening::Extra;
 use super::whole::{Maps, Relation, WholeGroup};
-use crate::algebra::{AnyField, Gf};
+use crate::algebra::AnyField;
 use crate::curve::Model;
 use crate::error::{Error, Result};
-use crate::galois::ensure_listable;
+use crate::galois::{Twist, ensure_listable};
 use crate::search::Method;
 
 #[derive(Clone, Copy)]
@@ -69,7 +69,7 @@ impl Question<'_> {
     }
 
     /// Over a finite field: the twists, if they are found without the group.
-    pub fn twists_by_counting(&self) -> Result<Option<Vec<(Model<Gf>, u64)>>> {
+    pub fn twists_by_counting(&self) -> Result<Option<Vec<Twist>>> {
         match self {
             Self::Finite(curve) | Self::Binary(BinaryCurve(curve)) => curve.twists_by_counting(),
             Self::Number(_) => {
@@ -79,7 +79,7 @@ impl Question<'_> {
     }
 
     /// One equation of each class, with the order of its rational group.
-    pub fn twists(&self, method: Method<'_>) -> Result<Vec<(Model<Gf>, u64)>> {
+    pub fn twists(&self, method: Method<'_>) -> Result<Vec<Twist>> {
         let Some(twists) = self.twists_by_counting()? else {
             ensure_listable(self.order(Method::Direct)?)?;
             return self.groups(method, Maps::Required)?.closure.twists();

@@ -4,9 +4,8 @@ use super::group::CheckedGroup;
 use super::maps::{CheckedMap, maps_left_out};
 use super::normal_form::NormalFormReached;
 use super::short::CheckedShortMap;
-use crate::algebra::Gf;
-use crate::curve::Model;
 use crate::error::{Error, Result};
+use crate::galois::Twist;
 use crate::kinds::Shape;
 
 /// Whether maps are wanted that need a larger field than the curve's own.
@@ -51,7 +50,7 @@ pub trait Closure: Send + Sync {
     /// The group over the extension of this degree; `None` if that is the rational group.
     fn over(&self, degree: u64) -> Result<Option<CheckedGroup>>;
     /// Over a finite field: one equation of each class, with the order of its rational group.
-    fn twists(&self) -> Result<Vec<(Model<Gf>, u64)>> {
+    fn twists(&self) -> Result<Vec<Twist>> {
         Err(maps_left_out())
     }
     /// `None` for a curve with no type, or without maps.

@@ -10,12 +10,14 @@
 
 use super::counted::Counted;
 use super::draws::Draws;
+use super::twists::Twist;
 use super::wild::Wild;
 use crate::algebra::finite::radicals::{non_square, sqrt};
 use crate::algebra::integer::gcd;
 use crate::algebra::{FiniteField, Gf, Poly, Ring};
 use crate::curve::{Form, Map, Mobius, Model};
 use crate::error::{Error, Result};
+use crate::limits;
 use crate::search::artin_schreier::{self, OddPart};
 use crate::search::covariant::{self, Shortcut};
 use crate::stop;
@@ -88,7 +90,9 @@ impl CountedCurve {
             _ if self.model == target.model => vec![Mobius::identity(&self.k)],
             // Rotations have odd order, and so have rational lifts. So one α will do.
             (Group::OnePoint(own), Group::OnePoint(theirs)) => own.matrices_towards(theirs).next().unwrap_or_default(),
-            (Group::Odd(Counted::Axial(own)), Group::Odd(Counted::Axial(theirs))) => own.matrices_towards(theirs)?,
+            (Group::Odd(Counted::Axial(own)), Group::Odd(Counted::Axial(theirs))) => {
+                Vec::from_iter(own.matching(theirs).rational_matrix()?)
+            }
             (Group::Odd(Counted::Wild(own, ..)), Group::Odd(Counted::Wild(theirs, ..))) => {
                 let Some(first) = own.matrix_towards(theirs) else { return Ok(None) };
                 if let Some(map) = self.rational_lift(&first, target)? {
@@ -113,24 +117,22 @@ impl CountedCurve {
     }
 
     /// For twists that are not isomorphic over the given field: the least degree of an extension over which they are;
-    /// `None` if it is above `largest`.
+    /// `None` if it is too high. No extension of a degree above `largest` is built to find it.
     pub fn degree_of_isomorphism(&self, target: &Self, largest: usize) -> Result<Option<usize>> {
-        let divides = |multiple: u128| move |degree: usize| multiple.is_multiple_of(degree as u128);
-        let is_possible: Box<dyn Fn(usize) -> bool> = match (&self.group, &target.group) {
+        let multiple = match (&self.group, &target.group) {
             (Group::Odd(Counted::Axial(own)), Group::Odd(Counted::Axial(theirs))) => {
-                // Over the quadratic extension of the field of a matrix, the maps above it are rational.
                 let matching = own.matching(theirs);
-                Box::new(move |degree| matching.has_matrix_over(degree))
+                return Ok((2..=limits::WORKING_DEGREE).find(|degree| matching.has_map_over(*degree)));
             }
             // Over a field with all automorphisms of both curves, the cocycle is central. So its order divides 2p.
             (Group::Odd(own), Group::Odd(theirs)) => {
                 let [a, b] = [own.definition_degree()?, theirs.definition_degree()?];
-                Box::new(divides(2 * self.k.small_characteristic() as u128 * (a / gcd(a, b)) as u128 * b as u128))
+                2 * self.k.small_characteristic() as u128 * (a / gcd(a, b)) as u128 * b as u128
             }
-            (_, Group::OnePoint(theirs)) => Box::new(divides(theirs.degree_of_all_isomorphisms()?)),
+            (_, Group::OnePoint(theirs)) => theirs.degree_of_all_isomorphisms()?,
             (Group::OnePoint(_), _) => unreachable!("the curves are over one field"),
         };
-        for degree in (2..=largest).filter(|degree| is_possible(*degree)) {
+        for degree in (2..=largest).filter(|degree| multiple.is_multiple_of(*degree as u128)) {
             let mut l = self.k.clone();
             l.extend(degree)?;
             if isomorphism_over([&self.model, &target.model], &l)?.is_some() {
@@ -195,7 +197,7 @@ impl CountedCurve {
     }
 
     /// Each twist, the curve's own first, and the order of its group over the given field. `None` if they are too many.
-    pub fn twists(&self) -> Result<Option<Vec<(Model<Gf>, u64)>>> {
+    pub fn twists(&self) -> Result<Option<Vec<Twist>>> {
         let Some(drawn) = self.twisted_models() else { return Ok(None) };
         let order = 2 * self.reduced_order();
         let mut classes: Vec<(Self, u64)> = Vec::new();

@@ -37,3 +37,4 @@ pub use quotient::{Cover, covers, standard_pencil};
 pub use splitting::{has_splitting_subgroup, odd_quotient_has_genus};
 pub use stable_subgroups::{GaloisGroupAction, largest_useful_order};
 pub use subgroup::{Subgroup, ensure_listable};
+pub use twists::Twist;

@@ -96,7 +96,7 @@ pub fn smaller_sign(k: &Gf, a: GfElem) -> GfElem {
 
 /// The solutions in `k` of a pure equation.
 pub fn solutions(k: &Gf, equation: &PureEquation<Gf>) -> Vec<GfElem> {
-    let Some(PureEquation { exponent, value }) = equation.with_power_one(&(k.order() - 1u8), k) else {
+    let Some(PureEquation { exponent, value }) = equation.and_big(&(k.order() - 1u8), &k.one(), k) else {
         return Vec::new();
     };
     let first = k.clone().adjoin_radical(&value, exponent).expect("the field has the solutions");

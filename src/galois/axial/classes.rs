@@ -1,49 +1,67 @@
 //! Isomorphisms and twists over the given field.
 //!
 //! An isomorphism takes the one pair of points to the other, so it is Φ′·diag(λ, 1)·Φ⁻¹ for a frame Φ′ on the target's pair,
-//! and λ solves a pure equation. It is rational when λ lies in the group T of `group.rs`.
+//! and λ solves a pure equation. It is rational when λ lies in the group T of `group.rs`. Let ρ be the quotient of the
+//! target's coefficient of tᵃ by the source's. As there, the maps above it are rational over GF(Q) when
+//!
+//! ```text
+//! rational points:   (ρ·λᵃ)^((Q−1)/2) = 1;
+//! conjugate points:  (ρ·λᵃ)^((Q−1)/2)·λʷ = 1.
+//! ```
+//!
+//! So the isomorphisms over any extension are counted without building it.
 
-use dashu_int::UBig;
+use dashu_int::fast_div::ConstDivisor;
 
 use super::group::Axial;
-use crate::algebra::finite::radicals::{non_square, root_of_unity, sqrt};
+use crate::algebra::finite::radicals::{non_square, sqrt};
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, PureEquation, Ring};
 use crate::curve::{Form, Mobius};
 use crate::error::Result;
 use crate::galois::draws::Draws;
 use crate::search::covariant::scaling;
 
-/// The matrices from one form to another over the closure.
-pub struct Matching {
+/// The isomorphisms from one form to another over the closure.
+pub struct Matching<'a> {
+    source: &'a Axial,
     /// It holds both pairs of points.
     l: Gf,
-    /// Φ′, and the equation of λ.
-    families: Vec<(Mobius<Gf>, PureEquation<Gf>)>,
-    order_of_field: UBig,
-    /// Whether the points are rational, for the source and for the target.
-    are_split: [bool; 2],
+    /// Φ′, the equation of λ, and ρ.
+    families: Vec<(Mobius<Gf>, PureEquation<Gf>, GfElem)>,
+    is_target_split: bool,
 }
 
-impl Matching {
+impl Matching<'_> {
     pub fn is_empty(&self) -> bool {
         self.families.is_empty()
     }
 
-    /// Those that are rational over the extension of this degree.
-    fn over(&self, degree: usize) -> impl Iterator<Item = (&Mobius<Gf>, PureEquation<Gf>)> {
-        let are_split = self.are_split.map(|is_split| is_split || degree.is_multiple_of(2));
-        let families = self.families.iter().filter(move |_| are_split[0] == are_split[1]);
-        families.filter_map(move |(frame, equation)| {
-            // The order of each λ divides the period.
-            let period = (self.l.order() - 1u8) * equation.exponent;
-            let size = (0..degree).fold(UBig::ONE, |size, _| size * &self.order_of_field % &period) + &period;
-            let order_of_torus = if are_split[0] { size - 1u8 } else { size + 1u8 };
-            Some((frame, equation.with_power_one(&order_of_torus, &self.l)?))
+    /// A frame Φ′, and the equation of some λ whose maps are rational over the extension of this degree.
+    fn over(&self, degree: usize) -> Option<(&Mobius<Gf>, PureEquation<Gf>)> {
+        let (l, Axial { k, pattern, lowest, rotations, .. }) = (&self.l, self.source);
+        let [is_split, is_target_split] =
+            [self.source.is_split(), self.is_target_split].map(|own| own || degree.is_multiple_of(2));
+        // Only the residue of Q matters, modulo twice a multiple of the orders of ρ and of each λ.
+        let period = ConstDivisor::new((l.order() - 1u8) * (2 * rotations));
+        let size = period.reduce(k.order()).pow(&degree.into()).residue();
+        let half = &size >> 1;
+        let (order_of_torus, of_norm) = if is_split { (size - 1u8, 0) } else { (size + 1u8, pattern.degree / 2) };
+        self.families.iter().filter(|_| is_split == is_target_split).find_map(|(frame, equation, rho)| {
+            let rational = equation.and_big(&order_of_torus, &l.one(), l)?;
+            Some((frame, rational.and_big(&(&half * *lowest + of_norm), &l.inv(&l.pow_big(rho, &half)), l)?))
         })
     }
 
-    pub fn has_matrix_over(&self, degree: usize) -> bool {
-        self.over(degree).next().is_some()
+    pub fn has_map_over(&self, degree: usize) -> bool {
+        self.over(degree).is_some()
+    }
+
+    /// The matrix of a rational isomorphism, if there is one.
+    pub fn rational_matrix(&self) -> Result<Option<Mobius<Gf>>> {
+        let Some((frame, PureEquation { exponent, value })) = self.over(1) else { return Ok(None) };
+        let l = &self.l;
+        let scaling = Mobius::scaling(l.clone().adjoin_radical(&value, exponent)?, l);
+        Ok(Some(frame.compose(&scaling, l).compose(&self.source.frame.inverse(l), l).normalised(l)))
     }
 }
 
@@ -52,7 +70,7 @@ impl Axial {
         self.l.degree() == self.k.degree()
     }
 
-    pub fn matching(&self, target: &Self) -> Matching {
+    pub fn matching(&self, target: &Self) -> Matching<'_> {
         let (k, l) = (&self.k, if self.is_split() { &target.l } else { &self.l });
         // Two quadratic extensions k(√D) and k(√D′) are the same, as D′/D is a square.
         let root = (!self.is_split() && !target.is_split()).then(|| {
@@ -63,28 +81,13 @@ impl Axial {
             |x: &GfElem| root.as_ref().map_or_else(|| x.clone(), |root| Poly::new(k.split(x), k).evaluate(root, l));
         let (frame, pattern) = (target.frame.map::<Gf>(moved), target.pattern.map(l, moved));
         let family = |turn: Mobius<Gf>| {
-            let (exponent, value) = scaling(&self.pattern.poly, &pattern.substitute(&turn, l).poly, l)?;
-            Some((frame.compose(&turn, l), PureEquation { exponent, value }))
+            let turned = pattern.substitute(&turn, l).poly;
+            let (exponent, value) = scaling(&self.pattern.poly, &turned, l)?;
+            let rho = l.div(&turned.coefficient(self.lowest, l), &self.pattern.poly.coefficient(self.lowest, l));
+            Some((frame.compose(&turn, l), PureEquation { exponent, value }, rho))
         };
         let families = [Mobius::identity(l), Mobius::flip(l)].into_iter().filter_map(family).collect();
-        Matching { l: l.clone(), families, order_of_field: k.order(), are_split: [self.is_split(), target.is_split()] }
-    }
-
-    /// Rational matrices to the target, with each square class of the multiplier that occurs. In each family they differ
-    /// by a cyclic group of rotations, so two will do.
-    pub fn matrices_towards(&self, target: &Self) -> Result<Vec<Mobius<Gf>>> {
-        let matching = self.matching(target);
-        let (l, mut found) = (&matching.l, Vec::new());
-        for (frame, PureEquation { exponent, value }) in matching.over(1) {
-            let lambda = l.clone().adjoin_radical(&value, exponent)?;
-            let matrix =
-                |lambda: GfElem| frame.compose(&Mobius::scaling(lambda, l), l).compose(&self.frame.inverse(l), l);
-            found.extend(
-                [lambda.clone(), l.mul(&lambda, &root_of_unity(l, exponent))]
-                    .map(|lambda| matrix(lambda).normalised(l)),
-            );
-        }
-        Ok(found)
+        Matching { source: self, l: l.clone(), families, is_target_split: target.is_split() }
     }
 
     /// Forms among which every twist comes up, up to a constant factor.
