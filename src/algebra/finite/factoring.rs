@@ -113,7 +113,6 @@ impl Poly<Gf> {
 #[cfg(test)]
 mod tests {
     use crate::testing::*;
-    use ::*;
 
     #[test]
     fn the_test_on_bits_agrees_with_the_general_one() {
