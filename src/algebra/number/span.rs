@@ -64,7 +64,8 @@ impl Span {
             let digits = self.reduced.express(self.residues(&rest), place.word())?;
             let digits: Vec<_> = digits.into_iter().map(|digit| place.residue(digit)).collect();
             solution.iter_mut().zip(&digits).for_each(|(c, digit)| *c += &modulus * *digit);
-            let reached = combine(&Vec::from_iter(digits.into_iter().map(IBig::from)), &self.numerators);
+            let mut reached = combine(&Vec::from_iter(digits.into_iter().map(IBig::from)), &self.numerators);
+            reached.resize(self.degree, IBig::ZERO);
             rest.iter_mut().zip(reached).for_each(|(c, part)| *c = (&*c - part) / place.p);
             modulus *= place.p;
 
