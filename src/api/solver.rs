@@ -171,8 +171,8 @@ impl Solver {
         self.run(curve, task, &|method, backend| Ok((curve.question().order(method)?, backend)))
     }
 
-    /// Refuses a curve whose group over the closure is too large for [`Group::elements`](crate::Group::elements) and
-    /// for twists. Those refuse it too, but only after the group has been built.
+    /// Refuses a curve whose group over the closure is too large for [`Group::elements`](crate::Group::elements).
+    /// That refuses it too, but only after the group has been built.
     ///
     /// # Errors
     ///

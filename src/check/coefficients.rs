@@ -47,8 +47,6 @@ pub fn substituted<K: Ring>(f: &[K::Elem], n: usize, matrix: &[K::Elem; 4], k: &
     let coefficient = |i: usize| f.get(i).unwrap_or(&zero);
     if trimmed(f, k).is_empty() {
         return Vec::new();
-    } else if k.is_zero(b) && k.is_zero(c) && *a == k.one() && a == d {
-        return f.to_vec();
     } else if k.is_zero(b) && k.is_zero(c) {
         // This takes n steps, not n², and is all that a curve of high genus usually needs.
         let d_powers: List<K> = k.powers(d).take(n + 1).collect();

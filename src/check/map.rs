@@ -1,5 +1,7 @@
 //! Whether a printed map takes one equation to another.
 
+use std::borrow::Cow;
+
 use super::coefficients::{are_equal, scaled, substituted, sum, sum_of_products, trimmed};
 use crate::algebra::Ring;
 use crate::error::{Error, Result};
@@ -25,10 +27,10 @@ pub struct PrintedMap<'a, K: Ring> {
 /// ```
 ///
 /// With y² = f − h·y, the terms in y give e·h = 2u + H′, and the others e²·f + u·(u + H′) = F′.
-pub fn check_map<K: Ring>(
+pub fn check_map<'a, K: Ring>(
     map: &PrintedMap<'_, K>,
     source: &Equation<'_, K>,
-    target: &Equation<'_, K>,
+    target: &Equation<'a, K>,
     k: &K,
 ) -> Result<()> {
     let PrintedMap { matrix, e, u } = *map;
@@ -37,10 +39,18 @@ pub fn check_map<K: Ring>(
     if k.mul(a, d) == k.mul(b, c) || k.is_zero(e) || trimmed(u, k).len() > weight + 1 || source.genus != target.genus {
         return Err(Error::check("a map is not invertible"));
     }
-    let target_h = substituted(target.h, weight, matrix, k);
-    let target_f = substituted(target.f, 2 * weight, matrix, k);
+    // Most maps are the hyperelliptic involution, for which nothing need be copied.
+    let is_identity = k.is_zero(b) && k.is_zero(c) && *a == k.one() && a == d;
+    let moved = |form: &'a [K::Elem], degree| {
+        if is_identity { Cow::from(form) } else { substituted(form, degree, matrix, k).into() }
+    };
+    let (target_h, target_f) = (moved(target.h, weight), moved(target.f, 2 * weight));
     let u_plus_h = sum(u, &target_h, k);
-    let other_terms = sum(&scaled(&k.square(e), source.f, k), &sum_of_products(&[(u, &u_plus_h)], k), k);
+    let (e_squared, product) = (k.square(e), sum_of_products(&[(u, &u_plus_h)], k));
+    let other_terms = match e_squared == k.one() && product.is_empty() {
+        true => Cow::from(source.f),
+        false => sum(&scaled(&e_squared, source.f, k), &product, k).into(),
+    };
     if are_equal(&scaled(e, source.h, k), &sum(u, &u_plus_h, k), k) && are_equal(&other_terms, &target_f, k) {
         Ok(())
     } else {

@@ -108,7 +108,7 @@ impl Aut {
             }
             let gap = if question.record().is_some() { "\n" } else { "" };
             match self.format {
-                Format::Json => out.json(&json::Groups::new(&report)?),
+                Format::Json => json::Groups::write_answer(&report, &mut out.0)?,
                 Format::Csv => _ = out.text(&csv::groups(&report)),
                 Format::Text => _ = question.write_label(out).text(&text::groups(&report)?).text(gap),
                 Format::Latex => _ = out.text(&latex::groups(&report)).text(gap),

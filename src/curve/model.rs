@@ -41,7 +41,10 @@ impl<K: Ring> Model<K> {
     /// A map between the equations Y² = F of this curve and `target`, on their own equations:
     /// y′ + H′/2 = e·(y + H/2) gives u = (e·H − H′∘M)/2.
     pub fn restore_h(&self, map: Map<K>, target: &Self, k: &K) -> Map<K> {
-        if map.matrix == Mobius::identity(k) && map.e == k.integer(-1) && self.h == target.h {
+        if map.matrix == Mobius::identity(k)
+            && map.e == k.integer(-1)
+            && (std::ptr::eq(self, target) || self.h == target.h)
+        {
             return Map { u: self.h.scale(&map.e, k), ..map };
         }
         let twice_u = self.h.scale(&map.e, k).sub(&target.h.substitute_in_ring(&map.matrix, k), k);

@@ -8,6 +8,7 @@ mod maps;
 mod moduli;
 mod rows;
 mod screening;
+mod trivial;
 
 pub use groups::{Group, Groups, NormalModel, Order, OrderOnly, ShortNormalModel, Twist, Twists, Verification};
 pub use maps::{DefinitionField, Isomorphism, Map, ShortMap};
