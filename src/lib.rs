@@ -24,7 +24,8 @@
 //! | [`Solver::screen`] | a [`Screening`], in microseconds for most curves |
 //! | [`Solver::quotients`] | the [`Quotients`] by its subgroups, with their maps |
 //!
-//! For many curves there are [`Curve::invariants`], a [`Classifier`], an [`Enumeration`] of a genus, and [`RandomCurves`].
+//! For many curves there are [`Curve::invariants`], a [`Classifier`], an [`Enumeration`] of a genus, and
+//! [`RandomCurves`].
 //!
 //! The [`Backend`]s give the same answers by different means.
 

@@ -77,7 +77,8 @@ impl FiniteCurve<'_> {
         Ok(2 * reduced_order)
     }
 
-    /// The groups without their field, where that is possible. A method other than the direct one must find the same order.
+    /// The groups without their field, where that is possible. A method other than the direct one must find the same
+    /// order.
     fn counted(&self, verdict: &Verdict<Gf>, method: Method<'_>) -> Result<Option<Counted>> {
         let Some(counted) = Counted::new(self.branch_form(), verdict, self.field) else { return Ok(None) };
         if !matches!(method, Method::Direct) && self.order(method)? != 2 * counted.reduced_order() {

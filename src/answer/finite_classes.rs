@@ -52,7 +52,8 @@ impl FiniteCurve<'_> {
     pub fn isomorphism(&self, target: &Self, method: Method<'_>, asked: Asked) -> Result<Option<Relation>> {
         let counted = if asked == Asked::Verdicts { self.as_counted() } else { self.as_counted_if_large() };
         let is_canonical = counted.is_none() && self.has_small_field() && asked != Asked::Verdicts;
-        // Outside a standard field the choice of a map would depend on the backend, which then only confirms the verdict.
+        // Outside a standard field the choice of a map would depend on the backend, which then only confirms the
+        // verdict.
         if !is_canonical && !matches!(method, Method::Direct) {
             self.confirm_verdict(target, method)?;
         }
@@ -71,7 +72,8 @@ impl FiniteCurve<'_> {
         with_map_if_asked(Some(degree), asked, written).map(Some)
     }
 
-    /// Has a Gröbner method say whether the curves are isomorphic over the closure. It fails unless the direct one agrees.
+    /// Has a Gröbner method say whether the curves are isomorphic over the closure. It fails unless the direct one
+    /// agrees.
     fn confirm_verdict(&self, target: &Self, method: Method<'_>) -> Result<()> {
         if self.field.has_characteristic_two() {
             return BinaryCurve(*self).confirm_verdict(&BinaryCurve(*target), method);

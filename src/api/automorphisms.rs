@@ -172,7 +172,8 @@ impl AutomorphismGroup {
     }
 
     /// Over Q and number fields: a few maps, each in its own small field, whose conjugates generate the group over the
-    /// closure. They do not need [`Self::definition_field`]. `None` over a finite field, and with [`Maps::RationalOnly`].
+    /// closure. They do not need [`Self::definition_field`]. `None` over a finite field, and with
+    /// [`Maps::RationalOnly`].
     ///
     /// # Errors
     ///

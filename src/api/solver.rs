@@ -213,7 +213,8 @@ impl Solver {
         self.run(curve, Task::Screening, &|method, backend| Quotients::new(curve, method, backend, &self.limit))
     }
 
-    /// Whether two curves of one field and genus are isomorphic there, and over the closure, for a stream of such questions.
+    /// Whether two curves of one field and genus are isomorphic there, and over the closure, for a stream of such
+    /// questions.
     pub(super) fn verdicts(&self, curve: &Curve, other: &Curve) -> Result<[bool; 2]> {
         self.run(curve, Task::Screening, &|method, _| {
             let relation = curve.question().isomorphism(&other.question(), method, Asked::Verdicts)?;

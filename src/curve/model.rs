@@ -85,7 +85,8 @@ impl<K: Printable> Model<K> {
         Self::with_repeated_factor_by(&repeated, f, h, generator, k)
     }
 
-    /// As [`Self::new`] outside characteristic 2, with a way to find the repeated factors of a polynomial of positive degree.
+    /// As [`Self::new`] outside characteristic 2, with a way to find the repeated factors of a polynomial of positive
+    /// degree.
     pub fn with_repeated_factor_by(
         repeated: &dyn Fn(&Poly<K>) -> Option<Poly<K>>,
         f: Poly<K>,

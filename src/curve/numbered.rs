@@ -1,7 +1,8 @@
 //! A group of maps of the line whose members are numbers, so that a product needs no arithmetic in its field.
 //!
-//! A member is known by its images of the three base points of a stabiliser chain. It is a product t₀·t₁·t₂ of one map from
-//! each level, and only those few maps are tabulated on the orbits of the base points. For PGL₂(r) that is 3r² entries.
+//! A member is known by its images of the three base points of a stabiliser chain. It is a product t₀·t₁·t₂ of one map
+//! from each level, and only those few maps are tabulated on the orbits of the base points. For PGL₂(r) that is 3r²
+//! entries.
 
 use std::collections::HashMap;
 

@@ -1,12 +1,13 @@
-//! Isomorphisms and twists without the field of definition, and without going through the group. It serves the groups of
-//! `counted.rs`, and the curves with one branch point in characteristic 2.
+//! Isomorphisms and twists without the field of definition, and without going through the group. It serves the groups
+//! of `counted.rs`, and the curves with one branch point in characteristic 2.
 //!
 //! # Algorithm
 //!
-//! All rests on deciding whether two curves are isomorphic over the given field. The least field of an isomorphism is found
-//! by asking that over its extensions. Twists are drawn from a family that has them all, until the classes C′ that have been
-//! found satisfy Σ 1/#Aut(C′) = 1 (van der Geer and van der Vlugt, *Supersingular curves of genus 2 over finite fields of
-//! characteristic 2*, Math. Nachr. 159, 1992, proposition 5.1). So chance decides only how soon the list is complete.
+//! All rests on deciding whether two curves are isomorphic over the given field. The least field of an isomorphism is
+//! found by asking that over its extensions. Twists are drawn from a family that has them all, until the classes C′
+//! that have been found satisfy Σ 1/#Aut(C′) = 1 (van der Geer and van der Vlugt, *Supersingular curves of genus 2 over
+//! finite fields of characteristic 2*, Math. Nachr. 159, 1992, proposition 5.1). So chance decides only how soon the
+//! list is complete.
 
 use super::counted::Counted;
 use super::draws::Draws;
@@ -244,7 +245,8 @@ mod tests {
     use crate::galois::{Geometric, MapField};
     use crate::testing::*;
 
-    /// Holds the twists, and the degrees of the isomorphisms between them, against the group over its field of definition.
+    /// Holds the twists, and the degrees of the isomorphisms between them, against the group over its field of
+    /// definition.
     fn compare(model: &Model<Gf>, k: &Gf) -> bool {
         let Some(counted) = CountedCurve::new(model, k) else { return false };
         let whole = match k.has_characteristic_two() {

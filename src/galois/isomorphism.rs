@@ -14,7 +14,8 @@ use crate::error::Result;
 use crate::progress::Progress;
 use crate::stop;
 
-/// Above this degree over a prime field of one word, or the same cost for a longer prime, no standard copy is built of a field that only helps to choose a map.
+/// Above this degree over a prime field of one word, or the same cost for a longer prime, no standard copy is built of
+/// a field that only helps to choose a map.
 pub const SMALL_FIELD_DEGREE: usize = 16;
 
 /// All the isomorphisms between two curves.

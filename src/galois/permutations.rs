@@ -10,8 +10,8 @@ impl Subgroup {
     /// The images of 0, 1, … under each generator, in a faithful action on points (x : z : y) of
     /// the weighted plane. Composition of maps is composition of permutations.
     ///
-    /// Outside characteristic 2, a map that fixes a point with y = 1 above each of three points of the line is the identity.
-    /// One orbit is enough if it is as large as the group.
+    /// Outside characteristic 2, a map that fixes a point with y = 1 above each of three points of the line is the
+    /// identity. One orbit is enough if it is as large as the group.
     pub fn permutations(&self) -> Vec<Vec<usize>> {
         let k = self.chain.field();
         let mut points = IndexSet::new();

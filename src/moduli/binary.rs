@@ -146,11 +146,11 @@ impl BinarySampler {
         [if is_inseparable { Poly::zero() } else { top.mul(&h, k) }, h]
     }
 
-    /// A fraction with the poles of order 1 or 3 at the fixed points of involutions, which ρ cannot give: a simple pole of ρ
-    /// has a residue c + √c there, which is only half of the field, and its next pole has order 5.
+    /// A fraction with the poles of order 1 or 3 at the fixed points of involutions, which ρ cannot give: a simple pole
+    /// of ρ has a residue c + √c there, which is only half of the field, and its next pole has order 5.
     ///
-    /// In a coordinate t where the involution is t ↦ t + 1, the pole is c·t or t³ + c·t. The fraction is the sum of those
-    /// over the orbit.
+    /// In a coordinate t where the involution is t ↦ t + 1, the pole is c·t or t³ + c·t. The fraction is the sum of
+    /// those over the orbit.
     fn wild_poles(&self, family: &BinaryFamily, rng: &mut fastrand::Rng) -> Option<[Poly<Gf>; 2]> {
         let k = &self.k;
         let c = Poly::constant(k.random(rng), k);

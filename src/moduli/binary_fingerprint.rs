@@ -1,7 +1,7 @@
 //! The hash of `fingerprint.rs` in characteristic 2, where the branch points do not determine the curve.
 //!
-//! At a simple branch point, the pole of f/h² gives one more function with a weight. A multiple one is usually rational.
-//! It is sent to infinity, and the whole equation is then brought to a form that is unique up to scaling.
+//! At a simple branch point, the pole of f/h² gives one more function with a weight. A multiple one is usually
+//! rational. It is sent to infinity, and the whole equation is then brought to a form that is unique up to scaling.
 
 use super::fingerprint::{DEPTHS, Moments, hash_of};
 use crate::algebra::binomial::Binomials;

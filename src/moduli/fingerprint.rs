@@ -3,13 +3,14 @@
 //!
 //! # Algorithm
 //!
-//! Send a branch point r to infinity. The others become the roots of a polynomial, which is known up to an affine change.
-//! Once it is centred, only scalings are left, and its coefficient w places from the top has weight w. Quotients of
-//! weight 0 are invariants of the curve with the point r. They are computed for all r at once, in k[r]/(F), and the
-//! traces of their powers are invariants of the curve.
+//! Send a branch point r to infinity. The others become the roots of a polynomial, which is known up to an affine
+//! change. Once it is centred, only scalings are left, and its coefficient w places from the top has weight w.
+//! Quotients of weight 0 are invariants of the curve with the point r. They are computed for all r at once, in
+//! k[r]/(F), and the traces of their powers are invariants of the curve.
 //!
-//! The first few weights tell most curves apart. Sparse families need them all. In a small characteristic there may be no
-//! centre, and then a second branch point takes its place. Each step costs more, and is taken only when it is needed.
+//! The first few weights tell most curves apart. Sparse families need them all. In a small characteristic there may be
+//! no centre, and then a second branch point takes its place. Each step costs more, and is taken only when it is
+//! needed.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
@@ -102,7 +103,8 @@ impl<'a> Moments<'a> {
     /// The points at which the polynomial of the other roots has a centre, and its coefficients about that.
     ///
     /// It is Σ aⱼ₊₁·uⁿ⁻ʲ for the Hasse derivatives aⱼ of F, and n = N − 1. A shift removes the coefficient of weight 1;
-    /// or if p divides n, that of weight 2. For p = 2 and n ≡ 2 (mod 4) neither is so, but no shift changes weights 1 and 3.
+    /// or if p divides n, that of weight 2. For p = 2 and n ≡ 2 (mod 4) neither is so, but no shift changes weights 1
+    /// and 3.
     fn centred(&self, form: &Form<Gf>, mut points: Poly<Gf>) -> (Poly<Gf>, Vec<Weighted>) {
         let (k, n) = (self.k, form.degree - 1);
         let binomials = Binomials::up_to(form.degree, k);

@@ -6,8 +6,9 @@ use crate::algebra::{Number, NumberField, Poly, Ring};
 
 /// An irreducible factor of tⁿ − c, for c ≠ 0, of the least degree that is found.
 ///
-/// By Capelli's theorem (Lang, *Algebra*, chapter VI, theorem 9.1), tⁿ − c is irreducible unless c = bᵖ for a prime p that
-/// divides n, or 4 divides n and c = −4b⁴. In the first case it has the factor t^(n/p) − b. Only in the second is it factored.
+/// By Capelli's theorem (Lang, *Algebra*, chapter VI, theorem 9.1), tⁿ − c is irreducible unless c = bᵖ for a prime p
+/// that divides n, or 4 divides n and c = −4b⁴. In the first case it has the factor t^(n/p) − b. Only in the second is
+/// it factored.
 pub fn factor_of_binomial(n: usize, c: &Number, k: &NumberField) -> NumberPoly {
     let binomial = |n: usize, c: &Number| Poly::power_minus(n, vec![c.clone()], k);
     let roots = |p: usize, c: &Number| match p {

@@ -26,7 +26,8 @@ impl Poles {
 
     /// Two opposite roots of `vertices`, the first of them a root of `divisor`.
     ///
-    /// With that pole at ∞, a rotation about it permutes the other vertices. So it fixes their centroid: the other pole.
+    /// With that pole at ∞, a rotation about it permutes the other vertices. So it fixes their centroid: the other
+    /// pole.
     pub fn among(divisor: &Form, vertices: &Form, form: &Form, k: &NumberField) -> Self {
         let (field, pole) = a_root(divisor, k);
         let l = field.field();

@@ -1,5 +1,5 @@
-//! A number field twice over: on one generator over Q, to factor in, and on a few named roots over the curve's field, to
-//! be printed.
+//! A number field twice over: on one generator over Q, to factor in, and on a few named roots over the curve's field,
+//! to be printed.
 
 use std::rc::Rc;
 

@@ -67,8 +67,8 @@ impl ShortMap {
         seeds: &[Number],
     ) -> Self {
         let l = &step.field;
-        // The map multiplies dx/Y by (det M/e)·(cx + d)^(g−1). Its values at x = 0, 1, 2 do not depend on the scale of M,
-        // and are small in a large field, where nothing else is. These are e times those, and then their squares.
+        // The map multiplies dx/Y by (det M/e)·(cx + d)^(g−1). Its values at x = 0, 1, 2 do not depend on the scale of
+        // M, and are small in a large field, where nothing else is. These are e times those, and then their squares.
         let [.., c, d] = &matrix.0;
         let denominators = (0..if l.degree() > DIVISION_DEGREE { 3 } else { 0 }).map(|x| l.add(&l.times(x, c), d));
         let differential_factors: Vec<_> =
@@ -91,8 +91,8 @@ impl ShortMap {
             all => all.iter().min_by_key(length_of_matrix).expect("a seed is a generator"),
         };
 
-        // An automorphism has e² = χ·det(M)ⁿ for a root of unity χ. If M has order m > 2, then det M is the square of its
-        // trace over 2 + 2·cos(2πj/m). So these cofactors leave little under the root.
+        // An automorphism has e² = χ·det(M)ⁿ for a root of unity χ. If M has order m > 2, then det M is the square of
+        // its trace over 2 + 2·cos(2πj/m). So these cofactors leave little under the root.
         let outside = l.pow(&matrix.determinant(l), weight as u64 / 2);
         let entries =
             matrix.0.iter().cloned().chain([matrix.trace(l)]).filter(|x| !x.is_rational() || *x == matrix.trace(l));

@@ -1,7 +1,7 @@
 //! Telling from its p-adic digits whether an algebraic integer of bounded size lies in a number field.
 //!
-//! Let A be the integral generator and m its minimal polynomial. For an algebraic integer γ of the field, m′(A)·γ lies in
-//! Z[A], and has bounded coordinates. They are the short vector in a coset of the lattice 𝔭ⁿ, which rounding finds
+//! Let A be the integral generator and m its minimal polynomial. For an algebraic integer γ of the field, m′(A)·γ lies
+//! in Z[A], and has bounded coordinates. They are the short vector in a coset of the lattice 𝔭ⁿ, which rounding finds
 //! (Belabas, *A relative van Hoeij algorithm over number fields*, J. Symbolic Comput. 37, 2004, section 3).
 //! That the precision suffices is checked in exact arithmetic, so a "no" is a proof.
 

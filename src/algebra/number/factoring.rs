@@ -1,6 +1,7 @@
 //! Factors of polynomials over a number field: factor at one place, lift, and try products (Zassenhaus). Sums of
-//! fingerprints sort out almost all of those at the cost of one addition (Abbott, Shoup and Zimmermann, *Factorization in
-//! Z\[x\]: the searching phase*, ISSAC 2000). If the local factors are many, van Hoeij's method first puts them together.
+//! fingerprints sort out almost all of those at the cost of one addition (Abbott, Shoup and Zimmermann, *Factorization
+//! in Z\[x\]: the searching phase*, ISSAC 2000). If the local factors are many, van Hoeij's method first puts them
+//! together.
 
 use super::knapsack::Knapsack;
 use super::sizes::bits_of;
@@ -224,8 +225,8 @@ mod tests {
         }
     }
 
-    /// Swinnerton-Dyer's polynomial of √2 + √3 + √5 + √7 is irreducible, but has only factors of degree 2 at most modulo
-    /// every prime. Over Q(ζ₈), which holds √2, it has two factors.
+    /// Swinnerton-Dyer's polynomial of √2 + √3 + √5 + √7 is irreducible, but has only factors of degree 2 at most
+    /// modulo every prime. Over Q(ζ₈), which holds √2, it has two factors.
     #[test]
     fn polynomials_with_many_local_factors() {
         let (q, eighth_roots) = (&NumberField::rationals(), &number_fields()[3]);

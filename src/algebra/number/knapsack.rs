@@ -1,13 +1,13 @@
-//! Which p-adic factors belong together, by lattice reduction (van Hoeij, *Factoring polynomials and the knapsack problem*,
-//! J. Number Theory 95, 2002; with the data fed a little at a time, as in Hart, van Hoeij and Novocin, *Practical
-//! polynomial factoring in polynomial time*, ISSAC 2011).
+//! Which p-adic factors belong together, by lattice reduction (van Hoeij, *Factoring polynomials and the knapsack
+//! problem*, J. Number Theory 95, 2002; with the data fed a little at a time, as in Hart, van Hoeij and Novocin,
+//! *Practical polynomial factoring in polynomial time*, ISSAC 2011).
 //!
 //! # Algorithm
 //!
-//! There are r items. A *condition* gives each item a fraction modulo 1, such that the fractions of a set that is sought add
-//! up to 0. The lattice starts as C·Zʳ. Each condition adds a coordinate: the sum of the fractions in units of 2⁻ᴮ, modulo
-//! 2ᴮ. The vector of a set that is sought then has entries of at most C, so its length is bounded. If the last
-//! orthogonalised vector of a basis is longer than that bound, the others span all those vectors.
+//! There are r items. A *condition* gives each item a fraction modulo 1, such that the fractions of a set that is
+//! sought add up to 0. The lattice starts as C·Zʳ. Each condition adds a coordinate: the sum of the fractions in units
+//! of 2⁻ᴮ, modulo 2ᴮ. The vector of a set that is sought then has entries of at most C, so its length is bounded. If
+//! the last orthogonalised vector of a basis is longer than that bound, the others span all those vectors.
 //!
 //! Floating point finds the basis. Whether a vector may be dropped is decided by exact Gram determinants.
 

@@ -96,8 +96,8 @@ pub fn reduce(rows: &mut [Vec<i128>], metric: &[Vec<f64>]) {
     });
 }
 
-/// LLL on the images of the rows under a linear map to vectors of this length. It gives about the squared lengths of the
-/// orthogonalised vectors.
+/// LLL on the images of the rows under a linear map to vectors of this length. It gives about the squared lengths of
+/// the orthogonalised vectors.
 pub fn reduce_images(rows: &mut [Vec<i128>], length: usize, image: impl Fn(&[i128], &mut [f64])) -> Vec<f64> {
     let n = rows.len();
     let mut vector = vec![0.0; length];
@@ -160,7 +160,8 @@ mod tests {
         assert_eq!(row, [3, -1]);
     }
 
-    /// In exact fractions: the basis stays in the kernel, has the kernel's index, is size-reduced, and meets Lovász's condition.
+    /// In exact fractions: the basis stays in the kernel, has the kernel's index, is size-reduced, and meets Lovász's
+    /// condition.
     #[test]
     fn each_congruence_leaves_a_reduced_basis_of_its_kernel() {
         use crate::algebra::{Number, NumberField};

@@ -13,8 +13,8 @@ use crate::algebra::prime::Word;
 use crate::algebra::{Gf, Poly};
 use crate::stop;
 
-/// True only if a polynomial over Q is separable. It is false for a separable one only if a prime that depends on all of
-/// its coefficients divides the discriminant; so a search for a generator that goes on to the next candidate ends.
+/// True only if a polynomial over Q is separable. It is false for a separable one only if a prime that depends on all
+/// of its coefficients divides the discriminant; so a search for a generator that goes on to the next candidate ends.
 pub fn is_surely_separable(f: &NumberPoly) -> bool {
     let seed = BuildHasherDefault::<DefaultHasher>::new().hash_one(f);
     let mut primes = Primes::LARGE.fields().take(1).chain(Primes::scattered(seed).take(1));

@@ -1,5 +1,5 @@
-//! The integers modulo a power of p, and Hensel's lifting to them (von zur Gathen and Gerhard, *Modern Computer Algebra*,
-//! sections 9.4 and 15.4).
+//! The integers modulo a power of p, and Hensel's lifting to them (von zur Gathen and Gerhard, *Modern Computer
+//! Algebra*, sections 9.4 and 15.4).
 
 use std::sync::Arc;
 
@@ -112,8 +112,8 @@ impl Residues {
         pairs.into_iter().map(|(_, x)| x).collect()
     }
 
-    /// As [`Self::lift_roots`], in the ring of polynomials modulo a monic `modulus`. The coefficients of f lie there, and
-    /// each root comes with its 1/f′.
+    /// As [`Self::lift_roots`], in the ring of polynomials modulo a monic `modulus`. The coefficients of f lie there,
+    /// and each root comes with its 1/f′.
     pub fn lift_roots_modulo(
         &self,
         f: &[Poly<Self>],

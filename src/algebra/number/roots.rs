@@ -3,8 +3,8 @@
 //!
 //! # Algorithm
 //!
-//! Let the modulus m have the factors m₁, …, m_g over the p-adic integers. An algebraic integer γ of the field is known by
-//! its residues γᵢ modulo those, and by partial fractions
+//! Let the modulus m have the factors m₁, …, m_g over the p-adic integers. An algebraic integer γ of the field is known
+//! by its residues γᵢ modulo those, and by partial fractions
 //!
 //! ```text
 //! m′·γ = Σ (γᵢ·mᵢ′ mod mᵢ)·m/mᵢ.

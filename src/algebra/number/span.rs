@@ -1,5 +1,6 @@
 //! Linear algebra over Q in a number field, by p-adic lifting (Dixon, *Exact solution of linear equations using p-adic
-//! expansions*, Numer. Math. 40, 1982). The cost follows the size of a solution, which is often far below Cramer's bound.
+//! expansions*, Numer. Math. 40, 1982). The cost follows the size of a solution, which is often far below Cramer's
+//! bound.
 
 use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};

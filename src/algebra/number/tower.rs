@@ -8,8 +8,8 @@ use super::traces::power_sums;
 use super::{Number, NumberField, Overfield};
 use crate::algebra::{Field, Poly, Ring};
 
-/// The ring K[r₁, r₂, …]/(p₁, p₂, …), where pᵢ is monic in rᵢ, with coefficients in the letters before it. It is a field if
-/// each pᵢ is irreducible. In any case, an identity in it holds for every solution of the equations.
+/// The ring K[r₁, r₂, …]/(p₁, p₂, …), where pᵢ is monic in rᵢ, with coefficients in the letters before it. It is a
+/// field if each pᵢ is irreducible. In any case, an identity in it holds for every solution of the equations.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Tower {
     pub base: NumberField,

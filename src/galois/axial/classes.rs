@@ -1,8 +1,8 @@
 //! Isomorphisms and twists over the given field.
 //!
-//! An isomorphism takes the one pair of points to the other, so it is Φ′·diag(λ, 1)·Φ⁻¹ for a frame Φ′ on the target's pair,
-//! and λ solves a pure equation. It is rational when λ lies in the group T of `group.rs`. Let ρ be the quotient of the
-//! target's coefficient of tᵃ by the source's. As there, the maps above it are rational over GF(Q) when
+//! An isomorphism takes the one pair of points to the other, so it is Φ′·diag(λ, 1)·Φ⁻¹ for a frame Φ′ on the target's
+//! pair, and λ solves a pure equation. It is rational when λ lies in the group T of `group.rs`. Let ρ be the quotient
+//! of the target's coefficient of tᵃ by the source's. As there, the maps above it are rational over GF(Q) when
 //!
 //! ```text
 //! rational points:   (ρ·λᵃ)^((Q−1)/2) = 1;
@@ -92,8 +92,9 @@ impl Axial {
 
     /// Forms among which every twist comes up, up to a constant factor.
     ///
-    /// With the pattern tᵃ·p(tⁿ), a twist has the pattern tᵃ·p(c·tⁿ). Its points are rational if p(cu) is a multiple of its
-    /// conjugate, and conjugate if p(c/u) is. The reflections give p(ν/u) ∝ p(u), and so the twists of the other sort:
+    /// With the pattern tᵃ·p(tⁿ), a twist has the pattern tᵃ·p(c·tⁿ). Its points are rational if p(cu) is a multiple of
+    /// its conjugate, and conjugate if p(c/u) is. The reflections give p(ν/u) ∝ p(u), and so the twists of the other
+    /// sort:
     ///
     /// | this curve's points | twists with rational points | twists with conjugate points |
     /// |---|---|---|

@@ -1,7 +1,7 @@
 //! Isomorphisms and twists over the given field, in the notation of `group.rs`.
 //!
-//! The map x ↦ αx + β takes g(L) to g′(L′) when L′(αx) = αʳ·L(x) for the degree r of L, and when g′(αʳ·u + b) is a multiple
-//! of g(u) for b = L′(β). The first leaves finitely many α. As g′ has no translations, each has one b at most.
+//! The map x ↦ αx + β takes g(L) to g′(L′) when L′(αx) = αʳ·L(x) for the degree r of L, and when g′(αʳ·u + b) is a
+//! multiple of g(u) for b = L′(β). The first leaves finitely many α. As g′ has no translations, each has one b at most.
 
 use super::group::Translations;
 use crate::algebra::finite::radicals::solutions;

@@ -36,8 +36,8 @@ pub struct Translations {
 }
 
 /// A separable additive polynomial whose roots include the translations of f, which is not constant. It is the highest
-/// Hasse derivative that is not constant, less its constant term. By Lucas's theorem xⁱ has one of order i − pʲ, for the
-/// power pʲ in i, and no higher.
+/// Hasse derivative that is not constant, less its constant term. By Lucas's theorem xⁱ has one of order i − pʲ, for
+/// the power pʲ in i, and no higher.
 fn bound_on_translations(f: &Poly<Gf>, k: &Gf) -> Poly<Gf> {
     let p = k.small_characteristic();
     let exponents = (1..=f.degree()).filter(|i| !k.is_zero(&f.coefficients()[*i]));
@@ -131,8 +131,8 @@ impl Translations {
         (kernel, centre.map(|recipe| k.dot(recipe.iter().zip(&independent))))
     }
 
-    /// The powers x, x^q, x^(q²), … modulo L − `value`. Each is a constant plus Σ cⱼ·x^(pʲ) for j below the dimension, and is
-    /// given as that constant and the cⱼ.
+    /// The powers x, x^q, x^(q²), … modulo L − `value`. Each is a constant plus Σ cⱼ·x^(pʲ) for j below the dimension,
+    /// and is given as that constant and the cⱼ.
     fn frobenius_powers(&self, value: GfElem) -> impl Iterator<Item = Vec<GfElem>> {
         let (k, p) = (&self.k, self.k.small_characteristic());
         let lower = (0..self.dimension()).map(|j| k.neg(&self.additive.coefficient(p.pow(j as u32), k)));
@@ -150,7 +150,8 @@ impl Translations {
         })
     }
 
-    /// Whether Frobenius keeps no proper subspace of V: its minimal polynomial there is irreducible, and of full degree.
+    /// Whether Frobenius keeps no proper subspace of V: its minimal polynomial there is irreducible, and of full
+    /// degree.
     fn is_irreducible(&self) -> bool {
         let (prime, mut span) = (self.k.prime_field(), Echelon::default());
         let mut vectors =
@@ -181,7 +182,8 @@ impl Translations {
             || odd_prime_splits(self.degree, self.rotations as u64) && self.rational_roots(&self.centre).1.is_some()
     }
 
-    /// The matrices are rational once the roots of L − u are. A rotation by ζ multiplies f by ζ^(deg f), which is 1 or ζ.
+    /// The matrices are rational once the roots of L − u are. A rotation by ζ multiplies f by ζ^(deg f), which is 1 or
+    /// ζ.
     pub fn definition_degree(&self) -> usize {
         let mut powers = self.frobenius_powers(self.centre.clone());
         let first = powers.next();

@@ -95,7 +95,8 @@ impl MatrixCoefficient {
 pub struct Digits {
     pub completion: Completion,
     pub values: Vec<[UBig; 2]>,
-    /// Each [`MatrixCoefficient`] of each map. They are far smaller than Y and Z, but their denominators are not known beforehand.
+    /// Each [`MatrixCoefficient`] of each map. They are far smaller than Y and Z, but their denominators are not known
+    /// beforehand.
     pub coefficients: Vec<[UBig; 4]>,
 }
 

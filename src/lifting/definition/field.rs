@@ -160,7 +160,8 @@ impl Symmetry {
     }
 }
 
-/// The numbers of the landmarks among all the maps. Involutions that fix branch points come first, as in the normal form.
+/// The numbers of the landmarks among all the maps. Involutions that fix branch points come first, as in the normal
+/// form.
 fn landmarks_among<K: Field>(
     maps: &[curve::Map<K>],
     kind: Kind,
@@ -214,8 +215,8 @@ mod tests {
     use crate::lifting::Form;
     use crate::testing::{integer_polynomial, number_fields};
 
-    /// The maps of these curves are known in closed form, and a rational change of coordinate keeps their field. No short
-    /// generator is proposed, so this is Stauduhar's descent and the plain primitive element alone.
+    /// The maps of these curves are known in closed form, and a rational change of coordinate keeps their field. No
+    /// short generator is proposed, so this is Stauduhar's descent and the plain primitive element alone.
     #[test]
     fn the_field_has_its_known_degree_and_holds_the_maps() {
         let rng = &mut fastrand::Rng::with_seed(1);

@@ -34,8 +34,8 @@ impl FactoredOrbit {
 }
 
 impl Symmetry {
-    /// With the distinct orbits of N ≥ 1 base points; the orbits of Galois are numbered as the factors of the first. Those
-    /// with more than `largest` members are left out. `rational` generates the group over the curve's field.
+    /// With the distinct orbits of N ≥ 1 base points; the orbits of Galois are numbered as the factors of the first.
+    /// Those with more than `largest` members are left out. `rational` generates the group over the curve's field.
     pub fn galois_action<const N: usize>(
         &self,
         rational: &[crate::lifting::Matrix],

@@ -141,7 +141,8 @@ pub fn confirm_order(form: &Form, reduced_order: u64, method: Method<'_>, k: &Nu
     Err(Error::check("a reduction has fewer automorphisms than the curve"))
 }
 
-/// Has `method` say whether two forms of one degree are equivalent, at the first place where the reductions tell the truth.
+/// Has `method` say whether two forms of one degree are equivalent, at the first place where the reductions tell the
+/// truth.
 pub fn confirm_isomorphism(forms: [&Form; 2], exists: bool, method: Method<'_>, k: &NumberField) -> Result<()> {
     for place in k.places_between(BACKEND_PRIMES) {
         let [Some(source), Some(target)] = forms.map(|form| reduced_in_tower(form, &place)) else { continue };

@@ -50,7 +50,7 @@ impl Groups {
 }
 
 fn append(row: &impl serde::Serialize, out: &mut Vec<u8>) {
-    serde_json::to_writer(out, row).expect("every row is JSON");
+    serde_json::to_writer(&mut *out, row).expect("every row is JSON");
     out.push(b'\n');
 }
 

@@ -37,8 +37,8 @@ pub struct OnePoint {
     pub(super) centres: Sparse,
 }
 
-/// The condition for xⁱ, raised to the least power of 2 that clears its roots, and the exponent of that. By Lucas's theorem,
-/// (αx + β)ᵉ has a term in xⁿ exactly when the bits of n are among those of e.
+/// The condition for xⁱ, raised to the least power of 2 that clears its roots, and the exponent of that. By Lucas's
+/// theorem, (αx + β)ᵉ has a term in xⁿ exactly when the bits of n are among those of e.
 pub(super) fn condition([source, target]: [&Poly<Gf>; 2], alpha: &GfElem, i: usize, k: &Gf) -> (Sparse, u32) {
     let terms: Vec<_> = target.coefficients().iter().enumerate().filter(|(_, c)| !k.is_zero(c)).collect();
     let levels = terms.iter().filter_map(|(e, _)| (0..=e.ilog2()).rfind(|j| (i << j) & !e == 0)).max().unwrap_or(0);
@@ -107,8 +107,8 @@ pub(super) fn additive_map(coefficients: &[GfElem], k: &Gf) -> AdditiveMap {
     AdditiveMap::on_field(&value, k)
 }
 
-/// The degree over GF(2) of a field with the roots of Σ cⱼ·β^(2ʲ) and its coefficients. They lie in GF(2ⁿ) exactly when β^(2ⁿ) ≡ β modulo that polynomial,
-/// and those remainders are additive too.
+/// The degree over GF(2) of a field with the roots of Σ cⱼ·β^(2ʲ) and its coefficients. They lie in GF(2ⁿ) exactly when
+/// β^(2ⁿ) ≡ β modulo that polynomial, and those remainders are additive too.
 pub(super) fn degree_of_roots(coefficients: &[GfElem], k: &Gf) -> Result<usize> {
     let Some((leading, lower)) = coefficients.split_last().filter(|(_, lower)| !lower.is_empty()) else {
         return Ok(1);
@@ -234,8 +234,8 @@ mod tests {
         odd_part(&Form::of_roots(part.clone()).substitute(&matrix.scale(&k.inv(&matrix.0[3]), k), k).poly, k)
     }
 
-    /// For A = x^(2ˢ + 1), V has 4ˢ members and there are 2ˢ + 1 rotations (van der Geer and van der Vlugt, *Reed–Muller
-    /// codes and supersingular curves I*, Compositio Math. 84, 1992).
+    /// For A = x^(2ˢ + 1), V has 4ˢ members and there are 2ˢ + 1 rotations (van der Geer and van der Vlugt,
+    /// *Reed–Muller codes and supersingular curves I*, Compositio Math. 84, 1992).
     #[test]
     fn a_disguised_monomial_has_its_known_group_and_is_recognised() {
         let rng = &mut fastrand::Rng::with_seed(1);

@@ -63,8 +63,8 @@ impl OddPart {
         })
     }
 
-    /// A multiple of the degree of a field with all isomorphisms to this curve. The field of V and of all α has each β in
-    /// its quadratic extension, and each map in the next.
+    /// A multiple of the degree of a field with all isomorphisms to this curve. The field of V and of all α has each β
+    /// in its quadratic extension, and each map in the next.
     pub fn degree_of_all_isomorphisms(&self) -> Result<u128> {
         let (k, d) = (&self.k, self.part.degree());
         let of_translations = degree_of_roots(&self.group().additive, k)?;
@@ -82,8 +82,8 @@ impl OddPart {
 }
 
 impl TwistedParts {
-    /// That with λⁿ = t, and with L(β) = b for the additive polynomial L of its translations. Only the class of b modulo
-    /// the values of L matters, so the least member of that is taken.
+    /// That with λⁿ = t, and with L(β) = b for the additive polynomial L of its translations. Only the class of b
+    /// modulo the values of L matters, so the least member of that is taken.
     pub fn with(&self, t: &GfElem, b: &GfElem) -> Poly<Gf> {
         let k = &self.k;
         let lowest = self.centred.coefficients().iter().position(|c| !k.is_zero(c)).expect("there is a pole");
@@ -94,8 +94,8 @@ impl TwistedParts {
     }
 }
 
-/// The odd part of A(t + β), where Σ cⱼ·β^(2ʲ) = `constant`. Those β must differ by translations of A. Then the result is
-/// the same for all, so each coefficient is a constant modulo that equation.
+/// The odd part of A(t + β), where Σ cⱼ·β^(2ʲ) = `constant`. Those β must differ by translations of A. Then the result
+/// is the same for all, so each coefficient is a constant modulo that equation.
 fn translated(part: &Poly<Gf>, coefficients: &[GfElem], constant: &GfElem, k: &Gf) -> Poly<Gf> {
     let mut image = vec![k.zero(); part.degree() + 1];
     for i in (1..=part.degree()).step_by(2) {
