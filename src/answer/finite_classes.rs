@@ -5,14 +5,16 @@ use super::binary::BinaryCurve;
 use super::finite::FiniteCurve;
 use super::maps::{CheckedMap, Ends, inclusion_of};
 use super::whole::{Maps, Relation};
+use crate::algebra::finite::radicals::sqrt;
 use crate::algebra::{FiniteField, Gf};
-use crate::curve::Map;
+use crate::curve::{Map, Mobius};
 use crate::error::{Error, Result};
 use crate::galois::{CountedCurve, Extension, MapField, SMALL_FIELD_DEGREE, Twist, isomorphism_over};
 use crate::limits;
 use crate::presentation::short_twists;
 use crate::progress::Progress;
 use crate::search::Method;
+use crate::search::covariant::{self, Solutions};
 use crate::stop;
 
 /// Up to this reduced order, over a small field, the answer comes from the group.
@@ -59,6 +61,10 @@ impl FiniteCurve<'_> {
         }
         if let Some(counted) = counted {
             return self.isomorphism_by_counting(&counted, target, asked);
+        } else if asked == Asked::Verdicts
+            && let Some(relation) = self.verdicts_by_frames(target)?
+        {
+            return Ok(Some(relation));
         }
         let (method, field) = if is_canonical { (method, MapField::Standard) } else { (Method::Direct, MapField::Any) };
         let coset = match self.field.has_characteristic_two() {
@@ -70,6 +76,27 @@ impl FiniteCurve<'_> {
         let written =
             || coset.written(map).and_then(|(extension, map)| self.checked_isomorphism(target, &extension, &map));
         with_map_if_asked(Some(degree), asked, written).map(Some)
+    }
+
+    /// For curves that the moving frame matches over the given field, its rational roots decide. `None` for all others.
+    fn verdicts_by_frames(&self, target: &Self) -> Result<Option<Relation>> {
+        let (k, mut l) = (self.field, self.field.clone());
+        if k.has_characteristic_two() {
+            return Ok(None);
+        }
+        let [own, theirs] = [self, target].map(|curve| curve.curve.branch_form(k));
+        let Solutions::Framed(matches) = covariant::solve(&own, &theirs, &mut l)? else { return Ok(None) };
+        if l.degree() > k.degree() || matches.count() == 0 {
+            return Ok(None);
+        }
+        let rational_lift = |matrix: Mobius<Gf>| {
+            let e = sqrt(k, &theirs.multiplier(&matrix, &own, k)?)?;
+            Some(Map::diagonal(matrix, e, own.degree / 2))
+        };
+        match matches.rational(k)?.into_iter().find_map(rational_lift) {
+            Some(map) => self.checked_isomorphism(target, &Extension::of_tower(k, k), &map).map(Some),
+            None => Ok(Some(Relation { map: None, short: None, degree: None })),
+        }
     }
 
     /// Has a Gröbner method say whether the curves are isomorphic over the closure. It fails unless the direct one

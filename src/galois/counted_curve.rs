@@ -180,7 +180,7 @@ impl CountedCurve {
             Group::OnePoint(part) => {
                 let (parts, mut draws) = (part.twisted_parts(), Draws::new());
                 let draw = move || {
-                    let [t, b] = draws.scaling_and_shift(k);
+                    let [t, b] = draws.scaling_and_shift(parts.rotations, k);
                     Form::new(parts.with(&t, &b), self.model.f.degree)
                 };
                 (for_affine(part.group().sizes(k)), Box::new(std::iter::repeat_with(draw)))

@@ -1,5 +1,6 @@
 //! Seeded elements for the parameters of twists.
 
+use crate::algebra::integer::gcd;
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Ring};
 
 /// Every element comes up again and again, but the short ones come first. So twists get short equations.
@@ -24,9 +25,11 @@ impl Draws {
         std::iter::repeat_with(|| self.element(k)).find(|x| !k.is_zero(x)).expect("the draws have no end")
     }
 
-    /// The twists with many automorphisms are few, and have t = 1 or b = 0. So those are favoured.
-    pub fn scaling_and_shift(&mut self, k: &Gf) -> [GfElem; 2] {
-        let scaling = if self.rng.u32(..4) == 0 { k.one() } else { self.unit(k) };
+    /// For the twists by x ↦ λx + β, where λⁿ = t and β solves an equation with the constant b. Those with many
+    /// automorphisms are few, and have t = 1 or b = 0, so these are favoured. If every t is an n-th power, it is 1.
+    pub fn scaling_and_shift(&mut self, n: usize, k: &Gf) -> [GfElem; 2] {
+        let are_all_powers = gcd(n, (k.order() - 1u8) % n) == 1;
+        let scaling = if are_all_powers || self.rng.u32(..4) == 0 { k.one() } else { self.unit(k) };
         [scaling, if self.rng.u32(..4) == 0 { k.zero() } else { self.element(k) }]
     }
 }

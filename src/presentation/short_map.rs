@@ -8,7 +8,6 @@ use crate::algebra::number::{Overfield, Tower, TowerElem};
 use crate::algebra::{Field, Number, NumberField, Poly, Ring};
 use crate::curve::{Map, Mobius};
 use crate::lifting::Matrix;
-use crate::search::covariant::rotations;
 
 /// In a ring of higher degree over Q, a matrix is divided only by entries of one term. Other quotients would be dense.
 const DIVISION_DEGREE: usize = 16;
@@ -75,8 +74,12 @@ impl ShortMap {
             denominators.map(|value| l.mul(&matrix.determinant(l), &l.pow(&value, weight as u64 - 2))).collect();
         let squares: Vec<_> = differential_factors.iter().map(|factor| l.div(&l.square(factor), multiplier)).collect();
         // A radical is smaller still.
-        let is_radical = rotations(&l.modulus(), l) > 2;
-        let seeds = &if is_radical { seeds.to_vec() } else { [&squares, seeds].concat() };
+        let is_radical = |x: &Number| step.lower(&l.pow(x, step.degree() as u64)).is_some();
+        let seeds = &if squares.is_empty() || seeds.iter().any(is_radical) {
+            seeds.to_vec()
+        } else {
+            [&squares, seeds].concat()
+        };
         let generators = if step.degree() == 1 {
             vec![Generator { value: l.one(), polynomial: Poly::one(l), field: below.clone() }]
         } else {

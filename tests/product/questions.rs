@@ -105,3 +105,36 @@ fn fields_of_high_degree_show_their_roots_of_unity() {
         assert_contains(&answer, &json!({"order": order, "rational_order": rational_order}), &curve.into());
     }
 }
+
+#[test]
+fn a_twist_by_a_root_of_high_degree_gets_a_radical_in_any_coordinate() {
+    let curves = ["(x + 2)^19*(2*x + 1) + 5*(2*x + 1)^20", "(x - 1)^19*(x + 1) + 7*(x + 1)^20"];
+    let answer = hyperaut("iso --json", &curves).answer();
+    let equation = text(&answer["short_map"]["where"][0]);
+    assert!(equation.starts_with("r1^19 ") && equation.matches("r1").count() == 1, "{equation}");
+}
+
+/// The draws of a type often repeat a class or twist it, and `iso` finds its answer in another way.
+#[test]
+fn classify_and_iso_agree_on_polyhedral_curves() {
+    for (field, genus, kind) in [(11, 2, "S4"), (13, 3, "S4"), (17, 5, "A4"), (29, 5, "A5"), (7, 2, "D2")] {
+        let rows = hyperaut(&format!("random --field {field} --genus {genus} --subgroup {kind} --count 16"), &[])
+            .success()
+            .rows();
+        let classes = answers("classify", &rows);
+        let indices: Vec<_> = (0..rows.len()).flat_map(|i| (0..i).map(move |j| [i, j])).collect();
+        let pairs = Vec::from_iter(
+            indices
+                .iter()
+                .map(|[i, j]| json!({"field": field, "curve": rows[*i]["curve"], "other": rows[*j]["curve"]})),
+        );
+        for ([i, j], relation) in indices.into_iter().zip(answers("iso --backend direct", &pairs)) {
+            assert_eq!(relation["rational"], classes[i]["class"] == classes[j]["class"], "{relation}");
+            assert_eq!(
+                relation["geometric"],
+                classes[i]["geometric_class"] == classes[j]["geometric_class"],
+                "{relation}"
+            );
+        }
+    }
+}

@@ -40,11 +40,11 @@ impl SubfieldLine {
         let with_terms = move |terms: [(GfElem, usize); 3]| {
             Form::new(terms.into_iter().fold(Poly::zero(), |sum, (c, i)| sum.add(&Poly::monomial(c, i, k), k)), r + 1)
         };
-        let standard = with_terms([(k.one(), r), (k.integer(-1), 1), (k.zero(), 0)]);
+        let standard = [0, 1].map(|c| with_terms([(k.one(), r), (k.integer(-1), 1), (k.natural(c), 0)]));
         let others = std::iter::repeat_with(move || match draws.rng.bool() {
             true => with_terms([(k.one(), r), (draws.unit(k), 1), (k.zero(), 0)]),
             false => with_terms([(k.one(), r + 1), (draws.element(k), r), (draws.unit(k), 0)]),
         });
-        std::iter::once(standard).chain(others)
+        standard.into_iter().chain(others)
     }
 }

@@ -38,7 +38,7 @@ impl Translations {
         let centred =
             Form::of_roots(self.outer.clone()).substitute(&Mobius::translation(self.centre.clone(), k), k).poly;
         std::iter::repeat_with(move || {
-            let [t, b] = draws.scaling_and_shift(k);
+            let [t, b] = draws.scaling_and_shift(self.rotations, k);
             let [outer, inner] = [&centred, &self.additive].map(|f| f.twisted(self.rotations, &t, k));
             let inner = inner.add(&Poly::constant(b, k), k);
             let horner = |sum: Poly<Gf>, c: &GfElem| sum.mul(&inner, k).add(&Poly::constant(c.clone(), k), k);

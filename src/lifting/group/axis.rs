@@ -45,6 +45,11 @@ impl Axis {
         self.over.degree() == 1
     }
 
+    /// If they are: the matrix that takes them to ∞ and 0.
+    pub fn rational_coordinate(&self) -> Option<Matrix> {
+        self.is_rational().then(|| self.frame.inverse(&self.over.field))
+    }
+
     /// The order of the rotations about the pair.
     pub fn rotations(&self) -> usize {
         crate::search::covariant::rotations(&self.pattern.poly, &self.over.field)

@@ -1,5 +1,6 @@
 //! The isomorphisms between two curves, as the roots of one polynomial: the images of a base point.
 
+use super::axis::Axis;
 use super::base_point::BasePoint;
 use super::rational::rational_maps;
 use super::reduction::{all_matrices, in_prime_field, reduced_in_tower};
@@ -16,6 +17,8 @@ pub struct Coset {
     forms: [Form; 2],
     base_point: BasePoint,
     images: NumberPoly,
+    /// The coordinate that has the target's axis at 0 and ∞, if that is rational. In it, the images are radicals.
+    coordinate: Option<Matrix>,
 }
 
 /// Isomorphisms over fields of least degree.
@@ -28,7 +31,7 @@ pub enum Simplest {
 /// The matrix of an isomorphism over the field of one image of the base point, and its e².
 pub struct Partial {
     pub over: Overfield,
-    /// The image, which generates that field.
+    /// The image, which generates that field. It is taken in the coordinate of a rational axis, if there is one.
     pub image: Number,
     pub matrix: Matrix,
     pub multiplier: Number,
@@ -55,7 +58,8 @@ impl Coset {
             };
             let (base_point, images) =
                 BasePoint::all(forms[0], k).find_map(with_images).expect("finitely many points are taken to infinity");
-            Self { k: k.clone(), forms: forms.map(Form::clone), base_point, images }
+            let coordinate = target.only_axis().and_then(Axis::rational_coordinate);
+            Self { k: k.clone(), forms: forms.map(Form::clone), base_point, images, coordinate }
         };
         if source.family != target.family {
             return Ok(None);
@@ -96,7 +100,13 @@ impl Coset {
             };
             let product = images.iter().fold(Poly::one(l), |product, image| product.mul(&Poly::linear(image, l), l));
             let Some(guess) = recovery.absorb(&in_prime_field(product.coefficients())?, &place, k) else { continue };
-            let coset = Self { k: k.clone(), forms: forms.map(Form::clone), base_point, images: Poly::new(guess, k) };
+            let coset = Self {
+                k: k.clone(),
+                forms: forms.map(Form::clone),
+                base_point,
+                images: Poly::new(guess, k),
+                coordinate: None,
+            };
             if place.separable(&coset.images).is_some()
                 && k.factors(&coset.images, order as usize).iter().all(|factor| coset.is_exact_at(factor))
             {
@@ -112,6 +122,8 @@ impl Coset {
         let (l, raise) = (&over.field, |c: &Number| over.raise(c));
         let forms = self.forms.each_ref().map(|form| form.map(l, raise));
         let matrix = self.base_point.matrix_to(&forms[1], &image, &raise, l)?;
+        let on_axis = self.coordinate.as_ref().and_then(|matrix| matrix.map(raise).apply(&Some(image.clone()), l));
+        let image = on_axis.unwrap_or(image);
         Some((
             Partial { multiplier: self.base_point.multiplier(&matrix, forms.each_ref(), l), matrix, over, image },
             forms,

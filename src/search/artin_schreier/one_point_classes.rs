@@ -24,7 +24,7 @@ pub struct OddPart {
 pub struct TwistedParts {
     k: Gf,
     centred: Poly<Gf>,
-    rotations: usize,
+    pub rotations: usize,
 }
 
 impl OddPart {

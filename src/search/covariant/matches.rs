@@ -2,7 +2,8 @@
 
 use super::centre::centred_frame;
 use super::pattern::scaling;
-use crate::algebra::{Gf, Poly, Ring};
+use crate::algebra::finite::radicals::solutions;
+use crate::algebra::{Gf, GfElem, Poly, PureEquation, Ring};
 use crate::curve::{Form, LinePoint, Mobius, orbit};
 use crate::error::{Error, Result};
 
@@ -38,20 +39,34 @@ impl Matches {
         self.frame_count() as u64 * self.rotations as u64
     }
 
+    /// The equation of λ.
+    fn equation_of_factor(&self, frame: &Mobius<Gf>, k: &Gf) -> Result<PureEquation<Gf>> {
+        let (exponent, value) =
+            scaling(&self.pattern, &self.target.substitute(frame, k).poly, k).ok_or_else(lost_frame)?;
+        Ok(PureEquation { exponent, value })
+    }
+
+    fn map_with(&self, frame: &Mobius<Gf>, factor: GfElem, k: &Gf) -> Mobius<Gf> {
+        frame.compose(&Mobius::scaling(factor, k), k).compose(&self.source_frame.inverse(k), k)
+    }
+
     fn map_for(&self, frame: &Mobius<Gf>, k: &mut Gf) -> Result<Mobius<Gf>> {
-        let (n, power) = scaling(&self.pattern, &self.target.substitute(frame, k).poly, k).ok_or_else(lost_frame)?;
-        let factor = k.adjoin_radical(&power, n)?;
-        Ok(frame.compose(&Mobius::scaling(factor, k), k).compose(&self.source_frame.inverse(k), k))
+        let PureEquation { exponent, value } = self.equation_of_factor(frame, k)?;
+        let factor = k.adjoin_radical(&value, exponent)?;
+        Ok(self.map_with(frame, factor, k))
+    }
+
+    fn frame_at(&self, y: GfElem, k: &Gf) -> Result<Mobius<Gf>> {
+        match &self.frames {
+            Frames::Centred => centred_frame(&self.target, &Some(y), k).ok_or_else(lost_frame),
+            Frames::Translated(outer) => Ok(outer.compose(&Mobius::translation(y, k), k)),
+        }
     }
 
     /// The map at one root of a divisor of `parameters`.
     fn map_at_root_of(&self, divisor: &Poly<Gf>, k: &mut Gf) -> Result<Mobius<Gf>> {
         let y = k.adjoin_root(divisor)?;
-        let frame = match &self.frames {
-            Frames::Centred => centred_frame(&self.target, &Some(y), k).ok_or_else(lost_frame)?,
-            Frames::Translated(outer) => outer.compose(&Mobius::translation(y, k), k),
-        };
-        self.map_for(&frame, k)
+        self.map_for(&self.frame_at(y, k)?, k)
     }
 
     pub fn one(&self, k: &mut Gf) -> Result<Option<Mobius<Gf>>> {
@@ -60,6 +75,18 @@ impl Matches {
             None if self.parameters.degree() == 0 => Ok(None),
             None => self.map_at_root_of(&self.parameters, k).map(Some),
         }
+    }
+
+    /// Those over `k`, which must hold the source's frame. A rational matrix takes that to a rational frame.
+    pub fn rational(&self, k: &Gf) -> Result<Vec<Mobius<Gf>>> {
+        let at_roots = self.parameters.sorted_roots(k).into_iter().map(|y| self.frame_at(y, k));
+        let mut found = Vec::new();
+        for frame in self.listed.iter().cloned().map(Ok).chain(at_roots) {
+            let frame = frame?;
+            let factors = solutions(k, &self.equation_of_factor(&frame, k)?);
+            found.extend(factors.into_iter().map(|factor| self.map_with(&frame, factor, k)));
+        }
+        Ok(found)
     }
 
     /// The parameters of the frames that the group of `generators` reaches; `None` is infinity.
