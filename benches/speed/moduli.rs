@@ -18,6 +18,7 @@ pub fn enumeration() {
 pub fn classes() {
     header(&["curves", "a row, of 2000", "of 20,000", "ratio"]);
     let twists: Vec<_> = (1..=20_000).map(|d| format!("{d}*(x^6 + x^2 + 3*x + 1)")).collect();
+    // The members over Q are irreducible by Eisenstein's criterion, and so smooth.
     let sparse = |member: &dyn Fn(usize) -> String| Vec::from_iter((1..=20_000).map(member));
     let drawn = |field, genus| random(field, genus, "--count 20000");
     for (name, field, lines) in [
@@ -27,7 +28,7 @@ pub fn classes() {
         (
             "x^6 + a·x^4 + b·x^2 + c over Q",
             "Q",
-            sparse(&|i| format!("x^6 + {}*x^4 + {}*x^2 - {}", i % 27, i / 27 % 27, 1 + i / 729)),
+            sparse(&|i| format!("x^6 + {}*x^4 + {}*x^2 - {}", 2 * (i % 27), 2 * (i / 27 % 27), 2 + 4 * (i / 729))),
         ),
         ("x^10 + a·x^5 + x^2 + 1 over GF(5^7)", "5^7", sparse(&|i| format!("x^10 + a^{i}*x^5 + x^2 + 1"))),
         ("y^2 + y = x^9 + a·x^3 over GF(2^20)", "2^20", sparse(&|i| format!("y^2 + y = x^9 + a^{i}*x^3"))),
