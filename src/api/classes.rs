@@ -17,8 +17,10 @@ use crate::moduli::{Index, Signature};
 ///
 /// ```
 /// let mut classifier = hyperaut::Classifier::new(&hyperaut::Solver::new());
-/// let mut numbers = |text: &str| classifier.classify(&text.parse()?).map(|class| [class.class,
-/// class.geometric_class]); assert_eq!(numbers("x^5 + 1")?, [1, 1]);
+/// let mut numbers = |text: &str| {
+///     classifier.classify(&text.parse()?).map(|class| [class.class, class.geometric_class])
+/// };
+/// assert_eq!(numbers("x^5 + 1")?, [1, 1]);
 /// assert_eq!(numbers("x^5 + 2")?, [2, 1]);
 /// assert_eq!(numbers("x^6 + x")?, [1, 1]);
 /// # Ok::<(), hyperaut::Error>(())

@@ -25,7 +25,7 @@ use crate::stop;
 /// A sum that is sought is below 2⁻⁶⁴ times the power of p, so few others pass for it.
 const MARGIN_BITS: usize = 64;
 
-/// The first prime is taken if it leaves at most 2^12 choices. Each further one may leave four times as many.
+/// Two primes at least are tried. After n of them, the best is taken if it leaves at most 2¹²·4ⁿ⁻¹ choices.
 const FIRST_CHOICE_BITS: f64 = 12.0;
 
 /// If so many primes all leave too many choices, lattice reduction is quicker.

@@ -7,8 +7,8 @@
 //!
 //! Let k meet GF(r) in GF(s), with r = sᵗ and |k| = sⁿ. The t-th power of Frobenius acts on the roots as the matrix
 //! N = ⋯B″·B′·B, with n factors. Its trace and determinant lie in GF(s), and the rational matrices are its centraliser
-//! in a copy of PGL₂(s) (Shintani's descent; Digne and Michel, *Representations of Finite Groups of Lie Type*, chapter
-//! 3).
+//! in a copy of PGL₂(s) (Shintani's descent; Digne and Michel, *Representations of Finite Groups of Lie Type*,
+//! chapter 3).
 //!
 //! | N | its centraliser |
 //! |---|---|
@@ -88,12 +88,12 @@ impl SubfieldLine {
         self.k.is_zero(&self.norm.trace(&self.k))
     }
 
-    /// Random rational matrices M to the target with N′·M = c·M·N, where N′ is the target's N. The two sides must be
+    /// Random rational matrices M to the target with N₂·M = c·M·N, where N₂ is the target's N. The two sides must be
     /// similar.
     ///
-    /// For ρ of norm c over GF(s), the n-th power of T(X) = ρ·(target's B)⁻¹·X′·B is X ↦ c·N′⁻¹·X·N. So T has order n
+    /// For ρ of norm c over GF(s), the n-th power of T(X) = ρ·(target's B)⁻¹·X′·B is X ↦ c·N₂⁻¹·X·N. So T has order n
     /// on the solutions of that equation, and fixes the sum over each of its orbits. Unless N is a scalar, Cayley and
-    /// Hamilton's theorem gives the solutions as N′·Y − c·Y·adj N.
+    /// Hamilton's theorem gives the solutions as N₂·Y − c·Y·adj N.
     pub(super) fn transporters(&self, target: &Self, c: &GfElem) -> impl Iterator<Item = Mobius<Gf>> {
         let (k, mut rng) = (&self.k, fastrand::Rng::with_seed(0));
         let to_norm = (k.order() - 1u8) / (self.s() - 1);
