@@ -16,9 +16,9 @@ use crate::algebra::prime::Packed;
 use crate::algebra::{AnyField, FiniteField, Gf};
 use crate::curve::{Form, Mobius, Model};
 use crate::error::{Error, Result};
-use crate::galois::{Coset, Counted, Extension, Geometric, MapField, Twist, has_splitting_subgroup, lift};
+use crate::galois::{Coset, Counted, Extension, Geometric, MapField, Octahedral, Twist, has_splitting_subgroup, lift};
 use crate::kernel::{Kernel, PackedCurve};
-use crate::kinds::Shape;
+use crate::kinds::{NormalForm, Shape};
 use crate::presentation::short_twists;
 use crate::progress::Progress;
 use crate::search::Method;
@@ -112,21 +112,22 @@ impl FiniteCurve<'_> {
     }
 
     fn screen_in_full(&self, verdict: Verdict<Gf>, method: Method<'_>) -> Result<Option<Box<Extra>>> {
-        if let Some(counted) = self.counted(&verdict, method)? {
-            if counted.reduced_order() == 1 {
-                return Ok(None);
-            }
-            let family = counted.family()?;
-            let (rational, splits) = counted.rational_family()?;
+        let extra = |family: NormalForm, (rational, splits): (NormalForm, bool)| {
             let splitting = Splitting::new(Some(splits), has_splitting_subgroup(&family));
-            let [geometric, rational] = [family, rational].map(Shape::Brandt);
-            return Ok(Some(Box::new(Extra { geometric, rational, splitting })));
+            Box::new(Extra { geometric: Shape::Brandt(family), rational: Shape::Brandt(rational), splitting })
+        };
+        if let Some(counted) = self.counted(&verdict, method)? {
+            let is_trivial = counted.reduced_order() == 1;
+            return Ok(if is_trivial { None } else { Some(extra(counted.family()?, counted.rational_family()?)) });
         }
-        let mut k = self.field.clone();
-        let reduced = self.reduced_group(verdict, method, &mut k)?;
+        let (form, mut k) = (self.branch_form(), self.field.clone());
+        let reduced = method.reduced_group(&form, verdict, &mut k)?;
         if reduced.order == 1 {
             return Ok(None);
+        } else if let Some(octahedral) = Octahedral::new(&form, reduced.order, self.field) {
+            return Ok(Some(extra(octahedral.family.clone(), octahedral.rational_family()?)));
         }
+        let reduced = Generated { order: reduced.order, matrices: reduced.generators(&form, &mut k)? };
         let whole = self.geometric(reduced, k, MapField::Any)?;
         let rational = whole.over(1)?;
         let splitting =

@@ -2,7 +2,7 @@
 
 use super::mobius::Mobius;
 use crate::algebra::prime::Word;
-use crate::algebra::{Field, Gf, Poly, Ring};
+use crate::algebra::{Field, FiniteField, Gf, Poly, Ring};
 use crate::error::Result;
 use crate::stop;
 
@@ -206,6 +206,15 @@ impl Form<Gf> {
     /// The same form on bare words, if its coefficients lie in a prime field of one word.
     pub fn in_words<'a>(&self, k: &'a Gf) -> Option<(Form<Word>, &'a Word)> {
         self.poly.in_words(k).map(|(poly, word)| (Form::new(poly, self.degree), word))
+    }
+
+    /// The degrees of the distinct irreducible factors of a non-zero form, least first.
+    pub fn factor_degrees(&self, k: &Gf) -> Vec<usize> {
+        let finite = match self.poly.in_words(k).filter(|_| k.degree() == 1) {
+            Some((poly, word)) => poly.radical(word).factor_degrees(word),
+            None => self.poly.radical(k).factor_degrees(k),
+        };
+        (self.multiplicity_at_infinity() > 0).then_some(1).into_iter().chain(finite).collect()
     }
 
     pub fn of_words(form: &Form<Word>, k: &Gf) -> Self {

@@ -1,7 +1,8 @@
-//! Transvectants, straight from their definition.
+//! Transvectants, straight from their definition, and covariants that are made of them.
 
 use super::form::Form;
 use crate::algebra::binomial::Binomials;
+use crate::algebra::linear::reduced_echelon;
 use crate::algebra::{Field, Poly};
 
 /// ∂ˣⁱ∂ᶻʲ of a form of degree at least i + j.
@@ -21,6 +22,36 @@ pub fn transvectant<K: Field>(f: &Form<K>, g: &Form<K>, r: usize, k: &K) -> Form
         |j| derivative(f, r - j, j, k).mul(&derivative(g, j, r - j, k), k).poly.scale(&binomials.choose(r, j), k);
     let sum = (0..=r).fold(Poly::zero(), |sum, j| if j % 2 == 0 { sum.add(&term(j), k) } else { sum.sub(&term(j), k) });
     Form::new(sum, f.degree + g.degree - 2 * r)
+}
+
+/// A basis of the forms q of this degree with (form, q)ᵣ = 0 for each of the `orders` r.
+pub fn apolar_forms<K: Field>(form: &Form<K>, degree: usize, orders: &[usize], k: &K) -> Vec<Form<K>> {
+    let with_image = |i: usize| {
+        let monomial = Form::new(Poly::monomial(k.one(), i, k), degree);
+        let images = orders.iter().flat_map(|order| transvectant(form, &monomial, *order, k).coefficients(k));
+        Vec::from_iter(images.chain(monomial.coefficients(k)))
+    };
+    let rows = reduced_echelon((0..=degree).map(with_image).collect(), k);
+    let start = rows[0].1.len() - (degree + 1);
+    let kernel = rows.into_iter().filter(|(pivot, _)| *pivot >= start);
+    kernel.map(|(_, row)| Form::new(Poly::new(row[start..].to_vec(), k), degree)).collect()
+}
+
+/// A covariant sextic, up to a factor, of a form of even degree. For most forms with the group D2, A4 or S4 it is the
+/// octahedron whose vertices are the fixed points of their four-group.
+pub fn covariant_sextic<K: Field>(form: &Form<K>, k: &K) -> Option<Form<K>> {
+    let quartic = transvectant(form, form, form.degree - 2, k);
+    if !quartic.poly.is_zero() {
+        // The Jacobian of a quartic and its Hessian is the octahedron of its four-group.
+        let jacobian = transvectant(&quartic, &transvectant(&quartic, &quartic, 2, k), 1, k);
+        return (!jacobian.poly.is_zero()).then_some(jacobian);
+    } else if form.degree == 6 {
+        return Some(form.clone());
+    }
+    // The only invariant form of S4 in degree 8 is the cube. It has none of degree 2 or 4, so those two transvectants of
+    // the cube and the octahedron vanish.
+    let cube = transvectant(form, form, form.degree - 4, k);
+    <[_; 1]>::try_from(apolar_forms(&cube, 6, &[5, 6], k)).ok().map(|[sextic]| sextic)
 }
 
 #[cfg(test)]

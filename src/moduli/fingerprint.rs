@@ -184,10 +184,7 @@ pub fn fingerprint(form: &Form<Gf>, depth: usize, k: &Gf) -> Result<u64> {
 
 /// A hash of the degrees of the roots of a form over `k`. It tells many twists apart, over a field of any size.
 pub fn degrees_of_roots(form: &Form<Gf>, k: &Gf) -> u64 {
-    let mut degrees: Vec<_> = form.poly.factors(k).map(|factor| factor.degree()).collect();
-    degrees.extend((form.multiplicity_at_infinity() > 0).then_some(1));
-    degrees.sort_unstable();
-    hash_of(&degrees)
+    hash_of(&form.factor_degrees(k))
 }
 
 /// The number of points of y² = F over a small prime field. It tells most twists apart.
@@ -198,8 +195,17 @@ pub fn point_count(form: &Form<Gf>, k: &Gf) -> Option<u64> {
     // The words of the field are 0 to p − 1 in some order.
     let mut roots = vec![0; p];
     (0..p as u64).for_each(|y| roots[k.square(&y) as usize] += 1);
-    let values = (0..p as u64).map(|x| form.poly.evaluate(&x, k)).chain([form.poly.coefficient(form.degree, k)]);
-    Some(values.map(|value| roots[value as usize]).sum())
+    // With the differences F, ΔF, Δ²F, … at x, those at x + 1 take only sums.
+    let mut differences: Vec<_> = (0..=form.degree as u64).map(|x| form.poly.evaluate(&k.natural(x), k)).collect();
+    for order in 1..=form.degree {
+        (order..=form.degree).rev().for_each(|i| differences[i] = k.sub(&differences[i], &differences[i - 1]));
+    }
+    let mut count = roots[form.poly.coefficient(form.degree, k) as usize];
+    for _ in 0..p {
+        count += roots[differences[0] as usize];
+        (0..form.degree).for_each(|i| differences[i] = k.add(&differences[i], &differences[i + 1]));
+    }
+    Some(count)
 }
 
 #[cfg(test)]
@@ -225,6 +231,17 @@ mod tests {
                 distinct.insert(all(&form)[0]);
             }
             assert!(distinct.len() >= 36, "{k:?}");
+        }
+    }
+
+    #[test]
+    fn the_points_are_those_that_a_search_finds() {
+        let rng = &mut fastrand::Rng::with_seed(1);
+        for (p, degree) in [(3, 6), (5, 8), (7, 6), (67, 6), (67, 10)] {
+            let (k, form) = (&field(p, 1), random_form(degree, &field(p, 1), rng));
+            let line = (0..p).map(|x| [k.natural(x), k.one()]).chain([[k.one(), k.zero()]]);
+            let above = |x| (0..p).filter(|y| k.square(&k.natural(*y)) == form.evaluate(&x, k)).count() as u64;
+            assert_eq!(point_count(&form, k), Some(line.map(above).sum()));
         }
     }
 

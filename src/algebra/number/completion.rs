@@ -36,7 +36,8 @@ impl Completion {
         let (d, generator) = (k.degree(), k.integral_generator());
         let different = k.integral_modulus().derivative(k).evaluate(&generator, k);
         let coordinate_bits = k.coordinate_bits(size);
-        let mut bits = d * (coordinate_bits + MARGIN_BITS + d * (2 + bits_of(d)));
+        // In practice the norms of a reduced basis multiply to about 2^(d²/32) times the determinant.
+        let mut bits = d * (coordinate_bits + MARGIN_BITS + 8 + bits_of(d) + d * d / 24);
         loop {
             let ring = Residues::new(place.p, bits.div_ceil(place.p.ilog2() as usize));
             let modulus =

@@ -172,6 +172,15 @@ impl<K: FiniteField> Poly<K> {
         factors.degree == self.degree()
     }
 
+    /// The degrees of the irreducible factors of a separable polynomial, least first. No factor is split off.
+    pub fn factor_degrees(&self, k: &K) -> Vec<usize> {
+        let (mut factors, mut degrees) = (Factors::new(self.monic(k), k), Vec::new());
+        while let Some(product) = factors.next_degree() {
+            degrees.extend(std::iter::repeat_n(factors.degree, product.degree() / factors.degree));
+        }
+        degrees
+    }
+
     /// The distinct roots in `k` of a non-zero polynomial.
     pub fn roots(&self, k: &K) -> Vec<K::Elem> {
         let (f, x) = (self.monic(k), Self::x(k));

@@ -5,10 +5,9 @@
 //! short orbits of its group. Each of the four groups has a pencil ⟨A, B⟩ of forms of degree |G| whose
 //! members are its orbits, and a curve has the group exactly when its branch points are a sum of those.
 
-use crate::algebra::linear::reduced_echelon;
 use crate::algebra::number::NumberPoly;
-use crate::algebra::{Field, Number, NumberField, Poly, Ring};
-use crate::curve::transvectant::transvectant;
+use crate::algebra::{Field, Number, NumberField, Ring};
+use crate::curve::transvectant::{apolar_forms, transvectant};
 use crate::kinds::Kind;
 use crate::lifting::Form;
 use crate::search::covariant::scaling;
@@ -48,7 +47,7 @@ impl Polyhedron {
         // The short orbits that are not divided out have stabilisers whose order divides `power`.
         let (pencil, removable, power) = match kind {
             // For Ω = xz(x⁴ − z⁴) these quartics are spanned by x⁴ + z⁴ and x²z².
-            Kind::Dihedral(_) => (apolar_forms(&points, 4, &[4], k).try_into().ok()?, 0, 2),
+            Kind::Dihedral(_) => (<[_; 2]>::try_from(apolar_forms(&points, 4, &[4], k)).ok()?.map(primitive), 0, 2),
             Kind::Tetrahedral => ([edges.clone(), points.pow(2, k)], 1, 3),
             _ => ([syzygy[0].scale(&alpha, k), syzygy[1].scale(&beta, k)], 3, 1),
         };
@@ -87,22 +86,4 @@ impl Polyhedron {
         let square = k.div(&target.beta, &self.beta);
         Some(k.div(&power, &k.pow(&square, n as u64 / 2))).filter(|lambda| k.square(lambda) == square)
     }
-}
-
-/// A basis of the forms q of this degree with (form, q)ᵣ = 0 for each of the `orders` r.
-fn apolar_forms(form: &Form, degree: usize, orders: &[usize], k: &NumberField) -> Vec<Form> {
-    let with_image = |i: usize| {
-        let monomial = Form::new(Poly::monomial(k.one(), i, k), degree);
-        let images = orders.iter().flat_map(|order| transvectant(form, &monomial, *order, k).coefficients(k));
-        Vec::from_iter(images.chain(monomial.coefficients(k)))
-    };
-    let rows = reduced_echelon((0..=degree).map(with_image).collect(), k);
-    let start = rows[0].1.len() - (degree + 1);
-    let kernel = rows.into_iter().filter(|(pivot, _)| *pivot >= start);
-    kernel.map(|(_, row)| Form::new(k.primitive(&Poly::new(row[start..].to_vec(), k)), degree)).collect()
-}
-
-/// S4 has no invariant form of degree 2 or 4, so those two transvectants of the cube and the octahedron vanish.
-pub fn octahedron_of_cube(cube: &Form, k: &NumberField) -> Option<Form> {
-    apolar_forms(cube, 6, &[5, 6], k).pop()
 }

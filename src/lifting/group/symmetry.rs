@@ -8,11 +8,11 @@ use std::collections::HashMap;
 use std::sync::OnceLock;
 
 use super::axis::Axis;
-use super::polyhedron::{Polyhedron, octahedron_of_cube};
+use super::polyhedron::Polyhedron;
 use super::reduction::{GroupModP, monic_coefficients, reduced};
 use crate::algebra::number::{NumberPoly, Place, Recovery};
 use crate::algebra::{Gf, Number, NumberField, Poly, Ring};
-use crate::curve::transvectant::transvectant;
+use crate::curve::transvectant::{covariant_sextic, transvectant};
 use crate::curve::{self, Mobius};
 use crate::error::Result;
 use crate::galois::{Geometric, MapField};
@@ -150,7 +150,6 @@ fn reduced_figure(
 
 /// A guess at the figure from covariants over the field itself. In a high degree, that is far quicker than recovery.
 fn from_covariants(sort: &Sort, form: &Form, k: &NumberField) -> Option<Vec<Number>> {
-    let quartic = || Some(transvectant(form, form, form.degree - 2, k)).filter(|quartic| !quartic.poly.is_zero());
     match sort {
         Sort::Involution => match Shortcut::new(form.degree, k).decide(&form.coefficients(k), k) {
             Verdict::Involution(matrix) | Verdict::Axis(matrix) => Some(matrix.0.to_vec()),
@@ -158,21 +157,17 @@ fn from_covariants(sort: &Sort, form: &Form, k: &NumberField) -> Option<Vec<Numb
         },
         // A quartic with a rotation of order above 4 has its roots on the axis, and most do for the orders 3 and 4.
         Sort::Axis => {
-            let parts = quartic()?.squarefree_parts(k);
+            let quartic = transvectant(form, form, form.degree - 2, k);
+            let parts = (!quartic.poly.is_zero()).then(|| quartic.squarefree_parts(k))?;
             let roots = parts.iter().fold(Form::one(k), |product, (_, part)| product.mul(part, k));
             (roots.degree == 2).then(|| roots.coefficients(k))
         }
-        // The only invariant form of A5 in degree 12 is the icosahedron, and that of S4 in degree 8 is the cube.
+        // The only invariant form of A5 in degree 12 is the icosahedron.
         Sort::Polyhedron(family) => {
-            let of_degree = |degree: usize| {
-                Some(transvectant(form, form, form.degree - degree / 2, k)).filter(|c| !c.poly.is_zero())
-            };
             let vertices = match family.kind {
                 Kind::Icosahedral if form.degree == 12 => form.clone(),
-                Kind::Icosahedral => of_degree(12)?,
-                Kind::Octahedral => octahedron_of_cube(&of_degree(8)?, k)?,
-                // The Jacobian of a quartic and its Hessian is the octahedron of its four-group.
-                _ => quartic().map(|quartic| transvectant(&quartic, &transvectant(&quartic, &quartic, 2, k), 1, k))?,
+                Kind::Icosahedral => transvectant(form, form, form.degree - 6, k),
+                _ => covariant_sextic(form, k)?,
             };
             (!vertices.poly.is_zero()).then(|| vertices.coefficients(k))
         }
