@@ -63,6 +63,8 @@ pub enum Remedy {
     Singular,
     /// Whether a pair has f or h first.
     PairOrder,
+    /// The quadratic extension over which twists are to split.
+    QuadraticExtension,
 }
 
 impl Error {
@@ -97,6 +99,13 @@ impl Error {
     #[must_use]
     pub fn with_remedy(self, remedy: Remedy) -> Self {
         Self { remedy: Some(remedy), ..self }
+    }
+
+    /// The remark ends the first line. Later ones show a place in a text.
+    #[must_use]
+    pub(crate) fn with_remark(mut self, remark: &str) -> Self {
+        self.message.insert_str(self.message.find('\n').unwrap_or(self.message.len()), &format!("; {remark}"));
+        self
     }
 
     pub(crate) fn input(message: impl fmt::Display) -> Self {

@@ -24,6 +24,8 @@
 //! | [`Solver::screen`] | a [`Screening`], in microseconds for most curves |
 //! | [`Solver::quotients`] | the [`Quotients`] by its subgroups, with their maps |
 //!
+//! Over Q a curve has one [`CanonicalModel`], and a [`ModuliPoint`] leads from invariants back to a curve.
+//!
 //! For many curves there are [`Curve::invariants`], a [`Classifier`], an [`Enumeration`] of a genus, and
 //! [`RandomCurves`].
 //!
@@ -49,6 +51,7 @@ mod kernel;
 mod kinds;
 mod lifting;
 mod limits;
+mod models;
 mod moduli;
 mod notation;
 mod presentation;
@@ -61,12 +64,13 @@ mod testing;
 
 pub use answer::{Maps, Splitting};
 pub use api::{
-    AutomorphismGroup, Backend, Class, Classifier, Curve, Element, Enumeration, Expression, Field, Fingerprinted,
-    Group, Invariants, Isomorphism, Map, NormalForm, NormalModel, Outcome, Part, Point, Polynomial, Quotient,
-    Quotients, RandomCurves, Representative, Roots, Screening, ShortMap, ShortNormalModel, SingularProgram, Solver,
-    Twist, Twists, Verification, stop_singular,
+    AutomorphismGroup, Backend, CanonicalModel, Class, Classifier, Curve, Element, Enumeration, Expression, Field,
+    Fingerprinted, Group, Invariants, Isomorphism, Map, ModuliPoint, NormalForm, NormalModel, Outcome, Part, Place,
+    Point, Polynomial, Quotient, Quotients, RandomCurves, Reconstruction, Representative, Roots, Screening, ShortMap,
+    ShortNormalModel, SingularProgram, Solver, Twist, Twists, Verification, stop_singular,
 };
 pub use backends::{Mismatch, Trial};
 pub use error::{Error, ErrorKind, Remedy, Result};
+pub use moduli::InvariantList;
 pub use progress::Progress;
 pub use stop::Limit;

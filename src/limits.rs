@@ -30,3 +30,7 @@ pub const LINE_BYTES: usize = 16 << 20;
 pub const TOKENS: usize = 1 << 20;
 /// Order of a group whose elements are all held in memory, for a listing or for its twists.
 pub const LISTED_ORDER: u64 = 4_000_000;
+/// Time for factoring integers in one question, if it has no time limit.
+pub const FACTORING_TIME: std::time::Duration = std::time::Duration::from_secs(10);
+/// Models of least discriminant, up to GL₂(Z), that are compared for the canonical one.
+pub const MINIMAL_MODELS: usize = 1 << 18;

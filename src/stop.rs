@@ -153,6 +153,12 @@ impl fmt::Debug for Limit {
     }
 }
 
+/// The time until the nearest deadline, if there is one.
+pub fn time_left() -> Option<Duration> {
+    let nearest = RUNNING.with_borrow(|running| running.iter().filter_map(|limit| limit.deadline).min());
+    nearest.map(|deadline| deadline.saturating_duration_since(Instant::now()))
+}
+
 /// Tells the innermost watcher, if there is one.
 pub fn report(progress: Progress) {
     let innermost = |running: &Vec<Running>| running.iter().rev().find_map(|limit| limit.watcher.clone());

@@ -101,3 +101,8 @@ pub fn random_binary_model(weight: usize, k: &Gf, rng: &mut fastrand::Rng) -> Mo
     };
     std::iter::repeat_with(draw).flatten().find(|model| model.h.degree == weight).unwrap()
 }
+
+pub fn random_prime(bits: usize, rng: &mut fastrand::Rng) -> dashu_int::UBig {
+    let draw = || (1..bits).fold(dashu_int::UBig::ONE, |n, _| 2u8 * n + rng.u8(..2));
+    std::iter::repeat_with(draw).find(crate::algebra::primality::is_prime).unwrap()
+}

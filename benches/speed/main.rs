@@ -5,11 +5,12 @@ mod cliffs;
 mod genus;
 mod groebner;
 mod measure;
+mod models;
 mod moduli;
 mod other_fields;
 mod screening;
 
-const SECTIONS: [(&str, fn()); 16] = [
+const SECTIONS: [(&str, fn()); 17] = [
     ("screen", screening::random_curves),
     ("variety", screening::variety),
     ("extra", screening::curves_with_extra_automorphisms),
@@ -21,6 +22,7 @@ const SECTIONS: [(&str, fn()); 16] = [
     ("enumerate", moduli::enumeration),
     ("classify", moduli::classes),
     ("rationals", other_fields::rationals),
+    ("models", models::models),
     ("binary", other_fields::binary),
     ("groebner", groebner::corpus),
     ("pool", groebner::pool),

@@ -127,19 +127,25 @@ pub fn baseline<'a>(curves: impl Iterator<Item = (&'a str, &'a str)>) -> f64 {
 
 /// The same for any `work` on each curve `C`, after the statements `setup`.
 pub fn gp_time(setup: &str, curves: &[String], work: &str) -> f64 {
-    let read = |name| format!("read({:?});", project_file(&format!("tests/reference/{name}.gp")));
-    let script = file_of(&[
-        ["branch_points", "characteristic_zero", "characteristic_two"].map(read).concat(),
+    let script = [
         format!("{setup} curves = [{}];", curves.join(", ")),
-        format!("start = getabstime(); foreach(curves, C, {work}); print(getabstime() - start); quit"),
-    ]);
+        format!("start = getabstime(); foreach(curves, C, {work}); print(getabstime() - start)"),
+    ];
+    gp(&script).trim().parse::<f64>().unwrap() / 1e3 / curves.len() as f64
+}
+
+/// What PARI/GP prints for these lines, with the references loaded.
+pub fn gp(lines: &[String]) -> String {
+    let read = |name| format!("read({:?});", project_file(&format!("tests/reference/{name}.gp")));
+    let references = ["branch_points", "characteristic_zero", "characteristic_two", "canonical_model"].map(read);
+    let script = file_of(&[&references, lines, &["quit".into()]].concat());
     let output = Command::new("gp")
         .args(["-q", "-f", "-s", "1G", "-D", "nbthreads=1"])
         .arg(script.path())
         .stdin(Stdio::null())
         .output()
         .unwrap();
-    String::from_utf8_lossy(&output.stdout).trim().parse::<f64>().unwrap() / 1e3 / curves.len() as f64
+    String::from_utf8(output.stdout).unwrap()
 }
 
 /// A time with three digits and its unit.

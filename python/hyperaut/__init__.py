@@ -12,12 +12,15 @@ from .fields import Element, Field
 from .groups import AutomorphismGroup, Group, Representative
 from .many import Class, automorphisms, classify, enumerate_curves, orders, random_curves, read, screen
 from .maps import Infinity, Map
+from .models import CanonicalModel
+from .reconstruction import Reconstruction, reconstruct
 from .results import Invariants, Isomorphism, Quotient, Quotients, Screening
 from .short import ShortMap
 
 __all__ = [
     "AutomorphismGroup",
     "BackendError",
+    "CanonicalModel",
     "CheckError",
     "Class",
     "Curve",
@@ -34,6 +37,7 @@ __all__ = [
     "Map",
     "Quotient",
     "Quotients",
+    "Reconstruction",
     "Representative",
     "Screening",
     "ShortMap",
@@ -44,6 +48,7 @@ __all__ = [
     "orders",
     "random_curves",
     "read",
+    "reconstruct",
     "screen",
     "__version__",
 ]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from typing import Any
 
 from ._answers import parsed
@@ -9,6 +10,7 @@ from ._solvers import Backend, solver
 from .equations import Equation
 from .groups import AutomorphismGroup, Representative
 from .maps import Map
+from .models import CanonicalModel
 from .results import Invariants, Isomorphism, Quotients, Screening
 
 
@@ -67,11 +69,34 @@ class Curve(Equation):
         with solver(backend, timeout) as chosen:
             return [Map._wrap(found, self, other) for found in chosen.isomorphisms(self._native, other._native)]
 
-    def twists(self, *, backend: Backend = "auto", timeout: float | None = None) -> list[Representative]:
-        """One curve of each class over a finite field, this curve's own class first."""
+    def twists(
+        self, *, by: Any = None, backend: Backend = "auto", timeout: float | None = None
+    ) -> list[Representative]:
+        """One curve of each class over a finite field, this curve's own class first.
+
+        In characteristic 0, the classes that become this one once the square root of `by` is adjoined. In odd genus some of
+        those may have no equation y^2 = f, and a warning then counts them.
+        """
         with solver(backend, timeout) as chosen:
-            found = chosen.twists(self._native)
+            found, row = (
+                (chosen.twists(self._native), "{}")
+                if by is None
+                else chosen.twists_by(self._native, self.field._element(by))
+            )
+        remarks = {
+            "without_equation": "have no equation y^2 = f",
+            "undecided": "are not known to have an equation y^2 = f",
+        }
+        for key, remark in remarks.items():
+            if count := parsed(row).get(key):
+                warnings.warn(f"left out: {count} of the twists, which {remark}", RuntimeWarning, stacklevel=2)
+        if not parsed(row).get("proved", True):
+            warnings.warn("the models are not proved to be canonical", RuntimeWarning, stacklevel=2)
         return [Representative(self._wrap(twist, self.field), order) for twist, order in found]
+
+    def canonical_model(self, *, twist: bool = False, timeout: float | None = None) -> CanonicalModel:
+        """Over Q: the equation that a table would print; with `twist`, the least among all quadratic twists."""
+        return CanonicalModel(self, twist, timeout)
 
     def quotients(self, *, backend: Backend = "auto", timeout: float | None = None) -> Quotients:
         """Those of positive genus over the field, outside characteristic 2."""
@@ -79,12 +104,12 @@ class Curve(Equation):
             return Quotients(chosen.quotients(self._native), self)
 
     def invariants(self) -> Invariants:
-        """Those of Igusa, Clebsch and G2 in genus 2, and Shioda's in genus 3."""
+        """Those of Igusa, Clebsch and others in genus 2, and Shioda's in genus 3."""
         lists, row = self._native.invariants()
-        clebsch, igusa, g2, shioda = (
+        igusa_clebsch, igusa, g2, shioda, *others = (
             None if values is None else tuple(map(self.field._scalar, values)) for values in lists
         )
-        return Invariants(clebsch, igusa, g2, shioda, row)
+        return Invariants(igusa_clebsch, igusa, g2, shioda, row, *others)
 
     def verify(self, other: Any = None, *, timeout: float | None = None) -> dict[str, Any]:
         """Asks every backend, and gives what `hyperaut verify --json` prints. It raises unless two or more agree."""

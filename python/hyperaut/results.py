@@ -33,6 +33,9 @@ class Isomorphism(Answer):
         #: One from the first curve to the second over a field of least degree, unless it was left out.
         self.map: Map | None = None if found is None else Map._wrap(found, curve, other)
         self.definition_degree: int | None = row.get("definition_degree")
+        twist = native.quadratic_twist()
+        #: Outside characteristic 2: a d for which the second is isomorphic over the field to y^2 = d*(f + h^2/4).
+        self.quadratic_twist: Scalar | None = None if twist is None else curve.field._scalar(twist)
 
     @property
     def short_map(self) -> ShortMap | None:
@@ -200,6 +203,11 @@ class Invariants:
     g2: tuple[Scalar, ...] | None
     shioda: tuple[Scalar, ...] | None
     _row: str = field(repr=False, compare=False)
+    # These follow from the others, so a pickle without them is still equal to one with them.
+    clebsch: tuple[Scalar, ...] | None = field(default=None, compare=False)
+    kohel: tuple[Scalar, ...] | None = field(default=None, compare=False)
+    wamelen: tuple[Scalar, ...] | None = field(default=None, compare=False)
+    shioda_normalised: tuple[Scalar, ...] | None = field(default=None, compare=False)
 
     def to_dict(self) -> dict[str, Any]:
         """What `hyperaut invariants --json` prints."""

@@ -149,6 +149,10 @@ impl Isomorphism {
         self.0.short_map().cloned().map(ShortMap)
     }
 
+    fn quadratic_twist(&self) -> Option<Element> {
+        self.0.quadratic_twist().cloned().map(Element)
+    }
+
     fn json(&self) -> String {
         json(&json::Isomorphism::new(&self.0))
     }

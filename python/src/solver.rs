@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use hyperaut::report::json;
-use hyperaut::{Backend, Maps};
+use hyperaut::report::{json, text};
+use hyperaut::{Backend, InvariantList, Maps, ModuliPoint};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
@@ -12,7 +12,7 @@ use pyo3::pybacked::PyBackedStr;
 use crate::answers::{Automorphisms, Isomorphism, Quotients, Screening};
 use crate::calls::{Disagreement, InputError, exception, json, long};
 use crate::many::in_parallel;
-use crate::values::{Curve, Field, Map, read_curve};
+use crate::values::{Curve, Element, Field, Map, read_curve};
 
 #[pyclass(frozen, module = "hyperaut._native")]
 pub struct Solver(pub hyperaut::Solver);
@@ -97,6 +97,37 @@ impl Solver {
         long(py, || {
             Ok(self.0.twists(&curve.0)?.list.into_iter().map(|twist| (Curve(twist.curve), twist.order)).collect())
         })
+    }
+
+    /// With the row of JSON.
+    fn twists_by(&self, py: Python<'_>, curve: &Curve, d: &Element) -> PyResult<(Vec<(Curve, u64)>, String)> {
+        let found = long(py, || self.0.twists_by(&curve.0, &d.0))?;
+        let row = json(&json::Twists::of_answer(&found));
+        Ok((found.list.into_iter().map(|twist| (Curve(twist.curve), twist.order)).collect(), row))
+    }
+
+    /// The model, the map to it, and the answer as JSON and as text.
+    fn canonical_model(&self, py: Python<'_>, curve: &Curve, twist: bool) -> PyResult<(Curve, Map, String, String)> {
+        let work = || if twist { curve.0.canonical_twist() } else { curve.0.canonical_model() };
+        let found = long(py, || self.0.limit().run(work))?;
+        let (row, text) = (json(&json::CanonicalModel::new(&found)), text::canonical_model(&found));
+        Ok((Curve(found.curve), Map(found.map), row, text))
+    }
+
+    /// The curve, the image of the field's generator, and the answer as JSON and as text. The list is named by its key.
+    fn reconstruct(
+        &self,
+        py: Python<'_>,
+        field: &Field,
+        key: &str,
+        values: Vec<Element>,
+    ) -> PyResult<(Curve, Option<Element>, String, String)> {
+        let list = InvariantList::ALL.iter().find(|list| list.key() == key);
+        let list = *list.ok_or_else(|| InputError::new_err(format!("there is no list of invariants named {key:?}")))?;
+        let values: Vec<_> = values.into_iter().map(|value| value.0).collect();
+        let found = long(py, || self.0.limit().run(|| ModuliPoint::new(&field.0, list, &values)?.reconstruct()))?;
+        let (row, text) = (json(&json::Reconstruction::new(&found)), text::reconstruction(&found));
+        Ok((Curve(found.curve), found.generator_image.map(Element), row, text))
     }
 
     fn quotients(&self, py: Python<'_>, curve: &Curve) -> PyResult<Quotients> {

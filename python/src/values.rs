@@ -144,7 +144,7 @@ impl Curve {
         (coefficients(&self.0.f()), coefficients(&self.0.h()))
     }
 
-    /// The four lists, and the row of JSON.
+    /// The lists, in the order of the fields of `hyperaut.Invariants`, and the row of JSON.
     fn invariants(&self, py: Python<'_>) -> PyResult<(Vec<Option<Vec<Element>>>, String)> {
         let found = long(py, || self.0.invariants())?;
         let row = json(&json::Invariants::new(&self.0, &found));
@@ -153,6 +153,10 @@ impl Curve {
             found.igusa.map(Vec::from),
             found.g2.map(Vec::from),
             found.shioda.map(Vec::from),
+            found.clebsch.map(Vec::from),
+            found.kohel.map(Vec::from),
+            found.wamelen.map(Vec::from),
+            found.shioda_normalised.map(Vec::from),
         ];
         Ok((lists.map(|list| list.map(|values| values.into_iter().map(Element).collect())).into(), row))
     }

@@ -1,6 +1,7 @@
 //! From a curve to an answer that has passed its checks: the search, then Galois, then substitution.
 
 mod binary;
+mod canonical;
 mod finite;
 mod finite_classes;
 mod group;
@@ -8,8 +9,10 @@ mod maps;
 mod memory;
 mod normal_form;
 mod number;
+mod quadratic_twists;
 mod question;
 mod quotients;
+mod reconstruction;
 mod screening;
 mod short;
 mod signatures;
@@ -25,6 +28,7 @@ pub use normal_form::NormalFormReached;
 pub use number::NumberCurve;
 pub use question::Question;
 pub use quotients::{CheckedQuotient, Quotients};
+pub use reconstruction::reconstruct;
 pub use screening::{Extra, Splitting};
 pub use short::CheckedShortMap;
 pub use signatures::Signatures;

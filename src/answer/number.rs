@@ -83,7 +83,7 @@ impl NumberCurve {
         Form::new(complete_square(&self.model.f.poly, &self.model.h.poly, &self.k), self.model.f.degree)
     }
 
-    fn kept_symmetry(&self) -> Result<&Arc<Symmetry>> {
+    pub(super) fn kept_symmetry(&self) -> Result<&Arc<Symmetry>> {
         if let Some(known) = self.symmetry.get() {
             return Ok(known);
         }
@@ -219,7 +219,7 @@ fn geometric_group(family: &NormalForm, definition: &Definition, rational: &Chec
     )
 }
 
-fn checked_map(ends: &Arc<Ends>, map: &Map<NumberField>) -> Result<CheckedMap> {
+pub(super) fn checked_map(ends: &Arc<Ends>, map: &Map<NumberField>) -> Result<CheckedMap> {
     CheckedMap::from_branch_forms(ends, map.map(ends.field(), |c| c.clone().into()))
 }
 

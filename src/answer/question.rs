@@ -8,7 +8,7 @@ use super::screening::Extra;
 use super::whole::{Maps, Relation, WholeGroup};
 use crate::algebra::AnyField;
 use crate::curve::Model;
-use crate::error::{Error, Result};
+use crate::error::{Error, Remedy, Result};
 use crate::galois::{Twist, ensure_listable};
 use crate::search::Method;
 
@@ -73,7 +73,8 @@ impl Question<'_> {
         match self {
             Self::Finite(curve) | Self::Binary(BinaryCurve(curve)) => curve.twists_by_counting(),
             Self::Number(_) => {
-                Err(Error::input("in characteristic 0 a curve has infinitely many twists, so they cannot be listed"))
+                let why = "in characteristic 0 a curve has infinitely many twists, so they cannot be listed";
+                Err(Error::input(why).with_remedy(Remedy::QuadraticExtension))
             }
         }
     }

@@ -4,18 +4,24 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::str::FromStr;
 use std::sync::Arc;
+use std::time::Duration;
 
 use super::field::Field;
 use super::polynomial::Polynomial;
+use crate::algebra::integer::Factoring;
 use crate::algebra::{AnyField, Formula, Gf};
 use crate::answer::{BinaryCurve, FiniteCurve, NumberCurve, Question};
 use crate::curve::Model;
 use crate::error::{Error, Remedy, Result};
 use crate::kernel::PackedCurve;
 use crate::limits;
+use crate::models::good_model_at;
 use crate::notation::{
     Certainty, CoefficientOrder, CurveText, Environment, FieldName, Sides, field_of_radicals, plain, read_curve,
 };
+
+/// The model in a message need not be proved canonical.
+const FACTORING_TIME_FOR_MESSAGE: Duration = Duration::from_millis(100);
 
 /// A non-singular curve y² + h(x)·y = f(x) of genus at least 2. It displays as its equation.
 ///
@@ -87,6 +93,26 @@ impl Curve {
     /// Refuses a text that names another field.
     pub(crate) fn of_text(field: &Field, text: &CurveText, order: Option<CoefficientOrder>) -> Result<Self> {
         let name = text.field_with(Some(field.name()))?.expect("a field is given");
+        Self::of_sides(field, &name, text, order).map_err(|fault| match Self::good_model(field, text, order) {
+            Some(model) => fault.with_remark(&format!(
+                "but the curve over Q has good reduction at {}, on its model {model}",
+                field.characteristic()
+            )),
+            None => fault,
+        })
+    }
+
+    /// For a text that gives no curve over a finite field: a model over Q that reduces to one, if the text gives a curve over Q.
+    fn good_model(field: &Field, text: &CurveText, order: Option<CoefficientOrder>) -> Option<Self> {
+        let rationals = field.is_finite().then(Field::rationals)?;
+        let curve = Self::of_sides(&rationals, rationals.name(), text, order).ok()?;
+        let Question::Number(curve) = curve.question() else { return None };
+        let mut factoring = Factoring::within(FACTORING_TIME_FOR_MESSAGE);
+        let model = good_model_at(&curve.branch_form(), &field.arithmetic().characteristic(), &mut factoring)?;
+        Some(Self::of_equation(&rationals, Equation::Number(NumberCurve::of_model(model, curve.field()))))
+    }
+
+    fn of_sides(field: &Field, name: &FieldName, text: &CurveText, order: Option<CoefficientOrder>) -> Result<Self> {
         let mut reading = field.reading(order);
         (reading.generator.name, reading.generator.convention) = (name.generator.as_deref(), name.convention);
         if text.names_modulus() {

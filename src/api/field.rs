@@ -87,9 +87,21 @@ impl Field {
     }
 
     fn in_z(field: &AnyField) -> Self {
-        let name =
-            FieldName { characteristic: field.characteristic(), generator: Some("z".into()), ..FieldName::rationals() };
-        Self::wrap(field.clone(), &name, Certainty::Given, "z")
+        Self::with_letter(field, "z")
+    }
+
+    /// An extension that a computation built, to give a curve over.
+    pub(super) fn of_extension(field: &AnyField) -> Self {
+        Self::with_letter(field, "a")
+    }
+
+    fn with_letter(field: &AnyField, letter: &'static str) -> Self {
+        let name = FieldName {
+            characteristic: field.characteristic(),
+            generator: Some(letter.into()),
+            ..FieldName::rationals()
+        };
+        Self::wrap(field.clone(), &name, Certainty::Given, letter)
     }
 
     fn wrap(arithmetic: AnyField, name: &FieldName, certainty: Certainty, letter: &'static str) -> Self {

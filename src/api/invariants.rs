@@ -4,7 +4,8 @@ use super::curve::Curve;
 use super::element::Element;
 use crate::algebra::{AnyElem, Ring as _};
 use crate::error::{Error, Result};
-use crate::moduli::invariants::{g2, igusa, shioda};
+use crate::moduli::invariants::{normalised_shioda, shioda};
+use crate::moduli::{GenusTwo, InvariantList};
 
 /// With the normalisations of Magma, Sage and the LMFDB, which `docs/moduli.md` states. Each list is `None` in the
 /// other genus, and in a characteristic that has no such invariants.
@@ -25,15 +26,30 @@ pub struct Invariants {
     pub g2: Option<[Element; 3]>,
     /// Genus 3, in characteristic 0 or above 7: J2 to J10 of f if h = 0, and else of 4f + h².
     pub shioda: Option<[Element; 9]>,
+    /// Genus 2, in characteristic 0 or above 5: Clebsch's A, B, C and D of 4f + h².
+    pub clebsch: Option<[Element; 4]>,
+    /// As [`Self::clebsch`]: Kohel's three absolute invariants.
+    pub kohel: Option<[Element; 3]>,
+    /// As [`Self::clebsch`]: van Wamelen's three absolute invariants.
+    pub wamelen: Option<[Element; 3]>,
+    /// [`Self::shioda`], scaled so that they agree exactly when two curves are isomorphic over the closure.
+    pub shioda_normalised: Option<[Element; 9]>,
 }
 
 impl Invariants {
-    /// The four lists in turn, each with its genus.
-    pub(crate) fn lists(&self) -> [(usize, Option<&[Element]>); 4] {
+    /// The values of one list of genus 2.
+    pub fn list(&self, list: InvariantList) -> Option<&[Element]> {
         fn slice<const N: usize>(list: &Option<[Element; N]>) -> Option<&[Element]> {
             list.as_ref().map(|values| &values[..])
         }
-        [(2, slice(&self.igusa_clebsch)), (2, slice(&self.igusa)), (2, slice(&self.g2)), (3, slice(&self.shioda))]
+        match list {
+            InvariantList::Igusa => slice(&self.igusa),
+            InvariantList::G2 => slice(&self.g2),
+            InvariantList::IgusaClebsch => slice(&self.igusa_clebsch),
+            InvariantList::Clebsch => slice(&self.clebsch),
+            InvariantList::Wamelen => slice(&self.wamelen),
+            InvariantList::Kohel => slice(&self.kohel),
+        }
     }
 }
 
@@ -45,23 +61,29 @@ impl Curve {
     /// For a genus above 3.
     pub fn invariants(&self) -> Result<Invariants> {
         let (k, model) = (self.field().arithmetic(), self.model());
-        let wrap = |value: AnyElem| self.field().wrap_element(value);
-        let none = Invariants { igusa_clebsch: None, igusa: None, g2: None, shioda: None };
-        match self.genus() {
-            2 => {
-                let (clebsch, igusa) = igusa(&model, k);
-                let igusa_clebsch = (k.small_characteristic() != 2).then(|| clebsch.map(wrap));
-                Ok(Invariants {
-                    igusa_clebsch,
-                    g2: Some(g2(&igusa, k).map(wrap)),
-                    igusa: Some(igusa.map(wrap)),
-                    ..none
-                })
-            }
-            3 => Ok(Invariants { shioda: (k.small_characteristic() > 7).then(|| shioda(&model, k).map(wrap)), ..none }),
-            genus => Err(Error::input(format!(
-                "the genus is {genus}, and invariants are given in genus 2 and 3; curves of any genus can be sorted into classes"
-            ))),
+        if self.genus() > 3 {
+            return Err(Error::input(format!(
+                "the genus is {}, and invariants are given in genus 2 and 3; curves of any genus can be sorted into classes",
+                self.genus()
+            )));
         }
+        let wrap = |value: AnyElem| self.field().wrap_element(value);
+        let sextic = (self.genus() == 2).then(|| GenusTwo::new(&model, k));
+        let list = |kind| Some(Vec::from_iter(sextic.as_ref()?.list(kind)?.into_iter().map(wrap)));
+        let octic = (self.genus() == 3 && k.small_characteristic() > 7).then(|| shioda(&model, k));
+        Ok(Invariants {
+            igusa_clebsch: array(list(InvariantList::IgusaClebsch)),
+            igusa: array(list(InvariantList::Igusa)),
+            g2: array(list(InvariantList::G2)),
+            clebsch: array(list(InvariantList::Clebsch)),
+            kohel: array(list(InvariantList::Kohel)),
+            wamelen: array(list(InvariantList::Wamelen)),
+            shioda_normalised: octic.as_ref().map(|values| normalised_shioda(values, k).map(wrap)),
+            shioda: octic.map(|values| values.map(wrap)),
+        })
     }
+}
+
+fn array<const N: usize>(values: Option<Vec<Element>>) -> Option<[Element; N]> {
+    values?.try_into().ok()
 }

@@ -2,8 +2,10 @@
 
 use super::backend::Backend;
 use super::curve::Curve;
+use super::element::Element;
 use super::map::Map;
 use super::short::ShortMap;
+use crate::algebra::Ring as _;
 use crate::answer::{Asked, Maps};
 use crate::error::Result;
 use crate::search::Method;
@@ -29,6 +31,7 @@ pub struct Isomorphism {
     map: Option<Map>,
     short: Option<ShortMap>,
     definition_degree: Option<usize>,
+    quadratic_twist: Option<Element>,
     maps: Maps,
 }
 
@@ -46,7 +49,15 @@ impl Isomorphism {
             let (inclusion, own) = (&map.ends().inclusion, curve.field());
             Map::wrap(&if inclusion.degree() == 1 { own.clone() } else { own.of_definition(&inclusion.field) }, map)
         });
-        Ok(Self { curves: [curve.clone(), other.clone()], backend, is_geometric, map, short, definition_degree, maps })
+        let field = curve.field();
+        let quadratic_twist = match definition_degree {
+            _ if !is_geometric || field.arithmetic().small_characteristic() == 2 => None,
+            Some(1) => Some(field.integer(1)),
+            Some(2) | None => curve.question().quadratic_twist(&other.question())?.map(|d| field.wrap_element(d)),
+            Some(_) => None,
+        };
+        let curves = [curve.clone(), other.clone()];
+        Ok(Self { curves, backend, is_geometric, map, short, definition_degree, quadratic_twist, maps })
     }
 
     pub(crate) fn were_maps_wanted(&self) -> bool {
@@ -82,6 +93,12 @@ impl Isomorphism {
     /// The degree of that field over the curves' own, if it is known.
     pub fn definition_degree(&self) -> Option<usize> {
         self.definition_degree
+    }
+
+    /// Outside characteristic 2: a d for which the second curve is isomorphic over the field to y² = d·(f + h²/4), with the f and
+    /// h of the first. It is 1 if the curves are isomorphic. Over Q it is free of squares, as far as it could be factored in time.
+    pub fn quadratic_twist(&self) -> Option<&Element> {
+        self.quadratic_twist.as_ref()
     }
 
     /// The backend that answered; never [`Backend::Auto`].

@@ -10,6 +10,7 @@ use super::automatic::Task;
 use super::automorphisms::AutomorphismGroup;
 use super::backend::{Backend, SingularProgram};
 use super::curve::Curve;
+use super::element::Element;
 use super::isomorphism::Isomorphism;
 use super::map::Map;
 use super::quotients::Quotients;
@@ -232,6 +233,22 @@ impl Solver {
         self.run(curve, Task::Group, &|method, backend| {
             Ok(Twists::new(curve, backend, &curve.question().twists(method)?))
         })
+    }
+
+    /// In characteristic 0: one curve from each class that becomes isomorphic to this one over the extension by √d.
+    ///
+    /// ```
+    /// let curve: hyperaut::Curve = "x^6 + x^2 + 3".parse()?;
+    /// let twists = hyperaut::Solver::new().twists_by(&curve, &curve.field().integer(3))?;
+    /// assert_eq!(twists.list.len(), 4);
+    /// # Ok::<(), hyperaut::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Over a finite field; if d is 0 or lies in another field; and as for [`Self::order`].
+    pub fn twists_by(&self, curve: &Curve, d: &Element) -> Result<Twists> {
+        self.run(curve, Task::Screening, &|method, backend| Twists::by(curve, d, method, backend))
     }
 
     /// Every isomorphism over the curves' own field.

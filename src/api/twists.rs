@@ -1,21 +1,25 @@
-//! The twists of a curve over a finite field.
+//! The twists of a curve: all over a finite field, and those of a quadratic extension in characteristic 0.
 
 use super::backend::Backend;
 use super::curve::Curve;
+use super::element::Element;
 use crate::algebra::Gf;
+use crate::answer::Question;
 use crate::curve::Model;
+use crate::error::{Error, Result};
+use crate::search::Method;
 
 /// A curve that becomes isomorphic to a given one over the closure.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Twist {
-    /// An equation over the given field: y² = f, outside characteristic 2.
+    /// An equation over the given field: the canonical model over Q, and else y² = f outside characteristic 2.
     pub curve: Curve,
     /// The number of its automorphisms over that field.
     pub order: u64,
 }
 
-/// The answer of [`Solver::twists`](crate::Solver::twists).
+/// The answer of [`Solver::twists`](crate::Solver::twists) and of [`Solver::twists_by`](crate::Solver::twists_by).
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Twists {
@@ -25,6 +29,14 @@ pub struct Twists {
     pub backend: Backend,
     /// One curve of each class, the given curve's own class first.
     pub list: Vec<Twist>,
+    /// In characteristic 0: the D for which they all become isomorphic over the extension by √D.
+    pub by: Option<Element>,
+    /// In characteristic 0 and odd genus: how many more twists have no equation y² = f, as they cover a conic without a point.
+    pub without_equation: usize,
+    /// How many more twists cover a conic that is not known to have a point.
+    pub undecided: usize,
+    /// False if a number could not be factored in time, so that some model over Q may not be the canonical one.
+    pub is_proved: bool,
 }
 
 impl Twists {
@@ -33,6 +45,28 @@ impl Twists {
             curve: Curve::of_finite_model(curve.field(), model),
             order: *order,
         };
-        Self { curve: curve.clone(), backend, list: twists.iter().map(twist).collect() }
+        let list = twists.iter().map(twist).collect();
+        Self { curve: curve.clone(), backend, list, by: None, without_equation: 0, undecided: 0, is_proved: true }
+    }
+
+    pub(super) fn by(curve: &Curve, d: &Element, method: Method<'_>, backend: Backend) -> Result<Self> {
+        let Question::Number(question) = curve.question() else {
+            return Err(Error::input("over a finite field all twists can be listed, so no extension is to be named"));
+        };
+        let radicand = curve.field().unwrap_element(d)?.number();
+        if d.is_zero() {
+            return Err(Error::input("the square root of 0 gives no extension"));
+        }
+        let found = question.twists_by(radicand, method)?;
+        let twist = |(model, order): &(_, u64)| Twist { curve: Curve::of_model(curve.field(), model), order: *order };
+        Ok(Self {
+            curve: curve.clone(),
+            backend,
+            list: found.list.iter().map(twist).collect(),
+            by: Some(d.clone()),
+            without_equation: found.pointless,
+            undecided: found.undecided,
+            is_proved: !found.has_unproved_model,
+        })
     }
 }

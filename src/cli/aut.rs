@@ -65,7 +65,11 @@ impl Aut {
         if (self.elements || self.order_only) && !matches!(self.format, Format::Text | Format::Json) {
             return Err(bad_input("--elements and --order-only go with text or JSON"));
         }
-        let style = if self.format == Format::Csv { Style::Csv } else { Style::json_if(self.format == Format::Json) };
+        let style = if self.format == Format::Csv {
+            Style::Csv(csv::Table::GROUPS)
+        } else {
+            Style::json_if(self.format == Format::Json)
+        };
         let solver = if self.no_maps { self.method.solver().maps(Maps::RationalOnly) } else { self.method.solver() };
         let answer = if self.order_only { Self::order } else { Self::groups };
         let job = Job::new(&self.source, solver, style).with_headings(self.format == Format::Text && !self.order_only);

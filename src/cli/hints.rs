@@ -15,6 +15,7 @@ pub fn explained(fault: &Error) -> String {
             "use --coefficients ascending (constant term first) or --coefficients descending"
         }
         Some(Remedy::PairOrder) => "for a pair, use --pairs f,h or --pairs h,f",
+        Some(Remedy::QuadraticExtension) => "use --by D for those that split over the extension by sqrt(D)",
         Some(Remedy::File) => "use --input to answer many",
         Some(Remedy::Columns) => "say which is which, as in --column curve=NAME",
         Some(Remedy::TimeLimit) => "use --timeout",

@@ -8,7 +8,7 @@ use super::options::{Source, Timeout};
 use super::output::Status;
 use super::stream::{Job, Style};
 
-/// The invariants of Igusa, Clebsch and G2 in genus 2, and Shioda's in genus 3
+/// The invariants of Igusa, Clebsch and others in genus 2, and Shioda's in genus 3
 #[derive(Args)]
 #[command(
     after_help = "Examples:\n  hyperaut invariants '[x^2 + x, x^3 + 1]'\n  hyperaut invariants --field 101 --json 'x^7 + x + 1'"

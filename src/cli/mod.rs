@@ -13,6 +13,8 @@ mod output_file;
 mod question;
 mod quotients;
 mod random;
+mod reconstruct;
+mod reduce;
 mod screen;
 mod spinner;
 mod stream;
@@ -57,7 +59,9 @@ enum Command {
     Screen(screen::Screen),
     Twists(twists::Twists),
     Quotients(quotients::Quotients),
+    Reduce(reduce::Reduce),
     Invariants(invariants::Invariants),
+    Reconstruct(reconstruct::Reconstruct),
     Classify(classify::Classify),
     Enumerate(enumerate::Enumerate),
     Verify(verify::Verify),
@@ -116,6 +120,8 @@ fn run(command: Command) -> Result<Status> {
         Command::Twists(command) => return command.run(),
         Command::Quotients(command) => return command.run(),
         Command::Invariants(command) => return command.run(),
+        Command::Reduce(command) => return command.run(),
+        Command::Reconstruct(command) => return command.run(),
         Command::Classify(command) => return command.run(),
         Command::Enumerate(command) => return command.run(),
         Command::Verify(command) => return command.run(),

@@ -4,15 +4,15 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, ValueEnum};
 
 use super::output;
 use hyperaut::input::{CoefficientOrder, PairOrder, Settings};
 use hyperaut::{Backend, Field, Limit, Maps, Result, Solver, Trial};
 
 /// Where the curves come from, and how they are read.
-#[derive(Args)]
+#[derive(Args, Default)]
 pub struct Source {
     /// The curve: f, y^2 = f, y^2 + h*y = f, or [f, h]
     #[arg(required_unless_present = "input", conflicts_with = "input")]
@@ -96,6 +96,30 @@ pub fn shard(text: &str) -> std::result::Result<Shard, &'static str> {
 pub fn seconds(text: &str) -> std::result::Result<Duration, &'static str> {
     let limit = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     limit.filter(|limit| !limit.is_zero()).ok_or("expected a positive number of seconds")
+}
+
+/// How the answers are written.
+#[derive(Args)]
+pub struct Writing {
+    /// One JSON object a line; short for --format json
+    #[arg(long, conflicts_with = "format")]
+    json: bool,
+    /// How to write the answers
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    format: Format,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+    Csv,
+}
+
+impl Writing {
+    pub fn format(&self) -> Format {
+        if self.json { Format::Json } else { self.format }
+    }
 }
 
 /// Which Singular to run.

@@ -2,7 +2,7 @@
 
 use hyperaut::input::{Record, Row};
 use hyperaut::report::{RowId, json};
-use hyperaut::{Curve, Error, Fingerprinted, Result, Solver};
+use hyperaut::{Curve, Error, Fingerprinted, ModuliPoint, Result, Solver};
 
 use super::output::{Lines, bad_input};
 
@@ -45,6 +45,13 @@ impl Question<'_> {
 
     pub fn curve(&self) -> Result<&Curve> {
         self.row.curve.as_ref().map_err(Error::clone)
+    }
+
+    pub fn point(&self) -> Result<&ModuliPoint> {
+        self.row
+            .point
+            .as_ref()
+            .ok_or_else(|| self.curve().err().unwrap_or_else(|| bad_input("the row holds no invariants")))
     }
 
     pub fn pair(&self) -> Result<[&Curve; 2]> {

@@ -15,7 +15,7 @@ use hyperaut::{Curve, Error, ErrorKind, Fingerprinted, Result, Solver};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::hints::{about_argument, explained};
-use super::options::Source;
+use super::options::{Format, Source};
 use super::output::{self, Lines, Status, bad_input, lock};
 use super::question::{Origin, Question};
 use super::spinner::watched;
@@ -35,10 +35,14 @@ pub enum Style {
     /// On standard error; a table's header passes through.
     Filter,
     Json,
-    Csv,
+    Csv(csv::Table),
 }
 
 impl Style {
+    pub fn of(format: Format, table: csv::Table) -> Self {
+        if format == Format::Csv { Self::Csv(table) } else { Self::json_if(format == Format::Json) }
+    }
+
     pub fn json_if(is_json: bool) -> Self {
         if is_json { Self::Json } else { Self::Text }
     }
@@ -104,8 +108,8 @@ impl<'a> Job<'a> {
             .chain(self.readings(&row))
             .for_each(|note| output::note(&format!("note: {note}\n")));
         let mut out = Lines::default();
-        if self.style == Style::Csv {
-            out.text(&csv::header());
+        if let Style::Csv(table) = self.style {
+            out.text(&table.header());
         }
         let question =
             Question { row: &row, origin: Origin::Argument(curve), solver: &self.solver, fingerprinted: None };
@@ -132,11 +136,11 @@ impl<'a> Job<'a> {
         })
     }
 
-    fn run_file(&self, path: &Path, settings: Settings, answer: &Answer<'_>) -> Result<Tally> {
+    pub fn run_file(&self, path: &Path, settings: Settings, answer: &Answer<'_>) -> Result<Tally> {
         let unreadable = |fault: Error| fault.about(&format!("cannot read {}", path.display()));
         let (reader, progress) = open(path, &settings).map_err(unreadable)?;
         match (self.style, reader.header()) {
-            (Style::Csv, _) => output::print(csv::header()),
+            (Style::Csv(table), _) => output::print(table.header()),
             (Style::Filter, Some(header)) => output::print(format!("{header}\n")),
             _ => {}
         }
@@ -243,7 +247,7 @@ impl<'a> Job<'a> {
         let (line, message) = (record.line(), explained(&fault));
         match self.style {
             Style::Json => answers.lines.json(&json::Failure::new(line, message).with_id(id)),
-            Style::Csv => _ = answers.lines.text(&csv::failure(id.as_ref(), line, &message)),
+            Style::Csv(table) => _ = answers.lines.text(&table.failure(id.as_ref(), line, &message)),
             Style::Text | Style::Filter => {
                 let place = id.map_or(format!("line {line}"), |id| format!("line {line}: {id}"));
                 answers.remarks.push(Remark::Failure { place, message, lacks_setting: fault.remedy().is_some() });

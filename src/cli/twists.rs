@@ -10,12 +10,17 @@ use hyperaut::report::{json, text};
 
 /// One equation for each twist over the field, with the order of its group there
 #[derive(Args)]
-#[command(after_help = "Examples:\n  hyperaut twists --field 7 'x^5 + x^3 + x'")]
+#[command(
+    after_help = "Examples:\n  hyperaut twists --field 7 'x^5 + x^3 + x'\n  hyperaut twists --by 3 'x^6 + x^2 + 3'"
+)]
 pub struct Twists {
     #[command(flatten)]
     source: Source,
     #[command(flatten)]
     method: Method,
+    /// In characteristic 0: list the twists that become isomorphic to the curve once sqrt(D) is adjoined
+    #[arg(long, value_name = "D", allow_hyphen_values = true)]
+    by: Option<String>,
     /// One JSON object a line
     #[arg(long)]
     json: bool,
@@ -25,11 +30,17 @@ impl Twists {
     pub fn run(self) -> Result<Status> {
         let tally = Job::new(&self.source, self.method.solver(), Style::json_if(self.json)).with_headings(true).run(
             &|question, out| {
-                let twists = question.solver.twists(question.curve()?)?;
+                let (solver, curve) = (question.solver, question.curve()?);
+                let read =
+                    |d: &String| solver.limit().run(|| curve.field().element(d)).map_err(|fault| fault.about("--by"));
+                let twists = match &self.by {
+                    Some(d) => solver.twists_by(curve, &read(d)?)?,
+                    None => solver.twists(curve)?,
+                };
                 if self.json {
                     out.json(&json::Twists::of_answer(&twists).with_id(question.id()));
                 } else {
-                    question.write_label(out).text(&text::twists(&twists.curve, &twists.list));
+                    question.write_label(out).text(&text::twists_of_answer(&twists));
                 }
                 Ok(())
             },

@@ -10,8 +10,9 @@ use super::extension::Extension;
 use crate::algebra::finite::Embedding;
 use crate::algebra::integer::gcd;
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, Ring};
-use crate::curve::Mobius;
-use crate::error::Result;
+use crate::curve::{Form, Mobius};
+use crate::error::{Error, Result};
+use crate::search::covariant;
 use crate::stop;
 
 const FEW_CONJUGATES: usize = 12;
@@ -49,21 +50,45 @@ pub fn sparse_hilbert_90(a: &Mobius<Gf>, extension: &Extension) -> Result<Coboun
 fn solve(a: &Mobius<Gf>, is_free: [bool; 4], extension: &Extension) -> Result<Coboundary> {
     let (order, _) = twisted_norm(a, extension).order(&extension.field);
     let (extension, embedding) = extension.enlarged(order)?;
+    let matrix = coboundary(&a.map(|c| embedding.apply(c)), is_free, &extension)?;
+    Ok(Coboundary { matrix, extension, embedding })
+}
+
+/// For an extension in which the norm of A is a scalar.
+fn coboundary(a: &Mobius<Gf>, is_free: [bool; 4], extension: &Extension) -> Result<Mobius<Gf>> {
     let k = &extension.field;
     let mut rng = fastrand::Rng::with_seed(0);
-    let a = a.map(|c| embedding.apply(c));
-    let scalar = &twisted_norm(&a, &extension).0[0];
-    let a = a.scale(&with_norm(&k.inv(scalar), &extension, &mut rng)?, k);
+    let scalar = &twisted_norm(a, extension).0[0];
+    let a = a.scale(&with_norm(&k.inv(scalar), extension, &mut rng)?, k);
     loop {
         let start = Mobius(is_free.map(|is_free| if is_free { k.random(&mut rng) } else { k.zero() }));
         let sum = (1..extension.degree()).fold(start.clone(), |sum, _| {
-            let moved = twisted_step(&a, &sum, &extension);
+            let moved = twisted_step(&a, &sum, extension);
             Mobius(std::array::from_fn(|i| k.add(&moved.0[i], &start.0[i])))
         });
         if !k.is_zero(&sum.determinant(k)) {
-            return Ok(Coboundary { matrix: sum, extension, embedding });
+            return Ok(sum);
         }
     }
+}
+
+/// A form over `base` that is equivalent to a separable one over `tower`, which must be equivalent to its conjugate. With
+/// F∘A proportional to σ(F) and B = A·σ(B), it is F∘B.
+pub fn descended(form: &Form<Gf>, base: &Gf, mut tower: Gf) -> Result<Form<Gf>> {
+    let own = Extension::of_tower(base, &tower);
+    let conjugate = form.map(&tower, |c| own.conjugate(c, 1));
+    if conjugate == *form {
+        return Ok(form.clone());
+    }
+    let a = covariant::solve(&conjugate, form, &mut tower)?.one(&mut tower)?;
+    let a = a.ok_or_else(|| Error::check("a form is not equivalent to its conjugate"))?;
+    let (order, _) = twisted_norm(&a, &Extension::of_tower(base, &tower)).order(&tower);
+    if order > 1 {
+        tower.extend(order)?;
+    }
+    let extension = Extension::of_tower(base, &tower);
+    let image = form.substitute(&coboundary(&a, [true; 4], &extension)?, &tower);
+    Form::new(image.poly.monic(&tower), image.degree).try_map(base, &extension.lowering())
 }
 
 /// An element with the given norm to the base. A random one misses by a factor in the base. That is

@@ -31,7 +31,7 @@ pub use affine::AffineWhole;
 pub use counted::Counted;
 pub use counted_curve::{CountedCurve, isomorphism_over};
 pub use definition::{Geometric, MapField, lift};
-pub use descent::{Coboundary, hilbert_90};
+pub use descent::{Coboundary, descended, hilbert_90};
 pub use extension::Extension;
 pub use isomorphism::{Coset, SMALL_FIELD_DEGREE};
 pub use octahedral::Octahedral;

@@ -340,23 +340,24 @@ impl Columns {
         )
     }
 
-    /// Whether they are all keys that hyperaut itself writes for a curve.
+    /// Whether they are those of a row that hyperaut has written, or all keys that it writes for a curve.
     pub fn are_own_keys(&self) -> bool {
-        self.names.iter().all(|name| {
-            [
-                "schema",
-                "id",
-                "field",
-                "modulus",
-                "curve",
-                "change_of_variables",
-                "other",
-                "genus",
-                "subgroup_order",
-                "order",
-            ]
-            .contains(&name.as_str())
-        })
+        self.names.starts_with(&["schema", "id", "field"].map(String::from))
+            || self.names.iter().all(|name| {
+                [
+                    "schema",
+                    "id",
+                    "field",
+                    "modulus",
+                    "curve",
+                    "change_of_variables",
+                    "other",
+                    "genus",
+                    "subgroup_order",
+                    "order",
+                ]
+                .contains(&name.as_str())
+            })
     }
 
     /// Puts each value in the cell for its role. `id` makes the id from a value.

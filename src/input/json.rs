@@ -11,6 +11,7 @@ use super::columns::{Choice, Columns, Role};
 use super::lines::Lines;
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::moduli::InvariantList;
 use crate::report::RowId;
 
 fn bad_json(fault: serde_json::Error) -> Error {
@@ -101,6 +102,25 @@ impl Keys {
         let filled = self.0.insert(columns).fill(cells, values, &id);
         parsed.and(filled).map(|()| note)
     }
+}
+
+pub fn invariants_need_json() -> Error {
+    Error::input(r#"invariants are read from rows of JSON, such as {"g2": ["1", "2", "3"]}"#)
+}
+
+/// The lists of invariants in an object, in the order of [`InvariantList::ALL`].
+pub fn invariants_in(text: &str) -> Result<Vec<(InvariantList, Cow<'_, str>)>> {
+    if !text.trim_ascii_start().starts_with('{') {
+        return Err(invariants_need_json());
+    }
+    let mut members = Vec::new();
+    let mut parser = serde_json::Deserializer::from_str(text.trim_ascii().trim_end_matches(','));
+    parser.deserialize_map(Members(&mut members)).map_err(bad_json)?;
+    let under = |list: &InvariantList| {
+        let own = members.iter().filter(|[key, value]| content(key) == list.key() && *value != "null");
+        own.map(|[_, value]| (*list, content(value))).collect::<Vec<_>>()
+    };
+    Ok(InvariantList::ALL.iter().flat_map(under).collect())
 }
 
 /// Cuts JSON values that are in an array or spread over lines.

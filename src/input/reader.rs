@@ -6,14 +6,14 @@ use std::sync::Arc;
 
 use super::batch::{Batch, Content, Entry};
 use super::detect::{Detected, Format, detect};
-use super::json::{Values, has_empty_fields_only};
+use super::json::{Values, has_empty_fields_only, invariants_need_json};
 use super::lines::{Ahead, Lines, text_of};
 use super::row::{Row, RowParser};
 use super::settings::Settings;
 use super::source::{Source, Wait};
 use super::statements::{Cut, Statements};
 use super::table::Table;
-use crate::error::{Error, Result};
+use crate::error::{Error, Remedy, Result};
 
 /// A quoted cell may span this many lines.
 const CELL_LINES: usize = 20;
@@ -61,7 +61,14 @@ impl Reader {
 
     fn new(source: Source, settings: &Settings) -> Result<Self> {
         let mut lines = Lines::new(source);
-        let Detected { format, marks, preamble } = detect(&mut lines, &settings.columns)?;
+        let detected = detect(&mut lines, &settings.columns).map_err(|fault| match fault.remedy() {
+            Some(Remedy::Columns) if settings.has_invariants => invariants_need_json(),
+            _ => fault,
+        });
+        if settings.has_invariants && matches!(detected, Ok(Detected { format: Format::Table(_), .. })) {
+            return Err(invariants_need_json());
+        }
+        let Detected { format, marks, preamble } = detected?;
         if lines.rest().is_empty() {
             lines.take_failure().map_err(Error::input)?;
         }

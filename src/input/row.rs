@@ -6,12 +6,13 @@ use std::sync::Arc;
 
 use super::batch::{Content, Record};
 use super::cells::Cells;
-use super::json::Keys;
+use super::json::{Keys, invariants_in};
 use super::lines::text_of;
 use super::scope::Scope;
 use super::settings::Settings;
-use crate::api::{Curve, Field};
+use crate::api::{Curve, Field, ModuliPoint};
 use crate::error::{Error, Remedy, Result};
+use crate::moduli::InvariantList;
 use crate::notation::{
     CurveText, FieldName, LEAST_DEGREE, Origin, PairOrder, field_of_radicals, read_field, read_modulus, with_modulus,
 };
@@ -32,6 +33,8 @@ pub struct Row {
     pub other: Option<Result<Curve>>,
     /// What the user should be told of how it was read. Many rows may have the same note.
     pub note: Option<String>,
+    /// With [`Settings::invariants`]: its invariants. If there are none, `curve` says why.
+    pub point: Option<ModuliPoint>,
 }
 
 /// Where the text of a curve stands.
@@ -88,7 +91,7 @@ impl RowParser {
             && let Ok(text) = std::str::from_utf8(record.bytes())
             && let Some(curve) = self.read_plain(field, text, Position::Line)
         {
-            return Row { id: None, note: None, curve: Ok(curve), other: None };
+            return Row { id: None, note: None, curve: Ok(curve), other: None, point: None };
         }
         self.parse_in_general(record)
     }
@@ -127,6 +130,13 @@ impl RowParser {
                     Ok(())
                 }
             });
+        if self.settings.has_invariants {
+            let point = filled.and_then(|()| {
+                self.settings.limit.clone().run(|| self.point(&cells, text.as_deref().unwrap_or_default()))
+            });
+            let curve = Err(point.as_ref().err().cloned().unwrap_or_else(|| Error::input("the row holds invariants")));
+            return Row { id: cells.id, curve, other: None, note: encoding_note, point: point.ok() };
+        }
         let (label, read) = match &record.entry.content {
             Content::Member(label) => (label.clone(), None),
             Content::Read { curve, id, .. } => (id.clone(), Some(&**curve)),
@@ -137,6 +147,37 @@ impl RowParser {
         let position = if is_cell { Position::Cell } else { Position::Line };
         let row = self.row(filled.map(|()| &cells), read, record.batch.scope.as_ref(), position);
         Row { id: cells.id.or(label), note: encoding_note.or(note).or(row.note), ..row }
+    }
+
+    /// The invariants in a JSON object, whose other keys have filled the cells.
+    fn point(&mut self, cells: &Cells<'_>, object: &str) -> Result<ModuliPoint> {
+        let field = match self.given_field(cells)? {
+            Some((_, field)) => field,
+            None if cells.needs_field => {
+                return Err(Error::input("the row's field is empty").with_remedy(Remedy::Field));
+            }
+            None => self.field_by_default()?,
+        };
+        let lists = invariants_in(object)?.into_iter().map(|(list, text)| ModuliPoint::read(&field, list, &text));
+        lists.reduce(|first, other| Ok(first?.joined(other?))).unwrap_or_else(|| {
+            let keys: Vec<_> = InvariantList::ALL.iter().map(|list| list.key()).collect();
+            Err(Error::input(format!(
+                "the row has no invariants of genus 2, under any of the keys {}",
+                keys.join(", ")
+            )))
+        })
+    }
+
+    /// The field of the settings; or else Q, with their modulus if they have one.
+    ///
+    /// # Errors
+    ///
+    /// If that modulus gives no number field.
+    pub fn field_by_default(&mut self) -> Result<Field> {
+        match &self.given {
+            Some((_, field)) => Ok(field.clone()),
+            None => self.field(&self.settings.modulus.iter().try_fold(FieldName::rationals(), with_modulus)?),
+        }
     }
 
     /// The row of a curve, and perhaps a second one, that are given by themselves.
@@ -165,9 +206,10 @@ impl RowParser {
                     curve: Ok(curve),
                     other: other.map(|other| other.map_err(|fault| fault.about("the other curve"))),
                     note,
+                    point: None,
                 }
             }
-            Err(fault) => Row { id: None, curve: Err(fault), other: None, note: None },
+            Err(fault) => Row { id: None, curve: Err(fault), other: None, note: None, point: None },
         }
     }
 

@@ -19,6 +19,7 @@ pub struct Settings {
     pub(super) pairs: Option<PairOrder>,
     pub(super) columns: Vec<Choice>,
     pub(super) limit: Limit,
+    pub(super) has_invariants: bool,
 }
 
 impl Settings {
@@ -63,6 +64,12 @@ impl Settings {
     #[must_use]
     pub fn pairs(self, order: PairOrder) -> Self {
         Self { pairs: Some(order), ..self }
+    }
+
+    /// Says that the rows hold invariants, and no curves. They are then JSON, with keys as `hyperaut invariants` prints them.
+    #[must_use]
+    pub fn invariants(self) -> Self {
+        Self { has_invariants: true, ..self }
     }
 
     /// What a text is read with before it says anything itself.

@@ -1,5 +1,6 @@
 //! The classical invariants of genus 2 and 3. `docs/moduli.md` states each normalisation.
 
+use super::conversions::{igusa_clebsch_of_clebsch, igusa_of_igusa_clebsch};
 use crate::algebra::{AnyElem, AnyField, Field, Number, NumberField, Poly, Ring};
 use crate::curve::transvectant::transvectant;
 use crate::curve::{Form, Model};
@@ -14,45 +15,25 @@ fn full_pairing(f: &Form<AnyField>, g: &Form<AnyField>, k: &AnyField) -> AnyElem
     scaled(f, g, f.degree, k).poly.coefficient(0, k)
 }
 
-/// Σ c·(the product of the factors).
-fn polynomial(terms: &[(i64, &[&AnyElem])], k: &AnyField) -> AnyElem {
-    let term = |(c, factors): &(i64, &[&AnyElem])| factors.iter().fold(k.integer(*c), |product, x| k.mul(&product, x));
-    terms.iter().map(term).fold(k.zero(), |sum, term| k.add(&sum, &term))
-}
-
 fn four_branch_forms(model: &Model<AnyField>, k: &AnyField) -> Form<AnyField> {
     model.f.scale(&k.natural(4), k).add(&model.h.pow(2, k), k)
 }
 
-/// I2, I4, I6, I10 of 4f + h², from Clebsch's A, B, C, D (Mestre, *Construction de courbes de genre 2 à partir de leurs
-/// modules*, section 1); and J2, J4, J6, J8, J10. The formulas divide by 2, 3 and 5.
-fn of_sextic(model: &Model<AnyField>, k: &AnyField) -> ([AnyElem; 4], [AnyElem; 5]) {
+/// Clebsch's A, B, C, D of 4f + h², for p > 5 (Mestre, *Construction de courbes de genre 2 à partir de leurs modules*,
+/// section 1).
+pub fn clebsch(model: &Model<AnyField>, k: &AnyField) -> [AnyElem; 4] {
     let f = &four_branch_forms(model, k);
     let i = &scaled(f, f, 4, k);
     let y1 = &scaled(f, i, 4, k);
     let y3 = &scaled(i, &scaled(i, y1, 2, k), 2, k);
-    let [a, b, c, d] = &[(f, f), (i, i), (i, &scaled(i, i, 2, k)), (y3, y1)].map(|(f, g)| full_pairing(f, g, k));
-    let i2 = polynomial(&[(-120, &[a])], k);
-    let i4 = polynomial(&[(-720, &[a, a]), (6750, &[b])], k);
-    let i6 = polynomial(&[(8640, &[a, a, a]), (-108_000, &[a, b]), (202_500, &[c])], k);
-    let i10 = polynomial(
-        &[
-            (-62208, &[a, a, a, a, a]),
-            (972_000, &[a, a, a, b]),
-            (1_620_000, &[a, a, c]),
-            (-3_037_500, &[a, b, b]),
-            (-6_075_000, &[b, c]),
-            (-4_556_250, &[d]),
-        ],
-        k,
-    );
-    let over = |terms: &[(i64, &[&AnyElem])], n: u64| k.div(&polynomial(terms, k), &k.natural(n));
-    let j2 = over(&[(1, &[&i2])], 8);
-    let j4 = over(&[(4, &[&j2, &j2]), (-1, &[&i4])], 96);
-    let j6 = over(&[(8, &[&j2, &j2, &j2]), (-160, &[&j2, &j4]), (-1, &[&i6])], 576);
-    let j8 = over(&[(1, &[&j2, &j6]), (-1, &[&j4, &j4])], 4);
-    let j10 = over(&[(1, &[&i10])], 4096);
-    ([i2, i4, i6, i10], [j2, j4, j6, j8, j10])
+    [(f, f), (i, i), (i, &scaled(i, i, 2, k)), (y3, y1)].map(|(f, g)| full_pairing(f, g, k))
+}
+
+/// I2, I4, I6, I10, and J2, J4, J6, J8, J10, for p > 5.
+fn of_sextic(model: &Model<AnyField>, k: &AnyField) -> ([AnyElem; 4], [AnyElem; 5]) {
+    let igusa_clebsch = igusa_clebsch_of_clebsch(&clebsch(model, k), k);
+    let igusa = igusa_of_igusa_clebsch(&igusa_clebsch, k);
+    (igusa_clebsch, igusa)
 }
 
 /// The Igusa–Clebsch and the Igusa invariants of a curve of genus 2. All are polynomials over Z in the coefficients
@@ -113,6 +94,21 @@ pub fn shioda(model: &Model<AnyField>, field: &AnyField) -> [AnyElem; 9] {
     [(f, f), (f, g), (k, k), (m, k), (k, h), (m, h), (p, h), (n, h), (q, h)].map(|(a, b)| full_pairing(a, b, field))
 }
 
+/// The one point that J2 to J10 give in their weighted projective space (Lercier and Ritzenthaler, arXiv 1111.4152,
+/// section 1.4). Let d be the gcd of the weights in use. Euclid's algorithm, from the lowest weight up, gives a monomial Λ
+/// of weight d, and each Jᵢ is divided by Λ^(i/d).
+pub fn normalised_shioda(values: &[AnyElem; 9], k: &AnyField) -> [AnyElem; 9] {
+    let euclid = |mut a: (u64, AnyElem), mut b: (u64, AnyElem)| {
+        while !b.0.is_multiple_of(a.0) {
+            (b, a) = (a.clone(), (b.0 % a.0, k.div(&b.1, &k.pow(&a.1, b.0 / a.0))));
+        }
+        a
+    };
+    let in_use = (2..).zip(values.iter().cloned()).filter(|(_, value)| !k.is_zero(value));
+    let (weight, monomial) = in_use.reduce(euclid).expect("the discriminant is a polynomial in them");
+    std::array::from_fn(|i| k.div(&values[i], &k.pow(&monomial, (i as u64 + 2) / weight)))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -143,7 +139,11 @@ mod tests {
                 let factor =
                     finite.mul(&finite.square(&e), &finite.pow(&matrix.determinant(finite), weight as u64)).into();
                 let invariants = |model: &Model<Gf>| match weight {
-                    4 => shioda(&any(model, k), k).into_iter().zip(2..).collect::<Vec<_>>(),
+                    4 => {
+                        let values = shioda(&any(model, k), k);
+                        let absolute = normalised_shioda(&values, k).into_iter().zip([0; 9]);
+                        absolute.chain(values.into_iter().zip(2..)).collect::<Vec<_>>()
+                    }
                     _ => {
                         let (clebsch, igusa) = igusa(&any(model, k), k);
                         let absolute = g2(&igusa, k).into_iter().zip([0; 3]);

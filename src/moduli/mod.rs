@@ -1,14 +1,17 @@
-//! Questions about many curves: invariants, classes, enumeration and sampling.
+//! Questions about many curves: invariants and the way back, classes, enumeration and sampling.
 
 mod binary;
 mod binary_fingerprint;
+mod conversions;
 mod disguise;
 pub mod enumeration;
 mod families;
 mod fingerprint;
 mod index;
 pub mod invariants;
+mod lists;
 mod rational;
+pub mod reconstruction;
 mod sampling;
 
 pub use binary::BinarySampler;
@@ -16,5 +19,6 @@ pub use binary_fingerprint::binary_fingerprint;
 pub use disguise::disguised;
 pub use fingerprint::{DEPTHS, degrees_of_roots, fingerprint, point_count};
 pub use index::{Index, Signature};
+pub use lists::{GenusTwo, InvariantList};
 pub use rational::RationalSampler;
 pub use sampling::{Sampler, Wanted};

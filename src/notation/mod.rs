@@ -60,4 +60,4 @@ pub use script::{Found, Origin};
 pub use spreadsheet::spreadsheet_coefficient;
 pub use term::{CoefficientOrder, Term};
 pub use text::{Text, read_curve, read_curve_in};
-pub use whole::{parse_modulus, read_element, read_field, read_modulus};
+pub use whole::{parse_modulus, read_element, read_elements, read_field, read_modulus};

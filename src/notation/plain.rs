@@ -7,11 +7,14 @@
 //!
 //! It declines anything else, which the full grammar then reads or explains.
 
+use dashu_int::UBig;
+
 use crate::algebra::prime::Packed;
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Number, NumberField, Poly, Ring};
 use crate::limits;
 
 const MOST_FACTORS: usize = 4;
+const MOST_FRACTIONS: usize = 100;
 
 /// A field whose elements can be read.
 pub trait Numerals: Field {
@@ -45,8 +48,14 @@ impl Numerals for Gf {
 impl Numerals for NumberField {
     fn numeral(&self, digits: &[u8]) -> Option<Number> {
         const WORD_DIGITS: usize = 18;
-        let small = || digits.iter().fold(0, |n: u64, digit| 10 * n + u64::from(digit - b'0'));
-        (digits.len() <= WORD_DIGITS).then(|| Number::integer(small()))
+        const MOST_DIGITS: usize = 1000;
+        match digits.len() {
+            ..=WORD_DIGITS => {
+                Some(Number::integer(digits.iter().fold(0, |n: u64, digit| 10 * n + u64::from(digit - b'0'))))
+            }
+            ..=MOST_DIGITS => str::from_utf8(digits).ok()?.parse::<UBig>().ok().map(Number::integer),
+            _ => None,
+        }
     }
 
     /// The full reader has the limits on what powers may grow to.
@@ -119,6 +128,7 @@ struct Reader<'a, K: Numerals> {
     cursor: Cursor<'a>,
     k: &'a K,
     generator: Option<u8>,
+    fractions: usize,
 }
 
 impl<K: Numerals> Reader<'_, K> {
@@ -130,7 +140,14 @@ impl<K: Numerals> Reader<'_, K> {
         loop {
             let digits = self.cursor.digits();
             let factor = if !digits.is_empty() {
-                k.numeral(digits)?
+                let numerator = k.numeral(digits)?;
+                // In characteristic 0 fractions are common. Many in one sum must meet the full reader's limits.
+                if k.has_growing_elements() && self.cursor.take(b'/') {
+                    self.fractions = Some(self.fractions + 1).filter(|count| *count <= MOST_FRACTIONS)?;
+                    k.try_div(&numerator, &k.numeral(self.cursor.digits())?)?
+                } else {
+                    numerator
+                }
             } else if !is_coefficient && self.cursor.take(b'x') {
                 return Some((product.unwrap_or_else(|| k.one()), self.cursor.exponent()?));
             } else if self.generator.is_some_and(|letter| self.cursor.take(letter)) {
@@ -236,7 +253,7 @@ impl<K: Numerals> Reader<'_, K> {
 
 /// f and h. `generator` is the one-letter name of the field's generator, if it may appear.
 pub fn read<K: Numerals>(text: &str, generator: Option<u8>, k: &K) -> Option<[Poly<K>; 2]> {
-    let mut reader = Reader { cursor: Cursor(text.as_bytes()), k, generator };
+    let mut reader = Reader { cursor: Cursor(text.as_bytes()), k, generator, fractions: 0 };
     reader.cursor.skip_spaces();
     let [f, h] = reader.curve().filter(|_| reader.cursor.0.is_empty())?;
     let weight = |f_length: usize, h_length: usize| (f_length / 2).max(h_length.saturating_sub(1));

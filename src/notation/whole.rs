@@ -1,4 +1,4 @@
-//! Texts that hold one field, one modulus or one element.
+//! Texts that hold one field, one modulus, or elements.
 
 use super::curve_text::{field_of, with_modulus};
 use super::environment::Environment;
@@ -27,6 +27,26 @@ fn parse_whole<T>(text: &str, mut environment: Environment, rule: fn(&mut Parser
 
 pub fn read_element(text: &str, reading: Reading<'_>) -> Result<AnyElem> {
     element(&parse_whole(text, Environment::with_generator(reading.generator.name), |parser| parser.term())?, reading)
+}
+
+/// Elements between commas or colons, perhaps in brackets.
+pub fn read_elements(text: &str, reading: Reading<'_>) -> Result<Vec<AnyElem>> {
+    fn members(text: &str) -> Vec<&str> {
+        let mut depth = 0;
+        let is_separator = |c: char| {
+            depth += i32::from(['(', '['].contains(&c)) - i32::from([')', ']'].contains(&c));
+            depth == 0 && [',', ':'].contains(&c)
+        };
+        text.split(is_separator).collect()
+    }
+    let text = text.trim();
+    let inside =
+        [('[', ']'), ('(', ')')].into_iter().find_map(|(open, close)| text.strip_prefix(open)?.strip_suffix(close));
+    let list = inside.filter(|_| members(text).len() == 1).map_or(members(text), members);
+    let read = |(i, member): (usize, &&str)| {
+        read_element(member.trim().trim_matches('"'), reading).map_err(|fault| fault.about(&format!("entry {}", i + 1)))
+    };
+    list.iter().enumerate().map(read).collect()
 }
 
 /// A modulus may be in a variable of any name.

@@ -21,4 +21,5 @@ pub use short_group::short_generators;
 pub use short_isomorphism::short_isomorphism;
 pub use short_map::ShortMap;
 pub use short_normal_form::short_normal_form;
-pub use twist::short_twists;
+pub use square_root::short_radicand;
+pub use twist::{short_twist, short_twists};

@@ -51,6 +51,11 @@ impl SquareRoot {
     }
 }
 
+/// A short number that is x ≠ 0 times a square.
+pub fn short_radicand(x: &Number, k: &NumberField) -> Number {
+    SquareRoot::new(x, &[], &NamedField::of(k)).radicand
+}
+
 /// The rational s for which x·s² has integer coordinates on the named roots, and no square is seen to divide them.
 fn rational_scale(x: &Number, named: &NamedField) -> Number {
     let q = &NumberField::rationals();

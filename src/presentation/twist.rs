@@ -24,7 +24,7 @@ pub fn short_twists(mut twists: Vec<Twist>, k: &Gf) -> Vec<Twist> {
 }
 
 /// A form G with y² = G isomorphic over `k` to y² = F: with few terms, and then a small last coefficient.
-fn short_twist(form: &Form<Gf>, k: &Gf) -> Form<Gf> {
+pub fn short_twist(form: &Form<Gf>, k: &Gf) -> Form<Gf> {
     let is_worth_moving = form.poly.terms(k) > FEW_TERMS && form.degree <= LARGEST_DEGREE;
     let roots = is_worth_moving.then(|| form.poly.sorted_roots(k).into_iter().take(BRANCH_POINTS_TRIED));
     let moved = roots.into_iter().flatten().map(|root| form.substitute(&Mobius::towards(&Some(root), k), k));

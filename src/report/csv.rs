@@ -1,5 +1,7 @@
 //! One line of CSV for each curve.
 
+use serde_json::Value;
+
 use super::group_report::GroupReport;
 use super::row_id::RowId;
 use crate::api::Group;
@@ -26,20 +28,64 @@ const COLUMNS: [&str; 19] = [
     "over",
 ];
 
-/// The names of the columns.
+/// The names of the columns of `aut`.
 pub fn header() -> String {
-    COLUMNS.join(",") + "\n"
+    Table::GROUPS.header()
 }
 
-/// A spreadsheet would run a cell that starts like a formula, unless ' comes first.
+/// The columns of some command. All but those of `aut` are keys of its JSON, followed by `error` and `line`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Table(&'static [&'static str]);
+
+impl Table {
+    /// That of `aut`.
+    pub const GROUPS: Self = Self(&COLUMNS);
+    /// That of `reduce`.
+    pub const CANONICAL_MODELS: Self =
+        Self(&["id", "curve", "genus", "discriminant", "twist", "proved", "unfactored", "given", "error", "line"]);
+    /// That of `reconstruct`.
+    pub const RECONSTRUCTIONS: Self =
+        Self(&["id", "field", "modulus", "curve", "obstruction", "generator_image", "unfactored", "error", "line"]);
+
+    /// The names of the columns.
+    pub fn header(self) -> String {
+        self.0.join(",") + "\n"
+    }
+
+    /// The line for a row of JSON, which answers this line of the input. A list has spaces between its members, and `null` is
+    /// `unknown`.
+    pub fn row(self, id: Option<&RowId>, input_line: Option<usize>, row: &impl serde::Serialize) -> String {
+        fn text(value: &Value) -> String {
+            match value {
+                Value::Null => "unknown".into(),
+                Value::String(text) => text.clone(),
+                Value::Array(members) => members.iter().map(text).collect::<Vec<_>>().join(" "),
+                other => other.to_string(),
+            }
+        }
+        let row = serde_json::to_value(row).expect("every row is JSON");
+        let cell = |name: &&str| match *name {
+            "line" => input_line.map(|line| line.to_string()),
+            key => row.get(key).map(text),
+        };
+        line(id, self.0[1..].iter().map(cell).map(Option::unwrap_or_default))
+    }
+
+    /// The row that stands for one that failed on this line of the input.
+    pub fn failure(self, id: Option<&RowId>, input_line: usize, error: &str) -> String {
+        let message = format!("line {input_line}: {}", error.lines().next().unwrap_or_default());
+        self.row(id, Some(input_line), &serde_json::json!({ "error": message }))
+    }
+}
+
+/// A spreadsheet would run a cell that starts like a formula, unless ' comes first. An integer that was computed is left as it is.
 fn line(id: Option<&RowId>, cells: impl IntoIterator<Item = String>) -> String {
     let id = id.map(RowId::unescaped).unwrap_or_default();
-    let as_text = |cell: String| {
-        if cell.starts_with(['\t', '\r']) || cell.trim_start().starts_with(['=', '+', '-', '@']) {
-            format!("'{cell}")
-        } else {
-            cell
-        }
+    let as_text = |(column, cell): (usize, String)| {
+        let is_integer =
+            column > 0 && cell.strip_prefix('-').is_some_and(|rest| rest.bytes().all(|c| c.is_ascii_digit()));
+        let is_formula = cell.starts_with(['\t', '\r']) || cell.trim_start().starts_with(['=', '+', '-', '@']);
+        if is_formula && !is_integer { format!("'{cell}") } else { cell }
     };
     // Quotes also keep a spreadsheet that splits at semicolons from starting a new cell.
     let quoted = |cell: String| {
@@ -49,7 +95,7 @@ fn line(id: Option<&RowId>, cells: impl IntoIterator<Item = String>) -> String {
             cell
         }
     };
-    std::iter::once(id).chain(cells).map(as_text).map(quoted).collect::<Vec<_>>().join(",") + "\n"
+    std::iter::once(id).chain(cells).enumerate().map(as_text).map(quoted).collect::<Vec<_>>().join(",") + "\n"
 }
 
 fn names(group: &Group) -> [String; 4] {
@@ -86,8 +132,7 @@ pub fn groups(report: &GroupReport<'_>) -> String {
     )
 }
 
-/// The row that stands for one that failed on this line of the input.
+/// The row of `aut` that stands for one that failed on this line of the input.
 pub fn failure(id: Option<&RowId>, row: usize, error: &str) -> String {
-    let message = format!("line {row}: {}", error.lines().next().unwrap_or_default());
-    line(id, std::iter::repeat_n(String::new(), COLUMNS.len() - 4).chain([message, row.to_string(), String::new()]))
+    Table::GROUPS.failure(id, row, error)
 }

@@ -66,3 +66,20 @@ fn the_absolute_ones_name_the_classes_over_the_closure() {
         );
     }
 }
+
+#[test]
+fn the_normalised_ones_of_shioda_name_the_classes_over_the_closure() {
+    let sorts = ["C2", "D2", "C3", "D4", "C6", "C7", "D6", "S4"];
+    let rows = sorts
+        .map(|sort| hyperaut(&format!("random --field 11 --genus 3 --count 60 --subgroup {sort}"), &[]).rows())
+        .concat();
+    let keys = answers("invariants", &rows).into_iter().map(|row| row["shioda_normalised"].to_string());
+    let pairs: std::collections::HashSet<_> =
+        keys.zip(answers("classify", &rows).into_iter().map(|row| row["geometric_class"].to_string())).collect();
+    let (keys, classes): (std::collections::HashSet<_>, std::collections::HashSet<_>) = pairs.iter().cloned().unzip();
+    assert!(
+        keys.len() == pairs.len() && classes.len() == pairs.len() && (80..rows.len() / 2).contains(&pairs.len()),
+        "{}",
+        pairs.len()
+    );
+}

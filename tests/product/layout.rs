@@ -8,7 +8,7 @@ use regex::Regex;
 use crate::support::*;
 
 /// Each may use only those before it. The samples of `testing` are compiled for tests alone, and any may use them.
-const LAYERS: [&str; 24] = [
+const LAYERS: [&str; 25] = [
     "limits",
     "error",
     "progress",
@@ -24,6 +24,7 @@ const LAYERS: [&str; 24] = [
     "galois",
     "lifting",
     "presentation",
+    "models",
     "moduli",
     "kernel",
     "answer",

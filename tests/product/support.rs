@@ -111,8 +111,16 @@ pub fn list(value: &Value) -> &[Value] {
 /// Asserts that each script, run in turn in PARI/GP, ends by printing 1.
 #[track_caller]
 pub fn assert_in_gp(claims: &[String]) {
-    let prelude = ["branch_points.gp", "maps.gp", "certificate.gp", "quotients.gp", "short_maps.gp"]
-        .map(|name| format!("read({:?});\n", project_file("tests/reference").join(name)));
+    let prelude = [
+        "branch_points.gp",
+        "maps.gp",
+        "certificate.gp",
+        "quotients.gp",
+        "short_maps.gp",
+        "canonical_model.gp",
+        "mestre.gp",
+    ]
+    .map(|name| format!("read({:?});\n", project_file("tests/reference").join(name)));
     let output = run(Command::new("gp").args(["-q", "-f", "-s", "500M"]), prelude.concat() + &claims.join("\n") + "\n");
     assert!(!claims.is_empty() && output.stdout.lines().count() == claims.len(), "{}", output.stderr);
     for (claim, verdict) in claims.iter().zip(output.stdout.lines()) {

@@ -10,12 +10,31 @@ use dashu_int::{IBig, UBig};
 
 use super::integer_system::solve_integer_system;
 use super::lattice::{Lattice, combination};
+use super::residues::MARGIN_BITS;
 use super::sizes::bits_of;
 use super::{Number, NumberField, NumberPoly, Place, Residues};
 use crate::algebra::{Field, Poly, Ring};
 
-/// A vector that is sought has coordinates below 2⁻⁶⁴ on the basis of the lattice, so few others pass for it.
-const MARGIN_BITS: usize = 64;
+/// The algebraic integers of a number field to some p-adic precision, from which those of bounded size are recognised.
+pub trait Recognition {
+    type Ring: Ring;
+
+    fn ring(&self) -> &Self::Ring;
+
+    /// `None` if p divides the denominator.
+    fn embed(&self, x: &Number) -> Option<<Self::Ring as Ring>::Elem>;
+
+    /// An additive map to the integers modulo 2⁶⁴, up to an error of 1, that is 0 on all that can be recognised.
+    fn fingerprint(&self, x: &<Self::Ring as Ring>::Elem) -> u64;
+
+    /// The algebraic integer within the bound that has these digits, if there is one. By a rare
+    /// accident it may give a number where there is none, so a "yes" needs an exact check.
+    fn recognise(&self, x: &<Self::Ring as Ring>::Elem) -> Option<Number>;
+
+    fn polynomial(&self, f: &NumberPoly) -> Option<Poly<Self::Ring>> {
+        Some(Poly::new(f.coefficients().iter().map(|c| self.embed(c)).collect::<Option<_>>()?, self.ring()))
+    }
+}
 
 pub struct Completion {
     pub ring: Residues,
@@ -57,15 +76,6 @@ impl Completion {
         }
     }
 
-    /// `None` if p divides the denominator.
-    pub fn embed(&self, x: &Number) -> Option<UBig> {
-        embed(x, &self.root, &self.ring)
-    }
-
-    pub fn polynomial(&self, f: &NumberPoly) -> Option<Poly<Residues>> {
-        Some(Poly::new(f.coefficients().iter().map(|c| self.embed(c)).collect::<Option<_>>()?, &self.ring))
-    }
-
     /// A guess at an element with any denominator, as in [`Recovery`](super::Recovery), but digit by digit.
     pub fn guess(&self, x: &UBig, place: &Place) -> Option<Number> {
         let (k, ring, d) = (&self.k, &self.ring, self.k.degree());
@@ -75,16 +85,24 @@ impl Completion {
         let [v, u] = [0, d].map(|start| Number::new(lattice.basis[0][start..start + d].to_vec(), UBig::ONE));
         (is_relation && !k.is_zero(&v)).then(|| k.div(&u, &v))
     }
+}
 
-    /// An additive map to the integers modulo 2⁶⁴, up to an error of 1, that is 0 on all that can be recognised.
-    pub fn fingerprint(&self, x: &UBig) -> u64 {
-        let fraction = (self.ring.mul(x, &self.different[0]) << MARGIN_BITS) / &*self.ring.modulus;
-        u64::try_from(fraction).expect("a fraction is below 1")
+impl Recognition for Completion {
+    type Ring = Residues;
+
+    fn ring(&self) -> &Residues {
+        &self.ring
     }
 
-    /// The algebraic integer within the bound that has these digits, if there is one. By a rare
-    /// accident it may give a number where there is none, so a "yes" needs an exact check.
-    pub fn recognise(&self, x: &UBig) -> Option<Number> {
+    fn embed(&self, x: &Number) -> Option<UBig> {
+        embed(x, &self.root, &self.ring)
+    }
+
+    fn fingerprint(&self, x: &UBig) -> u64 {
+        self.ring.leading_bits(self.ring.mul(x, &self.different[0]))
+    }
+
+    fn recognise(&self, x: &UBig) -> Option<Number> {
         let (k, modulus) = (&self.k, &*self.ring.modulus);
         let fractions: Vec<_> = self.different.iter().map(|c| self.ring.centred(&self.ring.mul(x, c))).collect();
         let coordinate = |j: usize| {
@@ -98,9 +116,7 @@ impl Completion {
 }
 
 fn embed(x: &Number, root: &UBig, ring: &Residues) -> Option<UBig> {
-    let top =
-        x.numerators().iter().rev().fold(UBig::ZERO, |value, n| ring.add(&ring.mul(&value, root), &ring.of_integer(n)));
-    ring.try_div(&top, x.denominator())
+    Some(ring.polynomial_in_generator(x)?.evaluate(root, ring))
 }
 
 /// A reduced basis of the vectors c with Σ cᵢ·generatorⁱ = 0 in the ring, one digit at a time.

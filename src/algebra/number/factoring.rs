@@ -3,9 +3,10 @@
 //! in Z\[x\]: the searching phase*, ISSAC 2000). If the local factors are many, van Hoeij's method first puts them
 //! together.
 
+use super::inert::InertCompletion;
 use super::knapsack::Knapsack;
 use super::sizes::bits_of;
-use super::{Completion, Number, NumberField, NumberPoly, Place, Recovery, Residues};
+use super::{Completion, Number, NumberField, NumberPoly, Place, Recognition, Recovery};
 use crate::algebra::prime::Word;
 use crate::algebra::{Poly, Ring};
 use crate::stop;
@@ -20,19 +21,19 @@ const FEW_PRODUCT_BITS: usize = 16;
 /// this many degrees.
 const DEGREES_PER_PLACE: usize = 6;
 
-struct LocalFactor {
-    poly: Poly<Residues>,
+struct LocalFactor<D: Recognition> {
+    poly: Poly<D::Ring>,
     fingerprint: u64,
 }
 
-struct Search<'a> {
+struct Search<'a, D: Recognition> {
     k: &'a NumberField,
-    completion: Completion,
+    completion: D,
     /// The leading coefficient c of the polynomial. By Gauss's lemma, c times a monic factor is integral.
     leading: Number,
     /// What is left of the polynomial, and its local factors.
     rest: NumberPoly,
-    local: Vec<LocalFactor>,
+    local: Vec<LocalFactor<D>>,
 }
 
 impl NumberField {
@@ -70,18 +71,22 @@ impl NumberField {
                 best = Some((place, local));
             }
         }
-        let (place, local) = best.expect("the places have no end");
-        let mut search = Search::new(f, &local, &place, largest.min(n), self);
-        let mut found = Vec::new();
-        for degree in (1..is_possible.len()).filter(|degree| is_possible[*degree]) {
-            while 2 * degree <= search.rest.degree()
-                && let Some(factor) = search.find(&mut Vec::new(), degree, 0)
-            {
-                found.push(factor);
-            }
+        // By Mignotte's bound, c times a monic factor of degree m has coefficients up to 2^m·‖f‖. The
+        // fingerprint is that of c·Σr + c²·Σr², over the roots r.
+        let size = 2 * (self.polynomial_size(&f) + largest.min(n)) + 3 + bits_of(n);
+        if let Some((completion, lifted)) =
+            self.has_high_degree().then(|| InertCompletion::with_factors(&f, size, largest, self)).flatten()
+        {
+            return Search::new(f, completion, lifted, largest.min(n), self).factors(&is_possible);
         }
-        found.extend((search.rest.degree() <= largest).then(|| search.rest.monic(self)));
-        found
+        let (place, local) = best.expect("the places have no end");
+        let completion = Completion::new(self, &place, size);
+        let lifted = completion.ring.lift_factors(
+            &completion.polynomial(&f).expect("the polynomial is integral"),
+            &local,
+            &place,
+        );
+        Search::new(f, completion, lifted, largest.min(n), self).factors(&is_possible)
     }
 
     /// The product of the repeated factors of a polynomial of positive degree, each taken once;
@@ -125,16 +130,16 @@ fn has_few_products(count: usize, largest: usize) -> bool {
 ///
 /// The map g ↦ f·g′/g takes products to sums. For a true factor it is the sum of some f/(x − r), so its coefficients
 /// are algebraic integers of at most n·Σ |fᵢ|. So each coefficient gives a condition.
-fn put_together(
-    local: Vec<Poly<Residues>>,
-    f: &Poly<Residues>,
+fn put_together<D: Recognition>(
+    local: Vec<Poly<D::Ring>>,
+    f: &Poly<D::Ring>,
     largest: usize,
-    completion: &Completion,
-) -> Vec<Poly<Residues>> {
+    completion: &D,
+) -> Vec<Poly<D::Ring>> {
     if has_few_products(local.len(), largest) {
         return local;
     }
-    let ring = &completion.ring;
+    let ring = completion.ring();
     let logarithmic: Vec<_> = local.iter().map(|g| f.quotient(g, ring).mul(&g.derivative(ring), ring)).collect();
     let mut knapsack = Knapsack::new(local.len());
     for i in (0..f.degree()).rev() {
@@ -150,24 +155,33 @@ fn put_together(
     products
 }
 
-impl<'a> Search<'a> {
-    fn new(f: NumberPoly, factors: &[Poly<Word>], place: &Place, largest: usize, k: &'a NumberField) -> Self {
-        // By Mignotte's bound, c times a monic factor of degree m has coefficients up to 2^m·‖f‖. The
-        // fingerprint is that of c·Σr + c²·Σr², over the roots r.
-        let size = k.polynomial_size(&f) + largest;
-        let completion = Completion::new(k, place, 2 * size + 3 + bits_of(f.degree()));
-        let (ring, image) = (&completion.ring, completion.polynomial(&f).expect("the polynomial is integral"));
+impl<'a, D: Recognition> Search<'a, D> {
+    fn new(f: NumberPoly, completion: D, lifted: Vec<Poly<D::Ring>>, largest: usize, k: &'a NumberField) -> Self {
+        let (ring, image) = (completion.ring(), completion.polynomial(&f).expect("the polynomial is integral"));
         let c = image.leading(ring);
-        let with_fingerprint = |poly: Poly<Residues>| {
+        let with_fingerprint = |poly: Poly<D::Ring>| {
             let symmetric =
                 |i| poly.degree().checked_sub(i).map_or(ring.zero(), |j| ring.mul(&poly.coefficient(j, ring), &c));
             let (sum, products) = (ring.neg(&symmetric(1)), ring.mul(&symmetric(2), &c));
             let squares = ring.sub(&ring.square(&sum), &ring.double(&products));
             LocalFactor { fingerprint: completion.fingerprint(&ring.add(&sum, &squares)), poly }
         };
-        let lifted = ring.lift_factors(&image, factors, place);
         let local = put_together(lifted, &image, largest, &completion).into_iter().map(with_fingerprint).collect();
         Self { k, completion, leading: f.leading(k), rest: f, local }
+    }
+
+    /// The true factors of the degrees that are possible, least first.
+    fn factors(mut self, is_possible: &[bool]) -> Vec<NumberPoly> {
+        let mut found = Vec::new();
+        for degree in (1..is_possible.len()).filter(|degree| is_possible[*degree]) {
+            while 2 * degree <= self.rest.degree()
+                && let Some(factor) = self.find(&mut Vec::new(), degree, 0)
+            {
+                found.push(factor);
+            }
+        }
+        found.extend((self.rest.degree() < is_possible.len()).then(|| self.rest.monic(self.k)));
+        found
     }
 
     /// Extends `chosen` by later local factors of total degree `lacking` to a true factor, and removes that.
@@ -190,7 +204,7 @@ impl<'a> Search<'a> {
     }
 
     fn remove_if_factor(&mut self, chosen: &[usize]) -> Option<NumberPoly> {
-        let (k, ring) = (self.k, &self.completion.ring);
+        let (k, ring) = (self.k, self.completion.ring());
         let leading = Poly::constant(self.completion.embed(&self.leading)?, ring);
         let product = chosen.iter().fold(leading, |product, i| product.mul(&self.local[*i].poly, ring));
         let coefficients =

@@ -11,16 +11,13 @@ use dashu_int::ops::{ExtendedGcd, RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use super::integer_system::solve_integer_system;
-use super::scaling::coprime_factors;
+use crate::algebra::integer::{Divisor, coprime_factors};
 use crate::stop;
 
 pub type Vector = Vec<IBig>;
 
 /// Vectors modulo m, each with a position at which it has 1 and the others have 0.
 type Subspace = Vec<(usize, Vector)>;
-
-/// A proper divisor of the number that was treated as a prime.
-struct Divisor(UBig);
 
 pub struct Order {
     /// The coordinates of bᵢ·bⱼ.

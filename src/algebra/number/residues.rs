@@ -11,6 +11,9 @@ use crate::algebra::prime::Word;
 use crate::algebra::{Poly, Ring};
 use crate::stop;
 
+/// What is sought modulo pⁿ is below 2⁻⁶⁴ times that, so few other numbers pass for it.
+pub(super) const MARGIN_BITS: usize = 64;
+
 /// The ring Z/pⁿ.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Residues {
@@ -39,6 +42,16 @@ impl Residues {
         Some(Poly::new(x.numerators().iter().map(|n| self.mul(&self.of_integer(n), &scale)).collect(), self))
     }
 
+    /// The first 64 bits of a/pⁿ.
+    pub fn leading_bits(&self, a: UBig) -> u64 {
+        u64::try_from((a << MARGIN_BITS) / &*self.modulus).expect("a fraction is below 1")
+    }
+
+    /// Those of Σ (j + 1)·cⱼ. It is additive up to an error of 1, and about 0 if all coefficients cⱼ are small.
+    pub fn fingerprint(&self, f: &Poly<Self>) -> u64 {
+        self.leading_bits(f.mul(&Poly::x(self), self).derivative(self).evaluate(&self.one(), self))
+    }
+
     /// One step of Euclid's algorithm first, which leaves little to do for a small a.
     #[inline(never)]
     pub fn inverse_of_unit(&self, a: &UBig) -> UBig {
@@ -48,12 +61,12 @@ impl Residues {
         self.of_integer(&(s - t * quotient))
     }
 
-    fn cut(&self, n: &UBig) -> UBig {
+    pub(super) fn cut(&self, n: &UBig) -> UBig {
         n % &*self.modulus
     }
 
     /// The rings that Newton's iteration passes through after GF(p), each at most twice as precise as the last.
-    fn ladder(&self) -> Vec<Self> {
+    pub(super) fn ladder(&self) -> Vec<Self> {
         let halves = std::iter::successors(Some(self.digits), |digits| Some(digits.div_ceil(2)));
         let mut rings: Vec<_> =
             halves.take_while(|digits| *digits > 1).map(|digits| Self::new(self.p, digits)).collect();
@@ -62,23 +75,13 @@ impl Residues {
     }
 
     /// The monic factors of f that reduce to the given ones. f must be separable modulo p.
-    ///
-    /// With f = q·g + r and s·q ≡ 1 modulo g, the next g is g + (s·r mod g), and the next s is s·(2 − s·q).
     pub fn lift_factors(&self, f: &Poly<Self>, factors: &[Poly<Word>], place: &Place) -> Vec<Poly<Self>> {
         let word = place.word();
         let reduced = f.map(word, |c| word.natural(c % self.p));
         let rungs: Vec<_> = self.ladder().into_iter().map(|ring| (f.map(&ring, |c| ring.cut(c)), ring)).collect();
         let lift = |factor: &Poly<Word>| {
             let inverse = reduced.quotient(factor, word).inverse_mod(factor, word);
-            let [mut g, mut s] = [factor, &inverse].map(|part| part.map(self, |c| place.residue(*c).into()));
-            for (f, ring) in &rungs {
-                let (q, r) = f.div_rem(&g, ring);
-                let correction =
-                    Poly::constant(ring.natural(2), ring).sub(&s.mul_mod(&q.rem(&g, ring), &g, ring), ring);
-                s = s.mul_mod(&correction, &g, ring);
-                g = g.add(&s.mul_mod(&r, &g, ring), ring);
-            }
-            g
+            lift_factor([factor, &inverse].map(|part| part.map(self, |c| place.residue(*c).into())), &rungs)
         };
         factors.iter().map(lift).collect()
     }
@@ -162,6 +165,18 @@ impl Residues {
         let times = (0..n).find(|times| (rest + times * step) % n == 0).expect("n is a unit");
         (a + &*self.modulus * times) / n
     }
+}
+
+/// Lifts a monic factor g of f through ever more precise rings, each with its f. With f = q·g + r, it starts from an s
+/// with s·q ≡ 1 modulo g. The next s is s·(2 − s·q), and the next g is g + (s·r mod g).
+pub(super) fn lift_factor<R: Ring>([mut g, mut s]: [Poly<R>; 2], rungs: &[(Poly<R>, R)]) -> Poly<R> {
+    for (f, ring) in rungs {
+        let (q, r) = f.div_rem(&g, ring);
+        let correction = Poly::constant(ring.natural(2), ring).sub(&s.mul_mod(&q.rem(&g, ring), &g, ring), ring);
+        s = s.mul_mod(&correction, &g, ring);
+        g = g.add(&s.mul_mod(&r, &g, ring), ring);
+    }
+    g
 }
 
 impl Ring for Residues {

@@ -16,14 +16,12 @@
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
+use super::residues::MARGIN_BITS;
 use super::sizes::bits_of;
 use super::{Number, NumberField, NumberPoly, Place, Primes, Residues};
 use crate::algebra::prime::Word;
 use crate::algebra::{Field, Gf, GfElem, Poly, Ring};
 use crate::stop;
-
-/// A sum that is sought is below 2⁻⁶⁴ times the power of p, so few others pass for it.
-const MARGIN_BITS: usize = 64;
 
 /// Two primes at least are tried. After n of them, the best is taken if it leaves at most 2¹²·4ⁿ⁻¹ choices.
 const FIRST_CHOICE_BITS: f64 = 12.0;
@@ -106,12 +104,8 @@ impl LocalRoots {
         let factors = ring.lift_factors(&modulus, &reduced_factors, &self.place);
         let terms: Vec<_> = self.fields.iter().zip(factors).map(terms_of).collect();
 
-        // Σ (j + 1)·cⱼ over the power of p, in 64 bits, is additive, and is about 0 on a sum that is sought.
-        let fingerprint = |term: &Poly<Residues>| {
-            let sum = term.mul(&Poly::x(ring), ring).derivative(ring).evaluate(&ring.one(), ring);
-            u64::try_from((sum << MARGIN_BITS) / &*ring.modulus).expect("a fraction is below 1")
-        };
-        let fingerprints: Vec<Vec<_>> = terms.iter().map(|list| list.iter().map(fingerprint).collect()).collect();
+        let fingerprints: Vec<Vec<_>> =
+            terms.iter().map(|list| list.iter().map(|term| ring.fingerprint(term)).collect()).collect();
         let divisor = k.mul(
             &k.mul(&leading, &Number::integer(scale)),
             &Number::from_coordinates(k.modulus().derivative(k).coefficients()),

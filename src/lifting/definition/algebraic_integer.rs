@@ -7,7 +7,7 @@ use std::rc::Rc;
 use dashu_int::UBig;
 
 use super::conjugates::Digits;
-use crate::algebra::number::{NumberPoly, Residues};
+use crate::algebra::number::{NumberPoly, Recognition, Residues};
 use crate::algebra::{Number, Poly, Ring};
 
 type Evaluation<'a> = dyn Fn(&Digits) -> Option<Vec<UBig>> + 'a;

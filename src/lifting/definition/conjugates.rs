@@ -17,7 +17,7 @@ use std::rc::Rc;
 use dashu_int::UBig;
 
 use crate::algebra::finite::radicals::sqrt;
-use crate::algebra::number::{Completion, NumberPoly, Place};
+use crate::algebra::number::{Completion, NumberPoly, Place, Recognition};
 use crate::algebra::{Field, Gf, GfElem, Number, NumberField, Poly, Ring};
 use crate::curve::transvectant::transvectant;
 use crate::curve::{Form, Map, Mobius};

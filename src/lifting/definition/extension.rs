@@ -5,7 +5,7 @@ use dashu_int::UBig;
 use super::algebraic_integer::{AlgebraicInteger, degree};
 use super::conjugates::{Coordinate, Digits};
 use super::stauduhar::Stauduhar;
-use crate::algebra::number::{Overfield, Presentation};
+use crate::algebra::number::{Overfield, Presentation, Recognition};
 use crate::algebra::{Number, Ring};
 use crate::groups::{Automorphism, AutomorphismSubgroup};
 

@@ -15,6 +15,7 @@ use dashu_int::UBig;
 use super::conjugates::Conjugates;
 use crate::algebra::Ring;
 use crate::algebra::integer::prime_divisors;
+use crate::algebra::number::Recognition;
 use crate::groups::{Automorphism, AutomorphismSubgroup, Automorphisms};
 
 /// (c + Σ rᵢ·Y(α(gᵢ)) + sᵢ·Z(α(gᵢ)))^exponent as a function of α, for the generators gᵢ.

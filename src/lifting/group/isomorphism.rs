@@ -141,6 +141,14 @@ impl Coset {
         rational_maps(&self.base_point, &self.k.roots(&self.images), self.forms.each_ref(), &self.k)
     }
 
+    /// The μ of each matrix over the curves' own field with target∘M = μ·source.
+    pub fn rational_multipliers(&self) -> Vec<Number> {
+        let (k, forms) = (&self.k, self.forms.each_ref());
+        let images = k.roots(&self.images);
+        let matrices = images.iter().filter_map(|image| self.base_point.matrix_to(forms[1], image, &Number::clone, k));
+        matrices.map(|matrix| self.base_point.multiplier(&matrix, forms, k)).collect()
+    }
+
     /// For curves with no rational isomorphism. `limit` is on the degree over the curves' field. Of the isomorphisms of
     /// least degree, at most `count` are given, none of them conjugate.
     ///

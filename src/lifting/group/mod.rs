@@ -9,9 +9,11 @@ mod rational;
 mod reduction;
 mod splitting;
 mod symmetry;
+mod twists;
 
 pub use base_point::{BasePoint, canonical_frame};
 pub use isomorphism::{Coset, Partial, Simplest};
 pub use rational::hyperelliptic_involution;
 pub use reduction::{confirm_isomorphism, confirm_order, first_reduction, reduced, reduced_in_tower};
 pub use symmetry::{StableFigure, Symmetry};
+pub use twists::{QuadraticExtension, Twisted};

@@ -7,7 +7,7 @@ use dashu_int::UBig;
 use super::search::PrimitiveElementSearch;
 use crate::algebra::Ring;
 use crate::algebra::integer::{gcd, prime_divisors, valuation};
-use crate::algebra::number::totient;
+use crate::algebra::number::{Recognition, totient};
 use crate::groups::Automorphism;
 use crate::lifting::definition::{AlgebraicInteger, Digits, MatrixCoefficient};
 

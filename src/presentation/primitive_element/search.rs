@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use dashu_int::UBig;
 
-use crate::algebra::number::{NumberPoly, Tidy};
+use crate::algebra::number::{NumberPoly, Recognition, Tidy};
 use crate::algebra::{Number, Poly, Ring};
 use crate::lifting::definition::{AlgebraicInteger, Conjugates, Digits, GaloisExtension, MatrixCoefficient};
 

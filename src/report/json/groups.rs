@@ -207,7 +207,7 @@ impl OrderOnly {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Twist {
-    /// The f of y² = f; in characteristic 2, the pair `[f, h]`.
+    /// The f of y² = f, or the pair `[f, h]`.
     pub curve: String,
     /// The number of its automorphisms over the given field.
     pub order: u64,
@@ -220,6 +220,18 @@ answer_row! {
         backend: String,
         /// One curve of each class, the given curve's first.
         twists: Vec<Twist>,
+        /// In characteristic 0: the D for which they split over the extension by √D.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        by: Option<String>,
+        /// With `by`: how many more twists have no equation y² = f.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        without_equation: Option<usize>,
+        /// With `by`: how many more are not known to have one.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        undecided: Option<usize>,
+        /// With `by`: false if some model over Q is not proved to be canonical.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        proved: Option<bool>,
     }
 }
 
@@ -231,13 +243,20 @@ impl Twists {
 
     /// The row of an answer.
     pub fn of_answer(twists: &api::Twists) -> Self {
-        Self::of_list(&twists.curve, twists.backend, &twists.list)
+        let (row, by) = (Self::of_list(&twists.curve, twists.backend, &twists.list), twists.by.as_ref());
+        Self {
+            by: by.map(ToString::to_string),
+            without_equation: by.map(|_| twists.without_equation),
+            undecided: by.map(|_| twists.undecided),
+            proved: by.map(|_| twists.is_proved),
+            ..row
+        }
     }
 
     fn of_list(curve: &api::Curve, backend: Backend, twists: &[api::Twist]) -> Self {
         let text = |[f, h]: [String; 2]| if h == "0" { f } else { format!("[{f}, {h}]") };
         let twists = twists.iter().map(|twist| Twist { curve: text(twist.curve.polynomials()), order: twist.order });
-        Self::of(curve, backend.to_string(), twists.collect())
+        Self::of(curve, backend.to_string(), twists.collect(), None, None, None, None)
     }
 }
 

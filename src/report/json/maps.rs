@@ -112,6 +112,9 @@ answer_row! {
         /// Every isomorphism over the given field, if that was asked for.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         maps: Option<Vec<Map>>,
+        /// A d for which `other` is isomorphic over the field to y² = d·(f + h²/4), outside characteristic 2.
+        #[serde(default)]
+        quadratic_twist: Option<String>,
     }
 }
 
@@ -131,6 +134,7 @@ impl Isomorphism {
             exists.then(|| relation.map().map(|map| DefinitionField::new(map.field(), map.generator_image()))),
             relation.short_map().map(|map| ShortMap { order: None, ..ShortMap::new(map) }),
             None,
+            relation.quadratic_twist().map(ToString::to_string),
         )
     }
 }

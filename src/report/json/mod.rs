@@ -5,6 +5,7 @@
 
 mod groups;
 mod maps;
+mod models;
 mod moduli;
 mod rows;
 mod screening;
@@ -12,6 +13,7 @@ mod trivial;
 
 pub use groups::{Group, Groups, NormalModel, Order, OrderOnly, ShortNormalModel, Twist, Twists, Verification};
 pub use maps::{DefinitionField, Isomorphism, Map, ShortMap};
+pub use models::{CanonicalModel, Reconstruction};
 pub use moduli::{Class, Invariants, Quotient, Quotients, Representative};
 pub use rows::{Curve, Failure, NormalForm, SCHEMA};
 pub use screening::Screening;

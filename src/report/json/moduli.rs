@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::rows::answer_row;
 use super::screening::present;
 use crate::api;
+use crate::moduli::InvariantList;
 
 /// One quotient y² + h·y = f.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -63,16 +64,40 @@ answer_row! {
         /// J2 to J10.
         #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
         shioda: Option<Option<Vec<String>>>,
+        /// A, B, C and D.
+        #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
+        clebsch: Option<Option<Vec<String>>>,
+        /// Kohel's absolute invariants.
+        #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
+        kohel: Option<Option<Vec<String>>>,
+        /// Van Wamelen's absolute invariants.
+        #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
+        wamelen: Option<Option<Vec<String>>>,
+        /// Shioda's, as a key of the class over the closure.
+        #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
+        shioda_normalised: Option<Option<Vec<String>>>,
     }
 }
 
 impl Invariants {
     /// The row of an answer.
     pub fn new(curve: &api::Curve, invariants: &api::Invariants) -> Self {
-        let [clebsch, igusa, g2, shioda] = invariants.lists().map(|(genus, list)| {
+        let texts = |genus: usize, list: Option<&[api::Element]>| {
             (genus == curve.genus()).then(|| list.map(|values| values.iter().map(ToString::to_string).collect()))
-        });
-        Self::of(curve, clebsch, igusa, g2, shioda)
+        };
+        let of_sextic = |list| texts(2, invariants.list(list));
+        let of_octic = |list: &Option<[_; 9]>| texts(3, list.as_ref().map(|values| &values[..]));
+        Self::of(
+            curve,
+            of_sextic(InvariantList::IgusaClebsch),
+            of_sextic(InvariantList::Igusa),
+            of_sextic(InvariantList::G2),
+            of_octic(&invariants.shioda),
+            of_sextic(InvariantList::Clebsch),
+            of_sextic(InvariantList::Kohel),
+            of_sextic(InvariantList::Wamelen),
+            of_octic(&invariants.shioda_normalised),
+        )
     }
 }
 

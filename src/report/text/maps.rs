@@ -66,6 +66,10 @@ pub fn isomorphism(relation: &Isomorphism) -> String {
             format!("Twists: not isomorphic over {name}, but over {over}, by\n  {}\n", formula(by))
         }
     };
+    let twist = relation.quadratic_twist().filter(|_| !relation.is_rational());
+    let twist = twist
+        .map(|d| format!("The second is the quadratic twist of the first by {}.\n", d.formula_in(letters.generator)));
+    let verdict = verdict + &twist.unwrap_or_default();
     let changes = change_line(first) + &change_line(other);
     format!("{} and {} over {}\n{changes}{verdict}", equation(first), equation(other), field(given))
 }

@@ -2,23 +2,22 @@
 
 mod groups;
 mod maps;
+mod models;
 mod parts;
+mod twists;
 
 pub use groups::groups;
 pub use maps::{all_isomorphisms, isomorphism, short_map};
+pub use models::{canonical_model, reconstruction};
 pub use parts::{change_of_variables, field, lower_genus};
+pub use twists::{twists, twists_of_answer};
 
 use super::group_report::rho_speedup;
 use super::letters::Letters;
 use crate::answer::Splitting;
-use crate::api::{Curve, Element, Invariants, NormalForm, Quotient, Quotients, Screening, Twist};
-use parts::{change_line, entry, equation, heading, named};
-
-/// A table of the twists.
-pub fn twists(curve: &Curve, twists: &[Twist]) -> String {
-    let rows: String = twists.iter().map(|twist| format!("{:>7}  {}\n", twist.order, equation(&twist.curve))).collect();
-    format!("{}: {} twists\n{}  order  equation\n{rows}", heading(curve), twists.len(), change_line(curve))
-}
+use crate::api::{Curve, Element, Invariants, NormalForm, Quotient, Quotients, Screening};
+use crate::moduli::InvariantList;
+use parts::{change_line, entry, heading, named};
 
 /// The answer of `quotients`.
 pub fn quotients(quotients: &Quotients) -> String {
@@ -40,20 +39,24 @@ pub fn quotients(quotients: &Quotients) -> String {
 
 /// The answer of `invariants`.
 pub fn invariants(curve: &Curve, invariants: &Invariants) -> String {
-    let labels: [(&str, &[&str]); 4] = [
-        ("Igusa-Clebsch", &["I2", "I4", "I6", "I10"]),
-        ("Igusa", &["J2", "J4", "J6", "J8", "J10"]),
-        ("G2", &["g1", "g2", "g3"]),
-        ("Shioda", &["J2", "J3", "J4", "J5", "J6", "J7", "J8", "J9", "J10"]),
-    ];
+    use InvariantList::{Clebsch, G2, Igusa, IgusaClebsch, Kohel, Wamelen};
     let generator = Letters::of(curve.field()).generator;
-    let line = |(name, value): (&&str, &Element)| format!("{name} = {}", value.formula_in(generator));
-    let lists = invariants.lists().into_iter().zip(labels).filter(|((genus, _), _)| *genus == curve.genus());
-    let entries = lists.map(|((_, list), (label, names))| match list {
-        Some(values) => entry(label, names.iter().zip(values).map(line)),
+    let listed = |label: &str, names: &[&str], values: Option<&[Element]>| match values {
+        Some(values) => {
+            entry(label, names.iter().zip(values).map(|(name, x)| format!("{name} = {}", x.formula_in(generator))))
+        }
         None => entry(label, ["none in this characteristic".into()]),
-    });
-    format!("{}\n{}{}", heading(curve), change_line(curve), entries.collect::<String>())
+    };
+    let entries = if curve.genus() == 2 {
+        [IgusaClebsch, Igusa, G2, Clebsch, Kohel, Wamelen]
+            .map(|list| listed(list.label(), list.names(), invariants.list(list)))
+            .concat()
+    } else {
+        let names = ["J2", "J3", "J4", "J5", "J6", "J7", "J8", "J9", "J10"];
+        let lists = [("Shioda", &invariants.shioda), ("normalised", &invariants.shioda_normalised)];
+        lists.map(|(label, values)| listed(label, &names, values.as_ref().map(|values| &values[..]))).concat()
+    };
+    format!("{}\n{}{entries}", heading(curve), change_line(curve))
 }
 
 /// One line.

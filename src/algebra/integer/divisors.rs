@@ -1,9 +1,9 @@
-//! Divisors of integers.
+//! Divisors of small integers, and perfect powers.
 
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
-use super::primality::is_prime;
+use crate::algebra::primality::is_prime;
 use crate::stop;
 
 pub fn gcd(mut a: usize, mut b: usize) -> usize {

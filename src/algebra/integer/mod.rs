@@ -1,0 +1,15 @@
+//! The integers: divisors, factoring, polynomials and conics.
+
+mod conic;
+mod coprime;
+mod divisors;
+mod factoring;
+mod modular;
+mod polynomial;
+
+pub use conic::{Conic, Solvability, Vector};
+pub use coprime::{coprime_factors, strip};
+pub use divisors::{divisors, gcd, perfect_power, prime_divisors, valuation};
+pub use factoring::{Factoring, is_prime_part};
+pub use modular::{Divisor, divides_all, for_each_part, gcd_modulo, inverse_modulo, square_root_modulo};
+pub use polynomial::{content, discriminant, form_resultant, polynomial_gcd, shift, trimmed};

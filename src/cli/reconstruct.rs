@@ -1,0 +1,137 @@
+//! `hyperaut reconstruct`.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::Args;
+use hyperaut::input::RowParser;
+use hyperaut::report::csv::Table;
+use hyperaut::report::{RowId, json, text};
+use hyperaut::{InvariantList, Limit, ModuliPoint, Result};
+
+use super::options::{Format, Shard, Source, Timeout, Writing, shard};
+use super::output::{self, Lines, Status};
+use super::spinner::watched;
+use super::stream::{Job, Style};
+
+const TABLE: Table = Table::RECONSTRUCTIONS;
+
+/// A curve of genus 2 with given invariants
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  hyperaut reconstruct --igusa-clebsch '8, 3172, 30056, -692224'
+  hyperaut reconstruct --field 25 --g2 '1, a, 2'
+  hyperaut invariants --json '9*x^5 - 7*x + 27' | hyperaut reconstruct --input -")]
+pub struct Reconstruct {
+    #[command(flatten)]
+    given: Given,
+    /// The field: 7, 49, 2^8, 2^127-1, GF(49), Q, Q(i). A row may name its own [default: Q]
+    #[arg(long, value_name = "Q", allow_negative_numbers = true)]
+    field: Option<String>,
+    /// The minimal polynomial of the generator a [default for a finite field: Conway's]
+    #[arg(long, value_name = "POLY")]
+    modulus: Option<String>,
+    /// Answer only rows I, I+N, I+2N, ... of the file, for 1 <= I <= N
+    #[arg(long, value_name = "I/N", requires = "input", value_parser = shard)]
+    shard: Option<Shard>,
+    /// The number of workers [default: one for each core]
+    #[arg(long, short, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+    #[command(flatten)]
+    timeout: Timeout,
+    #[command(flatten)]
+    writing: Writing,
+}
+
+#[derive(Args)]
+#[group(required = true, multiple = false)]
+struct Given {
+    /// I2, I4, I6, I10
+    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
+    igusa_clebsch: Option<String>,
+    /// J2, J4, J6, J8, J10
+    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
+    igusa: Option<String>,
+    /// The three absolute invariants of Cardona and Quer
+    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
+    g2: Option<String>,
+    /// A, B, C, D
+    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
+    clebsch: Option<String>,
+    /// Kohel's three absolute invariants
+    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
+    kohel: Option<String>,
+    /// Van Wamelen's three absolute invariants
+    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
+    wamelen: Option<String>,
+    /// Rows of JSON with one of those lists, as `invariants --json` prints them; - is standard input
+    #[arg(long, value_name = "FILE")]
+    input: Option<PathBuf>,
+}
+
+impl Given {
+    fn list(&self) -> Option<(InvariantList, &str)> {
+        let lists = [
+            (InvariantList::IgusaClebsch, &self.igusa_clebsch),
+            (InvariantList::Igusa, &self.igusa),
+            (InvariantList::G2, &self.g2),
+            (InvariantList::Clebsch, &self.clebsch),
+            (InvariantList::Kohel, &self.kohel),
+            (InvariantList::Wamelen, &self.wamelen),
+        ];
+        lists.into_iter().find_map(|(list, text)| Some((list, text.as_deref()?)))
+    }
+}
+
+impl Reconstruct {
+    pub fn run(self) -> Result<Status> {
+        let (format, solver) = (self.writing.format(), self.timeout.solver());
+        let source = Source {
+            field: self.field.clone(),
+            modulus: self.modulus.clone(),
+            shard: self.shard,
+            jobs: self.jobs,
+            ..Source::default()
+        };
+        let settings = watched(|| source.settings(solver.limit()))?.invariants();
+        if let Some(path) = &self.given.input {
+            let tally =
+                Job::new(&source, solver, Style::of(format, TABLE)).run_file(path, settings, &|question, out| {
+                    if format == Format::Text {
+                        question.write_label(out);
+                    }
+                    self.answer(question.point()?, (question.id(), question.line()), question.solver.limit(), out)
+                });
+            return Ok(tally?.status);
+        }
+        let (list, text) = self.given.list().expect("clap requires a list or a file");
+        let mut out = Lines::default();
+        if format == Format::Csv {
+            out.text(&TABLE.header());
+        }
+        watched(|| {
+            let point =
+                solver.limit().run(|| ModuliPoint::read(&RowParser::new(&settings).field_by_default()?, list, text))?;
+            self.answer(&point, (None, None), solver.limit(), &mut out)
+        })?;
+        output::print(out.0);
+        Ok(Status::Answered)
+    }
+
+    fn answer(
+        &self,
+        point: &ModuliPoint,
+        (id, line): (Option<RowId>, Option<usize>),
+        limit: &Limit,
+        out: &mut Lines,
+    ) -> Result<()> {
+        let found = limit.run(|| point.reconstruct())?;
+        match self.writing.format() {
+            Format::Text => _ = out.text(&text::reconstruction(&found)),
+            Format::Json => out.json(&json::Reconstruction::new(&found).with_id(id)),
+            Format::Csv => _ = out.text(&TABLE.row(id.as_ref(), line, &json::Reconstruction::new(&found))),
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,35 @@
+//! The answers of `twists`.
+
+use super::parts::{change_line, equation, heading};
+use crate::api::{Curve, Twist, Twists};
+use crate::report::letters::Letters;
+
+fn table(curve: &Curve, count: &str, twists: &[Twist]) -> String {
+    let rows: String = twists.iter().map(|twist| format!("{:>7}  {}\n", twist.order, equation(&twist.curve))).collect();
+    format!("{}: {count}\n{}  order  equation\n{rows}", heading(curve), change_line(curve))
+}
+
+/// A table of the twists over a finite field.
+pub fn twists(curve: &Curve, twists: &[Twist]) -> String {
+    table(curve, &format!("{} twists", twists.len()), twists)
+}
+
+/// A table of the twists, and what it leaves out.
+pub fn twists_of_answer(answer: &Twists) -> String {
+    let Some(d) = &answer.by else { return twists(&answer.curve, &answer.list) };
+    let (field, letters) = (answer.curve.field(), Letters::of(answer.curve.field()));
+    let extension = format!("{}(sqrt({}))", letters.short_name(field), d.formula_in(letters.generator));
+    let count = match answer.list.len() + answer.without_equation + answer.undecided {
+        1 => format!("no twist but itself splits over {extension}"),
+        count => format!("{count} twists split over {extension}"),
+    };
+    let remark = |count: usize, what: &str| match count {
+        0 => String::new(),
+        _ => format!("  and {count} more, {what}\n"),
+    };
+    let unproved = "  a number could not be factored in time, so the models are not proved to be canonical\n";
+    table(&answer.curve, &count, &answer.list)
+        + &remark(answer.without_equation, "over a conic without a rational point, so with no equation y^2 = f")
+        + &remark(answer.undecided, "over a conic on which no rational point was found")
+        + if answer.is_proved { "" } else { unproved }
+}

@@ -1,0 +1,113 @@
+//! `reconstruct`.
+
+use serde_json::{Value, json};
+
+use crate::support::*;
+
+#[test]
+fn the_points_of_the_corpus() {
+    let rows = corpus("moduli");
+    let claim = |(row, answer): (&Value, Value)| {
+        let (expected, model) = (&row["expect"], format!("[{}, {}]", text(&answer["f"]), text(&answer["h"])));
+        assert_eq!(answer["obstruction"], expected["obstruction"], "{}", row["id"]);
+        assert_eq!(answer.get("modulus").is_some(), !list(&expected["obstruction"]).is_empty());
+        format!(
+            "a = Mod('w, {}); C = as_pair({model}, 1); V = igusa_clebsch(4 * completed(C)); print(V[4] != 0 && same_point(V, [{}]) && C == {})",
+            answer["modulus"].as_str().unwrap_or("a").replace('a', "w"),
+            list(&row["igusa_clebsch"]).iter().map(text).collect::<Vec<_>>().join(", "),
+            expected["model"].as_str().unwrap_or("C"),
+        )
+    };
+    assert_in_gp(&Vec::from_iter(rows.iter().zip(answers("reconstruct", &rows)).map(claim)));
+}
+
+#[test]
+fn every_triple_over_a_small_field_has_its_curve() {
+    for q in [2, 3, 4, 5, 7, 8, 9, 11, 25, 31] {
+        let is_prime = ![4, 8, 9, 25].contains(&q);
+        let element = |i: usize| if is_prime || i == 0 { i.to_string() } else { format!("a^{i}") };
+        let triple = |i: usize| json!({"field": q, "g2": ([i % q, i / q % q, i / q / q].map(element))});
+        let found = answers("invariants", &answers("reconstruct", &Vec::from_iter((0..q * q * q).map(triple))));
+        // The triples are all that there are, so distinct curves leave none out.
+        assert_eq!(
+            found.iter().map(|row| row["g2"].to_string()).collect::<std::collections::HashSet<_>>().len(),
+            q * q * q
+        );
+        assert!(!is_prime || found.iter().enumerate().all(|(i, row)| row["g2"] == triple(i)["g2"]));
+    }
+}
+
+/// `iso` does not use invariants.
+#[test]
+fn each_list_of_each_type_leads_to_a_twist_of_its_curve() {
+    for field in ["Q", "Q(sqrt(5))", "2^31", "3^9", "5^6", "13", "2^127-1"] {
+        let mut types = hyperaut(&format!("types --json --genus 2 --field {field}"), &[]).success().rows();
+        types.dedup_by_key(|row| row["type"].clone());
+        let options = types.iter().map(|row| format!("--subgroup {}", text(&row["type"]))).chain([String::new()]);
+        let curves: Vec<_> = options
+            .flat_map(|sort| hyperaut(&format!("random --count 2 --genus 2 --field {field} {sort}"), &[]).rows())
+            .collect();
+        let invariants = answers("invariants", &curves);
+        let mut questions = invariants.clone();
+        for (row, key) in invariants
+            .iter()
+            .flat_map(|row| ["igusa", "g2", "igusa_clebsch", "clebsch", "kohel", "wamelen"].map(|key| (row, key)))
+        {
+            let is_telling =
+                |values: &Vec<Value>| ["igusa", "g2"].contains(&key) || field != "3^9" && !values.contains(&json!("0"));
+            if row[key].as_array().is_some_and(is_telling) {
+                questions.push(
+                    json!({"field": row["field"], "modulus": row["modulus"], "curve": row["curve"], key: row[key]}),
+                );
+            }
+        }
+        let with_curve = |(question, mut answer): (&Value, Value)| {
+            // Over an extension, the curve's generator has an image.
+            let image = answer["generator_image"].as_str().map(|image| format!("({image})"));
+            assert!(image.is_none() || field == "Q(sqrt(5))");
+            answer["other"] = text(&question["curve"]).replace('a', image.as_deref().unwrap_or("a")).into();
+            answer
+        };
+        let pairs: Vec<_> = questions.iter().zip(answers("reconstruct", &questions)).map(with_curve).collect();
+        assert!(pairs.len() >= 3 * curves.len());
+        assert!(
+            answers("iso --no-maps --backend direct", &pairs).iter().all(|relation| relation["geometric"] == true),
+            "{field}"
+        );
+    }
+}
+
+#[test]
+fn the_invariants_of_no_curve_or_of_many_are_refused() {
+    for (options, words) in [
+        ("--igusa-clebsch 1,2,3,0", "the discriminant I10 is 0"),
+        ("--igusa 1,2,3,4,5", "4*J8 is not"),
+        ("--igusa 0,1,0,0,1 --field 2", "4*J8 is not"),
+        ("--g2 1,2", "g1, g2, g3, but the list has 2"),
+        ("--g2 1,2,x", "entry 3"),
+        ("--wamelen 0,0,0", "many curves"),
+        ("--kohel 0,1,1", "no curve"),
+        ("--clebsch 1,2,3,4 --field 5", "characteristic 5 has no Clebsch"),
+        ("--igusa-clebsch 1,1,2,1 --field 3", "do not depend on J6"),
+        ("--igusa-clebsch 1,2,2,1 --field 3", "no curve"),
+    ] {
+        hyperaut(&format!("reconstruct {options}"), &[]).assert_fails(2, words);
+    }
+    let rows = [
+        json!({"g2": [1, 2, 3], "igusa_clebsch": [1, 2, 3, 4]}),
+        json!({"curve": "x^5 + 1"}),
+        json!({"g2": [0, 0, 0]}),
+    ];
+    let found = piped("reconstruct --json", lines(&rows)).rows();
+    assert!(
+        text(&found[0]["error"]).contains("different curves") && text(&found[1]["error"]).contains("no invariants")
+    );
+    assert_eq!(found[2]["curve"], "y^2 + x^3*y = x");
+    piped("reconstruct", "I2,I4,I6,I10\n1,2,3,4\n").assert_fails(2, "rows of JSON");
+}
+
+#[test]
+fn an_obstruction_that_needs_too_much_factoring_is_left_open() {
+    let answer = hyperaut("reconstruct --json --timeout 5 --igusa-clebsch 3^70,5^90+1,7^120,11^150+2", &[]).answer();
+    assert!(answer["obstruction"].is_null() && text(&answer["modulus"]).starts_with("a^2"));
+}
