@@ -342,7 +342,7 @@ impl Columns {
 
     /// Whether they are those of a row that hyperaut has written, or all keys that it writes for a curve.
     pub fn are_own_keys(&self) -> bool {
-        self.names.starts_with(&["schema", "id", "field"].map(String::from))
+        ["schema", "id", "field"].iter().all(|key| self.names.iter().any(|name| name == key))
             || self.names.iter().all(|name| {
                 [
                     "schema",

@@ -28,15 +28,15 @@ fn the_twists_differ_over_the_field_and_agree_over_its_extension() {
     );
 }
 
-/// Modulo 5, where 2 is no square, the group of this curve over Q(√2) is still all of it. So the lists correspond.
+/// Modulo 11, where 2 is no square, the group of this curve is the same as over Q(√2). So the lists correspond.
 #[test]
 fn none_is_missing() {
-    let curve = ["x^6 + 3*x^4 + 3*x^2 + 1 + 2*x^3"];
-    let finite = hyperaut("twists --json --field 5", &curve).answer();
+    let curve = ["x^6 + 2*x^4 + 2*x^2 + 1"];
+    let finite = hyperaut("twists --json --field 11", &curve).answer();
     let splitting =
-        list(&finite["twists"]).iter().map(|twist| json!({"field": 25, "curve": curve[0], "other": twist["curve"]}));
+        list(&finite["twists"]).iter().map(|twist| json!({"field": 121, "curve": curve[0], "other": twist["curve"]}));
     let expected = answers("iso", &Vec::from_iter(splitting)).iter().filter(|row| row["rational"] == true).count();
-    let orders = ["--field 25", "--field Q(sqrt(2))"]
+    let orders = ["--field 121", "--field Q(sqrt(2))"]
         .map(|field| hyperaut(&format!("aut --json {field}"), &curve).answer()["rational"]["order"].clone());
     assert_eq!(orders[0], orders[1]);
     assert_eq!(list(&hyperaut("twists --json --by 2", &curve).answer()["twists"]).len(), expected);

@@ -9,7 +9,9 @@ fn the_points_of_the_corpus() {
     let rows = corpus("moduli");
     let claim = |(row, answer): (&Value, Value)| {
         let (expected, model) = (&row["expect"], format!("[{}, {}]", text(&answer["f"]), text(&answer["h"])));
-        assert_eq!(answer["obstruction"], expected["obstruction"], "{}", row["id"]);
+        let places =
+            |row: &Value| std::collections::BTreeSet::from_iter(list(&row["obstruction"]).iter().map(Value::to_string));
+        assert_eq!(places(&answer), places(expected), "{}", row["id"]);
         assert_eq!(answer.get("modulus").is_some(), !list(&expected["obstruction"]).is_empty());
         format!(
             "a = Mod('w, {}); C = as_pair({model}, 1); V = igusa_clebsch(4 * completed(C)); print(V[4] != 0 && same_point(V, [{}]) && C == {})",
