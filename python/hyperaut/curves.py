@@ -74,8 +74,8 @@ class Curve(Equation):
     ) -> list[Representative]:
         """One curve of each class over a finite field, this curve's own class first.
 
-        In characteristic 0, the classes that become this one once the square root of `by` is adjoined. In odd genus some of
-        those may have no equation y^2 = f, and a warning then counts them.
+        In characteristic 0, the classes that become this one once the square root of `by` is adjoined. In odd genus
+        some of those may have no equation y^2 = f, and a warning then counts them.
         """
         with solver(backend, timeout) as chosen:
             found, row = (

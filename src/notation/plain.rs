@@ -53,7 +53,7 @@ impl Numerals for NumberField {
             ..=WORD_DIGITS => {
                 Some(Number::integer(digits.iter().fold(0, |n: u64, digit| 10 * n + u64::from(digit - b'0'))))
             }
-            ..=MOST_DIGITS => str::from_utf8(digits).ok()?.parse::<UBig>().ok().map(Number::integer),
+            length if length <= MOST_DIGITS => str::from_utf8(digits).ok()?.parse::<UBig>().ok().map(Number::integer),
             _ => None,
         }
     }
