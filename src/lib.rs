@@ -23,6 +23,7 @@
 //! | [`Solver::isomorphism`] | an [`Isomorphism`] |
 //! | [`Solver::screen`] | a [`Screening`], in microseconds for most curves |
 //! | [`Solver::quotients`] | the [`Quotients`] by its subgroups, with their maps |
+//! | [`Solver::decomposition`] | the [`Decomposition`] of its Jacobian |
 //!
 //! Over Q a curve has one [`CanonicalModel`], and a [`ModuliPoint`] leads from invariants back to a curve.
 //!
@@ -47,6 +48,7 @@ pub mod fuzzing;
 mod galois;
 mod groups;
 pub mod input;
+mod jacobian;
 mod kernel;
 mod kinds;
 mod lifting;
@@ -64,10 +66,11 @@ mod testing;
 
 pub use answer::{Maps, Splitting};
 pub use api::{
-    AutomorphismGroup, Backend, CanonicalModel, Class, Classifier, Curve, Element, Enumeration, Expression, Field,
-    Fingerprinted, Group, Invariants, Isomorphism, Map, ModuliPoint, NormalForm, NormalModel, Outcome, Part, Place,
-    Point, Polynomial, Quotient, Quotients, RandomCurves, Reconstruction, Representative, Roots, Screening, ShortMap,
-    ShortNormalModel, SingularProgram, Solver, Twist, Twists, Verification, stop_singular,
+    AutomorphismGroup, Backend, CanonicalModel, Class, Classifier, Curve, Decomposition, Element, Enumeration,
+    Expression, Field, Fingerprinted, Group, Invariants, Isomorphism, JacobianFactor, JacobianFactors, Map,
+    ModuliPoint, NormalForm, NormalModel, Outcome, Part, Place, Point, Polynomial, Quotient, Quotients, RandomCurves,
+    Reconstruction, Representative, Roots, Screening, ShortMap, ShortNormalModel, SingularProgram, Solver, Twist,
+    Twists, Verification, stop_singular,
 };
 pub use backends::{Mismatch, Trial};
 pub use error::{Error, ErrorKind, Remedy, Result};

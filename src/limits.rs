@@ -34,3 +34,6 @@ pub const LISTED_ORDER: u64 = 4_000_000;
 pub const FACTORING_TIME: std::time::Duration = std::time::Duration::from_secs(10);
 /// Models of least discriminant, up to GL₂(Z), that are compared for the canonical one.
 pub const MINIMAL_MODELS: usize = 1 << 18;
+/// Order of a group whose multiplication table is built: for its characters, and for its quotients over the closure or in
+/// characteristic 2.
+pub const TABULATED_ORDER: u64 = 4096;

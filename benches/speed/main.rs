@@ -10,7 +10,7 @@ mod moduli;
 mod other_fields;
 mod screening;
 
-const SECTIONS: [(&str, fn()); 17] = [
+const SECTIONS: [(&str, fn()); 18] = [
     ("screen", screening::random_curves),
     ("variety", screening::variety),
     ("extra", screening::curves_with_extra_automorphisms),
@@ -23,6 +23,7 @@ const SECTIONS: [(&str, fn()); 17] = [
     ("classify", moduli::classes),
     ("rationals", other_fields::rationals),
     ("models", models::models),
+    ("quotients", other_fields::quotients),
     ("binary", other_fields::binary),
     ("groebner", groebner::corpus),
     ("pool", groebner::pool),

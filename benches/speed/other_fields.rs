@@ -29,6 +29,21 @@ pub fn rationals() {
     }
 }
 
+pub fn quotients() {
+    header(&["curves", "`aut --json`", "`quotients --json`", "ratio", "`decompose --json`", "ratio"]);
+    for (name, curves) in tables() {
+        let file = file_of(&curves);
+        let [aut, others @ ..] = ["aut", "quotients", "decompose"].map(|command| {
+            process(3, hyperaut(&format!("{command} --json --jobs 1 --input")).arg(file.path())) / curves.len() as f64
+        });
+        println!(
+            "| {name} | {} | {} |",
+            time(aut),
+            others.map(|each| format!("{} | {:.1}", time(each), each / aut)).join(" | ")
+        );
+    }
+}
+
 pub fn binary() {
     const CURVES: usize = 20_000;
     header(&["field", "genus", "PARI/GP", "`screen --json`", "ratio"]);

@@ -11,6 +11,7 @@ from .errors import BackendError, CheckError, Disagreement, Error, InputError, L
 from .fields import Element, Field
 from .groups import AutomorphismGroup, Group, Representative
 from .many import Class, automorphisms, classify, enumerate_curves, orders, random_curves, read, screen
+from .jacobians import Decomposition, JacobianFactor
 from .maps import Infinity, Map
 from .models import CanonicalModel
 from .reconstruction import Reconstruction, reconstruct
@@ -25,6 +26,7 @@ __all__ = [
     "Class",
     "Curve",
     "Disagreement",
+    "Decomposition",
     "Element",
     "Error",
     "Field",
@@ -33,6 +35,7 @@ __all__ = [
     "InputError",
     "Invariants",
     "Isomorphism",
+    "JacobianFactor",
     "LimitError",
     "Map",
     "Quotient",

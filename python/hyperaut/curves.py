@@ -9,6 +9,7 @@ from ._answers import parsed
 from ._solvers import Backend, solver
 from .equations import Equation
 from .groups import AutomorphismGroup, Representative
+from .jacobians import Decomposition
 from .maps import Map
 from .models import CanonicalModel
 from .results import Invariants, Isomorphism, Quotients, Screening
@@ -98,10 +99,17 @@ class Curve(Equation):
         """Over Q: the equation that a table would print; with `twist`, the least among all quadratic twists."""
         return CanonicalModel(self, twist, timeout)
 
-    def quotients(self, *, backend: Backend = "auto", timeout: float | None = None) -> Quotients:
-        """Those of positive genus over the field, outside characteristic 2."""
+    def quotients(
+        self, *, geometric: bool = False, by: Any = (), backend: Backend = "auto", timeout: float | None = None
+    ) -> Quotients:
+        """Those of positive genus over the field, or over the closure; or the one by some maps, or their texts."""
+        maps = tuple(map(str, by if isinstance(by, (list, tuple)) else [by]))
         with solver(backend, timeout) as chosen:
-            return Quotients(chosen.quotients(self._native), self)
+            return Quotients(chosen.quotients(self._native, bool(geometric), maps), self, bool(geometric), maps)
+
+    def decomposition(self, *, backend: Backend = "auto", timeout: float | None = None) -> Decomposition:
+        """That of the Jacobian up to isogeny, as far as the automorphisms give it."""
+        return Decomposition(self, backend, timeout)
 
     def invariants(self) -> Invariants:
         """Those of Igusa, Clebsch and others in genus 2, and Shioda's in genus 3."""

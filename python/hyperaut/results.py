@@ -10,7 +10,7 @@ from . import _native as _rust
 from ._answers import Answer, aligned, parsed
 from ._solvers import solver
 from .equations import Equation
-from .fields import Scalar
+from .fields import Field, Scalar
 from .maps import Map
 from .short import ShortMap
 
@@ -134,7 +134,10 @@ class Screening(Answer):
 
 @dataclass(frozen=True)
 class Quotient:
-    """The curve y^2 + h*y = f, by the coefficients from the constant term up; x and y are the map to it."""
+    """The curve y^2 + h*y = f, by the coefficients from the constant term up; x and y are the map to it.
+
+    Over the closure it may need a root r1. Its texts are then in r1, and its values in the field that r1 generates.
+    """
 
     order: int
     structure: str
@@ -143,23 +146,53 @@ class Quotient:
     h: tuple[Scalar, ...]
     x: str
     y: str
+    #: Those of the subgroup, as `quotients(by=...)` reads them.
+    generators: tuple[str, ...] = field(default=(), compare=False)
+    #: In genus 1: the j-invariant, and the a-invariants of the Jacobian.
+    j: Scalar | None = field(default=None, compare=False)
+    a_invariants: tuple[Scalar, ...] | None = field(default=None, compare=False)
+    #: The images of x and y on that Weierstrass equation, if a rational point is known.
+    to_weierstrass: tuple[str, ...] | None = field(default=None, compare=False)
+    #: The polynomial of r1, and its value.
+    equations: tuple[str, ...] = field(default=(), compare=False)
+    root: Scalar | None = field(default=None, compare=False)
 
 
-def _quotients(curve: Equation) -> Quotients:
+def _quotient(row: dict[str, Any], native: _rust.Quotient, base: Field) -> Quotient:
+    scalar = Field._wrap(native.field(), base)._scalar
+    f, h, a_invariants = (tuple(map(scalar, values)) for values in native.lists())
+    j, root = (None if value is None else scalar(value) for value in (native.j(), native.root()))
+    return Quotient(
+        **{key: row[key] for key in ("order", "structure", "genus", "x", "y")},
+        f=f,
+        h=h,
+        generators=tuple(native.generators()),
+        j=j,
+        a_invariants=a_invariants or None,
+        to_weierstrass=tuple(row.get("to_weierstrass", ())) or None,
+        equations=tuple(row["where"]),
+        root=root,
+    )
+
+
+def _quotients(curve: Equation, geometric: bool = False, by: tuple[str, ...] = ()) -> Quotients:
     with solver("direct", None) as direct:
-        return Quotients(direct.quotients(curve._native), curve)
+        return Quotients(direct.quotients(curve._native, geometric, by), curve, geometric, by)
 
 
 class Quotients(Answer):
-    """A sequence with a `Quotient` for each class of subgroups that has one of positive genus over the field."""
+    """A sequence with a `Quotient` for each class of subgroups that has one of positive genus."""
 
-    def __init__(self, native: _rust.Quotients, curve: Equation) -> None:
-        self._native, self._curve = native, curve
-        scalar = curve.field._scalar
-        self._list = [
-            Quotient(**row | {"f": tuple(map(scalar, f)), "h": tuple(map(scalar, h))})
-            for row, (f, h, _) in zip(self.to_dict()["quotients"], native.sides(), strict=True)
-        ]
+    def __init__(
+        self, native: _rust.Quotients, curve: Equation, geometric: bool = False, by: tuple[str, ...] = ()
+    ) -> None:
+        self._native, self._question = native, (curve, geometric, by)
+        rows = zip(self.to_dict()["quotients"], native.members(), strict=True)
+        self._list = [_quotient(row, member, curve.field) for row, member in rows]
+
+    def export(self, format: str) -> str:
+        """What `hyperaut quotients --format` prints, for text, json, latex, gap, gp, sage and magma."""
+        return self._native.export(format)
 
     def covers(self) -> list[tuple[int, int]]:
         """The pairs (i, j) for which quotient i covers quotient j, with none between them."""
@@ -183,14 +216,14 @@ class Quotients(Answer):
         return iter(self._list)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _quotients, (self._curve,)
+        return _quotients, self._question
 
     def __repr__(self) -> str:
         return self._native.text().rstrip()
 
     def _repr_latex_(self) -> str:
-        rows = zip(self._list, self._native.sides(), strict=True)
-        lines = [rf"\text{{degree {q.order}, genus {q.genus}}}: \quad y^2 = {f}" for q, (_, _, f) in rows]
+        rows = zip(self._list, self._native.members(), strict=True)
+        lines = [rf"\text{{degree {q.order}, genus {q.genus}}}: \quad {member.latex()}" for q, member in rows]
         return aligned(lines or [r"\text{no quotient of positive genus}"])
 
 

@@ -23,7 +23,22 @@ pub struct Screening(pub hyperaut::Curve, pub hyperaut::Screening);
 pub struct Quotients(pub hyperaut::Quotients);
 
 #[pyclass(frozen, module = "hyperaut._native")]
+pub struct Quotient(hyperaut::Quotient);
+
+#[pyclass(frozen, module = "hyperaut._native")]
 pub struct ShortMap(hyperaut::ShortMap);
+
+fn system(format: &str) -> PyResult<System> {
+    match format {
+        "gap" => Ok(System::Gap),
+        "gp" => Ok(System::Gp),
+        "sage" => Ok(System::Sage),
+        "magma" => Ok(System::Magma),
+        _ => Err(InputError::new_err(format!(
+            "unknown format {format:?}: there are text, json, latex, gap, gp, sage and magma"
+        ))),
+    }
+}
 
 #[pymethods]
 impl ShortMap {
@@ -125,15 +140,7 @@ impl Automorphisms {
             "json" => return long(py, || Ok(json(&json::Groups::new(&report)?))),
             "text" => return long(py, || text::groups(&report)),
             "latex" => return long(py, || Ok(latex::groups(&report))),
-            "gap" => System::Gap,
-            "gp" => System::Gp,
-            "sage" => System::Sage,
-            "magma" => System::Magma,
-            _ => {
-                return Err(InputError::new_err(format!(
-                    "unknown format {format:?}: there are text, json, latex, gap, gp, sage and magma"
-                )));
-            }
+            _ => system(format)?,
         };
         long(py, || export::script(&report, system))
     }
@@ -182,16 +189,50 @@ impl Screening {
 }
 
 #[pymethods]
+impl Quotient {
+    fn field(&self) -> Field {
+        Field(self.0.field().clone())
+    }
+
+    /// The coefficients of f and of h, and the a-invariants or none.
+    fn lists(&self) -> (Vec<Element>, Vec<Element>, Vec<Element>) {
+        let a_invariants = self.0.a_invariants().into_iter().flatten().map(Element).collect();
+        (coefficients(&self.0.f()), coefficients(&self.0.h()), a_invariants)
+    }
+
+    fn j(&self) -> Option<Element> {
+        self.0.j().map(Element)
+    }
+
+    fn root(&self) -> Option<Element> {
+        self.0.root().map(Element)
+    }
+
+    fn generators(&self) -> Vec<String> {
+        self.0.generators().iter().map(ToString::to_string).collect()
+    }
+
+    fn latex(&self) -> String {
+        latex::quotient(&self.0)
+    }
+}
+
+#[pymethods]
 impl Quotients {
-    /// For each: the coefficients of f and of h, and f in LaTeX.
-    fn sides(&self) -> Vec<(Vec<Element>, Vec<Element>, String)> {
-        self.0
-            .list()
-            .iter()
-            .map(|quotient| {
-                (coefficients(&quotient.f()), coefficients(&quotient.h()), latex::polynomial(&quotient.f()))
-            })
-            .collect()
+    fn members(&self) -> Vec<Quotient> {
+        self.0.list().iter().cloned().map(Quotient).collect()
+    }
+
+    fn export(&self, py: Python<'_>, format: &str) -> PyResult<String> {
+        match format {
+            "text" => Ok(self.text()),
+            "json" => Ok(self.json()),
+            "latex" => Ok(latex::quotients(None, None, &self.0)),
+            _ => {
+                let system = system(format)?;
+                long(py, || export::quotients(None, None, &self.0, system))
+            }
+        }
     }
 
     fn covers(&self, py: Python<'_>) -> PyResult<Vec<(usize, usize)>> {

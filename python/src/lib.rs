@@ -17,7 +17,7 @@ mod _native {
     use pyo3::prelude::*;
 
     #[pymodule_export]
-    use super::answers::{Automorphisms, Group, Isomorphism, Quotients, Screening, ShortMap};
+    use super::answers::{Automorphisms, Group, Isomorphism, Quotient, Quotients, Screening, ShortMap};
     #[pymodule_export]
     use super::solver::Solver;
     #[pymodule_export]

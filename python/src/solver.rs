@@ -130,8 +130,19 @@ impl Solver {
         Ok((Curve(found.curve), found.generator_image.map(Element), row, text))
     }
 
-    fn quotients(&self, py: Python<'_>, curve: &Curve) -> PyResult<Quotients> {
-        long(py, || self.0.quotients(&curve.0)).map(Quotients)
+    fn quotients(&self, py: Python<'_>, curve: &Curve, geometric: bool, by: Vec<String>) -> PyResult<Quotients> {
+        let found = long(py, || match &Vec::from_iter(by.iter().map(String::as_str))[..] {
+            [] if geometric => self.0.geometric_quotients(&curve.0),
+            [] => self.0.quotients(&curve.0),
+            maps => self.0.quotient_by(&curve.0, maps),
+        });
+        found.map(Quotients)
+    }
+
+    /// The row of JSON, and the text.
+    fn decomposition(&self, py: Python<'_>, curve: &Curve) -> PyResult<(String, String)> {
+        let found = long(py, || self.0.decomposition(&curve.0))?;
+        Ok((json(&json::Decomposition::new(&found)), text::decomposition(&found)))
     }
 
     /// The row of JSON. It raises unless two backends or more have answered, and agree.

@@ -110,7 +110,7 @@ def objects(text: str, field: Any) -> list[Any]:
         group.definition_field,
     ]
     found += [group.geometric.generators[0].e, curve.isomorphism(curve), curve.screen(), curve.invariants()]
-    return found + ([] if curve.field.characteristic == 2 else [curve.quotients(), curve.quotients()[0]])
+    return [*found, curve.decomposition(), curve.quotients(), curve.quotients(geometric=True)[0]]
 
 
 @pytest.mark.parametrize(

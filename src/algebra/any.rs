@@ -133,6 +133,24 @@ impl AnyField {
         }
     }
 
+    /// The roots in this field of a separable polynomial, in a fixed order.
+    pub fn roots(&self, f: &Poly<Self>) -> Vec<AnyElem> {
+        match self {
+            Self::Finite(k) => f.map(k, |c| c.finite().clone()).sorted_roots(k).into_iter().map(Into::into).collect(),
+            Self::Number(k) => k.roots(&f.map(k, |c| c.number().clone())).into_iter().map(Into::into).collect(),
+        }
+    }
+
+    /// About the number of characters in an element, to prefer short ones by.
+    pub fn length(&self, a: &AnyElem) -> usize {
+        self.coordinates(a)
+            .iter()
+            .enumerate()
+            .filter(|(_, c)| !self.is_zero(c))
+            .map(|(i, c)| 2 + 8 * i.min(1) + c.bits() / 3)
+            .sum()
+    }
+
     /// The image of an integer.
     pub fn big_integer(&self, n: &IBig) -> AnyElem {
         let Self::Finite(k) = self else { return Number::integer(n.clone()).into() };
@@ -201,6 +219,10 @@ impl Field for AnyField {
 
     fn div(&self, a: &AnyElem, b: &AnyElem) -> AnyElem {
         dispatch!(self, |k, a, b| k.div(a, b).into())
+    }
+
+    fn small_element(&self, index: usize) -> Option<AnyElem> {
+        dispatch!(self, |k| k.small_element(index).map(Into::into))
     }
 
     fn pth_root(&self, a: &AnyElem) -> AnyElem {

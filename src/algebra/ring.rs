@@ -86,6 +86,14 @@ pub trait Ring: Clone + Debug + Eq + Hash + Send + Sync + 'static {
         if n < 0 { self.neg(&size) } else { size }
     }
 
+    /// Σ c·(the product of the factors).
+    fn sum_of_terms(&self, terms: &[(i64, &[&Self::Elem])]) -> Self::Elem {
+        let term = |(c, factors): &(i64, &[&Self::Elem])| {
+            factors.iter().fold(self.integer(*c), |product, x| self.mul(&product, x))
+        };
+        terms.iter().map(term).fold(self.zero(), |sum, term| self.add(&sum, &term))
+    }
+
     /// n·a.
     fn times(&self, n: usize, a: &Self::Elem) -> Self::Elem {
         self.mul(&self.natural(n as u64), a)

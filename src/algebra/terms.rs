@@ -44,14 +44,17 @@ impl Terms {
         }))
     }
 
-    /// The least positive integer that clears the denominators of all these, over a number field.
+    /// The least positive integer that clears the denominators of all these. Over a finite field it is 1.
     pub fn common_denominator<'a>(list: impl IntoIterator<Item = &'a Self>) -> Number {
-        Number::integer(Number::common_denominator(list.into_iter().flat_map(|x| &x.0).map(|(_, c)| c.number())))
+        let number = |(_, c): &'a (_, AnyElem)| if let AnyElem::Number(c) = c { Some(c) } else { None };
+        Number::integer(Number::common_denominator(list.into_iter().flat_map(|x| &x.0).filter_map(number)))
     }
 
+    /// The product with an integer.
     #[must_use]
     pub fn times(&self, factor: &Number, k: &AnyField) -> Self {
-        Self(self.0.iter().map(|(exponents, c)| (exponents.clone(), k.mul(c, &factor.clone().into()))).collect())
+        let factor = k.big_integer(&factor.numerator());
+        Self(self.0.iter().map(|(exponents, c)| (exponents.clone(), k.mul(c, &factor))).collect())
     }
 
     /// As a polynomial in the last letter, whose coefficients are polynomials in the one before it: (r + 1)·s.
@@ -68,7 +71,7 @@ impl Terms {
         }))
     }
 
-    /// The formula as one fraction, over a number field: (r + 1)·s/2.
+    /// The formula as one fraction: (r + 1)·s/2.
     pub fn fraction(&self, letters: &[&str], generator: &str, k: &AnyField) -> Formula {
         let denominator = Self::common_denominator([self]);
         self.times(&denominator, k).nested(letters, generator, k).over(Formula::integer(denominator.numerator()))

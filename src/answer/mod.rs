@@ -2,6 +2,7 @@
 
 mod binary;
 mod canonical;
+mod decomposition;
 mod finite;
 mod finite_classes;
 mod group;
@@ -11,6 +12,7 @@ mod normal_form;
 mod number;
 mod quadratic_twists;
 mod question;
+mod quotient;
 mod quotients;
 mod reconstruction;
 mod screening;
@@ -19,6 +21,7 @@ mod signatures;
 mod whole;
 
 pub use binary::BinaryCurve;
+pub use decomposition::{CheckedFactor, Decomposition};
 pub use finite::FiniteCurve;
 pub use finite_classes::Asked;
 pub use group::CheckedGroup;
@@ -27,7 +30,8 @@ pub use memory::Memory;
 pub use normal_form::NormalFormReached;
 pub use number::NumberCurve;
 pub use question::Question;
-pub use quotients::{CheckedQuotient, Quotients};
+pub use quotient::{CheckedQuotient, Generator};
+pub use quotients::Quotients;
 pub use reconstruction::reconstruct;
 pub use screening::{Extra, Splitting};
 pub use short::CheckedShortMap;

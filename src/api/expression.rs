@@ -60,7 +60,7 @@ impl Expression {
         Formula::polynomial(coefficients.iter().map(Self::formula).collect(), variable)
     }
 
-    /// The sum Σ cᵢ·xᵢ over a number field, as a numerator with integer coefficients, and its denominator.
+    /// The sum Σ cᵢ·xᵢ, as a numerator with integer coefficients, and its denominator.
     pub(crate) fn combination(parts: &[(&Self, Formula)]) -> [Formula; 2] {
         let denominator = Terms::common_denominator(parts.iter().map(|(c, _)| &c.terms));
         let term = |(c, x): &(&Self, Formula)| {

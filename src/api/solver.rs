@@ -10,6 +10,7 @@ use super::automatic::Task;
 use super::automorphisms::AutomorphismGroup;
 use super::backend::{Backend, SingularProgram};
 use super::curve::Curve;
+use super::decomposition::Decomposition;
 use super::element::Element;
 use super::isomorphism::Isomorphism;
 use super::map::Map;
@@ -17,7 +18,7 @@ use super::quotients::Quotients;
 use super::screening::Screening;
 use super::twists::Twists;
 use crate::algebra::{AnyField, Ring as _};
-use crate::answer::{Asked, Maps};
+use crate::answer::{self, Asked, Maps};
 use crate::backends::singular::takes_characteristic;
 use crate::backends::{Engine, Observer, Session, Singular, Trial};
 use crate::error::{Error, ErrorKind, Result};
@@ -205,13 +206,71 @@ impl Solver {
         })
     }
 
-    /// The quotients of positive genus over the curve's field. Characteristic 2 is refused.
+    /// For each subgroup H ≠ 1 that Galois maps to itself and whose quotient has positive genus, up to conjugacy by the
+    /// automorphisms over the curve's field: the curve C/H over that field.
     ///
     /// # Errors
     ///
-    /// In characteristic 2; if the group is too large to search for subgroups; and as for [`Self::order`].
+    /// If the group is too large to search for subgroups; and as for [`Self::order`].
     pub fn quotients(&self, curve: &Curve) -> Result<Quotients> {
-        self.run(curve, Task::Screening, &|method, backend| Quotients::new(curve, method, backend, &self.limit))
+        self.run(curve, Task::Screening, &|method, backend| {
+            let found = answer::Quotients::over_field(&curve.question(), curve.field().arithmetic(), method)?;
+            Ok(Quotients::new(curve, found, false, backend, &self.limit))
+        })
+    }
+
+    /// The same for each conjugacy class of subgroups over the closure.
+    ///
+    /// # Errors
+    ///
+    /// If the field of all automorphisms is too large; and as for [`Self::quotients`].
+    pub fn geometric_quotients(&self, curve: &Curve) -> Result<Quotients> {
+        self.run(curve, Task::Screening, &|method, backend| {
+            Ok(Quotients::new(
+                curve,
+                answer::Quotients::over_closure(&curve.question(), method)?,
+                true,
+                backend,
+                &self.limit,
+            ))
+        })
+    }
+
+    /// The one quotient by the group that some maps generate. They are written as they are printed, and one with equations
+    /// stands for all its solutions.
+    ///
+    /// ```
+    /// let found = hyperaut::Solver::new().quotient_by(&"x^9 + x^3 + 1".parse()?, &["(r*x, y), where r^2 + r + 1 = 0"])?;
+    /// assert_eq!(found.list()[0].equation(), "y^2 = x^3 + x + 1");
+    /// # Ok::<(), hyperaut::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If a text is no automorphism of the curve; and as for [`Self::geometric_quotients`].
+    pub fn quotient_by(&self, curve: &Curve, maps: &[&str]) -> Result<Quotients> {
+        let field = curve.field();
+        self.run(curve, Task::Screening, &|method, backend| {
+            let found = answer::Quotients::by_maps(
+                &curve.question(),
+                maps,
+                field.given_generator_name(),
+                field.arithmetic(),
+                method,
+            )?;
+            Ok(Quotients::new(curve, found, false, backend, &self.limit))
+        })
+    }
+
+    /// The decomposition of the Jacobian that the automorphisms give, over the curve's field and over the closure.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::order`].
+    pub fn decomposition(&self, curve: &Curve) -> Result<Decomposition> {
+        self.run(curve, Task::Screening, &|method, backend| {
+            Ok(Decomposition::new(curve, curve.question().decomposition(method)?, backend))
+        })
     }
 
     /// Whether two curves of one field and genus are isomorphic there, and over the closure, for a stream of such

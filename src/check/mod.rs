@@ -11,4 +11,4 @@ mod quotient;
 
 pub use map::{Equation, PrintedMap, check_embedding, check_map};
 pub use normal_form::{PrintedNormalForm, check_normal_form};
-pub use quotient::{PrintedQuotient, check_quotient};
+pub use quotient::{PrintedQuotient, check_quotient, check_weierstrass};

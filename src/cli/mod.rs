@@ -2,6 +2,7 @@
 
 mod aut;
 mod classify;
+mod decompose;
 mod doctor;
 mod enumerate;
 mod hints;
@@ -59,6 +60,7 @@ enum Command {
     Screen(screen::Screen),
     Twists(twists::Twists),
     Quotients(quotients::Quotients),
+    Decompose(decompose::Decompose),
     Reduce(reduce::Reduce),
     Invariants(invariants::Invariants),
     Reconstruct(reconstruct::Reconstruct),
@@ -119,6 +121,7 @@ fn run(command: Command) -> Result<Status> {
         Command::Screen(command) => return command.run(),
         Command::Twists(command) => return command.run(),
         Command::Quotients(command) => return command.run(),
+        Command::Decompose(command) => return command.run(),
         Command::Invariants(command) => return command.run(),
         Command::Reduce(command) => return command.run(),
         Command::Reconstruct(command) => return command.run(),

@@ -159,7 +159,7 @@ impl Program {
 /// How the answers are computed.
 #[derive(Args)]
 pub struct Method {
-    /// auto is singular if that is installed and p <= 32003, else native; for screen, classify and quotients, in characteristic 0 and 2, and where Gröbner bases are slow it is direct
+    /// auto is singular if that is installed and p <= 32003, else native; for screen, classify, quotients and decompose, in characteristic 0 and 2, and where Gröbner bases are slow it is direct
     #[arg(long, default_value = "auto", value_parser = backends(&[Backend::Auto, Backend::Singular, Backend::Native, Backend::Direct]))]
     backend: Backend,
     #[command(flatten)]

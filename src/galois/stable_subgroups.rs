@@ -1,19 +1,14 @@
 //! The subgroups of a reduced group that Galois maps to themselves, up to conjugacy by rational maps.
-//!
-//! Such a subgroup is a union of orbits of Galois, so it is reached from the trivial one by adding an orbit at a
-//! time. A subgroup of one with a quotient of positive genus has such a quotient too, so no other is enlarged.
-
-use std::collections::HashMap;
 
 use indexmap::IndexSet;
 
 use super::definition::Geometric;
 use super::subgroup::Subgroup;
 use crate::algebra::finite::radicals::sqrt;
-use crate::algebra::{Field, Gf, Poly, Ring};
-use crate::curve::{Chain, Form, LinePoint, Mobius, NumberedGroup, homogeneous, orbit};
+use crate::algebra::{Gf, Ring};
+use crate::curve::{Chain, Mobius, NumberedGroup, orbit};
 use crate::error::{Error, Result};
-use crate::groups::{closure, closure_within};
+use crate::groups::{StableSubgroups, closure_within, few_generators};
 use crate::kinds::{Kind, kind_of};
 
 /// The largest reduced order for which subgroups are sought.
@@ -39,73 +34,39 @@ pub fn largest_useful_order(degree: usize) -> usize {
 }
 
 impl GaloisGroupAction {
-    /// The subgroup that these members generate, in increasing order. `None` if it is larger than wanted, or has a
-    /// member that is not allowed.
-    pub fn generated(&self, generators: &[usize], is_allowed: impl Fn(&usize) -> bool) -> Option<Vec<usize>> {
-        let product = |g: &usize, h: &usize| self.group.product(*h, *g);
-        let mut found = Vec::from_iter(closure_within(0, generators, product, self.largest, is_allowed)?);
-        found.sort_unstable();
-        Some(found)
+    /// The order of the subgroup that some orbits generate, unless it is larger than wanted.
+    pub fn order_of(&self, orbits: &[usize]) -> Option<usize> {
+        let members: Vec<_> = orbits.iter().flat_map(|i| self.orbits[*i].iter().copied()).collect();
+        Some(closure_within(0, &members, |g, h| self.group.product(*h, *g), self.largest, |_| true)?.len())
     }
 
     /// Shows `visit` one subgroup of each class, but for the trivial one.
     pub fn visit_subgroups(&self, visit: &mut Visitor<'_>) -> Result<()> {
         let (group, k) = (&self.group, &self.group.k);
-        let conjugations =
-            Vec::from_iter(self.conjugators.iter().map(|matrix| group.conjugation(&|point| matrix.apply(point, k))));
-        let mut is_allowed = vec![false; group.order()];
-        self.orbits.iter().flatten().for_each(|i| is_allowed[*i] = true);
-        let mut verdicts = HashMap::new();
-        // Generators, and members.
-        let mut pending = vec![(Vec::new(), vec![0])];
-        while let Some((generators, members)) = pending.pop() {
-            let mut is_tried = vec![false; group.order()];
-            members.iter().for_each(|h| is_tried[*h] = true);
-            for orbit in &self.orbits {
-                if !is_allowed[orbit[0]] || orbit.iter().any(|g| is_tried[*g]) {
-                    continue;
-                }
-                // The whole coset gives the same group.
-                members.iter().for_each(|h| is_tried[group.product(orbit[0], *h)] = true);
-                let more = [&generators[..], orbit].concat();
-                let larger = self.generated(&more, |i| is_allowed[*i] || members.binary_search(i).is_ok());
-                if let Some(larger) = larger.as_ref().filter(|larger| !verdicts.contains_key(*larger)) {
-                    let matrices: Vec<_> = more.iter().map(|g| group.matrix(*g)).collect();
-                    let is_useful =
-                        visit(larger, kind_of(&Subgroup::on_short_orbit(Chain::of_matrices(&matrices, k))))?;
-                    let conjugates = closure(larger.clone(), &conjugations, |conjugation, subgroup| {
-                        let mut image: Vec<_> = subgroup.iter().map(|g| conjugation[*g]).collect();
-                        image.sort_unstable();
-                        image
-                    });
-                    verdicts.extend(conjugates.into_iter().map(|conjugate| (conjugate, is_useful)));
-                    pending.extend(is_useful.then(|| (more, larger.clone())));
-                }
-                if generators.is_empty() && !larger.is_some_and(|larger| verdicts[&larger]) {
-                    orbit.iter().for_each(|i| is_allowed[*i] = false);
-                }
-            }
-        }
-        Ok(())
+        let search = StableSubgroups {
+            order: group.order(),
+            product: &|g, h| group.product(g, h),
+            orbits: &self.orbits,
+            conjugations: self
+                .conjugators
+                .iter()
+                .map(|matrix| group.conjugation(&|point| matrix.apply(point, k)))
+                .collect(),
+            largest: self.largest,
+        };
+        search.visit(&mut |conjugates, generators| {
+            let matrices: Vec<_> = generators.iter().map(|g| group.matrix(*g)).collect();
+            visit(&conjugates[0], kind_of(&Subgroup::on_short_orbit(Chain::of_matrices(&matrices, k))))
+        })
     }
 
-    /// Two orbits of a subgroup, as forms over a field above `k`. Their quotient generates its invariants.
-    pub fn two_orbits(&self, subgroup: &[usize]) -> Result<([Form<Gf>; 2], Gf)> {
-        let mut k = self.group.k.clone();
-        let orbit = |point: &LinePoint<Gf>, k: &Gf| {
-            let images = subgroup.iter().map(|i| self.group.matrix(*i).apply_to_vector(&homogeneous(point, k), k));
-            Form::new(
-                images.fold(Poly::one(k), |product, [x, z]| product.mul(&Poly::new(vec![k.neg(&x), z], k), k)),
-                subgroup.len(),
-            )
-        };
-        let first = orbit(&None, &k);
-        loop {
-            match (0..).map_while(|i| k.small_element(i)).find(|x| !k.is_zero(&first.poly.evaluate(x, &k))) {
-                Some(x) => return Ok(([orbit(&Some(x), &k), first], k)),
-                None => k.extend(2)?,
-            }
-        }
+    /// Few orbits that generate a subgroup, the small ones first.
+    pub fn generating_orbits(&self, subgroup: &[usize]) -> Vec<usize> {
+        let mut inside: Vec<_> =
+            (0..self.orbits.len()).filter(|i| subgroup.binary_search(&self.orbits[*i][0]).is_ok()).collect();
+        let order_of = |orbits: &[usize]| self.order_of(orbits).expect("they lie in the subgroup");
+        inside.sort_by_cached_key(|i| (self.orbits[*i].len(), std::cmp::Reverse(order_of(&[*i]))));
+        few_generators(inside, subgroup.len(), order_of)
     }
 }
 

@@ -6,6 +6,7 @@ use indexmap::IndexSet;
 
 use super::closure::closure;
 use super::generators::few_generators;
+use crate::stop;
 
 /// The members are numbered as in the list that the table was made from.
 pub struct Table {
@@ -20,27 +21,38 @@ impl Table {
     pub fn new<T: Eq + Hash>(list: &[T], product: impl Fn(&T, &T) -> T) -> Option<Self> {
         let members: IndexSet<_> = list.iter().collect();
         let identity = list.iter().position(|g| product(g, g) == *g).filter(|_| members.len() == list.len())?;
-        // Only the rows of generators cost products: the row of g·h is that of h, looked up in that of g.
-        let mut rows: Vec<Option<Vec<u16>>> = vec![None; list.len()];
-        rows[identity] = Some((0..list.len() as u16).collect());
-        let mut generators = Vec::new();
-        while let Some(new) = rows.iter().position(Option::is_none) {
-            let times = |other| members.get_index_of(&product(&list[new], other)).map(|i| i as u16);
-            generators.push(list.iter().map(times).collect::<Option<Vec<_>>>()?);
-            let mut pending: Vec<_> = (0..list.len()).filter(|i| rows[*i].is_some()).collect();
-            while let Some(known) = pending.pop() {
-                for generator in &generators {
-                    let target = usize::from(generator[known]);
-                    if rows[target].is_none() {
-                        rows[target] = Some(rows[known].as_ref()?.iter().map(|i| generator[usize::from(*i)]).collect());
-                        pending.push(target);
-                    }
+        // Only the rows of generators cost products.
+        let mut generators: Vec<Vec<usize>> = Vec::new();
+        while let reached = closure(identity, &generators, |row, g| row[*g])
+            && let Some(new) = (0..list.len()).find(|g| !reached.contains(g))
+        {
+            generators.push(list.iter().map(|g| members.get_index_of(&product(&list[new], g))).collect::<Option<_>>()?);
+        }
+        Some(Self::of_generators(identity, list.len(), &generators))
+    }
+
+    /// From the rows of some generators. The row of g·h is that of h, looked up in that of g.
+    pub fn of_generators(identity: usize, order: usize, generators: &[Vec<usize>]) -> Self {
+        let mut rows: Vec<Vec<u16>> = vec![Vec::new(); order];
+        rows[identity] = (0..order as u16).collect();
+        let mut pending = vec![identity];
+        while let Some(known) = pending.pop() {
+            stop::check();
+            for generator in generators {
+                if rows[generator[known]].is_empty() {
+                    rows[generator[known]] = rows[known].iter().map(|i| generator[usize::from(*i)] as u16).collect();
+                    pending.push(generator[known]);
                 }
             }
         }
-        let mut table = Self { identity, products: rows.into_iter().collect::<Option<_>>()?, powers: Vec::new() };
-        table.powers = (0..list.len()).map(|g| table.generated(&[g]).into_iter().collect()).collect();
-        Some(table)
+        let mut table = Self { identity, products: rows, powers: Vec::new() };
+        table.powers = (0..order).map(|g| table.generated(&[g]).into_iter().collect()).collect();
+        table
+    }
+
+    /// The images of all members under g ↦ by·g·by⁻¹.
+    pub fn conjugation(&self, by: usize) -> Vec<usize> {
+        (0..self.len()).map(|g| self.product(self.product(by, g), self.inverse(by))).collect()
     }
 
     pub fn len(&self) -> usize {

@@ -7,7 +7,7 @@ use dashu_int::{IBig, UBig};
 
 use super::centre::Centres;
 use super::form::MovedForm;
-use super::minimal::{Competitors, minimal_at, minimal_models};
+use super::minimal::{Competitors, minimal_at, minimal_models, small_model};
 use crate::algebra::integer::{Factoring, discriminant};
 use crate::algebra::{Number, NumberField, Poly, Ring};
 use crate::curve::{Form, Map, Mobius, Model};
@@ -113,11 +113,28 @@ pub fn canonical_model(
     competitors: Competitors,
     factoring: &mut Factoring,
 ) -> Result<Canonical> {
-    let (q, n) = (&NumberField::rationals(), form.degree);
-    let (source, denominator) = MovedForm::of_fractions(&form.coefficients(q));
+    let (source, denominator) = MovedForm::of_fractions(&form.coefficients(&NumberField::rationals()));
     let (models, unfactored) = minimal_models(source.clone(), competitors, factoring)?;
+    let least = least_of(models, (&source, denominator), competitors, factoring)?;
+    Ok(Canonical { unfactored: (!unfactored.is_empty()).then(|| unfactored.into_iter().product()), ..least })
+}
+
+/// A short model of y² = F, which need not be canonical. It serves genus 1, where the minimal models are too many.
+pub fn short_model(form: &Form<NumberField>) -> Result<Canonical> {
+    let (source, denominator) = MovedForm::of_fractions(&form.coefficients(&NumberField::rationals()));
+    least_of(vec![small_model(source.clone())], (&source, denominator), Competitors::Curve, &mut Factoring::new())
+}
+
+/// The models come from D²·F, which is given with D.
+fn least_of(
+    models: Vec<MovedForm>,
+    (source, denominator): (&MovedForm, UBig),
+    competitors: Competitors,
+    factoring: &mut Factoring,
+) -> Result<Canonical> {
+    let (q, n) = (&NumberField::rationals(), source.degree());
     let with_twist = |least: MovedForm| {
-        let mu = multiplier(&least, &source);
+        let mu = multiplier(&least, source);
         let is_own = competitors == Competitors::Curve;
         (if is_own { IBig::ONE } else { factoring.squarefree_part(&(mu.numerator() * mu.denominator())) }, mu, least)
     };
@@ -146,7 +163,7 @@ pub fn canonical_model(
         discriminant: discriminant(&least.coefficients) >> (2 * n),
         twist,
         map: Map::diagonal(adjugate, e, n / 2),
-        unfactored: (!unfactored.is_empty()).then(|| unfactored.into_iter().product()),
+        unfactored: None,
     })
 }
 

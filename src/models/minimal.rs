@@ -110,6 +110,15 @@ fn suspects(form: &MovedForm, resultants: usize, factoring: &mut Factoring) -> V
     factoring.parts(multiple_of_unstable_primes(&primitive.coefficients, resultants) * common * 2u8)
 }
 
+/// One model that is least as far as gcds show it, with no factoring.
+pub fn small_model(mut form: MovedForm) -> MovedForm {
+    let parts = suspects(&form, 2, &mut Factoring::new());
+    for_each_part(parts, |m| {
+        minimal_at(&form, m, is_prime_part(m), Competitors::Curve).map(|mut least| form = least.swap_remove(0))
+    });
+    form
+}
+
 /// With the numbers that could not be factored. Those were treated as primes.
 pub fn minimal_models(
     mut form: MovedForm,

@@ -4,10 +4,12 @@
 
 mod canonical;
 mod centre;
+mod elliptic;
 mod form;
 mod guide;
 mod minimal;
 mod multiple_roots;
 
-pub use canonical::{Canonical, canonical_model, good_model_at, small_coordinate};
+pub use canonical::{Canonical, canonical_model, good_model_at, short_model, small_coordinate};
+pub use elliptic::minimal_weierstrass;
 pub use minimal::Competitors;

@@ -3,12 +3,6 @@
 
 use crate::algebra::{AnyElem, AnyField, Field, Ring};
 
-/// Σ c·(the product of the factors).
-pub fn polynomial<K: Ring>(terms: &[(i64, &[&K::Elem])], k: &K) -> K::Elem {
-    let term = |(c, factors): &(i64, &[&K::Elem])| factors.iter().fold(k.integer(*c), |product, x| k.mul(&product, x));
-    terms.iter().map(term).fold(k.zero(), |sum, term| k.add(&sum, &term))
-}
-
 /// Entry i is a polynomial in the entries before it, plus a multiple of entry i.
 pub fn igusa_clebsch_of_clebsch([a, b, c, d]: &[AnyElem; 4], k: &AnyField) -> [AnyElem; 4] {
     let terms: [&[(i64, &[&AnyElem])]; 4] = [
@@ -24,7 +18,7 @@ pub fn igusa_clebsch_of_clebsch([a, b, c, d]: &[AnyElem; 4], k: &AnyField) -> [A
             (-4_556_250, &[d]),
         ],
     ];
-    terms.map(|terms| polynomial(terms, k))
+    terms.map(|terms| k.sum_of_terms(terms))
 }
 
 /// For p > 5. The system is triangular, so it is solved from the top.
@@ -38,7 +32,7 @@ pub fn clebsch_of_igusa_clebsch(values: &[AnyElem; 4], k: &AnyField) -> [AnyElem
 
 /// For p > 3.
 pub fn igusa_of_igusa_clebsch([i2, i4, i6, i10]: &[AnyElem; 4], k: &AnyField) -> [AnyElem; 5] {
-    let over = |terms: &[(i64, &[&AnyElem])], n: u64| k.div(&polynomial(terms, k), &k.natural(n));
+    let over = |terms: &[(i64, &[&AnyElem])], n: u64| k.div(&k.sum_of_terms(terms), &k.natural(n));
     let j2 = over(&[(1, &[i2])], 8);
     let j4 = over(&[(4, &[&j2, &j2]), (-1, &[i4])], 96);
     let j6 = over(&[(8, &[&j2, &j2, &j2]), (-160, &[&j2, &j4]), (-1, &[i6])], 576);
@@ -52,7 +46,7 @@ pub fn igusa_clebsch_of_igusa([j2, j4, j6, _, j10]: &[AnyElem; 5], k: &AnyField)
         &[(8, &[j2, j2, j2]), (-160, &[j2, j4]), (-576, &[j6])],
         &[(4096, &[j10])],
     ];
-    terms.map(|terms| polynomial(terms, k))
+    terms.map(|terms| k.sum_of_terms(terms))
 }
 
 /// 4·J8 = J2·J6 − J4², for p ≠ 2.

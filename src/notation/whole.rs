@@ -29,8 +29,13 @@ pub fn read_element(text: &str, reading: Reading<'_>) -> Result<AnyElem> {
     element(&parse_whole(text, Environment::with_generator(reading.generator.name), |parser| parser.term())?, reading)
 }
 
-/// Elements between commas or colons, perhaps in brackets.
-pub fn read_elements(text: &str, reading: Reading<'_>) -> Result<Vec<AnyElem>> {
+/// A formula whose letters are left to the caller.
+pub fn parse_formula(text: &str, generator: &str) -> Result<Term> {
+    parse_whole(text, Environment::with_generator(Some(generator)), |parser| parser.term())
+}
+
+/// The texts between commas or colons, perhaps in brackets.
+pub fn outer_members(text: &str) -> Vec<&str> {
     fn members(text: &str) -> Vec<&str> {
         let mut depth = 0;
         let is_separator = |c: char| {
@@ -42,11 +47,15 @@ pub fn read_elements(text: &str, reading: Reading<'_>) -> Result<Vec<AnyElem>> {
     let text = text.trim();
     let inside =
         [('[', ']'), ('(', ')')].into_iter().find_map(|(open, close)| text.strip_prefix(open)?.strip_suffix(close));
-    let list = inside.filter(|_| members(text).len() == 1).map_or(members(text), members);
+    inside.filter(|_| members(text).len() == 1).map_or(members(text), members)
+}
+
+/// A list, as [`outer_members`] cuts it.
+pub fn read_elements(text: &str, reading: Reading<'_>) -> Result<Vec<AnyElem>> {
     let read = |(i, member): (usize, &&str)| {
         read_element(member.trim().trim_matches('"'), reading).map_err(|fault| fault.about(&format!("entry {}", i + 1)))
     };
-    list.iter().enumerate().map(read).collect()
+    outer_members(text).iter().enumerate().map(read).collect()
 }
 
 /// A modulus may be in a variable of any name.

@@ -13,13 +13,15 @@ mod short_isomorphism;
 mod short_map;
 mod short_normal_form;
 mod square_root;
+mod subfield;
 mod twist;
 
 pub use primitive_element::short_primitive_elements;
 pub use printed::{order_of_first_root, terms_in};
-pub use short_group::short_generators;
+pub use short_group::{short_generators, short_map_of_factor};
 pub use short_isomorphism::short_isomorphism;
 pub use short_map::ShortMap;
 pub use short_normal_form::short_normal_form;
 pub use square_root::short_radicand;
+pub use subfield::{RootField, Subfield};
 pub use twist::{short_twist, short_twists};

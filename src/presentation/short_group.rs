@@ -125,13 +125,11 @@ fn reflection(n: usize, poles: &Poles) -> Result<ShortMap> {
 fn by_orbits(symmetry: &Symmetry) -> Result<Vec<ShortMap>> {
     let (k, order) = (&symmetry.k, symmetry.family.kind.order() as usize);
     let (action, [orbit]) = symmetry.galois_action(&[], order)?;
-    let order_of = |orbits: &[usize]| {
-        let members: Vec<_> = orbits.iter().flat_map(|i| action.orbits[*i].iter().copied()).collect();
-        action.generated(&members, |_| true).map_or(order, |subgroup| subgroup.len())
-    };
+    let order_of = |orbits: &[usize]| action.order_of(orbits).unwrap_or(order);
     let shortened = vec![OnceCell::new(); action.orbits.len()];
-    let short_map =
-        |i: usize| shortened[i].get_or_init(|| of_factor(symmetry, &orbit.base_point, &orbit.factors[i].0, k));
+    let short_map = |i: usize| {
+        shortened[i].get_or_init(|| short_map_of_factor(symmetry, &orbit.base_point, &orbit.factors[i].0, k))
+    };
 
     let mut chosen = Vec::new();
     while order_of(&chosen) < order {
@@ -158,7 +156,12 @@ fn is_costly(factor: &NumberPoly, k: &NumberField) -> bool {
 }
 
 /// The maps that take the base point to a root of an irreducible factor of its orbit.
-fn of_factor(symmetry: &Symmetry, base_point: &BasePoint, factor: &NumberPoly, k: &NumberField) -> Result<ShortMap> {
+pub fn short_map_of_factor(
+    symmetry: &Symmetry,
+    base_point: &BasePoint,
+    factor: &NumberPoly,
+    k: &NumberField,
+) -> Result<ShortMap> {
     ensure_short_degree(factor.degree() * k.degree())?;
     let (step, image) = Overfield::adjoining(factor, k);
     let (l, raise) = (&step.field, |c: &Number| step.raise(c));

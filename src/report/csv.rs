@@ -3,8 +3,9 @@
 use serde_json::Value;
 
 use super::group_report::GroupReport;
+use super::json;
 use super::row_id::RowId;
-use crate::api::Group;
+use crate::api::{Decomposition, Group, JacobianFactor, Quotient, Quotients};
 
 const COLUMNS: [&str; 19] = [
     "id",
@@ -33,7 +34,7 @@ pub fn header() -> String {
     Table::GROUPS.header()
 }
 
-/// The columns of some command. All but those of `aut` are keys of its JSON, followed by `error` and `line`.
+/// The columns of some command. Most are keys of its JSON, followed by `error` and `line`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Table(&'static [&'static str]);
 
@@ -46,6 +47,28 @@ impl Table {
     /// That of `reconstruct`.
     pub const RECONSTRUCTIONS: Self =
         Self(&["id", "field", "modulus", "curve", "obstruction", "generator_image", "unfactored", "error", "line"]);
+    /// That of `quotients`, with a line for each. Its `curve` and `genus` are the quotient's, and `given` is the covering curve.
+    pub const QUOTIENTS: Self = Self(&[
+        "id",
+        "field",
+        "modulus",
+        "curve",
+        "where",
+        "genus",
+        "order",
+        "structure",
+        "generators",
+        "j",
+        "a_invariants",
+        "x",
+        "y",
+        "given",
+        "error",
+        "line",
+    ]);
+    /// That of `decompose`. A factor is its dimension, with its multiplicity as the exponent.
+    pub const DECOMPOSITIONS: Self =
+        Self(&["id", "field", "modulus", "curve", "genus", "signature", "geometric", "rational", "error", "line"]);
 
     /// The names of the columns.
     pub fn header(self) -> String {
@@ -135,4 +158,32 @@ pub fn groups(report: &GroupReport<'_>) -> String {
 /// The row of `aut` that stands for one that failed on this line of the input.
 pub fn failure(id: Option<&RowId>, row: usize, error: &str) -> String {
     Table::GROUPS.failure(id, row, error)
+}
+
+/// The lines of [`Table::QUOTIENTS`] that answer this line of the input.
+pub fn quotients(id: Option<&RowId>, input_line: Option<usize>, quotients: &Quotients) -> String {
+    let curve = quotients.curve();
+    let line = |quotient: &Quotient| {
+        let own = json::Quotient::new(quotient);
+        let generators = Vec::from_iter(quotient.generators().iter().map(ToString::to_string));
+        let mut row = serde_json::json!(own);
+        row["field"] = curve.field().size().into();
+        row["modulus"] = curve.field().modulus().unwrap_or_default().into();
+        row["curve"] = quotient.equation().into();
+        row["generators"] = generators.join("; ").into();
+        row["a_invariants"] = own.a_invariants.map(|list| format!("[{}]", list.join(", "))).unwrap_or_default().into();
+        row["given"] = curve.to_string().into();
+        Table::QUOTIENTS.row(id, input_line, &row)
+    };
+    quotients.list().iter().map(line).collect()
+}
+
+/// The line of [`Table::DECOMPOSITIONS`] that answers this line of the input.
+pub fn decomposition(id: Option<&RowId>, input_line: Option<usize>, found: &Decomposition) -> String {
+    let mut row = serde_json::json!(json::Decomposition::new(found));
+    let power = |factor: &JacobianFactor| format!("{}^{}", factor.dimension, factor.multiplicity);
+    for (key, own) in [("geometric", &found.geometric), ("rational", &found.rational)] {
+        row[key] = own.factors.iter().map(power).collect();
+    }
+    Table::DECOMPOSITIONS.row(id, input_line, &row)
 }

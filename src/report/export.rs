@@ -1,10 +1,12 @@
-//! Scripts that define the fields, the curve and the generators in other systems.
+//! Scripts that define the fields, the curve, and the generators or the quotients in other systems.
 //! The templates get only text that was printed from parsed numbers, and the id as a quoted string.
 
 use minijinja::{Environment, UndefinedBehavior, Value, context};
 
 use super::group_report::{GroupReport, within_limit};
-use crate::api::{Expression, Group, Map, ShortMap};
+use super::json;
+use super::row_id::RowId;
+use crate::api::{Expression, Field, Group, Map, Quotient, Quotients, ShortMap};
 use crate::error::{Error, Result};
 
 /// A system of computer algebra.
@@ -30,6 +32,15 @@ impl System {
             Self::Magma => include_str!("../../templates/export/magma.m"),
         }
     }
+
+    fn template_of_quotients(self) -> &'static str {
+        match self {
+            Self::Gap => include_str!("../../templates/quotients/gap.g"),
+            Self::Gp => include_str!("../../templates/quotients/pari.gp"),
+            Self::Sage => include_str!("../../templates/quotients/sage.sage"),
+            Self::Magma => include_str!("../../templates/quotients/magma.m"),
+        }
+    }
 }
 
 /// A string that every system reads. Anything but printable ASCII is spelt as `U+…`.
@@ -47,9 +58,10 @@ fn generator(map: &Map) -> Value {
     context! { a => a, b => b, c => c, d => d, e => map.e().to_string(), u => map.u() }
 }
 
-fn orbit(map: &ShortMap) -> Value {
+/// The first `known` roots have values, and their equations are left out.
+fn orbit(map: &ShortMap, known: usize) -> Value {
     let [a, b, c, d] = map.matrix().each_ref().map(ToString::to_string);
-    let equations: Vec<_> = map.roots().equations().iter().map(ToString::to_string).collect();
+    let equations: Vec<_> = map.roots().equations()[known..].iter().map(ToString::to_string).collect();
     let u = Expression::polynomial(map.u(), "x").to_string();
     context! { equations => equations.join(", "), a => a, b => b, c => c, d => d, e => map.e().to_string(), u => u }
 }
@@ -86,10 +98,10 @@ pub fn script(report: &GroupReport<'_>, system: System) -> Result<String> {
     let groups = groups.filter(|(_, own)| own.has_maps()).map(|(name, own)| group(name, own, system));
     let short = within_limit(whole.short_generators())?.ok().flatten().unwrap_or_default();
     let values = context! {
-        orbits => short.iter().map(orbit).collect::<Value>(),
+        orbits => short.iter().map(|map| orbit(map, 0)).collect::<Value>(),
         has_generator => curve.field().degree() > 1,
         title => format!("{curve:?}"),
-        suffix => report.place.filter(|(row, _)| *row > 1).map(|(row, _)| format!("_{row}")).unwrap_or_default(),
+        suffix => suffix(report.place),
         id => report.id.map(|id| quoted(&id.unescaped())),
         line => report.place.map(|(_, line)| line),
         over => report.over,
@@ -100,8 +112,66 @@ pub fn script(report: &GroupReport<'_>, system: System) -> Result<String> {
         left_out => (!whole.geometric().has_maps()).then(|| format!("{}, of order {}", whole.geometric().structure(), whole.geometric().order())),
         finite => curve.field().is_finite(),
     };
+    render(system.template(), values)
+}
+
+fn field(field: &Field) -> Value {
+    context! { degree => field.degree(), generator => field.generator_name(), modulus => field.modulus_in("x").to_string() }
+}
+
+fn quotient(quotient: &Quotient) -> Value {
+    let row = json::Quotient::new(quotient);
+    context! {
+        structure => row.structure,
+        genus => row.genus,
+        field => quotient.root().map(|_| field(quotient.field())),
+        root => quotient.root().map(|root| root.to_string()),
+        image => quotient.generator_image().map(|image| image.to_string()),
+        f => row.f,
+        h => row.h,
+        x => row.x,
+        y => row.y,
+        a_invariants => row.a_invariants.map(|list| list.join(", ")),
+        generators => quotient.generators().iter().map(|map| orbit(map, row.equations.len())).collect::<Value>(),
+    }
+}
+
+/// A script that defines `curve`, and the lists `quotient_curves`, `quotient_maps`, `quotient_generators` and
+/// `quotient_jacobians`. `place` is the number of the row in a file, and its line.
+///
+/// # Errors
+///
+/// Only by a fault in a template.
+pub fn quotients(
+    id: Option<&RowId>,
+    place: Option<(u64, usize)>,
+    quotients: &Quotients,
+    system: System,
+) -> Result<String> {
+    let curve = quotients.curve();
+    let [f, h] = curve.polynomials();
+    let values = context! {
+        title => format!("{curve:?}"),
+        suffix => suffix(place),
+        id => id.map(|id| quoted(&id.unescaped())),
+        finite => curve.field().is_finite(),
+        p => curve.field().characteristic(),
+        base => field(curve.field()),
+        f => f,
+        h => h,
+        quotients => quotients.list().iter().map(quotient).collect::<Value>(),
+    };
+    render(system.template_of_quotients(), values)
+}
+
+/// What keeps the names of later rows apart.
+fn suffix(place: Option<(u64, usize)>) -> String {
+    place.filter(|(row, _)| *row > 1).map(|(row, _)| format!("_{row}")).unwrap_or_default()
+}
+
+fn render(template: &str, values: Value) -> Result<String> {
     let mut templates = Environment::new();
     templates.set_undefined_behavior(UndefinedBehavior::Strict);
-    let script = templates.render_str(system.template(), values);
+    let script = templates.render_str(template, values);
     Ok(script.map_err(|fault| Error::check(format!("the export cannot be rendered: {fault}")))? + "\n")
 }

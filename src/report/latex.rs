@@ -2,8 +2,9 @@
 
 use super::group_report::GroupReport;
 use super::letters::Letters;
+use super::row_id::RowId;
 use crate::algebra::Formula;
-use crate::api::{Condition, Curve, Element, Field, Group, Map, Polynomial, ShortMap};
+use crate::api::{Condition, Curve, Element, Field, Group, Map, Polynomial, Quotient, Quotients, ShortMap};
 
 fn short_name(characteristic: &str, degree: u128) -> String {
     match degree {
@@ -132,6 +133,12 @@ fn group(group: &Group, short: Option<&[ShortMap]>) -> String {
     format!("{start}\n\\begin{{itemize}}\\raggedright\n{}.\n\\end{{itemize}}\n", items.join(",\n"))
 }
 
+/// Comments on the row that was asked.
+fn origin(id: Option<&RowId>, line: Option<usize>) -> String {
+    let id = id.map(|id| format!("% id {}\n", id.json().escape_default().to_string().replace("\\\"", "\"")));
+    id.into_iter().chain(line.map(|line| format!("% line {line}\n"))).collect()
+}
+
 /// The curve, its field of definition, and both groups with their generators.
 pub fn groups(report: &GroupReport<'_>) -> String {
     let (whole, curve) = (report.whole, report.whole.curve());
@@ -140,8 +147,6 @@ pub fn groups(report: &GroupReport<'_>) -> String {
         .generator_image()
         .map(|image| format!(", where $a = {}$", image.formula().inline_latex()))
         .unwrap_or_default();
-    let id = report.id.map(|id| format!("% id {}\n", id.json().escape_default().to_string().replace("\\\"", "\"")));
-    let line = report.place.map(|(_, line)| format!("% line {line}\n"));
     let short = report.shows_short_maps().then(|| whole.short_generators().ok().flatten()).flatten();
     let shown = if short.is_some() { report.shown_definition_field() } else { whole.try_definition_field() };
     let own_name = short_name(&curve.field().characteristic(), curve.field().degree() as u128);
@@ -153,7 +158,7 @@ pub fn groups(report: &GroupReport<'_>) -> String {
     let defined = defined.map_or("Over the closure its automorphisms form".into(), |defined| {
         format!("All its automorphisms are defined over {defined}.\nThey form")
     });
-    let origin: String = id.into_iter().chain(line).collect();
+    let origin = origin(report.id, report.place.map(|(_, line)| line));
     format!(
         "{origin}The curve ${left} = {right}$ over ${}$ has genus ${}$.\n{defined} the group {}Over ${}$ the group is {}",
         field(curve.field()),
@@ -161,5 +166,47 @@ pub fn groups(report: &GroupReport<'_>) -> String {
         group(whole.geometric(), short.as_deref()),
         short_name(&curve.field().characteristic(), report.rational_degree()),
         group(&report.rational, None),
+    )
+}
+
+/// The equation of a quotient, and that of its root.
+pub fn quotient(quotient: &Quotient) -> String {
+    let root = Images { formulas: quotient.map_formulas(), conditions: quotient.roots().conditions() }
+        .conditions(Formula::latex);
+    let equation = quotient.equation_formulas().map(|side| LETTERS.apply(side).latex()).join(" = ");
+    root.iter().fold(equation, |text, condition| format!("{text} \\quad \\text{{where }} {condition}"))
+}
+
+/// A table of quotients, with their subgroups and maps. It answers the row with this id, on this line of the input.
+pub fn quotients(id: Option<&RowId>, line: Option<usize>, quotients: &Quotients) -> String {
+    let curve = quotients.curve();
+    let inline = |formula: Formula| LETTERS.apply(formula).inline_latex();
+    let [left, right] = curve.formulas(curve.field().generator_name()).map(inline);
+    let start =
+        format!("{}The curve $C\\colon {left} = {right}$ over ${}$ has", origin(id, line), field(curve.field()));
+    let place = if quotients.is_geometric() { "over the closure" } else { "over that field" };
+    if quotients.list().is_empty() {
+        return format!("{start} no quotient of positive genus by automorphisms {place}.\n");
+    }
+    let row = |quotient: &Quotient| {
+        let generators = Vec::from_iter(quotient.generators().iter().map(|map| Images::of_short(map).in_text()));
+        let map = Images {
+            formulas: quotient.map_formulas().map(|image| LETTERS.apply(image)),
+            conditions: quotient.roots().conditions(),
+        };
+        let j = quotient.j().map(|j| format!(", \\newline $j = {}$", inline(quotient.written(&j)))).unwrap_or_default();
+        format!(
+            "${}$ & \\raggedright {} & ${}$ & \\raggedright ${}${j}, \\newline by {} \\tabularnewline\n",
+            quotient.order(),
+            generators.join(", \\newline "),
+            quotient.genus(),
+            quotient.equation_formulas().map(inline).join(" = "),
+            map.in_text(),
+        )
+    };
+    format!(
+        "{start} these quotients.\n\n\\noindent\\begin{{tabular}}{{r p{{0.3\\linewidth}} r p{{0.45\\linewidth}}}}\n\
+         $|H|$ & generators of $H$ & genus & $C/H$ \\\\ \\hline\n{}\\end{{tabular}}\n",
+        String::from_iter(quotients.list().iter().map(row))
     )
 }

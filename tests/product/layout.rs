@@ -8,7 +8,7 @@ use regex::Regex;
 use crate::support::*;
 
 /// Each may use only those before it. The samples of `testing` are compiled for tests alone, and any may use them.
-const LAYERS: [&str; 25] = [
+const LAYERS: [&str; 26] = [
     "limits",
     "error",
     "progress",
@@ -25,6 +25,7 @@ const LAYERS: [&str; 25] = [
     "lifting",
     "presentation",
     "models",
+    "jacobian",
     "moduli",
     "kernel",
     "answer",

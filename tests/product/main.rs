@@ -9,6 +9,7 @@ mod characteristic_zero;
 mod classes;
 mod commands;
 mod corpus;
+mod decomposition;
 mod docs;
 mod enumeration;
 mod exports;

@@ -89,12 +89,8 @@ impl Mestre {
 pub fn pencil_of_lines(k: &AnyField) -> impl Iterator<Item = [Vector; 3]> {
     let standard = [0, 1, 2].map(|i| [0, 1, 2].map(|j| k.natural(u64::from(i == j))));
     let [u, v, w] = standard.clone();
-    let element = move |index: usize| match k {
-        AnyField::Finite(finite) => finite.small_element(index).map(AnyElem::from),
-        AnyField::Number(_) => k.small_element(index),
-    };
     let with = move |t: AnyElem| [standard[0].clone(), [k.zero(), k.one(), t], standard[2].clone()];
-    std::iter::once([u, w, v]).chain((0..).map_while(element).map(with))
+    std::iter::once([u, w, v]).chain((0..).map_while(|i| k.small_element(i)).map(with))
 }
 
 #[cfg(test)]

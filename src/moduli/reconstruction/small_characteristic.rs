@@ -8,7 +8,6 @@
 use crate::algebra::{Field, Gf, GfElem, Poly, Ring};
 use crate::curve::Form;
 use crate::error::Result;
-use crate::moduli::conversions::polynomial;
 
 /// J4, J6 and J10 of the multiple whose J2 is `wanted`.
 fn rescaled([j2, j4, j6, j10]: [&GfElem; 4], wanted: i64, k: &Gf) -> [GfElem; 3] {
@@ -36,7 +35,7 @@ fn general_modulo_three(invariants: [&GfElem; 4], k: &mut Gf) -> Result<[GfElem;
     let [j4, j6, j10] = &rescaled(invariants, 1, k);
     let poly = |coefficients: &[GfElem]| Poly::new(coefficients.to_vec(), k);
     let w = poly(&[k.add(j4, &k.one()), k.integer(-1)]);
-    let rest = poly(&[polynomial(&[(1, &[j4, j4, j4]), (1, &[]), (-1, &[j6])], k), k.zero(), k.zero(), k.integer(-1)]);
+    let rest = poly(&[k.sum_of_terms(&[(1, &[j4, j4, j4]), (1, &[]), (-1, &[j6])]), k.zero(), k.zero(), k.integer(-1)]);
     let t = w.mul(&w, k).add(&w, k).add(&rest, k);
     let [next, cofactor] = [poly(&[k.one(), k.one()]), poly(&[j4.clone(), k.one(), k.integer(-1)])];
     let sextic = t.mul(&t.add(&next.mul(&cofactor, k), k), k).sub(&next.pow(2, k).scale(j10, k), k);
@@ -46,7 +45,7 @@ fn general_modulo_three(invariants: [&GfElem; 4], k: &mut Gf) -> Result<[GfElem;
         None => k.adjoin_root(&Poly::new(vec![k.neg(j10), cofactor.evaluate(&s, k), k.one()], k))?,
     };
     let [u, w] = with_sum_and_product(&s, &p, k)?;
-    let v = k.adjoin_sqrt(&polynomial(&[(1, &[j4]), (1, &[&p]), (-1, &[&s]), (1, &[])], k))?;
+    let v = k.adjoin_sqrt(&k.sum_of_terms(&[(1, &[j4]), (1, &[&p]), (-1, &[&s]), (1, &[])]))?;
     Ok([w, k.zero(), k.one(), v, k.one(), k.zero(), u])
 }
 
@@ -59,7 +58,7 @@ fn modulo_three(invariants @ [j2, j4, j6, j10]: [&GfElem; 4], k: &mut Gf) -> Res
     }
     // u·x⁶ + x⁴ + v·x³ + w has J4 = w, J6 = v⁶ − u³w³ − uw² and J10 = −uw³.
     let (w, u) = (j4, &k.neg(&k.div(j10, &k.pow(j4, 3))));
-    let v = k.adjoin_sqrt(&k.pth_root(&polynomial(&[(1, &[j6]), (1, &[u, u, u, w, w, w]), (1, &[u, w, w])], k)))?;
+    let v = k.adjoin_sqrt(&k.pth_root(&k.sum_of_terms(&[(1, &[j6]), (1, &[u, u, u, w, w, w]), (1, &[u, w, w])])))?;
     Ok([w.clone(), k.zero(), k.zero(), v, k.one(), k.zero(), u.clone()])
 }
 
@@ -72,8 +71,8 @@ fn general_modulo_five(invariants: [&GfElem; 4], k: &mut Gf) -> Result<[GfElem; 
     let [j4, j6, j10] = &rescaled(invariants, 2, k);
     let difference = &k.sub(j4, &k.one());
     // Modulo 5, a half is −2.
-    let sum = &polynomial(&[(2, &[j6]), (2, &[]), (2, &[difference, difference])], k);
-    let [p, q] = &[-2, 2].map(|sign| polynomial(&[(-2, &[sum]), (sign, &[difference])], k));
+    let sum = &k.sum_of_terms(&[(2, &[j6]), (2, &[]), (2, &[difference, difference])]);
+    let [p, q] = &[-2, 2].map(|sign| k.sum_of_terms(&[(-2, &[sum]), (sign, &[difference])]));
     let terms = [
         (-1, 5, 0),
         (2, 4, 0),
@@ -87,7 +86,7 @@ fn general_modulo_five(invariants: [&GfElem; 4], k: &mut Gf) -> Result<[GfElem; 
         (2, 0, 4),
         (1, 0, 3),
     ];
-    let monomial = |(c, i, j): (i64, u64, u64)| polynomial(&[(c, &[&k.pow(p, i), &k.pow(q, j)])], k);
+    let monomial = |(c, i, j): (i64, u64, u64)| k.sum_of_terms(&[(c, &[&k.pow(p, i), &k.pow(q, j)])]);
     let both = k.double(&terms.into_iter().fold(j10.clone(), |rest, term| k.sub(&rest, &monomial(term))));
     let [r, _] = with_sum_and_product(&both, &monomial((1, 2, 3)), k)?;
     let [u, v, w, t] = match () {
@@ -105,7 +104,7 @@ fn modulo_five(invariants @ [j2, j4, j6, j10]: [&GfElem; 4], k: &mut Gf) -> Resu
         // u·x⁶ + x² + w·x + t has J4 = 2u, J6 = tu² and J10 = u³·(w² + t + t³u − t⁵u²).
         let u = &k.div(j4, &k.natural(2));
         let (t, quotient) = (&k.div(j6, &k.square(u)), &k.div(j10, &k.pow(u, 3)));
-        let square = polynomial(&[(1, &[quotient]), (-1, &[t]), (-1, &[t, t, t, u]), (1, &[&k.pow(t, 5), u, u])], k);
+        let square = k.sum_of_terms(&[(1, &[quotient]), (-1, &[t]), (-1, &[t, t, t, u]), (1, &[&k.pow(t, 5), u, u])]);
         Ok([t.clone(), k.adjoin_sqrt(&square)?, k.one(), k.zero(), k.zero(), k.zero(), u.clone()])
     } else if !k.is_zero(j6) {
         // v·x⁵ + x² + t has J6 = v² and J10 = −2t·v⁴.

@@ -1,4 +1,4 @@
-//! The answers of `quotients`, `invariants`, `classify` and `enumerate`.
+//! The answers of `invariants`, `classify` and `enumerate`.
 
 use serde::{Deserialize, Serialize};
 
@@ -6,47 +6,6 @@ use super::rows::answer_row;
 use super::screening::present;
 use crate::api;
 use crate::moduli::InvariantList;
-
-/// One quotient y² + h·y = f.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Quotient {
-    /// The order of the subgroup.
-    pub order: u64,
-    /// Its name.
-    pub structure: String,
-    /// The genus of the quotient.
-    pub genus: usize,
-    /// Its right-hand side.
-    pub f: String,
-    /// Its coefficient of y.
-    pub h: String,
-    /// The image of x, as a rational function in x.
-    pub x: String,
-    /// The image of y, as one in x and y.
-    pub y: String,
-}
-
-answer_row! {
-    /// The answer of `quotients`.
-    Quotients {
-        /// Who found the group.
-        backend: String,
-        /// One for each class of subgroups.
-        quotients: Vec<Quotient>,
-    }
-}
-
-impl Quotients {
-    /// The row of an answer.
-    pub fn new(quotients: &api::Quotients) -> Self {
-        let of = |quotient: &api::Quotient| {
-            let ([x, y], [f, h]) = (quotient.map(), [quotient.f(), quotient.h()].map(|side| side.to_string()));
-            Quotient { order: quotient.order(), structure: quotient.structure(), genus: quotient.genus(), f, h, x, y }
-        };
-        Self::of(quotients.curve(), quotients.backend().to_string(), quotients.list().iter().map(of).collect())
-    }
-}
 
 answer_row! {
     /// The answer of `invariants`. The outer option of each list is `None` in the other genus, and the inner one where the

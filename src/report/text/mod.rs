@@ -4,38 +4,22 @@ mod groups;
 mod maps;
 mod models;
 mod parts;
+mod quotients;
 mod twists;
 
 pub use groups::groups;
 pub use maps::{all_isomorphisms, isomorphism, short_map};
 pub use models::{canonical_model, reconstruction};
 pub use parts::{change_of_variables, field, lower_genus};
+pub use quotients::{decomposition, quotients};
 pub use twists::{twists, twists_of_answer};
 
 use super::group_report::rho_speedup;
 use super::letters::Letters;
 use crate::answer::Splitting;
-use crate::api::{Curve, Element, Invariants, NormalForm, Quotient, Quotients, Screening};
+use crate::api::{Curve, Element, Invariants, NormalForm, Screening};
 use crate::moduli::InvariantList;
 use parts::{change_line, entry, heading, named};
-
-/// The answer of `quotients`.
-pub fn quotients(quotients: &Quotients) -> String {
-    let generator = Letters::of(quotients.curve().field()).generator;
-    let of = |quotient: &Quotient| {
-        let ([x, y], f) = (quotient.formulas(generator), quotient.f().formula_in(generator));
-        let lines = [format!("genus {}: y^2 = {f}", quotient.genus()), format!("(x, y) -> ({x}, {y})")];
-        entry(&format!("by {}", quotient.structure()), lines)
-    };
-    let list: String = quotients.list().iter().map(of).collect();
-    let none = "  no quotient of positive genus by automorphisms is defined over this field\n";
-    format!(
-        "{}\n{}{}",
-        heading(quotients.curve()),
-        change_line(quotients.curve()),
-        if list.is_empty() { none } else { &list }
-    )
-}
 
 /// The answer of `invariants`.
 pub fn invariants(curve: &Curve, invariants: &Invariants) -> String {

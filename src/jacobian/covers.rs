@@ -11,10 +11,11 @@
 
 use indexmap::IndexSet;
 
+use super::covering::Covering;
+use super::invariant_functions::standard_pencil;
 use crate::algebra::integer::divisors;
-use crate::algebra::linear::reduced_echelon;
-use crate::algebra::{AnyField, Field, Poly, Ring};
-use crate::curve::{self, Mobius};
+use crate::algebra::{AnyElem, AnyField, Field, Poly, Ring};
+use crate::curve::{self, Mobius, Model};
 use crate::error::{Error, Result};
 use crate::groups::closure;
 
@@ -30,12 +31,6 @@ pub struct Cover {
 
 /// What tells the subfield of a cover from others: the standard pencil, and S up to a constant.
 type Subfield = ([Form; 2], Form);
-
-/// The one basis in which A and B are monic, and A has no term of the degree of B, which is lower.
-pub fn standard_pencil<K: Field>(pencil: &[curve::Form<K>; 2], k: &K) -> [curve::Form<K>; 2] {
-    let rows = reduced_echelon(pencil.iter().map(|form| form.coefficients(k).into_iter().rev().collect()).collect(), k);
-    [0, 1].map(|i| curve::Form::new(Poly::new(rows[i].1.iter().rev().cloned().collect(), k), pencil[0].degree))
-}
 
 /// The quotients of positive genus above X = A/B. The pencil is standard, and its group permutes the roots of the form.
 pub fn covers(branch_form: &Form, pencil: &[Form; 2], k: &AnyField) -> Result<Vec<Cover>> {
@@ -90,6 +85,32 @@ impl Cover {
         let content = l.div(&form.leading(l), &l.primitive(&form).leading(l));
         let scale = l.integral_scale(&Poly::power_minus(2, vec![content], l), &[]).into();
         Self { factor: self.factor.scale(&scale, k), form: self.form.scale(&k.square(&scale), k), ..self }
+    }
+
+    /// The same map, from the equation whose branch form this was made for.
+    pub fn on_equation(&self, source: &Model<AnyField>, k: &AnyField) -> Covering {
+        let shift = self.factor.mul(&source.h, k).scale(&k.inv(&k.natural(2)), k);
+        Covering {
+            pencil: self.pencil.clone(),
+            factor: self.factor.clone(),
+            shift,
+            target: Model::of_form(self.form.clone()),
+        }
+    }
+
+    /// The e of the map above this matrix that is in the subgroup, as a fraction. It fixes Y·S/A^(g′+1).
+    pub fn factor_on_y<R: Ring>(
+        &self,
+        matrix: &Mobius<R>,
+        raise: &dyn Fn(&AnyElem) -> R::Elem,
+        ring: &R,
+    ) -> [R::Elem; 2] {
+        let leading = |form: &Form| {
+            let form = form.map(ring, raise);
+            [form.substitute_in_ring(matrix, ring), form].map(|form| form.poly.leading(ring))
+        };
+        let ([moved_a, a], [moved_s, s]) = (leading(&self.pencil[0]), leading(&self.factor));
+        [(moved_a, s), (a, moved_s)].map(|(of_a, of_s)| ring.mul(&ring.pow(&of_a, self.genus() as u64 + 1), &of_s))
     }
 
     fn subfield(&self, k: &AnyField) -> Subfield {

@@ -1,0 +1,207 @@
+//! One quotient of a curve, with its map and its subgroup.
+
+use dashu_int::IBig;
+
+use super::element::Element;
+use super::expression::{Expression, ROOTS, Roots};
+use super::field::Field;
+use super::polynomial::Polynomial;
+use super::short::ShortMap;
+use crate::algebra::{AnyElem, AnyField, Field as _, Formula, Poly, Ring as _, Terms};
+use crate::answer::CheckedQuotient;
+
+/// In characteristic 0 a denominator is printed whole if its degree times that of the field is above this, as gcds grow dear.
+const LARGEST_FACTORED: usize = 64;
+
+/// A curve y² + h·y = f, with a map onto it that has been checked by substitution. Over Q it is the canonical model from genus
+/// 2 on, and in genus 1 the reduced minimal Weierstrass equation if a branch point is rational.
+///
+/// Over the closure it may need a root r1. All text is then written in r1, and all values lie in the [field](Self::field) that
+/// r1 generates.
+#[derive(Clone, Debug)]
+pub struct Quotient {
+    /// That of the covering curve.
+    base: Field,
+    field: Field,
+    checked: CheckedQuotient,
+}
+
+impl Quotient {
+    pub(super) fn wrap(base: &Field, checked: CheckedQuotient) -> Self {
+        let field = checked.field.root().map_or_else(|| base.clone(), |_| base.of_definition(checked.field.field()));
+        Self { base: base.clone(), field, checked }
+    }
+
+    /// The order of the subgroup, which is the degree of the map.
+    pub fn order(&self) -> u64 {
+        self.checked.kind.order() * if self.is_line() { 2 } else { 1 }
+    }
+
+    /// The name of the subgroup. One that holds the hyperelliptic involution is called 2.G, after its image G in PGL₂.
+    pub fn structure(&self) -> String {
+        match (self.is_line(), self.order()) {
+            (false, _) => self.checked.kind.to_string(),
+            (true, 2) => "C2".into(),
+            (true, _) => format!("2.{}", self.checked.kind),
+        }
+    }
+
+    /// Whether the subgroup holds the hyperelliptic involution. The quotient is then the line y = 0, and f and h are 0.
+    pub fn is_line(&self) -> bool {
+        self.checked.covering.is_onto_line()
+    }
+
+    /// Maps that generate the subgroup, for all solutions of their equations. If the quotient has a root r1, they share it.
+    pub fn generators(&self) -> Vec<ShortMap> {
+        self.checked.generators.iter().map(|generator| ShortMap::of_generator(&self.base, generator)).collect()
+    }
+
+    /// The genus of the quotient.
+    pub fn genus(&self) -> usize {
+        self.checked.covering.genus()
+    }
+
+    /// The field of its coefficients.
+    pub fn field(&self) -> &Field {
+        &self.field
+    }
+
+    /// The equation of r1, if there is such a root.
+    pub fn roots(&self) -> Roots {
+        Roots::new(&self.base, self.checked.field.equations().into_iter(), None)
+    }
+
+    /// The value of r1.
+    pub fn root(&self) -> Option<Element> {
+        self.checked.field.root().map(|root| self.element(root))
+    }
+
+    /// If there is a root: the value of the generator of the covering curve's field, unless that is a prime field.
+    pub fn generator_image(&self) -> Option<Element> {
+        self.checked.field.root().and(self.checked.field.inclusion.generator_image()).map(|image| self.element(image))
+    }
+
+    /// The right-hand side. In genus 1 it has degree 3 or 4, and the quotient need not have a rational point.
+    pub fn f(&self) -> Polynomial {
+        self.polynomial(&self.checked.covering.target.f.poly)
+    }
+
+    /// The coefficient of y.
+    pub fn h(&self) -> Polynomial {
+        self.polynomial(&self.checked.covering.target.h.poly)
+    }
+
+    /// The whole equation.
+    pub fn equation(&self) -> String {
+        self.equation_formulas().map(|side| side.to_string()).join(" = ")
+    }
+
+    /// The images of x and y, as rational functions in `x` and `y` that GP, Sage and Magma read.
+    pub fn map(&self) -> [String; 2] {
+        self.map_formulas().map(|formula| formula.to_string())
+    }
+
+    /// The polynomials A and B of the image A/B of x.
+    pub fn x_polynomials(&self) -> [Polynomial; 2] {
+        self.checked.covering.pencil.each_ref().map(|form| self.polynomial(&form.poly))
+    }
+
+    /// The polynomials S and U of the image (S·y + U)/B^(g + 1) of y, where g is the genus of the quotient.
+    pub fn y_polynomials(&self) -> [Polynomial; 2] {
+        [&self.checked.covering.factor, &self.checked.covering.shift].map(|form| self.polynomial(&form.poly))
+    }
+
+    /// In genus 1: the j-invariant.
+    pub fn j(&self) -> Option<Element> {
+        self.checked.genus_one.as_ref().map(|curve| self.element(&curve.j))
+    }
+
+    /// In genus 1: a₁, a₂, a₃, a₄ and a₆ of the Jacobian; over Q, of its reduced minimal equation.
+    pub fn a_invariants(&self) -> Option<[Element; 5]> {
+        self.checked.genus_one.as_ref().map(|curve| curve.coefficients.each_ref().map(|a| self.element(a)))
+    }
+
+    /// In genus 1, if a rational point is known: the images of x and y under an isomorphism onto that equation.
+    pub fn to_weierstrass(&self) -> Option<[String; 2]> {
+        Some(self.weierstrass_formulas()?.map(|formula| formula.to_string()))
+    }
+
+    /// Over Q: a number that could not be factored in time, so that the equation may not be canonical or minimal.
+    pub fn unfactored(&self) -> Option<Element> {
+        let k = self.field.arithmetic();
+        self.checked.unfactored.as_ref().map(|n| self.element(&k.big_integer(&IBig::from(n.clone()))))
+    }
+
+    fn element(&self, x: &AnyElem) -> Element {
+        self.field.wrap_element(x.clone())
+    }
+
+    fn polynomial(&self, poly: &Poly<AnyField>) -> Polynomial {
+        Polynomial::wrap(&self.field, poly.clone())
+    }
+
+    /// An element of its field, in r1 and the generator of the covering curve's.
+    pub(crate) fn written(&self, x: &Element) -> Formula {
+        match self.checked.field.root() {
+            Some(_) => Expression::new(&self.base, ROOTS, self.checked.field.terms(&x.value)).formula(),
+            None => x.formula(),
+        }
+    }
+
+    fn written_polynomial(&self, poly: &Poly<AnyField>) -> Formula {
+        Formula::polynomial(poly.coefficients().iter().map(|c| self.written(&self.element(c))).collect(), "x")
+    }
+
+    /// f and h.
+    pub(crate) fn polynomial_formulas(&self) -> [Formula; 2] {
+        [&self.checked.covering.target.f, &self.checked.covering.target.h]
+            .map(|form| self.written_polynomial(&form.poly))
+    }
+
+    pub(crate) fn equation_formulas(&self) -> [Formula; 2] {
+        let ([f, h], y) = (self.polynomial_formulas(), Formula::symbol("y"));
+        [Formula::sum([y.clone().pow(if self.is_line() { 1 } else { 2 }), h.times(y)]), f]
+    }
+
+    /// The least positive integer that makes all these integral, as they are written.
+    fn denominator(&self, parts: &[Poly<AnyField>]) -> AnyElem {
+        let terms = Vec::from_iter(parts.iter().flat_map(Poly::coefficients).map(|c| self.checked.field.terms(c)));
+        self.field.arithmetic().big_integer(&Terms::common_denominator(&terms).numerator())
+    }
+
+    /// (free + on_y·y)/bottom^exponent, as one fraction with integer coefficients and its denominator in powers.
+    fn fraction(&self, top: [&Poly<AnyField>; 2], bottom: &Poly<AnyField>, exponent: usize) -> Formula {
+        let k = self.field.arithmetic();
+        let (mut top, mut scale) = (top.map(Poly::clone), k.inv(&k.pow(&bottom.leading(k), exponent as u64)));
+        let is_quick = self.field.is_finite() || bottom.degree() * k.degree() <= LARGEST_FACTORED;
+        let mut powers = Vec::new();
+        for (multiplicity, part) in if is_quick { bottom.squarefree_parts(k) } else { vec![(1, bottom.monic(k))] } {
+            let mut power = multiplicity * exponent;
+            while power > 0 && top.iter().all(|own| own.rem(&part, k).is_zero()) {
+                (top, power) = (top.map(|own| own.quotient(&part, k)), power - 1);
+            }
+            let factor = self.denominator(std::slice::from_ref(&part));
+            scale = k.mul(&scale, &k.pow(&factor, power as u64));
+            powers.push(self.written_polynomial(&part.scale(&factor, k)).pow(power));
+        }
+        let top = top.map(|own| own.scale(&scale, k));
+        let factor = self.denominator(&top);
+        let [free, on_y] = top.map(|own| self.written_polynomial(&own.scale(&factor, k)));
+        let bottom = powers.into_iter().fold(self.written(&self.element(&factor)), Formula::times);
+        Formula::sum([on_y.times(Formula::symbol("y")), free]).over(bottom)
+    }
+
+    pub(crate) fn map_formulas(&self) -> [Formula; 2] {
+        let covering = &self.checked.covering;
+        let [a, b] = covering.pencil.each_ref().map(|form| &form.poly);
+        [
+            self.fraction([a, &Poly::zero()], b, 1),
+            self.fraction([&covering.shift.poly, &covering.factor.poly], b, self.genus() + 1),
+        ]
+    }
+
+    pub(crate) fn weierstrass_formulas(&self) -> Option<[Formula; 2]> {
+        let map = self.checked.genus_one.as_ref()?.map.as_ref()?;
+        Some([0, 1].map(|i| self.fraction(map.images[i].each_ref(), &map.denominator, 2 + i)))
+    }
+}

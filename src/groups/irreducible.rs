@@ -1,0 +1,218 @@
+//! The irreducible characters of a group on which a central involution acts as −1, up to Galois.
+//!
+//! # Algorithm
+//!
+//! They are computed modulo a prime ℓ that is 1 modulo the exponent, and larger than any integer that is read off (Dixon, *High
+//! speed computation of group characters*, Numer. Math. 10, 1967). The centre of the group algebra over GF(ℓ) is then a sum of
+//! copies of that field. The class sums split it, one after another, into the idempotents χ(1)/|G|·Σ χ(g⁻¹)·g.
+
+use std::collections::HashSet;
+
+use super::closure::closure;
+use super::table::Table;
+use crate::algebra::integer::{divisors, gcd};
+use crate::algebra::linear::{Echelon, add_multiple};
+use crate::algebra::primality::is_prime;
+use crate::algebra::prime::Word;
+use crate::algebra::{Field, Poly, Ring};
+use crate::stop;
+
+pub struct Classes {
+    /// For each member, the number of its class.
+    pub of: Vec<usize>,
+    pub members: Vec<Vec<usize>>,
+}
+
+impl Classes {
+    pub fn new(table: &Table, generators: &[usize]) -> Self {
+        let conjugations: Vec<_> = generators.iter().map(|g| table.conjugation(*g)).collect();
+        let mut classes = Self { of: vec![usize::MAX; table.len()], members: Vec::new() };
+        while let Some(first) = classes.of.iter().position(|class| *class == usize::MAX) {
+            let class = Vec::from_iter(closure(first, &conjugations, |conjugation, g| conjugation[*g]));
+            class.iter().for_each(|g| classes.of[*g] = classes.members.len());
+            classes.members.push(class);
+        }
+        classes
+    }
+}
+
+/// A subfield of a cyclotomic field.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct AbelianField {
+    /// The least f for which Q(ζ_f) holds it.
+    pub conductor: usize,
+    /// The units modulo f that fix it, in increasing order.
+    pub fixed_by: Vec<usize>,
+    pub degree: usize,
+}
+
+fn units(n: usize) -> impl Iterator<Item = usize> {
+    (1..=n).filter(move |a| gcd(*a, n) == 1)
+}
+
+impl AbelianField {
+    fn new(n: usize, fixed_by: &[usize]) -> Self {
+        let is_modulus = |f: &usize| units(n).filter(|a| a % f == 1 % f).all(|a| fixed_by.contains(&a));
+        let conductor = divisors(n).find(is_modulus).expect("n itself is a modulus");
+        let reduced = units(conductor).filter(|a| fixed_by.iter().any(|b| a % conductor == b % conductor)).collect();
+        Self { conductor, fixed_by: reduced, degree: units(n).count() / fixed_by.len() }
+    }
+
+    pub fn is_real(&self) -> bool {
+        self.conductor == 1 || self.fixed_by.contains(&(self.conductor - 1))
+    }
+
+    /// `Q`, `Q(i)`, `Q(sqrt(5))`, `Q(zeta5)`, or on a Gaussian period, as `Q(zeta7 + zeta7^6)`.
+    pub fn name(&self) -> String {
+        let f = self.conductor;
+        let power = |a: &usize| if *a == 1 { format!("zeta{f}") } else { format!("zeta{f}^{a}") };
+        match self.degree {
+            1 => "Q".into(),
+            2 if f == 4 => "Q(i)".into(),
+            2 => format!(
+                "Q(sqrt({}{}))",
+                if self.is_real() { "" } else { "-" },
+                if f.is_multiple_of(4) { f / 4 } else { f }
+            ),
+            _ => format!("Q({})", Vec::from_iter(self.fixed_by.iter().map(power)).join(" + ")),
+        }
+    }
+}
+
+/// One of a class of conjugate characters.
+pub struct Character {
+    k: Word,
+    /// On each member.
+    values: Vec<u64>,
+    pub degree: usize,
+    /// That of its values.
+    pub field: AbelianField,
+}
+
+impl Character {
+    fn integer(&self, x: u64) -> usize {
+        (0..).find(|n| self.k.natural(*n as u64) == x).expect("each residue is reached")
+    }
+
+    /// The mean of weight(g)·χ(g) over some members, if that is a natural number below the bound.
+    pub fn mean(&self, members: impl ExactSizeIterator<Item = usize>, weight: impl Fn(usize) -> i64) -> usize {
+        let (k, count) = (&self.k, members.len() as u64);
+        let sum = members.fold(k.zero(), |sum, g| k.add(&sum, &k.mul(&k.integer(weight(g)), &self.values[g])));
+        self.integer(k.div(&sum, &k.natural(count)))
+    }
+
+    /// Whether the Frobenius–Schur indicator, the mean of χ(g²), is −1.
+    pub fn is_quaternionic(&self, table: &Table) -> bool {
+        self.mean((0..table.len()).map(|g| table.product(g, g)), |_| -1) == 1
+    }
+}
+
+/// The parts of a central idempotent on which a class sum has its different values. Each is a list of coefficients by class.
+fn split(idempotent: Vec<u64>, class: &[usize], table: &Table, classes: &Classes, k: &Word) -> Vec<Vec<u64>> {
+    let (mut span, mut powers) = (Echelon::default(), vec![idempotent]);
+    let relation = loop {
+        let last = &powers[powers.len() - 1];
+        if let Some(relation) = span.insert_or_express(last.clone(), k) {
+            break relation;
+        }
+        let coefficient = |own: &Vec<usize>| {
+            class
+                .iter()
+                .fold(k.zero(), |sum, g| k.add(&sum, &last[classes.of[table.product(table.inverse(*g), own[0])]]))
+        };
+        powers.push(classes.members.iter().map(coefficient).collect());
+    };
+    let minimal = Poly::power_minus(relation.len(), relation, k);
+    let part = |value: u64| {
+        stop::check();
+        let others = minimal.quotient(&Poly::linear(&value, k), k);
+        let (lagrange, mut sum) =
+            (others.scale(&k.inv(&others.evaluate(&value, k)), k), vec![k.zero(); classes.members.len()]);
+        lagrange.coefficients().iter().zip(&powers).for_each(|(c, power)| add_multiple(&mut sum, c, power, k));
+        sum
+    };
+    minimal.roots(k).into_iter().map(part).collect()
+}
+
+/// Means up to `bound` can be taken of them.
+pub fn odd_characters(table: &Table, classes: &Classes, involution: usize, bound: usize) -> Vec<Character> {
+    let (n, representatives) = (table.len(), || classes.members.iter().map(|class| class[0]));
+    let exponent = representatives().fold(1, |exponent, g| exponent / gcd(exponent, table.order(g)) * table.order(g));
+    let mut candidates = (1..).map(|i| i * exponent + 1);
+    let k = &Word::new(
+        candidates.find(|l| *l > n.max(bound) && is_prime(&(*l).into())).expect("primes have no end") as u64
+    );
+
+    let mut first = vec![k.zero(); classes.members.len()];
+    [first[classes.of[table.identity]], first[classes.of[involution]]] = [2, -2].map(|two| k.inv(&k.integer(two)));
+    let count = representatives().filter(|g| classes.of[table.product(*g, involution)] != classes.of[*g]).count() / 2;
+    let mut by_order: Vec<_> = classes.members.iter().collect();
+    by_order.sort_by_cached_key(|class| std::cmp::Reverse(table.order(class[0])));
+    let mut idempotents = vec![first];
+    for class in by_order {
+        if idempotents.len() < count {
+            idempotents =
+                idempotents.into_iter().flat_map(|idempotent| split(idempotent, class, table, classes, k)).collect();
+        }
+    }
+
+    let (mut seen, mut characters) = (HashSet::new(), Vec::new());
+    for idempotent in idempotents {
+        if seen.contains(&idempotent) {
+            continue;
+        }
+        let conjugate = |a: usize| {
+            Vec::from_iter(representatives().map(|g| idempotent[classes.of[table.powers[g][a % table.order(g)]]]))
+        };
+        let fixed_by: Vec<_> = units(exponent).filter(|a| conjugate(*a) == idempotent).collect();
+        seen.extend(units(exponent).map(conjugate));
+        let square = k.times(n, &idempotent[classes.of[table.identity]]);
+        let degree = (1..).find(|degree| k.natural(degree * degree) == square).expect("it is the square of the degree");
+        let scale = k.div(&k.natural(n as u64), &k.natural(degree));
+        let values = (0..n).map(|g| k.mul(&scale, &idempotent[classes.of[table.inverse(g)]])).collect();
+        characters.push(Character {
+            k: k.clone(),
+            values,
+            degree: degree as usize,
+            field: AbelianField::new(exponent, &fixed_by),
+        });
+    }
+    characters
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Each as its degree, its field, and whether it is quaternionic.
+    fn of_matrices(generators: &[[u64; 4]], p: u64) -> Vec<(usize, String, bool)> {
+        let product = |[a, b, c, d]: &[u64; 4], [e, f, g, h]: &[u64; 4]| {
+            [a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h].map(|x| x % p)
+        };
+        let members = closure([1, 0, 0, 1], generators, product);
+        let table = Table::new(&Vec::from_iter(members.iter().copied()), product).unwrap();
+        let classes = Classes::new(&table, &table.generators(&|g| g));
+        let characters = odd_characters(&table, &classes, members.get_index_of(&[p - 1, 0, 0, p - 1]).unwrap(), 0);
+        assert_eq!(characters.iter().map(|chi| chi.field.degree * chi.degree.pow(2)).sum::<usize>(), table.len() / 2);
+        let mut found: Vec<_> =
+            characters.iter().map(|chi| (chi.degree, chi.field.name(), chi.is_quaternionic(&table))).collect();
+        found.sort();
+        found
+    }
+
+    #[test]
+    fn they_are_those_of_the_published_tables() {
+        let own = |list: &[(usize, &str, bool)]| {
+            Vec::from_iter(list.iter().map(|(n, field, is)| (*n, (*field).to_owned(), *is)))
+        };
+        let special = [[1, 1, 0, 1], [1, 0, 1, 1]];
+        assert_eq!(of_matrices(&special, 3), own(&[(2, "Q", true), (2, "Q(sqrt(-3))", false)]));
+        assert_eq!(of_matrices(&special, 5), own(&[(2, "Q(sqrt(5))", true), (4, "Q", true), (6, "Q", true)]));
+        assert_eq!(
+            of_matrices(&[special[0], special[1], [2, 0, 0, 1]], 3),
+            own(&[(2, "Q(sqrt(-2))", false), (4, "Q", false)])
+        );
+        assert_eq!(of_matrices(&[[2, 0, 0, 2]], 29), own(&[(1, "Q(i)", false), (1, "Q(zeta28)", false)]));
+        assert_eq!(of_matrices(&[[4, 0, 0, 22], [0, 1, 1, 0]], 29)[2], (2, "Q(zeta7 + zeta7^6)".to_owned(), false));
+    }
+}

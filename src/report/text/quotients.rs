@@ -1,0 +1,126 @@
+//! The answers of `quotients` and `decompose`.
+
+use super::maps::{conditions, short_map_with};
+use super::parts::{change_line, entry, heading};
+use crate::algebra::Formula;
+use crate::api::{Decomposition, JacobianFactor, JacobianFactors, Quotient, Quotients};
+use crate::report::letters::Letters;
+
+fn images(formulas: [Formula; 2], letters: Letters<'_>) -> String {
+    let [x, y] = formulas.map(|formula| letters.apply(formula));
+    format!("(x, y) -> ({x}, {y})")
+}
+
+/// With the equation of its root.
+fn equation(quotient: &Quotient, letters: Letters<'_>) -> String {
+    let sides = quotient.equation_formulas().map(|side| letters.apply(side).to_string());
+    sides.join(" = ")
+        + &conditions(&quotient.roots(), letters).map(|text| format!(", where {text}")).unwrap_or_default()
+}
+
+/// In genus 1: `[0, 0, 1, -1, 0], j = 110592/37`.
+fn jacobian(quotient: &Quotient, letters: Letters<'_>) -> Option<String> {
+    let written = |x| letters.apply(quotient.written(&x)).to_string();
+    Some(format!("[{}], j = {}", quotient.a_invariants()?.map(written).join(", "), written(quotient.j()?)))
+}
+
+fn not_proved(quotient: &Quotient) -> Option<String> {
+    quotient
+        .unfactored()
+        .map(|n| format!("the equation may not be minimal, as this could not be factored in time: {n}"))
+}
+
+fn quotient(quotient: &Quotient, letters: Letters<'_>) -> String {
+    let generators = quotient.generators();
+    let generators = generators.iter().map(|map| short_map_with(map, "", letters));
+    let identity = (quotient.order() == 1).then(|| "(x, y) -> (x, y)".to_owned());
+    let to_jacobian = match quotient.weierstrass_formulas() {
+        Some(formulas) if formulas == ["x", "y"].map(Formula::symbol) => None,
+        Some(formulas) => Some(format!("reached by {}", images(formulas, letters))),
+        None => quotient.j().map(|_| "a short search finds no rational point on the quotient".to_owned()),
+    };
+    let line = if quotient.is_line() { "the line " } else { "" };
+    [
+        entry(&format!("by {}", quotient.structure()), generators.chain(identity)),
+        entry(&format!("  genus {}", quotient.genus()), [line.to_owned() + &equation(quotient, letters)]),
+        entry("  map", [images(quotient.map_formulas(), letters)]),
+        entry("  Jacobian", jacobian(quotient, letters).into_iter().chain(to_jacobian)),
+        entry("  not proved", not_proved(quotient)),
+    ]
+    .concat()
+}
+
+/// The answer of `quotients`.
+pub fn quotients(quotients: &Quotients) -> String {
+    let curve = quotients.curve();
+    let list = match quotients.list() {
+        [] if quotients.is_geometric() => "  no quotient by automorphisms has positive genus\n".to_owned(),
+        [] => "  no quotient of positive genus by automorphisms is defined over this field\n".to_owned(),
+        list => list.iter().map(|own| quotient(own, Letters::of(curve.field()))).collect(),
+    };
+    format!("{}\n{}{list}", heading(curve), change_line(curve))
+}
+
+/// What acts on a factor, unless that is only Q.
+fn action(factor: &JacobianFactor) -> Option<String> {
+    match factor.schur_index {
+        1 if factor.field == "Q" => None,
+        2 => Some(format!("a quaternion algebra over {} acts", factor.field)),
+        _ => Some(format!("{} acts", factor.field)),
+    }
+}
+
+/// `names` has one for each factor.
+fn factors(label: &str, own: &JacobianFactors, names: &[String], letters: Letters<'_>) -> String {
+    let left_out = entry("  left out", own.left_out.iter().cloned());
+    if let [whole @ JacobianFactor { multiplicity: 1, .. }] = &own.factors[..] {
+        let verdict = if own.left_out.is_empty() { "does not split J" } else { "is not shown to split J" };
+        let acts = action(whole).map(|text| format!("; {text} on it")).unwrap_or_default();
+        return entry(label, [format!("{} {verdict}{acts}", own.structure)]) + &left_out;
+    }
+    let power = |(factor, name): (&JacobianFactor, &String)| Formula::symbol(name).pow(factor.multiplicity).to_string();
+    let product = Vec::from_iter(own.factors.iter().zip(names).map(power)).join(" x ");
+    let described = |(factor, name): (&JacobianFactor, &String)| {
+        let quotient = factor.quotient.as_ref();
+        let curve = quotient.map(|quotient| format!("the Jacobian of {}", equation(quotient, letters)));
+        let size = (factor.dimension > 1 || curve.is_none()).then(|| format!("dimension {}", factor.dimension));
+        let first = Vec::from_iter([size, action(factor), curve].into_iter().flatten()).join("; ");
+        let more =
+            quotient.into_iter().flat_map(|quotient| [jacobian(quotient, letters), not_proved(quotient)]).flatten();
+        entry(&format!("  {name}"), std::iter::once(first).chain(more))
+    };
+    let list: String = own.factors.iter().zip(names).map(described).collect();
+    entry(label, [format!("J ~ {product}, by {}", own.structure)]) + &list + &left_out
+}
+
+/// The answer of `decompose`.
+pub fn decomposition(found: &Decomposition) -> String {
+    let letters = Letters::of(found.curve.field());
+    let groups = match found.rational.order == found.geometric.order {
+        true => vec![("over the field", &found.rational)],
+        false => vec![("over the field", &found.rational), ("over closure", &found.geometric)],
+    };
+    // Elliptic curves are E, and the others A. The numbers run through both lists.
+    let letter = |factor: &JacobianFactor| if factor.dimension == 1 { 'E' } else { 'A' };
+    let is_part = |factor: &&JacobianFactor| factor.dimension < found.curve.genus();
+    let all: Vec<_> = groups.iter().flat_map(|(_, own)| &own.factors).filter(is_part).map(letter).collect();
+    let mut names = all.iter().enumerate().map(|(i, own)| match all.iter().filter(|other| *other == own).count() {
+        1 => own.to_string(),
+        _ => format!("{own}{}", all[..=i].iter().filter(|other| *other == own).count()),
+    });
+    let mut lines =
+        entry("signature", [format!("({})", Vec::from_iter(found.signature.iter().map(u64::to_string)).join(", "))]);
+    for (label, own) in groups {
+        let names: Vec<_> = names.by_ref().take(own.factors.iter().filter(is_part).count()).collect();
+        lines += &factors(label, own, &names, letters);
+    }
+    let is_all = found.rational.order == found.geometric.order;
+    lines += &entry("over closure", is_all.then(|| "the same".to_owned()));
+    let caution =
+        if all.is_empty() { "J need not be simple" } else { "A factor need not be simple, and two may be isogenous" };
+    format!(
+        "{}\n{}{lines}  This is what the automorphisms show. {caution}.\n",
+        heading(&found.curve),
+        change_line(&found.curve)
+    )
+}
