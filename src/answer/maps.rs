@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::algebra::number::Overfield;
-use crate::algebra::{AnyElem, AnyField, Gf, Inclusion, Ring};
+use crate::algebra::{AnyElem, AnyField, Gf, Inclusion, Number, Ring};
 use crate::check::{Equation, PrintedMap, check_embedding, check_map};
 use crate::curve::{Map, Model};
 use crate::error::{Error, Result};
@@ -73,11 +73,23 @@ impl Ends {
     }
 }
 
+/// The same map with an integral matrix, unless it has one. Substitution is then spared all gcds.
+fn without_denominators(map: &Map<AnyField>, k: &AnyField) -> Option<Map<AnyField>> {
+    let AnyField::Number(_) = k else { return None };
+    let denominator =
+        Some(Number::common_denominator(map.matrix.0.iter().map(AnyElem::number))).filter(|d| !d.is_one())?;
+    let scale = Number::integer(denominator).into();
+    let power = k.pow(&scale, map.weight() as u64);
+    Some(Map { matrix: map.matrix.map(|c| k.mul(c, &scale)), e: k.mul(&map.e, &power), u: map.u.scale(&power, k) })
+}
+
 impl CheckedMap {
     pub fn new(ends: &Arc<Ends>, map: Map<AnyField>) -> Result<Self> {
         let k = ends.field();
         let map = Arc::new(if *map.matrix.pivot(k) == k.one() { map } else { map.normalised(k) });
-        let printed = PrintedMap { matrix: &map.matrix.0, e: &map.e, u: map.u.poly.coefficients() };
+        let integral = without_denominators(&map, k);
+        let checked = integral.as_ref().unwrap_or(&map);
+        let printed = PrintedMap { matrix: &checked.matrix.0, e: &checked.e, u: checked.u.poly.coefficients() };
         check_map(&printed, &equation(&ends.source), &equation(&ends.target), k)?;
         Ok(Self { ends: ends.clone(), map })
     }

@@ -6,7 +6,7 @@ is_quotient(C, D, X, Y, genus, degree, one) =
   my([f, h] = C, G = 4*D[1] + D[2]^2, image = Y^2 + subst(D[2], 'x, X) * Y - subst(D[1], 'x, X));
   my([c0, c1, c2] = [one * polcoef(image, i, 'y) | i <- [0..2]]);
   c0 + c2 * f == 0 && c1 - c2 * h == 0 && c2 != 0 && (one * 2 == 0 || poldisc(G) != 0)
-    && (max(poldegree(D[1]), 2 * poldegree(D[2])) - 1) \ 2 == genus
+    && (max(poldegree(D[1]), poldegree(D[2]^2)) - 1) \ 2 == genus
     && max(poldegree(numerator(one * X, 'x)), poldegree(denominator(one * X, 'x))) == degree;
 }
 
