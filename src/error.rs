@@ -65,6 +65,8 @@ pub enum Remedy {
     PairOrder,
     /// The quadratic extension over which twists are to split.
     QuadraticExtension,
+    /// Reading a letter as the parameter of a family.
+    Family,
 }
 
 impl Error {

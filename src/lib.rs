@@ -24,6 +24,7 @@
 //! | [`Solver::screen`] | a [`Screening`], in microseconds for most curves |
 //! | [`Solver::quotients`] | the [`Quotients`] by its subgroups, with their maps |
 //! | [`Solver::decomposition`] | the [`Decomposition`] of its Jacobian |
+//! | [`Solver::special_values`], [`Curve::special_primes`] | where the group of a [`Family`], or of a curve over Q, grows |
 //!
 //! Over Q a curve has one [`CanonicalModel`], and a [`ModuliPoint`] leads from invariants back to a curve.
 //!
@@ -42,6 +43,7 @@ mod backends;
 mod check;
 mod curve;
 mod error;
+mod families;
 #[cfg(all(any(fuzzing, test), feature = "singular"))]
 #[doc(hidden)]
 pub mod fuzzing;
@@ -67,10 +69,11 @@ mod testing;
 pub use answer::{Maps, Splitting};
 pub use api::{
     AutomorphismGroup, Backend, CanonicalModel, Class, Classifier, Curve, Decomposition, Element, Enumeration,
-    Expression, Field, Fingerprinted, Group, Invariants, Isomorphism, JacobianFactor, JacobianFactors, Map,
-    ModuliPoint, NormalForm, NormalModel, Outcome, Part, Place, Point, Polynomial, Quotient, Quotients, RandomCurves,
-    Reconstruction, Representative, Roots, Screening, ShortMap, ShortNormalModel, SingularProgram, Solver, Twist,
-    Twists, Verification, stop_singular,
+    Expression, Family, FamilyInvariants, Field, Fingerprinted, Group, GroupName, Invariants, Isomorphism,
+    JacobianFactor, JacobianFactors, Map, ModuliPoint, NormalForm, NormalModel, Outcome, Part, Place, Point,
+    Polynomial, Quotient, Quotients, RandomCurves, Reconstruction, Representative, Roots, Screening, ShortMap,
+    ShortNormalModel, SingularProgram, Solver, SpecialPrimes, SpecialValues, Twist, Twists, Verification,
+    stop_singular,
 };
 pub use backends::{Mismatch, Trial};
 pub use error::{Error, ErrorKind, Remedy, Result};

@@ -37,3 +37,9 @@ pub const MINIMAL_MODELS: usize = 1 << 18;
 /// Order of a group whose multiplication table is built: for its characters, and for its quotients over the closure or in
 /// characteristic 2.
 pub const TABULATED_ORDER: u64 = 4096;
+/// Genus of a family, and of a curve whose special primes are sought.
+pub const FAMILY_GENUS: usize = 20;
+/// Degree of a family in its parameter, over a common denominator.
+pub const PARAMETER_DEGREE: usize = 32;
+/// Degree in the parameter of a resultant of a family.
+pub const RESULTANT_DEGREE: usize = 2000;

@@ -4,4 +4,5 @@ mod buchberger;
 mod engine;
 mod pairs;
 
+pub use buchberger::reduced_basis;
 pub use engine::Native;

@@ -3,6 +3,8 @@
 use std::path::Path;
 use std::time::Duration;
 
+use dashu_int::IBig;
+
 use super::render::Batch;
 use crate::algebra::Gf;
 use crate::algebra::multivariate::Basis;
@@ -25,6 +27,10 @@ impl Singular {
     }
 
     pub fn count(&self, _script: &str, _systems: usize, _has_minpoly: bool, _limit: Duration) -> Result<Vec<usize>> {
+        match *self {}
+    }
+
+    pub fn eliminants(&self, _script: &str, _systems: usize, _limit: Duration) -> Result<Vec<Vec<IBig>>> {
         match *self {}
     }
 

@@ -26,4 +26,4 @@ pub use children::stop_all;
 pub use parse::parse_output;
 #[cfg(feature = "singular")]
 pub use program::Singular;
-pub use render::{Batch, counting_script, save_script, takes_characteristic};
+pub use render::{Batch, counting_script, eliminating_script, save_script, takes_characteristic};

@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 use std::time::Duration;
 
+use dashu_int::IBig;
 use regex::Regex;
 
 use super::render::Batch;
@@ -49,15 +50,31 @@ fn answer_lines(text: &str) -> Result<Vec<&str>> {
     }
 }
 
-/// The output of a script in characteristic 0, with this many systems.
-pub fn parse_counts(text: &str, systems: usize, has_minpoly: bool) -> Result<Vec<usize>> {
+/// The answers of a script that prints one line for each of this many systems.
+fn line_for_each(text: &str, systems: usize) -> Result<Vec<&str>> {
     let lines = answer_lines(text)?;
     let [greeting, answers @ .., "done"] = &lines[..] else {
         return Err(Error::backend("stopped before its last answer"));
     };
-    if !GREETING.is_match(greeting) || answers.len() != systems {
-        return Err(unexpected(greeting));
+    if GREETING.is_match(greeting) && answers.len() == systems {
+        Ok(answers.to_vec())
+    } else {
+        Err(unexpected(greeting))
     }
+}
+
+/// The coefficients of polynomials that are not zero.
+pub fn parse_eliminants(text: &str, systems: usize) -> Result<Vec<Vec<IBig>>> {
+    let eliminant = |(line, number): (&str, usize)| {
+        let list = line.strip_prefix(&format!("system {number} characteristic 0 eliminant "));
+        let coefficients = list.and_then(|list| list.split(',').map(|c| c.parse().ok()).collect::<Option<Vec<IBig>>>());
+        coefficients.filter(|list| list.iter().any(|c| !c.is_zero())).ok_or_else(|| unexpected(line))
+    };
+    line_for_each(text, systems)?.into_iter().zip(1..).map(eliminant).collect()
+}
+
+/// The output of a script in characteristic 0 that counts solutions.
+pub fn parse_counts(text: &str, systems: usize, has_minpoly: bool) -> Result<Vec<usize>> {
     let count = |(line, number): (&&str, usize)| {
         let rest = line
             .strip_prefix(&format!("system {number} characteristic 0 minpoly "))
@@ -66,7 +83,7 @@ pub fn parse_counts(text: &str, systems: usize, has_minpoly: bool) -> Result<Vec
             .and_then(|(_, count)| count.parse().ok())
             .ok_or_else(|| unexpected(line))
     };
-    answers.iter().zip(1..).map(count).collect()
+    line_for_each(text, systems)?.iter().zip(1..).map(count).collect()
 }
 
 pub fn parse_output(text: &str, batch: &Batch) -> Result<Output> {

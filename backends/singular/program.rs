@@ -3,7 +3,9 @@
 use std::path::Path;
 use std::time::Duration;
 
-use super::parse::{Output, parse_counts, parse_output};
+use dashu_int::IBig;
+
+use super::parse::{Output, parse_counts, parse_eliminants, parse_output};
 use super::pool::Pool;
 use super::render::Batch;
 use crate::algebra::Gf;
@@ -44,6 +46,11 @@ impl Singular {
     /// The number of solutions of each of the systems of a script in characteristic 0.
     pub fn count(&self, script: &str, systems: usize, has_minpoly: bool, limit: Duration) -> Result<Vec<usize>> {
         self.run(script, limit, &|text| parse_counts(text, systems, has_minpoly))
+    }
+
+    /// The coefficients of the polynomial that an [`eliminating_script`](super::eliminating_script) prints for each system.
+    pub fn eliminants(&self, script: &str, systems: usize, limit: Duration) -> Result<Vec<Vec<IBig>>> {
+        self.run(script, limit, &|text| parse_eliminants(text, systems))
     }
 
     fn converse(&self, batch: &Batch, limit: Duration) -> Result<Output> {

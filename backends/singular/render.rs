@@ -23,6 +23,7 @@ static TEMPLATES: LazyLock<std::result::Result<Environment<'static>, minijinja::
     templates.set_undefined_behavior(UndefinedBehavior::Strict);
     templates.add_template("batch.sing", include_str!("../../templates/batch.sing"))?;
     templates.add_template("system.sing", include_str!("../../templates/system.sing"))?;
+    templates.add_template("eliminants.sing", include_str!("../../templates/eliminants.sing"))?;
     Ok(templates)
 });
 
@@ -79,8 +80,8 @@ impl Batch {
     }
 }
 
-/// A script in characteristic 0. It prints the number of solutions of each system.
-pub fn counting_script(title: &str, systems: &[System<NumberField>], k: &NumberField) -> Result<String> {
+/// For the templates, without denominators.
+fn integral_systems(systems: &[System<NumberField>], k: &NumberField) -> Value {
     let integral = |f: &MPoly<NumberField>| {
         let scale = Number::integer(Number::common_denominator(f.terms().iter().map(|(_, c)| c)));
         f.map::<NumberField>(|c| k.mul(c, &scale))
@@ -88,9 +89,22 @@ pub fn counting_script(title: &str, systems: &[System<NumberField>], k: &NumberF
     let print = |system: &System<NumberField>| {
         system.equations.iter().map(|f| integral(f).formula(&system.variables, k).to_string()).collect()
     };
+    systems.iter().map(|system| system_values(system, print(system))).collect()
+}
+
+/// A script for systems over Q in u and t. For each it prints the polynomial of the t at which there are more solutions.
+pub fn eliminating_script(title: &str, systems: &[System<NumberField>]) -> Result<String> {
+    rendered(
+        "eliminants.sing",
+        context! { title => title, systems => integral_systems(systems, &NumberField::rationals()) },
+    )
+}
+
+/// A script in characteristic 0. It prints the number of solutions of each system.
+pub fn counting_script(title: &str, systems: &[System<NumberField>], k: &NumberField) -> Result<String> {
     let modulus = NumberField::rationals().primitive(&k.modulus()).formula("a", "", k).to_string();
     let ring = Ring { kind: if k.degree() == 1 { "prime" } else { "extension" }, p: 0, modulus };
-    render(title, ring, systems.iter().map(|system| system_values(system, print(system))).collect())
+    render(title, ring, integral_systems(systems, k))
 }
 
 struct Ring {
@@ -111,9 +125,13 @@ fn system_values<K: Field>(system: &System<K>, equations: Vec<String>) -> Value 
 fn render(title: &str, Ring { kind, p, modulus }: Ring, systems: Value) -> Result<String> {
     let values =
         context! { title => title, p => p, counts => p == 0, ring => kind, modulus => modulus, systems => systems };
+    rendered("batch.sing", values)
+}
+
+fn rendered(template: &str, values: Value) -> Result<String> {
     let failed = |fault: &minijinja::Error| Error::check(format!("a Singular script cannot be rendered: {fault}"));
     let script =
-        TEMPLATES.as_ref().map_err(failed)?.get_template("batch.sing").and_then(|template| template.render(values));
+        TEMPLATES.as_ref().map_err(failed)?.get_template(template).and_then(|template| template.render(values));
     Ok(script.map_err(|fault| failed(&fault))? + "\n")
 }
 

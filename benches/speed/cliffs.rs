@@ -61,6 +61,55 @@ pub fn known() {
     }
 }
 
+/// The rows of `family` and `primes` in the corpus, and dense families of growing genus and degree.
+pub fn families() {
+    let unit = unit();
+    let units = |options: &str, curve: &str| match cost(options, &[curve.to_owned()]) {
+        (seconds, _, 0) => seconds / unit,
+        _ => f64::INFINITY,
+    };
+    header(&["question", "the slowest row, in units"]);
+    for (options, name) in
+        [("family --backend singular", "families"), ("family --backend native", "families"), ("primes", "primes")]
+    {
+        let rows =
+            std::fs::read_to_string(format!("{}/tests/corpus/{name}.jsonl", env!("CARGO_MANIFEST_DIR"))).unwrap();
+        println!(
+            "| `{options}`, on the corpus | {:.2} |",
+            rows.lines().map(|row| units(options, row)).fold(0.0, f64::max)
+        );
+    }
+    for options in ["family --backend singular", "family --backend native"] {
+        println!(
+            "| `{options}`, on (x² + t)(x² + 3x + t)(x² − 5) | {:.2} |",
+            units(options, "(x^2+t)*(x^2+3*x+t)*(x^2-5)")
+        );
+    }
+    let dense = |genus: usize, degree: usize, rng: &mut fastrand::Rng| {
+        let mut coefficient = || Vec::from_iter((0..=degree).map(|j| format!("{}*t^{j}", rng.u8(1..10)))).join(" + ");
+        Vec::from_iter((0..=2 * genus + 2).map(|i| format!("({})*x^{i}", coefficient()))).join(" + ")
+    };
+    let sizes = [(2, 1), (2, 2), (2, 4), (2, 8), (3, 1), (3, 2), (3, 4), (4, 1), (6, 1), (10, 1)];
+    let questions = ["Q --backend native", "Q --backend singular", "10007 --backend native", "5 --backend native"];
+    println!();
+    header(&[
+        "genus",
+        "degree in t",
+        "over Q, native",
+        "with Singular",
+        "over GF(10007), native",
+        "over GF(5), native",
+    ]);
+    for (genus, degree) in sizes {
+        let family = dense(genus, degree, &mut fastrand::Rng::with_seed(1));
+        let cell =
+            |options| Some(units(&format!("family --field {options}"), &family)).filter(|units| units.is_finite());
+        let cells =
+            questions.map(|options| cell(options).map_or(format!("over {SECONDS} s"), |units| format!("{units:.2}")));
+        println!("| {genus} | {degree} | {} |", cells.join(" | "));
+    }
+}
+
 /// Names the seed of the draws in [`search`].
 const SEED: &str = "HYPERAUT_BENCH_SEED";
 

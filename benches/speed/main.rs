@@ -10,7 +10,7 @@ mod moduli;
 mod other_fields;
 mod screening;
 
-const SECTIONS: [(&str, fn()); 18] = [
+const SECTIONS: [(&str, fn()); 19] = [
     ("screen", screening::random_curves),
     ("variety", screening::variety),
     ("extra", screening::curves_with_extra_automorphisms),
@@ -24,6 +24,7 @@ const SECTIONS: [(&str, fn()); 18] = [
     ("rationals", other_fields::rationals),
     ("models", models::models),
     ("quotients", other_fields::quotients),
+    ("families", cliffs::families),
     ("binary", other_fields::binary),
     ("groebner", groebner::corpus),
     ("pool", groebner::pool),

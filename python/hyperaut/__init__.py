@@ -8,10 +8,12 @@
 from ._native import VERSION as __version__
 from .curves import Curve
 from .errors import BackendError, CheckError, Disagreement, Error, InputError, LimitError, Timeout
+from .families import Family, SpecialValues
 from .fields import Element, Field
 from .groups import AutomorphismGroup, Group, Representative
-from .many import Class, automorphisms, classify, enumerate_curves, orders, random_curves, read, screen
+from .growth import GroupName, SpecialPrimes
 from .jacobians import Decomposition, JacobianFactor
+from .many import Class, automorphisms, classify, enumerate_curves, orders, random_curves, read, screen
 from .maps import Infinity, Map
 from .models import CanonicalModel
 from .reconstruction import Reconstruction, reconstruct
@@ -28,6 +30,10 @@ __all__ = [
     "Disagreement",
     "Decomposition",
     "Element",
+    "Family",
+    "GroupName",
+    "SpecialPrimes",
+    "SpecialValues",
     "Error",
     "Field",
     "Group",

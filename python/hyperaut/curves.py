@@ -9,6 +9,7 @@ from ._answers import parsed
 from ._solvers import Backend, solver
 from .equations import Equation
 from .groups import AutomorphismGroup, Representative
+from .growth import SpecialPrimes
 from .jacobians import Decomposition
 from .maps import Map
 from .models import CanonicalModel
@@ -110,6 +111,10 @@ class Curve(Equation):
     def decomposition(self, *, backend: Backend = "auto", timeout: float | None = None) -> Decomposition:
         """That of the Jacobian up to isogeny, as far as the automorphisms give it."""
         return Decomposition(self, backend, timeout)
+
+    def special_primes(self, *, timeout: float | None = None) -> SpecialPrimes:
+        """Over Q: the primes of good reduction at which the group over the closure grows."""
+        return SpecialPrimes(self, timeout)
 
     def invariants(self) -> Invariants:
         """Those of Igusa, Clebsch and others in genus 2, and Shioda's in genus 3."""

@@ -5,6 +5,7 @@ mod answers;
 mod calls;
 #[path = "../../src/cli/mod.rs"]
 mod cli;
+mod family;
 mod many;
 mod solver;
 mod streams;
@@ -18,6 +19,8 @@ mod _native {
 
     #[pymodule_export]
     use super::answers::{Automorphisms, Group, Isomorphism, Quotient, Quotients, Screening, ShortMap};
+    #[pymodule_export]
+    use super::family::Family;
     #[pymodule_export]
     use super::solver::Solver;
     #[pymodule_export]

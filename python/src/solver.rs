@@ -11,8 +11,9 @@ use pyo3::pybacked::PyBackedStr;
 
 use crate::answers::{Automorphisms, Isomorphism, Quotients, Screening};
 use crate::calls::{Disagreement, InputError, exception, json, long};
+use crate::family::Family;
 use crate::many::in_parallel;
-use crate::values::{Curve, Element, Field, Map, read_curve};
+use crate::values::{Curve, Element, Field, Map, coefficients, read_curve};
 
 #[pyclass(frozen, module = "hyperaut._native")]
 pub struct Solver(pub hyperaut::Solver);
@@ -143,6 +144,23 @@ impl Solver {
     fn decomposition(&self, py: Python<'_>, curve: &Curve) -> PyResult<(String, String)> {
         let found = long(py, || self.0.decomposition(&curve.0))?;
         Ok((json(&json::Decomposition::new(&found)), text::decomposition(&found)))
+    }
+
+    /// The row of JSON, the text, and the coefficients of the special and then of the singular polynomials.
+    fn special_values(&self, py: Python<'_>, family: &Family) -> PyResult<(String, String, Vec<Vec<Element>>)> {
+        let found = long(py, || self.0.special_values(&family.0))?;
+        let polynomials = found.special.iter().map(|(polynomial, _)| polynomial).chain(&found.singular);
+        Ok((
+            json(&json::SpecialValues::new(&found, None)),
+            text::special_values(&found),
+            polynomials.map(coefficients).collect(),
+        ))
+    }
+
+    /// The row of JSON, and the text.
+    fn special_primes(&self, py: Python<'_>, curve: &Curve) -> PyResult<(String, String)> {
+        let found = long(py, || self.0.limit().run(|| curve.0.special_primes()))?;
+        Ok((json(&json::SpecialPrimes::new(&found)), text::special_primes(&found)))
     }
 
     /// The row of JSON. It raises unless two backends or more have answered, and agree.

@@ -31,6 +31,8 @@ def test_sage_reads_the_export(text: str, field: Any) -> None:
     names = dict(vars(sage))
     exec(preparse_file(quotients.export("sage")), names)
     assert len(names["quotient_maps"]) == len(quotients) > 0
-    for quotient, (f, h), jacobian in zip(quotients, names["quotient_curves"], names["quotient_jacobians"], strict=True):
+    for quotient, (f, h), jacobian in zip(
+        quotients, names["quotient_curves"], names["quotient_jacobians"], strict=True
+    ):
         assert (max(f.degree(), 2 * h.degree()) - 1) // 2 == quotient.genus
         assert (jacobian is not None) == (quotient.genus == 1)

@@ -133,6 +133,31 @@ impl AnyField {
         }
     }
 
+    /// The monic gcd. Euclid's algorithm would be slow on long coefficients.
+    pub fn gcd(&self, f: &Poly<Self>, g: &Poly<Self>) -> Poly<Self> {
+        match self {
+            Self::Number(k) if f.degree().min(g.degree()) > 1 => {
+                let [f, g] = [f, g].map(|own| own.map(k, |c| c.number().clone()));
+                k.gcd(&f, &g).map(self, |c| c.clone().into())
+            }
+            _ => f.gcd(g, self),
+        }
+    }
+
+    /// The distinct monic irreducible factors of a polynomial that is not zero.
+    pub fn distinct_factors(&self, f: &Poly<Self>) -> Vec<Poly<Self>> {
+        self.factors(&match self {
+            Self::Finite(_) => f.radical(self),
+            Self::Number(_) => f.quotient(&self.gcd(f, &f.derivative(self)), self),
+        })
+    }
+
+    /// The multiple of a polynomial ≠ 0 that is best printed: monic, and over a number field then without denominators.
+    pub fn primitive(&self, f: &Poly<Self>) -> Poly<Self> {
+        let Self::Number(k) = self else { return f.monic(self) };
+        k.primitive(&f.map(k, |c| c.number().clone()).monic(k)).map(self, |c| c.clone().into())
+    }
+
     /// The roots in this field of a separable polynomial, in a fixed order.
     pub fn roots(&self, f: &Poly<Self>) -> Vec<AnyElem> {
         match self {

@@ -16,6 +16,7 @@ pub mod poly;
 pub mod primality;
 pub mod prime;
 mod pure_equation;
+mod rational_functions;
 mod ring;
 mod terms;
 
@@ -27,5 +28,6 @@ pub use inclusion::Inclusion;
 pub use number::{Number, NumberField};
 pub use poly::Poly;
 pub use pure_equation::PureEquation;
+pub use rational_functions::{RationalFunction, RationalFunctions};
 pub use ring::Ring;
 pub use terms::Terms;

@@ -10,6 +10,7 @@ use crate::algebra::AnyField;
 use crate::curve::Model;
 use crate::error::{Error, Remedy, Result};
 use crate::galois::{Twist, ensure_listable};
+use crate::kinds::Shape;
 use crate::search::Method;
 
 #[derive(Clone, Copy)]
@@ -44,6 +45,16 @@ impl Question<'_> {
             Self::Finite(curve) => curve.screen(method),
             Self::Binary(curve) => curve.screen(method),
             Self::Number(curve) => curve.screen(method),
+        }
+    }
+
+    /// That of the group over the closure. `None` if the hyperelliptic involution generates it.
+    pub fn shape(&self) -> Result<Option<Shape>> {
+        match self {
+            Self::Number(curve) => {
+                Ok(curve.symmetry(Method::Direct)?.map(|symmetry| Shape::Brandt(symmetry.family.clone())))
+            }
+            _ => Ok(self.screen(Method::Direct)?.map(|extra| extra.geometric)),
         }
     }
 

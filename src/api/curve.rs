@@ -17,7 +17,7 @@ use crate::kernel::PackedCurve;
 use crate::limits;
 use crate::models::good_model_at;
 use crate::notation::{
-    Certainty, CoefficientOrder, CurveText, Environment, FieldName, Sides, field_of_radicals, plain, read_curve,
+    self, Certainty, CoefficientOrder, CurveText, Environment, FieldName, Sides, field_of_radicals, plain, read_curve,
 };
 
 /// The model in a message need not be proved canonical.
@@ -112,12 +112,23 @@ impl Curve {
         Some(Self::of_equation(&rationals, Equation::Number(NumberCurve::of_model(model, curve.field()))))
     }
 
-    fn of_sides(field: &Field, name: &FieldName, text: &CurveText, order: Option<CoefficientOrder>) -> Result<Self> {
+    /// How a text is read in a field, which the text and what was given beside it have named so.
+    pub(super) fn reading_of<'a>(
+        field: &'a Field,
+        name: &'a FieldName,
+        text: &CurveText,
+        order: Option<CoefficientOrder>,
+    ) -> notation::Reading<'a> {
         let mut reading = field.reading(order);
         (reading.generator.name, reading.generator.convention) = (name.generator.as_deref(), name.convention);
         if text.names_modulus() {
             reading.generator.certainty = Certainty::Given;
         }
+        reading
+    }
+
+    fn of_sides(field: &Field, name: &FieldName, text: &CurveText, order: Option<CoefficientOrder>) -> Result<Self> {
+        let reading = Self::reading_of(field, name, text, order);
         let Sides { f, h, change } = text.sides(reading)?;
         let [f, h] = [f, h].map(|value| Polynomial::wrap(field, value));
         let mut curve = Self::from_polynomials(&f, &h).map_err(|fault| {

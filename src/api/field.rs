@@ -266,7 +266,7 @@ fn number_field(name: &FieldName) -> Result<NumberField> {
     let modulus = match (&name.modulus, &name.generator) {
         (Some(modulus), _) => modulus.map(&q, |c| c.number().clone()),
         (None, Some(generator)) => {
-            return Err(Error::input(format!("the minimal polynomial of {generator} is not given"))
+            return Err(Error::input(format!("the minimal polynomial of {generator} is not given (for a parameter, the field is Q, and the curve is a `family`)"))
                 .with_remedy(Remedy::Modulus));
         }
         (None, None) => return Ok(q),

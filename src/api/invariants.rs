@@ -61,12 +61,7 @@ impl Curve {
     /// For a genus above 3.
     pub fn invariants(&self) -> Result<Invariants> {
         let (k, model) = (self.field().arithmetic(), self.model());
-        if self.genus() > 3 {
-            return Err(Error::input(format!(
-                "the genus is {}, and invariants are given in genus 2 and 3; curves of any genus can be sorted into classes",
-                self.genus()
-            )));
-        }
+        ensure_low_genus(self.genus())?;
         let wrap = |value: AnyElem| self.field().wrap_element(value);
         let sextic = (self.genus() == 2).then(|| GenusTwo::new(&model, k));
         let list = |kind| Some(Vec::from_iter(sextic.as_ref()?.list(kind)?.into_iter().map(wrap)));
@@ -82,6 +77,15 @@ impl Curve {
             shioda: octic.map(|values| values.map(wrap)),
         })
     }
+}
+
+pub(super) fn ensure_low_genus(genus: usize) -> Result<()> {
+    if genus > 3 {
+        return Err(Error::input(format!(
+            "the genus is {genus}, and invariants are given in genus 2 and 3; curves of any genus can be sorted into classes"
+        )));
+    }
+    Ok(())
 }
 
 fn array<const N: usize>(values: Option<Vec<Element>>) -> Option<[Element; N]> {

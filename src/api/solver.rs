@@ -12,10 +12,13 @@ use super::backend::{Backend, SingularProgram};
 use super::curve::Curve;
 use super::decomposition::Decomposition;
 use super::element::Element;
+use super::family::Family;
+use super::field::Field;
 use super::isomorphism::Isomorphism;
 use super::map::Map;
 use super::quotients::Quotients;
 use super::screening::Screening;
+use super::special_values::SpecialValues;
 use super::twists::Twists;
 use crate::algebra::{AnyField, Ring as _};
 use crate::answer::{self, Asked, Maps};
@@ -324,13 +327,38 @@ impl Solver {
         })
     }
 
+    /// The group of a family, and the values of its parameter at which that grows. The native engine always finds them. Singular
+    /// does so too if it is named; or, for [`Backend::Auto`], if it is installed and the field is Q or has characteristic up to 32003.
+    ///
+    /// # Errors
+    ///
+    /// If a resultant or the field of a value is past its limit; if Singular is named and fails, or loses a value; and if the
+    /// [`Limit`] stops the work.
+    pub fn special_values(&self, family: &Family) -> Result<SpecialValues> {
+        let k = family.field().arithmetic();
+        let with = |engine| {
+            let title = &|| format!("A family of genus {} over {}", family.genus(), family.field());
+            let (script_folder, observer) = (self.script_folder.as_deref(), self.observer.as_ref());
+            family.special_values(Some(&Session { engine, title, script_folder, observer }))
+        };
+        let suits_singular =
+            if family.field().is_finite() { k.small_characteristic() <= SINGULAR_UP_TO } else { k.degree() == 1 };
+        self.limit.run(|| match self.backend {
+            Backend::Singular => {
+                self.named_singular(family.field()).and_then(|(program, limit)| with(Engine::Singular(program, limit)))
+            }
+            Backend::Auto => self.or_natively(suits_singular, &with, &|| family.special_values(None)),
+            Backend::Native | Backend::Direct => family.special_values(None),
+        })
+    }
+
     fn find_singular(&self) -> Result<&Singular> {
         self.singular.found.get_or_init(|| Singular::find(self.program.as_deref())).as_ref().map_err(Error::clone)
     }
 
-    /// Singular, if it can take this curve, with the time limit of one script.
-    pub(super) fn named_singular(&self, curve: &Curve) -> Result<(&Singular, Duration)> {
-        if let AnyField::Finite(k) = curve.field().arithmetic() {
+    /// Singular, if it can take this field, with the time limit of one script.
+    pub(super) fn named_singular(&self, field: &Field) -> Result<(&Singular, Duration)> {
+        if let AnyField::Finite(k) = field.arithmetic() {
             takes_characteristic(k)?;
         }
         Ok((self.find_singular()?, self.limit.time_allowed().unwrap_or(NAMED_SCRIPT_LIMIT)))
@@ -359,7 +387,7 @@ impl Solver {
             Backend::Auto => self.with_singular_or_natively(curve, job),
             Backend::Native => self.with_engine(curve, Engine::Native, job),
             Backend::Singular => {
-                let (program, limit) = self.named_singular(curve)?;
+                let (program, limit) = self.named_singular(curve.field())?;
                 self.with_engine(curve, Engine::Singular(program, limit), job)
             }
         })
@@ -367,19 +395,32 @@ impl Solver {
 
     fn with_singular_or_natively<T>(&self, curve: &Curve, job: Job<'_, T>) -> Result<T> {
         self.singular.questions.fetch_add(1, Ordering::Relaxed);
-        let fault = match self.automatic_singular(curve).map(|engine| self.with_engine(curve, engine, job)) {
-            None => return self.with_engine(curve, Engine::Native, job),
+        let suits_singular = curve.field().arithmetic().small_characteristic() <= SINGULAR_UP_TO;
+        self.or_natively(suits_singular, &|engine| self.with_engine(curve, engine, job), &|| {
+            self.with_engine(curve, Engine::Native, job)
+        })
+    }
+
+    /// The answer of Singular, if it suits, is installed and works.
+    fn or_natively<'a, T>(
+        &'a self,
+        suits: bool,
+        with: &dyn Fn(Engine<'a>) -> Result<T>,
+        natively: &dyn Fn() -> Result<T>,
+    ) -> Result<T> {
+        let fault = match suits.then(|| self.automatic_singular()).flatten().map(with) {
+            None => return natively(),
             Some(Err(fault)) if matches!(fault.kind(), ErrorKind::Backend | ErrorKind::Timeout) => fault,
             Some(outcome) => return outcome,
         };
         // If the native engine fails too, the fault lies in what the two share, and not with Singular.
-        let answer = self.with_engine(curve, Engine::Native, job)?;
+        let answer = natively()?;
         self.singular.failure.get_or_init(|| fault);
         Ok(answer)
     }
 
-    fn automatic_singular(&self, curve: &Curve) -> Option<Engine<'_>> {
-        if curve.field().arithmetic().small_characteristic() > SINGULAR_UP_TO || self.singular_failure().is_some() {
+    fn automatic_singular(&self) -> Option<Engine<'_>> {
+        if self.singular_failure().is_some() {
             return None;
         }
         // Having no Singular is normal, but naming one that is not there deserves a word.

@@ -110,7 +110,7 @@ impl Solver {
         let (Question::Number(own), AnyField::Number(k)) = (curve.question(), curve.field().arithmetic()) else {
             return Ok(0);
         };
-        let (program, limit) = self.named_singular(curve)?;
+        let (program, limit) = self.named_singular(curve.field())?;
         let (kind, systems) = exact_kind(&own.branch_form(), k, &|systems, k| {
             program.count(&counting_script(&format!("{curve:?}"), systems, k)?, systems.len(), k.degree() > 1, limit)
         })?;
@@ -138,7 +138,7 @@ impl Solver {
             self.limit().run(|| self.with_engine(curve, engine, job))
         };
         let singular = self
-            .named_singular(curve)
+            .named_singular(curve.field())
             .and_then(|(program, limit)| groebner(Engine::Compared(program, limit, &comparison)));
         let outcomes = vec![
             Outcome { backend: Backend::Singular, answer: singular },

@@ -20,9 +20,13 @@ pub fn explained(fault: &Error) -> String {
         Some(Remedy::Columns) => "say which is which, as in --column curve=NAME",
         Some(Remedy::TimeLimit) => "use --timeout",
         Some(Remedy::Singular) => "`hyperaut doctor` tells how to install it",
+        Some(Remedy::Family) => "for a parameter, use `hyperaut family`, over the field of the constants",
         _ => return fault.to_string(),
     };
-    format!("{fault}; {advice}")
+    // Further lines point at a place in the text.
+    let message = fault.to_string();
+    let (first, rest) = message.split_at(message.find('\n').unwrap_or(message.len()));
+    format!("{first}; {advice}{rest}")
 }
 
 /// A better error for an argument that is no curve, where it looks like a file's name.

@@ -5,12 +5,14 @@ mod classify;
 mod decompose;
 mod doctor;
 mod enumerate;
+mod family;
 mod hints;
 mod invariants;
 mod iso;
 mod options;
 mod output;
 mod output_file;
+mod primes;
 mod question;
 mod quotients;
 mod random;
@@ -61,6 +63,8 @@ enum Command {
     Twists(twists::Twists),
     Quotients(quotients::Quotients),
     Decompose(decompose::Decompose),
+    Family(family::Family),
+    Primes(primes::Primes),
     Reduce(reduce::Reduce),
     Invariants(invariants::Invariants),
     Reconstruct(reconstruct::Reconstruct),
@@ -122,6 +126,8 @@ fn run(command: Command) -> Result<Status> {
         Command::Twists(command) => return command.run(),
         Command::Quotients(command) => return command.run(),
         Command::Decompose(command) => return command.run(),
+        Command::Family(command) => return command.run(),
+        Command::Primes(command) => return command.run(),
         Command::Invariants(command) => return command.run(),
         Command::Reduce(command) => return command.run(),
         Command::Reconstruct(command) => return command.run(),

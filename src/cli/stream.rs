@@ -61,6 +61,8 @@ pub struct Job<'a> {
     pub shows_changes: bool,
     /// Whether each answer depends on those before it. Then the workers share only the reading and the fingerprints.
     pub is_classifying: bool,
+    /// What else is said of the input.
+    pub settings: &'a (dyn Fn(Settings) -> Settings + Sync),
 }
 
 struct Shared {
@@ -72,7 +74,15 @@ struct Shared {
 
 impl<'a> Job<'a> {
     pub fn new(source: &'a Source, solver: Solver, style: Style) -> Self {
-        Self { source, other: None, solver, style, shows_changes: style == Style::Json, is_classifying: false }
+        Self {
+            source,
+            other: None,
+            solver,
+            style,
+            shows_changes: style == Style::Json,
+            is_classifying: false,
+            settings: &|settings| settings,
+        }
     }
 
     /// For answers in text that start with their equation.
@@ -90,7 +100,7 @@ impl<'a> Job<'a> {
     }
 
     pub fn run(&self, answer: &Answer<'_>) -> Result<Tally> {
-        let settings = watched(|| self.source.settings(self.solver.limit()))?;
+        let settings = (self.settings)(watched(|| self.source.settings(self.solver.limit()))?);
         match (&self.source.input, &self.source.curve) {
             (Some(path), _) => self.run_file(path, settings, answer),
             (None, curve) => {
@@ -101,7 +111,9 @@ impl<'a> Job<'a> {
 
     fn run_argument(&self, curve: &str, settings: &Settings, answer: &Answer<'_>) -> Result<Tally> {
         let row = watched(|| Ok(RowParser::new(settings).parse_text(curve, self.other)))?;
-        row.curve.as_ref().map_err(|fault| about_argument(curve, fault))?;
+        if let (Err(fault), None) = (&row.curve, &row.family) {
+            return Err(about_argument(curve, fault));
+        }
         row.note
             .clone()
             .into_iter()

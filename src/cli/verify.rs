@@ -9,8 +9,9 @@ use super::options::{Program, Source, backends};
 use super::output::{self, Lines, Status};
 use super::question::Question;
 use super::stream::{Job, Style};
+use hyperaut::input::Settings;
 use hyperaut::report::{GroupReport, json};
-use hyperaut::{Backend, Error, ErrorKind, Result, Verification};
+use hyperaut::{Backend, Error, ErrorKind, Family, Result, Verification};
 
 /// Run every backend that applies, and compare the answers and the Gröbner bases
 #[derive(Args)]
@@ -38,6 +39,7 @@ impl Verify {
         let job = Job {
             other: self.other.as_deref(),
             shows_changes: false,
+            settings: &Settings::curves_or_families,
             ..Job::new(&self.source, self.program.solver(), Style::json_if(self.json))
         };
         let tally = job.run(&|question, out| self.answer(question, out))?;
@@ -52,7 +54,32 @@ impl Verify {
         Ok(tally.status)
     }
 
+    /// Singular's list is held against the native engine's, and the direct method confirms each entry.
+    fn of_family(&self, family: &Family, question: &Question<'_>, out: &mut Lines) -> Result<()> {
+        let found = question
+            .solver
+            .clone()
+            .backend(Backend::Singular)
+            .special_values(family)
+            .map_err(|fault| Error::new(fault.kind(), format!("not verified: {}", explained(&fault))))?;
+        let names = [Backend::Singular, Backend::Native, Backend::Direct].map(Backend::name);
+        let (order, count) = (found.generic.order, found.special.len());
+        if self.json {
+            out.json(&json::FamilyVerification::new(&found, question.id()));
+        } else {
+            let line = format!(
+                "{} agree: {order} automorphisms in general, and more at the roots of {count} polynomials\n",
+                names.join(", ")
+            );
+            question.write_label(out).text(&line);
+        }
+        Ok(())
+    }
+
     fn answer(&self, question: &Question<'_>, out: &mut Lines) -> Result<()> {
+        if let Some(family) = &question.row.family {
+            return self.of_family(family, question, out);
+        }
         let verification = if question.row.other.is_some() {
             let [curve, other] = question.pair()?;
             question.solver.verify_pair(curve, other)?

@@ -10,7 +10,7 @@ use super::json::{Keys, invariants_in};
 use super::lines::text_of;
 use super::scope::Scope;
 use super::settings::Settings;
-use crate::api::{Curve, Field, ModuliPoint};
+use crate::api::{Curve, Family, Field, ModuliPoint};
 use crate::error::{Error, Remedy, Result};
 use crate::moduli::InvariantList;
 use crate::notation::{
@@ -35,6 +35,8 @@ pub struct Row {
     pub note: Option<String>,
     /// With [`Settings::invariants`]: its invariants. If there are none, `curve` says why.
     pub point: Option<ModuliPoint>,
+    /// With [`Settings::families`] or [`Settings::curves_or_families`]: its family, if it is one. It then has no `curve`.
+    pub family: Option<Box<Family>>,
 }
 
 /// Where the text of a curve stands.
@@ -46,8 +48,13 @@ enum Position {
     Line,
 }
 
+enum Subject {
+    Curve(Curve),
+    Family(Box<Family>),
+}
+
 /// The curves of a row, and what of their text was passed over.
-type Curves = (Curve, Option<Result<Curve>>, Option<String>);
+type Curves = (Subject, Option<Result<Curve>>, Option<String>);
 
 /// The field that is given beside a curve: as it was named, and as it was built.
 type Given = Option<(FieldName, Field)>;
@@ -91,7 +98,7 @@ impl RowParser {
             && let Ok(text) = std::str::from_utf8(record.bytes())
             && let Some(curve) = self.read_plain(field, text, Position::Line)
         {
-            return Row { id: None, note: None, curve: Ok(curve), other: None, point: None };
+            return Row { id: None, note: None, curve: Ok(curve), other: None, point: None, family: None };
         }
         self.parse_in_general(record)
     }
@@ -135,7 +142,7 @@ impl RowParser {
                 self.settings.limit.clone().run(|| self.point(&cells, text.as_deref().unwrap_or_default()))
             });
             let curve = Err(point.as_ref().err().cloned().unwrap_or_else(|| Error::input("the row holds invariants")));
-            return Row { id: cells.id, curve, other: None, note: encoding_note, point: point.ok() };
+            return Row { id: cells.id, curve, other: None, note: encoding_note, point: point.ok(), family: None };
         }
         let (label, read) = match &record.entry.content {
             Content::Member(label) => (label.clone(), None),
@@ -196,7 +203,15 @@ impl RowParser {
     ) -> Row {
         let limit = self.settings.limit.clone();
         match cells.clone().and_then(|cells| limit.run(|| self.curves(cells, read, scope, position))) {
-            Ok((curve, other, note)) => {
+            Ok((Subject::Family(family), _, note)) => Row {
+                id: None,
+                curve: Err(Error::input("the row holds a family")),
+                other: None,
+                note,
+                point: None,
+                family: Some(family),
+            },
+            Ok((Subject::Curve(curve), other, note)) => {
                 let is_pair = cells.is_ok_and(|cells| {
                     !cells.is_f_then_h && cells.curve.as_deref().is_some_and(|text| text.trim_start().starts_with('['))
                 });
@@ -207,9 +222,10 @@ impl RowParser {
                     other: other.map(|other| other.map_err(|fault| fault.about("the other curve"))),
                     note,
                     point: None,
+                    family: None,
                 }
             }
-            Err(fault) => Row { id: None, curve: Err(fault), other: None, note: None, point: None },
+            Err(fault) => Row { id: None, curve: Err(fault), other: None, note: None, point: None, family: None },
         }
     }
 
@@ -231,7 +247,7 @@ impl RowParser {
         {
             let other = cells.other.as_deref().map(|other| self.read_plain(&field, other, position));
             if let (Some(curve), None | Some(Some(_))) = (self.read_plain(&field, text, position), &other) {
-                return Ok((curve, other.flatten().map(Ok), None));
+                return Ok((Subject::Curve(curve), other.flatten().map(Ok), None));
             }
         }
 
@@ -282,11 +298,18 @@ impl RowParser {
         };
         let name = self.settings.modulus.iter().filter(|_| given.is_none()).try_fold(name, with_modulus)?;
         let field = self.field(&name)?;
-        Ok((
-            Curve::of_text(&field, &curve, order)?,
-            other.map(|other| Curve::of_text(&field, &other?, order)),
-            curve.note,
-        ))
+        let subject = self.subject(&field, &curve)?;
+        Ok((subject, other.map(|other| Curve::of_text(&field, &other?, order)), curve.note))
+    }
+
+    fn subject(&self, field: &Field, text: &CurveText) -> Result<Subject> {
+        let (order, families) = (self.settings.order, self.settings.families.as_ref());
+        let curve = Curve::of_text(field, text, order).map(Subject::Curve);
+        match families.filter(|families| families.come_first || curve.is_err()) {
+            Some(families) => Family::of_text(field, text, order, families.parameter.as_deref())?
+                .map_or(curve, |family| Ok(Subject::Family(family.into()))),
+            None => curve,
+        }
     }
 
     fn field(&mut self, name: &FieldName) -> Result<Field> {

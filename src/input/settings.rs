@@ -20,6 +20,14 @@ pub struct Settings {
     pub(super) columns: Vec<Choice>,
     pub(super) limit: Limit,
     pub(super) has_invariants: bool,
+    pub(super) families: Option<Families>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Families {
+    /// Whether a text that is also a curve is read as a family.
+    pub come_first: bool,
+    pub parameter: Option<String>,
 }
 
 impl Settings {
@@ -64,6 +72,18 @@ impl Settings {
     #[must_use]
     pub fn pairs(self, order: PairOrder) -> Self {
         Self { pairs: Some(order), ..self }
+    }
+
+    /// Says that the rows hold families. Unless it is named, the parameter of each is its one letter beside x and y.
+    #[must_use]
+    pub fn families(self, parameter: Option<&str>) -> Self {
+        Self { families: Some(Families { come_first: true, parameter: parameter.map(Into::into) }), ..self }
+    }
+
+    /// Says that a row which is no curve may be a family.
+    #[must_use]
+    pub fn curves_or_families(self) -> Self {
+        Self { families: Some(Families { come_first: false, parameter: None }), ..self }
     }
 
     /// Says that the rows hold invariants, and no curves. They are then JSON, with keys as `hyperaut invariants` prints them.

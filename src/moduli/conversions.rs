@@ -4,8 +4,8 @@
 use crate::algebra::{AnyElem, AnyField, Field, Ring};
 
 /// Entry i is a polynomial in the entries before it, plus a multiple of entry i.
-pub fn igusa_clebsch_of_clebsch([a, b, c, d]: &[AnyElem; 4], k: &AnyField) -> [AnyElem; 4] {
-    let terms: [&[(i64, &[&AnyElem])]; 4] = [
+pub fn igusa_clebsch_of_clebsch<K: Field>([a, b, c, d]: &[K::Elem; 4], k: &K) -> [K::Elem; 4] {
+    let terms: [&[(i64, &[&K::Elem])]; 4] = [
         &[(-120, &[a])],
         &[(-720, &[a, a]), (6750, &[b])],
         &[(8640, &[a, a, a]), (-108_000, &[a, b]), (202_500, &[c])],
@@ -31,8 +31,8 @@ pub fn clebsch_of_igusa_clebsch(values: &[AnyElem; 4], k: &AnyField) -> [AnyElem
 }
 
 /// For p > 3.
-pub fn igusa_of_igusa_clebsch([i2, i4, i6, i10]: &[AnyElem; 4], k: &AnyField) -> [AnyElem; 5] {
-    let over = |terms: &[(i64, &[&AnyElem])], n: u64| k.div(&k.sum_of_terms(terms), &k.natural(n));
+pub fn igusa_of_igusa_clebsch<K: Field>([i2, i4, i6, i10]: &[K::Elem; 4], k: &K) -> [K::Elem; 5] {
+    let over = |terms: &[(i64, &[&K::Elem])], n: u64| k.div(&k.sum_of_terms(terms), &k.natural(n));
     let j2 = over(&[(1, &[i2])], 8);
     let j4 = over(&[(4, &[&j2, &j2]), (-1, &[i4])], 96);
     let j6 = over(&[(8, &[&j2, &j2, &j2]), (-160, &[&j2, &j4]), (-1, &[i6])], 576);
@@ -50,7 +50,7 @@ pub fn igusa_clebsch_of_igusa([j2, j4, j6, _, j10]: &[AnyElem; 5], k: &AnyField)
 }
 
 /// 4·J8 = J2·J6 − J4², for p ≠ 2.
-fn with_j8([j2, j4, j6, j10]: [AnyElem; 4], k: &AnyField) -> [AnyElem; 5] {
+fn with_j8<K: Field>([j2, j4, j6, j10]: [K::Elem; 4], k: &K) -> [K::Elem; 5] {
     let j8 = k.div(&k.cross(&j2, &j6, &j4, &j4), &k.natural(4));
     [j2, j4, j6, j8, j10]
 }

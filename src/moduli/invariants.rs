@@ -1,27 +1,29 @@
 //! The classical invariants of genus 2 and 3. `docs/moduli.md` states each normalisation.
 
 use super::conversions::{igusa_clebsch_of_clebsch, igusa_of_igusa_clebsch};
-use crate::algebra::{AnyElem, AnyField, Field, Number, NumberField, Poly, Ring};
+use crate::algebra::{
+    AnyElem, AnyField, Field, Gf, GfElem, Number, NumberField, Poly, RationalFunction, RationalFunctions, Ring,
+};
 use crate::curve::transvectant::transvectant;
 use crate::curve::{Form, Model};
 
 /// (f, g)ᵣ times (m − r)!·(n − r)!/(m!·n!), for forms of degrees m and n.
-fn scaled(f: &Form<AnyField>, g: &Form<AnyField>, r: usize, k: &AnyField) -> Form<AnyField> {
+fn scaled<K: Field>(f: &Form<K>, g: &Form<K>, r: usize, k: &K) -> Form<K> {
     let factors = (0..r).map(|i| ((f.degree - i) * (g.degree - i)) as u64);
     transvectant(f, g, r, k).scale(&k.inv(&k.natural(factors.product())), k)
 }
 
-fn full_pairing(f: &Form<AnyField>, g: &Form<AnyField>, k: &AnyField) -> AnyElem {
+fn full_pairing<K: Field>(f: &Form<K>, g: &Form<K>, k: &K) -> K::Elem {
     scaled(f, g, f.degree, k).poly.coefficient(0, k)
 }
 
-fn four_branch_forms(model: &Model<AnyField>, k: &AnyField) -> Form<AnyField> {
+fn four_branch_forms<K: Field>(model: &Model<K>, k: &K) -> Form<K> {
     model.f.scale(&k.natural(4), k).add(&model.h.pow(2, k), k)
 }
 
 /// Clebsch's A, B, C, D of 4f + h², for p > 5 (Mestre, *Construction de courbes de genre 2 à partir de leurs modules*,
 /// section 1).
-pub fn clebsch(model: &Model<AnyField>, k: &AnyField) -> [AnyElem; 4] {
+pub fn clebsch<K: Field>(model: &Model<K>, k: &K) -> [K::Elem; 4] {
     let f = &four_branch_forms(model, k);
     let i = &scaled(f, f, 4, k);
     let y1 = &scaled(f, i, 4, k);
@@ -30,7 +32,7 @@ pub fn clebsch(model: &Model<AnyField>, k: &AnyField) -> [AnyElem; 4] {
 }
 
 /// I2, I4, I6, I10, and J2, J4, J6, J8, J10, for p > 5.
-fn of_sextic(model: &Model<AnyField>, k: &AnyField) -> ([AnyElem; 4], [AnyElem; 5]) {
+fn of_sextic<K: Field>(model: &Model<K>, k: &K) -> ([K::Elem; 4], [K::Elem; 5]) {
     let igusa_clebsch = igusa_clebsch_of_clebsch(&clebsch(model, k), k);
     let igusa = igusa_of_igusa_clebsch(&igusa_clebsch, k);
     (igusa_clebsch, igusa)
@@ -39,29 +41,75 @@ fn of_sextic(model: &Model<AnyField>, k: &AnyField) -> ([AnyElem; 4], [AnyElem; 
 /// The Igusa–Clebsch and the Igusa invariants of a curve of genus 2. All are polynomials over Z in the coefficients
 /// of f and h. So for p ≤ 5 they are the reductions of those of any lift to characteristic 0.
 pub fn igusa(model: &Model<AnyField>, k: &AnyField) -> ([AnyElem; 4], [AnyElem; 5]) {
-    let AnyField::Finite(finite) = k else { return of_sextic(model, k) };
-    if k.small_characteristic() > 5 {
-        return of_sextic(model, k);
+    let Some(lift) = Lift::new(k) else { return of_sextic(model, k) };
+    let (clebsch, igusa) = of_sextic(&model.map(&lift.above, |c| lift.raise(c)), &lift.above);
+    (clebsch.map(|x| lift.reduce(&x)), igusa.map(|x| lift.reduce(&x)))
+}
+
+/// The same for a family, outside characteristic 2. A factor D on the form gives Dᵈ on an invariant of degree d.
+pub fn igusa_of_family(
+    model: &Model<RationalFunctions>,
+    l: &RationalFunctions,
+) -> ([RationalFunction; 4], [RationalFunction; 5]) {
+    let Some(lift) = Lift::new(&l.constants) else { return of_sextic(model, l) };
+    let (form, above) = (model.branch_form(l), &RationalFunctions::new(&lift.above, &l.variable));
+    let denominator = l.polynomial(l.common_denominator(form.poly.coefficients()));
+    let lifted = form.map(above, |c| above.polynomial(l.mul(c, &denominator).top.map(&lift.above, |c| lift.raise(c))));
+    let reduce = |x: &RationalFunction, degree: u64| {
+        l.div(&l.polynomial(x.top.map(&l.constants, |c| lift.reduce(c))), &l.pow(&denominator, degree))
+    };
+    let (clebsch, igusa) = of_sextic(&Model::of_form(lifted), above);
+    (
+        std::array::from_fn(|i| reduce(&clebsch[i], [2, 4, 6, 10][i])),
+        std::array::from_fn(|i| reduce(&igusa[i], 2 * i as u64 + 2)),
+    )
+}
+
+/// A finite field as the residue field of a number field.
+struct Lift<'a> {
+    k: &'a AnyField,
+    finite: &'a Gf,
+    above: AnyField,
+}
+
+impl<'a> Lift<'a> {
+    /// `None` unless the characteristic is 2, 3 or 5.
+    fn new(k: &'a AnyField) -> Option<Self> {
+        let AnyField::Finite(finite) = k else { return None };
+        let q = NumberField::rationals();
+        let above = || {
+            if k.degree() == 1 {
+                q.clone()
+            } else {
+                NumberField::new(&finite.modulus().map(&q, |c| Self::number(c, finite)))
+            }
+        };
+        (k.small_characteristic() <= 5).then(|| Self { k, finite, above: AnyField::Number(above()) })
     }
-    let lift = |c: &_| Number::new(finite.residues(c).into_iter().map(Into::into).collect(), 1u8.into());
-    let q = NumberField::rationals();
-    let above = AnyField::Number(if k.degree() == 1 { q } else { NumberField::new(&finite.modulus().map(&q, lift)) });
-    let reduce = |x: AnyElem| {
+
+    fn number(c: &GfElem, finite: &Gf) -> Number {
+        Number::new(finite.residues(c).into_iter().map(Into::into).collect(), 1u8.into())
+    }
+
+    fn raise(&self, c: &AnyElem) -> AnyElem {
+        Self::number(c.finite(), self.finite).into()
+    }
+
+    fn reduce(&self, x: &AnyElem) -> AnyElem {
+        let k = self.k;
         assert!(x.number().denominator().is_one(), "the invariants of an integral equation are integral");
         Poly::new(x.number().numerators().iter().map(|n| k.big_integer(n)).collect(), k).evaluate(&k.generator(), k)
-    };
-    let (clebsch, igusa) = of_sextic(&model.map(&above, |c| lift(c.finite()).into()), &above);
-    (clebsch.map(reduce), igusa.map(reduce))
+    }
 }
 
 /// The absolute invariants of Cardona and Quer; in characteristic 2, those of Cardona, Nart and Pujolàs.
-pub fn g2([j2, j4, j6, j8, j10]: &[AnyElem; 5], k: &AnyField) -> [AnyElem; 3] {
-    let monomial = |powers: &[(&AnyElem, i64)]| {
+pub fn g2<K: Field>([j2, j4, j6, j8, j10]: &[K::Elem; 5], k: &K) -> [K::Elem; 3] {
+    let monomial = |powers: &[(&K::Elem, i64)]| {
         let power =
-            |(x, n): &(&AnyElem, i64)| if *n < 0 { k.inv(&k.pow(x, n.unsigned_abs())) } else { k.pow(x, *n as u64) };
+            |(x, n): &(&K::Elem, i64)| if *n < 0 { k.inv(&k.pow(x, n.unsigned_abs())) } else { k.pow(x, *n as u64) };
         powers.iter().map(power).fold(k.one(), |product, power| k.mul(&product, &power))
     };
-    let root = |x: AnyElem| k.pth_root(&x);
+    let root = |x: K::Elem| k.pth_root(&x);
     match (k.small_characteristic() == 2, k.is_zero(j2)) {
         (false, false) => {
             [&[(j2, 5), (j10, -1)][..], &[(j2, 3), (j4, 1), (j10, -1)], &[(j2, 2), (j6, 1), (j10, -1)]].map(monomial)
@@ -86,7 +134,7 @@ pub fn g2([j2, j4, j6, j8, j10]: &[AnyElem; 5], k: &AnyField) -> [AnyElem; 3] {
 
 /// J2 to J10 of a curve of genus 3, for p > 7 (Shioda, *On the graded ring of invariants of binary octavics*, Amer. J. Math.
 /// 89, 1967). As in Magma, the octic is f if h = 0, and else 4f + h².
-pub fn shioda(model: &Model<AnyField>, field: &AnyField) -> [AnyElem; 9] {
+pub fn shioda<K: Field>(model: &Model<K>, field: &K) -> [K::Elem; 9] {
     let f = &if model.h.poly.is_zero() { model.f.clone() } else { four_branch_forms(model, field) };
     let [g, k] = &[4, 6].map(|r| scaled(f, f, r, field));
     let h = &scaled(k, k, 2, field);
@@ -97,8 +145,8 @@ pub fn shioda(model: &Model<AnyField>, field: &AnyField) -> [AnyElem; 9] {
 /// The one point that J2 to J10 give in their weighted projective space (Lercier and Ritzenthaler, arXiv 1111.4152,
 /// section 1.4). Let d be the gcd of the weights in use. Euclid's algorithm, from the lowest weight up, gives a monomial Λ
 /// of weight d, and each Jᵢ is divided by Λ^(i/d).
-pub fn normalised_shioda(values: &[AnyElem; 9], k: &AnyField) -> [AnyElem; 9] {
-    let euclid = |mut a: (u64, AnyElem), mut b: (u64, AnyElem)| {
+pub fn normalised_shioda<K: Field>(values: &[K::Elem; 9], k: &K) -> [K::Elem; 9] {
+    let euclid = |mut a: (u64, K::Elem), mut b: (u64, K::Elem)| {
         while !b.0.is_multiple_of(a.0) {
             (b, a) = (a.clone(), (b.0 % a.0, k.div(&b.1, &k.pow(&a.1, b.0 / a.0))));
         }
@@ -112,7 +160,7 @@ pub fn normalised_shioda(values: &[AnyElem; 9], k: &AnyField) -> [AnyElem; 9] {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::{FiniteField, Gf};
+    use crate::algebra::FiniteField;
     use crate::testing::*;
 
     fn any(model: &Model<Gf>, k: &AnyField) -> Model<AnyField> {

@@ -1,9 +1,9 @@
 //! The lists of invariants of genus 2, and the point of the moduli space that one of them names.
 
 use super::conversions::{igusa_clebsch_of_clebsch, igusa_of_igusa_clebsch};
-use super::invariants::{clebsch, g2, igusa};
+use super::invariants::{clebsch, g2, igusa, igusa_of_family};
 use crate::algebra::integer::gcd;
-use crate::algebra::{AnyElem, AnyField, Field, Ring};
+use crate::algebra::{AnyElem, AnyField, Field, RationalFunctions, Ring};
 use crate::curve::Model;
 use crate::error::{Error, Result};
 
@@ -55,7 +55,7 @@ impl InvariantList {
         }
     }
 
-    fn exists_in(self, k: &AnyField) -> bool {
+    fn exists_in(self, k: &impl Ring) -> bool {
         match self {
             Self::Igusa | Self::G2 => true,
             Self::IgusaClebsch => k.small_characteristic() > 2,
@@ -152,11 +152,11 @@ fn array<const N: usize>(values: &[AnyElem]) -> [AnyElem; N] {
 }
 
 /// The invariants of one equation of genus 2.
-pub struct GenusTwo<'a> {
-    model: &'a Model<AnyField>,
-    k: &'a AnyField,
-    igusa_clebsch: [AnyElem; 4],
-    igusa: [AnyElem; 5],
+pub struct GenusTwo<'a, K: Field = AnyField> {
+    model: &'a Model<K>,
+    k: &'a K,
+    igusa_clebsch: [K::Elem; 4],
+    igusa: [K::Elem; 5],
 }
 
 impl<'a> GenusTwo<'a> {
@@ -164,12 +164,21 @@ impl<'a> GenusTwo<'a> {
         let (igusa_clebsch, igusa) = igusa(model, k);
         Self { model, k, igusa_clebsch, igusa }
     }
+}
 
+impl<'a> GenusTwo<'a, RationalFunctions> {
+    pub fn of_family(model: &'a Model<RationalFunctions>, k: &'a RationalFunctions) -> Self {
+        let (igusa_clebsch, igusa) = igusa_of_family(model, k);
+        Self { model, k, igusa_clebsch, igusa }
+    }
+}
+
+impl<K: Field> GenusTwo<'_, K> {
     /// `None` if the characteristic has no such list.
-    pub fn list(&self, kind: InvariantList) -> Option<Vec<AnyElem>> {
+    pub fn list(&self, kind: InvariantList) -> Option<Vec<K::Elem>> {
         let (k, [i2, i4, i6, i10]) = (self.k, &self.igusa_clebsch);
         let absolute =
-            |first: AnyElem| [first, k.mul(&k.pow(i2, 3), i4), k.mul(&k.square(i2), i6)].map(|x| k.div(&x, i10)).into();
+            |first: K::Elem| [first, k.mul(&k.pow(i2, 3), i4), k.mul(&k.square(i2), i6)].map(|x| k.div(&x, i10)).into();
         kind.exists_in(k).then(|| match kind {
             InvariantList::Igusa => self.igusa.to_vec(),
             InvariantList::G2 => g2(&self.igusa, k).into(),

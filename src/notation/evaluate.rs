@@ -113,15 +113,20 @@ impl<'a> Evaluator<'a> {
         fractions.iter().try_fold(polynomial.into(), |sum: Fraction, (fraction, place)| sum.plus(fraction, k, place))
     }
 
-    fn coefficients(&self, items: &[Term], order: ListOrder) -> Result<Poly<AnyField>> {
-        let order = match (order, self.order) {
-            (ListOrder::Stated(order), _) | (_, Some(order)) => order,
-            (ListOrder::InPair, None) => CoefficientOrder::Ascending,
+    /// That of a list of coefficients.
+    pub fn order_of(&self, order: ListOrder) -> Result<CoefficientOrder> {
+        match (order, self.order) {
+            (ListOrder::Stated(order), _) | (_, Some(order)) => Ok(order),
+            (ListOrder::InPair, None) => Ok(CoefficientOrder::Ascending),
             (ListOrder::Unstated, None) => {
                 let message = "a bare list of coefficients is ambiguous: its order must be given, ascending (constant term first) or descending";
-                return Err(Error::input(message).with_remedy(Remedy::CoefficientOrder));
+                Err(Error::input(message).with_remedy(Remedy::CoefficientOrder))
             }
-        };
+        }
+    }
+
+    fn coefficients(&self, items: &[Term], order: ListOrder) -> Result<Poly<AnyField>> {
+        let order = self.order_of(order)?;
         let constant = |item: &Term| {
             self.value(item)?.as_constant(self.k).ok_or_else(|| item.place().error("a coefficient must be a constant"))
         };

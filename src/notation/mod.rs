@@ -22,6 +22,7 @@ mod effects;
 mod environment;
 mod evaluate;
 mod expression;
+mod family;
 mod field_name;
 mod fields;
 mod fraction;

@@ -108,6 +108,44 @@ impl<'a> Roles<'a> {
         open.first().map_or(Ok(roles), |(symbol, _, first)| Err(unknown_symbol(symbol, first)))
     }
 
+    /// For a family in x and y, with the name of its parameter. Unless one is `named`, that is the one other letter; `None` if
+    /// there is none.
+    pub fn of_family(
+        terms: &[&'a Term],
+        named: Option<&str>,
+        generator: Generator<'_>,
+    ) -> Result<Option<(Self, &'a str)>> {
+        let (mut roles, mut open) = (Self(Vec::new()), symbols(terms));
+        let mut parameter = open.iter().position(|(symbol, ..)| Some(&*symbol.name) == named).map(|i| open.remove(i).0);
+        if let Some(name) = named
+            .filter(|name| parameter.is_none() || ["x", "y"].contains(name) || generator.convention_of(name).is_some())
+        {
+            let why = if parameter.is_none() { "does not occur in the curve" } else { "has another meaning here" };
+            return Err(Error::input(format!("the parameter {} {why}", quoted(name))));
+        }
+        let has_list =
+            terms.iter().flat_map(|term| term.descendants()).any(|term| matches!(term.node(), Node::Coefficients(..)));
+        if named.is_none() && !has_list && open.iter().all(|(symbol, ..)| !["x", "X"].contains(&&*symbol.name)) {
+            return Ok(None);
+        }
+        for (symbol, _, first) in roles.take_generator(open, generator)? {
+            match (&*symbol.name, parameter) {
+                ("x" | "X", _) if roles.name_of(Role::X).is_none() => roles.0.push((symbol, Role::X)),
+                ("y" | "Y", _) if !roles.has_y() => roles.0.push((symbol, Role::Y)),
+                // These are hardly meant as parameters.
+                ("i" | "I" | "X" | "Y" | "x" | "y", _) => return Err(unknown_symbol(symbol, first)),
+                (_, None) => parameter = Some(symbol),
+                (name, Some(other)) => {
+                    let [one, other] = [&other.name, name].map(quoted);
+                    return Err(first.place().error(format!(
+                        "a family is in x and y and has one parameter, but here are {one} and {other}"
+                    )));
+                }
+            }
+        }
+        Ok(parameter.map(|symbol| (roles, &*symbol.name)))
+    }
+
     /// For f and h, or an equation. Names decide where they can; else y is the symbol of degree 2, and
     /// x the one of high degree. A `z` that makes the equation homogeneous is 1.
     pub fn of_curve(terms: &[&'a Term], is_equation: bool, generator: Generator<'_>) -> Result<Self> {
@@ -148,6 +186,11 @@ impl<'a> Roles<'a> {
             }
             [(symbol, ..)] if ["z", "Z"].contains(&&*symbol.name) && roles.is_homogeneous(terms) => {
                 roles.0.push((symbol, Role::One))
+            }
+            [(symbol, _, first)]
+                if roles.name_of(Role::X).is_some() && !["a", "α", "i", "I"].contains(&&*symbol.name) =>
+            {
+                return Err(unknown_symbol(symbol, first).with_remedy(Remedy::Family));
             }
             [(symbol, _, first), ..] => return Err(unknown_symbol(symbol, first)),
         }

@@ -12,7 +12,7 @@ use super::spreadsheet::spreadsheet_integer;
 use super::term::{Node, Term};
 use super::value::Value;
 use crate::algebra::AnyElem;
-use crate::error::Result;
+use crate::error::{Error, Remedy, Result};
 
 /// Runs one rule on the whole of a text.
 fn parse_whole<T>(text: &str, mut environment: Environment, rule: fn(&mut Parser<'_>) -> Result<T>) -> Result<T> {
@@ -98,5 +98,12 @@ pub fn read_field(text: &str) -> Result<FieldName> {
             }
         })
     };
-    read().map_err(|fault| fault.about(&format!("the field {}", quoted(text.trim()))))
+    // As in GF(7)(t).
+    let adjoined = text.trim().strip_suffix(')').and_then(|rest| rest.rsplit_once(")("));
+    let has_letter = adjoined.is_some_and(|(_, letter)| letter.chars().all(char::is_alphabetic));
+    let explained = |fault: Error| match has_letter {
+        true => Error::input("a field of functions is not taken").with_remedy(Remedy::Family),
+        false => fault,
+    };
+    read().map_err(|fault| explained(fault).about(&format!("the field {}", quoted(text.trim()))))
 }

@@ -104,7 +104,7 @@ impl RootField {
     }
 
     /// With a root of a monic irreducible polynomial.
-    fn adjoining(&self, equation: &Poly<AnyField>) -> Result<Self> {
+    pub fn adjoining(&self, equation: &Poly<AnyField>) -> Result<Self> {
         let k = self.field();
         let (step, root) = match k {
             AnyField::Number(base) => {

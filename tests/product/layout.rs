@@ -8,7 +8,7 @@ use regex::Regex;
 use crate::support::*;
 
 /// Each may use only those before it. The samples of `testing` are compiled for tests alone, and any may use them.
-const LAYERS: [&str; 26] = [
+const LAYERS: [&str; 27] = [
     "limits",
     "error",
     "progress",
@@ -27,6 +27,7 @@ const LAYERS: [&str; 26] = [
     "models",
     "jacobian",
     "moduli",
+    "families",
     "kernel",
     "answer",
     "api",

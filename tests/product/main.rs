@@ -31,5 +31,6 @@ mod reconstruction;
 mod screening;
 mod sessions;
 mod short_maps;
+mod special_members;
 mod stopping;
 mod support;

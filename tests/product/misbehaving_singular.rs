@@ -228,3 +228,22 @@ fn an_interruption_leaves_whole_rows_and_no_process_or_file() {
         assert_eq!(std::fs::read_dir(stand_in.folder.path()).unwrap().count(), 2, "only the stand-in and its pids");
     }
 }
+
+#[test]
+fn wrong_bases_lose_no_member_of_a_family() {
+    let stand_in = StandIn::new("sed -u 's/std(equations)/std(ideal(1))/' | Singular \"$@\"");
+    for field in ["Q", "5", "10007"] {
+        let family = |backend: &str| {
+            run(
+                stand_in
+                    .command(&format!("family --json --field {field} --backend {backend}"))
+                    .arg("x^6 + t*x^4 + x^2 + x + 2"),
+                "",
+            )
+        };
+        family("singular").assert_fails(3, "lost a special value");
+        let fallback = family("auto").success();
+        assert!(fallback.stderr.starts_with("warning"));
+        assert_eq!(fallback.rows(), family("native").success().rows());
+    }
+}

@@ -21,6 +21,13 @@ pub struct System<K: Field> {
     pub equations: Vec<MPoly<K>>,
 }
 
+impl<K: Field> System<K> {
+    pub fn map<L: Field>(&self, image: impl Fn(&K::Elem) -> L::Elem) -> System<L> {
+        let equations = self.equations.iter().map(|f| f.map(&image)).collect();
+        System { label: self.label.clone(), variables: self.variables.clone(), equations }
+    }
+}
+
 /// A reduced Gröbner basis in the degree reverse lexicographic order. Equal ideals give equal values.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Basis<K: Field>(Vec<MPoly<K>>);

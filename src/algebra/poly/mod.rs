@@ -6,6 +6,7 @@ mod factor;
 mod gcd;
 mod long;
 mod squarefree;
+mod subresultant;
 
 #[cfg(test)]
 mod tests;

@@ -3,6 +3,7 @@
 //! Each `new` leaves `id` empty, unless it is given one; `with_id` sets it. Later versions may add
 //! keys, and keys that a type does not know are ignored when it is read.
 
+mod families;
 mod groups;
 mod maps;
 mod models;
@@ -12,6 +13,9 @@ mod rows;
 mod screening;
 mod trivial;
 
+pub use families::{
+    Family, FamilyInvariants, FamilyVerification, GroupName, SpecialPrime, SpecialPrimes, SpecialValue, SpecialValues,
+};
 pub use groups::{Group, Groups, NormalModel, Order, OrderOnly, ShortNormalModel, Twist, Twists, Verification};
 pub use maps::{DefinitionField, Isomorphism, Map, ShortMap};
 pub use models::{CanonicalModel, Reconstruction};

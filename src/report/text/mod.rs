@@ -1,5 +1,6 @@
 //! Answers for people to read.
 
+mod families;
 mod groups;
 mod maps;
 mod models;
@@ -7,6 +8,7 @@ mod parts;
 mod quotients;
 mod twists;
 
+pub use families::{family, special_primes, special_values};
 pub use groups::groups;
 pub use maps::{all_isomorphisms, isomorphism, short_map};
 pub use models::{canonical_model, reconstruction};
@@ -17,30 +19,49 @@ pub use twists::{twists, twists_of_answer};
 use super::group_report::rho_speedup;
 use super::letters::Letters;
 use crate::answer::Splitting;
-use crate::api::{Curve, Element, Invariants, NormalForm, Screening};
+use crate::api::{Curve, Element, Family, Invariants, NormalForm, Screening};
+use crate::error::Result;
 use crate::moduli::InvariantList;
 use parts::{change_line, entry, heading, named};
 
-/// The answer of `invariants`.
-pub fn invariants(curve: &Curve, invariants: &Invariants) -> String {
+/// The lists of invariants of a genus. `values` gives that under a key.
+fn invariant_lists(genus: usize, values: &dyn Fn(&str) -> Option<Vec<String>>) -> String {
     use InvariantList::{Clebsch, G2, Igusa, IgusaClebsch, Kohel, Wamelen};
-    let generator = Letters::of(curve.field()).generator;
-    let listed = |label: &str, names: &[&str], values: Option<&[Element]>| match values {
-        Some(values) => {
-            entry(label, names.iter().zip(values).map(|(name, x)| format!("{name} = {}", x.formula_in(generator))))
-        }
+    let listed = |label: &str, names: &[&str], key: &str| match values(key) {
+        Some(values) => entry(label, names.iter().zip(values).map(|(name, x)| format!("{name} = {x}"))),
         None => entry(label, ["none in this characteristic".into()]),
     };
-    let entries = if curve.genus() == 2 {
-        [IgusaClebsch, Igusa, G2, Clebsch, Kohel, Wamelen]
-            .map(|list| listed(list.label(), list.names(), invariants.list(list)))
-            .concat()
-    } else {
-        let names = ["J2", "J3", "J4", "J5", "J6", "J7", "J8", "J9", "J10"];
-        let lists = [("Shioda", &invariants.shioda), ("normalised", &invariants.shioda_normalised)];
-        lists.map(|(label, values)| listed(label, &names, values.as_ref().map(|values| &values[..]))).concat()
+    if genus == 2 {
+        return [IgusaClebsch, Igusa, G2, Clebsch, Kohel, Wamelen]
+            .map(|list| listed(list.label(), list.names(), list.key()))
+            .concat();
+    }
+    let names = ["J2", "J3", "J4", "J5", "J6", "J7", "J8", "J9", "J10"];
+    listed("Shioda", &names, "shioda") + &listed("normalised", &names, "shioda_normalised")
+}
+
+/// The answer of `invariants`.
+pub fn invariants(curve: &Curve, invariants: &Invariants) -> String {
+    let values = |key: &str| {
+        let list: Option<&[Element]> = match key {
+            "shioda" => invariants.shioda.as_ref().map(|values| &values[..]),
+            "shioda_normalised" => invariants.shioda_normalised.as_ref().map(|values| &values[..]),
+            _ => invariants.list(*InvariantList::ALL.iter().find(|list| list.key() == key)?),
+        };
+        Some(list?.iter().map(|x| x.formula_in(Letters::of(curve.field()).generator).to_string()).collect())
     };
-    format!("{}\n{}{entries}", heading(curve), change_line(curve))
+    format!("{}\n{}{}", heading(curve), change_line(curve), invariant_lists(curve.genus(), &values))
+}
+
+/// The answer of `invariants` for a family.
+///
+/// # Errors
+///
+/// As for [`Family::invariants`].
+pub fn family_invariants(given: &Family) -> Result<String> {
+    let lists = given.invariants_in(Letters::of(given.field()).generator)?;
+    let values = |key: &str| lists.iter().find(|list| list.key == key)?.values.clone();
+    Ok(family(given) + &invariant_lists(given.genus(), &values))
 }
 
 /// One line.

@@ -1,0 +1,27 @@
+"""Families and special primes, against the command."""
+
+import pickle
+
+import pytest
+from conftest import command, corpus
+from hyperaut import Curve, Family, InputError
+
+
+def test_the_answers_are_those_of_the_command() -> None:
+    rows = corpus("families", 8)
+    found = [Family(row["curve"]).special_values(backend="native") for row in rows]
+    assert [answer.to_dict() for answer in found] == command("family --backend native", rows)
+    assert pickle.loads(pickle.dumps(found[0])).special == found[0].special
+    rows = corpus("primes", 6)
+    assert [Curve(row["curve"]).special_primes().to_dict() for row in rows] == command("primes", rows)
+
+
+def test_the_members_have_the_listed_groups() -> None:
+    family = Family("x^8 + s*x^4 + 1", field=101)
+    found = family.special_values()
+    assert len(found.special) == 3 and family.parameter == "s"
+    for (constant, _), group in found.special.items():
+        assert family.member(-constant).automorphism_order() == group.order
+    for constant, _ in found.singular:
+        with pytest.raises(InputError, match="singular"):
+            family.member(-constant)

@@ -1,0 +1,100 @@
+//! The direct method on members of a family over a finite field. It confirms a list of special values without any system.
+
+use super::form::FamilyForm;
+use crate::algebra::number::Place;
+use crate::algebra::{AnyElem, AnyField, Field, Gf, GfElem, Poly, Ring};
+use crate::curve::Form;
+use crate::error::{Error, Result};
+use crate::search::covariant;
+
+/// A sweep takes up to so many values.
+const VALUES: usize = 250;
+/// In characteristic 0 it is made modulo the primes in this range. A few of them may have special values of their own.
+const PRIMES: [u64; 2] = [100, VALUES as u64];
+/// A list is refuted if so many primes in a row have such values.
+const PRIMES_TRIED: usize = 12;
+
+/// That of the whole group, for a smooth form.
+fn order(form: &Form<Gf>, k: &Gf) -> Result<u64> {
+    Ok(2 * covariant::solve(form, form, &mut k.clone())?.count())
+}
+
+/// For a family over a finite field, at a root of an irreducible polynomial where it is smooth.
+pub fn order_at_root(family: &FamilyForm, polynomial: &Poly<AnyField>, k: &Gf) -> Result<u64> {
+    let (mut l, own) = (k.clone(), polynomial.map(k, |c| c.finite().clone()));
+    let root = l.adjoin_root(&own)?;
+    order(&family.at(&root, &|c| c.finite().clone(), &l), &l)
+}
+
+/// The orders at the values in l that are no roots of the listed polynomials.
+fn orders_elsewhere(
+    family: &FamilyForm,
+    listed: &[&Poly<AnyField>],
+    reduce: &dyn Fn(&AnyElem) -> GfElem,
+    l: &Gf,
+) -> Result<Vec<u64>> {
+    let listed: Vec<_> = listed.iter().map(|f| f.map(l, reduce)).collect();
+    let values =
+        (0..VALUES).map_while(|i| l.small_element(i)).filter(|t| listed.iter().all(|f| !l.is_zero(&f.evaluate(t, l))));
+    let is_smooth = |form: &Form<Gf>| {
+        form.multiplicity_at_infinity() < 2 && form.poly.gcd(&form.poly.derivative(l), l).degree() == 0
+    };
+    values
+        .map(|t| family.at(&t, reduce, l))
+        .map(|form| if is_smooth(&form) { order(&form, l) } else { Ok(0) })
+        .collect()
+}
+
+/// Whether each member that is tried has the general order, unless it is listed as special or singular.
+pub fn confirm_by_sweep(family: &FamilyForm, listed: &[&Poly<AnyField>], general: u64) -> Result<()> {
+    let agrees = |reduce: &dyn Fn(&AnyElem) -> GfElem, l: &Gf| {
+        orders_elsewhere(family, listed, reduce, l).map(|orders| orders.iter().all(|order| *order == general))
+    };
+    let refuted = || Error::check("a sweep by the direct method finds a value that the list lacks");
+    let k = match &family.k {
+        AnyField::Number(k) => k,
+        AnyField::Finite(k) => {
+            let degrees = (1..).take_while(|degree| *degree == 1 || k.small_order().saturating_pow(*degree) <= VALUES);
+            for degree in degrees {
+                let mut l = k.clone();
+                l.extend(degree as usize)?;
+                agrees(&|c| c.finite().clone(), &l)?.then_some(()).ok_or_else(refuted)?;
+            }
+            return Ok(());
+        }
+    };
+    let all = || family.coefficients.iter().chain(listed.iter().copied());
+    let keeps_all = |place: &Place| all().all(|f| place.polynomial(&f.map(k, |c| c.number().clone())).is_some());
+    let mut refutations = 0;
+    for place in k.places_between(PRIMES).filter(keeps_all).take(PRIMES_TRIED) {
+        let reduce =
+            |c: &AnyElem| place.field.natural(place.residue(place.reduce(c.number()).expect("it is integral there")));
+        if agrees(&reduce, &place.field)? {
+            break;
+        }
+        refutations += 1;
+    }
+    if refutations == PRIMES_TRIED { Err(refuted()) } else { Ok(()) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::NumberField;
+    use crate::testing::*;
+
+    /// x⁶ + t·x³ + 1 is singular for t = ±2, and special for t = 0 and t² = −50.
+    #[test]
+    fn a_lost_value_is_noticed() {
+        for k in &[AnyField::Number(NumberField::rationals()), AnyField::Finite(field(13, 1))] {
+            let polynomials = |lists: &[&[i64]]| Vec::from_iter(lists.iter().map(|list| integer_polynomial(list, k)));
+            let coefficients = polynomials(&[&[1], &[], &[], &[0, 1], &[], &[], &[1]]);
+            let family = FamilyForm { k: k.clone(), coefficients, denominator: Poly::one(k) };
+            let listed = polynomials(&[&[-4, 0, 1], &[50, 0, 1], &[0, 1]]);
+            let confirms = |kept: &[usize]| {
+                confirm_by_sweep(&family, &Vec::from_iter(kept.iter().map(|i| &listed[*i])), 12).is_ok()
+            };
+            assert!(confirms(&[0, 1, 2]) && !confirms(&[0, 1]) && !confirms(&[1, 2]));
+        }
+    }
+}
