@@ -21,7 +21,7 @@ use crate::presentation::{RootField, Subfield};
 #[derive(Clone, Debug)]
 pub enum Generator {
     Short(CheckedShortMap),
-    Named(CheckedMap, RootField),
+    Named(CheckedMap, Box<RootField>),
 }
 
 #[derive(Clone, Debug)]
@@ -46,7 +46,7 @@ impl Generator {
         let checked = CheckedMap::new(&Ends::new(subfield.named.inclusion.clone(), model, model)?, lowered)?;
         match (subfield.named.field(), subfield.named.root()) {
             (AnyField::Number(_), None) => CheckedShortMap::of_rational(&checked).map(Self::Short),
-            _ => Ok(Self::Named(checked, subfield.named)),
+            _ => Ok(Self::Named(checked, subfield.named.into())),
         }
     }
 }

@@ -49,7 +49,7 @@ fn protomorph(a: &[Polynomial], weight: usize, k: &AnyField) -> Polynomial {
     let alpha = |i: usize| a[i].mul(&MPoly::constant(k.inv(&binomials.choose(degree, i)), k), k);
     let sum = |total: usize| {
         let products: Vec<_> = (0..=even).map(|i| alpha(i).mul(&alpha(total - i), k)).collect();
-        let signed = |i: usize| k.mul(&k.integer(if i % 2 == 0 { 1 } else { -1 }), &binomials.choose(even, i));
+        let signed = |i: usize| k.mul(&k.integer(if i.is_multiple_of(2) { 1 } else { -1 }), &binomials.choose(even, i));
         combination(products.iter().enumerate().map(|(i, product)| (signed(i), Monomial::ONE, product)), k)
     };
     if weight == even { sum(even) } else { alpha(0).mul(&sum(weight), k).sub(&alpha(1).mul(&sum(even), k), k) }

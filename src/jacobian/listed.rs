@@ -11,6 +11,9 @@ use crate::galois::largest_useful_order;
 use crate::groups::{Classes, StableSubgroups, Table, closure_with_action, few_generators};
 use crate::kinds::Kind;
 
+/// Its action on the maps.
+pub type Frobenius<'a> = &'a dyn Fn(&Map<AnyField>) -> Map<AnyField>;
+
 pub struct ListedGroup {
     pub k: AnyField,
     pub model: Model<AnyField>,
@@ -135,7 +138,7 @@ impl ListedGroup {
 
     /// The subgroups ≠ 1 with a quotient of positive genus. With a Frobenius, those that it maps to themselves, up to conjugacy
     /// by the maps that it fixes; and else all, up to conjugacy.
-    pub fn subgroups(&self, frobenius: Option<&dyn Fn(&Map<AnyField>) -> Map<AnyField>>) -> Result<Vec<SubgroupClass>> {
+    pub fn subgroups(&self, frobenius: Option<Frobenius<'_>>) -> Result<Vec<SubgroupClass>> {
         let order = self.maps.len();
         let conjugate =
             |g: usize| frobenius.map_or(Some(g), |frobenius| self.maps.get_index_of(&frobenius(&self.maps[g])));

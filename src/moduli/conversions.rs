@@ -5,7 +5,7 @@ use crate::algebra::{AnyElem, AnyField, Field, Ring};
 
 /// Entry i is a polynomial in the entries before it, plus a multiple of entry i.
 pub fn igusa_clebsch_of_clebsch<K: Field>([a, b, c, d]: &[K::Elem; 4], k: &K) -> [K::Elem; 4] {
-    let terms: [&[(i64, &[&K::Elem])]; 4] = [
+    let terms: [&[(i64, &[_])]; 4] = [
         &[(-120, &[a])],
         &[(-720, &[a, a]), (6750, &[b])],
         &[(8640, &[a, a, a]), (-108_000, &[a, b]), (202_500, &[c])],

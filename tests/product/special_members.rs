@@ -161,7 +161,6 @@ fn a_planted_prime_is_found_or_its_number_is_named() {
         let answer = hyperaut("primes --json", &[&format!("{symmetric} + (2^61 - 1)*(x^4 + x^3 - x)")]).answer();
         assert!(special_primes(&answer).get("2305843009213693951").is_some(), "{answer}");
     }
-    let hard =
-        hyperaut("primes --json --timeout 8", &["x^8 + 3*x^6 - x^2 + 5 + (2^521 - 1)*(2^607 - 1)*(x^3 - x)"]).answer();
+    let hard = hyperaut("primes --json", &["x^8 + 3*x^6 - x^2 + 5 + (2^521 - 1)*(2^607 - 1)*(x^3 - x)"]).answer();
     assert_eq!(text(&hard["unfactored"][0]).len(), 340);
 }

@@ -76,7 +76,8 @@ mod tests {
         for _ in 0..500 {
             let (m, n) = (rng.usize(4..6), rng.usize(1..5));
             let [a, b] = [m, n].map(|degree| {
-                Poly::new((0..degree).map(|_| k.random(rng)).chain([k.natural(rng.u64(1..5))]).collect(), k)
+                let leading = k.natural(rng.u64(1..5));
+                Poly::new((0..degree).map(|_| k.random(rng)).chain([leading]).collect(), k)
             });
             let (common, coefficient) = a.last_subresultant(&b, k);
             assert_eq!(common.monic(k), a.gcd(&b, k));
