@@ -41,7 +41,7 @@ class Decomposition(Answer):
 
     def __init__(self, curve: Equation, backend: Backend = "direct", timeout: float | None = None) -> None:
         with solver(backend, timeout) as chosen:
-            self._row, self._text = chosen.decomposition(curve._native)
+            self._row, self._text, self._quotients = chosen.decomposition(curve._native)
         self._curve, row = curve, parsed(self._row)
         #: The ramification indices of the map to the quotient by all automorphisms.
         self.signature: tuple[int, ...] = tuple(row["signature"])

@@ -23,7 +23,7 @@ pub struct Screening(pub hyperaut::Curve, pub hyperaut::Screening);
 pub struct Quotients(pub hyperaut::Quotients);
 
 #[pyclass(frozen, module = "hyperaut._native")]
-pub struct Quotient(hyperaut::Quotient);
+pub struct Quotient(pub hyperaut::Quotient);
 
 #[pyclass(frozen, module = "hyperaut._native")]
 pub struct ShortMap(hyperaut::ShortMap);
@@ -198,6 +198,19 @@ impl Quotient {
     fn lists(&self) -> (Vec<Element>, Vec<Element>, Vec<Element>) {
         let a_invariants = self.0.a_invariants().into_iter().flatten().map(Element).collect();
         (coefficients(&self.0.f()), coefficients(&self.0.h()), a_invariants)
+    }
+
+    /// The coefficients of A, B, S and U in its map; and of the five polynomials of the map to its Jacobian, or none.
+    fn maps(&self) -> (Vec<Vec<Element>>, Vec<Vec<Element>>) {
+        let own = self.0.x_polynomials().into_iter().chain(self.0.y_polynomials());
+        (
+            own.map(|part| coefficients(&part)).collect(),
+            self.0.weierstrass_polynomials().iter().flatten().map(coefficients).collect(),
+        )
+    }
+
+    fn generator_image(&self) -> Option<Element> {
+        self.0.generator_image().map(Element)
     }
 
     fn j(&self) -> Option<Element> {

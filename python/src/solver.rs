@@ -9,7 +9,7 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
 
-use crate::answers::{Automorphisms, Isomorphism, Quotients, Screening};
+use crate::answers::{Automorphisms, Isomorphism, Quotient, Quotients, Screening};
 use crate::calls::{Disagreement, InputError, exception, json, long};
 use crate::family::Family;
 use crate::many::in_parallel;
@@ -140,10 +140,16 @@ impl Solver {
         found.map(Quotients)
     }
 
-    /// The row of JSON, and the text.
-    fn decomposition(&self, py: Python<'_>, curve: &Curve) -> PyResult<(String, String)> {
+    /// The row of JSON, the text, and the quotient of each factor: first over the closure, and then over the field.
+    fn decomposition(&self, py: Python<'_>, curve: &Curve) -> PyResult<(String, String, Vec<Option<Quotient>>)> {
         let found = long(py, || self.0.decomposition(&curve.0))?;
-        Ok((json(&json::Decomposition::new(&found)), text::decomposition(&found)))
+        let quotients = found
+            .geometric
+            .factors
+            .iter()
+            .chain(&found.rational.factors)
+            .map(|factor| factor.quotient.clone().map(Quotient));
+        Ok((json(&json::Decomposition::new(&found)), text::decomposition(&found), quotients.collect()))
     }
 
     /// The row of JSON, the text, and the coefficients of the special and then of the singular polynomials.

@@ -20,7 +20,7 @@ use crate::presentation::{RootField, Subfield};
 /// A map of a subgroup, in the least field that holds it.
 #[derive(Clone, Debug)]
 pub enum Generator {
-    Short(CheckedShortMap),
+    Short(Box<CheckedShortMap>),
     Named(CheckedMap, Box<RootField>),
 }
 
@@ -45,7 +45,7 @@ impl Generator {
         let lowered = map.try_map(subfield.named.field(), &|x| subfield.lower(x))?;
         let checked = CheckedMap::new(&Ends::new(subfield.named.inclusion.clone(), model, model)?, lowered)?;
         match (subfield.named.field(), subfield.named.root()) {
-            (AnyField::Number(_), None) => CheckedShortMap::of_rational(&checked).map(Self::Short),
+            (AnyField::Number(_), None) => CheckedShortMap::of_rational(&checked).map(Box::new).map(Self::Short),
             _ => Ok(Self::Named(checked, subfield.named.into())),
         }
     }

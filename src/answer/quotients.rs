@@ -120,7 +120,7 @@ impl RationalSearch<'_> {
                     let [top, bottom] =
                         cover.factor_on_y(&short.map.matrix, &|c| short.tower.scalar(c.number()), &short.tower);
                     let short = if short.tower.mul(&short.map.e, &bottom) == top { short } else { short.opposite() };
-                    CheckedShortMap::new(short, [&own; 2]).map(Generator::Short)
+                    CheckedShortMap::new(short, [&own; 2]).map(Box::new).map(Generator::Short)
                 };
                 action.generating_orbits(subgroup).into_iter().map(short).collect()
             };

@@ -7,7 +7,9 @@ use std::path::PathBuf;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Backend {
-    /// Singular if it is installed and p ≤ 32003, else native; direct for screening and in high genus.
+    /// Gröbner bases for groups, twists and isomorphisms over odd finite fields, where they take under about a second: Singular's
+    /// if it is installed and p ≤ 32003, else native. Direct for all else. For a family see
+    /// [`Solver::special_values`](crate::Solver::special_values).
     #[default]
     Auto,
     /// Göb's method, with Gröbner bases from Singular. It takes p < 2³¹.

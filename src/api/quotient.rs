@@ -2,13 +2,16 @@
 
 use dashu_int::IBig;
 
+use super::curve::Curve;
 use super::element::Element;
 use super::expression::{Expression, ROOTS, Roots};
 use super::field::Field;
+use super::group_name::GroupName;
 use super::polynomial::Polynomial;
 use super::short::ShortMap;
 use crate::algebra::{AnyElem, AnyField, Field as _, Formula, Poly, Ring as _, Terms};
 use crate::answer::CheckedQuotient;
+use crate::error::Result;
 
 /// In characteristic 0 a denominator is printed whole if its degree times that of the field is above this, as gcds grow dear.
 const LARGEST_FACTORED: usize = 64;
@@ -43,6 +46,18 @@ impl Quotient {
             (false, _) => self.checked.kind.to_string(),
             (true, 2) => "C2".into(),
             (true, _) => format!("2.{}", self.checked.kind),
+        }
+    }
+
+    /// The names of the subgroup.
+    pub(crate) fn group_name(&self) -> GroupName {
+        let (kind, name) = (self.checked.kind, self.checked.kind.name());
+        GroupName {
+            order: self.order(),
+            reduced: kind.to_string(),
+            structure: self.structure(),
+            small_group_id: kind.small_group_id().filter(|_| !self.is_line()),
+            latex: if self.is_line() { format!("2.{}", name.latex()) } else { name.latex() },
         }
     }
 
@@ -124,6 +139,24 @@ impl Quotient {
     /// In genus 1, if a rational point is known: the images of x and y under an isomorphism onto that equation.
     pub fn to_weierstrass(&self) -> Option<[String; 2]> {
         Some(self.weierstrass_formulas()?.map(|formula| formula.to_string()))
+    }
+
+    /// The polynomials of that isomorphism ((X₀ + X₁·y)/D², (Y₀ + Y₁·y)/D³): X₀, X₁, Y₀, Y₁ and D.
+    pub fn weierstrass_polynomials(&self) -> Option<[Polynomial; 5]> {
+        let map = self.checked.genus_one.as_ref()?.map.as_ref()?;
+        let [[x0, x1], [y0, y1]] = &map.images;
+        Some([x0, x1, y0, y1, &map.denominator].map(|poly| self.polynomial(poly)))
+    }
+
+    /// The quotient as a curve to ask about.
+    ///
+    /// # Errors
+    ///
+    /// If its genus is below 2.
+    pub fn curve(&self) -> Result<Curve> {
+        let own = self.checked.field.root().map(|_| Field::of_extension(self.field.arithmetic()));
+        let field = own.as_ref().unwrap_or(&self.field);
+        Curve::from_polynomials(&Polynomial::wrap(field, self.f().value), &Polynomial::wrap(field, self.h().value))
     }
 
     /// Over Q: a number that could not be factored in time, so that the equation may not be canonical or minimal.

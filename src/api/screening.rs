@@ -8,9 +8,14 @@ use crate::answer::{Extra, Splitting};
 pub struct Screening {
     pub(super) backend: Backend,
     pub(super) extra: Option<Box<Extra>>,
+    pub(super) is_finite: bool,
 }
 
 impl Screening {
+    pub(crate) fn is_over_finite_field(&self) -> bool {
+        self.is_finite
+    }
+
     fn extra(&self) -> Option<&Extra> {
         self.extra.as_deref()
     }

@@ -46,12 +46,12 @@ impl ShortMap {
         let matrix = map.matrix.0.each_ref().map(expression);
         let e = expression(&map.e);
         let u = map.u.poly.coefficients().iter().map(expression).collect();
-        Self { field: field.clone(), checked: Generator::Short(checked.clone()), roots, matrix, e, u }
+        Self { field: field.clone(), checked: Generator::Short(checked.clone().into()), roots, matrix, e, u }
     }
 
     pub(super) fn of_generator(field: &Field, generator: &Generator) -> Self {
         let (map, named) = match generator {
-            Generator::Short(checked) => return Self::wrap(field, checked.clone()),
+            Generator::Short(checked) => return Self::wrap(field, (**checked).clone()),
             Generator::Named(checked, named) => (checked.map().with_monic_denominator(named.field()), named),
         };
         let expression = |x| Expression::new(field, ROOTS, named.terms(x));

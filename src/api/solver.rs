@@ -193,7 +193,7 @@ impl Solver {
     /// As for [`Self::order`].
     pub fn screen(&self, curve: &Curve) -> Result<Screening> {
         self.run(curve, Task::Screening, &|method, backend| {
-            Ok(Screening { backend, extra: curve.question().screen(method)? })
+            Ok(Screening { is_finite: curve.field().is_finite(), backend, extra: curve.question().screen(method)? })
         })
     }
 

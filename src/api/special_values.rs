@@ -6,6 +6,7 @@ use super::backend::Backend;
 use super::curve::Curve;
 use super::family::Family;
 use super::field::Field;
+use super::group_name::GroupName;
 use super::polynomial::Polynomial;
 use crate::algebra::multivariate::{Groebner, System};
 use crate::algebra::{AnyField, Field as _, Poly, Ring};
@@ -15,39 +16,11 @@ use crate::backends::{Engine, Session};
 use crate::curve::Model;
 use crate::error::{Error, Result};
 use crate::families::{candidate_by_resultants, candidates_by_bases, confirm_by_sweep, cyclic_systems, order_at_root};
-use crate::kinds::{NormalForm, Shape};
 use crate::presentation::RootField;
 use crate::progress::Progress;
 use crate::{limits, stop};
 
 type InParameter = Poly<AnyField>;
-
-/// The names of a group over the closure.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct GroupName {
-    /// Its order.
-    pub order: u64,
-    /// The name of its quotient by the hyperelliptic involution.
-    pub reduced: String,
-    /// Its own name.
-    pub structure: String,
-    /// Its SmallGroup id, if that is known.
-    pub small_group_id: Option<[u64; 2]>,
-}
-
-impl GroupName {
-    pub(super) fn of(curve: &Curve) -> Result<Self> {
-        let shape =
-            curve.question().shape()?.unwrap_or_else(|| Shape::Brandt(NormalForm::trivial(2 * curve.genus() + 2)));
-        Ok(Self {
-            order: shape.order(),
-            reduced: shape.reduced_name(),
-            structure: shape.structure(),
-            small_group_id: shape.small_group_id(),
-        })
-    }
-}
 
 /// The group of a family, and all values of its parameter at which that is larger.
 ///

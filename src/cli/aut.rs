@@ -1,13 +1,15 @@
 //! `hyperaut aut`.
 
+use std::sync::Mutex;
+
 use clap::{Args, ValueEnum};
 
 use super::options::{Method, Source};
-use super::output::{Lines, Status, bad_input};
+use super::output::{self, Lines, Status, bad_input};
 use super::question::Question;
 use super::stream::{Job, Style};
 use hyperaut::report::export::{self, System};
-use hyperaut::report::{GroupReport, csv, json, latex, text};
+use hyperaut::report::{GroupReport, Tally, csv, json, latex, text};
 use hyperaut::{Maps, Result};
 
 /// The automorphism group, over the closure and over the field, with generators
@@ -16,7 +18,8 @@ use hyperaut::{Maps, Result};
 Examples:
   hyperaut aut --field 7 'x^5 + x^3 + x'
   hyperaut aut --field 101 --json 'y^2 + (x^3 + x + 1)*y = x^5 + x^4'
-  hyperaut aut --field 9 --modulus 'a^2 + 1' --format gap 'x^6 + a*x^2 + 1'")]
+  hyperaut aut --field 9 --modulus 'a^2 + 1' --format gap 'x^6 + a*x^2 + 1'
+  hyperaut enumerate --field 3 --genus 2 | hyperaut aut --backend direct --tally --input -")]
 pub struct Aut {
     #[command(flatten)]
     source: Source,
@@ -43,6 +46,9 @@ pub struct Aut {
     /// Give only the order over the closure, which is quicker
     #[arg(long, conflicts_with_all = ["over", "elements"])]
     order_only: bool,
+    /// Count the curves by their groups, and print only that: as text, json, csv or latex
+    #[arg(long, conflicts_with_all = ["elements", "order_only", "one_field"])]
+    tally: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -65,15 +71,54 @@ impl Aut {
         if (self.elements || self.order_only) && !matches!(self.format, Format::Text | Format::Json) {
             return Err(bad_input("--elements and --order-only go with text or JSON"));
         }
-        let style = if self.format == Format::Csv {
+        if self.tally {
+            return self.count();
+        }
+        let style = if self.is_table() {
+            Style::LatexTable
+        } else if self.format == Format::Csv {
             Style::Csv(csv::Table::GROUPS)
         } else {
             Style::json_if(self.format == Format::Json)
         };
-        let solver = if self.no_maps { self.method.solver().maps(Maps::RationalOnly) } else { self.method.solver() };
+        let needs_no_maps = self.no_maps || self.is_table() && self.over.is_none();
+        let solver = if needs_no_maps { self.method.solver().maps(Maps::RationalOnly) } else { self.method.solver() };
         let answer = if self.order_only { Self::order } else { Self::groups };
         let job = Job::new(&self.source, solver, style).with_headings(self.format == Format::Text && !self.order_only);
-        Ok(job.run(&|question, out| answer(&self, question, out))?.status)
+        let status = job.run(&|question, out| answer(&self, question, out))?.status;
+        if self.is_table() {
+            output::print(latex::END_OF_TABLE);
+        }
+        Ok(status)
+    }
+
+    fn is_table(&self) -> bool {
+        self.format == Format::Latex && self.source.input.is_some() && !self.one_field
+    }
+
+    /// A row that fails is reported on standard error, and is not counted.
+    fn count(&self) -> Result<Status> {
+        if !matches!(self.format, Format::Text | Format::Json | Format::Csv | Format::Latex) {
+            return Err(bad_input("--tally goes with text, json, csv or latex"));
+        }
+        let solver =
+            self.method.solver().maps(if self.over.is_some() { Maps::WherePossible } else { Maps::RationalOnly });
+        let tally = Mutex::new(Tally::default());
+        let outcome = Job::new(&self.source, solver, Style::Text).run(&|question, _| {
+            let whole = question.solver.automorphisms(question.curve()?)?;
+            let report = self.over.into_iter().try_fold(GroupReport::new(&whole), GroupReport::over)?;
+            tally.lock().expect("counting cannot fail").add(&report);
+            Ok(())
+        })?;
+        let (tally, mut out) = (tally.into_inner().expect("counting cannot fail"), Lines::default());
+        match self.format {
+            Format::Json => tally.rows().iter().for_each(|row| out.json(row)),
+            Format::Csv => _ = out.text(&tally.csv()),
+            Format::Latex => _ = out.text(&tally.latex()),
+            _ => _ = out.text(&tally.text()),
+        }
+        output::print(out.0);
+        Ok(outcome.status)
     }
 
     fn order(&self, question: &Question<'_>, out: &mut Lines) -> Result<()> {
@@ -115,6 +160,7 @@ impl Aut {
                 Format::Json => json::Groups::write_answer(&report, &mut out.0)?,
                 Format::Csv => _ = out.text(&csv::groups(&report)),
                 Format::Text => _ = question.write_label(out).text(&text::groups(&report)?).text(gap),
+                Format::Latex if self.is_table() => _ = out.text(&latex::row(&report)),
                 Format::Latex => _ = out.text(&latex::groups(&report)).text(gap),
                 Format::Gap => _ = out.text(&export::script(&report, System::Gap)?).text(gap),
                 Format::Gp => _ = out.text(&export::script(&report, System::Gp)?).text(gap),

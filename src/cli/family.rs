@@ -1,8 +1,8 @@
 //! `hyperaut family`.
 
-use clap::Args;
+use clap::{Args, ValueEnum};
 use hyperaut::Result;
-use hyperaut::report::{json, text};
+use hyperaut::report::{json, latex, text};
 
 use super::options::{Method, Source};
 use super::output::{Status, bad_input};
@@ -22,16 +22,27 @@ pub struct Family {
     parameter: Option<String>,
     #[command(flatten)]
     method: Method,
-    /// One JSON object a line
-    #[arg(long)]
+    /// One JSON object a line; short for --format json
+    #[arg(long, conflicts_with = "format")]
     json: bool,
+    /// latex is a table
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    format: Format,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Format {
+    Text,
+    Json,
+    Latex,
 }
 
 impl Family {
     pub fn run(self) -> Result<Status> {
+        let format = if self.json { Format::Json } else { self.format };
         let job = Job {
             settings: &|settings| settings.families(self.parameter.as_deref()),
-            ..Job::new(&self.source, self.method.solver(), Style::json_if(self.json))
+            ..Job::new(&self.source, self.method.solver(), Style::json_if(format == Format::Json))
         };
         let tally = job.run(&|question, out| {
             let Some(family) = &question.row.family else {
@@ -41,8 +52,10 @@ impl Family {
                 ));
             };
             let found = question.solver.special_values(family)?;
-            if self.json {
+            if format == Format::Json {
                 out.json(&json::SpecialValues::new(&found, question.id()));
+            } else if format == Format::Latex {
+                out.text(&latex::special_values(question.row.id.as_ref(), question.line(), &found)).text("\n");
             } else {
                 let heading = question.record().map(|_| text::family(family)).unwrap_or_default();
                 question.write_label(out).text(&heading).text(&text::special_values(&found));

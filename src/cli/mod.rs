@@ -29,7 +29,7 @@ mod writer;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use hyperaut::Result;
 use output::Status;
@@ -43,6 +43,32 @@ struct Arguments {
     /// Write to this file instead of standard output; a run that fails leaves an earlier file as it was
     #[arg(long, short, global = true, value_name = "FILE")]
     output: Option<PathBuf>,
+}
+
+/// The commands, by what they are for.
+const GROUPS: [(&str, &[&str]); 5] = [
+    ("The group of a curve", &["aut", "screen", "quotients", "decompose", "family", "primes"]),
+    ("Equations and invariants", &["iso", "twists", "reduce", "invariants", "reconstruct"]),
+    ("Many curves", &["classify", "enumerate", "random", "types"]),
+    ("Checks", &["verify", "doctor"]),
+    ("Help", &["completions", "man"]),
+];
+
+/// The parser, whose own help has the commands in their groups.
+fn parser() -> clap::Command {
+    let parser = Arguments::command();
+    let line = |name: &&str| {
+        let about =
+            parser.find_subcommand(name).and_then(clap::Command::get_about).expect("each command has a description");
+        format!("  {name:<13}{about}\n")
+    };
+    let groups: String = GROUPS
+        .iter()
+        .map(|(title, names)| format!("{title}:\n{}\n", String::from_iter(names.iter().map(line))))
+        .collect();
+    parser.help_template(format!(
+        "{{about}}\n\n{{usage-heading}} {{usage}}\n\n{groups}Options:\n{{options}}{{after-help}}"
+    ))
 }
 
 const EXAMPLES: &str = "\
@@ -88,13 +114,16 @@ enum Command {
 /// Runs the command that these words name, after the program's own name, and gives the exit status.
 pub fn main(words: Vec<OsString>) -> u8 {
     let words: Vec<_> = words.into_iter().map(shield_minus_sign).collect();
-    let Arguments { command, output } = Arguments::try_parse_from(&words).unwrap_or_else(|fault| {
-        if fault.use_stderr() && hints::has_unquoted_formula(&words) {
-            output::note("error: the shell has cut the curve at its spaces: put it in quotes, as in 'x^5 + 1'\n");
-            std::process::exit(Status::BadInput as i32);
-        }
-        fault.exit()
-    });
+    let Arguments { command, output } = parser()
+        .try_get_matches_from(&words)
+        .and_then(|found| Arguments::from_arg_matches(&found))
+        .unwrap_or_else(|fault| {
+            if fault.use_stderr() && hints::has_unquoted_formula(&words) {
+                output::note("error: the shell has cut the curve at its spaces: put it in quotes, as in 'x^5 + 1'\n");
+                std::process::exit(Status::BadInput as i32);
+            }
+            fault.exit()
+        });
     output::stop_cleanly_on_signals();
     let report = |fault: hyperaut::Error| {
         output::note(&format!("error: {}\n", hints::explained(&fault)));

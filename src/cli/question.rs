@@ -43,6 +43,15 @@ impl Question<'_> {
         }
     }
 
+    /// A row for each curve of an answer. Its id is its place in the list, from 1, after the id or the line of the question.
+    pub fn write_rows<'a>(&self, curves: impl Iterator<Item = (usize, &'a Curve)>, out: &mut Lines) {
+        let origin = self.id().map(|id| id.to_string()).or(self.line().map(|line| format!("line {line}")));
+        let start = origin.map(|origin| origin + "/").unwrap_or_default();
+        curves.for_each(|(i, curve)| {
+            out.json(&json::Curve::new(curve).with_id(Some(RowId::text(&format!("{start}{}", i + 1)))))
+        });
+    }
+
     pub fn curve(&self) -> Result<&Curve> {
         self.row.curve.as_ref().map_err(Error::clone)
     }

@@ -31,6 +31,9 @@ pub struct Quotients {
     /// One JSON object a line; short for --format json
     #[arg(long, conflicts_with = "format")]
     json: bool,
+    /// One row of JSON for each quotient of genus 2 or more, which the other commands read
+    #[arg(long, conflicts_with_all = ["json", "format"])]
+    rows: bool,
     /// dot is the diagram of the covers, for Graphviz; gap, gp, sage and magma are scripts
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
@@ -51,7 +54,7 @@ enum Format {
 
 impl Quotients {
     pub fn run(self) -> Result<Status> {
-        let format = if self.json { Format::Json } else { self.format };
+        let format = if self.json || self.rows { Format::Json } else { self.format };
         let style = if format == Format::Csv {
             Style::Csv(csv::Table::QUOTIENTS)
         } else {
@@ -72,6 +75,12 @@ impl Quotients {
                 let gap = if question.record().is_some() { "\n" } else { "" };
                 match format {
                     Format::Text => _ = question.write_label(out).text(&text::quotients(&quotients)),
+                    Format::Json if self.rows => {
+                        let higher = quotients.list().iter().enumerate().filter(|(_, quotient)| quotient.genus() > 1);
+                        let curves =
+                            higher.map(|(i, quotient)| Ok((i, quotient.curve()?))).collect::<Result<Vec<_>>>()?;
+                        question.write_rows(curves.iter().map(|(i, curve)| (*i, curve)), out);
+                    }
                     Format::Json => out.json(&json::Quotients::new(&quotients).with_id(question.id())),
                     Format::Dot => _ = out.text(&dot::quotients(&quotients)?),
                     Format::Csv => _ = out.text(&csv::quotients(id, question.line(), &quotients)),

@@ -10,7 +10,7 @@ use std::sync::{Mutex, Once};
 use std::time::{Duration, Instant};
 
 use hyperaut::input::{Batch, Reader, Record, Row, RowParser, Settings};
-use hyperaut::report::{csv, json, text};
+use hyperaut::report::{csv, json, latex, text};
 use hyperaut::{Curve, Error, ErrorKind, Fingerprinted, Result, Solver};
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -36,6 +36,8 @@ pub enum Style {
     Filter,
     Json,
     Csv(csv::Table),
+    /// On standard error; the answers are the lines of a table of groups.
+    LatexTable,
 }
 
 impl Style {
@@ -153,6 +155,7 @@ impl<'a> Job<'a> {
         let (reader, progress) = open(path, &settings).map_err(unreadable)?;
         match (self.style, reader.header()) {
             (Style::Csv(table), _) => output::print(table.header()),
+            (Style::LatexTable, _) => output::print(latex::start_of_groups()),
             (Style::Filter, Some(header)) => output::print(format!("{header}\n")),
             _ => {}
         }
@@ -260,7 +263,7 @@ impl<'a> Job<'a> {
         match self.style {
             Style::Json => answers.lines.json(&json::Failure::new(line, message).with_id(id)),
             Style::Csv(table) => _ = answers.lines.text(&table.failure(id.as_ref(), line, &message)),
-            Style::Text | Style::Filter => {
+            Style::Text | Style::Filter | Style::LatexTable => {
                 let place = id.map_or(format!("line {line}"), |id| format!("line {line}: {id}"));
                 answers.remarks.push(Remark::Failure { place, message, lacks_setting: fault.remedy().is_some() });
             }

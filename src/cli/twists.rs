@@ -24,12 +24,16 @@ pub struct Twists {
     /// One JSON object a line
     #[arg(long)]
     json: bool,
+    /// One row of JSON for each twist, which the other commands read
+    #[arg(long, conflicts_with = "json")]
+    rows: bool,
 }
 
 impl Twists {
     pub fn run(self) -> Result<Status> {
-        let tally = Job::new(&self.source, self.method.solver(), Style::json_if(self.json)).with_headings(true).run(
-            &|question, out| {
+        let tally = Job::new(&self.source, self.method.solver(), Style::json_if(self.json || self.rows))
+            .with_headings(true)
+            .run(&|question, out| {
                 let (solver, curve) = (question.solver, question.curve()?);
                 let read =
                     |d: &String| solver.limit().run(|| curve.field().element(d)).map_err(|fault| fault.about("--by"));
@@ -37,14 +41,15 @@ impl Twists {
                     Some(d) => solver.twists_by(curve, &read(d)?)?,
                     None => solver.twists(curve)?,
                 };
-                if self.json {
+                if self.rows {
+                    question.write_rows(twists.list.iter().map(|twist| &twist.curve).enumerate(), out);
+                } else if self.json {
                     out.json(&json::Twists::of_answer(&twists).with_id(question.id()));
                 } else {
                     question.write_label(out).text(&text::twists_of_answer(&twists));
                 }
                 Ok(())
-            },
-        );
+            });
         Ok(tally?.status)
     }
 }

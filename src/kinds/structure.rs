@@ -9,9 +9,29 @@ use super::forms::NormalForm;
 use super::kind::Kind;
 use super::name::Name;
 use super::orbits::Orbit;
+use crate::algebra::integer::prime_divisors;
 
 /// Written by `ci/small-groups.g`: the kind's label, its branched orbits as bits, the order, the number.
 const SMALL_GROUPS: &str = include_str!("small_groups.tsv");
+
+impl Kind {
+    /// GAP's SmallGroup id, where the table has this group as a full one. C₂ₙ and D₂ₙ are those above Cₙ and Dₙ whose axis is
+    /// branched.
+    pub fn small_group_id(self) -> Option<[u64; 2]> {
+        let is_prime = |n: usize| prime_divisors(n as u64) == [n as u64];
+        match self.abstract_group() {
+            Self::Cyclic(n) if n == 1 || n == 4 || is_prime(n) => Some([n as u64, 1]),
+            Self::Cyclic(n) if n % 2 == 0 => look_up(SMALL_GROUPS, &Self::Cyclic(n / 2).label(), "11"),
+            Self::Dihedral(2) => Some([4, 2]),
+            Self::Dihedral(n) if is_prime(n) => Some([2 * n as u64, 1]),
+            Self::Dihedral(n) if n % 2 == 0 => look_up(SMALL_GROUPS, &Self::Dihedral(n / 2).label(), "100"),
+            Self::Tetrahedral => Some([12, 3]),
+            Self::Octahedral => Some([24, 12]),
+            Self::Icosahedral => Some([60, 5]),
+            _ => None,
+        }
+    }
+}
 
 impl NormalForm {
     pub fn full_order(&self) -> u64 {

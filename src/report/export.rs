@@ -6,7 +6,7 @@ use minijinja::{Environment, UndefinedBehavior, Value, context};
 use super::group_report::{GroupReport, within_limit};
 use super::json;
 use super::row_id::RowId;
-use crate::api::{Expression, Field, Group, Map, Quotient, Quotients, ShortMap};
+use crate::api::{Expression, Field, Group, Map, Polynomial, Quotient, Quotients, ShortMap};
 use crate::error::{Error, Result};
 
 /// A system of computer algebra.
@@ -53,9 +53,19 @@ fn quoted(text: &str) -> String {
     format!("\"{}\"", text.chars().map(escaped).collect::<String>())
 }
 
-fn generator(map: &Map) -> Value {
+/// Python parses a sum by recursion, so Sage gets a long polynomial as the list of its coefficients.
+const LONGEST_SUM: usize = 100;
+
+fn polynomial(polynomial: &Polynomial, system: System) -> String {
+    match system == System::Sage && polynomial.degree() > Some(LONGEST_SUM) {
+        true => format!("[{}]", Vec::from_iter(polynomial.coefficients().iter().map(ToString::to_string)).join(", ")),
+        false => polynomial.to_string(),
+    }
+}
+
+fn generator(map: &Map, system: System) -> Value {
     let [a, b, c, d] = map.matrix().map(|entry| entry.to_string());
-    context! { a => a, b => b, c => c, d => d, e => map.e().to_string(), u => map.u() }
+    context! { a => a, b => b, c => c, d => d, e => map.e().to_string(), u => polynomial(&map.u_polynomial(), system) }
 }
 
 /// The first `known` roots have values, and their equations are left out.
@@ -69,7 +79,7 @@ fn orbit(map: &ShortMap, known: usize) -> Value {
 /// The group's field, the curve over that field, and the generators.
 fn group(name: &str, group: &Group, system: System) -> Result<Value> {
     let field = group.field();
-    let [f, h] = group.curve().polynomials();
+    let [f, h] = [group.curve().f(), group.curve().h()].map(|side| polynomial(&side, system));
     let one_based = |images: Vec<usize>| images.iter().map(|i| (i + 1).to_string()).collect::<Vec<_>>().join(", ");
     let permutations = if system == System::Gap { group.permutations()? } else { Vec::new() };
     Ok(context! {
@@ -81,7 +91,7 @@ fn group(name: &str, group: &Group, system: System) -> Result<Value> {
         h => h,
         structure => group.structure(),
         order => group.order(),
-        maps => group.generators().iter().map(generator).collect::<Value>(),
+        maps => group.generators().iter().map(|map| generator(map, system)).collect::<Value>(),
         permutations => permutations.into_iter().map(one_based).collect::<Value>(),
     })
 }
@@ -149,7 +159,7 @@ pub fn quotients(
     system: System,
 ) -> Result<String> {
     let curve = quotients.curve();
-    let [f, h] = curve.polynomials();
+    let [f, h] = [curve.f(), curve.h()].map(|side| polynomial(&side, system));
     let values = context! {
         title => format!("{curve:?}"),
         suffix => suffix(place),
@@ -159,6 +169,7 @@ pub fn quotients(
         base => field(curve.field()),
         f => f,
         h => h,
+        count => quotients.list().len(),
         quotients => quotients.list().iter().map(quotient).collect::<Value>(),
     };
     render(system.template_of_quotients(), values)

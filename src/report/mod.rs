@@ -21,7 +21,9 @@ pub mod json;
 pub mod latex;
 mod letters;
 mod row_id;
+mod tally;
 pub mod text;
 
 pub use group_report::GroupReport;
 pub use row_id::RowId;
+pub use tally::{Tally, TallyRow};

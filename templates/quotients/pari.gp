@@ -13,7 +13,7 @@ curve_id{{ suffix }} = {{ id }};
 field{{ suffix }} = (() -> {{ generator_of(base) }})();
 {{ base.generator }} = field{{ suffix }};
 curve{{ suffix }} = field{{ suffix }}^0 * [{{ f }}, {{ h }}];
-quotient_curves{{ suffix }} = quotient_maps{{ suffix }} = quotient_generators{{ suffix }} = quotient_jacobians{{ suffix }} = vector({{ quotients | length }});
+quotient_curves{{ suffix }} = quotient_maps{{ suffix }} = quotient_generators{{ suffix }} = quotient_jacobians{{ suffix }} = vector({{ count }});
 {%- for q in quotients %}
 
 \\ By {{ q.structure }}, of genus {{ q.genus }}.

@@ -52,6 +52,8 @@ fn the_commands_in_the_documents_work() {
 fn the_examples_in_the_help_work() {
     let folder = tempfile::tempdir().unwrap();
     let names = " aut iso screen twists quotients decompose family primes reduce invariants reconstruct classify enumerate verify types random doctor completions man";
+    let overview = hyperaut("--help", &[]).success().stdout;
+    assert!(names.split(' ').all(|name| overview.contains(&format!("\n  {name}"))));
     for name in names.split(' ') {
         let help = hyperaut(&format!("{name} --help"), &[]).success().stdout;
         let examples = help.split_once("Examples:\n").unwrap().1.split("\n\n").next().unwrap();

@@ -34,3 +34,4 @@ mod short_maps;
 mod special_members;
 mod stopping;
 mod support;
+mod tables;

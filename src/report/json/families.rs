@@ -23,7 +23,7 @@ pub struct GroupName {
 }
 
 impl GroupName {
-    fn new(group: &api::GroupName) -> Self {
+    pub(in crate::report) fn new(group: &api::GroupName) -> Self {
         Self {
             order: group.order,
             reduced: group.reduced.clone(),

@@ -64,7 +64,7 @@ pub fn family_invariants(given: &Family) -> Result<String> {
     Ok(family(given) + &invariant_lists(given.genus(), &values))
 }
 
-/// One line.
+/// One line. Pollard's rho is a matter for finite fields only.
 pub fn screening(screening: &Screening) -> String {
     if !screening.has_extra_automorphisms() {
         return "no extra automorphisms\n".into();
@@ -76,15 +76,16 @@ pub fn screening(screening: &Screening) -> String {
         Splitting::OverExtension => "a quotient splits the Jacobian, but only over an extension",
         Splitting::OverClosure => "a quotient splits the Jacobian over the closure",
     };
+    let [whole, own, always] = [largest, rational, 2].map(rho_speedup);
+    let rho = format!(
+        ", so Pollard's rho gains up to {whole:.2}x ({own:.2}x over the field; every curve allows {always:.2}x)"
+    );
     format!(
-        "extra automorphisms: {} of order {} ({} over the field); largest order {largest} ({rational} over the field), \
-         so Pollard's rho gains up to {:.2}x ({:.2}x over the field; every curve allows {:.2}x); {splitting}\n",
+        "extra automorphisms: {} of order {} ({} over the field); largest order {largest} ({rational} over the field){}; {splitting}\n",
         screening.structure(),
         screening.order(),
         screening.rational_order(),
-        rho_speedup(largest),
-        rho_speedup(rational),
-        rho_speedup(2),
+        if screening.is_over_finite_field() { &rho } else { "" },
     )
 }
 

@@ -1,0 +1,74 @@
+//! Tallies, tables for LaTeX, and answers that feed other commands.
+
+use std::collections::BTreeMap;
+use std::process::Command;
+
+use serde_json::json;
+
+use crate::support::*;
+
+#[test]
+fn a_tally_counts_what_the_rows_say() {
+    let census = hyperaut("enumerate --field 5 --genus 2", &[]).success().rows();
+    let key = |row: &serde_json::Value| format!("{} {}", row["geometric"]["id"], row["rational"]["id"]);
+    let mut expected = BTreeMap::new();
+    answers("aut --backend direct", &census).iter().for_each(|row| *expected.entry(key(row)).or_insert(0) += 1);
+    let tally = piped("aut --backend direct --tally --json --input -", lines(&census) + "{\"curve\": \"x^2\"}\n");
+    let mut found = BTreeMap::new();
+    tally.rows().iter().for_each(|row| *found.entry(key(row)).or_insert(0) += row["count"].as_u64().unwrap());
+    assert_eq!(found, expected);
+    assert!(tally.stderr.contains("genus") && expected.len() > 10);
+}
+
+#[test]
+fn latex_compiles_each_table() {
+    let rows = lines(&[
+        json!({"id": "a_b & \\input{c} 100% é", "curve": "x^6 + 1"}),
+        json!({"field": 9, "curve": "x^6 + a*x^2 + 1"}),
+        json!({"field": 2, "curve": "[x^5, 1]"}),
+    ]);
+    let tables = [
+        piped("aut --format latex --input -", &rows),
+        piped("aut --tally --format latex --input -", &rows),
+        hyperaut("family --format latex", &["x^6 + t*x^3 + 1"]),
+        hyperaut("quotients --format latex", &["x^8 + 14*x^4 + 1"]),
+        hyperaut("quotients --closure --format latex", &["x^13 + x"]),
+    ]
+    .map(|table| table.success().stdout);
+    let ids = ["(160, 199)", "(24, 8)", "(48, 29)", "(8, 3)", "(2, 1)"];
+    assert!(
+        tables.iter().zip(ids).all(|(table, id)| table.contains("\\begin{tabular}") && table.contains(id)),
+        "{tables:?}"
+    );
+    let folder = tempfile::tempdir().unwrap();
+    let document = format!(
+        "\\documentclass{{article}}\\usepackage{{amsmath,amssymb}}\\begin{{document}}\n{}\\end{{document}}\n",
+        tables.join("\n")
+    );
+    std::fs::write(folder.path().join("tables.tex"), document).unwrap();
+    let mut latex = Command::new("latex");
+    run(latex.args(["-halt-on-error", "-interaction=nonstopmode", "tables.tex"]).current_dir(folder.path()), "")
+        .success();
+}
+
+#[test]
+fn twists_and_quotients_feed_other_commands() {
+    let twists = hyperaut("twists --rows --field 49", &["x^6 + a*x^2 + 3"]).success().rows();
+    let classes = answers("classify", &twists);
+    assert!(
+        twists.len() > 1
+            && classes.iter().zip(1..).all(|(row, class)| row["class"] == class && row["geometric_class"] == 1)
+    );
+    let quotients = piped("quotients --rows --input -", r#"{"id": "C", "curve": "x^8 + 14*x^4 + 1"}"#).success().rows();
+    let found = answers("aut", &quotients);
+    assert_eq!(
+        Vec::from_iter(found.iter().map(|row| (text(&row["id"]), row["genus"] == 2))),
+        [("C/1", true), ("C/2", true), ("C/3", true)]
+    );
+}
+
+#[test]
+fn pollards_rho_is_for_finite_fields() {
+    let mentions = |options: &str| hyperaut(options, &["x^5 + 1"]).success().stdout.contains("Pollard");
+    assert!(mentions("screen --field 11") && !mentions("screen"));
+}
