@@ -7,7 +7,7 @@ from ._numbers import Rational, decimal, is_of_class, rational
 from .errors import InputError
 
 
-def _load() -> None:
+def load() -> None:
     """A whole Sage is set up by `sage.all`, and a part of passagemath by the module of that part."""
     try:
         import sage.all  # noqa: F401
@@ -63,7 +63,7 @@ def coordinates(element: Any) -> list[Rational]:
 
 
 def field(characteristic: int, modulus: Sequence[Rational] | None, letter: str) -> Any:
-    _load()
+    load()
     from sage.rings.finite_rings.finite_field_constructor import GF
     from sage.rings.number_field.number_field import NumberField
     from sage.rings.rational_field import QQ
@@ -85,7 +85,7 @@ def element(ring: Any, values: Sequence[Rational]) -> Any:
 
 
 def curve(ring: Any, f: Sequence[Any], h: Sequence[Any]) -> Any:
-    _load()
+    load()
     from sage.schemes.hyperelliptic_curves.constructor import HyperellipticCurve
 
     return HyperellipticCurve(ring["x"](list(f)), ring["x"](list(h)))
@@ -93,7 +93,7 @@ def curve(ring: Any, f: Sequence[Any], h: Sequence[Any]) -> Any:
 
 def morphism(ring: Any, equations: Sequence[Sequence[Sequence[Any]]], entries: Sequence[Any], weight: int) -> Any:
     """`equations` are [f, h] of both curves, and `entries` are a, b, c, d, e and the coefficients of u."""
-    _load()
+    load()
     from sage.schemes.affine.affine_space import AffineSpace
 
     plane = AffineSpace(ring, 2, names="x,y")
@@ -108,7 +108,7 @@ def morphism(ring: Any, equations: Sequence[Sequence[Sequence[Any]]], entries: S
 
 
 def permutation_group(images: Sequence[Sequence[int]]) -> Any:
-    _load()
+    load()
     from sage.groups.perm_gps.permgroup import PermutationGroup
 
     return PermutationGroup([[i + 1 for i in permutation] for permutation in images])

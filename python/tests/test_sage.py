@@ -135,3 +135,10 @@ def test_the_export_of_the_command_holds() -> None:
 def test_sage_is_loaded_on_demand() -> None:
     script = "import hyperaut; print(hyperaut.Curve('x^5 + 1', field=7).sage().genus())"
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "2\n"
+
+
+def test_the_export_of_a_long_polynomial_loads() -> None:
+    curve = Curve([*range(1, 3003), 1], field=10007)
+    names = dict(vars(sage))
+    exec(preparse_file(curve.automorphisms().export("sage")), names)
+    assert names["rational_curve"].hyperelliptic_polynomials()[0].list() == curve.f

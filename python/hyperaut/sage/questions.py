@@ -1,0 +1,193 @@
+"""The questions other than the group."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+from typing import Any
+
+from sage.misc.latex import latex
+from sage.rings.integer import Integer
+from sage.schemes.elliptic_curves.constructor import EllipticCurve
+
+from .. import _native as _rust
+from .. import _sage, growth
+from .._numbers import is_of_class
+from ..errors import InputError, LimitError
+from ..families import Family
+from ..fields import Field
+from ..reconstruction import reconstruct
+from .fields import element_in, embedding_into, over, polynomial_in
+from .groups import given
+from .maps import CurveMap, Isomorphism
+
+
+class _Record:
+    def _latex_(self) -> str:
+        """A line for each entry."""
+        values = ((own.name.replace("_", " "), getattr(self, own.name)) for own in fields(self))  # type: ignore[arg-type]
+        lines = (rf"\text{{{name}}} & {latex(value)}" for name, value in values if value is not None)
+        return r"\begin{array}{ll}" + r" \\ ".join(lines) + r"\end{array}"
+
+
+@dataclass(frozen=True)
+class Invariants(_Record):
+    """Tuples in the curve's field. Each is None in the other genus, and in a characteristic that has no such list."""
+
+    igusa_clebsch: Any
+    igusa: Any
+    g2: Any
+    clebsch: Any
+    kohel: Any
+    wamelen: Any
+    shioda: Any
+    shioda_normalised: Any
+
+
+@dataclass(frozen=True)
+class JacobianFactor(_Record):
+    """`field` names a number field that acts on it. If it is the Jacobian of a known curve, `curve` is that."""
+
+    dimension: Any
+    multiplicity: Any
+    field: str
+    curve: Any
+
+
+@dataclass(frozen=True)
+class Decomposition(_Record):
+    """The factors by the group over the closure, and by that over the field. They need not be simple."""
+
+    signature: tuple[Any, ...]
+    geometric: list[JacobianFactor]
+    rational: list[JacobianFactor]
+    left_out: list[str]
+
+
+@dataclass(frozen=True)
+class GroupName(_Record):
+    order: Any
+    structure: str
+    id: Any
+
+
+@dataclass(frozen=True)
+class SpecialValues(_Record):
+    """`special` has the group at the roots of each of some irreducible polynomials."""
+
+    generic: GroupName
+    special: dict[Any, GroupName]
+    singular: list[Any]
+
+
+@dataclass(frozen=True)
+class SpecialPrimes(_Record):
+    """The prime factors of the `unfactored` numbers may be special too."""
+
+    generic: GroupName
+    special: dict[Any, GroupName]
+    unfactored: list[Any]
+
+
+def _named(group: growth.GroupName) -> GroupName:
+    return GroupName(Integer(group.order), group.structure, group.id and tuple(map(Integer, group.id)))
+
+
+def isomorphism(curve: Any, other: Any, geometric: bool = False, **options: Any) -> Isomorphism | None:
+    """One over the curves' field, or None. With `geometric`, one over an extension of least degree."""
+    (plain, curve), (second, other) = given(curve), given(other)
+    relation = plain.isomorphism(second, maps=geometric, **options)
+    if not (relation.geometric if geometric else relation.rational):
+        return None
+    if relation.map is None:
+        raise LimitError(
+            "the curves are isomorphic over the closure, but only over a field past the limit on its degree"
+        )
+    embedding = embedding_into(plain.field, relation.map.field, relation.map._native.entries()[3])
+    return Isomorphism(relation.map, [over(curve, embedding), over(other, embedding)], embedding)
+
+
+def twists(curve: Any, by: Any = None, **options: Any) -> list[Any]:
+    """One curve of each class over a finite field. In characteristic 0, those that the square root of `by` splits."""
+    return [twist.curve.sage() for twist in given(curve)[0].twists(by=by, **options)]
+
+
+def _quotient(native: _rust.Quotient, own: Field, curve: Any) -> CurveMap:
+    embedding = embedding_into(own, Field._wrap(native.field(), own), native.generator_image())
+    ring, (f, h, a_invariants) = embedding.codomain(), native.lists()
+    polynomials, to_jacobian = ([polynomial_in(ring, part) for part in parts] for parts in native.maps())
+    image = _sage.curve(ring, *(polynomial_in(ring, side).list() for side in (f, h)))
+    jacobian = (EllipticCurve(ring, [element_in(ring, a) for a in a_invariants]), to_jacobian) if to_jacobian else None
+    return CurveMap([over(curve, embedding), image], polynomials, embedding, jacobian)
+
+
+def quotients(curve: Any, geometric: bool = False, **options: Any) -> list[CurveMap]:
+    """The maps onto the quotients of positive genus. One of genus 1 is an `EllipticCurve` if a point is known."""
+    plain, curve = given(curve)
+    found = plain.quotients(geometric=geometric, **options)
+    return [_quotient(native, plain.field, curve) for native in found._native.members()]
+
+
+def decomposition(curve: Any, **options: Any) -> Decomposition:
+    """That of the Jacobian up to isogeny, as far as the automorphisms give it."""
+    plain, curve = given(curve)
+    found, factors = plain.decomposition(**options), []
+    for own, native in zip([*found.geometric, *found.rational], found._quotients, strict=True):
+        whole = curve if own.dimension == plain.genus else None
+        image = whole if native is None else _quotient(native, plain.field, curve).codomain()
+        factors.append(JacobianFactor(Integer(own.dimension), Integer(own.multiplicity), own.field, image))
+    count = len(found.geometric)
+    return Decomposition(tuple(map(Integer, found.signature)), factors[:count], factors[count:], found.left_out)
+
+
+def canonical_model(curve: Any, twist: bool = False, **options: Any) -> Any:
+    """Over Q: the curve as a table would print it; with `twist`, the least of its quadratic twists."""
+    return given(curve)[0].canonical_model(twist=twist, **options).curve.sage()
+
+
+def invariants(curve: Any) -> Invariants:
+    """Those of Igusa, Clebsch and others in genus 2, and Shioda's in genus 3."""
+    plain = given(curve)[0]
+    found, field = plain.invariants(), plain.field
+    lists = (getattr(found, own.name) for own in fields(Invariants))
+    return Invariants(*(values and tuple(field._to_sage(field._element(x)) for x in values) for values in lists))
+
+
+def curve_from_invariants(igusa_clebsch: Any = None, **others: Any) -> Any:
+    """A curve of genus 2, from one list as `hyperaut.reconstruct` takes it. It may be over a quadratic extension."""
+    lists = {} if igusa_clebsch is None else {"igusa_clebsch": igusa_clebsch}
+    return reconstruct(**lists, **others).curve.sage()
+
+
+def special_values(f: Any, h: Any = 0, **options: Any) -> SpecialValues:
+    """Where the group of y^2 + h*y = f grows, for polynomials over k[t] or k(t)."""
+    if (
+        not is_of_class(f, "sage", "Polynomial")
+        or f.base_ring().fraction_field().base_ring() is f.base_ring().fraction_field()
+    ):
+        raise InputError(f"{f} is no polynomial in x over k[t] or k(t)")
+    functions = f.base_ring().fraction_field()
+    ring = functions.gen().numerator().parent()
+    if not is_of_class(ring.gen(), "sage", "Polynomial"):
+        raise InputError(f"the coefficients must have one parameter, and they lie in {f.base_ring()}")
+    field = Field(ring.base_ring())
+
+    def in_t(polynomial: Any) -> str:
+        return " + ".join([f"({field._element(c).text()})*t^{i}" for i, c in enumerate(polynomial.list())] or ["0"])
+
+    def in_x(side: Any) -> str:
+        parts = enumerate(map(functions, f.parent()(side).list()))
+        return " + ".join([f"({in_t(c.numerator())})/({in_t(c.denominator())})*x^{i}" for i, c in parts] or ["0"])
+
+    def polynomial(coefficients: Any) -> Any:
+        return ring([field._to_sage(field._element(c)) for c in coefficients])
+
+    found = Family(f"y^2 + ({in_x(h)})*y = {in_x(f)}", field, "t").special_values(**options)
+    special = {polynomial(coefficients): _named(group) for coefficients, group in found.special.items()}
+    return SpecialValues(_named(found.generic), special, [*map(polynomial, found.singular)])
+
+
+def special_primes(curve: Any, **options: Any) -> SpecialPrimes:
+    """Over Q: the primes of good reduction at which the group over the closure grows."""
+    found = given(curve)[0].special_primes(**options)
+    special = {Integer(p): _named(group) for p, group in found.special.items()}
+    return SpecialPrimes(_named(found.generic), special, [*map(Integer, found.unfactored)])
