@@ -23,22 +23,27 @@ def curve(ring: Any, f: list[Any], h: Any = ()) -> Any:
     return HyperellipticCurve(ring["x"](f), ring["x"](list(h)))
 
 
+def class_of(own: Any, point: Any) -> Any:
+    """The point less a fixed one. The plane model would misread its point at infinity."""
+    return own.jacobian()(own.base_ring())(0 if point[2] == 0 and not IS_WEIGHTED else point)
+
+
 def classes(own: Any, points: list[Any], count: int) -> list[Any]:
-    jacobian, draw = own.jacobian()(own.base_ring()), random.Random(1)
-    differences = [jacobian(draw.choice(points)) - jacobian(draw.choice(points)) for _ in range(count)]
+    draw = random.Random(1)
+    differences = [class_of(own, draw.choice(points)) - class_of(own, draw.choice(points)) for _ in range(count)]
     return [*differences, *(a + b for a, b in itertools.pairwise(differences))]
 
 
 def assert_acts(group: Any, points: list[Any]) -> None:
     """On points it is an action, and on the Jacobian it is additive and agrees with that."""
     own = group.curve()
-    jacobian, divisors = own.jacobian()(own.base_ring()), classes(own, points, 4)
+    divisors = classes(own, points, 4)
     for g, h in itertools.product(group, group.gens()):
         assert all((g * h)(point) == g(h(point)) and (~g)(g(point)) == point for point in points[:8])
     for g in group:
         assert all(g(d + e) == g(d) + g(e) for d, e in itertools.pairwise(divisors))
         for p, q in itertools.pairwise(points[:8]):
-            assert g(jacobian(p) - jacobian(q)) == jacobian(g(p)) - jacobian(g(q))
+            assert g(class_of(own, p) - class_of(own, q)) == class_of(own, g(p)) - class_of(own, g(q))
 
 
 FINITE = [
@@ -90,7 +95,7 @@ def test_quotients_take_points_to_points(f: list[Any]) -> None:
     found = hs.quotients(own)
     assert found and all(isinstance(q.codomain(), EllipticCurve_generic) == (q.codomain().genus() == 1) for q in found)
     for quotient in found:
-        images = [quotient(point) for point in points]
+        images = [tuple(quotient(point)) for point in points]
         fibres = [images.count(image) for image in set(images) if image[2] != 0]
         assert (
             max(fibres) == quotient.degree()

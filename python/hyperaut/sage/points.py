@@ -101,10 +101,12 @@ def class_of(curve: Any, u: Any, v: Any, points: list[tuple[Triple, int]]) -> An
     if not fibre and (not is_weighted(curve) or fibres != -u.degree() // 2):
         raise InputError("Sage cannot write this image on its model of even degree, which names no point at infinity")
 
+    base = fibre[0] if fibre else points[0][0]
+
     def based(point: Triple) -> Any:
-        """The point less a fixed one."""
-        if is_weighted(curve):
-            return jacobian(sage_point(curve, point), sage_point(curve, points[0][0]))
-        return jacobian(0) if point[2] == 0 else jacobian(sage_point(curve, point))
+        """The point less the base."""
+        if point == base:
+            return jacobian(0)
+        return jacobian(*(sage_point(curve, own) for own in ([point, base] if is_weighted(curve) else [point])))
 
     return sum((count * based(point) for point, count in points), total)
