@@ -63,12 +63,13 @@ impl Verify {
             .special_values(family)
             .map_err(|fault| Error::new(fault.kind(), format!("not verified: {}", explained(&fault))))?;
         let names = [Backend::Singular, Backend::Native, Backend::Direct].map(Backend::name);
-        let (order, count) = (found.generic.order, found.special.len());
+        let order = found.generic.order;
+        let count: usize = found.special.iter().filter_map(|(polynomial, _)| polynomial.degree()).sum();
         if self.json {
             out.json(&json::FamilyVerification::new(&found, question.id()));
         } else {
             let line = format!(
-                "{} agree: {order} automorphisms in general, and more at the roots of {count} polynomials\n",
+                "{} agree: {order} automorphisms in general, and more at {count} of the values\n",
                 names.join(", ")
             );
             question.write_label(out).text(&line);

@@ -67,7 +67,7 @@ fn a_model_is_its_own_and_feeds_the_other_commands() {
     }
     let table = piped("reduce --format csv", "x^5 + 1/4\nx^3\n").stdout;
     assert!(
-        table.contains("\n,y^2 + x^3*y = x,2,3125,,true,,y^2 = x^5 + 1/4,,1\n,,,,,,,,\"line 2: the curve is singular"),
+        table.contains("\n,y^2 + x^3*y = x,2,3125,,true,,y^2 = x^5 + 1/4,,1\n,,,,,,,,line 2: the curve is singular"),
         "{table}"
     );
 }

@@ -16,6 +16,11 @@ fn orders(answer: &Value) -> BTreeMap<&str, u64> {
 #[test]
 fn the_families_of_the_corpus_with_and_without_singular() {
     let rows = corpus("families");
+    // Singular takes another way for a long system.
+    let dense = ["(x^2 + t)*(x^2 + 3*x + t^2)*(x^2 - 5*t*x + 1)"];
+    let [theirs, ours] =
+        ["singular", "native"].map(|backend| hyperaut(&format!("family --json --backend {backend}"), &dense).answer());
+    assert!(orders(&theirs) == orders(&ours) && !list(&ours["special"]).is_empty());
     for backend in ["singular", "native"] {
         for (row, answer) in rows.iter().zip(answers(&format!("family --backend {backend}"), &rows)) {
             let expected = &row["expect"];
@@ -51,7 +56,7 @@ fn over_a_small_field_each_member_has_the_order_that_is_listed() {
         let (larger, values) =
             (Field::new(&size).unwrap(), Vec::from_iter((1..q * q).map(|i| format!("(a^{i})")).chain(["0".into()])));
         let members = Vec::from_iter(values.iter().map(|t| json!({"field": size, "curve": family.replace('t', t)})));
-        let found = piped("aut --order-only --json --backend direct --input -", lines(&members)).rows();
+        let found = piped("aut --order-only --json --backend direct", lines(&members)).rows();
         for (t, member) in values.iter().zip(found) {
             // Conway's generators are compatible.
             let vanishes = |polynomial: &str| {

@@ -13,7 +13,7 @@ fn a_tally_counts_what_the_rows_say() {
     let key = |row: &serde_json::Value| format!("{} {}", row["geometric"]["id"], row["rational"]["id"]);
     let mut expected = BTreeMap::new();
     answers("aut --backend direct", &census).iter().for_each(|row| *expected.entry(key(row)).or_insert(0) += 1);
-    let tally = piped("aut --backend direct --tally --json --input -", lines(&census) + "{\"curve\": \"x^2\"}\n");
+    let tally = piped("aut --backend direct --tally --json", lines(&census) + "{\"curve\": \"x^2\"}\n");
     let mut found = BTreeMap::new();
     tally.rows().iter().for_each(|row| *found.entry(key(row)).or_insert(0) += row["count"].as_u64().unwrap());
     assert_eq!(found, expected);
@@ -28,8 +28,8 @@ fn latex_compiles_each_table() {
         json!({"field": 2, "curve": "[x^5, 1]"}),
     ]);
     let tables = [
-        piped("aut --format latex --input -", &rows),
-        piped("aut --tally --format latex --input -", &rows),
+        piped("aut --format latex", &rows),
+        piped("aut --tally --format latex", &rows),
         hyperaut("family --format latex", &["x^6 + t*x^3 + 1"]),
         hyperaut("quotients --format latex", &["x^8 + 14*x^4 + 1"]),
         hyperaut("quotients --closure --format latex", &["x^13 + x"]),
@@ -59,7 +59,7 @@ fn twists_and_quotients_feed_other_commands() {
         twists.len() > 1
             && classes.iter().zip(1..).all(|(row, class)| row["class"] == class && row["geometric_class"] == 1)
     );
-    let quotients = piped("quotients --rows --input -", r#"{"id": "C", "curve": "x^8 + 14*x^4 + 1"}"#).success().rows();
+    let quotients = piped("quotients --rows", r#"{"id": "C", "curve": "x^8 + 14*x^4 + 1"}"#).success().rows();
     let found = answers("aut", &quotients);
     assert_eq!(
         Vec::from_iter(found.iter().map(|row| (text(&row["id"]), row["genus"] == 2))),

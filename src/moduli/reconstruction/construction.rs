@@ -19,9 +19,8 @@ pub enum Construction {
     },
 }
 
-/// x⁵ + 1, x⁵ − x and x⁶ + 1, each with the order of its rotation.
-const ISOLATED: [(&[i64], usize); 3] =
-    [(&[1, 0, 0, 0, 0, 1], 5), (&[0, -1, 0, 0, 0, 1], 4), (&[1, 0, 0, 0, 0, 0, 1], 6)];
+/// x⁵ − x and x⁶ + 1, each with the order of its rotation.
+const ISOLATED: [(&[i64], usize); 2] = [(&[0, -1, 0, 0, 0, 1], 4), (&[1, 0, 0, 0, 0, 0, 1], 6)];
 
 /// For x⁵ + x³ + t·x and x⁶ + x³ + t: the order of the rotation, and I2, I4, I6 and I10 as polynomials in t.
 const DIHEDRAL: [(usize, [&[i64]; 4]); 2] = [
@@ -46,6 +45,10 @@ fn parameter(family: [&[i64]; 4], values: &[AnyElem; 4], k: &AnyField) -> Option
 
 impl Construction {
     pub fn new(igusa_clebsch: &[AnyElem; 4], k: &AnyField) -> Result<Self> {
+        // x⁵ + 1 has no extra involution, so its conic is smooth; but that would lead to any of its twists.
+        if igusa_clebsch[..3].iter().all(|value| k.is_zero(value)) {
+            return Ok(Self::Rotation { form: Form::new(of_integers(&[1, 0, 0, 0, 0, 1], k), 6), order: 5 });
+        }
         let mestre = Mestre::new(&clebsch_of_igusa_clebsch(igusa_clebsch, k), k);
         if !mestre.is_singular(k) {
             return Ok(Self::Conic(mestre));
