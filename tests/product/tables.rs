@@ -13,7 +13,7 @@ fn a_tally_counts_what_the_rows_say() {
     let key = |row: &serde_json::Value| format!("{} {}", row["geometric"]["id"], row["rational"]["id"]);
     let mut expected = BTreeMap::new();
     answers("aut --backend direct", &census).iter().for_each(|row| *expected.entry(key(row)).or_insert(0) += 1);
-    let tally = piped("aut --backend direct --tally --json", lines(&census) + "{\"curve\": \"x^2\"}\n");
+    let tally = piped("aut --backend direct --tally --json", lines(&census) + "{\"field\": 5, \"curve\": \"x^2\"}\n");
     let mut found = BTreeMap::new();
     tally.rows().iter().for_each(|row| *found.entry(key(row)).or_insert(0) += row["count"].as_u64().unwrap());
     assert_eq!(found, expected);
