@@ -17,7 +17,7 @@ fn a_tally_counts_what_the_rows_say() {
     let mut found = BTreeMap::new();
     tally.rows().iter().for_each(|row| *found.entry(key(row)).or_insert(0) += row["count"].as_u64().unwrap());
     assert_eq!(found, expected);
-    assert!(tally.stderr.contains("genus") && expected.len() > 10);
+    assert!(tally.stderr.contains("singular") && expected.len() > 10);
 }
 
 #[test]
