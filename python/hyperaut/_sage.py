@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ._numbers import Rational, decimal, is_of_class, rational
+from . import _native as _rust
+from ._numbers import Rational, decimal, from_decimal, is_of_class, rational
 from .errors import InputError
 
 
@@ -82,6 +83,10 @@ def element(ring: Any, values: Sequence[Rational]) -> Any:
     for c in reversed(values):
         total = total * ring.gen() + ring(c.numerator) / ring(c.denominator)
     return total
+
+
+def element_in(ring: Any, value: _rust.Element) -> Any:
+    return element(ring, [from_decimal(c) for c in value.coordinates()])
 
 
 def curve(ring: Any, f: Sequence[Any], h: Sequence[Any]) -> Any:

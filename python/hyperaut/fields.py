@@ -160,7 +160,7 @@ class Field:
         return self._sage
 
     def _to_sage(self, element: _rust.Element) -> Any:
-        return _sage.element(self.sage(), [from_decimal(c) for c in element.coordinates()])
+        return _sage.element_in(self.sage(), element)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Field) or self._native != other._native:

@@ -5,12 +5,8 @@ from typing import Any
 
 from .. import _native as _rust
 from .. import _sage
-from .._numbers import from_decimal
+from .._sage import element_in
 from ..fields import Field
-
-
-def element_in(ring: Any, value: _rust.Element) -> Any:
-    return _sage.element(ring, [from_decimal(c) for c in value.coordinates()])
 
 
 def polynomial_in(ring: Any, values: Iterable[_rust.Element]) -> Any:

@@ -9,9 +9,9 @@ from sage.matrix.constructor import matrix
 from sage.rings.integer import Integer
 from sage.rings.laurent_series_ring import LaurentSeriesRing
 
+from .._sage import element_in
 from ..errors import InputError
 from ..maps import Map
-from .fields import element_in
 from .points import Triple, class_of, homogeneous, normalised, part_at_infinity, sage_point, triple, weight
 
 

@@ -12,11 +12,12 @@ from sage.schemes.elliptic_curves.constructor import EllipticCurve
 from .. import _native as _rust
 from .. import _sage, growth
 from .._numbers import is_of_class
+from .._sage import element_in
 from ..errors import InputError, LimitError
 from ..families import Family
 from ..fields import Field
 from ..reconstruction import reconstruct
-from .fields import element_in, embedding_into, over, polynomial_in
+from .fields import embedding_into, over, polynomial_in
 from .groups import given
 from .maps import CurveMap, Isomorphism
 
@@ -115,7 +116,7 @@ def _quotient(native: _rust.Quotient, own: Field, curve: Any) -> CurveMap:
     embedding = embedding_into(own, Field._wrap(native.field(), own), native.generator_image())
     ring, (f, h, a_invariants) = embedding.codomain(), native.lists()
     polynomials, to_jacobian = ([polynomial_in(ring, part) for part in parts] for parts in native.maps())
-    image = _sage.curve(ring, *(polynomial_in(ring, side).list() for side in (f, h)))
+    image = _sage.curve(ring, *([element_in(ring, c) for c in side] for side in (f, h)))
     jacobian = (EllipticCurve(ring, [element_in(ring, a) for a in a_invariants]), to_jacobian) if to_jacobian else None
     return CurveMap([over(curve, embedding), image], polynomials, embedding, jacobian)
 
