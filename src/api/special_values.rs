@@ -15,7 +15,7 @@ use crate::backends::singular::{eliminating_script, save_script};
 use crate::backends::{Engine, Session};
 use crate::curve::Model;
 use crate::error::{Error, Result};
-use crate::families::{candidate_by_resultants, candidates_by_bases, confirm_by_sweep, cyclic_systems, order_at_root};
+use crate::families::{candidate_by_resultants, candidates_by_bases, confirm_by_sweep, cyclic_systems, order_bound_at_root};
 use crate::presentation::RootField;
 use crate::progress::Progress;
 use crate::{limits, stop};
@@ -173,10 +173,8 @@ impl Family {
         let generic = self.group_at(&self.general_value(&[&candidates[..], &singular].concat()))?;
         let mut special = Vec::new();
         for candidate in candidates {
-            // Over a finite field many are needless, and a tower spares the search for a standard modulus.
-            if let AnyField::Finite(finite) = k
-                && order_at_root(&self.form, &candidate, finite)? == generic.order
-            {
+            // Many candidates are needless.
+            if order_bound_at_root(&self.form, &candidate)? == generic.order {
                 continue;
             }
             let group = self.group_at(&candidate)?;

@@ -15,5 +15,5 @@ pub use bases::candidates_by_bases;
 pub use form::FamilyForm;
 pub use primes::candidate_primes;
 pub use resultants::{candidate_by_resultants, resultant_with_derivative};
-pub use sweep::{confirm_by_sweep, order_at_root};
+pub use sweep::{confirm_by_sweep, order_bound_at_root};
 pub use systems::cyclic_systems;

@@ -18,6 +18,9 @@ type Polynomial = Poly<AnyField>;
 /// The gcd of the results for this many B has few needless factors.
 const COMBINATIONS: usize = 3;
 
+/// The number of a value of t that is seldom special.
+const SAMPLE: usize = 101;
+
 /// The coefficients of the powers of u, up to the last that is not zero.
 #[derive(Clone)]
 pub struct Bivariate(pub Vec<Polynomial>);
@@ -51,14 +54,15 @@ impl Bivariate {
     }
 }
 
-/// Combinations of the equations after the first, of no lower degree than that. With a small field of constants, the later ones
-/// have powers of u in their multipliers.
-pub fn combinations<'a>(equations: &'a [Bivariate], k: &'a AnyField) -> impl Iterator<Item = Bivariate> {
+/// Combinations of the equations after the first, of no lower degree than that. The first has `fewest` equations, and each of the
+/// next has one more, until all are in use. A small field of constants may need the later ones, whose multipliers are powers of u.
+pub fn combinations<'a>(equations: &'a [Bivariate], fewest: usize, k: &'a AnyField) -> impl Iterator<Item = Bivariate> {
     let mut rng = fastrand::Rng::with_seed(0);
-    let combination = move |round: usize| {
+    let combination = move |count: usize| {
+        let round = count.saturating_sub(equations.len() - 1);
         let mut sum =
             Bivariate(vec![Poly::zero(); equations.iter().map(Bivariate::degree).max().unwrap_or(0) + round + 1]);
-        for equation in &equations[1..] {
+        for equation in equations[1..].iter().take(count) {
             let (scale, shift) = (k.natural(rng.u64(1..=4 + round as u64)), rng.usize(..=round / 8));
             sum.0[shift..]
                 .iter_mut()
@@ -67,7 +71,7 @@ pub fn combinations<'a>(equations: &'a [Bivariate], k: &'a AnyField) -> impl Ite
         }
         sum.trimmed()
     };
-    (0..).map(combination).filter(|sum| sum.0.len() >= equations[0].0.len())
+    (fewest..).map(combination).filter(|sum| sum.0.len() >= equations[0].0.len())
 }
 
 /// A field with that many values of t and more, and those of them at which neither polynomial loses its degree.
@@ -128,7 +132,7 @@ fn subresultant(
 /// A polynomial in t that is not zero, and vanishes wherever the equations have a new common root.
 pub fn candidate_by_resultants(equations: &[MPoly<AnyField>], k: &AnyField) -> Result<Polynomial> {
     let integral = |f: &MPoly<AnyField>| {
-        let scale = k.primitive(&Poly::new(f.terms().iter().rev().map(|(_, c)| c.clone()).collect(), k)).leading(k);
+        let scale = k.primitive(&Poly::new(f.terms().iter().map(|(_, c)| c.clone()).collect(), k)).leading(k);
         Bivariate::new(&f.monic(k).mul(&MPoly::constant(scale, k), k), k)
     };
     let mut equations: Vec<_> = equations.iter().map(integral).collect();
@@ -143,7 +147,13 @@ pub fn candidate_by_resultants(equations: &[MPoly<AnyField>], k: &AnyField) -> R
         return Ok(content());
     }
     let (mut candidate, mut left) = (Poly::zero(), COMBINATIONS.min(equations.len() - 1));
-    for combination in combinations(&equations, k) {
+    // The equations of low degree are far the cheapest. One value of t shows whether a few of them can stand for all.
+    let sample = k.small_element(SAMPLE).unwrap_or_else(|| k.one());
+    let first_there = first.at(&sample, k);
+    let common_degree = |others: &[Bivariate]| degree_of_gcd(others.iter().map(|f| f.at(&sample, k)), &first_there, k);
+    let least = common_degree(&equations[1..]);
+    let fewest = (1..).find(|count| common_degree(&equations[1..=*count]) == least).expect("all of them will do");
+    for combination in combinations(&equations, fewest, k) {
         let (coefficient, d) = subresultant(&combination, first, Some(&equations[1..]), k)?;
         if d == first.degree() {
             return Ok(content());

@@ -1,8 +1,8 @@
 //! The direct method on members of a family over a finite field. It confirms a list of special values without any system.
 
 use super::form::FamilyForm;
-use crate::algebra::number::Place;
-use crate::algebra::{AnyElem, AnyField, Field, Gf, GfElem, Poly, Ring};
+use crate::algebra::number::{Place, Primes};
+use crate::algebra::{AnyElem, AnyField, Field, Gf, GfElem, NumberField, Poly, Ring};
 use crate::curve::Form;
 use crate::error::{Error, Result};
 use crate::search::covariant;
@@ -19,11 +19,43 @@ fn order(form: &Form<Gf>, k: &Gf) -> Result<u64> {
     Ok(2 * covariant::solve(form, form, &mut k.clone())?.count())
 }
 
-/// For a family over a finite field, at a root of an irreducible polynomial where it is smooth.
-pub fn order_at_root(family: &FamilyForm, polynomial: &Poly<AnyField>, k: &Gf) -> Result<u64> {
-    let (mut l, own) = (k.clone(), polynomial.map(k, |c| c.finite().clone()));
-    let root = l.adjoin_root(&own)?;
-    order(&family.at(&root, &|c| c.finite().clone(), &l), &l)
+fn is_smooth(form: &Form<Gf>, l: &Gf) -> bool {
+    form.multiplicity_at_infinity() < 2 && form.poly.gcd(&form.poly.derivative(l), l).degree() == 0
+}
+
+/// The places at which all these polynomials keep their degrees.
+fn keeping<'a>(
+    polynomials: Vec<&'a Poly<AnyField>>,
+    places: impl Iterator<Item = Place> + 'a,
+    k: &'a NumberField,
+) -> impl Iterator<Item = Place> + 'a {
+    places.filter(move |place| polynomials.iter().all(|f| place.polynomial(&f.map(k, |c| c.number().clone())).is_some()))
+}
+
+fn reduced(c: &AnyElem, place: &Place) -> GfElem {
+    GfElem::of_word(place.reduce(c.number()).expect("it is integral there"))
+}
+
+/// A multiple of the order at the roots of an irreducible polynomial, where the family is smooth. It needs no field of those
+/// roots: in characteristic 0 it is the order of a smooth reduction, and over a finite field a tower serves.
+pub fn order_bound_at_root(family: &FamilyForm, polynomial: &Poly<AnyField>) -> Result<u64> {
+    match &family.k {
+        AnyField::Finite(k) => {
+            let (mut l, own) = (k.clone(), polynomial.map(k, |c| c.finite().clone()));
+            let root = l.adjoin_root(&own)?;
+            order(&family.at(&root, &|c| c.finite().clone(), &l), &l)
+        }
+        AnyField::Number(k) => {
+            let smooth_member = |place: Place| {
+                let (l, reduce) = (&place.field, |c: &AnyElem| reduced(c, &place));
+                let roots = polynomial.map(l, reduce).radical(l).sorted_roots(l);
+                let form = roots.iter().map(|t| family.at(t, &reduce, l)).find(|form| is_smooth(form, l))?;
+                Some(order(&form, l))
+            };
+            let all = family.coefficients.iter().chain([polynomial]).collect();
+            keeping(all, k.places_over(Primes::MEDIUM), k).find_map(smooth_member).expect("the places have no end")
+        }
+    }
 }
 
 /// The orders at the values in l that are no roots of the listed polynomials.
@@ -36,12 +68,9 @@ fn orders_elsewhere(
     let listed: Vec<_> = listed.iter().map(|f| f.map(l, reduce)).collect();
     let values =
         (0..VALUES).map_while(|i| l.small_element(i)).filter(|t| listed.iter().all(|f| !l.is_zero(&f.evaluate(t, l))));
-    let is_smooth = |form: &Form<Gf>| {
-        form.multiplicity_at_infinity() < 2 && form.poly.gcd(&form.poly.derivative(l), l).degree() == 0
-    };
     values
         .map(|t| family.at(&t, reduce, l))
-        .map(|form| if is_smooth(&form) { order(&form, l) } else { Ok(0) })
+        .map(|form| if is_smooth(&form, l) { order(&form, l) } else { Ok(0) })
         .collect()
 }
 
@@ -63,13 +92,10 @@ pub fn confirm_by_sweep(family: &FamilyForm, listed: &[&Poly<AnyField>], general
             return Ok(());
         }
     };
-    let all = || family.coefficients.iter().chain(listed.iter().copied());
-    let keeps_all = |place: &Place| all().all(|f| place.polynomial(&f.map(k, |c| c.number().clone())).is_some());
+    let all = family.coefficients.iter().chain(listed.iter().copied()).collect();
     let mut refutations = 0;
-    for place in k.places_between(PRIMES).filter(keeps_all).take(PRIMES_TRIED) {
-        let reduce =
-            |c: &AnyElem| place.field.natural(place.residue(place.reduce(c.number()).expect("it is integral there")));
-        if agrees(&reduce, &place.field)? {
+    for place in keeping(all, k.places_between(PRIMES), k).take(PRIMES_TRIED) {
+        if agrees(&|c| reduced(c, &place), &place.field)? {
             break;
         }
         refutations += 1;
@@ -80,7 +106,6 @@ pub fn confirm_by_sweep(family: &FamilyForm, listed: &[&Poly<AnyField>], general
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::NumberField;
     use crate::testing::*;
 
     /// x⁶ + t·x³ + 1 is singular for t = ±2, and special for t = 0 and t² = −50.

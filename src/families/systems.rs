@@ -61,7 +61,8 @@ fn shifted(a: &[Polynomial], j: usize, e: usize, k: &AnyField) -> Polynomial {
     combination((0..j + 1 - e).map(|i| (binomials.choose(n - i, j - i), Monomial::power(0, j - i - e), &a[i])), k)
 }
 
-/// For p = 0 or p > 2g + 2 their variables are u and t. Those that every member solves are left out.
+/// For p = 0 or p > 2g + 2 their variables are u and t. Those that every member solves are left out. The equations come by decreasing
+/// degree in the first variable.
 pub fn cyclic_systems(form: &FamilyForm) -> Vec<System<AnyField>> {
     let (k, n, p) = (&form.k, form.degree(), form.k.small_characteristic());
     let mut systems = Vec::new();
@@ -74,6 +75,8 @@ pub fn cyclic_systems(form: &FamilyForm) -> Vec<System<AnyField>> {
         let a = expansion(form, is_finite.then_some(variables.len() - 2), variables.len() - 1);
         let mut add = |goal: String, mut equations: Vec<Polynomial>| {
             equations.retain(|equation| !equation.is_zero());
+            let degree = |f: &Polynomial| f.terms().iter().map(|(monomial, _)| monomial.exponent(0)).max();
+            equations.sort_by_key(|equation| std::cmp::Reverse(degree(equation)));
             let label = format!("{goal}, at x = {}", if is_finite { "u" } else { "infinity" });
             let variables = variables.iter().map(|name| (*name).to_owned()).collect();
             systems.extend((!equations.is_empty()).then_some(System { label, variables, equations }));

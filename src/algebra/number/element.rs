@@ -1,6 +1,6 @@
 //! An element of a number field.
 
-use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
+use dashu_int::ops::{BitTest, DivRem, Gcd, UnsignedAbs};
 use dashu_int::{IBig, Sign, UBig};
 use smallvec::SmallVec;
 
@@ -20,6 +20,15 @@ impl Number {
     }
 
     pub fn rational(numerator: IBig, denominator: UBig) -> Self {
+        // A long division is often exact, and otherwise it is the first step of the gcd.
+        if denominator.as_words().len() > 2 {
+            let (quotient, remainder) = (&numerator).div_rem(&denominator);
+            if remainder.is_zero() {
+                return Self::integer(quotient);
+            }
+            let common = remainder.gcd(&denominator);
+            return Self { numerators: [numerator / &common].into(), denominator: denominator / common };
+        }
         Self::in_lowest_terms([numerator].into(), denominator)
     }
 

@@ -20,6 +20,9 @@ use crate::kinds::{Kind, NormalForm};
 use crate::lifting::{Form, Matrix};
 use crate::search::covariant::{self, Shortcut, Solutions, Verdict};
 
+/// Recovery reduces a lattice of twice the field's degree. Above this degree, covariants are tried first.
+const RECOVERED_DEGREE: usize = 2;
+
 /// A figure on the line that Galois keeps, and that the group can be read from.
 pub enum StableFigure {
     Trivial,
@@ -80,7 +83,7 @@ impl Symmetry {
                 }
                 GroupModP::Larger(found) => reduced_figure(*found, &place)?,
             };
-            let is_worth_computing = k.has_high_degree() && !recoveries.contains_key(&sort);
+            let is_worth_computing = k.degree() > RECOVERED_DEGREE && !recoveries.contains_key(&sort);
             let proved =
                 |guess| checked(guess, sort.clone(), &form, k).filter(|(family, _)| family.kind.order() == order);
             let computed = is_worth_computing.then(|| proved(from_covariants(&sort, &form, k)?)).flatten();
@@ -148,7 +151,7 @@ fn reduced_figure(
     Ok((monic_coefficients(&curve::Form::new(product, 2 * axes.len()), l)?, sort))
 }
 
-/// A guess at the figure from covariants over the field itself. In a high degree, that is far quicker than recovery.
+/// A guess at the figure from covariants over the field itself.
 fn from_covariants(sort: &Sort, form: &Form, k: &NumberField) -> Option<Vec<Number>> {
     match sort {
         Sort::Involution => match Shortcut::new(form.degree, k).decide(&form.coefficients(k), k) {
