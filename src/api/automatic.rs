@@ -2,13 +2,31 @@
 //! rule depends on the curve alone.
 
 use super::curve::Curve;
-use crate::algebra::AnyField;
-use crate::algebra::FiniteField;
+use super::family::Family;
+use crate::algebra::multivariate::System;
+use crate::algebra::{AnyField, FiniteField, Ring};
 use crate::error::Result;
 use crate::search::Method;
 
 /// Up to this genus, `aut` always uses them over an odd finite field.
 const LOW_GENUS: usize = 4;
+
+/// Singular is preferred up to this characteristic.
+pub const SINGULAR_UP_TO: usize = 32003;
+
+/// Singular gets a family up to this genus, if its systems have at most so many terms.
+const FAMILY_GENUS: usize = 6;
+const FAMILY_TERMS: usize = 1500;
+
+/// The native engine solves the systems in any case, so Singular would only delay the answer to long ones.
+pub fn family_suits_singular(family: &Family, systems: &[System<AnyField>]) -> bool {
+    let terms: usize = systems.iter().flat_map(|system| &system.equations).map(|f| f.terms().len()).sum();
+    let has_its_field = match family.field().arithmetic() {
+        AnyField::Finite(k) => k.small_characteristic() <= SINGULAR_UP_TO,
+        AnyField::Number(k) => k.degree() == 1,
+    };
+    has_its_field && family.genus() <= FAMILY_GENUS && terms <= FAMILY_TERMS
+}
 
 /// The question that is asked.
 #[derive(Clone, Copy, PartialEq, Eq)]

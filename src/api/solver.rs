@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
-use super::automatic::Task;
+use super::automatic::{SINGULAR_UP_TO, Task, family_suits_singular};
 use super::automorphisms::AutomorphismGroup;
 use super::backend::{Backend, SingularProgram};
 use super::curve::Curve;
@@ -24,12 +24,11 @@ use crate::algebra::{AnyField, Ring as _};
 use crate::answer::{self, Asked, Maps};
 use crate::backends::singular::takes_characteristic;
 use crate::backends::{Engine, Observer, Session, Singular, Trial};
+use crate::families::cyclic_systems;
 use crate::error::{Error, ErrorKind, Result};
 use crate::search::Method;
 use crate::stop::Limit;
 
-/// `auto` prefers Singular up to this characteristic.
-const SINGULAR_UP_TO: usize = 32003;
 /// The time limits of one script when the user sets none: under `auto`, and when Singular is named.
 const AUTO_SCRIPT_LIMIT: Duration = Duration::from_secs(30);
 const NAMED_SCRIPT_LIMIT: Duration = Duration::from_secs(3600);
@@ -328,27 +327,30 @@ impl Solver {
     }
 
     /// The group of a family, and the values of its parameter at which that grows. The native engine always finds them. Singular
-    /// does so too if it is named; or, for [`Backend::Auto`], if it is installed and the field is Q or has characteristic up to 32003.
+    /// does so too if it is named; or, for [`Backend::Auto`], if it is installed, the field is Q or has characteristic up to 32003,
+    /// and the systems are small.
     ///
     /// # Errors
     ///
     /// If a resultant or the field of a value is past its limit; if Singular is named and fails, or loses a value; and if the
     /// [`Limit`] stops the work.
     pub fn special_values(&self, family: &Family) -> Result<SpecialValues> {
-        let k = family.field().arithmetic();
-        let with = |engine| {
-            let title = &|| format!("A family of genus {} over {}", family.genus(), family.field());
-            let (script_folder, observer) = (self.script_folder.as_deref(), self.observer.as_ref());
-            family.special_values(Some(&Session { engine, title, script_folder, observer }))
-        };
-        let suits_singular =
-            if family.field().is_finite() { k.small_characteristic() <= SINGULAR_UP_TO } else { k.degree() == 1 };
-        self.limit.run(|| match self.backend {
-            Backend::Singular => {
-                self.named_singular(family.field()).and_then(|(program, limit)| with(Engine::Singular(program, limit)))
+        self.limit.run(|| {
+            let systems = &cyclic_systems(&family.form);
+            let natively = || family.special_values(systems, None);
+            let with = |engine| {
+                let title = &|| format!("A family of genus {} over {}", family.genus(), family.field());
+                let (script_folder, observer) = (self.script_folder.as_deref(), self.observer.as_ref());
+                family.special_values(systems, Some(&Session { engine, title, script_folder, observer }))
+            };
+            match self.backend {
+                Backend::Singular => {
+                    let (program, limit) = self.named_singular(family.field())?;
+                    with(Engine::Singular(program, limit))
+                }
+                Backend::Auto => self.or_natively(family_suits_singular(family, systems), &with, &natively),
+                Backend::Native | Backend::Direct => natively(),
             }
-            Backend::Auto => self.or_natively(suits_singular, &with, &|| family.special_values(None)),
-            Backend::Native | Backend::Direct => family.special_values(None),
         })
     }
 

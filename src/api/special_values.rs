@@ -15,7 +15,7 @@ use crate::backends::singular::{eliminating_script, save_script};
 use crate::backends::{Engine, Session};
 use crate::curve::Model;
 use crate::error::{Error, Result};
-use crate::families::{candidate_by_resultants, candidates_by_bases, confirm_by_sweep, cyclic_systems, order_bound_at_root};
+use crate::families::{candidate_by_resultants, candidates_by_bases, confirm_by_sweep, order_bound_at_root};
 use crate::presentation::RootField;
 use crate::progress::Progress;
 use crate::{limits, stop};
@@ -159,13 +159,17 @@ impl Family {
         linear.chain(others).find(|f| !taken.contains(f)).expect("irreducible polynomials have no end")
     }
 
-    /// With a session, its engine solves the systems too, and must find the same values.
-    pub(super) fn special_values(&self, session: Option<&Session<'_>>) -> Result<SpecialValues> {
+    /// For the cyclic systems of the family. With a session, its engine solves them too, and must find the same values.
+    pub(super) fn special_values(
+        &self,
+        systems: &[System<AnyField>],
+        session: Option<&Session<'_>>,
+    ) -> Result<SpecialValues> {
         let k = self.field().arithmetic();
         stop::report(Progress::Step("solving the systems of the family"));
-        let (systems, singular) = (cyclic_systems(&self.form), self.singular_values()?);
-        let theirs = session.map(|session| self.candidates_of_singular(&systems, session)).transpose()?;
-        let lists = [Some(self.native_candidates(&systems)?), theirs]
+        let singular = self.singular_values()?;
+        let theirs = session.map(|session| self.candidates_of_singular(systems, session)).transpose()?;
+        let lists = [Some(self.native_candidates(systems)?), theirs]
             .map(|own| own.map(|own| self.smooth_factors(own, &singular)));
         let candidates = sorted(lists.iter().flatten().flatten().cloned(), k);
 

@@ -1,8 +1,8 @@
 //! `hyperaut family`.
 
 use clap::{Args, ValueEnum};
-use hyperaut::Result;
-use hyperaut::report::{json, latex, text};
+use hyperaut::report::{csv, json, latex, text};
+use hyperaut::{Field, Result};
 
 use super::options::{Method, Source};
 use super::output::{Status, bad_input};
@@ -25,7 +25,7 @@ pub struct Family {
     /// One JSON object a line; short for --format json
     #[arg(long, conflicts_with = "format")]
     json: bool,
-    /// latex is a table
+    /// csv has a line for each value; latex is a table
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
 }
@@ -34,15 +34,33 @@ pub struct Family {
 enum Format {
     Text,
     Json,
+    Csv,
     Latex,
 }
 
+/// The constants and the parameter of a field of functions, such as Q(t) or GF(7)(t).
+fn as_function_field(text: &str) -> Option<(&str, &str)> {
+    let (constants, parameter) = text.trim().strip_suffix(')')?.rsplit_once('(')?;
+    let is_name = parameter.starts_with(char::is_alphabetic) && parameter.chars().all(char::is_alphanumeric);
+    (is_name && Field::new(text).is_err() && Field::new(constants).is_ok()).then_some((constants, parameter))
+}
+
 impl Family {
-    pub fn run(self) -> Result<Status> {
+    pub fn run(mut self) -> Result<Status> {
+        if let (Some(field), None) = (self.source.field.clone(), &self.source.modulus)
+            && let Some((constants, parameter)) = as_function_field(&field)
+            && self.parameter.as_deref().is_none_or(|named| named == parameter)
+        {
+            (self.source.field, self.parameter) = (Some(constants.into()), Some(parameter.into()));
+        }
         let format = if self.json { Format::Json } else { self.format };
+        let style = match format {
+            Format::Csv => Style::Csv(csv::Table::SPECIAL_VALUES),
+            _ => Style::json_if(format == Format::Json),
+        };
         let job = Job {
             settings: &|settings| settings.families(self.parameter.as_deref()),
-            ..Job::new(&self.source, self.method.solver(), Style::json_if(format == Format::Json))
+            ..Job::new(&self.source, self.method.solver(), style)
         };
         let tally = job.run(&|question, out| {
             let Some(family) = &question.row.family else {
@@ -52,13 +70,17 @@ impl Family {
                 ));
             };
             let found = question.solver.special_values(family)?;
-            if format == Format::Json {
-                out.json(&json::SpecialValues::new(&found, question.id()));
-            } else if format == Format::Latex {
-                out.text(&latex::special_values(question.row.id.as_ref(), question.line(), &found)).text("\n");
-            } else {
-                let heading = question.record().map(|_| text::family(family)).unwrap_or_default();
-                question.write_label(out).text(&heading).text(&text::special_values(&found));
+            let (id, line) = (question.row.id.as_ref(), question.line());
+            match format {
+                Format::Json => out.json(&json::SpecialValues::new(&found, question.id())),
+                Format::Csv => _ = out.text(&csv::special_values(id, line, &found)),
+                Format::Latex => _ = out.text(&latex::special_values(id, line, &found)).text("\n"),
+                Format::Text => {
+                    // Over an extension field, the table needs the meaning of its generator.
+                    let has_heading = line.is_some() || family.field().degree() > 1;
+                    let heading = if has_heading { text::family(family) } else { String::new() };
+                    question.write_label(out).text(&heading).text(&text::special_values(&found));
+                }
             }
             Ok(())
         });

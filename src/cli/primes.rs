@@ -2,9 +2,9 @@
 
 use clap::Args;
 use hyperaut::Result;
-use hyperaut::report::{json, text};
+use hyperaut::report::{csv, json, text};
 
-use super::options::{Source, Timeout};
+use super::options::{Format, Source, Timeout, Writing};
 use super::output::Status;
 use super::stream::{Job, Style};
 
@@ -16,21 +16,22 @@ pub struct Primes {
     source: Source,
     #[command(flatten)]
     timeout: Timeout,
-    /// One JSON object a line
-    #[arg(long)]
-    json: bool,
+    #[command(flatten)]
+    writing: Writing,
 }
 
 impl Primes {
     pub fn run(self) -> Result<Status> {
-        let job = Job::new(&self.source, self.timeout.solver(), Style::json_if(self.json)).with_headings(true);
+        let format = self.writing.format();
+        let job = Job::new(&self.source, self.timeout.solver(), Style::of(format, csv::Table::SPECIAL_PRIMES))
+            .with_headings(format == Format::Text);
         let tally = job.run(&|question, out| {
             let curve = question.curve()?;
             let found = question.solver.limit().run(|| curve.special_primes())?;
-            if self.json {
-                out.json(&json::SpecialPrimes::new(&found).with_id(question.id()));
-            } else {
-                question.write_label(out).text(&text::special_primes(&found));
+            match format {
+                Format::Text => _ = question.write_label(out).text(&text::special_primes(&found)),
+                Format::Json => out.json(&json::SpecialPrimes::new(&found).with_id(question.id())),
+                Format::Csv => _ = out.text(&csv::special_primes(question.row.id.as_ref(), question.line(), &found)),
             }
             Ok(())
         });

@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::group_report::GroupReport;
 use super::json;
 use super::row_id::RowId;
-use crate::api::{Decomposition, Group, JacobianFactor, Quotient, Quotients};
+use crate::api::{Decomposition, Group, JacobianFactor, Quotient, Quotients, SpecialPrimes, SpecialValues};
 
 const COLUMNS: [&str; 19] = [
     "id",
@@ -69,6 +69,24 @@ impl Table {
     /// That of `decompose`. A factor is its dimension, with its multiplicity as the exponent.
     pub const DECOMPOSITIONS: Self =
         Self(&["id", "field", "modulus", "curve", "genus", "signature", "geometric", "rational", "error", "line"]);
+    /// That of `family`. The `kind` of a line is `generic`, `special` or `singular`.
+    pub const SPECIAL_VALUES: Self = Self(&[
+        "id",
+        "field",
+        "modulus",
+        "curve",
+        "kind",
+        "where",
+        "order",
+        "reduced",
+        "structure",
+        "small_group",
+        "error",
+        "line",
+    ]);
+    /// That of `primes`. The `kind` of a line is `generic`, `special` or `unfactored`; in the last case `p` is not prime.
+    pub const SPECIAL_PRIMES: Self =
+        Self(&["id", "curve", "kind", "p", "order", "reduced", "structure", "small_group", "error", "line"]);
 
     /// The names of the columns.
     pub fn header(self) -> String {
@@ -186,4 +204,40 @@ pub fn decomposition(id: Option<&RowId>, input_line: Option<usize>, found: &Deco
         row[key] = own.factors.iter().map(power).collect();
     }
     Table::DECOMPOSITIONS.row(id, input_line, &row)
+}
+
+/// The line on one case of a curve or a family, which `row` describes. `value` is the `where` or the `p` of that case.
+fn case(mut row: Value, kind: &str, value: &str, group: Option<&json::GroupName>) -> Value {
+    (row["kind"], row["where"], row["p"]) = (kind.into(), value.into(), value.into());
+    if let Some(group) = group {
+        row["order"] = group.order.into();
+        row["reduced"] = group.reduced.as_str().into();
+        row["structure"] = group.structure.as_str().into();
+        row["small_group"] = group.id.map(|id| format!("{id:?}")).unwrap_or_default().into();
+    }
+    row
+}
+
+/// The lines of [`Table::SPECIAL_VALUES`] that answer this line of the input.
+pub fn special_values(id: Option<&RowId>, input_line: Option<usize>, found: &SpecialValues) -> String {
+    let own = json::SpecialValues::new(found, None);
+    let line = |kind, value, group| {
+        Table::SPECIAL_VALUES.row(id, input_line, &case(serde_json::json!(own.family), kind, value, group))
+    };
+    let mut lines = line("generic", "", Some(&own.generic));
+    lines.extend(own.special.iter().map(|value| line("special", &value.equation, Some(&value.group))));
+    lines.extend(own.singular.iter().map(|polynomial| line("singular", polynomial, None)));
+    lines
+}
+
+/// The lines of [`Table::SPECIAL_PRIMES`] that answer this line of the input.
+pub fn special_primes(id: Option<&RowId>, input_line: Option<usize>, found: &SpecialPrimes) -> String {
+    let own = json::SpecialPrimes::new(found);
+    let line = |kind, value, group| {
+        Table::SPECIAL_PRIMES.row(id, input_line, &case(serde_json::json!({ "curve": own.curve }), kind, value, group))
+    };
+    let mut lines = line("generic", "", Some(&own.generic));
+    lines.extend(own.special.iter().map(|prime| line("special", &prime.p, Some(&prime.group))));
+    lines.extend(own.unfactored.iter().map(|number| line("unfactored", number, None)));
+    lines
 }

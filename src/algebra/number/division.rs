@@ -1,12 +1,11 @@
 //! Division in a number field.
 
-use dashu_int::ops::BitTest;
-use dashu_int::{IBig, UBig};
+use dashu_int::IBig;
 
 use super::integer_system::solve_integer_system;
-use super::span::fractions;
-use super::{Number, NumberField, Place, Primes, Recovery};
-use crate::algebra::{Field, Poly, Ring};
+use super::remaindering::{Remaindering, inverse_modulo};
+use super::{Number, NumberField, Place, Primes};
+use crate::algebra::Ring;
 
 /// Up to this degree, elimination is quicker than reduction.
 const ELIMINATION_DEGREE: usize = 6;
@@ -42,51 +41,21 @@ impl NumberField {
     /// Divides modulo primes until the Chinese remainder theorem gives a quotient that is right. The
     /// cost follows the size of the quotient, which is often far below that of the norm of b.
     fn quotient_by_reduction(&self, a: &Number, b: &Number) -> Number {
-        let modulus = self.modulus();
-        let (mut coordinates, mut product) = (vec![UBig::ZERO; self.degree()], UBig::ONE);
-        let (mut next_attempt, mut recovery, q) = (0, Recovery::default(), Self::rationals());
-        for place in Primes::LARGE.fields().map(Place::of_rationals) {
-            let Some(image) = quotient_modulo([a, b], &modulus, &place) else { continue };
-            let k = place.word();
-            let scale = k.inv(&k.of_limbs(product.as_words()));
-            for (i, c) in coordinates.iter_mut().enumerate() {
-                let step = k.mul(&k.sub(&image.coefficient(i, k), &k.of_limbs(c.as_words())), &scale);
-                *c += &product * place.residue(step);
-            }
-            product *= place.p;
-            // A general combination of the coordinates has about their common denominator.
-            let combination = image.evaluate(&k.natural(2), k);
-            let Some(probe) = recovery.absorb(&[combination], &place, &q).filter(|_| product.bit_len() >= next_attempt)
-            else {
-                continue;
-            };
-            next_attempt = product.bit_len() * 5 / 4;
-            let common = probe[0].denominator().clone();
-            let numerator_bits = product.bit_len().saturating_sub(30 + common.bit_len() / 2).max(product.bit_len() / 2);
-            let guess =
-                fractions(&coordinates, &product, common, numerator_bits).map(|all| Number::from_coordinates(&all));
-            if let Some(guess) = guess.filter(|guess| self.mul(guess, b) == *a) {
-                return guess;
-            }
-        }
-        unreachable!("the primes have no end")
+        let (modulus, mut remaindering) = (self.modulus(), Remaindering::new(1, self));
+        let with_prime = |prime: Place| {
+            let (k, modulus) = (prime.word(), prime.polynomial(&modulus)?);
+            let inverse = inverse_modulo(&prime.polynomial_in_generator(b)?, &modulus, k)?;
+            let image = prime.polynomial_in_generator(a)?.mul_mod(&inverse, &modulus, k);
+            remaindering.absorb(&[image], &prime)?.pop().filter(|guess| self.mul(guess, b) == *a)
+        };
+        Primes::LARGE.fields().map(Place::of_rationals).find_map(with_prime).expect("the primes have no end")
     }
-}
-
-fn quotient_modulo(
-    numbers: [&Number; 2],
-    modulus: &Poly<NumberField>,
-    place: &Place,
-) -> Option<Poly<crate::algebra::prime::Word>> {
-    let (k, modulus) = (place.word(), place.polynomial(modulus)?);
-    let [a, b] = numbers.map(|x| place.polynomial_in_generator(x));
-    let b = b.filter(|b| b.gcd(&modulus, k).degree() == 0)?;
-    Some(a?.mul_mod(&b.inverse_mod(&modulus, k), &modulus, k))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::algebra::Field;
     use crate::testing::{integer_polynomial, random_number};
 
     #[test]

@@ -6,7 +6,7 @@
 use super::inert::InertCompletion;
 use super::knapsack::Knapsack;
 use super::sizes::bits_of;
-use super::{Completion, Number, NumberField, NumberPoly, Place, Recognition, Recovery};
+use super::{Completion, Number, NumberField, NumberPoly, Place, Recognition};
 use crate::algebra::prime::Word;
 use crate::algebra::{Poly, Ring};
 use crate::stop;
@@ -87,50 +87,6 @@ impl NumberField {
             &place,
         );
         Search::new(f, completion, lifted, largest.min(n), self).factors(&is_possible)
-    }
-
-    /// The monic gcd of two polynomials that are not zero, from its reductions. None of those has a lower degree.
-    pub fn gcd(&self, f: &NumberPoly, g: &NumberPoly) -> NumberPoly {
-        let (mut least, mut recovery) = (usize::MAX, Recovery::default());
-        for place in self.places() {
-            let Some((a, b)) = place.polynomial(f).zip(place.polynomial(g)) else { continue };
-            let common = a.gcd(&b, place.word());
-            match common.degree() {
-                0 => return Poly::one(self),
-                degree if degree > least => continue,
-                degree if degree < least => (least, recovery) = (degree, Recovery::default()),
-                _ => {}
-            }
-            let guess = recovery
-                .absorb(common.coefficients(), &place, self)
-                .map(|guess| self.primitive(&Poly::new(guess, self)));
-            if let Some(gcd) = guess.filter(|guess| [f, g].iter().all(|own| own.rem(guess, self).is_zero())) {
-                return gcd.monic(self);
-            }
-        }
-        unreachable!("the places have no end")
-    }
-
-    /// The product of the repeated factors of a polynomial of positive degree, each taken once;
-    /// `None` if it is separable. Euclid's algorithm would be slow on long coefficients.
-    pub fn repeated_factor(&self, f: &NumberPoly) -> Option<NumberPoly> {
-        let (mut least, mut recovery) = (usize::MAX, Recovery::default());
-        for place in self.places() {
-            let (k, Some(reduced)) = (place.word(), place.polynomial(f)) else { continue };
-            let common = reduced.gcd(&reduced.derivative(k), k);
-            match common.degree() {
-                0 => return None,
-                degree if degree > least => continue,
-                degree if degree < least => (least, recovery) = (degree, Recovery::default()),
-                _ => {}
-            }
-            let guess =
-                recovery.absorb(common.radical(k).coefficients(), &place, self).map(|guess| Poly::new(guess, self));
-            if let Some(factor) = guess.filter(|factor| f.rem(&factor.mul(factor, self), self).is_zero()) {
-                return Some(factor);
-            }
-        }
-        unreachable!("the places have no end")
     }
 }
 

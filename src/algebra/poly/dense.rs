@@ -158,6 +158,10 @@ impl<K: Ring> Poly<K> {
         if K::HAS_LONG_PRODUCT && n.min(self.degree() - n) / 8 >= k.long_from() {
             return self.long_quotient(divisor, k);
         }
+        if k.has_growing_elements() && self.degree() == n {
+            // An inverse may be far longer than the quotient.
+            return Self::constant(k.try_div(&self.0[n], &divisor.0[n]).expect("the leading coefficient is a unit"), k);
+        }
         let lower = &divisor.0[..n];
         let scale = (divisor.0[n] != k.one()).then(|| inverse_of_leading(&divisor.0[n], k));
         let mut quotient = vec![k.zero(); self.0.len() - n];

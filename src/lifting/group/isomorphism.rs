@@ -2,6 +2,7 @@
 
 use super::axis::Axis;
 use super::base_point::BasePoint;
+use super::centred::images_by_gcd;
 use super::rational::rational_maps;
 use super::reduction::{all_matrices, in_prime_field, reduced_in_tower};
 use super::symmetry::{StableFigure, Symmetry};
@@ -83,6 +84,8 @@ impl Coset {
         let mut base_points = BasePoint::all(forms[0], k);
         let mut fresh_start = || (base_points.next().expect("the base points have no end"), Recovery::default());
         let (mut base_point, mut recovery) = fresh_start();
+        // The gcd needs a polynomial for each coefficient of the forms, and the lattice twice the degree of the field.
+        let mut is_worth_computing = k.degree() > forms[0].degree;
         for place in k.places() {
             let [Some(source), Some(target)] = forms.map(|form| reduced_in_tower(form, &place)) else { continue };
             let l = &mut place.field.clone();
@@ -98,15 +101,21 @@ impl Coset {
                 (base_point, recovery) = fresh_start();
                 continue;
             };
-            let product = images.iter().fold(Poly::one(l), |product, image| product.mul(&Poly::linear(image, l), l));
-            let Some(guess) = recovery.absorb(&in_prime_field(product.coefficients())?, &place, k) else { continue };
-            let coset = Self {
+            let coset = |base_point, images| Self {
                 k: k.clone(),
                 forms: forms.map(Form::clone),
                 base_point,
-                images: Poly::new(guess, k),
+                images,
                 coordinate: None,
             };
+            if std::mem::take(&mut is_worth_computing)
+                && let Some(images) = images_by_gcd(&base_point, forms, order as usize, k)
+            {
+                return Ok(Some(coset(base_point, images)));
+            }
+            let product = images.iter().fold(Poly::one(l), |product, image| product.mul(&Poly::linear(image, l), l));
+            let Some(guess) = recovery.absorb(&in_prime_field(product.coefficients())?, &place, k) else { continue };
+            let coset = coset(base_point, Poly::new(guess, k));
             if place.separable(&coset.images).is_some()
                 && k.factors(&coset.images, order as usize).iter().all(|factor| coset.is_exact_at(factor))
             {

@@ -2,6 +2,7 @@
 
 mod axis;
 mod base_point;
+mod centred;
 mod galois_orbits;
 mod isomorphism;
 mod polyhedron;

@@ -32,13 +32,21 @@ pub fn is_regular(points: &Form, k: &NumberField) -> bool {
         && k.repeated_factor(&points.poly).is_none()
 }
 
+/// The primitive multiple of the monic one. Covariants have large common factors, whose inverses have the digits of their norms.
+/// So each coefficient is divided by itself, which costs only what the quotient is long.
+fn with_rational_leading_coefficient(form: &Form, k: &NumberField) -> Form {
+    let leading = form.poly.leading(k);
+    Form::new(k.primitive(&form.poly.map(k, |c| k.div(c, &leading))), form.degree)
+}
+
 impl Polyhedron {
     /// `None` unless `points` is a polyhedron, and `form` has its group of this kind.
     pub fn new(points: Form, kind: Kind, form: &Form, k: &NumberField) -> Option<Self> {
         if points.degree != if kind == Kind::Icosahedral { 12 } else { 6 } || !is_regular(&points, k) {
             return None;
         }
-        let primitive = |form: Form| Form::new(k.primitive(&form.poly), form.degree);
+        let primitive = |form: Form| with_rational_leading_coefficient(&form, k);
+        let points = primitive(points);
         let faces = primitive(transvectant(&points, &points, 2, k));
         let edges = primitive(transvectant(&points, &faces, 1, k));
         let syzygy = [faces.pow(3, k), points.pow(3 * faces.degree / points.degree, k)];

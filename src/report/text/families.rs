@@ -4,8 +4,9 @@ use super::parts::{change_line, field, heading};
 use crate::api::{Family, GroupName, Polynomial, SpecialPrimes, SpecialValues};
 use crate::report::letters::Letters;
 
-/// The first column is at least this wide, and grows up to twice that.
+/// The first column is at least this wide. A label that is longer than `WIDEST` gets a line of its own.
 const WIDTH: usize = 16;
+const WIDEST: usize = 50;
 
 /// A line with the equation and its field.
 pub fn family(family: &Family) -> String {
@@ -19,8 +20,13 @@ pub fn family(family: &Family) -> String {
 }
 
 fn columns(indent: &str, rows: &[(String, String)]) -> String {
-    let width = rows.iter().map(|(label, _)| label.len()).filter(|length| *length <= 2 * WIDTH).fold(WIDTH, usize::max);
-    rows.iter().map(|(label, text)| format!("{indent}{label:<width$}  {text}\n")).collect()
+    let lengths = rows.iter().map(|(label, _)| label.chars().count());
+    let width = lengths.filter(|length| *length <= WIDEST).fold(WIDTH, usize::max);
+    let line = |(label, text): &(String, String)| match label.chars().count() > width {
+        true => format!("{indent}{label}\n{indent}{:width$}  {text}\n", ""),
+        false => format!("{indent}{label:<width$}  {text}\n"),
+    };
+    rows.iter().map(line).collect()
 }
 
 fn named(group: &GroupName) -> String {

@@ -1,0 +1,63 @@
+//! Guessing elements of a number field from their coordinates modulo rational primes. The caller must check the guess.
+//!
+//! It needs no lattice of the field's dimension, as [`Recovery`] does. But it takes as many digits as the coordinates have, and those
+//! of a quotient have the digits of a norm.
+
+use dashu_int::UBig;
+use dashu_int::ops::BitTest;
+
+use super::span::fractions;
+use super::{Number, NumberField, Place, Recovery};
+use crate::algebra::prime::Word;
+use crate::algebra::{Field, Poly, Ring};
+
+/// The Chinese remainder theorem, a prime at a time.
+pub(super) struct Remaindering {
+    /// Those of one element after another, modulo `product`.
+    coordinates: Vec<UBig>,
+    degree: usize,
+    product: UBig,
+    /// Of a general combination of the coordinates, which has about their common denominator.
+    probe: Recovery,
+    /// No guess is made before the product has so many bits.
+    next_attempt: usize,
+}
+
+impl Remaindering {
+    /// For so many elements of k.
+    pub fn new(count: usize, k: &NumberField) -> Self {
+        Self {
+            coordinates: vec![UBig::ZERO; count * k.degree()],
+            degree: k.degree(),
+            product: UBig::ONE,
+            probe: Recovery::default(),
+            next_attempt: 0,
+        }
+    }
+
+    /// Takes in the elements modulo one more prime, as polynomials in the generator. Gives a guess, if one fits them.
+    pub fn absorb(&mut self, images: &[Poly<Word>], prime: &Place) -> Option<Vec<Number>> {
+        let k = prime.word();
+        let scale = k.inv(&k.of_limbs(self.product.as_words()));
+        let residues = images.iter().flat_map(|image| (0..self.degree).map(|i| image.coefficient(i, k)));
+        let mut combination = k.zero();
+        for (c, residue) in self.coordinates.iter_mut().zip(residues) {
+            let step = k.mul(&k.sub(&residue, &k.of_limbs(c.as_words())), &scale);
+            *c += &self.product * prime.residue(step);
+            combination = k.add(&k.double(&combination), &residue);
+        }
+        self.product *= prime.p;
+        let bits = self.product.bit_len();
+        let probe = self.probe.absorb(&[combination], prime, &NumberField::rationals());
+        let common = probe.filter(|_| bits >= self.next_attempt)?[0].denominator().clone();
+        self.next_attempt = bits * 5 / 4;
+        let numerator_bits = bits.saturating_sub(30 + common.bit_len() / 2).max(bits / 2);
+        let all = fractions(&self.coordinates, &self.product, common, numerator_bits)?;
+        Some(all.chunks(self.degree).map(Number::from_coordinates).collect())
+    }
+}
+
+/// The inverse in GF(p)\[a]/(m), which has zero divisors unless p stays prime.
+pub(super) fn inverse_modulo(x: &Poly<Word>, modulus: &Poly<Word>, k: &Word) -> Option<Poly<Word>> {
+    (x.gcd(modulus, k).degree() == 0).then(|| x.inverse_mod(modulus, k))
+}
