@@ -5,6 +5,31 @@ use std::fmt::{self, Write};
 /// In the text of a page, a number with more digits than this may be broken.
 const UNBROKEN_DIGITS: usize = 20;
 
+/// The Greek letters that may name a variable, with their names in LaTeX.
+const GREEK: [(&str, &str); 16] = [
+    ("α", "alpha"),
+    ("β", "beta"),
+    ("γ", "gamma"),
+    ("δ", "delta"),
+    ("ε", "epsilon"),
+    ("η", "eta"),
+    ("θ", "theta"),
+    ("κ", "kappa"),
+    ("λ", "lambda"),
+    ("μ", "mu"),
+    ("ν", "nu"),
+    ("ξ", "xi"),
+    ("ρ", "rho"),
+    ("σ", "sigma"),
+    ("τ", "tau"),
+    ("ω", "omega"),
+];
+
+/// The letter and its name, from either.
+pub fn greek(name: &str) -> Option<(&'static str, &'static str)> {
+    GREEK.into_iter().find(|(letter, spelt)| [*letter, *spelt].contains(&name))
+}
+
 /// A sum of terms; the empty sum is 0.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Formula(Vec<Term>);
@@ -216,6 +241,17 @@ impl Factor {
                     digits.as_bytes().chunks(UNBROKEN_DIGITS / 2).map(String::from_utf8_lossy).collect();
                 out.write_str(&groups.join("\\allowbreak")).and_then(|()| raised(out, *exponent))
             }
+            (Self::Atom(text, exponent), Notation::Latex | Notation::InlineLatex) => {
+                let (stem, index) = text.split_once('_').unwrap_or((text, ""));
+                match greek(stem) {
+                    Some((_, spelt)) => write!(out, "\\{spelt}"),
+                    None => out.write_str(stem),
+                }?;
+                if !index.is_empty() {
+                    write!(out, "_{{{}}}", index.replace('_', "\\_"))?;
+                }
+                raised(out, *exponent)
+            }
             (Self::Atom(text, exponent), _) => out.write_str(text).and_then(|()| raised(out, *exponent)),
             (Self::Bracket(inner, exponent), _) => bracketed(out, inner).and_then(|()| raised(out, *exponent)),
             (Self::Quotient(top, bottom), Notation::Latex) => {
@@ -256,6 +292,7 @@ mod tests {
         let power = linear(1, -1).times(Formula::symbol("y")).over(linear(2, 5).pow(3));
         assert_eq!(power.to_string(), "(x - 1)*y/(2*x + 5)^3");
         assert_eq!(power.latex(), "\\frac{(x - 1) y}{(2 x + 5)^{3}}");
+        assert_eq!(["λ", "mu_12", "t"].map(|name| Formula::symbol(name).latex()), ["\\lambda", "\\mu_{12}", "t"]);
         assert_eq!(linear(-1, 0).pow(2).to_string(), "(-x)^2");
     }
 }

@@ -23,7 +23,7 @@ mod terms;
 pub use any::{AnyElem, AnyField};
 pub use field::{Field, FiniteField, Printable};
 pub use finite::{Gf, GfElem};
-pub use formula::Formula;
+pub use formula::{Formula, greek};
 pub use inclusion::Inclusion;
 pub use number::{Number, NumberField};
 pub use poly::Poly;

@@ -8,14 +8,17 @@ use super::canonical::over_any_field;
 use super::maps::{CheckedMap, Ends, equation};
 use super::short::CheckedShortMap;
 use crate::algebra::integer::Factoring;
-use crate::algebra::{AnyElem, AnyField, Inclusion, Poly};
+use crate::algebra::{AnyElem, AnyField, Inclusion, Poly, Ring};
 use crate::check::{PrintedQuotient, check_quotient, check_weierstrass};
 use crate::curve::{Form, Map, Model};
 use crate::error::Result;
-use crate::jacobian::{Covering, GenusOne, ListedGroup, genus_one, invariant_functions, invariant_pencil};
+use crate::jacobian::{Covering, GenusOne, ListedGroup, SubgroupClass, genus_one, invariant_functions, invariant_pencil};
 use crate::kinds::Kind;
 use crate::models::{Canonical, Competitors, canonical_model, short_model};
 use crate::presentation::{RootField, Subfield};
+
+/// Of the subgroups that would serve alike, so many are looked at for one with a small field.
+const SUBGROUPS_COMPARED: usize = 40;
 
 /// A map of a subgroup, in the least field that holds it.
 #[derive(Clone, Debug)]
@@ -41,6 +44,7 @@ impl Generator {
     /// For a map over the large field of `below`, on this equation over the curve's field.
     pub fn named(map: &Map<AnyField>, below: &Subfield, model: &Model<AnyField>) -> Result<Self> {
         // Two small roots are shorter than one that generates their field.
+        let map = &map.with_monic_denominator(below.large_field());
         let subfield = below.with(&map.matrix.0)?.with(&Vec::from_iter(map.entries().cloned()))?;
         let lowered = map.try_map(subfield.named.field(), &|x| subfield.lower(x))?;
         let checked = CheckedMap::new(&Ends::new(subfield.named.inclusion.clone(), model, model)?, lowered)?;
@@ -141,6 +145,27 @@ impl Quotienting {
         let own = known[0].with(numbers)?;
         known.push(own.clone());
         Ok(holding.filter(|field| degree(field) == degree(&own)).unwrap_or(own))
+    }
+
+    /// Of the subgroups in some classes, one that seems to have the least field. Galois acts on the product below as it does on them.
+    pub fn simplest<'a>(&self, classes: &'a [SubgroupClass]) -> &'a [usize] {
+        let (l, base) = (&self.group.k, &self.subfields.borrow()[0]);
+        let general_combination =
+            |g: &usize| self.group.maps[*g].entries().fold(l.one(), |sum, entry| l.add(&l.times(3, &sum), entry));
+        let subgroups = Vec::from_iter(classes.iter().flat_map(|class| &class.conjugates).take(SUBGROUPS_COMPARED));
+        let has_choice = subgroups.len() > 1 && l.degree() > base.named.field().degree();
+        let (mut best, mut least) = (subgroups[0], if has_choice { usize::MAX } else { 1 });
+        for subgroup in subgroups {
+            if least == 1 {
+                break;
+            }
+            let product = subgroup.iter().map(general_combination).fold(l.one(), |product, x| l.mul(&product, &x));
+            let degree = if l.is_zero(&product) { usize::MAX } else { base.degree_of(&product) };
+            if degree < least {
+                (best, least) = (subgroup, degree);
+            }
+        }
+        best
     }
 
     pub fn quotient(

@@ -213,7 +213,7 @@ impl Quotients {
         let mut factoring = Factoring::new();
         let list = classes
             .iter()
-            .map(|class| whole.quotient(&class.conjugates[0], true, &mut factoring))
+            .map(|class| whole.quotient(whole.simplest(std::slice::from_ref(class)), true, &mut factoring))
             .collect::<Result<_>>()?;
         Ok(Self { list, subgroups: Subgroups::ByMembers(classes) })
     }

@@ -14,7 +14,7 @@ use crate::families::{FamilyForm, resultant_with_derivative};
 use crate::limits;
 use crate::moduli::invariants::{normalised_shioda, shioda};
 use crate::moduli::{GenusTwo, InvariantList};
-use crate::notation::{CoefficientOrder, CurveText, Environment, read_curve};
+use crate::notation::{CoefficientOrder, CurveText, Environment, ParameterName, read_curve};
 
 /// y² + h·y = f, where f and h are polynomials in x whose coefficients are rational functions of a parameter. Its general member
 /// is smooth, of genus 2 or more, and its characteristic is not 2.
@@ -55,7 +55,9 @@ impl Family {
     /// If the text has no parameter, or two; in characteristic 2; if every member is singular; and past the limits on the genus and
     /// on the degree in the parameter.
     pub fn new(field: &Field, text: &str, parameter: Option<&str>) -> Result<Self> {
-        let text = read_curve(text, Environment::with_generator(Some(field.given_generator_name())))?;
+        let mut environment = Environment::with_generator(Some(field.given_generator_name()));
+        environment.parameter = Some(ParameterName::new(parameter));
+        let text = read_curve(text, environment)?;
         Self::of_text(field, &text, None, parameter)?
             .ok_or_else(|| Error::input("the curve has no parameter: a family has one letter beside x and y"))
     }

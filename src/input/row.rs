@@ -256,6 +256,7 @@ impl RowParser {
         let generator = given.as_ref().map(|(_, field)| field.given_generator_name().to_owned());
         environment.given_generator = generator.or_else(|| self.settings.modulus.as_ref()?.first_name());
         environment.pairs = if cells.is_f_then_h { Some(PairOrder::FThenH) } else { self.settings.pairs };
+        environment.parameter = self.settings.parameter_name();
         let read_curve = |text: &str| match position {
             Position::Argument => scope.read_curve(text, Origin::Argument),
             Position::Cell => scope.read_curve(text, Origin::Argument).map(CurveText::into_one_curve),

@@ -4,7 +4,7 @@ use super::columns::{Choice, Role};
 use crate::api::Field;
 use crate::error::{Error, Result};
 use crate::notation::{
-    CoefficientOrder, Environment, FieldName, PairOrder, Term, parse_modulus, quoted, read_field, read_modulus,
+    CoefficientOrder, Environment, FieldName, PairOrder, ParameterName, Term, parse_modulus, quoted, read_field, read_modulus,
 };
 use crate::stop::Limit;
 
@@ -98,7 +98,12 @@ impl Settings {
             Environment::with_generator(self.field.as_ref().map(|(_, field)| field.given_generator_name()));
         environment.given_generator = environment.given_generator.or_else(|| self.modulus.as_ref()?.first_name());
         environment.pairs = self.pairs;
+        environment.parameter = self.parameter_name();
         environment
+    }
+
+    pub(super) fn parameter_name(&self) -> Option<ParameterName> {
+        self.families.as_ref().map(|families| ParameterName::new(families.parameter.as_deref()))
     }
 
     /// Says which column or key holds what. `role` is `curve`, `f`, `h`, `other`, `id`, `field`, `degree`

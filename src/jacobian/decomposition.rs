@@ -25,8 +25,8 @@ pub struct Isotypic {
     pub field: AbelianField,
     /// m′, and whether it is proved to be m.
     pub schur_index: (usize, bool),
-    /// The least subgroup whose quotient has the Jacobian B, if there is one. It is trivial if B is the whole.
-    pub subgroup: Option<SubgroupClass>,
+    /// The subgroups whose quotients have the Jacobian B, by increasing order. The first is trivial if B is the whole.
+    pub subgroups: Vec<SubgroupClass>,
 }
 
 /// By increasing dimension and multiplicity, for a group that has the hyperelliptic involution.
@@ -47,19 +47,19 @@ pub fn decomposition(group: &ListedGroup) -> Result<Vec<Isotypic>> {
             fixed.iter().copied().chain(character.field.is_real().then_some(2)).chain(is_tame.then_some(count));
         let index = multiples.fold(0, gcd);
         let dimension = index * character.field.degree * count / 2;
-        let subgroup = subgroups.iter().zip(&fixed).find(|(class, fixed)| class.genus == dimension && **fixed == index);
+        let own = subgroups.iter().zip(&fixed).filter(|(class, fixed)| class.genus == dimension && **fixed == index);
         factors.push(Isotypic {
             dimension,
             multiplicity: character.degree / index,
             schur_index: (index, index == 1 || index == 2 && character.is_quaternionic(table)),
             field: character.field,
-            subgroup: subgroup.map(|(class, _)| class.clone()),
+            subgroups: own.map(|(class, _)| class.clone()).collect(),
         });
     }
     if factors.iter().map(|factor| factor.dimension * factor.multiplicity).sum::<usize>() != genus {
         return Err(Error::check("the factors of the Jacobian do not add up to its dimension"));
     }
-    let members = |factor: &Isotypic| factor.subgroup.as_ref().map(|class| class.conjugates[0].clone());
+    let members = |factor: &Isotypic| factor.subgroups.first().map(|class| class.conjugates[0].clone());
     factors
         .sort_by_cached_key(|factor| (factor.dimension, factor.multiplicity, factor.field.conductor, members(factor)));
     Ok(factors)

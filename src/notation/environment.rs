@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::field_name::FieldName;
 use super::value::Value;
+use crate::algebra::greek;
 use crate::error::Result;
 
 /// A file that assigns more names than this is a list of curves, and the formulas are forgotten.
@@ -30,6 +31,29 @@ pub struct Environment {
     pub given_generator: Option<String>,
     /// The order of pairs, if it was given beside the text.
     pub pairs: Option<PairOrder>,
+    /// Whether the text may be a family.
+    pub parameter: Option<ParameterName>,
+}
+
+/// Which names of several letters may be the parameter of a family.
+#[derive(Clone, Debug)]
+pub enum ParameterName {
+    /// Such as `lambda`.
+    AnyGreek,
+    Given(String),
+}
+
+impl ParameterName {
+    pub fn new(given: Option<&str>) -> Self {
+        given.map_or(Self::AnyGreek, |name| Self::Given(name.to_owned()))
+    }
+
+    pub(super) fn allows(&self, name: &str) -> bool {
+        match self {
+            Self::AnyGreek => greek(name).is_some(),
+            Self::Given(own) => own == name,
+        }
+    }
 }
 
 impl Environment {
@@ -79,7 +103,7 @@ impl Environment {
     pub fn for_plain_rows(&self) -> Self {
         let names =
             PLAIN_LETTERS.into_iter().filter_map(|name| Some((name.to_owned(), self.get(name)?.clone()))).collect();
-        Self { names, field: self.field.clone(), given_generator: self.given_generator.clone(), pairs: self.pairs }
+        Self { names, field: self.field.clone(), given_generator: self.given_generator.clone(), pairs: self.pairs, parameter: self.parameter.clone() }
     }
 
     /// The names whose value passes a test.

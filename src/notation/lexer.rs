@@ -4,6 +4,7 @@ use dashu_int::UBig;
 
 use super::language::Language;
 use super::place::{quoted, too_long};
+use crate::algebra::greek;
 use crate::{limits, stop};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -252,13 +253,10 @@ impl Lexer {
             ("mod" | "pmod" | "bmod", _) => Some(name("mod")),
             ("in" | "sqrt" | "zeta" | "FF" | "QQ" | "ZZ" | "GF", _) => Some(name(command)),
             ("F" | "Q" | "Z", _) => Some(name(&command.repeat(2))),
-            ("alpha", _) => Some(name("α")),
-            ("beta", _) => Some(name("β")),
-            ("gamma", _) => Some(name("γ")),
-            ("theta", _) => Some(name("θ")),
-            ("xi", _) => Some(name("ξ")),
-            ("omega", _) => Some(name("ω")),
-            _ => return Err(format!("unknown LaTeX command {}", quoted(&text[..length]))),
+            _ => match greek(command) {
+                Some((letter, _)) => Some(name(letter)),
+                None => return Err(format!("unknown LaTeX command {}", quoted(&text[..length]))),
+            },
         };
         Ok((token.into_iter().collect(), length))
     }

@@ -51,7 +51,7 @@ pub mod wrapping;
 pub use curve_text::{CurveText, field_of_radicals, with_modulus};
 pub use cutter::{CUT_SHORT, Statement};
 pub use declarations::Declarations;
-pub use environment::{Environment, PairOrder};
+pub use environment::{Environment, PairOrder, ParameterName};
 pub use field_name::FieldName;
 pub use language::{Language, Marks, StatementEnd, assignment_sign};
 pub use place::{quoted, too_many_bytes};

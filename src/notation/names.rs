@@ -7,7 +7,8 @@ use super::parser::Parser;
 use super::place::{Place, quoted};
 use super::term::{Node, Term};
 use super::value::Value;
-use crate::error::Result;
+use crate::algebra::greek;
+use crate::error::{Remedy, Result};
 
 /// Letters that may be written together, as in `xy`.
 const JOINED_LETTERS: &str = "axyzXYZtuv";
@@ -38,13 +39,15 @@ impl Parser<'_> {
             JOINED_LETTERS.contains(c) || is_generator(&c.to_string()) || self.environment.get(&c.to_string()).is_some()
         };
         let is_sages_generator = name.strip_prefix('z').is_some_and(|degree| degree.parse::<u16>().is_ok());
+        let is_unit_root = is_sages_generator || name.starts_with("zeta");
+        let is_parameter = self.environment.parameter.as_ref().is_some_and(|parameter| parameter.allows(&name));
         let is_called = self.is_sign(1, "(") && self.is_attached(1);
         if self.language.is_program() && is_called && name != "x" && !is_generator(&name) {
             Err(place.error(format!("the function {} is not read", quoted(&name))))
         } else if name == "I" && self.language.all(|table| table.has_imaginary_unit) {
             self.skip(1);
             Value::formula(Node::Root((-1).into(), 2), &place)
-        } else if name.chars().count() == 1 || is_generator(&name) || is_sages_generator || name.starts_with("zeta") {
+        } else if name.chars().count() == 1 || is_generator(&name) || is_unit_root || is_parameter {
             self.skip(1);
             Ok(Value::Formula(Term::undeclared(&name, &place)))
         } else if name.len() <= 3 && name.chars().all(is_letter) {
@@ -53,7 +56,8 @@ impl Parser<'_> {
         } else {
             let is_flat_power = name.bytes().skip(1).all(|byte| byte.is_ascii_digit());
             let hint = if is_flat_power { " (a power needs its ^)" } else { "" };
-            Err(place.error(format!("unknown symbol {}{hint}", quoted(&name))))
+            let fault = place.error(format!("unknown symbol {}{hint}", quoted(&name)));
+            Err(if greek(&name).is_some() && !is_called { fault.with_remedy(Remedy::Family) } else { fault })
         }
     }
 

@@ -188,7 +188,7 @@ impl<'a> Roles<'a> {
                 roles.0.push((symbol, Role::One))
             }
             [(symbol, _, first)]
-                if roles.name_of(Role::X).is_some() && !["a", "α", "i", "I"].contains(&&*symbol.name) =>
+                if roles.name_of(Role::X).is_some() && !["i", "I"].contains(&&*symbol.name) =>
             {
                 return Err(unknown_symbol(symbol, first).with_remedy(Remedy::Family));
             }

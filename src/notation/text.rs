@@ -140,6 +140,6 @@ pub fn read_curve(text: &str, environment: Environment) -> Result<CurveText> {
 /// A curve in quotes knows no names of the text around it.
 fn read_quoted(text: &str, around: &Environment) -> Result<CurveText> {
     let mut environment = Environment::with_generator(around.given_generator.as_deref());
-    environment.pairs = around.pairs;
+    (environment.pairs, environment.parameter) = (around.pairs, around.parameter.clone());
     read_curve(&text.replace(['\'', '“', '‘', '`'], "?"), environment)
 }

@@ -79,7 +79,10 @@ fn evaluate(term: &Term, variable: &str, letters: &Letters, k: &AnyField) -> Res
             Some((_, value)) => Ok(constant(value.clone())),
             None if symbol.name == variable => Ok(Value::of(Poly::x(k), k)),
             None if symbol.name == "y" => Ok(Value { on_y: Poly::one(k), ..constant(k.zero()) }),
-            None => Err(Error::input(format!("no equation says what {} is", quoted(&symbol.name)))),
+            None => Err(Error::input(format!(
+                "no equation says what {} is; give one after the map, as in `where i^2 = -1`",
+                quoted(&symbol.name)
+            ))),
         },
         Node::Sum(terms) => terms.iter().try_fold(constant(k.zero()), |sum, (is_subtracted, term)| {
             let term = inner(term)?.times(&constant(k.integer(if *is_subtracted { -1 } else { 1 })), k)?;

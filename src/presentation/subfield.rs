@@ -139,6 +139,10 @@ impl Subfield {
         Self { named: RootField::of(&inclusion.base), inside: Arc::new(Powers::new(inclusion, &inclusion.field.one())) }
     }
 
+    pub fn large_field(&self) -> &AnyField {
+        &self.inside.inclusion.field
+    }
+
     fn try_lower(&self, x: &AnyElem) -> Option<AnyElem> {
         let inclusion = &self.inside.inclusion;
         if inclusion.base == inclusion.field && inclusion.raise(x) == *x {
@@ -149,6 +153,11 @@ impl Subfield {
 
     pub fn holds(&self, numbers: &[AnyElem]) -> bool {
         numbers.iter().all(|x| self.try_lower(x).is_some())
+    }
+
+    /// The degree of an element of the large field over this one.
+    pub fn degree_of(&self, x: &AnyElem) -> usize {
+        Powers::new(&self.inside.inclusion, x).list.len()
     }
 
     /// An element of the large field, in the named one.
@@ -185,8 +194,13 @@ impl Subfield {
     /// Over a number field: the powers of the simplest multiple of a shift of θ.
     fn tidied(&self, powers: Powers) -> Powers {
         let AnyField::Number(k) = self.named.field() else { return powers };
-        let Tidy { shift, scale, .. } = Tidy::new(&powers.equation.map(k, |c| c.number().clone()), &[], k);
-        Powers::new(&self.inside.inclusion, &powers.value(&[k.neg(&k.mul(&scale, &shift)).into(), scale.into()]))
+        let Tidy { shift, scale, polynomial } = Tidy::new(&powers.equation.map(k, |c| c.number().clone()), &[], k);
+        let mut linear = [k.neg(&k.mul(&scale, &shift)), scale];
+        if polynomial == Poly::power_minus(2, vec![k.integer(-3)], k) {
+            // A cube root of unity reads better than √−3.
+            linear = [k.sub(&linear[0], &k.one()), linear[1].clone()].map(|c| k.div(&c, &k.integer(2)));
+        }
+        Powers::new(&self.inside.inclusion, &powers.value(&linear.map(Into::into)))
     }
 
     /// The field that the numbers generate over this one, with one more root at most.

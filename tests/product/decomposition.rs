@@ -75,9 +75,22 @@ fn a_wild_group_gives_what_can_be_proved() {
         assert_eq!(sizes(&decomposed(field, curve)["geometric"]), json!([[1, genus]]), "{curve}");
     }
     let large = decomposed(3, "x^27 - x");
-    assert_eq!(sizes(&large["geometric"]), sizes(&large["rational"]));
+    assert_eq!(sizes(&large["geometric"]), json!([[1, 13]]));
     assert!(text(&large["geometric"]["left_out"][0]).contains("39312 elements"));
+    // The stabiliser of a branch point is found in any coordinate.
+    let moved = decomposed(23, "x^24 - 5");
+    assert_eq!(sizes(&moved["geometric"]), json!([[1, 11]]));
     // The field of these automorphisms has degree 66.
     let cyclic = hyperaut("decompose --json", &["x^67 + 1"]).answer();
     assert_eq!(cyclic["geometric"]["factors"][0]["field"], "Q(zeta67)");
+}
+
+#[test]
+fn a_factor_over_the_closure_has_a_rational_equation_where_a_subgroup_gives_one() {
+    for curve in ["x^11 + 11*x^6 - x", "x^60 + 3*x^30 + 1"] {
+        let answer = hyperaut("decompose --json", &[curve]).answer();
+        for factor in list(&answer["geometric"]["factors"]).iter().filter(|factor| factor["dimension"] == 1) {
+            assert!(!text(&factor["curve"]).contains('r'), "{factor}");
+        }
+    }
 }

@@ -87,6 +87,14 @@ fn a_family_is_read_as_a_curve_is() {
         assert_eq!(orders_of("--parameter t", curve), expected, "{curve}");
     }
     assert_eq!(orders_of("", "x^6 + a*x^3 + 1").replace('a', "t"), expected);
+    for (options, curve, name) in [
+        ("", "x^6 + lambda*x^3 + 1", "lambda"),
+        ("", "x^6 + \\mu x^3 + 1", "μ"),
+        ("--parameter c_3", "x^6 + c_3*x^3 + 1", "c_3"),
+        ("--field Q(s)", "x^6 + s*x^3 + 1", "s"),
+    ] {
+        assert_eq!(orders_of(options, curve).replace(name, "t"), expected, "{curve}");
+    }
     assert_eq!(orders_of("", "t*y^2 = x^6 + t*x^3 + 1"), expected.replace("\"t\": 24", "\"t\": 0"));
     assert_eq!(
         orders_of("--field Q(i)", "x^6 + t*x^3 + i"),
@@ -104,12 +112,31 @@ fn a_family_is_read_as_a_curve_is() {
         ("family", "x^5 + t^1000000000*x + 1", "limit"),
         ("family", "x^50 + t*x + 1", "limit"),
         ("aut", "x^6 + t*x^3 + 1", "hyperaut family"),
+        ("aut", "x^6 + a*x^3 + 1", "hyperaut family"),
+        ("aut", "x^6 + lambda*x^3 + 1", "hyperaut family"),
         ("aut --field Q(t)", "x^6 + t*x^3 + 1", "`family`"),
         ("aut --field GF(7)(t)", "x^6 + t*x^3 + 1", "hyperaut family"),
         ("primes --field 7", "x^6 + 1", "over Q"),
     ] {
         hyperaut(options, &[curve]).assert_fails(2, words);
     }
+}
+
+#[test]
+fn each_value_and_each_prime_has_a_line_of_csv() {
+    let lines_of = |options: &str, curve: &str| hyperaut(&format!("{options} --format csv"), &[curve]).success().stdout;
+    assert_eq!(
+        lines_of("family", "x^6 + t*x^3 + 1").replace("y^2 = x^6 + t*x^3 + 1", "C"),
+        "id,field,modulus,curve,kind,where,order,reduced,structure,small_group,error,line\n\
+         ,Q,,C,generic,,12,D3,D6,\"[12, 4]\",,\n\
+         ,Q,,C,special,t,24,D6,C3:D4,\"[24, 8]\",,\n\
+         ,Q,,C,special,t^2 + 50,48,S4,GL2(3),\"[48, 29]\",,\n\
+         ,Q,,C,singular,t - 2,,,,,,\n\
+         ,Q,,C,singular,t + 2,,,,,,\n"
+    );
+    assert!(lines_of("primes", "x^6 + 1").ends_with(",y^2 = x^6 + 1,special,5,240,PGL2(5),SL2(5):C2,\"[240, 90]\",,\n"));
+    let over_extension = hyperaut("family", &["x^6 + t*x^3 + sqrt(2)"]).success().stdout;
+    assert!(over_extension.contains("Q[a]/(a^2 - 2)") && over_extension.contains("t^2 + 50*a = 0"), "{over_extension}");
 }
 
 #[test]

@@ -43,10 +43,15 @@ impl Overfield {
             let powers = std::iter::successors(Some(Poly::one(k)), |power| Some(power.mul_mod(&z, f, k)));
             Vec::from_iter(powers.take(f.degree() * k.degree() + 1))
         };
-        // The coordinates of f do not show all the integers that divide s·y, but its polynomial over Q does.
-        let q = &NumberField::rationals();
-        let own_sums = power_sums(&f.with_roots_scaled(&scale, k), f.degree() * k.degree() + 1, k);
-        let scale = q.mul(&scale, &q.integral_scale(&from_power_sums(&k.traces(own_sums), q), &[]));
+        let scale = if k.has_high_degree() {
+            // The integer that clears a denominator of k is its norm, and each coefficient of the modulus would have powers of it.
+            k.one()
+        } else {
+            // The coordinates of f do not show all the integers that divide s·y, but its polynomial over Q does.
+            let q = &NumberField::rationals();
+            let own_sums = power_sums(&f.with_roots_scaled(&scale, k), f.degree() * k.degree() + 1, k);
+            q.mul(&scale, &q.integral_scale(&from_power_sums(&k.traces(own_sums), q), &[]))
+        };
         let with_multiple = |j: usize| {
             let powers = powers_of(Poly::new(vec![k.times(j, &k.integral_generator()), scale.clone()], k));
             // The traces to k of yⁱ·zʲ, for all j.

@@ -39,11 +39,18 @@ fn quotient(quotient: &Quotient, letters: Letters<'_>) -> String {
         Some(formulas) => Some(format!("reached by {}", images(formulas, letters))),
         None => quotient.j().map(|_| "a short search finds no rational point on the quotient".to_owned()),
     };
-    let line = if quotient.is_line() { "the line " } else { "" };
+    let (target, map) = match quotient.is_line() {
+        true => {
+            let [x, _] = quotient.map_formulas();
+            let roots = conditions(&quotient.roots(), letters).map(|text| format!(", where {text}"));
+            ("the projective line".to_owned(), format!("(x, y) -> {}{}", letters.apply(x), roots.unwrap_or_default()))
+        }
+        false => (equation(quotient, letters), images(quotient.map_formulas(), letters)),
+    };
     [
         entry(&format!("by {}", quotient.structure()), generators.chain(identity)),
-        entry(&format!("  genus {}", quotient.genus()), [line.to_owned() + &equation(quotient, letters)]),
-        entry("  map", [images(quotient.map_formulas(), letters)]),
+        entry(&format!("  genus {}", quotient.genus()), [target]),
+        entry("  map", [map]),
         entry("  Jacobian", jacobian(quotient, letters).into_iter().chain(to_jacobian)),
         entry("  not proved", not_proved(quotient)),
     ]
