@@ -119,6 +119,16 @@ impl AnyField {
         }
     }
 
+    pub fn coordinate(&self, a: &AnyElem, index: usize) -> AnyElem {
+        match self {
+            Self::Finite(k) => k.coordinate(a.finite(), index).into(),
+            Self::Number(_) => {
+                let numerator = a.number().numerators().get(index).cloned().unwrap_or_default();
+                Number::rational(numerator, a.number().denominator().clone()).into()
+            }
+        }
+    }
+
     /// The monic irreducible factors of a separable polynomial.
     pub fn factors(&self, f: &Poly<Self>) -> Vec<Poly<Self>> {
         match self {

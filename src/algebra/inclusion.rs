@@ -1,8 +1,7 @@
 //! One field inside another.
 
 use super::any::{AnyElem, AnyField};
-use super::linear::Echelon;
-use crate::algebra::Ring;
+use super::{LabelledSpan, Poly, Ring};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Inclusion {
@@ -34,14 +33,12 @@ impl Inclusion {
 
     /// The element of the base that has this image.
     pub fn lower(&self, a: &AnyElem) -> Option<AnyElem> {
-        let k = &self.field;
-        let vector =
-            |a: &AnyElem| k.coordinates(a).into_iter().chain(std::iter::repeat(k.zero())).take(k.degree()).collect();
-        let mut span = Echelon::default();
-        self.basis.iter().for_each(|image| _ = span.insert_or_express(vector(image), k));
-        let coordinates = span.insert_or_express(vector(a), k)?;
-        let powers: Vec<_> = self.base.powers(&self.base.generator()).take(coordinates.len()).collect();
-        Some(self.base.dot(coordinates.iter().zip(&powers)))
+        let k = &self.base;
+        let mut span = LabelledSpan::new(&self.field, k);
+        for (image, power) in self.basis.iter().zip(k.powers(&k.generator())) {
+            span.insert(image, &Poly::constant(power, k));
+        }
+        Some(span.label_of(a)?.coefficient(0, k))
     }
 
     pub fn raise(&self, a: &AnyElem) -> AnyElem {

@@ -136,14 +136,25 @@ impl ListedGroup {
         }
     }
 
+    /// Frobenius respects products, and each map is the product of a generator and an earlier one.
+    fn images_under(&self, frobenius: Frobenius<'_>) -> Result<Vec<usize>> {
+        let of_generators = self.generators.iter().map(|g| self.maps.get_index_of(&frobenius(&self.maps[*g])));
+        let of_generators: Vec<_> =
+            of_generators.collect::<Option<_>>().ok_or_else(|| Error::check("Frobenius does not keep the group"))?;
+        let mut images = vec![0; self.maps.len()];
+        for g in 0..images.len() {
+            for (generator, image) in self.generators.iter().zip(&of_generators) {
+                images[self.table.product(*generator, g)] = self.table.product(*image, images[g]);
+            }
+        }
+        Ok(images)
+    }
+
     /// The subgroups ≠ 1 with a quotient of positive genus. With a Frobenius, those that it maps to themselves, up to conjugacy
     /// by the maps that it fixes; and else all, up to conjugacy.
     pub fn subgroups(&self, frobenius: Option<Frobenius<'_>>) -> Result<Vec<SubgroupClass>> {
         let order = self.maps.len();
-        let conjugate =
-            |g: usize| frobenius.map_or(Some(g), |frobenius| self.maps.get_index_of(&frobenius(&self.maps[g])));
-        let images: Option<Vec<_>> = (0..order).map(conjugate).collect();
-        let images = images.ok_or_else(|| Error::check("Frobenius does not keep the group"))?;
+        let images = frobenius.map_or_else(|| Ok((0..order).collect()), |frobenius| self.images_under(frobenius))?;
         let orbit = |first: usize| {
             Vec::from_iter(std::iter::successors(Some(first), |g| Some(images[*g]).filter(|next| *next != first)))
         };

@@ -2,9 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::algebra::linear::Echelon;
 use crate::algebra::number::{Overfield, Tidy};
-use crate::algebra::{AnyElem, AnyField, Field, Inclusion, Poly, Ring, Terms};
+use crate::algebra::{AnyElem, AnyField, Field, Inclusion, LabelledSpan, Poly, Ring, Terms};
 use crate::error::{Error, Result};
 use crate::galois::Extension;
 
@@ -17,8 +16,8 @@ struct Powers {
     inclusion: Inclusion,
     /// Those below the degree of θ.
     list: Vec<AnyElem>,
-    /// Of the products of those with 1, a, a², …, over the prime field.
-    span: Echelon<AnyField>,
+    /// Of the products of those with 1, a, a², …. Each is labelled as a polynomial in θ over K.
+    span: LabelledSpan,
     /// The minimal polynomial of θ over K.
     equation: Poly<AnyField>,
 }
@@ -26,31 +25,26 @@ struct Powers {
 impl Powers {
     fn new(inclusion: &Inclusion, theta: &AnyElem) -> Self {
         let (k, l) = (&inclusion.base, &inclusion.field);
-        let scalars: Vec<_> = l.powers(&inclusion.raise(&k.generator())).take(k.degree()).collect();
-        let mut powers =
-            Self { inclusion: inclusion.clone(), list: Vec::new(), span: Echelon::default(), equation: Poly::zero() };
-        for power in l.powers(theta) {
-            if let Some(lower) = powers.coefficients(&power) {
-                powers.equation = Poly::power_minus(lower.len(), lower, k);
-                break;
+        let (generator, image) = (k.generator(), inclusion.raise(&k.generator()));
+        let scalars: Vec<_> = k.powers(&generator).zip(l.powers(&image)).take(k.degree()).collect();
+        let (mut list, mut span) = (Vec::new(), LabelledSpan::new(l, k));
+        for (i, power) in l.powers(theta).enumerate() {
+            if let Some(lower) = span.label_of(&power) {
+                let equation = Poly::monomial(k.one(), i, k).sub(&lower, k);
+                return Self { inclusion: inclusion.clone(), list, span, equation };
             }
-            for scalar in &scalars {
-                powers.span.insert_or_express(Self::vector(&l.mul(scalar, &power), l), l);
+            for (scalar, image) in &scalars {
+                span.insert(&l.mul(image, &power), &Poly::monomial(scalar.clone(), i, k));
             }
-            powers.list.push(power);
+            list.push(power);
         }
-        powers
+        unreachable!("the powers have no end")
     }
 
-    fn vector(x: &AnyElem, l: &AnyField) -> Vec<AnyElem> {
-        l.coordinates(x).into_iter().chain(std::iter::repeat(l.zero())).take(l.degree()).collect()
-    }
-
-    /// `None` unless x lies in K(θ).
+    /// One for each power in the list; `None` unless x lies in K(θ).
     fn coefficients(&self, x: &AnyElem) -> Option<Vec<AnyElem>> {
-        let (k, l) = (&self.inclusion.base, &self.inclusion.field);
-        let in_base = |coordinates: &[AnyElem]| Poly::new(coordinates.to_vec(), k).evaluate(&k.generator(), k);
-        Some(self.span.express(Self::vector(x, l), l)?.chunks(k.degree()).map(in_base).collect())
+        let polynomial = self.span.label_of(x)?;
+        Some((0..self.list.len()).map(|i| polynomial.coefficient(i, &self.inclusion.base)).collect())
     }
 
     fn value(&self, coefficients: &[AnyElem]) -> AnyElem {

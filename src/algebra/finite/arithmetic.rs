@@ -158,6 +158,9 @@ impl Ring for Gf {
         match self.words(a, b) {
             Some((k, a, b)) => GfElem::of_word(k.mul(&a, &b)),
             None if self.is_zero(a) || self.is_zero(b) => self.zero(),
+            // In characteristic 2, every scalar of linear algebra is 0 or 1.
+            None if *a == self.0.one => b.clone(),
+            None if *b == self.0.one => a.clone(),
             None => self.sum_of_products(&[(a.limbs(), b.limbs())]),
         }
     }

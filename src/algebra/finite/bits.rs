@@ -96,7 +96,8 @@ impl Bits {
     fn finish(&self, mut sum: Limbs, out: &mut [u64]) {
         if length(&sum) > self.degree {
             let mut product = self.empty_sum();
-            self.multiplier.add_product(&mut product, &shifted_down(&sum, self.degree, self.width), &self.reciprocal);
+            // A sparse modulus has a sparse reciprocal.
+            self.multiplier.add_product(&mut product, &self.reciprocal, &shifted_down(&sum, self.degree, self.width));
             self.multiplier.add_product(&mut sum, &self.modulus, &shifted_down(&product, self.degree, self.width));
         }
         out.copy_from_slice(&sum[..out.len()]);
@@ -104,6 +105,14 @@ impl Bits {
 
     /// sum += the coefficient of tⁱ in a·b, for vectors that are read as polynomials in t.
     fn add_coefficient(&self, sum: &mut [u64], (a, b): Pair<'_>, i: usize) {
+        if std::ptr::eq(a, b) {
+            // In a square the mixed terms cancel.
+            let limbs = a.chunks(self.width).nth(i / 2).filter(|_| i.is_multiple_of(2)).unwrap_or_default();
+            for (places, limb) in sum.chunks_mut(2).zip(limbs) {
+                self.multiplier.add_product(places, &[*limb], &[*limb]);
+            }
+            return;
+        }
         let first = (i + 1).saturating_sub(b.len().div_ceil(self.width));
         for (j, left) in a.chunks(self.width).enumerate().take(i + 1).skip(first) {
             let start = (i - j) * self.width;
@@ -182,6 +191,7 @@ mod tests {
                 k.extend(if degree < 100 { 3 } else { 1 }).unwrap();
                 let values = [k.zero(), k.one(), low, k.generator(), k.random(&mut rng), k.random(&mut rng)];
                 assert_field(&k, &values);
+                assert!(values.iter().all(|a| k.square(a) == k.mul(a, &a.clone())));
                 assert!(values.iter().all(|a| k.square(&k.pth_root(a)) == *a && k.frobenius(a) == k.square(a)));
             }
         }

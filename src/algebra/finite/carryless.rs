@@ -31,15 +31,17 @@ impl Multiplier {
         portably(a, b)
     }
 
-    /// sum += a·b. `sum` has room for both lengths together.
+    /// sum += a·b. `sum` has room for both lengths together. The limbs of a that are zero cost nothing.
     #[inline]
     pub fn add_product(self, sum: &mut [u64], a: &[u64], b: &[u64]) {
         for (i, a) in a.iter().enumerate().filter(|(_, a)| **a != 0) {
-            for (j, b) in b.iter().enumerate() {
+            let (places, mut carry) = (&mut sum[i..=i + b.len()], 0);
+            for (place, b) in places.iter_mut().zip(b) {
                 let product = self.product(*a, *b);
-                sum[i + j] ^= product as u64;
-                sum[i + j + 1] ^= (product >> 64) as u64;
+                *place ^= product as u64 ^ carry;
+                carry = (product >> 64) as u64;
             }
+            places[b.len()] ^= carry;
         }
     }
 }
