@@ -8,9 +8,9 @@ use super::question::Question;
 use super::quotient::{CheckedQuotient, Quotienting};
 use super::quotients::ensure_tabulated;
 use super::whole::Maps;
-use crate::algebra::{AnyField, Ring};
 use crate::algebra::integer::Factoring;
 use crate::algebra::number::Primes;
+use crate::algebra::{AnyField, Ring};
 use crate::curve::{Chain, Map, Model};
 use crate::error::Result;
 use crate::galois::{Geometric, MapField};
@@ -97,7 +97,8 @@ impl Factors {
     /// These factors, in the place of those of a larger group.
     fn standing_for(&self, shape: &Shape, reason: &dyn Display) -> Self {
         // A group that was too large itself has named the subgroup.
-        let sentence = ensure_tabulated(self.shape.order()).is_ok().then(|| only_a_subgroup(self.shape.order(), reason));
+        let sentence =
+            ensure_tabulated(self.shape.order()).is_ok().then(|| only_a_subgroup(self.shape.order(), reason));
         let left_out = sentence.into_iter().chain(self.left_out.iter().cloned()).collect();
         Self { shape: shape.clone(), list: self.list.clone(), left_out }
     }
@@ -133,7 +134,8 @@ impl Factors {
             None => group.tabulated(model),
             Some(_) => Quotienting::new(&generators_of_small_subgroup(group), &group.ends.inclusion, model),
         };
-        let mut quotient = |classes: &[SubgroupClass]| whole.quotient(whole.simplest(classes), false, factoring).map(Some);
+        let mut quotient =
+            |classes: &[SubgroupClass]| whole.quotient(whole.simplest(classes), false, factoring).map(Some);
         let mut found = Self::of_table(&group.shape, &whole.group, &mut quotient)?;
         found.left_out.splice(..0, too_large.map(|fault| only_a_subgroup(whole.group.maps.len() as u64, &fault)));
         Ok(found)

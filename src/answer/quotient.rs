@@ -12,7 +12,9 @@ use crate::algebra::{AnyElem, AnyField, Inclusion, Poly, Ring};
 use crate::check::{PrintedQuotient, check_quotient, check_weierstrass};
 use crate::curve::{Form, Map, Model};
 use crate::error::Result;
-use crate::jacobian::{Covering, GenusOne, ListedGroup, SubgroupClass, genus_one, invariant_functions, invariant_pencil};
+use crate::jacobian::{
+    Covering, GenusOne, ListedGroup, SubgroupClass, genus_one, invariant_functions, invariant_pencil,
+};
 use crate::kinds::Kind;
 use crate::models::{Canonical, Competitors, canonical_model, short_model};
 use crate::presentation::{RootField, Subfield};

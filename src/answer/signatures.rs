@@ -11,7 +11,7 @@ use crate::moduli::{DEPTHS, Signature, binary_fingerprint, degrees_of_roots, fin
 
 /// In characteristic 0, twists are told apart by their numbers of points at so many places, between these primes.
 const COUNTED_PLACES: usize = 48;
-const COUNTED_PRIMES: [u64; 2] = [64, 1200];
+const COUNTED_PRIMES: [u64; 2] = [150, 1200];
 
 /// In characteristic 0, fingerprints are taken at so many places. All but the first have all weights.
 const COMPARED_PLACES: usize = 4;
@@ -28,7 +28,10 @@ impl Signatures {
     }
 
     fn counted(&self) -> &[Place] {
-        let places = |k: &NumberField| k.places_between(COUNTED_PRIMES).take(COUNTED_PLACES).collect();
+        // A count takes p steps, so the small primes come first.
+        let places = |k: &NumberField| {
+            Vec::from_iter(k.places_between(COUNTED_PRIMES)).into_iter().rev().take(COUNTED_PLACES).collect()
+        };
         self.counted.get_or_init(|| self.k.as_ref().map_or(Vec::new(), places))
     }
 

@@ -24,8 +24,8 @@ use crate::algebra::{AnyField, Ring as _};
 use crate::answer::{self, Asked, Maps};
 use crate::backends::singular::takes_characteristic;
 use crate::backends::{Engine, Observer, Session, Singular, Trial};
-use crate::families::cyclic_systems;
 use crate::error::{Error, ErrorKind, Result};
+use crate::families::cyclic_systems;
 use crate::search::Method;
 use crate::stop::Limit;
 

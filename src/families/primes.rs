@@ -40,7 +40,8 @@ fn candidate(mut equations: Vec<Bivariate>, k: &AnyField) -> UBig {
         // Such an equation is the gcd itself, and gains a root only by vanishing.
         return content(&Vec::from_iter(equations.iter().filter(|f| f.degree() == d).flat_map(|f| coefficients(f, k))));
     }
-    let subresultants = combinations(&equations, equations.len() - 1, k).map(|sum| sum.at(&k.zero(), k).last_subresultant(&all[0], k));
+    let subresultants =
+        combinations(&equations, equations.len() - 1, k).map(|sum| sum.at(&k.zero(), k).last_subresultant(&all[0], k));
     let values = subresultants
         .filter(|(common, _)| common.degree() == d)
         .map(|(_, value)| value.number().numerator().unsigned_abs());

@@ -29,7 +29,8 @@ fn keeping<'a>(
     places: impl Iterator<Item = Place> + 'a,
     k: &'a NumberField,
 ) -> impl Iterator<Item = Place> + 'a {
-    places.filter(move |place| polynomials.iter().all(|f| place.polynomial(&f.map(k, |c| c.number().clone())).is_some()))
+    places
+        .filter(move |place| polynomials.iter().all(|f| place.polynomial(&f.map(k, |c| c.number().clone())).is_some()))
 }
 
 fn reduced(c: &AnyElem, place: &Place) -> GfElem {

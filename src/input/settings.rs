@@ -4,7 +4,8 @@ use super::columns::{Choice, Role};
 use crate::api::Field;
 use crate::error::{Error, Result};
 use crate::notation::{
-    CoefficientOrder, Environment, FieldName, PairOrder, ParameterName, Term, parse_modulus, quoted, read_field, read_modulus,
+    CoefficientOrder, Environment, FieldName, PairOrder, ParameterName, Term, parse_modulus, quoted, read_field,
+    read_modulus,
 };
 use crate::stop::Limit;
 

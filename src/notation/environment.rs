@@ -103,7 +103,13 @@ impl Environment {
     pub fn for_plain_rows(&self) -> Self {
         let names =
             PLAIN_LETTERS.into_iter().filter_map(|name| Some((name.to_owned(), self.get(name)?.clone()))).collect();
-        Self { names, field: self.field.clone(), given_generator: self.given_generator.clone(), pairs: self.pairs, parameter: self.parameter.clone() }
+        Self {
+            names,
+            field: self.field.clone(),
+            given_generator: self.given_generator.clone(),
+            pairs: self.pairs,
+            parameter: self.parameter.clone(),
+        }
     }
 
     /// The names whose value passes a test.

@@ -187,9 +187,7 @@ impl<'a> Roles<'a> {
             [(symbol, ..)] if ["z", "Z"].contains(&&*symbol.name) && roles.is_homogeneous(terms) => {
                 roles.0.push((symbol, Role::One))
             }
-            [(symbol, _, first)]
-                if roles.name_of(Role::X).is_some() && !["i", "I"].contains(&&*symbol.name) =>
-            {
+            [(symbol, _, first)] if roles.name_of(Role::X).is_some() && !["i", "I"].contains(&&*symbol.name) => {
                 return Err(unknown_symbol(symbol, first).with_remedy(Remedy::Family));
             }
             [(symbol, _, first), ..] => return Err(unknown_symbol(symbol, first)),

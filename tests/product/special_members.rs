@@ -134,7 +134,9 @@ fn each_value_and_each_prime_has_a_line_of_csv() {
          ,Q,,C,singular,t - 2,,,,,,\n\
          ,Q,,C,singular,t + 2,,,,,,\n"
     );
-    assert!(lines_of("primes", "x^6 + 1").ends_with(",y^2 = x^6 + 1,special,5,240,PGL2(5),SL2(5):C2,\"[240, 90]\",,\n"));
+    assert!(
+        lines_of("primes", "x^6 + 1").ends_with(",y^2 = x^6 + 1,special,5,240,PGL2(5),SL2(5):C2,\"[240, 90]\",,\n")
+    );
     let over_extension = hyperaut("family", &["x^6 + t*x^3 + sqrt(2)"]).success().stdout;
     assert!(over_extension.contains("Q[a]/(a^2 - 2)") && over_extension.contains("t^2 + 50*a = 0"), "{over_extension}");
 }

@@ -42,10 +42,11 @@ impl NumberField {
     pub fn repeated_factor(&self, f: &NumberPoly) -> Option<NumberPoly> {
         let derivative = &f.derivative(self);
         let is_repeated = |guess: &NumberPoly| f.rem(&guess.mul(guess, self), self).is_zero();
-        let factor = self.at_places([f, derivative], &|common, k| common.radical(k), &is_repeated).unwrap_or_else(|| {
-            let common = self.gcd_by_whole_primes([f, derivative]);
-            common.quotient(&self.gcd(&common, &common.derivative(self)), self)
-        });
+        let factor =
+            self.at_places([f, derivative], &|common, k| common.radical(k), &is_repeated).unwrap_or_else(|| {
+                let common = self.gcd_by_whole_primes([f, derivative]);
+                common.quotient(&self.gcd(&common, &common.derivative(self)), self)
+            });
         (factor.degree() > 0).then_some(factor)
     }
 
@@ -110,7 +111,8 @@ mod tests {
     #[test]
     fn a_planted_factor_is_the_gcd() {
         let (q, rng) = (&NumberField::rationals(), &mut fastrand::Rng::with_seed(1));
-        let with_denominators = cyclotomic_polynomial(13).with_roots_scaled(&q.try_div(&q.one(), &q.integer(6)).unwrap(), q);
+        let with_denominators =
+            cyclotomic_polynomial(13).with_roots_scaled(&q.try_div(&q.one(), &q.integer(6)).unwrap(), q);
         for k in number_fields().iter().chain([&NumberField::new(&with_denominators)]) {
             let [common, first, second] =
                 [3, 4, 2].map(|degree| Poly::new((0..=degree).map(|_| random_number(k, 12, rng)).collect(), k));

@@ -59,7 +59,8 @@ pub fn images_by_gcd(
             images = k.primitive(&k.gcd(&images, &condition));
         }
     }
-    let is_regular = k.repeated_factor(&images.mul(&target.poly, k)).is_none() && k.gcd(&images, &second.0).degree() == 0;
+    let is_regular =
+        k.repeated_factor(&images.mul(&target.poly, k)).is_none() && k.gcd(&images, &second.0).degree() == 0;
     (is_regular && images.degree() == count).then(|| images.monic(k))
 }
 

@@ -56,7 +56,7 @@ fn affine_maps([source, target]: [&Form<Gf>; 2], [from, to]: [Mobius<Gf>; 2], k:
     let source_frame = from.compose(&Mobius::translation(centre, k), k);
     let pattern = source.substitute(&source_frame, k).poly;
     let leading = Poly::constant(g.leading(k), k);
-    let mut sieve = Sieve::new(Poly::zero(), k);
+    let mut sieve = Sieve::new(k);
     for (weight, wanted) in by_weight(&pattern, k).iter().enumerate().skip(1) {
         if !sieve.is_empty() {
             sieve.impose(weight, binomials.hasse_derivative(&g, n - weight), &leading, wanted);

@@ -92,7 +92,7 @@ fn matching_points<K: Field>(pattern: &Poly<K>, target: &Form<K>, highest_weight
     let binomials = Binomials::up_to(n, k);
     let a = |j| binomials.hasse_derivative(&target.poly, j);
     let [mut top, mut bottom] = centring_shift([0, 1, 2].map(a), n, k);
-    let mut sieve = Sieve::new(Poly::zero(), k);
+    let mut sieve = Sieve::new(k);
     sieve.exclude_roots_of(&target.poly);
     if n.is_multiple_of(k.small_characteristic()) {
         sieve.exclude_roots_of(&bottom);

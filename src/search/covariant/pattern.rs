@@ -2,7 +2,6 @@
 //!
 //! Made monic, its coefficient w places from the top is multiplied by λ⁻ʷ. So w is its *weight*.
 
-use super::sieve::Sieve;
 use crate::algebra::binomial::Binomials;
 use crate::algebra::integer::gcd;
 use crate::algebra::{Field, Gf, GfElem, Poly, Ring};
@@ -24,16 +23,35 @@ pub fn scaling<K: Field>(pattern: &Poly<K>, image: &Poly<K>, k: &K) -> Option<(u
     if pattern.degree() != image.degree() {
         return None;
     }
-    // A sieve on the one point y = 0 works with constants.
-    let mut sieve = Sieve::new(Poly::x(k), k);
-    for (weight, (wanted, found)) in by_weight(pattern, k).iter().zip(by_weight(image, k)).enumerate().skip(1) {
-        sieve.impose(weight, Poly::constant(found, k), &Poly::one(k), wanted);
-        if sieve.is_empty() {
+    // Conditions are merged as in the sieve. Each says λʷ = top/bottom, and w = 0 says nothing.
+    let over = |[top, bottom]: &[K::Elem; 2], other: &[K::Elem; 2], exponent: usize| {
+        [k.mul(top, &k.pow(&other[1], exponent as u64)), k.mul(bottom, &k.pow(&other[0], exponent as u64))]
+    };
+    let (leading, mut known) = ([pattern.leading(k), image.leading(k)], (0, [k.one(), k.one()]));
+    let by_weight = pattern.coefficients().iter().rev().zip(image.coefficients().iter().rev()).enumerate();
+    for (weight, (wanted, found)) in by_weight.skip(1) {
+        if k.is_zero(wanted) != k.is_zero(found) {
+            return None;
+        } else if k.is_zero(wanted) {
+            continue;
+        }
+        let mut other = (weight, [k.mul(found, &leading[0]), k.mul(wanted, &leading[1])]);
+        if known.0 == 0 {
+            std::mem::swap(&mut known, &mut other);
+        }
+        // Euclid's algorithm on the weights ends with a condition on λ⁰.
+        while other.0 > 0 {
+            other = (other.0 % known.0, over(&other.1, &known.1, other.0 / known.0));
+            if other.0 > 0 {
+                std::mem::swap(&mut known, &mut other);
+            }
+        }
+        if other.1[0] != other.1[1] {
             return None;
         }
     }
-    let (n, [top, bottom]) = sieve.scaling();
-    Some((n, k.div(&top.leading(k), &bottom.leading(k))))
+    let (n, [top, bottom]) = known;
+    Some((n, k.div(&top, &bottom)))
 }
 
 /// For polynomials h and h′ of one degree: that whose roots are the β with h′(αx + β) proportional to h(x).

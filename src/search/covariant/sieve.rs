@@ -24,9 +24,9 @@ pub struct Sieve<'a, K: Field> {
 }
 
 impl<'a, K: Field> Sieve<'a, K> {
-    /// Starts from the roots of `survivors`, or from every y if that is zero.
-    pub fn new(survivors: Poly<K>, k: &'a K) -> Self {
-        Self { k, survivors, excluded: Vec::new(), weight: 0, power: [Poly::one(k), Poly::one(k)] }
+    /// Starts from every y.
+    pub fn new(k: &'a K) -> Self {
+        Self { k, survivors: Poly::zero(), excluded: Vec::new(), weight: 0, power: [Poly::one(k), Poly::one(k)] }
     }
 
     pub fn survivors(&self) -> &Poly<K> {
@@ -35,11 +35,6 @@ impl<'a, K: Field> Sieve<'a, K> {
 
     pub fn is_empty(&self) -> bool {
         self.survivors.coefficients().len() == 1
-    }
-
-    /// The n and the ratio with λⁿ = ratio(y).
-    pub fn scaling(&self) -> (usize, &Ratio<K>) {
-        (self.weight, &self.power)
     }
 
     pub fn reduce(&self, f: Poly<K>) -> Poly<K> {
@@ -132,7 +127,8 @@ mod tests {
         let mut survived = 0;
         for _ in 0..200 {
             let conditions = [2, 3, 6].map(|weight| (weight, random_monic(3, k, rng), k.natural(rng.u64(1..7))));
-            let mut sieve = Sieve::new(Poly::power_minus(7, vec![0, k.one()], k), k);
+            let mut sieve = Sieve::new(k);
+            sieve.keep_roots_of(&Poly::power_minus(7, vec![0, k.one()], k));
             for (weight, top, wanted) in &conditions {
                 sieve.impose(*weight, top.clone(), &Poly::one(k), wanted);
             }
