@@ -32,7 +32,7 @@ pub fn reconstruct(lists: &[(InvariantList, Vec<AnyElem>)], k: &AnyField) -> Res
         },
         AnyField::Number(field) => {
             let Reconstructed { model, over, obstruction, unfactored } =
-                curve_over_number_field(&absolute, first.discriminant(values, k), field, &mut Factoring::new())?;
+                curve_over_number_field(&absolute, first.igusa_clebsch(values, k), field, &mut Factoring::new())?;
             let inclusion = inclusion_of_overfield(&over);
             CheckedReconstruction { model: over_any_field(&model, &over.field), inclusion, obstruction, unfactored }
         }

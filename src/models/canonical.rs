@@ -119,6 +119,17 @@ pub fn canonical_model(
     Ok(Canonical { unfactored: (!unfactored.is_empty()).then(|| unfactored.into_iter().product()), ..least })
 }
 
+/// The absolute value of the discriminant of [`canonical_model`], which needs no reduction.
+pub fn least_discriminant(
+    form: &Form<NumberField>,
+    competitors: Competitors,
+    factoring: &mut Factoring,
+) -> Result<UBig> {
+    let (source, _) = MovedForm::of_fractions(&form.coefficients(&NumberField::rationals()));
+    let (models, _) = minimal_models(source, competitors, factoring)?;
+    Ok(discriminant(&models[0].coefficients).unsigned_abs() >> (2 * form.degree))
+}
+
 /// A short model of y² = F, which need not be canonical. It serves genus 1, where the minimal models are too many.
 pub fn short_model(form: &Form<NumberField>) -> Result<Canonical> {
     let (source, denominator) = MovedForm::of_fractions(&form.coefficients(&NumberField::rationals()));

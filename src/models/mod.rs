@@ -10,6 +10,6 @@ mod guide;
 mod minimal;
 mod multiple_roots;
 
-pub use canonical::{Canonical, canonical_model, good_model_at, short_model, small_coordinate};
+pub use canonical::{Canonical, canonical_model, good_model_at, least_discriminant, short_model, small_coordinate};
 pub use elliptic::minimal_weierstrass;
 pub use minimal::Competitors;

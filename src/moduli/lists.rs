@@ -1,6 +1,6 @@
 //! The lists of invariants of genus 2, and the point of the moduli space that one of them names.
 
-use super::conversions::{igusa_clebsch_of_clebsch, igusa_of_igusa_clebsch};
+use super::conversions::{igusa_clebsch_of_clebsch, igusa_clebsch_of_igusa, igusa_of_igusa_clebsch};
 use super::invariants::{clebsch, g2, igusa, igusa_of_family};
 use crate::algebra::integer::gcd;
 use crate::algebra::{AnyElem, AnyField, Field, RationalFunctions, Ring};
@@ -93,12 +93,12 @@ impl InvariantList {
         Ok(())
     }
 
-    /// The I10 of a valid list that is not absolute.
-    pub(crate) fn discriminant(self, values: &[AnyElem], k: &AnyField) -> Option<AnyElem> {
+    /// The I2, I4, I6 and I10 of a valid list that is not absolute, in characteristic 0.
+    pub(crate) fn igusa_clebsch(self, values: &[AnyElem], k: &AnyField) -> Option<[AnyElem; 4]> {
         match self {
-            Self::Igusa => Some(k.times(4096, &values[4])),
-            Self::IgusaClebsch => Some(values[3].clone()),
-            Self::Clebsch => Some(igusa_clebsch_of_clebsch(&array(values), k)[3].clone()),
+            Self::Igusa => Some(igusa_clebsch_of_igusa(&array(values), k)),
+            Self::IgusaClebsch => Some(array(values)),
+            Self::Clebsch => Some(igusa_clebsch_of_clebsch(&array(values), k)),
             _ => None,
         }
     }

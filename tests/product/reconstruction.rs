@@ -113,3 +113,18 @@ fn an_obstruction_that_needs_too_much_factoring_is_left_open() {
     let answer = hyperaut("reconstruct --json --timeout 5 --igusa-clebsch 3^70,5^90+1,7^120,11^150+2", &[]).answer();
     assert!(answer["obstruction"].is_null() && text(&answer["modulus"]).starts_with("a^2"));
 }
+
+/// The modular curves X₁(13), X₁(16) and X₁(18) have the least discriminants in their classes, and an irrational axis.
+#[test]
+fn a_curve_with_a_dihedral_group_comes_back_as_its_least_twist() {
+    for (curve, discriminant) in [
+        ("x^6 - 2*x^5 + x^4 - 2*x^3 + 6*x^2 - 4*x + 1", "169"),
+        ("x*(x^2 + 1)*(x^2 + 2*x - 1)", "512"),
+        ("x^6 + 2*x^5 + 5*x^4 + 10*x^3 + 10*x^2 + 4*x + 1", "324"),
+    ] {
+        let point = json!({"g2": hyperaut("invariants --json", &[curve]).answer()["g2"]});
+        let found = answers("reconstruct", &[point]).remove(0);
+        let model = hyperaut("reduce --json", &[text(&found["curve"])]).answer();
+        assert_eq!(text(&model["discriminant"]).trim_start_matches('-'), discriminant, "{found}");
+    }
+}

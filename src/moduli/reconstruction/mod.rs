@@ -7,6 +7,7 @@ mod involution;
 mod mestre;
 mod number;
 mod small_characteristic;
+mod twists;
 
 pub use finite::curve_over_finite_field;
 pub use number::{Obstruction, Reconstructed, curve_over_number_field};

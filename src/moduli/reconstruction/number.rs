@@ -4,18 +4,16 @@ use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use super::construction::Construction;
-use super::involution::Involution;
 use super::mestre::{Mestre, Vector, pencil_of_lines};
-use crate::algebra::integer::{self, Conic, Factoring, Solvability, gcd};
+use super::twists::{numbers, twists_by_involution, twists_by_reflection, twists_by_rotation};
+use crate::algebra::integer::{self, Conic, Factoring, Solvability};
 use crate::algebra::number::Overfield;
-use crate::algebra::{AnyElem, AnyField, Field, Number, NumberField, Poly, Ring};
+use crate::algebra::{AnyElem, AnyField, Number, NumberField, Poly, Ring};
 use crate::curve::{Form, Model};
 use crate::error::Result;
-use crate::models::{Competitors, canonical_model, small_coordinate};
+use crate::models::{Competitors, canonical_model, least_discriminant};
 use crate::moduli::conversions::{igusa_clebsch_of_igusa, igusa_of_g2};
 
-/// Of the twists by an involution, so many are compared. They come from the points with coordinates up to this too.
-const TWISTS_COMPARED: usize = 6;
 /// Over a number field, so many lines are tried for a point of the conic.
 const LINES_TRIED: usize = 8;
 
@@ -37,14 +35,13 @@ pub struct Reconstructed {
     pub unfactored: Option<UBig>,
 }
 
-fn numbers(form: &Form<AnyField>, k: &NumberField) -> Form<NumberField> {
-    form.map(k, |c| c.number().clone())
+fn of_absolute(absolute: &[AnyElem; 3], k: &AnyField) -> [AnyElem; 4] {
+    igusa_clebsch_of_igusa(&igusa_of_g2(absolute, k), k)
 }
 
-/// I2, I4, I6 and I10, integral and without a common factor in their weights, as far as gcds show it.
-fn small_point(absolute: &[AnyElem; 3], field: &NumberField) -> [AnyElem; 4] {
-    let k = &AnyField::Number(field.clone());
-    let [i2, i4, i6, i10] = igusa_clebsch_of_igusa(&igusa_of_g2(absolute, k), k).map(|value| value.number().clone());
+/// I2, I4, I6 and I10 made integral, and without a common factor in their weights, as far as gcds show it.
+fn small_point(igusa_clebsch: &[AnyElem; 4], absolute: &[AnyElem; 3], field: &NumberField) -> [AnyElem; 4] {
+    let [i2, i4, i6, i10] = igusa_clebsch.each_ref().map(|value| value.number().clone());
     let quintic = Poly::new(vec![i10, field.zero(), i6, i4, i2, field.one()], field);
     let hints = absolute.each_ref().map(|value| value.number().clone());
     let scaled = quintic.with_roots_scaled(&field.integral_scale(&quintic, &hints), field);
@@ -54,11 +51,17 @@ fn small_point(absolute: &[AnyElem; 3], field: &NumberField) -> [AnyElem; 4] {
 /// The canonical model of least discriminant among the quadratic twists of all these.
 fn least_of(forms: Vec<Form<AnyField>>, factoring: &mut Factoring) -> Result<Reconstructed> {
     let q = &NumberField::rationals();
-    let canonical = |form| canonical_model(&numbers(&form, q), Competitors::QuadraticTwists, factoring);
-    let least = forms.into_iter().map(canonical).collect::<Result<Vec<_>>>()?.into_iter().min_by_key(|canonical| {
-        let length: usize =
-            canonical.model.branch_form(q).poly.coefficients().iter().filter(|c| !q.is_zero(c)).map(Number::bits).sum();
-        ((&canonical.discriminant).unsigned_abs(), length)
+    let mut forms: Vec<_> = forms.iter().map(|form| numbers(form, q)).collect();
+    if forms.len() > 1 {
+        let size = |form| least_discriminant(form, Competitors::QuadraticTwists, factoring);
+        let sizes = forms.iter().map(size).collect::<Result<Vec<_>>>()?;
+        let (least, mut own) = (sizes.iter().min(), sizes.iter());
+        forms.retain(|_| own.next() == least);
+    }
+    let canonical = |form| canonical_model(form, Competitors::QuadraticTwists, factoring);
+    let least = forms.iter().map(canonical).collect::<Result<Vec<_>>>()?.into_iter().min_by_key(|canonical| {
+        let coefficients = canonical.model.branch_form(q).poly.into_coefficients();
+        coefficients.iter().filter(|c| !q.is_zero(c)).map(Number::bits).sum::<usize>()
     });
     let least = least.expect("there is a form");
     Ok(Reconstructed {
@@ -67,39 +70,6 @@ fn least_of(forms: Vec<Form<AnyField>>, factoring: &mut Factoring) -> Result<Rec
         obstruction: Obstruction::None,
         unfactored: least.unfactored,
     })
-}
-
-/// The twists x^order ↦ c·x^order that can have the least discriminant: at an odd prime it is least already.
-fn twists_by_rotation(form: &Form<AnyField>, order: usize, k: &AnyField) -> Vec<Form<AnyField>> {
-    let q = &NumberField::rationals();
-    let lowest = usize::from(k.is_zero(&form.poly.coefficient(0, k)));
-    let in_power = form.poly.coefficients()[lowest..].iter().step_by(order).map(|c| c.number().clone());
-    let scale = k.div(&k.one(), &q.integral_scale(&Poly::new(in_power.collect(), q), &[]).into());
-    let factors = (0..order).flat_map(|i| [1i64, -1].map(|sign| k.integer(sign << i)));
-    factors.map(|c| Form::new(form.poly.twisted(order, &k.mul(&c, &scale), k), 6)).collect()
-}
-
-/// The twists through the points where Δ is least, in a coordinate in which Δ and the cubic are small.
-fn twists_by_involution(
-    involution: &Involution,
-    k: &AnyField,
-    factoring: &mut Factoring,
-) -> Result<Vec<Form<AnyField>>> {
-    let both = numbers(&involution.cubic.mul(&involution.quadratic, k).pow(2, k), &NumberField::rationals());
-    let small = involution.substitute(&small_coordinate(&both, factoring)?.map(|c| c.clone().into()), k);
-    let bound = TWISTS_COMPARED as i64;
-    let points = (1..=bound).flat_map(|z| (-bound..=bound).map(move |x| [x, z]));
-    let points = points.filter(|[x, z]| gcd(x.unsigned_abs() as usize, *z as usize) == 1).chain([[1, 0]]);
-    let integral = numbers(&small.quadratic, &NumberField::rationals());
-    let integral = Form::new(NumberField::rationals().primitive(&integral.poly), 2).map(k, |c| c.clone().into());
-    let twist_at = |point: [i64; 2]| {
-        let value = integral.evaluate(&point.map(|c| k.integer(c)), k).number().numerator();
-        (!value.is_zero()).then(|| (factoring.squarefree_part(&value), point))
-    };
-    let mut twists: Vec<_> = points.filter_map(twist_at).collect();
-    twists.sort_by_cached_key(|(d, [x, z])| (d.unsigned_abs(), d.clone(), x.abs() + z));
-    twists.dedup_by(|(a, _), (b, _)| a == b);
-    Ok(twists.iter().take(TWISTS_COMPARED).filter_map(|(_, point)| small.sextic_through(*point, k)).collect())
 }
 
 /// The sextic from a line that meets the conic over a quadratic field, or over the given one.
@@ -184,7 +154,7 @@ fn over_rationals(
     factoring: &mut Factoring,
 ) -> Result<Reconstructed> {
     let (q, k) = (&NumberField::rationals(), &AnyField::Number(NumberField::rationals()));
-    let igusa_clebsch = small_point(absolute, q);
+    let igusa_clebsch = small_point(&of_absolute(absolute, k), absolute, q);
     match Construction::new(&igusa_clebsch, k)? {
         // Only here does a list say more over Q than over the closure: y² = c·x⁵ + 1 has I10 = 2²⁰·5⁵·c⁶, and quadratic twists keep
         // that up to fifth powers. So a list that has I10 names c.
@@ -193,20 +163,28 @@ fn over_rationals(
         }
         Construction::Conic(mestre) => by_conic(&mestre, &igusa_clebsch, k, factoring),
         Construction::Involution(involution) => least_of(twists_by_involution(&involution, k, factoring)?, factoring),
-        Construction::Rotation { form, order } => least_of(twists_by_rotation(&form, order, k), factoring),
+        Construction::Rotation { form, order } => {
+            let mut twists = twists_by_rotation(&form, order, k);
+            if order <= 3 {
+                let others = twists_by_reflection(form.poly.coefficient(3 - order, k).number(), order, factoring);
+                twists.extend(others.iter().map(|form| form.map(k, |c| c.clone().into())));
+            }
+            least_of(twists, factoring)
+        }
     }
 }
 
-/// `discriminant` is the I10 that was given, if one was.
+/// `given` has I2, I4, I6 and I10, unless the invariants came as absolute ones.
 pub fn curve_over_number_field(
     absolute: &[AnyElem; 3],
-    discriminant: Option<AnyElem>,
+    given: Option<[AnyElem; 4]>,
     field: &NumberField,
     factoring: &mut Factoring,
 ) -> Result<Reconstructed> {
     let k = &AnyField::Number(field.clone());
     if absolute.iter().all(|value| value.number().is_rational()) {
-        let found = over_rationals(absolute, discriminant.filter(|value| value.number().is_rational()), factoring)?;
+        let discriminant = given.map(|[.., i10]| i10).filter(|value| value.number().is_rational());
+        let found = over_rationals(absolute, discriminant, factoring)?;
         if field.degree() == 1 {
             return Ok(found);
         }
@@ -216,7 +194,10 @@ pub fn curve_over_number_field(
         let obstruction = if over.degree() == 1 { Obstruction::None } else { Obstruction::Undecided };
         return Ok(Reconstructed { model: found.model.map(&over.field, image), over, obstruction, unfactored: None });
     }
-    let form = match Construction::new(&small_point(absolute, field), k)? {
+    // Only rational factors can be removed, and those of the absolute invariants hide in norms.
+    let points = given.into_iter().chain([of_absolute(absolute, k)]).map(|point| small_point(&point, absolute, field));
+    let point = points.min_by_key(|point| point[3].bits()).expect("there is a point");
+    let form = match Construction::new(&point, k)? {
         Construction::Conic(mestre) => {
             let discriminant = |basis: &[Vector; 3]| mestre.discriminant_on([&basis[0], &basis[1]], k).number().clone();
             let rank =
