@@ -16,7 +16,7 @@ use crate::backends::{Engine, Session};
 use crate::curve::Model;
 use crate::error::{Error, Result};
 use crate::families::{candidate_by_resultants, candidates_by_bases, confirm_by_sweep, order_bound_at_root};
-use crate::presentation::RootField;
+use crate::presentation::adjoin_root;
 use crate::progress::Progress;
 use crate::{limits, stop};
 
@@ -74,9 +74,9 @@ impl Family {
                 "a value that may be special has degree {degree} over Q; the limit is {limit}"
             )));
         }
-        let over = RootField::of(k).adjoining(polynomial)?;
-        let form = self.form.at(over.root().expect("a root was adjoined"), &|c| over.inclusion.raise(c), over.field());
-        Ok((Field::of_extension(over.field()), Model::of_form(form)))
+        let (over, root) = adjoin_root(polynomial, k)?;
+        let form = self.form.at(&root, &|c| over.raise(c), &over.field);
+        Ok((Field::of_extension(&over.field), Model::of_form(form)))
     }
 
     /// For a polynomial at whose roots the family is smooth.

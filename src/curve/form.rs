@@ -6,6 +6,9 @@ use crate::algebra::{Field, FiniteField, Gf, Poly, Ring};
 use crate::error::Result;
 use crate::stop;
 
+/// Up to this degree, Horner's rule takes about as many products as a substitution by shifts.
+const SHORT_DEGREE: usize = 8;
+
 /// z^degree·poly(x/z). Infinity is a root as often as `poly` falls short of `degree`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Form<K: Ring> {
@@ -166,6 +169,10 @@ impl<K: Ring> Form<K> {
         if let Some(image) = if self.poly.is_zero() { Some(self.clone()) } else { self.substitute_by_sums(m, k) } {
             return image;
         }
+        self.substitute_by_horner(m, k)
+    }
+
+    fn substitute_by_horner(&self, m: &Mobius<K>, k: &K) -> Self {
         let [a, b, c, d] = &m.0;
         let [top, bottom] = [[b, a], [d, c]].map(|linear| Poly::new(linear.map(Clone::clone).to_vec(), k));
         let mut power = Poly::one(k);
@@ -188,7 +195,9 @@ impl<K: Ring> Form<K> {
     where
         K: Field,
     {
-        let image = self.substitute(m, k).poly;
+        // In a number field a quotient has the digits of a norm, and a short form needs few products without one.
+        let avoids_quotients = k.has_growing_elements() && self.degree <= SHORT_DEGREE;
+        let image = if avoids_quotients { self.substitute_by_horner(m, k) } else { self.substitute(m, k) }.poly;
         let c = k.div(&image.leading(k), &source.poly.leading(k));
         (!k.is_zero(&c) && source.poly.scale(&c, k) == image).then_some(c)
     }

@@ -342,7 +342,7 @@ impl Columns {
 
     /// Whether they are those of a row that hyperaut has written, or all keys that it writes for a curve.
     pub fn are_own_keys(&self) -> bool {
-        ["schema", "id", "field"].iter().all(|key| self.names.iter().any(|name| name == key))
+        ["schema", "field", "genus"].iter().all(|key| self.names.iter().any(|name| name == key))
             || self.names.iter().all(|name| {
                 [
                     "schema",

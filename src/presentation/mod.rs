@@ -23,5 +23,5 @@ pub use short_isomorphism::short_isomorphism;
 pub use short_map::ShortMap;
 pub use short_normal_form::short_normal_form;
 pub use square_root::short_radicand;
-pub use subfield::{RootField, Subfield};
+pub use subfield::{RootField, Subfield, adjoin_root};
 pub use twist::{short_twist, short_twists};

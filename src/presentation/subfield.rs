@@ -53,6 +53,23 @@ impl Powers {
     }
 }
 
+/// The field of a root of a monic irreducible polynomial, and that root.
+pub fn adjoin_root(equation: &Poly<AnyField>, k: &AnyField) -> Result<(Inclusion, AnyElem)> {
+    Ok(match k {
+        AnyField::Number(base) => {
+            let (over, root) = Overfield::adjoining(&equation.map(base, |c| c.number().clone()), base);
+            (Inclusion::new(k, &AnyField::Number(over.field), &over.image.into()), root.into())
+        }
+        AnyField::Finite(base) => {
+            let extension = Extension::standard(base, equation.degree())?;
+            let step =
+                Inclusion::new(k, &AnyField::Finite(extension.field.clone()), &extension.generator_image().into());
+            let root = step.field.roots(&equation.map(&step.field, |c| step.raise(c))).swap_remove(0);
+            (step, root)
+        }
+    })
+}
+
 /// An extension of the curve's field by roots r1, r2, …, each of an irreducible polynomial.
 #[derive(Clone, Debug)]
 pub struct RootField {
@@ -99,20 +116,7 @@ impl RootField {
 
     /// With a root of a monic irreducible polynomial.
     pub fn adjoining(&self, equation: &Poly<AnyField>) -> Result<Self> {
-        let k = self.field();
-        let (step, root) = match k {
-            AnyField::Number(base) => {
-                let (over, root) = Overfield::adjoining(&equation.map(base, |c| c.number().clone()), base);
-                (Inclusion::new(k, &AnyField::Number(over.field), &over.image.into()), root.into())
-            }
-            AnyField::Finite(base) => {
-                let extension = Extension::standard(base, equation.degree())?;
-                let step =
-                    Inclusion::new(k, &AnyField::Finite(extension.field.clone()), &extension.generator_image().into());
-                let root = step.field.roots(&equation.map(&step.field, |c| step.raise(c))).swap_remove(0);
-                (step, root)
-            }
-        };
+        let (step, root) = adjoin_root(equation, self.field())?;
         let base = &self.inclusion.base;
         let inclusion = Inclusion::new(base, &step.field, &step.raise(&self.inclusion.raise(&base.generator())));
         Ok(Self { inclusion, last: Some(Arc::new((self.clone(), Powers::new(&step, &root)))) })

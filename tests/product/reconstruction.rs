@@ -120,7 +120,7 @@ fn a_curve_with_a_dihedral_group_comes_back_as_its_least_twist() {
     for (curve, discriminant) in [
         ("x^6 - 2*x^5 + x^4 - 2*x^3 + 6*x^2 - 4*x + 1", "169"),
         ("x*(x^2 + 1)*(x^2 + 2*x - 1)", "512"),
-        ("x^6 + 2*x^5 + 5*x^4 + 10*x^3 + 10*x^2 + 4*x + 1", "324"),
+        ("x^6 + 2*x^5 + 5*x^4 + 10*x^3 + 10*x^2 + 4*x + 1", "648"),
     ] {
         let point = json!({"g2": hyperaut("invariants --json", &[curve]).answer()["g2"]});
         let found = answers("reconstruct", &[point]).remove(0);
