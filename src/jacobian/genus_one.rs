@@ -4,7 +4,7 @@ use dashu_int::UBig;
 
 use crate::algebra::finite::radicals::sqrt;
 use crate::algebra::integer::{Factoring, gcd};
-use crate::algebra::{AnyElem, AnyField, Field, FiniteField, Number, Poly, Ring};
+use crate::algebra::{AnyElem, AnyField, Field, FiniteField, Number, Poly, Printable, Ring};
 use crate::curve::{Form, LinePoint, Map, Mobius, Model, homogeneous};
 use crate::models::minimal_weierstrass;
 
@@ -153,7 +153,7 @@ impl GenusOne {
         let branch = if k.small_characteristic() == 2 { model.h.clone() } else { model.branch_form(k) };
         let finite = || {
             let separable = if k.small_characteristic() == 2 { branch.poly.radical(k) } else { branch.poly.clone() };
-            k.roots(&separable).into_iter().min_by_key(|x| k.length(x))
+            k.roots(&separable).into_iter().min_by_key(|x| k.formula(x, "a").to_string().len())
         };
         let x = if branch.multiplicity_at_infinity() > 0 { None } else { Some(finite()?) };
         let (coefficients, map) = Moved::new(model, &point_above(model, x, k)?, k).at_branch_point(k);

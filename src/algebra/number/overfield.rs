@@ -6,6 +6,7 @@ use super::reduction::is_surely_separable;
 use super::traces::{from_power_sums, power_sums};
 use super::{Number, NumberField, NumberPoly, Presentation, Span, Tidy};
 use crate::algebra::{Field, Poly, Ring};
+use crate::limits;
 
 #[derive(Clone, Debug)]
 pub struct Overfield {
@@ -43,8 +44,8 @@ impl Overfield {
             let powers = std::iter::successors(Some(Poly::one(k)), |power| Some(power.mul_mod(&z, f, k)));
             Vec::from_iter(powers.take(f.degree() * k.degree() + 1))
         };
-        let scale = if k.has_high_degree() {
-            // The integer that clears a denominator of k is its norm, and each coefficient of the modulus would have powers of it.
+        let scale = if k.has_high_degree() && f.degree() * k.degree() > limits::DEFINITION_DEGREE {
+            // This modulus is never printed. An integer that clears a denominator of k is its norm, whose powers would fill it.
             k.one()
         } else {
             // The coordinates of f do not show all the integers that divide s·y, but its polynomial over Q does.

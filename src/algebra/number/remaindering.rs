@@ -51,8 +51,10 @@ impl Remaindering {
         let probe = self.probe.absorb(&[combination], prime, &NumberField::rationals());
         let common = probe.filter(|_| bits >= self.next_attempt)?[0].denominator().clone();
         self.next_attempt = bits * 5 / 4;
-        let numerator_bits = bits.saturating_sub(30 + common.bit_len() / 2).max(bits / 2);
-        let all = fractions(&self.coordinates, &self.product, common, numerator_bits)?;
+        // The probe seldom lacks much of the denominator. If it does, only equal room for both parts of a fraction finds that.
+        let mostly_numerator = bits.saturating_sub(30 + common.bit_len() / 2).max(bits / 2);
+        let with_room = |numerator_bits| fractions(&self.coordinates, &self.product, common.clone(), numerator_bits);
+        let all = with_room(mostly_numerator).or_else(|| with_room(bits / 2))?;
         Some(all.chunks(self.degree).map(Number::from_coordinates).collect())
     }
 }
@@ -60,4 +62,26 @@ impl Remaindering {
 /// The inverse in GF(p)\[a]/(m), which has zero divisors unless p stays prime.
 pub(super) fn inverse_modulo(x: &Poly<Word>, modulus: &Poly<Word>, k: &Word) -> Option<Poly<Word>> {
     (x.gcd(modulus, k).degree() == 0).then(|| x.inverse_mod(modulus, k))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::number::{Primes, cyclotomic_polynomial};
+    use crate::testing::random_number;
+
+    /// In the second element the probe sees no denominator.
+    #[test]
+    fn elements_come_back_from_their_coordinates() {
+        let (k, rng) = (&NumberField::new(&cyclotomic_polynomial(5)), &mut fastrand::Rng::with_seed(1));
+        let hidden = Number::new(vec![1.into(), (-2).into()], UBig::from(3u8).pow(200));
+        for wanted in [vec![random_number(k, 300, rng), k.zero(), k.integer(-7)], vec![hidden]] {
+            let mut remaindering = Remaindering::new(wanted.len(), k);
+            let mut guesses = Primes::LARGE.fields().take(100).map(Place::of_rationals).filter_map(|prime| {
+                let images = Vec::from_iter(wanted.iter().map(|x| prime.polynomial_in_generator(x).unwrap()));
+                remaindering.absorb(&images, &prime)
+            });
+            assert!(guesses.any(|guess| guess == wanted));
+        }
+    }
 }
