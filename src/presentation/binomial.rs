@@ -2,13 +2,14 @@
 
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::number::NumberPoly;
-use crate::algebra::{Number, NumberField, Poly, Ring};
+use crate::algebra::{Field, Number, NumberField, Poly, Ring};
 
 /// An irreducible factor of tⁿ − c, for c ≠ 0, of the least degree that is found.
 ///
 /// By Capelli's theorem (Lang, *Algebra*, chapter VI, theorem 9.1), tⁿ − c is irreducible unless c = bᵖ for a prime p
-/// that divides n, or 4 divides n and c = −4b⁴. In the first case it has the factor t^(n/p) − b. Only in the second is
-/// it factored.
+/// that divides n, or 4 divides n and c = −4b⁴. In the first case it has the factor t^(n/p) − b. In the second it has
+/// the factor u² + 2bu + 2b², for u = t^(n/4). That splits further only if b·(1 + i) is a p-th power in K(i), and so
+/// 2b² is one in K. This leaves p = 2, with √2 in K.
 pub fn factor_of_binomial(n: usize, c: &Number, k: &NumberField) -> NumberPoly {
     let binomial = |n: usize, c: &Number| Poly::power_minus(n, vec![c.clone()], k);
     let roots = |p: usize, c: &Number| match p {
@@ -22,10 +23,10 @@ pub fn factor_of_binomial(n: usize, c: &Number, k: &NumberField) -> NumberPoly {
             return factor;
         }
     }
-    if n.is_multiple_of(4) && roots(2, &k.times(4, &k.neg(c))).iter().any(|root| k.square_root(root).is_some()) {
-        return k.factors(&binomial(n, c), n).remove(0);
-    }
-    binomial(n, c)
+    let four_b_squared = if n.is_multiple_of(4) { roots(2, &k.times(4, &k.neg(c))) } else { Vec::new() };
+    let Some(two_b) = four_b_squared.iter().find_map(|square| k.square_root(square)) else { return binomial(n, c) };
+    let factor = Poly::new(vec![k.div(&k.square(&two_b), &k.natural(2)), two_b, k.one()], k).inflated(n / 4, k);
+    if n.is_multiple_of(8) && k.square_root(&k.natural(2)).is_some() { k.factors(&factor, n).remove(0) } else { factor }
 }
 
 #[cfg(test)]

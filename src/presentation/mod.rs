@@ -4,6 +4,7 @@
 mod binomial;
 mod frame;
 mod generator;
+mod large_field;
 mod length;
 mod named_field;
 mod primitive_element;

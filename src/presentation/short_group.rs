@@ -15,6 +15,7 @@ use std::cell::OnceCell;
 
 use super::binomial::factor_of_binomial;
 use super::frame::Poles;
+use super::large_field::tower_of_root;
 use super::named_field::NamedField;
 use super::short_map::ShortMap;
 use crate::algebra::integer::{prime_divisors, valuation};
@@ -24,7 +25,7 @@ use crate::curve::Mobius;
 use crate::error::{Error, Result};
 use crate::groups::few_generators;
 use crate::kinds::Kind;
-use crate::lifting::Matrix;
+use crate::lifting::Form;
 use crate::lifting::group::{BasePoint, StableFigure, Symmetry, hyperelliptic_involution};
 use crate::limits;
 
@@ -111,15 +112,25 @@ fn reflection(n: usize, poles: &Poles) -> Result<ShortMap> {
     let (below, pattern) = (poles.field.field(), &poles.pattern);
     let equation = factor_of_binomial(n, &poles.power_of_reflections()?, below);
     ensure_short_degree(equation.degree() * below.degree())?;
-    let (step, lambda) = Overfield::adjoining(&equation, below);
-    let l = &step.field;
     let lowest = pattern.multiplicity_at_infinity();
     let ratio = below.div(&pattern.poly.coefficient(lowest, below), &pattern.poly.leading(below));
-    let frame: Matrix = poles.frame.map(|c| step.raise(c));
-    let multiplier = l.mul(&step.raise(&ratio), &l.pow(&lambda, lowest as u64));
-    let multiplier = l.mul(&multiplier, &l.pow(&frame.determinant(l), pattern.degree as u64));
-    let matrix = Mobius([l.zero(), lambda.clone(), l.one(), l.zero()]).conjugate_by(&frame, l);
-    Ok(ShortMap::above(&matrix, &multiplier, pattern.degree / 2, (&poles.field, &step), &[lambda]))
+    let constant = below.mul(&ratio, &below.pow(&poles.frame.determinant(below), pattern.degree as u64));
+    fn with<L: Ring>(lambda: &L::Elem, frame: Mobius<L>, constant: L::Elem, i: usize, l: &L) -> (Mobius<L>, L::Elem) {
+        let matrix = Mobius([l.zero(), lambda.clone(), l.one(), l.zero()]).conjugate_by(&frame, l);
+        (matrix, l.mul(&constant, &l.pow(lambda, i as u64)))
+    }
+    let (named, weight) = (&poles.field, pattern.degree / 2);
+    if named.tower.base.has_high_degree() {
+        let mut ring = named.tower.clone();
+        let lambda = ring.adjoin(&named.written_polynomial(&equation));
+        let frame = poles.frame.map(|c| named.written(c));
+        let (matrix, multiplier) = with(&lambda, frame, named.written(&constant), lowest, &ring);
+        return Ok(ShortMap::above_in(&matrix, &multiplier, weight, ring));
+    }
+    let (step, lambda) = Overfield::adjoining(&equation, below);
+    let frame = poles.frame.map(|c| step.raise(c));
+    let (matrix, multiplier) = with(&lambda, frame, step.raise(&constant), lowest, &step.field);
+    Ok(ShortMap::above(&matrix, &multiplier, weight, (named, &step), &[lambda]))
 }
 
 fn by_orbits(symmetry: &Symmetry) -> Result<Vec<ShortMap>> {
@@ -163,12 +174,29 @@ pub fn short_map_of_factor(
     k: &NumberField,
 ) -> Result<ShortMap> {
     ensure_short_degree(factor.degree() * k.degree())?;
+    let (form, weight) = (&symmetry.form, symmetry.form.degree / 2);
+    if k.has_high_degree() {
+        let (ring, image) = tower_of_root(factor, k);
+        let (matrix, multiplier) = map_to(&image, base_point, form, &|c| ring.scalar(c), &ring)?;
+        return Ok(ShortMap::above_in(&matrix, &multiplier, weight, ring));
+    }
     let (step, image) = Overfield::adjoining(factor, k);
-    let (l, raise) = (&step.field, |c: &Number| step.raise(c));
-    let form = symmetry.form.map(l, raise);
+    let (matrix, multiplier) = map_to(&image, base_point, form, &|c| step.raise(c), &step.field)?;
+    Ok(ShortMap::above(&matrix, &multiplier, weight, (&NamedField::of(k), &step), &[image]))
+}
+
+/// The matrix and the multiplier of the automorphisms that take the base point to `image`.
+fn map_to<L: Ring>(
+    image: &L::Elem,
+    base_point: &BasePoint,
+    form: &Form,
+    raise: &dyn Fn(&Number) -> L::Elem,
+    l: &L,
+) -> Result<(Mobius<L>, L::Elem)> {
+    let form = form.map(l, raise);
     let matrix = base_point
-        .matrix_to(&form, &image, &raise, l)
+        .matrix_to(&form, image, raise, l)
         .ok_or_else(|| Error::check("an image of the base point has no frame"))?;
-    let multiplier = base_point.multiplier(&matrix, [&form; 2], l);
-    Ok(ShortMap::above(&matrix, &multiplier, form.degree / 2, (&NamedField::of(k), &step), &[image]))
+    let multiplier = base_point.multiplier(&matrix, [&form; 2], raise, l);
+    Ok((matrix, multiplier))
 }

@@ -2,6 +2,7 @@
 
 use super::length;
 use super::named_field::NamedField;
+use crate::algebra::number::TowerElem;
 use crate::algebra::{Field, Number, NumberField, Poly, Ring};
 
 /// A radicand of at most this length is not worth lattice reduction.
@@ -25,7 +26,7 @@ impl SquareRoot {
         let length = |radicand: &Number| length::of_element(&named.written(radicand), &named.tower);
         // Each candidate is (t, x·t²).
         let candidate = |t: &Number| {
-            let scale = rational_scale(&l.mul(x, &l.square(t)), named);
+            let scale = rational_scale(&named.written(&l.mul(x, &l.square(t))));
             let t = l.mul(t, &scale);
             (l.mul(x, &l.square(&t)), t)
         };
@@ -57,9 +58,9 @@ pub fn short_radicand(x: &Number, k: &NumberField) -> Number {
 }
 
 /// The rational s for which x·s² has integer coordinates on the named roots, and no square is seen to divide them.
-fn rational_scale(x: &Number, named: &NamedField) -> Number {
+pub fn rational_scale(x: &TowerElem) -> Number {
     let q = &NumberField::rationals();
-    let coordinates: Vec<_> = named.written(x).iter().flat_map(Number::coordinates).collect();
+    let coordinates: Vec<_> = x.iter().flat_map(Number::coordinates).collect();
     q.integral_scale(&Poly::power_minus(2, vec![q.content(&Number::from_coordinates(&coordinates))], q), &[])
 }
 

@@ -44,17 +44,18 @@ impl Overfield {
             let powers = std::iter::successors(Some(Poly::one(k)), |power| Some(power.mul_mod(&z, f, k)));
             Vec::from_iter(powers.take(f.degree() * k.degree() + 1))
         };
-        let scale = if k.has_high_degree() && f.degree() * k.degree() > limits::DEFINITION_DEGREE {
+        let is_large = k.has_high_degree() && f.degree() * k.degree() > limits::DEFINITION_DEGREE;
+        let scale = if is_large {
             // This modulus is never printed. An integer that clears a denominator of k is its norm, whose powers would fill it.
-            k.one()
+            if f.coefficients().iter().all(Number::is_rational) { scale } else { k.one() }
         } else {
             // The coordinates of f do not show all the integers that divide s·y, but its polynomial over Q does.
             let q = &NumberField::rationals();
             let own_sums = power_sums(&f.with_roots_scaled(&scale, k), f.degree() * k.degree() + 1, k);
             q.mul(&scale, &q.integral_scale(&from_power_sums(&k.traces(own_sums), q), &[]))
         };
-        let with_multiple = |j: usize| {
-            let powers = powers_of(Poly::new(vec![k.times(j, &k.integral_generator()), scale.clone()], k));
+        let with_generator = |z: NumberPoly| {
+            let powers = powers_of(z);
             // The traces to k of yⁱ·zʲ, for all j.
             let sums = &sums;
             let relative =
@@ -64,7 +65,9 @@ impl Overfield {
             let root = presentation.element(&k.traces(relative(1)));
             Some((Self::new(k, presentation.field, image), root))
         };
-        (0..).find_map(with_multiple).expect("all but finitely many multiples give a generator")
+        let mut sums = (0..).map(|j| Poly::new(vec![k.times(j, &k.integral_generator()), scale.clone()], k));
+        let product = is_large.then(|| Poly::monomial(k.mul(&scale, &k.integral_generator()), 1, k));
+        sums.next().into_iter().chain(product).chain(sums).find_map(with_generator).expect("all but finitely many multiples give a generator")
     }
 
     /// k(√x) and √x.

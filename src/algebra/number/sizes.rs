@@ -42,6 +42,15 @@ impl NumberField {
         f.scale(&self.inv(&Self::rationals().content(&Number::from_coordinates(&contents))), self)
     }
 
+    /// The primitive multiple of f or of the monic one, whichever is shorter. Dividing by the leading coefficient cancels
+    /// a common factor, and brings in the norm of the rest. A quotient costs only what it is long, so no inverse is taken.
+    pub fn short_multiple(&self, f: &NumberPoly) -> NumberPoly {
+        let leading = f.leading(self);
+        let monic = self.primitive(&f.map(self, |c| self.div(c, &leading)));
+        let bits = |g: &NumberPoly| g.coefficients().iter().map(Number::bits).sum::<usize>();
+        if leading.is_rational() { monic } else { std::cmp::min_by_key(monic, self.primitive(f), bits) }
+    }
+
     /// An n ≥ 0 with |σ(x)| ≤ 2ⁿ in every embedding.
     pub fn size(&self, x: &Number) -> usize {
         let generator = if x.is_rational() { 0 } else { Self::rationals().root_size(&self.modulus()) };

@@ -1,9 +1,10 @@
-//! Square roots in a number field.
+//! Square roots in a number field, and in a tower over one.
 
 use dashu_int::ops::SquareRoot;
 use dashu_int::{IBig, UBig};
 
-use super::{Number, NumberField};
+use super::traces::from_power_sums;
+use super::{Number, NumberField, NumberPoly, Tower, TowerElem};
 use crate::algebra::{Field, Poly, Ring};
 
 fn exact_root(n: &UBig) -> Option<UBig> {
@@ -45,6 +46,45 @@ impl NumberField {
     }
 }
 
+impl Tower {
+    /// For x ≠ 0 in a tower that is a field, of degree n over K. Only a polynomial over K is factored (Trager, *Algebraic
+    /// factoring and rational function integration*, SYMSAC 1976).
+    ///
+    /// Let y = x·t² generate the tower, with the minimal polynomial P. It is a square exactly when P(T²) has a factor of
+    /// degree n. If that is A(T²) + T·B(T²), then A(y)/B(y) is a root.
+    pub fn square_root(&self, x: &TowerElem) -> Option<TowerElem> {
+        let (k, n) = (&self.base, self.degree());
+        if let [scalar] = &x[..] {
+            let root = k.square_root(scalar);
+            if root.is_some() || n % 2 == 1 {
+                return root.map(|root| self.scalar(&root));
+            }
+        }
+        let rng = &mut fastrand::Rng::with_seed(0);
+        let random = (2..).map(|bound| self.of_coordinates(&Vec::from_iter((0..n).map(|_| k.natural(rng.u64(..bound))))));
+        let with_polynomial = |t: TowerElem| {
+            let y = self.mul(x, &self.square(&t));
+            let polynomial = self.characteristic_polynomial(&y);
+            k.repeated_factor(&polynomial).is_none().then_some((t, y, polynomial))
+        };
+        let (t, y, polynomial) =
+            std::iter::once(self.one()).chain(random).find_map(with_polynomial).expect("the candidates have no end");
+        let factor = k.factors_at_one_place(&polynomial.inflated(2, k), n).pop()?;
+        let [even, odd] = [0, 1].map(|first| {
+            let coefficients = factor.coefficients().iter().skip(first).step_by(2).map(|c| self.scalar(c));
+            Poly::new(coefficients.collect(), self).evaluate(&y, self)
+        });
+        self.try_div(&even, &self.mul(&odd, &t))
+    }
+
+    /// Over K.
+    fn characteristic_polynomial(&self, x: &TowerElem) -> NumberPoly {
+        let traces: Vec<_> = (0..self.height()).rev().map(|letter| self.trace_from(letter)).collect();
+        let down = |power: TowerElem| traces.iter().fold(power, |x, trace| trace(&x)).pop().unwrap_or(Number::ZERO);
+        from_power_sums(&Vec::from_iter(self.powers(x).take(self.degree() + 1).map(down)), &self.base)
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -63,6 +103,22 @@ mod tests {
             let square = k.square(&random_number(k, 60, &mut rng));
             assert_eq!(k.square(&k.square_root(&square).unwrap()), square);
             assert_eq!(k.square_root(&k.times(101, &square)), None);
+        }
+    }
+
+    #[test]
+    fn so_it_is_in_a_tower() {
+        let rng = &mut fastrand::Rng::with_seed(1);
+        for k in &number_fields()[..3] {
+            let mut ring = Tower::new(k);
+            for modulus in [&[5, 5, 0, 1][..], &[-7, 0, 1]] {
+                ring.adjoin(&integer_polynomial(modulus, k).map(&ring, |c| ring.scalar(c)));
+                let x = ring.of_coordinates(&Vec::from_iter((0..ring.degree()).map(|_| random_number(k, 5, rng))));
+                for square in [ring.square(&x), ring.square(&ring.root(ring.height() - 1))] {
+                    assert_eq!(ring.square(&ring.square_root(&square).unwrap()), square);
+                    assert_eq!(ring.square_root(&ring.times(101, &square)), None);
+                }
+            }
         }
     }
 }

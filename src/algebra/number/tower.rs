@@ -169,14 +169,21 @@ impl Tower {
     /// An element whose product with b lies in the ring before this letter, by Faddeev and Le Verrier's recursion
     /// B₀ = 1, Bᵢ = b·Bᵢ₋₁ − Tr(b·Bᵢ₋₁)/i. By the theorem of Cayley and Hamilton, b·Bₙ₋₁ is ± the norm of b.
     fn cofactor(&self, b: &TowerElem, letter: usize) -> TowerElem {
+        let trace = self.trace_from(letter);
+        (1..self.levels[letter].overflow.len() as u64).fold(self.one(), |cofactor, i| {
+            let product = self.mul(b, &cofactor);
+            self.sub(&product, &trace(&product).iter().map(|c| self.base.div(c, &self.base.natural(i))).collect())
+        })
+    }
+
+    /// The trace from the ring that ends with this letter to the one before it.
+    pub(super) fn trace_from(&self, letter: usize) -> impl Fn(&TowerElem) -> TowerElem {
         let level = &*self.levels[letter];
         let traces_of_powers = power_sums(&self.equation(letter), level.overflow.len(), self);
-        (1..level.overflow.len() as u64).fold(self.one(), |cofactor, i| {
-            let product = self.mul(b, &cofactor);
-            let terms = level.terms(&product).map(|(j, c)| (c, &traces_of_powers[j][..]));
-            let trace = self.sum_of_products(&terms.filter(|(_, trace)| !trace.is_empty()).collect::<Vec<_>>());
-            self.sub(&product, &trace.iter().map(|c| self.base.div(c, &self.base.natural(i))).collect())
-        })
+        move |x| {
+            let terms = level.terms(x).map(|(j, c)| (c, &traces_of_powers[j][..]));
+            self.sum_of_products(&terms.filter(|(_, trace)| !trace.is_empty()).collect::<Vec<_>>())
+        }
     }
 }
 
@@ -231,7 +238,7 @@ impl Ring for Tower {
         let (k, divisor) = (&self.base, b.first()?);
         // A quotient is often far shorter than the inverse of its divisor.
         let is_one_term = a.iter().filter(|c| !k.is_zero(c)).count() <= 1;
-        Some(if is_one_term {
+        Some(if is_one_term || k.has_high_degree() {
             a.iter().map(|c| k.div(c, divisor)).collect()
         } else {
             self.mul(a, &[k.inv(divisor)].into())

@@ -11,12 +11,12 @@
 //! the terms in t² and t³: that with λ = N·g₀h₂/h₃ and κ = −g₁h₂/h₃. An isomorphism takes this frame at y
 //! to the frame at the image of y.
 
-use crate::algebra::{Field, Number, NumberField, Ring};
+use crate::algebra::{Number, NumberField, Ring};
 use crate::curve::{self, Mobius};
 use crate::lifting::{Form, Matrix};
 
 /// `None` where g₀h₂h₃ = 0. It takes 0 to y.
-pub fn canonical_frame<K: Field>(form: &curve::Form<K>, y: &K::Elem, k: &K) -> Option<Mobius<K>> {
+pub fn canonical_frame<K: Ring>(form: &curve::Form<K>, y: &K::Elem, k: &K) -> Option<Mobius<K>> {
     let mut taylor = [(); 4].map(|()| k.zero());
     for c in form.poly.coefficients().iter().rev() {
         for i in (0..4).rev() {
@@ -51,22 +51,29 @@ impl BasePoint {
     }
 
     /// The normalised matrix of the isomorphism that takes this point to `image`, if there is one. The
-    /// target and the image are over `l`, and `raise` goes there.
-    pub fn matrix_to(
+    /// target and the image are over the field `l`, and `raise` goes there.
+    pub fn matrix_to<L: Ring>(
         &self,
-        target: &Form,
-        image: &Number,
-        raise: &dyn Fn(&Number) -> Number,
-        l: &NumberField,
-    ) -> Option<Matrix> {
+        target: &curve::Form<L>,
+        image: &L::Elem,
+        raise: &dyn Fn(&Number) -> L::Elem,
+        l: &L,
+    ) -> Option<Mobius<L>> {
         let matrix = canonical_frame(target, image, l)?.compose(&self.back.map(raise), l);
-        Some(matrix.map(|entry| l.div(entry, matrix.pivot(l))))
+        Some(matrix.map(|entry| l.try_div(entry, matrix.pivot(l)).expect("the pivot is not zero")))
     }
 
     /// The μ with target∘M = μ·source, if there is one. Its square roots are the e of the two maps.
-    pub fn multiplier(&self, matrix: &Matrix, [source, target]: [&Form; 2], l: &NumberField) -> Number {
-        let vector = [self.point.clone(), l.one()];
-        l.div(&target.evaluate(&matrix.apply_to_vector(&vector, l), l), &source.evaluate(&vector, l))
+    pub fn multiplier<L: Ring>(
+        &self,
+        matrix: &Mobius<L>,
+        [source, target]: [&curve::Form<L>; 2],
+        raise: &dyn Fn(&Number) -> L::Elem,
+        l: &L,
+    ) -> L::Elem {
+        let vector = [raise(&self.point), l.one()];
+        let values = [target.evaluate(&matrix.apply_to_vector(&vector, l), l), source.evaluate(&vector, l)];
+        l.try_div(&values[0], &values[1]).expect("a base point is no branch point")
     }
 }
 

@@ -44,11 +44,9 @@ impl Symmetry {
         let k = &self.k;
         let mut seen = IndexSet::new();
         let mut with_new_orbit = BasePoint::all(&self.form, k).filter_map(|base_point| {
-            let orbit = self
-                .orbit_of(&base_point.point)
-                .map(|orbit| orbit.monic(k))
-                .filter(|orbit| seen.insert(orbit.clone()))?;
-            Some((base_point, k.factors(&orbit, largest), orbit))
+            let orbit = self.orbit_of(&base_point.point)?;
+            let monic = orbit.monic(k);
+            seen.insert(monic.clone()).then(|| (base_point, k.factors(&orbit, largest), monic))
         });
         let points: [_; N] = std::array::from_fn(|_| with_new_orbit.next().expect("the orbits have no end"));
 

@@ -134,7 +134,7 @@ impl Coset {
         let on_axis = self.coordinate.as_ref().and_then(|matrix| matrix.map(raise).apply(&Some(image.clone()), l));
         let image = on_axis.unwrap_or(image);
         Some((
-            Partial { multiplier: self.base_point.multiplier(&matrix, forms.each_ref(), l), matrix, over, image },
+            Partial { multiplier: self.base_point.multiplier(&matrix, forms.each_ref(), &Number::clone, l), matrix, over, image },
             forms,
         ))
     }
@@ -155,7 +155,7 @@ impl Coset {
         let (k, forms) = (&self.k, self.forms.each_ref());
         let images = k.roots(&self.images);
         let matrices = images.iter().filter_map(|image| self.base_point.matrix_to(forms[1], image, &Number::clone, k));
-        matrices.map(|matrix| self.base_point.multiplier(&matrix, forms, k)).collect()
+        matrices.map(|matrix| self.base_point.multiplier(&matrix, forms, &Number::clone, k)).collect()
     }
 
     /// For curves with no rational isomorphism. `limit` is on the degree over the curves' field. Of the isomorphisms of

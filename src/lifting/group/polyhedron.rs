@@ -16,7 +16,10 @@ pub struct Polyhedron {
     kind: Kind,
     /// Ω, H and T.
     pub orbits: [Form; 3],
+    /// Short multiples of A and B.
     pencil: [Form; 2],
+    /// A/B is this times their quotient.
+    scale: Number,
     /// Which of the short orbits were divided out of F.
     removed: [bool; 3],
     /// A power of what was left is Σ cᵢ·Aⁱ·Bˢ⁻ⁱ, and this is Σ cᵢ·uⁱ.
@@ -32,33 +35,27 @@ pub fn is_regular(points: &Form, k: &NumberField) -> bool {
         && k.repeated_factor(&points.poly).is_none()
 }
 
-/// The primitive multiple of the monic one. Covariants have large common factors, whose inverses have the digits of their norms.
-/// So each coefficient is divided by itself, which costs only what the quotient is long.
-fn with_rational_leading_coefficient(form: &Form, k: &NumberField) -> Form {
-    let leading = form.poly.leading(k);
-    Form::new(k.primitive(&form.poly.map(k, |c| k.div(c, &leading))), form.degree)
-}
-
 impl Polyhedron {
     /// `None` unless `points` is a polyhedron, and `form` has its group of this kind.
     pub fn new(points: Form, kind: Kind, form: &Form, k: &NumberField) -> Option<Self> {
         if points.degree != if kind == Kind::Icosahedral { 12 } else { 6 } || !is_regular(&points, k) {
             return None;
         }
-        let primitive = |form: Form| with_rational_leading_coefficient(&form, k);
+        let primitive = |form: Form| Form::new(k.short_multiple(&form.poly), form.degree);
         let points = primitive(points);
         let faces = primitive(transvectant(&points, &points, 2, k));
         let edges = primitive(transvectant(&points, &faces, 1, k));
         let syzygy = [faces.pow(3, k), points.pow(3 * faces.degree / points.degree, k)];
         let [beta, alpha] = <[_; 2]>::try_from(edges.pow(2, k).in_pencil(&syzygy, k)?.poly.into_coefficients()).ok()?;
-        // For S4 and A5 this choice makes A/B the same function on every model, with the orbits at 0, ∞ and −1.
         // The short orbits that are not divided out have stabilisers whose order divides `power`.
         let (pencil, removable, power) = match kind {
             // For Ω = xz(x⁴ − z⁴) these quartics are spanned by x⁴ + z⁴ and x²z².
             Kind::Dihedral(_) => (<[_; 2]>::try_from(apolar_forms(&points, 4, &[4], k)).ok()?.map(primitive), 0, 2),
             Kind::Tetrahedral => ([edges.clone(), points.pow(2, k)], 1, 3),
-            _ => ([syzygy[0].scale(&alpha, k), syzygy[1].scale(&beta, k)], 3, 1),
+            _ => (syzygy, 3, 1),
         };
+        // For S4 and A5 this makes A/B the same function on every model, with the orbits at 0, ∞ and −1.
+        let scale = if power == 1 { k.div(&alpha, &beta) } else { k.one() };
         let (orbits, mut rest, mut removed) = ([points, faces, edges], form.clone(), [false; 3]);
         for (orbit, is_removed) in orbits.iter().zip(&mut removed).take(removable) {
             if let Some(quotient) = rest.exact_quotient(orbit, k) {
@@ -66,8 +63,8 @@ impl Polyhedron {
             }
         }
 
-        let quotient = rest.pow(power, k).in_pencil(&pencil, k)?.poly;
-        Some(Self { kind, orbits, pencil, removed, quotient, beta })
+        let quotient = rest.pow(power, k).in_pencil(&pencil, k)?.poly.with_roots_scaled(&scale, k);
+        Some(Self { kind, orbits, pencil, scale, removed, quotient, beta })
     }
 
     /// The member of the pencil through a point.
@@ -78,7 +75,8 @@ impl Polyhedron {
     /// The points of `target` where A/B has λ times the value that this pencil gives the point.
     pub fn images_of(&self, point: &Number, target: &Self, lambda: &Number, k: &NumberField) -> NumberPoly {
         let [a, b] = self.pencil.each_ref().map(|member| member.poly.evaluate(point, k));
-        k.primitive(&target.pencil[0].poly.scale(&b, k).sub(&target.pencil[1].poly.scale(&k.mul(lambda, &a), k), k))
+        let a = k.mul(&a, &k.mul(lambda, &k.div(&self.scale, &target.scale)));
+        k.short_multiple(&target.pencil[0].poly.scale(&b, k).sub(&target.pencil[1].poly.scale(&a, k), k))
     }
 
     /// For two forms of one family, other than D2: the factor λ by which the isomorphisms multiply A/B,
