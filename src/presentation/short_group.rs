@@ -15,9 +15,10 @@ use std::cell::OnceCell;
 
 use super::binomial::factor_of_binomial;
 use super::frame::Poles;
-use super::large_field::tower_of_root;
+use super::large_field::{second_generator, tower_of_root};
 use super::named_field::NamedField;
 use super::short_map::ShortMap;
+use super::short_normal_form::poles_of;
 use crate::algebra::integer::{prime_divisors, valuation};
 use crate::algebra::number::{NumberPoly, Overfield, cyclotomic_polynomial, totient};
 use crate::algebra::{Field, Number, NumberField, Ring};
@@ -25,7 +26,7 @@ use crate::curve::Mobius;
 use crate::error::{Error, Result};
 use crate::groups::few_generators;
 use crate::kinds::Kind;
-use crate::lifting::Form;
+use crate::lifting::{Form, Matrix};
 use crate::lifting::group::{BasePoint, StableFigure, Symmetry, hyperelliptic_involution};
 use crate::limits;
 
@@ -54,6 +55,7 @@ pub fn short_generators(symmetry: &Symmetry) -> Result<Vec<ShortMap>> {
         StableFigure::Axis(axis) if axis.is_rational() || symmetry.family.kind.order() > SMALL_ORDER => {
             along_axis(symmetry, &Poles::new(&axis.pair, &symmetry.form, k))?
         }
+        _ if k.has_high_degree() => along_axis(symmetry, &poles_of(symmetry))?,
         _ => by_orbits(symmetry)?,
     };
     // The involution is the quotient of the two maps above a matrix of order m. If m is odd, it is the m-th power of
@@ -71,7 +73,12 @@ pub fn short_generators(symmetry: &Symmetry) -> Result<Vec<ShortMap>> {
 }
 
 fn along_axis(symmetry: &Symmetry, poles: &Poles) -> Result<Vec<ShortMap>> {
-    let (Kind::Cyclic(n) | Kind::Dihedral(n)) = symmetry.family.kind else { unreachable!("the group has an axis") };
+    let n = match symmetry.family.kind {
+        Kind::Cyclic(n) | Kind::Dihedral(n) => n,
+        Kind::Tetrahedral => 2,
+        Kind::Octahedral => 4,
+        _ => 5,
+    };
     let mut orders: Vec<_> =
         prime_divisors(n as u64).into_iter().map(|p| p.pow(valuation(n as u64, p)) as usize).collect();
     // A root of unity of order 2m is minus one of order m, if that is odd.
@@ -79,8 +86,8 @@ fn along_axis(symmetry: &Symmetry, poles: &Poles) -> Result<Vec<ShortMap>> {
         orders.splice(..2, [2 * odd]);
     }
     let mut maps = orders.into_iter().map(|order| rotation(order, poles)).collect::<Result<Vec<_>>>()?;
-    if matches!(symmetry.family.kind, Kind::Dihedral(_)) {
-        maps.push(reflection(n, poles)?);
+    if !matches!(symmetry.family.kind, Kind::Cyclic(_)) {
+        maps.push(if symmetry.k.has_high_degree() { second_generator(symmetry, poles)? } else { reflection(n, poles)? });
     }
     Ok(maps)
 }
@@ -95,7 +102,12 @@ fn rotation(order: usize, poles: &Poles) -> Result<ShortMap> {
     let root_order = if is_twice_odd { root_order / 2 } else { root_order };
     ensure_short_degree(totient(root_order))?;
     let cyclotomic = cyclotomic_polynomial(root_order);
-    let equation = if l.degree() == 1 { cyclotomic } else { l.factors(&cyclotomic, cyclotomic.degree()).remove(0) };
+    let equation = match cyclotomic.degree() {
+        _ if l.degree() == 1 => cyclotomic,
+        // This one is reducible at every place, so a search for factors would be long.
+        half if root_order > 1 && root_order.is_power_of_two() => factor_of_binomial(half, &l.integer(-1), l),
+        degree => l.factors(&cyclotomic, degree).remove(0),
+    };
     ensure_short_degree(equation.degree() * l.degree())?;
 
     let ring = &mut named.tower.clone();
@@ -112,25 +124,15 @@ fn reflection(n: usize, poles: &Poles) -> Result<ShortMap> {
     let (below, pattern) = (poles.field.field(), &poles.pattern);
     let equation = factor_of_binomial(n, &poles.power_of_reflections()?, below);
     ensure_short_degree(equation.degree() * below.degree())?;
+    let (step, lambda) = Overfield::adjoining(&equation, below);
+    let l = &step.field;
     let lowest = pattern.multiplicity_at_infinity();
     let ratio = below.div(&pattern.poly.coefficient(lowest, below), &pattern.poly.leading(below));
-    let constant = below.mul(&ratio, &below.pow(&poles.frame.determinant(below), pattern.degree as u64));
-    fn with<L: Ring>(lambda: &L::Elem, frame: Mobius<L>, constant: L::Elem, i: usize, l: &L) -> (Mobius<L>, L::Elem) {
-        let matrix = Mobius([l.zero(), lambda.clone(), l.one(), l.zero()]).conjugate_by(&frame, l);
-        (matrix, l.mul(&constant, &l.pow(lambda, i as u64)))
-    }
-    let (named, weight) = (&poles.field, pattern.degree / 2);
-    if named.tower.base.has_high_degree() {
-        let mut ring = named.tower.clone();
-        let lambda = ring.adjoin(&named.written_polynomial(&equation));
-        let frame = poles.frame.map(|c| named.written(c));
-        let (matrix, multiplier) = with(&lambda, frame, named.written(&constant), lowest, &ring);
-        return Ok(ShortMap::above_in(&matrix, &multiplier, weight, ring));
-    }
-    let (step, lambda) = Overfield::adjoining(&equation, below);
-    let frame = poles.frame.map(|c| step.raise(c));
-    let (matrix, multiplier) = with(&lambda, frame, step.raise(&constant), lowest, &step.field);
-    Ok(ShortMap::above(&matrix, &multiplier, weight, (named, &step), &[lambda]))
+    let frame: Matrix = poles.frame.map(|c| step.raise(c));
+    let multiplier = l.mul(&step.raise(&ratio), &l.pow(&lambda, lowest as u64));
+    let multiplier = l.mul(&multiplier, &l.pow(&frame.determinant(l), pattern.degree as u64));
+    let matrix = Mobius([l.zero(), lambda.clone(), l.one(), l.zero()]).conjugate_by(&frame, l);
+    Ok(ShortMap::above(&matrix, &multiplier, pattern.degree / 2, (&poles.field, &step), &[lambda]))
 }
 
 fn by_orbits(symmetry: &Symmetry) -> Result<Vec<ShortMap>> {
@@ -178,7 +180,7 @@ pub fn short_map_of_factor(
     if k.has_high_degree() {
         let (ring, image) = tower_of_root(factor, k);
         let (matrix, multiplier) = map_to(&image, base_point, form, &|c| ring.scalar(c), &ring)?;
-        return Ok(ShortMap::above_in(&matrix, &multiplier, weight, ring));
+        return Ok(ShortMap::conjugated(&matrix, &multiplier, &Mobius::identity(&ring), weight, &ring));
     }
     let (step, image) = Overfield::adjoining(factor, k);
     let (matrix, multiplier) = map_to(&image, base_point, form, &|c| step.raise(c), &step.field)?;

@@ -23,15 +23,11 @@ pub fn short_normal_form(symmetry: &Symmetry) -> Result<Option<StandardFrame>> {
     let poles = poles_of(symmetry);
     let (named, l) = (&poles.field, poles.field.field());
     let mut ring = named.tower.clone();
-    let (root, is_inverted) = match equation_of_scaling(symmetry, &poles)? {
-        Some(equation) => {
-            ensure_short_degree(equation.degree() * l.degree())?;
-            adjoin_scaling(&equation, &poles, &mut ring)
-        }
-        None => (ring.one(), false),
-    };
+    let scaling = scaling_to_normal_form(symmetry, &poles, &mut ring)?;
+    let is_inverted = scaling.0[3] != ring.one();
+    let root = &scaling.0[if is_inverted { 3 } else { 0 }];
     let letters = ring.height();
-    let reciprocal = || ring.try_div(&ring.one(), &root).ok_or_else(|| Error::check("a scaling is zero"));
+    let reciprocal = || ring.try_div(&ring.one(), root).ok_or_else(|| Error::check("a scaling is zero"));
     let inverse = if is_inverted { root.clone() } else { reciprocal()? };
 
     // Under diag(λ, 1) the coefficient pᵢ of the pattern becomes pᵢ·λⁱ, and under diag(1, 1/λ) it becomes pᵢ·λⁱ⁻ᴺ.
@@ -39,9 +35,8 @@ pub fn short_normal_form(symmetry: &Symmetry) -> Result<Option<StandardFrame>> {
     let pattern = &poles.pattern.poly;
     let monic = named.written_polynomial(&pattern.monic(l)).with_roots_scaled(&inverse, &ring);
     let exponent = if is_inverted { poles.pattern.multiplicity_at_infinity() } else { pattern.degree() };
-    let scale = ring.mul(&named.written(&pattern.leading(l)), &ring.pow(&root, exponent as u64));
-    let [a, d] = if is_inverted { [ring.one(), root] } else { [root, ring.one()] };
-    let matrix = poles.frame.map(|c| named.written(c)).compose(&Mobius([a, ring.zero(), ring.zero(), d]), &ring);
+    let scale = ring.mul(&named.written(&pattern.leading(l)), &ring.pow(root, exponent as u64));
+    let matrix = poles.frame.map(|c| named.written(c)).compose(&scaling, &ring);
     let root_of_minus_three = match &symmetry.figure {
         StableFigure::Polyhedron(polyhedron) if symmetry.family.kind == Kind::Tetrahedral => {
             // A branched tetrahedron is t⁴ ± 2√−3·t² + 1. If none is or both are, either root will do.
@@ -58,8 +53,17 @@ pub fn short_normal_form(symmetry: &Symmetry) -> Result<Option<StandardFrame>> {
     Ok(Some(StandardFrame { ring, letters, matrix, scale, monic, constants }))
 }
 
+/// The matrix diag(λ, 1) or diag(1, 1/λ). `ring` is that of the poles, and gains the letter.
+pub fn scaling_to_normal_form(symmetry: &Symmetry, poles: &Poles, ring: &mut Tower) -> Result<Mobius<Tower>> {
+    let Some(equation) = equation_of_scaling(symmetry, poles)? else { return Ok(Mobius::identity(ring)) };
+    ensure_short_degree(equation.degree() * poles.field.field().degree())?;
+    let (root, is_inverted) = adjoin_scaling(&equation, poles, ring);
+    let [a, d] = if is_inverted { [ring.one(), root] } else { [root, ring.one()] };
+    Ok(Mobius([a, ring.zero(), ring.zero(), d]))
+}
+
 /// The normal forms have their branched orbits first: 0 before ∞, and for D2 the axis before the other two.
-fn poles_of(symmetry: &Symmetry) -> Poles {
+pub fn poles_of(symmetry: &Symmetry) -> Poles {
     let (k, form, vertices) = (&symmetry.k, &symmetry.form, symmetry.stable_form());
     let branched = (symmetry.family.kind == Kind::Dihedral(2)).then(|| vertices.gcd(form, k));
     let poles = Poles::among(branched.as_ref().filter(|part| part.degree > 0).unwrap_or(&vertices), &vertices, form, k);

@@ -5,7 +5,11 @@ use dashu_int::{IBig, UBig};
 
 use super::traces::from_power_sums;
 use super::{Number, NumberField, NumberPoly, Tower, TowerElem};
+use crate::algebra::prime::Word;
 use crate::algebra::{Field, Poly, Ring};
+
+/// A number in a tower is tested at so many places before its root is sought.
+const PLACES_TRIED: usize = 12;
 
 fn exact_root(n: &UBig) -> Option<UBig> {
     Some(n.sqrt()).filter(|root| root.sqr() == *n)
@@ -69,7 +73,17 @@ impl Tower {
         };
         let (t, y, polynomial) =
             std::iter::once(self.one()).chain(random).find_map(with_polynomial).expect("the candidates have no end");
-        let factor = k.factors_at_one_place(&polynomial.inflated(2, k), n).pop()?;
+        // If y is a square, so is its residue at each place, and each local factor of P gives two of P(T²).
+        let doubled = polynomial.inflated(2, k);
+        for (reduced, place) in k.reductions(&doubled).take(PLACES_TRIED) {
+            let word = place.word();
+            let count = |f: &Poly<Word>| f.irreducible_factors(word).count();
+            let halved = Poly::new(reduced.coefficients().iter().step_by(2).copied().collect(), word);
+            if count(&reduced) < 2 * count(&halved) {
+                return None;
+            }
+        }
+        let factor = k.factors_at_one_place(&doubled, n).pop()?;
         let [even, odd] = [0, 1].map(|first| {
             let coefficients = factor.coefficients().iter().skip(first).step_by(2).map(|c| self.scalar(c));
             Poly::new(coefficients.collect(), self).evaluate(&y, self)
