@@ -1,9 +1,12 @@
 //! What curves share if they are isomorphic, by which a file is sorted into classes.
 
+use dashu_int::ops::UnsignedAbs;
+
 use super::binary::BinaryCurve;
 use super::question::Question;
+use crate::algebra::integer::strip;
 use crate::algebra::number::Place;
-use crate::algebra::{AnyField, NumberField};
+use crate::algebra::{AnyField, Field, NumberField, Ring};
 use crate::curve::Form;
 use crate::error::Result;
 use crate::lifting::group::reduced_in_tower;
@@ -82,10 +85,21 @@ impl Signatures {
                 Some(degrees_of_roots(&curve.curve.branch_form(curve.field), curve.field))
             }
             Question::Finite(curve) => point_count(&curve.curve.branch_form(curve.field), curve.field),
-            Question::Number(curve) => {
-                let place = &self.counted()[depth];
-                point_count(&reduced_in_tower(&curve.branch_form(), place)?, &place.field)
-            }
+            Question::Number(curve) => count_at(&self.counted()[depth], &curve.branch_form(), curve.field()),
         }
     }
+}
+
+/// The number of points of the reduction. If the form is an odd power of p times one of good reduction, then inertia acts on the
+/// Jacobian as −1. So no model has good reduction, and that is a signature too: twists by multiples of p would else match all others.
+fn count_at(place: &Place, form: &Form<NumberField>, k: &NumberField) -> Signature {
+    if let Some(reduction) = reduced_in_tower(form, place) {
+        return point_count(&reduction, &place.field);
+    }
+    let content = k.div(&form.poly.leading(k), &k.primitive(&form.poly).leading(k));
+    let p = place.p.into();
+    let exponent = strip(&mut content.numerator().unsigned_abs(), &p) - strip(&mut content.denominator().clone(), &p);
+    let power = k.pow(&k.natural(place.p), exponent.unsigned_abs());
+    let reduction = reduced_in_tower(&form.scale(&if exponent < 0 { power } else { k.inv(&power) }, k), place)?;
+    if exponent % 2 == 0 { point_count(&reduction, &place.field) } else { Some(u64::MAX) }
 }

@@ -7,8 +7,8 @@ use super::binomial::factor_of_binomial;
 use super::frame::Poles;
 use super::length;
 use super::short_group::ensure_short_degree;
-use super::short_normal_form::scaling_to_normal_form;
 use super::short_map::ShortMap;
+use super::short_normal_form::scaling_to_normal_form;
 use super::square_root::rational_scale;
 use crate::algebra::number::{NumberPoly, Tidy, Tower, TowerElem};
 use crate::algebra::{Field, NumberField, Ring};
@@ -27,7 +27,13 @@ pub fn tower_of_root(f: &NumberPoly, k: &NumberField) -> (Tower, TowerElem) {
 
 impl ShortMap {
     /// One of the two maps above Φ·M·Φ⁻¹, where M multiplies F∘Φ by `multiplier`.
-    pub fn conjugated(matrix: &Mobius<Tower>, multiplier: &TowerElem, frame: &Mobius<Tower>, weight: usize, ring: &Tower) -> Self {
+    pub fn conjugated(
+        matrix: &Mobius<Tower>,
+        multiplier: &TowerElem,
+        frame: &Mobius<Tower>,
+        weight: usize,
+        ring: &Tower,
+    ) -> Self {
         // The multiplier is a root of unity times det(M)ⁿ, and det M is close to the square of the trace, or of a radical.
         let outside = ring.pow(&matrix.determinant(ring), weight as u64 / 2);
         let inside = ring.try_div(multiplier, &ring.square(&outside)).expect("the matrix is invertible");

@@ -9,7 +9,7 @@
 //!
 //! For the other groups, and for small ones whose axis is irrational, each orbit of Galois on the reduced group is a
 //! factor of one polynomial. Orbits are taken from the smallest up, until a faithful reduction shows that they
-//! generate.
+//! generate. Over a field of high degree that factoring is slow, and these groups too get rotations and one more map.
 
 use std::cell::OnceCell;
 
@@ -26,8 +26,8 @@ use crate::curve::Mobius;
 use crate::error::{Error, Result};
 use crate::groups::few_generators;
 use crate::kinds::Kind;
-use crate::lifting::{Form, Matrix};
 use crate::lifting::group::{BasePoint, StableFigure, Symmetry, hyperelliptic_involution};
+use crate::lifting::{Form, Matrix};
 use crate::limits;
 
 /// Up to this reduced order, a group with an irrational axis is written without the square root for that axis.
@@ -87,7 +87,11 @@ fn along_axis(symmetry: &Symmetry, poles: &Poles) -> Result<Vec<ShortMap>> {
     }
     let mut maps = orders.into_iter().map(|order| rotation(order, poles)).collect::<Result<Vec<_>>>()?;
     if !matches!(symmetry.family.kind, Kind::Cyclic(_)) {
-        maps.push(if symmetry.k.has_high_degree() { second_generator(symmetry, poles)? } else { reflection(n, poles)? });
+        maps.push(if symmetry.k.has_high_degree() {
+            second_generator(symmetry, poles)?
+        } else {
+            reflection(n, poles)?
+        });
     }
     Ok(maps)
 }

@@ -22,13 +22,15 @@ fn the_classes_are_the_verdicts_of_the_corpora_of_pairs() {
 fn twists_over_the_rationals_are_told_apart_whatever_primes_they_are_bad_at() {
     // Among these are the first place of reduction, and the primes at which points are counted.
     let factors =
-        (1..=60).chain([1193, 1187, 1193 * 1187, 1193 * 1193, 1_981_044_071_005_606_507]).map(|d: u64| d.to_string());
+        (1..=60).chain([151, 157, 151 * 157, 151 * 151, 1_981_044_071_005_606_507]).map(|d: u64| d.to_string());
     let mut twists: Vec<_> = factors.map(|d| format!("{d}*(x^6 + x^2 + 3*x + 1)")).collect();
-    twists.extend(twists.clone().iter().map(|f| format!("49*{}", f.replace('x', "(1193*x + 5)"))));
+    twists.extend(twists.clone().iter().map(|f| format!("49*{}", f.replace('x', "(151*x + 5)"))));
+    twists.push("(x^6 + x^2 + 3*x + 1)/151^3".into());
     let classes = answers("classify", &twists.iter().map(|f| json!({"curve": f})).collect::<Vec<_>>());
     let numbers: Vec<_> = classes.iter().map(|row| row["class"].as_u64().unwrap()).collect();
     // There are 37 squarefree numbers up to 60.
-    assert_eq!((numbers.iter().max(), &numbers[..65]), (Some(&41), &numbers[65..]));
+    assert_eq!((numbers.iter().max(), &numbers[..65]), (Some(&41), &numbers[65..130]));
+    assert_eq!(numbers[130], numbers[60]);
     assert!(classes.iter().all(|row| row["geometric_class"] == 1));
 }
 

@@ -98,6 +98,23 @@ fn twists_of_every_kind_of_group() {
     assert_in_gp(&answers("aut", &rows).iter().map(claim).collect::<Vec<_>>());
 }
 
+/// The groups D3, D2, S4, A4 and A5 with rational poles, and S4, D6 and D2 with conjugate ones.
+#[test]
+fn every_kind_of_group_over_a_field_of_high_degree() {
+    let curves = [
+        "x^6 + a*x^3 + 2",
+        "x^5 + (a + 2)*x^3 + (a - 3)*x",
+        "x^5 + a*x",
+        "x^12 - 7*a*x^10 - 33*a^2*x^8 + 14*a^3*x^6 - 33*a^4*x^4 - 7*a^5*x^2 + a^6",
+        "x^11 + 22*x^6 - 4*x",
+        "x^6 - 5*x^4 - 5*x^2 + 1",
+        "x^6 - 15*x^4 + 15*x^2 - 1",
+        "(x^2 + a)*(x^4 - 14*a*x^2 + a^2)",
+    ];
+    let rows = curves.map(|curve| json!({"field": "Q", "modulus": "a^33 - a - 1", "curve": curve}));
+    assert_in_gp(&answers("aut", &rows).iter().map(claim).collect::<Vec<_>>());
+}
+
 #[test]
 fn short_isomorphisms_take_the_one_curve_to_the_other() {
     let with_map = answers("iso", &corpus("pairs_zero")).into_iter().filter(|answer| !answer["map"].is_null());

@@ -45,7 +45,9 @@ generates(base, C, orbits, orders, order, n, step) =
     need(is_tower_of_fields(base, orbits[i][1]), "an equation is reducible");
     my(conjugates = [at_solution(orbits[i][2], solution, one) | solution <- solutions[i]]);
     \\ In a group of order above 24, a map may be written over the quadratic field of its axis too.
-    need(#conjugates / #Set([key(scaled(m, n), n, one) | m <- conjugates]) <= 1 + (order > 24), "a smaller field holds a map");
+    \\ Above degree 16, it may be written over the field of the normal form.
+    my(repeats = #conjugates / #Set([key(scaled(m, n), n, one) | m <- conjugates]));
+    need(poldegree(base) > 16 || repeats <= 1 + (order > 24), "a smaller field holds a map");
     closure(C, conjugates[1..1], orders[i], n, one);
     maps = concat(maps, conjugates));
   #closure(C, maps, order, n, one)[1] == order;

@@ -187,16 +187,19 @@ impl Retraction {
     /// (r, b) with a = r + the image of b, and r zero at every pivot.
     fn eliminate(&self, a: &GfElem) -> (GfElem, GfElem) {
         stop::check();
-        let mut rest = a.clone();
-        let mut factors = Vec::with_capacity(self.rows.len());
+        let (source, target, one) = (&self.source, &self.target, self.target.one());
+        let (mut rest, mut reached, mut multiples) = (a.clone(), source.zero(), Vec::new());
         for row in &self.rows {
-            let factor = self.target.coordinate(&rest, row.pivot);
-            if !self.target.is_zero(&factor) {
-                rest = self.target.sub(&rest, &self.target.mul(&factor, &row.image));
+            let factor = target.coordinate(&rest, row.pivot);
+            if factor == one {
+                // In characteristic 2 this is the only case, and a sum costs far less than a product.
+                (rest, reached) = (target.sub(&rest, &row.image), source.add(&reached, &row.preimage));
+            } else if !target.is_zero(&factor) {
+                rest = target.sub(&rest, &target.mul(&factor, &row.image));
+                multiples.push((factor, &row.preimage));
             }
-            factors.push(factor);
         }
-        (rest, self.source.dot(factors.iter().zip(self.rows.iter().map(|row| &row.preimage))))
+        (rest, source.add(&reached, &source.dot(multiples.iter().map(|(factor, preimage)| (factor, *preimage)))))
     }
 
     /// The preimage, if there is one.

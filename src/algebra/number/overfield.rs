@@ -28,7 +28,8 @@ impl Overfield {
     }
 
     /// k(y) and y, for a root y of a monic irreducible polynomial. The generator is s·y + j·A, for the
-    /// integral generator A of k and the least j that will do.
+    /// integral generator A of k and the least j that will do. In a large field s·y·A is tried before the sums: if y or A
+    /// is a radical or a root of unity, its powers span almost all integers, and so numbers stay short.
     pub fn adjoining(f: &NumberPoly, k: &NumberField) -> (Self, Number) {
         if f.degree() == 1 {
             return (Self::identity(k), f.root_of_linear(k));
@@ -44,9 +45,10 @@ impl Overfield {
             let powers = std::iter::successors(Some(Poly::one(k)), |power| Some(power.mul_mod(&z, f, k)));
             Vec::from_iter(powers.take(f.degree() * k.degree() + 1))
         };
+        // Such a modulus is never printed.
         let is_large = k.has_high_degree() && f.degree() * k.degree() > limits::DEFINITION_DEGREE;
         let scale = if is_large {
-            // This modulus is never printed. An integer that clears a denominator of k is its norm, whose powers would fill it.
+            // An integer that clears an irrational denominator is its norm, whose powers would fill the modulus.
             if f.coefficients().iter().all(Number::is_rational) { scale } else { k.one() }
         } else {
             // The coordinates of f do not show all the integers that divide s·y, but its polynomial over Q does.
@@ -67,7 +69,12 @@ impl Overfield {
         };
         let mut sums = (0..).map(|j| Poly::new(vec![k.times(j, &k.integral_generator()), scale.clone()], k));
         let product = is_large.then(|| Poly::monomial(k.mul(&scale, &k.integral_generator()), 1, k));
-        sums.next().into_iter().chain(product).chain(sums).find_map(with_generator).expect("all but finitely many multiples give a generator")
+        sums.next()
+            .into_iter()
+            .chain(product)
+            .chain(sums)
+            .find_map(with_generator)
+            .expect("all but finitely many multiples give a generator")
     }
 
     /// k(√x) and √x.

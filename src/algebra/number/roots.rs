@@ -163,6 +163,14 @@ impl NumberField {
             return signs.map(|root| self.div(&self.sub(&root, b), &self.double(a))).collect();
         }
         let f = &self.primitive(f);
+        if self.has_high_degree() && f.coefficients().iter().all(Number::is_rational) {
+            // Each factor over Q leaves fewer choices, and it has no root unless its degree divides the field's.
+            let factors = Self::rationals().factors(f, self.degree());
+            if factors.first().is_none_or(|least| least.degree() < f.degree()) {
+                let possible = factors.iter().filter(|factor| self.degree().is_multiple_of(factor.degree()));
+                return possible.flat_map(|factor| self.roots(factor)).collect();
+            }
+        }
         // Lifting costs the square of the degree, and a place of degree 1 is the likeliest to have no root.
         let mut reductions = self.reductions(f).take(if self.has_high_degree() { 4 } else { 0 });
         if reductions.any(|(reduced, place)| reduced.roots(place.word()).is_empty()) {

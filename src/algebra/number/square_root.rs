@@ -65,7 +65,8 @@ impl Tower {
             }
         }
         let rng = &mut fastrand::Rng::with_seed(0);
-        let random = (2..).map(|bound| self.of_coordinates(&Vec::from_iter((0..n).map(|_| k.natural(rng.u64(..bound))))));
+        let random =
+            (2..).map(|bound| self.of_coordinates(&Vec::from_iter((0..n).map(|_| k.natural(rng.u64(..bound))))));
         let with_polynomial = |t: TowerElem| {
             let y = self.mul(x, &self.square(&t));
             let polynomial = self.characteristic_polynomial(&y);

@@ -134,7 +134,12 @@ impl Coset {
         let on_axis = self.coordinate.as_ref().and_then(|matrix| matrix.map(raise).apply(&Some(image.clone()), l));
         let image = on_axis.unwrap_or(image);
         Some((
-            Partial { multiplier: self.base_point.multiplier(&matrix, forms.each_ref(), &Number::clone, l), matrix, over, image },
+            Partial {
+                multiplier: self.base_point.multiplier(&matrix, forms.each_ref(), &Number::clone, l),
+                matrix,
+                over,
+                image,
+            },
             forms,
         ))
     }

@@ -24,8 +24,9 @@ pub fn lifts(matrix: Matrix, multiplier: &Number, weight: usize, k: &NumberField
 /// The normalised isomorphisms over `k` that take the base point to one of the `images`, simplest first.
 pub fn rational_maps(base_point: &BasePoint, images: &[Number], forms: [&Form; 2], k: &NumberField) -> Vec<Map> {
     let matrices = images.iter().filter_map(|image| base_point.matrix_to(forms[1], image, &Number::clone, k));
-    let lift =
-        |matrix: Matrix| lifts(matrix.clone(), &base_point.multiplier(&matrix, forms, &Number::clone, k), forms[0].degree / 2, k);
+    let lift = |matrix: Matrix| {
+        lifts(matrix.clone(), &base_point.multiplier(&matrix, forms, &Number::clone, k), forms[0].degree / 2, k)
+    };
     let mut maps: Vec<_> = matrices.flat_map(lift).collect();
     maps.sort_by_cached_key(|map| (length(map, k), map.entries().map(Number::is_negative).collect::<Vec<_>>()));
     maps
