@@ -39,10 +39,14 @@ impl AdditiveMap {
     pub fn eliminate(&self, a: &GfElem) -> [GfElem; 2] {
         stop::check();
         let k = &self.k;
-        self.rows.iter().fold([a.clone(), k.zero()], |[rest, reached], [image, preimage]| {
-            let is_needed = !k.is_zero(&k.coordinate(&rest, k.coordinate_count(image) - 1));
-            if is_needed { [k.add(&rest, image), k.add(&reached, preimage)] } else { [rest, reached] }
-        })
+        let (mut rest, mut reached) = (a.clone(), k.zero());
+        for [image, preimage] in &self.rows {
+            if !k.is_zero(&k.coordinate(&rest, k.coordinate_count(image) - 1)) {
+                k.add_to(&mut rest, image);
+                k.add_to(&mut reached, preimage);
+            }
+        }
+        [rest, reached]
     }
 
     pub fn preimage(&self, a: &GfElem) -> Option<GfElem> {

@@ -80,6 +80,11 @@ impl Gf {
         Some((self.word()?, a.as_word()?, b.as_word()?))
     }
 
+    /// In place, for the many sums of an elimination in a field of high degree.
+    pub(super) fn add_to(&self, sum: &mut GfElem, term: &GfElem) {
+        sum.change(term.limbs().len(), self.0.grain, |limbs| self.0.ground.add(limbs, term.limbs()));
+    }
+
     fn combine(&self, a: &GfElem, b: &GfElem, operation: impl FnOnce(&mut [u64], &[u64])) -> GfElem {
         GfElem::build(a.limbs().len().max(b.limbs().len()), self.0.grain, |out| {
             out[..a.limbs().len()].copy_from_slice(a.limbs());

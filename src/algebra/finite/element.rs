@@ -25,6 +25,13 @@ impl GfElem {
         Self(limbs)
     }
 
+    /// Lets `change` rewrite its limbs, of which it sees `length` at least.
+    pub fn change(&mut self, length: usize, width: usize, change: impl FnOnce(&mut [u64])) {
+        self.0.resize(self.0.len().max(length), 0);
+        change(&mut self.0);
+        self.0.truncate(significant(&self.0, width).len());
+    }
+
     /// An element of a prime field of one word.
     #[inline]
     pub fn of_word(word: u64) -> Self {

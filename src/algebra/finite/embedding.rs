@@ -187,14 +187,16 @@ impl Retraction {
     /// (r, b) with a = r + the image of b, and r zero at every pivot.
     fn eliminate(&self, a: &GfElem) -> (GfElem, GfElem) {
         stop::check();
-        let (source, target, one) = (&self.source, &self.target, self.target.one());
+        let (source, target) = (&self.source, &self.target);
         let (mut rest, mut reached, mut multiples) = (a.clone(), source.zero(), Vec::new());
         for row in &self.rows {
             let factor = target.coordinate(&rest, row.pivot);
-            if factor == one {
-                // In characteristic 2 this is the only case, and a sum costs far less than a product.
-                (rest, reached) = (target.sub(&rest, &row.image), source.add(&reached, &row.preimage));
-            } else if !target.is_zero(&factor) {
+            if target.is_zero(&factor) {
+                continue;
+            } else if target.has_characteristic_two() {
+                target.add_to(&mut rest, &row.image);
+                source.add_to(&mut reached, &row.preimage);
+            } else {
                 rest = target.sub(&rest, &target.mul(&factor, &row.image));
                 multiples.push((factor, &row.preimage));
             }
