@@ -6,10 +6,11 @@ use super::finite::{ChainClosure, FiniteCurve, relevant_degree};
 use super::group::{CheckedGroup, checked_maps};
 use super::maps::{Ends, inclusion_of};
 use super::normal_form::NormalFormReached;
+use super::quotient::Quotienting;
 use super::screening::{Extra, Splitting};
 use super::whole::{Closure, Maps, WholeGroup};
-use crate::algebra::{AnyField, Gf};
-use crate::curve::{Mobius, Model};
+use crate::algebra::{AnyField, Gf, Inclusion};
+use crate::curve::{Map, Mobius, Model};
 use crate::error::{Error, Result};
 use crate::galois::{AffineWhole, Coset, Extension, Geometric, MapField, Twist, ensure_listable};
 use crate::kinds::{BinaryGroup, Shape};
@@ -62,14 +63,25 @@ impl BinaryCurve<'_> {
         Ok(2 * self.reduced_group(method)?.0.order())
     }
 
-    fn geometric(&self, group: &ReducedGroup, mut k: Gf, field: MapField) -> Result<Geometric> {
+    /// A map above each generator. `k` grows as they need.
+    fn lifts(&self, group: &ReducedGroup, k: &mut Gf) -> Result<Vec<Map<Gf>>> {
         let model = self.model();
-        let maps = group
-            .generators(&mut k)?
-            .iter()
-            .map(|matrix| artin_schreier::lift(matrix, [&model; 2], &mut k))
-            .collect::<Result<_>>()?;
-        Geometric::of_lifts(&model, self.0.field, (maps, k), group.order(), field)
+        group.generators(k)?.iter().map(|matrix| artin_schreier::lift(matrix, [&model; 2], k)).collect()
+    }
+
+    fn geometric(&self, group: &ReducedGroup, mut k: Gf, field: MapField) -> Result<Geometric> {
+        let maps = self.lifts(group, &mut k)?;
+        Geometric::of_lifts(&self.model(), self.0.field, (maps, k), group.order(), field)
+    }
+
+    /// Over the tower in which the maps were found. No quotient is written over that field, so it needs no standard modulus.
+    pub(super) fn tabulated(&self) -> Result<Quotienting> {
+        let ((group, mut k), h) = (self.reduced_group(Method::Direct)?, self.model().h);
+        let mut maps = self.lifts(&group, &mut k)?;
+        maps.push(Map::identity(h.degree, &k).opposite(&h, &k));
+        let [base, l] = [self.0.field.clone(), k].map(AnyField::Finite);
+        let maps = Vec::from_iter(maps.iter().map(|map| map.map(&l, |c| c.clone().into())));
+        Ok(Quotienting::new(&maps, &Inclusion::new(&base, &l, &base.generator()), &self.0.model()))
     }
 
     pub fn screen(&self, method: Method<'_>) -> Result<Option<Box<Extra>>> {

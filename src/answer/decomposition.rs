@@ -141,6 +141,21 @@ impl Factors {
         Ok(found)
     }
 
+    /// For a group in characteristic 2, over the tower in which it was found. The field of a quotient may be too large to write.
+    fn in_tower(whole: &Quotienting, shape: &Shape, factoring: &mut Factoring) -> Result<Self> {
+        let mut left_out = None;
+        let mut quotient = |classes: &[SubgroupClass]| match whole.quotient(whole.simplest(classes), false, factoring) {
+            Err(fault) if fault.is_limit() => {
+                left_out = Some(format!("the curve of a factor is not given: {fault}"));
+                Ok(None)
+            }
+            found => found.map(Some),
+        };
+        let mut found = Self::of_table(shape, &whole.group, &mut quotient)?;
+        found.left_out.extend(left_out);
+        Ok(found)
+    }
+
     /// For a group whose field is too large to write. A reduction with the same group has the same traces.
     fn without_curves(curve: &NumberCurve, shape: &Shape, reason: &str) -> Result<Self> {
         // With p ≡ 1 modulo the orders of the rotations, the field of the maps is small.
@@ -185,7 +200,9 @@ impl Question<'_> {
         if !matches!(method, Method::Direct) {
             self.order(method)?;
         }
-        let whole = self.groups(Method::Direct, Maps::WherePossible)?;
+        let needs_no_field = matches!(self, Self::Binary(_)) && ensure_tabulated(self.order(Method::Direct)?).is_ok();
+        let whole =
+            self.groups(Method::Direct, if needs_no_field { Maps::RationalOnly } else { Maps::WherePossible })?;
         let (model, mut factoring) = (&*whole.rational.ends.source, Factoring::new());
         let k = whole.rational.ends.field();
         let branch_points = match self {
@@ -204,6 +221,7 @@ impl Question<'_> {
             (.., Self::Number(curve)) => {
                 Factors::without_curves(curve, &whole.shape, &too_large(limits::DEFINITION_DEGREE))?
             }
+            (.., Self::Binary(curve)) => Factors::in_tower(&curve.tabulated()?, &whole.shape, &mut factoring)?,
             _ => rational.standing_for(&whole.shape, &too_large(limits::WORKING_DEGREE)),
         };
         Ok(Decomposition { signature: signature(&whole.shape, branch_points)?, geometric, rational })

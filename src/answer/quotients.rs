@@ -204,7 +204,10 @@ impl Quotients {
             return Ok(Self { list: Vec::new(), subgroups: Subgroups::ByMembers(Vec::new()) });
         }
         ensure_tabulated(order)?;
-        let whole = question.group_with_maps(Method::Direct)?.tabulated(&question.model());
+        let whole = match question {
+            Question::Binary(curve) => curve.tabulated()?,
+            _ => question.group_with_maps(Method::Direct)?.tabulated(&question.model()),
+        };
         stop::report(Progress::Step("finding the quotients"));
         let l = &whole.group.k;
         let frobenius =

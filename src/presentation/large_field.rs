@@ -1,17 +1,17 @@
-//! One map over a field K of high degree, found on its named roots alone.
+//! Short maps over a field K of high degree, found on their named roots alone.
 //!
-//! Short generators are sought in the field of the map, on one generator over Q. If K has a high degree, a number there
-//! has thousands of digits in each of hundreds of coordinates. So the root that is at hand is kept.
+//! Elsewhere a short generator is sought in the field of a map, written on one generator over Q. Here a number in that field
+//! would have thousands of digits in each of hundreds of coordinates. So the roots that are at hand are kept.
 
 use super::binomial::factor_of_binomial;
 use super::frame::Poles;
 use super::length;
-use super::short_group::ensure_short_degree;
+use super::named_field::ensure_short_degree;
 use super::short_map::ShortMap;
 use super::short_normal_form::scaling_to_normal_form;
 use super::square_root::rational_scale;
 use crate::algebra::number::{NumberPoly, Tidy, Tower, TowerElem};
-use crate::algebra::{Field, NumberField, Ring};
+use crate::algebra::{Field, NumberField, Poly, Ring};
 use crate::curve::Mobius;
 use crate::error::Result;
 use crate::kinds::Kind;
@@ -34,28 +34,44 @@ impl ShortMap {
         weight: usize,
         ring: &Tower,
     ) -> Self {
-        // The multiplier is a root of unity times det(M)ⁿ, and det M is close to the square of the trace, or of a radical.
-        let outside = ring.pow(&matrix.determinant(ring), weight as u64 / 2);
-        let inside = ring.try_div(multiplier, &ring.square(&outside)).expect("the matrix is invertible");
-        let last = ring.height().checked_sub(1).map_or(ring.one(), |letter| ring.root(letter));
-        let powers = if ring.is_zero(&matrix.0[0]) { ring.degree() } else { 1 };
-        let candidate = |divisor: TowerElem| {
-            let radicand = ring.try_div(&inside, &ring.square(&divisor))?;
-            let scale = ring.scalar(&rational_scale(&radicand));
-            Some((ring.try_div(&divisor, &scale)?, ring.mul(&radicand, &ring.square(&scale))))
-        };
-        let (factor, radicand) = (ring.powers(&last).take(powers).chain([matrix.trace(ring)]))
-            .filter_map(candidate)
-            .min_by_key(|(_, radicand)| (radicand.len() > 1, length::of_element(radicand, ring)))
-            .expect("1 is a divisor");
-
-        let (root, ring) = (ring.square_root(&radicand), &mut ring.clone());
-        let has_both_signs = root.is_none();
-        let root = root.unwrap_or_else(|| ring.adjoin_square_root(radicand));
-        let of_frame = ring.pow(&frame.determinant(ring), weight as u64);
-        let e = ring.mul(&ring.mul(&outside, &factor), &ring.mul(&root, &of_frame));
-        Self { has_both_signs, ..Self::new(&matrix.conjugate_by(frame, ring), &e, weight, ring) }.with_positive_e()
+        let ring = &mut ring.clone();
+        let height = ring.height();
+        let own = factor_on_y(matrix, multiplier, weight, ring);
+        let e = ring.mul(&own, &ring.pow(&frame.determinant(ring), weight as u64));
+        let short = Self::new(&matrix.conjugate_by(frame, ring), &e, weight, ring);
+        Self { has_both_signs: ring.height() > height, ..short }.with_positive_e()
     }
+}
+
+/// A square root of the multiplier μ. The ring gains a letter if it has none.
+fn factor_on_y(matrix: &Mobius<Tower>, multiplier: &TowerElem, weight: usize, ring: &mut Tower) -> TowerElem {
+    let quotient = |a: &TowerElem, b: &TowerElem| ring.try_div(a, b).expect("the tower is a field");
+    // If Mᵐ = c, then μᵐ = c²ⁿ. For an odd m that shows a root.
+    let (order, scalar) = matrix.order(ring);
+    if order % 2 == 1 {
+        return quotient(&ring.pow(&scalar, weight as u64), &ring.pow(multiplier, order as u64 / 2));
+    }
+    // μ is a root of unity times det(M)ⁿ. For t ↦ λ/t that determinant is a radical, and else it is close to the square of the trace.
+    let outside = ring.pow(&matrix.determinant(ring), weight as u64 / 2);
+    let inside = quotient(multiplier, &ring.square(&outside));
+    let divisors = match &matrix.0 {
+        [zero, lambda, ..] if ring.is_zero(zero) => Vec::from_iter(ring.powers(lambda).take(ring.degree())),
+        _ => vec![ring.one(), matrix.trace(ring)],
+    };
+    let candidate = |divisor: &TowerElem| {
+        let radicand = ring.try_div(&inside, &ring.square(divisor))?;
+        let scale = ring.scalar(&rational_scale(&radicand));
+        Some((quotient(divisor, &scale), ring.mul(&radicand, &ring.square(&scale))))
+    };
+    let rank = |(_, radicand): &(TowerElem, TowerElem)| (radicand.len() > 1, length::of_element(radicand, ring));
+    let (factor, radicand) = divisors.iter().filter_map(candidate).min_by_key(rank).expect("1 is a divisor");
+    let root = square_root_in(ring, radicand);
+    ring.mul(&ring.mul(&outside, &factor), &root)
+}
+
+/// The tower stays a field.
+fn square_root_in(ring: &mut Tower, x: TowerElem) -> TowerElem {
+    ring.square_root(&x).unwrap_or_else(|| ring.adjoin_square_root(x))
 }
 
 /// With the rotations about the poles, this map generates a group that is not cyclic. It is written down in the coordinate
@@ -80,22 +96,29 @@ pub fn second_generator(symmetry: &Symmetry, poles: &Poles) -> Result<ShortMap> 
     Ok(ShortMap::conjugated(&matrix, &multiplier, &frame, pattern.degree / 2, ring))
 }
 
-/// For A4, t ↦ (t + i)/(t − i). For S4, t ↦ (1 + t)/(1 − t). For A5, t ↦ (w − t)/(wt + 1), where w² + w = 1.
+/// For S4, t ↦ (1 + t)/(1 − t). For A4, t ↦ (t + i)/(t − i). For A5, t ↦ (w − ζt)/(wζt + 1), where ζ⁵ = 1 and w = ζ + ζ⁴.
+/// The last two have an odd order, so no map needs more than three letters.
 fn polyhedral_turn(kind: Kind, ring: &mut Tower) -> Mobius<Tower> {
-    let mut root = |square: i64| {
-        let square = ring.integer(square);
-        ring.square_root(&square).unwrap_or_else(|| ring.adjoin_square_root(square))
-    };
     match kind {
         Kind::Tetrahedral => {
-            let i = root(-1);
+            let i = square_root_in(ring, ring.integer(-1));
             Mobius([ring.one(), i.clone(), ring.one(), ring.neg(&i)])
         }
         Kind::Icosahedral => {
-            let root_of_five = root(5);
-            let twice_w = ring.sub(&root_of_five, &ring.one());
-            Mobius([ring.integer(-2), twice_w.clone(), twice_w, ring.integer(2)])
+            let zeta = fifth_root_of_unity(ring);
+            let w = ring.add(&zeta, &ring.pow(&zeta, 4));
+            Mobius([ring.neg(&zeta), w.clone(), ring.mul(&w, &zeta), ring.one()])
         }
         _ => Mobius::integers([1, 1, -1, 1], ring),
     }
+}
+
+/// The only proper subfield of Q(ζ) but Q is Q(√5), and there 4ζ = s + √(s² − 16), for s = √5 − 1.
+fn fifth_root_of_unity(ring: &mut Tower) -> TowerElem {
+    let Some(root_of_five) = ring.square_root(&ring.natural(5)) else {
+        return ring.adjoin(&Poly::new(vec![ring.one(); 5], ring));
+    };
+    let s = ring.sub(&root_of_five, &ring.one());
+    let root = square_root_in(ring, ring.sub(&ring.square(&s), &ring.natural(16)));
+    ring.try_div(&ring.add(&s, &root), &ring.natural(4)).expect("4 is a unit")
 }

@@ -16,7 +16,7 @@ use std::cell::OnceCell;
 use super::binomial::factor_of_binomial;
 use super::frame::Poles;
 use super::large_field::{second_generator, tower_of_root};
-use super::named_field::NamedField;
+use super::named_field::{NamedField, ensure_short_degree};
 use super::short_map::ShortMap;
 use super::short_normal_form::poles_of;
 use crate::algebra::integer::{prime_divisors, valuation};
@@ -28,21 +28,12 @@ use crate::groups::few_generators;
 use crate::kinds::Kind;
 use crate::lifting::group::{BasePoint, StableFigure, Symmetry, hyperelliptic_involution};
 use crate::lifting::{Form, Matrix};
-use crate::limits;
 
 /// Up to this reduced order, a group with an irrational axis is written without the square root for that axis.
 const SMALL_ORDER: u64 = 12;
 
 /// Of the orbits of one size, so many are shortened before one is chosen.
 const ORBITS_COMPARED: usize = 6;
-
-pub fn ensure_short_degree(degree: usize) -> Result<()> {
-    let limit = limits::SHORT_DEGREE;
-    if degree > limit {
-        return Err(Error::limit(format!("a field of degree {degree} over Q is needed; the limit is {limit}")));
-    }
-    Ok(())
-}
 
 pub fn short_generators(symmetry: &Symmetry) -> Result<Vec<ShortMap>> {
     let (k, weight) = (&symmetry.k, symmetry.form.degree / 2);

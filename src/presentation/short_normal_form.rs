@@ -6,7 +6,7 @@
 use super::binomial::factor_of_binomial;
 use super::frame::Poles;
 use super::length;
-use super::short_group::ensure_short_degree;
+use super::named_field::ensure_short_degree;
 use crate::algebra::number::{NumberPoly, Tidy, Tower, TowerElem};
 use crate::algebra::{Field, Number, Poly, Ring};
 use crate::curve::Mobius;

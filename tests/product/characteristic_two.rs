@@ -151,6 +151,19 @@ fn large_groups_and_fields_need_no_list() {
     );
 }
 
+/// The groups are defined over GF(2^24), and 367 ≡ 7 (mod 24). So Frobenius acts on them alike over the two fields.
+#[test]
+fn quotients_and_factors_need_no_field_of_definition() {
+    for (curve, has_quotients) in [("y^2 + y = x^5 + x^3", false), ("y^2 + y = x^9 + x^3", true)] {
+        let [small, large] = ["2^7", "2^367"].map(|field| {
+            let answer = hyperaut(&format!("quotients --json --field {field}"), &[curve]).answer();
+            Vec::from_iter(list(&answer["quotients"]).iter().map(|quotient| quotient["genus"].clone()))
+        });
+        assert_eq!((!large.is_empty(), large), (has_quotients, small));
+    }
+    assert!(hyperaut("decompose --field 2^367", &["y^2 + y = x^5 + x^3"]).success().stdout.contains("J ~ E^2"));
+}
+
 #[test]
 fn a_singular_model_is_refused_with_its_point() {
     hyperaut("aut --field 2", &["x^5 + 1"]).assert_fails(2, "singular at (0, 1)");
