@@ -40,13 +40,21 @@ fn neighbours(form: MovedForm) -> Vec<MovedForm> {
             all.push(child);
         }
     }
-    all.swap_remove(0);
+    // The form itself comes first, for it is most often the shortest.
+    all.remove(0);
     all
 }
 
 /// The product of 1 + |c| over the coefficients of f and h.
 fn length(form: &MovedForm) -> UBig {
     form.four_f().map(|c| (c.unsigned_abs() >> 2) + 1u8).product::<UBig>() << form.h().filter(|c| *c).count()
+}
+
+/// A lower bound in words on the lengths of ±F(±x). No coefficient of h² exceeds n/2 + 1.
+fn least_length(form: &MovedForm) -> u128 {
+    let size = |c: &IBig| i64::try_from(c).map_or(1 << 63, i64::unsigned_abs);
+    let factor = |c: &IBig| size(c).saturating_sub(form.degree() as u64 / 2 + 1) / 4 + 1;
+    form.coefficients.iter().fold(1, |product, c| product.saturating_mul(factor(c).into()))
 }
 
 /// What decides between equations of one length: the |fᵢ|, the hᵢ and the −fᵢ, each from the top down.
@@ -65,16 +73,19 @@ fn rank(form: &MovedForm) -> (Vec<UBig>, Vec<bool>, Vec<IBig>) {
 /// The least equation, once for each way in which it was reached.
 fn least_equations(models: Vec<MovedForm>, competitors: Competitors) -> Vec<MovedForm> {
     let centres = Centres::new(models[0].degree());
-    let (mut least, mut shortest) = (None, Vec::new());
-    let mut consider = |form: &MovedForm| {
-        let own = length(form);
-        match least.as_ref().map_or(Ordering::Less, |least| own.cmp(least)) {
-            Ordering::Less => (least, shortest) = (Some(own), vec![form.clone()]),
-            Ordering::Equal => shortest.push(form.clone()),
-            Ordering::Greater => {}
-        }
-    };
+    let (mut least, mut shortest): (Option<UBig>, _) = (None, Vec::new());
     for mut form in models.into_iter().flat_map(|model| centres.reduced_forms(model)).flat_map(neighbours) {
+        if least.as_ref().is_some_and(|least| *least < least_length(&form).into()) {
+            continue;
+        }
+        let mut consider = |form: &MovedForm| {
+            let own = length(form);
+            match least.as_ref().map_or(Ordering::Less, |least| own.cmp(least)) {
+                Ordering::Less => (least, shortest) = (Some(own), vec![form.clone()]),
+                Ordering::Equal => shortest.push(form.clone()),
+                Ordering::Greater => {}
+            }
+        };
         for _sign in 0..if competitors == Competitors::Curve { 1 } else { 2 } {
             if competitors == Competitors::Curve || form.is_model() {
                 consider(&form);

@@ -27,13 +27,32 @@ pub fn content<'a>(numbers: impl IntoIterator<Item = &'a IBig>) -> UBig {
 
 /// f(x) becomes f(x + by).
 pub fn shift(f: &mut [IBig], by: &IBig) {
-    for start in (0..f.len() - 1).rev().filter(|_| !by.is_zero()) {
+    if by.is_zero() || shift_words(f, by).is_some() {
+        return;
+    }
+    for start in (0..f.len() - 1).rev() {
         stop::check();
         for i in start..f.len() - 1 {
             let (low, high) = f.split_at_mut(i + 1);
             if by.is_one() { low[i] += &high[0] } else { low[i] += &high[0] * by }
         }
     }
+}
+
+/// As [`shift`]; `None`, with f unchanged, unless all numbers on the way fit a word. In a table they do.
+fn shift_words(f: &mut [IBig], by: &IBig) -> Option<()> {
+    let (by, mut words) = (i64::try_from(by).ok()?, smallvec::SmallVec::<[i64; 16]>::new());
+    for c in f.iter() {
+        words.push(i64::try_from(c).ok()?);
+    }
+    let words = &mut words[..];
+    for start in (0..f.len() - 1).rev() {
+        for i in start..f.len() - 1 {
+            words[i] = words[i].checked_add(words[i + 1].checked_mul(by)?)?;
+        }
+    }
+    f.iter_mut().zip(words).for_each(|(c, word)| *c = (*word).into());
+    Some(())
 }
 
 /// The remainder of lc(b)^(deg a − deg b + 1)·a by b.
@@ -113,6 +132,17 @@ mod tests {
             let at = |i: Option<usize>| i.and_then(|i| f.get(i)).cloned().unwrap_or_default();
             (0..=f.len()).map(|i| at(i.checked_sub(1)) * a - at(Some(i)) * b).collect()
         })
+    }
+
+    /// The coefficients start in words, and the larger shifts take them out.
+    #[test]
+    fn a_shift_moves_the_roots() {
+        for by in [1, -1, 7, -1 << 20, 1 << 40] {
+            let roots = [[3, 2], [-5, 1], [1, 7], [0, 1]];
+            let mut f = with_roots(&roots);
+            shift(&mut f, &by.into());
+            assert_eq!(f, with_roots(&roots.map(|[b, a]| [b - a * by, a])));
+        }
     }
 
     #[test]

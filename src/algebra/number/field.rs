@@ -262,6 +262,10 @@ impl Ring for NumberField {
             _ if self.is_zero(a) || self.is_zero(b) => self.zero(),
             (Some(one), _) if one.is_one() => b.clone(),
             (_, Some(one)) if one.is_one() => a.clone(),
+            _ if a.is_rational() && b.is_rational() => {
+                stop::check();
+                Number::rational(&a.numerators()[0] * &b.numerators()[0], a.denominator() * b.denominator())
+            }
             _ => self.sum_of_products(&[(a, b)]),
         }
     }
