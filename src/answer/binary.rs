@@ -152,9 +152,7 @@ impl BinaryCurve<'_> {
         let group = artin_schreier::reduced_group(&source_model, &mut k)?;
         confirm(models, 2 * group.order(), method, self.0.field)?;
         let mut maps = vec![artin_schreier::lift(&first, models, &mut k)?];
-        for matrix in group.generators(&mut k)? {
-            maps.push(artin_schreier::lift(&matrix, [&source_model; 2], &mut k)?);
-        }
+        maps.extend(self.lifts(&group, &mut k)?);
         Coset::new(&source_model, Extension::of_tower(self.0.field, &k), maps, group.order(), field).map(Some)
     }
 }

@@ -1,8 +1,9 @@
 //! A coordinate t that has the axis of a rotation at 0 and ∞, over a small field.
 
+use super::binomial::factor_of_binomial;
 use super::generator::generators_of_field;
-use super::named_field::NamedField;
-use crate::algebra::number::Overfield;
+use super::named_field::{NamedField, ensure_short_degree};
+use crate::algebra::number::{NumberPoly, Overfield};
 use crate::algebra::{Number, NumberField, Poly, Ring};
 use crate::curve::{Mobius, homogeneous};
 use crate::error::{Error, Result};
@@ -60,6 +61,14 @@ impl Poles {
     pub fn power_of_reflections(&self) -> Result<Number> {
         let found = scaling(&self.flipped().pattern.poly, &self.pattern.poly, self.field.field());
         found.map(|(_, power)| power).ok_or_else(|| Error::check("a dihedral group has no reflection"))
+    }
+
+    /// An irreducible polynomial for the λ of one of those reflections.
+    pub fn equation_of_reflection(&self, n: usize) -> Result<NumberPoly> {
+        let l = self.field.field();
+        let equation = factor_of_binomial(n, &self.power_of_reflections()?, l);
+        ensure_short_degree(equation.degree() * l.degree())?;
+        Ok(equation)
     }
 
     /// Another form over the curve's field, in the coordinate t.

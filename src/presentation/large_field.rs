@@ -3,10 +3,8 @@
 //! Elsewhere a short generator is sought in the field of a map, written on one generator over Q. Here a number in that field
 //! would have thousands of digits in each of hundreds of coordinates. So the roots that are at hand are kept.
 
-use super::binomial::factor_of_binomial;
 use super::frame::Poles;
 use super::length;
-use super::named_field::ensure_short_degree;
 use super::short_map::ShortMap;
 use super::short_normal_form::scaling_to_normal_form;
 use super::square_root::rational_scale;
@@ -81,9 +79,7 @@ pub fn second_generator(symmetry: &Symmetry, poles: &Poles) -> Result<ShortMap> 
     let ring = &mut named.tower.clone();
     let (scaling, matrix) = match symmetry.family.kind {
         Kind::Dihedral(n) => {
-            let equation = factor_of_binomial(n, &poles.power_of_reflections()?, named.field());
-            ensure_short_degree(equation.degree() * named.field().degree())?;
-            let lambda = ring.adjoin(&named.written_polynomial(&equation));
+            let lambda = ring.adjoin(&named.written_polynomial(&poles.equation_of_reflection(n)?));
             (Mobius::identity(ring), Mobius([ring.zero(), lambda, ring.one(), ring.zero()]))
         }
         kind => (scaling_to_normal_form(symmetry, poles, ring)?, polyhedral_turn(kind, ring)),

@@ -117,9 +117,7 @@ fn rotation(order: usize, poles: &Poles) -> Result<ShortMap> {
 /// The reflection t ↦ λ/t multiplies P by pᵢ·λⁱ/pⱼ, where i and j = N − i are the lowest and the highest exponent of P.
 fn reflection(n: usize, poles: &Poles) -> Result<ShortMap> {
     let (below, pattern) = (poles.field.field(), &poles.pattern);
-    let equation = factor_of_binomial(n, &poles.power_of_reflections()?, below);
-    ensure_short_degree(equation.degree() * below.degree())?;
-    let (step, lambda) = Overfield::adjoining(&equation, below);
+    let (step, lambda) = Overfield::adjoining(&poles.equation_of_reflection(n)?, below);
     let l = &step.field;
     let lowest = pattern.multiplicity_at_infinity();
     let ratio = below.div(&pattern.poly.coefficient(lowest, below), &pattern.poly.leading(below));

@@ -67,14 +67,10 @@ impl Overfield {
             let root = presentation.element(&k.traces(relative(1)));
             Some((Self::new(k, presentation.field, image), root))
         };
-        let mut sums = (0..).map(|j| Poly::new(vec![k.times(j, &k.integral_generator()), scale.clone()], k));
+        let with_multiple = |j: usize| Poly::new(vec![k.times(j, &k.integral_generator()), scale.clone()], k);
         let product = is_large.then(|| Poly::monomial(k.mul(&scale, &k.integral_generator()), 1, k));
-        sums.next()
-            .into_iter()
-            .chain(product)
-            .chain(sums)
-            .find_map(with_generator)
-            .expect("all but finitely many multiples give a generator")
+        let mut candidates = std::iter::once(with_multiple(0)).chain(product).chain((1..).map(with_multiple));
+        candidates.find_map(with_generator).expect("all but finitely many multiples give a generator")
     }
 
     /// k(√x) and √x.

@@ -55,7 +55,7 @@ impl Polyhedron {
             _ => (syzygy, 3, 1),
         };
         // For S4 and A5 this makes A/B the same function on every model, with the orbits at 0, ∞ and −1.
-        let scale = if power == 1 { k.div(&alpha, &beta) } else { k.one() };
+        let scale = if matches!(kind, Kind::Octahedral | Kind::Icosahedral) { k.div(&alpha, &beta) } else { k.one() };
         let (orbits, mut rest, mut removed) = ([points, faces, edges], form.clone(), [false; 3]);
         for (orbit, is_removed) in orbits.iter().zip(&mut removed).take(removable) {
             if let Some(quotient) = rest.exact_quotient(orbit, k) {
