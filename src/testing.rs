@@ -37,6 +37,18 @@ pub fn symmetric_form(degree: usize, step: usize, k: &Gf, rng: &mut fastrand::Rn
     })
 }
 
+/// A separable form of about five terms.
+pub fn sparse_form(degree: usize, k: &Gf, rng: &mut fastrand::Rng) -> Form<Gf> {
+    let draw = || {
+        let mut coefficients = vec![k.zero(); degree + 1];
+        for i in [degree - rng.usize(..2), rng.usize(..2), rng.usize(..degree), rng.usize(..degree), rng.usize(..4)] {
+            coefficients[i] = k.random(rng);
+        }
+        Form::new(Poly::new(coefficients, k), degree)
+    };
+    std::iter::repeat_with(draw).find(|form| !form.poly.is_zero() && is_smooth(form, k)).unwrap()
+}
+
 pub fn random_matrix(k: &Gf, rng: &mut fastrand::Rng) -> Mobius<Gf> {
     let mut matrices = std::iter::repeat_with(|| Mobius([(); 4].map(|()| k.random(rng))));
     matrices.find(|m| !k.is_zero(&m.determinant(k))).unwrap()

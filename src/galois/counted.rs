@@ -21,6 +21,10 @@ pub enum Counted {
 
 impl Counted {
     /// For a separable form, of which the shortcut has given its verdict. `None` if no covariant shows such a group.
+    ///
+    /// Two curves are compared at the points that are found here, so those must follow from the curve and never from its equation.
+    /// They do: the verdict and the stable points come from covariants; the second point of [`pair_through`] is a centroid, which
+    /// affine maps respect; and a cyclic group ≠ 1 has just two fixed points.
     pub fn new(form: Form<Gf>, verdict: &Verdict<Gf>, k: &Gf) -> Option<Self> {
         let axial = |half_turn: &Mobius<Gf>| Some(Self::Axial(Box::new(Axial::new(&form, half_turn, k))));
         let points = match verdict {
@@ -36,8 +40,8 @@ impl Counted {
                     return axial(&pair.half_turn(k));
                 }
                 let group = Translations::new(&form, &point, k);
-                if let Some(half_turn) = group.tame_half_turn() {
-                    return axial(&half_turn);
+                if group.is_tame() {
+                    return axial(&group.half_turn()?);
                 }
                 Wild::Translations(group)
             }

@@ -325,4 +325,31 @@ mod tests {
             }
         }
     }
+
+    /// Where p divides N or N − 1, the covariants degenerate, and single out points on curves that have no symmetry.
+    #[test]
+    fn a_curve_is_matched_with_itself_in_other_coordinates() {
+        let rng = &mut fastrand::Rng::with_seed(1);
+        let mut counted = 0;
+        for degree in (6..=28).step_by(2) {
+            for p in
+                crate::algebra::integer::prime_divisors((degree * (degree - 1)) as u64).into_iter().filter(|p| *p > 2)
+            {
+                for k in [field(p, 1), field(p, 2)].iter().flat_map(|k| [k; 60]) {
+                    let form = sparse_form(degree, k, rng);
+                    let image = form.substitute(&random_matrix(k, rng), k);
+                    match [&form, &image].map(|form| CountedCurve::new(&Model::of_form(form.clone()), k)) {
+                        [None, None] => {}
+                        [Some(own), Some(moved)] => {
+                            assert!(own.is_equivalent(&moved).unwrap(), "{form:?} over {k:?}");
+                            assert!(own.rational_isomorphism(&moved).unwrap().is_some(), "{form:?} over {k:?}");
+                            counted += 1;
+                        }
+                        _ => panic!("the sort of {form:?} over {k:?} depends on its equation"),
+                    }
+                }
+            }
+        }
+        assert!(counted > 200);
+    }
 }

@@ -2,6 +2,13 @@
 //!
 //! At a simple branch point, the pole of f/h² gives one more function with a weight. A multiple one is usually
 //! rational. It is sent to infinity, and the whole equation is then brought to a form that is unique up to scaling.
+//!
+//! # Why it is an invariant
+//!
+//! An isomorphism multiplies h by a constant, so it keeps the points of each multiplicity. It adds w² + w to f/h², which changes no
+//! leading term of odd order in a pole. So that term has a weight, and the proof in `fingerprint.rs` holds with it. In a frame, the
+//! centres are the roots of a polynomial that affine maps respect, and all of them are summed over. Each leaves only x ↦ λx. With h
+//! monic, the reduced rest of f is unique, and `absolute` cancels λ. Without a centre, only terms that no shift changes are used.
 
 use super::fingerprint::{DEPTHS, Moments, hash_of};
 use crate::algebra::binomial::Binomials;

@@ -11,6 +11,15 @@
 //! The first few weights tell most curves apart. Sparse families need them all. In a small characteristic there may be
 //! no centre, and then a second branch point takes its place. Each step costs more, and is taken only when it is
 //! needed.
+//!
+//! # Why it is an invariant
+//!
+//! Let M take the roots of F to those of F′, and r to r′. In the coordinates that have r and r′ at infinity, M fixes infinity, so it is
+//! u ↦ λu + s. The centre is defined by the vanishing of one coefficient, which exactly one shift brings about; so M takes centre to
+//! centre, and multiplies the coefficient of weight w by λʷ. Whether a point has a centre, which coefficient is the first that is not
+//! zero there, and each quotient of weight 0 are therefore the same at r and at r′. The hash has only the numbers of points of each sort,
+//! and sums over them, which no order or chart affects. With two roots in the place of a root and its centre, the same holds for each
+//! ordered pair. The sums lie in the given field, so it does not matter that M may not.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
@@ -182,15 +191,17 @@ pub fn fingerprint(form: &Form<Gf>, depth: usize, k: &Gf) -> Result<u64> {
     Ok(moments.hash())
 }
 
-/// A hash of the degrees of the roots of a form over `k`. It tells many twists apart, over a field of any size.
+/// A hash of the degrees of the roots of a form over `k`. It tells many twists apart, over a field of any size. A rational
+/// isomorphism commutes with Frobenius, so it keeps the lengths of its orbits on the roots, infinity among them.
 pub fn degrees_of_roots(form: &Form<Gf>, k: &Gf) -> u64 {
     hash_of(&form.factor_degrees(k))
 }
 
-/// The number of points of y² = F over a small prime field. It tells most twists apart.
+/// The number of points of y² = F over a small prime field. It tells most twists apart. The points at infinity
+/// are counted on the smooth model, so a rational isomorphism is a bijection of all that are counted.
 pub fn point_count(form: &Form<Gf>, k: &Gf) -> Option<u64> {
     const LARGEST_PRIME: usize = 1 << 12;
-    let (form, k) = form.in_words(k).filter(|_| k.small_order() <= LARGEST_PRIME)?;
+    let (form, k) = form.in_words(k).filter(|_| k.degree() == 1 && k.small_order() <= LARGEST_PRIME)?;
     let p = k.small_characteristic();
     // The words of the field are 0 to p − 1 in some order.
     let mut roots = vec![0; p];
@@ -213,6 +224,7 @@ mod tests {
     use std::collections::HashSet;
 
     use super::*;
+    use crate::algebra::integer::prime_divisors;
     use crate::testing::*;
 
     #[test]
@@ -263,5 +275,28 @@ mod tests {
                 forms.len() > 8 && forms.iter().map(all).collect::<std::collections::HashSet<_>>().len() == forms.len()
             );
         }
+    }
+
+    /// Where p divides N or N − 1 the usual centre is lacking, and sparse forms have none at all.
+    #[test]
+    fn no_signature_depends_on_the_equation_in_a_wild_characteristic() {
+        let rng = &mut fastrand::Rng::with_seed(1);
+        let mut tried = 0;
+        for degree in (6..=28).step_by(2) {
+            for p in prime_divisors((degree * (degree - 1)) as u64).into_iter().filter(|p| *p > 2) {
+                for k in [field(p, 1), field(p, 2)].iter().flat_map(|k| [k; 12]) {
+                    let form = sparse_form(degree, k, rng);
+                    let image = form.substitute(&random_matrix(k, rng), k).scale(&k.integer(4), k);
+                    let all = |form: &Form<Gf>| {
+                        let depths = if degree <= 12 { DEPTHS } else { DEPTHS - 1 };
+                        let geometric = Vec::from_iter((0..depths).map(|depth| fingerprint(form, depth, k).unwrap()));
+                        (geometric, degrees_of_roots(form, k), point_count(form, k))
+                    };
+                    assert_eq!(all(&form), all(&image), "{form:?} over {k:?}");
+                    tried += 1;
+                }
+            }
+        }
+        assert!(tried > 400);
     }
 }

@@ -48,3 +48,36 @@ fn the_numbers_do_not_depend_on_the_workers() {
     let [one, several] = [1, 4].map(|jobs| piped(&format!("classify --json --jobs {jobs}"), &rows).success().stdout);
     assert!(one == several && one.lines().count() == 3000);
 }
+
+/// The moduli space of genus 2 has q³ points. The numbers over the fields are those of the census.
+#[test]
+fn all_equations_of_genus_two_fall_into_the_known_classes() {
+    for (p, expected) in [(3u32, [69, 27]), (5, [285, 125])] {
+        let equation =
+            |n: u32| Vec::from_iter((0..7).map(|i| format!("{}*x^{i}", n / p.pow(i) % p))).join(" + ") + "\n";
+        let rows =
+            piped(&format!("classify --json --field {p}"), String::from_iter((p.pow(5)..p.pow(7)).map(equation)))
+                .rows();
+        assert_eq!(
+            ["class", "geometric_class"].map(|key| rows.iter().filter_map(|row| row[key].as_u64()).max().unwrap()),
+            expected
+        );
+    }
+}
+
+#[test]
+fn a_curve_with_one_stable_point_and_no_symmetry_is_isomorphic_to_itself_over_a_large_field() {
+    let answer =
+        hyperaut("iso --json --field 5^40", &["x^5 + x^2 + 1", "(2*x + 1)^5*x + (2*x + 1)^2*x^4 + x^6"]).answer();
+    assert_eq!(answer["rational"], true);
+}
+
+/// Each element of GF(7) is a square in GF(49), so a count of points over the prime field tells nothing there.
+#[test]
+fn twists_over_the_prime_field_are_one_class_over_its_quadratic_extension() {
+    let twists = hyperaut("twists --rows --field 49", &["x^6 + 1"]).success().rows();
+    let more = ["x^6 + 1", "3*x^6 + 3", "x^6 + 3", "3*x^6 + 2", "x^6 + 2", "3*x^6 + 6"]
+        .map(|f| serde_json::json!({"field": 49, "curve": f}));
+    let found = answers("classify", &[&twists[..], &more].concat());
+    assert_eq!(found.iter().filter_map(|row| row["class"].as_u64()).max(), Some(twists.len() as u64));
+}

@@ -96,9 +96,15 @@ impl Translations {
         Self { k: k.clone(), degree: form.degree, frame, additive, outer: g, rotations, centre }
     }
 
-    /// If there are no translations: the half turn about two points that the group fixes.
-    pub fn tame_half_turn(&self) -> Option<Mobius<Gf>> {
-        (self.additive.degree() == 1).then(|| self.rotation(&self.k.integer(-1), &self.centre))
+    /// Whether there is no translation but the identity. The group is then cyclic.
+    pub fn is_tame(&self) -> bool {
+        self.additive.degree() == 1
+    }
+
+    /// The half turn about the stable point and the centre. Without a rotation there is none: the centre is then any point, and
+    /// another equation of the curve has another.
+    pub fn half_turn(&self) -> Option<Mobius<Gf>> {
+        (self.rotations > 1).then(|| self.rotation(&self.k.integer(-1), &self.centre))
     }
 
     fn rotation(&self, zeta: &GfElem, centre: &GfElem) -> Mobius<Gf> {
