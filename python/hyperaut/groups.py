@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import contextlib
+import json
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from . import _native as _rust
@@ -30,7 +32,6 @@ class Group(Answer):
 
     def __init__(self, whole: AutomorphismGroup, degree: int | None) -> None:
         self._whole, self._degree = whole, degree
-        self._native = whole._native.over(degree)
         order, reduced, structure, small_group_id, self._latex = self._native.names()
         self.order: int = order
         #: The name of the quotient by the hyperelliptic involution.
@@ -39,7 +40,11 @@ class Group(Answer):
         self.structure: str = structure
         self.small_group_id: tuple[int, int] | None = small_group_id
 
-    @property
+    @cached_property
+    def _native(self) -> _rust.Group:
+        return self._whole._native.over(self._degree)
+
+    @cached_property
     def field(self) -> Field:
         """The one that the maps are written over."""
         return Field._wrap(self._native.field(), self._whole.curve.field)
@@ -47,7 +52,7 @@ class Group(Answer):
     def _map(self, native: _rust.Map) -> Map:
         return Map._wrap(native, self._whole.curve, self._whole.curve)
 
-    @property
+    @cached_property
     def generators(self) -> list[Map] | None:
         """None if the maps over the closure were left out."""
         generators = self._native.generators()
@@ -79,8 +84,8 @@ class Group(Answer):
     def __iter__(self) -> Iterator[Map]:
         return iter(self.elements())
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Group, (self._whole, self._degree)
+    def _identity(self) -> tuple[Any, ...]:
+        return self._whole, self._degree
 
     def __repr__(self) -> str:
         known_as = f" = SmallGroup{self.small_group_id}" if self.small_group_id else ""
@@ -90,7 +95,7 @@ class Group(Answer):
         short = None
         with contextlib.suppress(LimitError):
             short = self._whole.short_generators if self._degree is None else None
-        maps = [rf"\quad {generator._native.latex()}" for generator in short or self.generators or []]
+        maps = [rf"\quad {generator._repr_latex_().strip('$')}" for generator in short or self.generators or []]
         return [rf"{place}{self._latex} \text{{, of order }} {self.order}", *maps]
 
     def _repr_latex_(self) -> str:
@@ -98,6 +103,7 @@ class Group(Answer):
 
 
 def _recomputed(curve: Equation, maps: bool) -> AutomorphismGroup:
+    """Pickles of the first two releases hold only the question, and name this function or the next."""
     with solver("direct", None, maps) as direct:
         return AutomorphismGroup(direct.automorphisms(curve._native), curve, maps)
 
@@ -109,23 +115,36 @@ def _short_generator(whole: AutomorphismGroup, index: int) -> ShortMap:
 class AutomorphismGroup(Answer):
     """Everything about the automorphisms of one curve. But for `backend`, it is the same for every backend."""
 
-    __slots__ = ("_native", "_maps", "_backend", "curve")
+    #: The backend that such a pickle names.
+    _backend = ""
 
     def __init__(self, native: _rust.Automorphisms, curve: Equation, maps: bool) -> None:
-        self._native, self._maps, self._backend = native, bool(maps), ""
+        self._native, self._maps = native, bool(maps)
         self.curve: Any = curve
 
-    @property
+    @cached_property
+    def _native(self) -> _rust.Automorphisms:
+        return _recomputed(self.curve, self._maps)._native
+
+    @cached_property
+    def _row(self) -> str:
+        return json.dumps(parsed(self._native.export("json")) | {"backend": self.backend})
+
+    @cached_property
+    def _text(self) -> str:
+        return self._native.export("text")
+
+    @cached_property
     def backend(self) -> str:
         """The one that answered."""
         return self._backend or self._native.backend()
 
-    @property
+    @cached_property
     def geometric(self) -> Group:
         """The group over the closure. Its maps are over `definition_field`."""
         return Group(self, None)
 
-    @property
+    @cached_property
     def rational(self) -> Group:
         """The group over the curve's own field."""
         return Group(self, 1)
@@ -134,7 +153,7 @@ class AutomorphismGroup(Answer):
         """The group over the extension of this degree of a finite field."""
         return Group(self, natural(degree, "the degree"))
 
-    @property
+    @cached_property
     def short_generators(self) -> list[ShortMap] | None:
         """Over Q and number fields: maps in small fields, whose conjugates generate the group over the closure.
 
@@ -143,9 +162,9 @@ class AutomorphismGroup(Answer):
         found, curve = self._native.short_generators(), self.curve
         if found is None:
             return None
-        return [ShortMap(native, curve, curve, (_short_generator, (self, i))) for i, native in enumerate(found)]
+        return [ShortMap(native, curve, curve, (self, i)) for i, native in enumerate(found)]
 
-    @property
+    @cached_property
     def types(self) -> list[str]:
         """The non-trivial subgroups of the reduced group over the closure."""
         return self._native.types()
@@ -153,9 +172,9 @@ class AutomorphismGroup(Answer):
     @property
     def definition_field(self) -> Field | None:
         """The smallest field with all automorphisms, unless their maps were left out. Its generator is z."""
-        return None if self._native.over(None).generators() is None else self.geometric.field
+        return None if self.geometric.generators is None else self.geometric.field
 
-    @property
+    @cached_property
     def definition_degree(self) -> int | None:
         """Its degree over the curve's field, if that is known."""
         return self._native.definition_degree()
@@ -183,15 +202,19 @@ class AutomorphismGroup(Answer):
 
     def to_dict(self) -> dict[str, Any]:
         """What `hyperaut aut --json` prints."""
-        return parsed(self.export("json")) | {"backend": self.backend}
+        return parsed(self._row)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _recomputed, (self.curve, self._maps), (None, {"_backend": self.backend})
+    def _identity(self) -> tuple[Any, ...]:
+        return self.curve, self._maps
 
     def __repr__(self) -> str:
-        return self.export("text").rstrip()
+        return self._text.rstrip()
 
     def _repr_latex_(self) -> str:
+        return self._latex
+
+    @cached_property
+    def _latex(self) -> str:
         own = self.curve.field._native.latex()
         defined = self.definition_field if self.curve.field.characteristic else None
         closure = r"\text{the closure}" if defined is None else defined._native.latex()

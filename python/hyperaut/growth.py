@@ -46,8 +46,8 @@ class SpecialPrimes(Answer):
         """What `hyperaut primes --json` prints."""
         return parsed(self._row)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return SpecialPrimes, (self._curve,)
+    def _identity(self) -> tuple[Any, ...]:
+        return self._curve, self._row
 
     def __repr__(self) -> str:
         return self._text.rstrip()

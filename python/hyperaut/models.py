@@ -36,11 +36,11 @@ class CanonicalModel(Answer):
         """What `hyperaut reduce --json` prints."""
         return parsed(self._row)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return CanonicalModel, self._question
+    def _identity(self) -> tuple[Any, ...]:
+        return *self._question, self._row
 
     def __repr__(self) -> str:
         return self._text.rstrip()
 
     def _repr_latex_(self) -> str:
-        return str(self.curve._repr_latex_())
+        return str(self.curve._repr_latex_()) + " (not proved canonical)" * (not self.proved)

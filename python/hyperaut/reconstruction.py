@@ -38,14 +38,14 @@ class Reconstruction(Answer):
         """What `hyperaut reconstruct --json` prints."""
         return parsed(self._row)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Reconstruction, self._question
+    def _identity(self) -> tuple[Any, ...]:
+        return *self._question, self._row
 
     def __repr__(self) -> str:
         return self._text.rstrip()
 
     def _repr_latex_(self) -> str:
-        return self.curve._repr_latex_()
+        return self.curve._repr_latex_() + " (not proved canonical)" * (self.unfactored is not None)
 
 
 def reconstruct(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from . import _native as _rust
@@ -12,6 +13,7 @@ from ._solvers import solver
 from .equations import Equation
 from .fields import Field, Scalar
 from .maps import Map
+from .models import integer_or_none
 from .short import ShortMap
 
 
@@ -25,7 +27,8 @@ class Isomorphism(Answer):
 
     def __init__(self, native: _rust.Isomorphism, curve: Equation, other: Equation, maps: bool) -> None:
         self._native, self._question = native, (curve, other, bool(maps))
-        row, found = parsed(native.json()), native.map()
+        self._row = native.json()
+        row, found = parsed(self._row), native.map()
         self.backend: str = row["backend"]
         #: Whether they are isomorphic over their field, and over the closure.
         self.rational: bool = row["rational"]
@@ -37,24 +40,32 @@ class Isomorphism(Answer):
         #: Outside characteristic 2: a d for which the second is isomorphic over the field to y^2 = d*(f + h^2/4).
         self.quadratic_twist: Scalar | None = None if twist is None else curve.field._scalar(twist)
 
-    @property
+    @cached_property
+    def _native(self) -> _rust.Isomorphism:
+        return _relation(*self._question)._native
+
+    @cached_property
+    def _text(self) -> str:
+        return self._native.text()
+
+    @cached_property
     def short_map(self) -> ShortMap | None:
         """Over Q and number fields: `map` and its conjugates, on short roots."""
         found, (curve, other, _) = self._native.short_map(), self._question
-        return None if found is None else ShortMap(found, curve, other, (getattr, (self, "short_map")))
+        return None if found is None else ShortMap(found, curve, other, (self, None))
 
     def to_dict(self) -> dict[str, Any]:
         """What `hyperaut iso --json` prints."""
-        return parsed(self._native.json()) | {"backend": self.backend}
+        return parsed(self._row) | {"backend": self.backend}
 
     def __bool__(self) -> bool:
         return self.rational
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _relation, self._question, {"backend": self.backend}
+    def _identity(self) -> tuple[Any, ...]:
+        return self._question
 
     def __repr__(self) -> str:
-        return self._native.text().rstrip()
+        return self._text.rstrip()
 
     def _repr_latex_(self) -> str:
         verdict = "isomorphic" if self else "isomorphic over an extension" if self.geometric else "not isomorphic"
@@ -63,11 +74,11 @@ class Isomorphism(Answer):
             if self.map is None
             else [rf"{self.map._native.latex()} \quad\text{{over }} {self.map.field._native.latex()}"]
         )
-        short = self._native.short_map()
-        return aligned([rf"\text{{{verdict}}}", *(by if short is None else [short.latex()])])
+        return aligned([rf"\text{{{verdict}}}", *(by if self.short_map is None else [self.short_map._latex])])
 
 
 def _screened(curve: Equation) -> Screening:
+    """Pickles of the first two releases hold only the question, and name this function."""
     with solver("direct", None) as direct:
         return Screening(direct.screen(curve._native))
 
@@ -75,12 +86,22 @@ def _screened(curve: Equation) -> Screening:
 class Screening(Answer):
     """What a curve's automorphisms mean for its use in cryptography. It is no verdict on security."""
 
-    __slots__ = ("_native",)
-
     def __init__(self, native: _rust.Screening) -> None:
         self._native = native
 
-    @property
+    @cached_property
+    def _curve(self) -> Equation:
+        return Equation._wrap(self._native.curve())
+
+    @cached_property
+    def _row(self) -> str:
+        return self._native.json()
+
+    @cached_property
+    def _text(self) -> str:
+        return self._native.text()
+
+    @cached_property
     def order(self) -> int:
         """That of the group over the closure."""
         return self._native.order()
@@ -123,13 +144,13 @@ class Screening(Answer):
 
     def to_dict(self) -> dict[str, Any]:
         """What `hyperaut screen --json` prints."""
-        return parsed(self._native.json())
+        return parsed(self._row)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _screened, (Equation._wrap(self._native.curve()),)
+    def _identity(self) -> tuple[Any, ...]:
+        return (self._curve,)
 
     def __repr__(self) -> str:
-        return self._native.text().rstrip()
+        return self._text.rstrip()
 
 
 @dataclass(frozen=True)
@@ -156,6 +177,8 @@ class Quotient:
     #: The polynomial of r1, and its value.
     equations: tuple[str, ...] = field(default=(), compare=False)
     root: Scalar | None = field(default=None, compare=False)
+    #: Over Q: a number that could not be factored in time, so that the equation may not be minimal.
+    unfactored: int | None = field(default=None, compare=False)
 
 
 def _quotient(row: dict[str, Any], native: _rust.Quotient, base: Field) -> Quotient:
@@ -172,6 +195,7 @@ def _quotient(row: dict[str, Any], native: _rust.Quotient, base: Field) -> Quoti
         to_weierstrass=tuple(row.get("to_weierstrass", ())) or None,
         equations=tuple(row["where"]),
         root=root,
+        unfactored=integer_or_none(row.get("unfactored")),
     )
 
 
@@ -187,24 +211,42 @@ class Quotients(Answer):
         self, native: _rust.Quotients, curve: Equation, geometric: bool = False, by: tuple[str, ...] = ()
     ) -> None:
         self._native, self._question = native, (curve, geometric, by)
+        self._row = native.json()
         rows = zip(self.to_dict()["quotients"], native.members(), strict=True)
         self._list = [_quotient(row, member, curve.field) for row, member in rows]
 
+    @cached_property
+    def _native(self) -> _rust.Quotients:
+        return _quotients(*self._question)._native
+
+    @cached_property
+    def _text(self) -> str:
+        return self._native.text()
+
+    @cached_property
+    def _exports(self) -> dict[str, str]:
+        return {name: self._native.export(name) for name in ("text", "json", "latex", "gap", "gp", "sage", "magma")}
+
+    @cached_property
+    def _diagram(self) -> tuple[list[tuple[int, int]], str]:
+        return self._native.covers(), self._native.dot()
+
     def export(self, format: str) -> str:
         """What `hyperaut quotients --format` prints, for text, json, latex, gap, gp, sage and magma."""
-        return self._native.export(format)
+        stored: dict[str, str] = vars(self).get("_exports", {})
+        return stored.get(format) or self._native.export(format)
 
     def covers(self) -> list[tuple[int, int]]:
         """The pairs (i, j) for which quotient i covers quotient j, with none between them."""
-        return self._native.covers()
+        return list(self._diagram[0])
 
     def dot(self) -> str:
         """Their diagram, for Graphviz."""
-        return self._native.dot()
+        return self._diagram[1]
 
     def to_dict(self) -> dict[str, Any]:
         """What `hyperaut quotients --json` prints."""
-        return parsed(self._native.json())
+        return parsed(self._row)
 
     def __len__(self) -> int:
         return len(self._list)
@@ -215,13 +257,17 @@ class Quotients(Answer):
     def __iter__(self) -> Iterator[Quotient]:
         return iter(self._list)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return _quotients, self._question
+    def _identity(self) -> tuple[Any, ...]:
+        return *self._question, tuple(self._list)
 
     def __repr__(self) -> str:
-        return self._native.text().rstrip()
+        return self._text.rstrip()
 
     def _repr_latex_(self) -> str:
+        return self._latex
+
+    @cached_property
+    def _latex(self) -> str:
         rows = zip(self._list, self._native.members(), strict=True)
         lines = [rf"\text{{degree {q.order}, genus {q.genus}}}: \quad {member.latex()}" for q, member in rows]
         return aligned(lines or [r"\text{no quotient of positive genus}"])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from functools import cached_property
 from typing import Any
 
 from . import _native as _rust
@@ -10,7 +10,8 @@ from ._answers import Answer, parsed
 from .equations import Equation
 from .maps import Map
 
-Origin = tuple[Callable[..., Any], tuple[Any, ...]]
+#: An `AutomorphismGroup` and the place among its short generators, or an `Isomorphism` and None.
+Origin = tuple[Any, int | None]
 
 
 class ShortMap(Answer):
@@ -26,6 +27,7 @@ class ShortMap(Answer):
 
     def __init__(self, native: _rust.ShortMap, source: Equation, target: Equation, origin: Origin) -> None:
         self._native, self._origin = native, origin
+        self._row, self._text, self._latex = native.json(), native.text(), native.latex()
         self.source: Any = source
         self.target: Any = target
         row = self.to_dict()
@@ -38,19 +40,27 @@ class ShortMap(Answer):
         #: The number of solutions.
         self.degree: int = native.degree()
 
+    @cached_property
+    def _native(self) -> _rust.ShortMap:
+        answer, place = self._origin
+        native: _rust.ShortMap = (
+            answer._native.short_map() if place is None else answer._native.short_generators()[place]
+        )
+        return native
+
     def map(self) -> Map:
         """One of the maps, over the field that its roots generate. It composes, and moves points."""
         return Map._wrap(self._native.map(), self.source, self.target)
 
     def to_dict(self) -> dict[str, Any]:
         """As in the JSON of the command."""
-        return parsed(self._native.json())
+        return parsed(self._row)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return self._origin
+    def _identity(self) -> tuple[Any, ...]:
+        return self.source, self.target, self._row
 
     def __repr__(self) -> str:
-        return self._native.text()
+        return self._text
 
     def _repr_latex_(self) -> str:
-        return f"${self._native.latex()}$"
+        return f"${self._latex}$"

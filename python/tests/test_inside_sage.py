@@ -119,3 +119,28 @@ def test_the_other_answers_are_sages() -> None:
     found = hs.special_values(QQ["t"]["x"]([1, 0, 0, t, 0, 0, 1]))
     assert {value: group.order for value, group in found.special.items()} == {t: 24, t**2 + 50: 48}
     assert set(found.singular) == {t - 2, t + 2} and "50" in latex(found)
+
+
+def test_answers_compare_and_hash() -> None:
+    def answers(own: Any) -> list[Any]:
+        t = QQ["t"].gen()
+        return [
+            hs.automorphism_group(own),
+            hs.automorphism_group(own).gens()[-1],
+            *hs.quotients(own),
+            hs.decomposition(own),
+            hs.invariants(own),
+            hs.special_primes(own),
+            hs.special_values(t.parent()["x"]([1, 0, 0, t + own.hyperelliptic_polynomials()[0][0], 0, 0, 1])),
+        ]
+
+    first, again, other = (answers(curve(QQ, [c, 0, 3, 0, 0, 0, 1])) for c in (2, 2, 5))
+    assert first == again and len({*first, *again}) == len(first)
+    assert not any(one == two for one, two in zip(first, other, strict=True))
+
+
+def test_an_unproved_model_comes_with_a_warning() -> None:
+    hard = (2**127 - 1) * (2**107 - 1) * (2**89 - 1) ** 2
+    for question in (hs.canonical_model, hs.quotients, hs.decomposition):
+        with pytest.warns(RuntimeWarning, match="not proved"):
+            question(curve(QQ, [hard, 0, 3 * hard, 0, 0, 0, hard]), timeout=1)

@@ -153,3 +153,61 @@ def test_a_bad_row_costs_no_other(tmp_path: Path) -> None:
         None,
         14,
     ]
+
+
+def _answers() -> list[Any]:
+    curve, split = Curve("x^6 + 11*x^3 + 5"), Curve("y^2 = x^4 + 3 + 2/x^2")
+    group, relation = curve.automorphisms(), curve.isomorphism("2*x^6 + 22*x^3 + 10")
+    return [
+        *(group, group.geometric, group.short_generators[1], relation, relation.short_map, curve.screen(), split),
+        *(curve.quotients(geometric=True), split.decomposition(), split.canonical_model(), split.special_primes()),
+        hyperaut.reconstruct(igusa_clebsch=[-216, 228, -18072, 1019904]),
+        hyperaut.Family("x^6 + t*x^3 + 1").special_values(),
+    ]
+
+
+def _shown(answer: Any) -> list[Any]:
+    return [getattr(answer, name, list)() for name in ("__repr__", "to_dict", "_repr_latex_", "dot")]
+
+
+def test_a_pickle_loads_and_shows_its_answer_without_a_solver(monkeypatch: pytest.MonkeyPatch) -> None:
+    answers = _answers()
+    stored = pickle.dumps(answers)
+    with monkeypatch.context() as patch:
+        patch.setattr("hyperaut._solvers._cached", None)
+        loaded = pickle.loads(stored)
+        assert loaded == answers and [*map(hash, loaded)] == [*map(hash, answers)]
+        assert [*map(_shown, loaded)] == [*map(_shown, answers)]
+        assert loaded[0].geometric.generators == answers[1].generators and loaded[6].change_of_variables
+        assert pickle.loads(pickle.dumps(loaded)) == answers
+    assert loaded[1].elements() == answers[1].elements() and loaded[2].map() == answers[2].map()
+
+
+def test_an_unproved_model_stays_the_curve_that_it_was() -> None:
+    hard = (2**127 - 1) * (2**107 - 1) * (2**89 - 1) ** 2
+    model = Curve([hard, 0, 3 * hard, 0, 0, hard, hard]).canonical_model(timeout=0.5)
+    loaded = pickle.loads(pickle.dumps(model))
+    assert not model.proved and (loaded, loaded.curve, loaded.unfactored) == (model, model.curve, model.unfactored)
+
+
+def test_the_pickles_of_the_second_release_load() -> None:
+    stored = pickle.loads((Path(__file__).parent / "second_release.pickle").read_bytes())
+    curve, split = Curve("x^6 + 11*x^3 + 5"), Curve("x^6 + 3*x^2 + 2")
+    relation, family = curve.isomorphism("2*x^6 + 22*x^3 + 10"), hyperaut.Family("x^6 + t*x^3 + 1")
+    assert stored == {
+        "group": curve.automorphisms(),
+        "short": curve.automorphisms().short_generators[1],
+        "relation": relation,
+        "short_map": relation.short_map,
+        "model": split.canonical_model(twist=True),
+        "reconstruction": hyperaut.reconstruct(igusa_clebsch=[-216, 228, -18072, 1019904]),
+        "decomposition": split.decomposition(),
+        "factor": split.decomposition().rational[0],
+        "primes": split.special_primes(),
+        "family": family,
+        "values": family.special_values(),
+        "quotients": curve.quotients(geometric=True),
+        "quotient": split.quotients()[0],
+        "screening": curve.screen(),
+        "over": Curve("x^5 + 1", field=7).automorphisms().over(4),
+    }

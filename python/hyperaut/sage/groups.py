@@ -66,6 +66,12 @@ class AutomorphismGroup:
     def __contains__(self, candidate: object) -> bool:
         return isinstance(candidate, Isomorphism) and candidate._plain in self._plain
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, AutomorphismGroup) and (self._curve, self.order()) == (other._curve, other.order())
+
+    def __hash__(self) -> int:
+        return hash((self._curve.hyperelliptic_polynomials(), self.order()))
+
     def __repr__(self) -> str:
         return f"Automorphism group {self._plain} of {self._curve}"
 

@@ -76,6 +76,14 @@ class CurveMap:
         image = self._moved(triple(self._domain, point, self._embedding))
         return sage_point(self._image, image) if self._jacobian is None else self._elliptic_point(image)
 
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, CurveMap) or (self.domain(), self.codomain()) != (other.domain(), other.codomain()):
+            return False
+        return self.rational_maps() == other.rational_maps()
+
+    def __hash__(self) -> int:
+        return hash((self.domain().hyperelliptic_polynomials(), self.degree()))
+
     def __repr__(self) -> str:
         return "(x, y) |--> ({}, {})".format(*self.rational_maps())
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from dataclasses import dataclass, fields
 from typing import Any
 
@@ -22,7 +23,26 @@ from .groups import given
 from .maps import CurveMap, Isomorphism
 
 
+def _frozen(value: Any) -> Any:
+    return frozenset(value.items()) if isinstance(value, dict) else tuple(value) if isinstance(value, list) else value
+
+
+def _warn_if_unfactored(*numbers: int | None) -> None:
+    """Sage's own objects have no room for a caveat."""
+    for number in {*numbers} - {None}:
+        words = (
+            f"an equation is not proved to be minimal or canonical, as {Integer(number)} could not be factored in time"
+        )
+        warnings.warn(words, RuntimeWarning, stacklevel=3)
+
+
 class _Record:
+    def __eq__(self, other: object) -> bool:
+        return type(self) is type(other) and vars(self) == vars(other)
+
+    def __hash__(self) -> int:
+        return hash(tuple(map(_frozen, vars(self).values())))
+
     def _latex_(self) -> str:
         """A line for each entry."""
         values = ((own.name.replace("_", " "), getattr(self, own.name)) for own in fields(self))  # type: ignore[arg-type]
@@ -30,7 +50,7 @@ class _Record:
         return r"\begin{array}{ll}" + r" \\ ".join(lines) + r"\end{array}"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Invariants(_Record):
     """Tuples in the curve's field. Each is None in the other genus, and in a characteristic that has no such list."""
 
@@ -44,7 +64,7 @@ class Invariants(_Record):
     shioda_normalised: Any
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class JacobianFactor(_Record):
     """`field` names a number field that acts on it. If it is the Jacobian of a known curve, `curve` is that."""
 
@@ -54,24 +74,28 @@ class JacobianFactor(_Record):
     curve: Any
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Decomposition(_Record):
-    """The factors by the group over the closure, and by that over the field. They need not be simple."""
+    """The factors by the group over the closure, and by that over the field. They need not be simple.
+
+    `left_out` and `rational_left_out` have a sentence on each thing that is missing from the two lists.
+    """
 
     signature: tuple[Any, ...]
     geometric: list[JacobianFactor]
     rational: list[JacobianFactor]
     left_out: list[str]
+    rational_left_out: list[str]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class GroupName(_Record):
     order: Any
     structure: str
     id: Any
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class SpecialValues(_Record):
     """`special` has the group at the roots of each of some irreducible polynomials."""
 
@@ -80,7 +104,7 @@ class SpecialValues(_Record):
     singular: list[Any]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class SpecialPrimes(_Record):
     """The prime factors of the `unfactored` numbers may be special too."""
 
@@ -125,6 +149,7 @@ def quotients(curve: Any, geometric: bool = False, **options: Any) -> list[Curve
     """The maps onto the quotients of positive genus. One of genus 1 is an `EllipticCurve` if a point is known."""
     plain, curve = given(curve)
     found = plain.quotients(geometric=geometric, **options)
+    _warn_if_unfactored(*(quotient.unfactored for quotient in found))
     return [_quotient(native, plain.field, curve) for native in found._native.members()]
 
 
@@ -132,17 +157,22 @@ def decomposition(curve: Any, **options: Any) -> Decomposition:
     """That of the Jacobian up to isogeny, as far as the automorphisms give it."""
     plain, curve = given(curve)
     found, factors = plain.decomposition(**options), []
-    for own, native in zip([*found.geometric, *found.rational], found._quotients, strict=True):
+    for own, native in zip([*found.geometric, *found.rational], found._native_quotients, strict=True):
         whole = curve if own.dimension == plain.genus else None
         image = whole if native is None else _quotient(native, plain.field, curve).codomain()
         factors.append(JacobianFactor(Integer(own.dimension), Integer(own.multiplicity), own.field, image))
+    _warn_if_unfactored(*(own.unfactored for own in [*found.geometric, *found.rational]))
     count = len(found.geometric)
-    return Decomposition(tuple(map(Integer, found.signature)), factors[:count], factors[count:], found.left_out)
+    return Decomposition(
+        tuple(map(Integer, found.signature)), factors[:count], factors[count:], found.left_out, found.rational_left_out
+    )
 
 
 def canonical_model(curve: Any, twist: bool = False, **options: Any) -> Any:
     """Over Q: the curve as a table would print it; with `twist`, the least of its quadratic twists."""
-    return given(curve)[0].canonical_model(twist=twist, **options).curve.sage()
+    found = given(curve)[0].canonical_model(twist=twist, **options)
+    _warn_if_unfactored(found.unfactored)
+    return found.curve.sage()
 
 
 def invariants(curve: Any) -> Invariants:
@@ -156,7 +186,11 @@ def invariants(curve: Any) -> Invariants:
 def curve_from_invariants(igusa_clebsch: Any = None, **others: Any) -> Any:
     """A curve of genus 2, from one list as `hyperaut.reconstruct` takes it. It may be over a quadratic extension."""
     lists = {} if igusa_clebsch is None else {"igusa_clebsch": igusa_clebsch}
-    return reconstruct(**lists, **others).curve.sage()
+    found = reconstruct(**lists, **others)
+    _warn_if_unfactored(found.unfactored)
+    if found.obstruction is None:
+        warnings.warn("the field was extended, but is not proved to need that", RuntimeWarning, stacklevel=2)
+    return found.curve.sage()
 
 
 def special_values(f: Any, h: Any = 0, **options: Any) -> SpecialValues:
