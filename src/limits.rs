@@ -37,6 +37,8 @@ pub const MINIMAL_MODELS: usize = 1 << 18;
 /// Order of a group whose multiplication table is built: for its characters, and for its quotients over the closure or in
 /// characteristic 2.
 pub const TABULATED_ORDER: u64 = 4096;
+/// Dimension of the part of a group algebra that Galois fixes, if that is not all, and on which the hyperelliptic involution is −1.
+pub const FIXED_DIMENSION: usize = 256;
 /// Genus of a family, and of a curve whose special primes are sought.
 pub const FAMILY_GENUS: usize = 20;
 /// Degree of a family in its parameter, over a common denominator.

@@ -55,6 +55,12 @@ def _refuse_size_for_h(h: Any, brought: Field | None) -> None:
         raise InputError(f"the second argument is h; give a field as field={size}, or a constant h as [{size}]")
 
 
+def warn_of_lower_genus(field: Field, before: int | None, genus: int) -> None:
+    if before and before > genus:
+        words = f"modulo {field.characteristic} leading terms vanish, and the genus falls from {before} to {genus}"
+        warnings.warn(words, RuntimeWarning, stacklevel=3)
+
+
 def _written_genus(f: list[Any], h: list[Any]) -> int:
     """By the degrees, before any coefficient is reduced."""
     f_degree, h_degree = (
@@ -66,9 +72,11 @@ def _written_genus(f: list[Any], h: list[Any]) -> int:
 class Equation:
     """The part of `Curve` that needs no search."""
 
-    __slots__ = ("_native", "_field")
+    __slots__ = ("_native", "_field", "_change")
     _native: _rust.Curve
     _field: Field | None
+    #: Set only by a pickle, whose curve is made again from its coefficients.
+    _change: tuple[str, str]
 
     def __init__(self, f: Any, h: Any = None, *, field: Any = None, modulus: Any = None) -> None:
         own = given_field(field, modulus)
@@ -93,10 +101,7 @@ class Equation:
             self._read_sides(sides, own or brought)
             if isinstance(sides[0], list) and isinstance(sides[1], list) and self.field.characteristic:
                 written = _written_genus(sides[0], sides[1])
-        if (before := written or self._native.genus_before_reduction() or 0) > self.genus:
-            p = self.field.characteristic
-            words = f"modulo {p} leading terms vanish, and the genus falls from {before} to {self.genus}"
-            warnings.warn(words, RuntimeWarning, stacklevel=2)
+        warn_of_lower_genus(self.field, written or self._native.genus_before_reduction(), self.genus)
 
     def _read_sides(self, sides: list[str | list[Any]], field: Field | None) -> None:
         own = field or Field()
@@ -134,7 +139,7 @@ class Equation:
         >>> curve, curve.change_of_variables
         (y^2 + x*y = x^5 + x over Q, ('x', 'x*y'))
         """
-        return self._native.change_of_variables()
+        return getattr(self, "_change", None) or self._native.change_of_variables()
 
     @property
     def f(self) -> list[Scalar]:
@@ -148,7 +153,8 @@ class Equation:
 
     def to_dict(self) -> dict[str, Any]:
         """A row that the command reads."""
-        return parsed(self._native.json())
+        change = self.change_of_variables
+        return parsed(self._native.json()) | ({"change_of_variables": list(change)} if change else {})
 
     def _sage_sides(self) -> list[list[Any]]:
         return [list(map(self.field._to_sage, side)) for side in self._native.sides()]
@@ -164,7 +170,8 @@ class Equation:
         return hash(self._native)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _restored, (type(self), self.f, self.h, self.field)
+        change = self.change_of_variables
+        return _restored, (type(self), self.f, self.h, self.field), change and (None, {"_change": change})
 
     def __str__(self) -> str:
         return self._native.text()

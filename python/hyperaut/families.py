@@ -8,6 +8,7 @@ from . import _native as _rust
 from ._answers import Answer, parsed
 from ._solvers import Backend, solver
 from .curves import Curve
+from .equations import warn_of_lower_genus
 from .fields import Field, Scalar
 from .growth import GroupName, group_name
 
@@ -28,6 +29,7 @@ class Family(Answer):
         self.equation: str = row["curve"]
         self.genus: int = row["genus"]
         self.parameter: str = row["parameter"]
+        warn_of_lower_genus(self.field, self._native.genus_before_reduction(), self.genus)
 
     def member(self, value: Any) -> Curve:
         """The curve at a value of the parameter."""
@@ -41,8 +43,11 @@ class Family(Answer):
         """What `hyperaut invariants --json` prints: rational functions of the parameter, as text."""
         return parsed(self._native.invariants())
 
+    def _identity(self) -> tuple[Any, ...]:
+        return self.equation, self.field, self.parameter
+
     def __reduce__(self) -> tuple[Any, ...]:
-        return Family, (self.equation, self.field, self.parameter)
+        return Family, self._identity()
 
     def __repr__(self) -> str:
         return f"{self.equation} over {self.field}"
@@ -65,8 +70,8 @@ class SpecialValues(Answer):
         """What `hyperaut family --json` prints."""
         return parsed(self._row)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return SpecialValues, (self.family,)
+    def _identity(self) -> tuple[Any, ...]:
+        return (self.family,)
 
     def __repr__(self) -> str:
         return self._text.rstrip()

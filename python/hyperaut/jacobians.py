@@ -8,6 +8,7 @@ from typing import Any
 from ._answers import Answer, aligned, parsed
 from ._solvers import Backend, solver
 from .equations import Equation
+from .models import integer_or_none
 
 
 @dataclass(frozen=True)
@@ -23,11 +24,19 @@ class JacobianFactor:
     curve: str | None
     equations: tuple[str, ...]
     j: str | None
+    #: Over Q: a number that could not be factored in time, so that the equation may not be minimal.
+    unfactored: int | None = None
 
 
 def _factor(row: dict[str, Any]) -> JacobianFactor:
     counts = {key: row[key] for key in ("dimension", "multiplicity", "field", "schur_index")}
-    return JacobianFactor(**counts, curve=row.get("curve"), equations=tuple(row.get("where", ())), j=row.get("j"))
+    return JacobianFactor(
+        **counts,
+        curve=row.get("curve"),
+        equations=tuple(row.get("where", ())),
+        j=row.get("j"),
+        unfactored=integer_or_none(row.get("unfactored")),
+    )
 
 
 class Decomposition(Answer):
@@ -41,7 +50,7 @@ class Decomposition(Answer):
 
     def __init__(self, curve: Equation, backend: Backend = "direct", timeout: float | None = None) -> None:
         with solver(backend, timeout) as chosen:
-            self._row, self._text, self._quotients = chosen.decomposition(curve._native)
+            self._row, self._text, self._native_quotients = chosen.decomposition(curve._native)
         self._curve, row = curve, parsed(self._row)
         #: The ramification indices of the map to the quotient by all automorphisms.
         self.signature: tuple[int, ...] = tuple(row["signature"])
@@ -49,13 +58,15 @@ class Decomposition(Answer):
         self.rational: list[JacobianFactor] = [_factor(factor) for factor in row["rational"]["factors"]]
         #: A sentence on each thing that is missing from `geometric`.
         self.left_out: list[str] = row["geometric"].get("left_out", [])
+        #: The same for `rational`.
+        self.rational_left_out: list[str] = row["rational"].get("left_out", [])
 
     def to_dict(self) -> dict[str, Any]:
         """What `hyperaut decompose --json` prints."""
         return parsed(self._row)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Decomposition, (self._curve,)
+    def _identity(self) -> tuple[Any, ...]:
+        return self._curve, tuple(self.geometric), tuple(self.rational)
 
     def __repr__(self) -> str:
         return self._text.rstrip()
@@ -65,4 +76,5 @@ class Decomposition(Answer):
             exponent = f"^{{{factor.multiplicity}}}" if factor.multiplicity > 1 else ""
             return f"{'E' if factor.dimension == 1 else 'A'}_{{{number}}}{exponent}"
 
-        return aligned([r"J \sim " + r" \times ".join(power(*pair) for pair in enumerate(self.geometric, 1))])
+        product = r" \times ".join(power(*pair) for pair in enumerate(self.geometric, 1))
+        return aligned([rf"J \sim {product}", *(rf"\text{{{sentence}}}" for sentence in self.left_out)])

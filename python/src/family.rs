@@ -20,6 +20,10 @@ impl Family {
         json(&json::Family::new(&self.0, None))
     }
 
+    fn genus_before_reduction(&self) -> Option<usize> {
+        self.0.genus_before_reduction()
+    }
+
     fn member(&self, py: Python<'_>, value: &Element) -> PyResult<Curve> {
         long(py, || self.0.member(&value.0)).map(Curve)
     }

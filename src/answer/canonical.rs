@@ -25,10 +25,9 @@ pub(super) fn over_any_field(model: &Model<NumberField>, k: &NumberField) -> Mod
 
 impl NumberCurve {
     /// For a curve over Q.
-    pub fn canonical_model(&self, competitors: Competitors) -> Result<CheckedModel> {
+    pub fn canonical_model(&self, competitors: Competitors, factoring: &mut Factoring) -> Result<CheckedModel> {
         let (q, form) = (self.field(), self.branch_form());
-        let Canonical { model, discriminant, twist, map, unfactored } =
-            canonical_model(&form, competitors, &mut Factoring::new())?;
+        let Canonical { model, discriminant, twist, map, unfactored } = canonical_model(&form, competitors, factoring)?;
         let source = match competitors {
             Competitors::Curve => self.model(),
             Competitors::QuadraticTwists => {

@@ -4,13 +4,14 @@ use std::sync::Arc;
 
 use indexmap::IndexSet;
 
-use super::maps::{CheckedMap, Ends};
-use crate::algebra::{AnyField, Gf, Ring};
-use crate::curve::Map;
+use super::maps::{CheckedMap, Ends, inclusion_of};
+use crate::algebra::{AnyField, Gf, Inclusion, Ring};
+use crate::curve::{Map, Model};
 use crate::error::Result;
 use crate::galois::{Extension, Subgroup, ensure_listable};
 use crate::groups::closure_with_action;
 use crate::kinds::Shape;
+use crate::presentation::Subfield;
 
 /// A group whose maps are printed over the field of definition or over the given field.
 #[derive(Clone)]
@@ -53,6 +54,31 @@ impl CheckedGroup {
             generators,
             ends,
             chain: Some(Arc::new(ChainListing { subgroup, lowered_from })),
+        })
+    }
+
+    /// The same generators over the extension of this degree of the curve's finite field, which must hold their entries; with no
+    /// degree, over the least that does. `model` is over the curve's field.
+    pub fn in_extension(&self, degree: Option<usize>, model: &Model<AnyField>) -> Result<Self> {
+        let AnyField::Finite(base) = &self.ends.inclusion.base else {
+            unreachable!("only a finite field has such an extension")
+        };
+        let entries = Vec::from_iter(self.generators.iter().flat_map(|map| map.map().entries()).cloned());
+        let least = Subfield::base_of(&self.ends.inclusion).with(&entries)?;
+        let degree = degree.unwrap_or(least.named.inclusion.degree());
+        let inclusion = match degree {
+            1 => Inclusion::identity(&self.ends.inclusion.base),
+            _ => inclusion_of(&Extension::standard(base, degree)?),
+        };
+        let (embed, ends) = (least.named.embedding(&inclusion), Ends::new(inclusion.clone(), model, model)?);
+        let moved = |map: &CheckedMap| {
+            CheckedMap::new(&ends, map.map().try_map(ends.field(), &|x| Ok(embed(&least.lower(x)?)))?)
+        };
+        Ok(Self {
+            generators: self.generators.iter().map(moved).collect::<Result<_>>()?,
+            ends: ends.clone(),
+            chain: None,
+            shape: self.shape.clone(),
         })
     }
 

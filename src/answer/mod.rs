@@ -15,9 +15,12 @@ mod question;
 mod quotient;
 mod quotients;
 mod reconstruction;
+mod reduced_group;
 mod screening;
 mod short;
 mod signatures;
+mod small_subgroup;
+mod typed_maps;
 mod whole;
 
 pub use binary::BinaryCurve;

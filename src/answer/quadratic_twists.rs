@@ -36,7 +36,7 @@ impl NumberCurve {
     pub fn twists_by(&self, d: &Number, method: Method<'_>) -> Result<SplitTwists> {
         let (k, form) = (self.field(), self.branch_form());
         let symmetry = self.symmetry(method)?;
-        let mut found = SplitTwists::default();
+        let (mut found, factoring) = (SplitTwists::default(), &mut Factoring::new());
         let mut equations = Vec::new();
         match QuadraticExtension::new(d, k) {
             None => equations.push((
@@ -45,7 +45,7 @@ impl NumberCurve {
             )),
             Some(extension) => {
                 let target = over_any_field(&Model::of_form(form.clone()), k);
-                for (twisted, order) in extension.twists(&form, &mut Factoring::new())? {
+                for (twisted, order) in extension.twists(&form, factoring)? {
                     match twisted {
                         Twisted::Equation(twist, map) => {
                             let source = over_any_field(&Model::of_form(twist.clone()), k);
@@ -60,7 +60,8 @@ impl NumberCurve {
         }
         for (twist, order) in equations {
             let twist = Self::of_model(Model::of_form(twist), k);
-            let canonical = (k.degree() == 1).then(|| twist.canonical_model(Competitors::Curve)).transpose()?;
+            let canonical =
+                (k.degree() == 1).then(|| twist.canonical_model(Competitors::Curve, factoring)).transpose()?;
             found.has_unproved_model |= canonical.as_ref().is_some_and(|canonical| canonical.unfactored.is_some());
             found.list.push((
                 canonical.map_or_else(|| twist.model(), |canonical| (*canonical.map.ends().target).clone()),

@@ -4,11 +4,11 @@ use std::cell::OnceCell;
 
 use super::finite::FiniteCurve;
 use super::group::CheckedGroup;
-use super::maps::{CheckedMap, Ends};
 use super::number::NumberCurve;
 use super::question::Question;
 use super::quotient::{CheckedQuotient, Generator, Quotienting};
 use super::short::CheckedShortMap;
+use super::typed_maps;
 use super::whole::Maps;
 use crate::algebra::integer::Factoring;
 use crate::algebra::{AnyElem, AnyField, Field, Inclusion, Ring};
@@ -19,7 +19,7 @@ use crate::groups::closure_within;
 use crate::jacobian::{Cover, SubgroupClass, covers, invariant_pencil, standard_pencil};
 use crate::kinds::Kind;
 use crate::limits;
-use crate::notation::{TypedMap, quoted};
+use crate::notation::{FieldName, TypedMap, quoted};
 use crate::presentation::{RootField, Subfield, short_map_of_factor};
 use crate::progress::Progress;
 use crate::search::Method;
@@ -109,7 +109,7 @@ impl RationalSearch<'_> {
         let (k, own) = (self.k, self.model.map(curve.field(), |c| c.number().clone()));
         let rational: Vec<_> = symmetry.rational_group()?.1.into_iter().map(|map| map.matrix).collect();
         self.conjugators = rational.iter().map(|matrix| matrix.map(|c| c.clone().into())).collect();
-        let (action, orbits) = symmetry.galois_action::<2>(&rational, largest_useful_order(own.f.degree))?;
+        let (action, orbits, _) = symmetry.galois_action::<2>(&rational, largest_useful_order(own.f.degree))?;
         let shortened = vec![OnceCell::new(); action.orbits.len()];
         action.visit_subgroups(&mut |subgroup, kind| {
             let generators = |cover: &Cover| {
@@ -209,10 +209,9 @@ impl Quotients {
             _ => question.group_with_maps(Method::Direct)?.tabulated(&question.model()),
         };
         stop::report(Progress::Step("finding the quotients"));
-        let l = &whole.group.k;
-        let frobenius =
-            |map: &Map<AnyField>| map.map(l, |x| (0..degree.unwrap_or(0)).fold(x.clone(), |x, _| l.square(&x)));
-        let classes = whole.group.subgroups(degree.map(|_| &frobenius as _))?;
+        let orbits =
+            degree.map_or_else(|| Ok(whole.group.single_orbits()), |degree| whole.group.frobenius_orbits(degree))?;
+        let classes = whole.group.subgroups(&orbits)?;
         let mut factoring = Factoring::new();
         let list = classes
             .iter()
@@ -221,45 +220,25 @@ impl Quotients {
         Ok(Self { list, subgroups: Subgroups::ByMembers(classes) })
     }
 
-    /// The one quotient by the group that some maps generate. `generator` is the name of that of the curve's field.
+    /// The one quotient by the group that some maps generate. `name` is that of the curve's field.
     pub fn by_maps(
         question: &Question<'_>,
         texts: &[&str],
-        generator: &str,
+        name: &FieldName,
         k: &AnyField,
         method: Method<'_>,
     ) -> Result<Self> {
-        let about = |text: &str| {
+        let parse = |text: &&str| {
             let subject = format!("the map {}", quoted(text.trim()));
-            move |fault: Error| fault.about(&subject)
+            TypedMap::parse(text, name).map_err(|fault| fault.about(&subject)).map(|map| (subject, map))
         };
-        let typed = texts
-            .iter()
-            .map(|text| TypedMap::parse(text, generator).map_err(about(text)))
-            .collect::<Result<Vec<_>>>()?;
-        let own_letters = |inclusion: &Inclusion| {
-            Vec::from_iter(
-                inclusion
-                    .generator_image()
-                    .into_iter()
-                    .flat_map(|image| [generator, "a"].map(|name| (name.to_owned(), image.clone()))),
-            )
+        let (typed, model) = (texts.iter().map(parse).collect::<Result<Vec<_>>>()?, question.model());
+        let field = match typed.iter().any(|(_, map)| map.is_in_z()) {
+            true => question.group_with_maps(method)?.ends.inclusion.clone(),
+            false => Inclusion::identity(k),
         };
-        let model = question.model();
-        let ends = match typed.iter().any(|map| map.has_letter_beside(&own_letters(&Inclusion::identity(k)))) {
-            true => question.group_with_maps(method)?.ends,
-            false => Ends::of_own_field(model.clone(), k),
-        };
-        let (l, mut maps) = (ends.field(), Vec::new());
-        for (typed, text) in typed.iter().zip(texts) {
-            // Unless the map has its own equations, z is the generator of the field of definition.
-            let z = (l.degree() > 1 && !typed.has_equations()).then(|| ("z".to_owned(), l.generator()));
-            let letters = own_letters(&ends.inclusion).into_iter().chain(z).collect();
-            for map in typed.solutions(letters, model.h.degree, l).map_err(about(text))? {
-                let refused = |_| about(text)(Error::input("it does not take the curve to itself"));
-                maps.push(CheckedMap::new(&ends, map).map_err(refused)?.map().clone());
-            }
-        }
+        let (ends, maps) = typed_maps::automorphisms(&typed, field, &model)?;
+        let l = ends.field();
         let (identity, limit) = (Map::identity(model.h.degree, l), limits::TABULATED_ORDER);
         closure_within(identity, &maps, |a, b| a.compose(b, l).normalised(l), limit as usize, |_| true).ok_or_else(
             || Error::limit(format!("the maps generate more than {limit} automorphisms, which is the limit")),

@@ -15,6 +15,7 @@ use crate::algebra::Inclusion;
 use crate::answer::{Closure, Maps, WholeGroup};
 use crate::error::{Error, Result};
 use crate::kinds::Kind;
+use crate::limits;
 use crate::search::Method;
 use crate::stop::Limit;
 
@@ -96,6 +97,16 @@ impl AutomorphismGroup {
         }
         let group = self.limit.run(|| self.closure.over(degree))?;
         Ok(group.map_or_else(|| self.rational.clone(), |group| Group::wrap(self.geometric.field(), group, &self.limit)))
+    }
+
+    /// A group of [`Self::over`] with its maps over that very extension; or over the least field that holds them, if that extension
+    /// passes the limit on the degree of a field.
+    pub(crate) fn in_extension(&self, group: &Group, degree: u64) -> Result<Group> {
+        let (own, checked) = (self.curve.field(), group.checked()?);
+        let degree = usize::try_from(degree).ok().filter(|degree| *degree <= limits::FIELD_DEGREE / own.degree());
+        let moved = self.limit.run(|| checked.in_extension(degree, &self.curve.model()))?;
+        let is_own = moved.ends.inclusion.degree() == 1;
+        Ok(Group::wrap(&if is_own { own.clone() } else { own.of_definition(moved.ends.field()) }, moved, &self.limit))
     }
 
     /// The curve's types in Göb's sense: the non-trivial subgroups of the reduced geometric group.

@@ -4,6 +4,7 @@ use super::curve::Curve;
 use super::element::Element;
 use super::map::Map;
 use crate::algebra::Number;
+use crate::algebra::integer::Factoring;
 use crate::answer::Question;
 use crate::error::{Error, Result};
 use crate::models::Competitors;
@@ -59,7 +60,9 @@ impl Curve {
     fn least_model(&self, competitors: Competitors) -> Result<CanonicalModel> {
         let field = self.field();
         let found = match self.question() {
-            Question::Number(curve) if field.degree() == 1 => curve.canonical_model(competitors)?,
+            Question::Number(curve) if field.degree() == 1 => {
+                curve.canonical_model(competitors, &mut Factoring::new())?
+            }
             Question::Number(_) => {
                 return Err(Error::input(
                     "canonical models are defined over Q only: over a number field a curve need not have one minimal model",

@@ -119,8 +119,7 @@ impl Curve {
         text: &CurveText,
         order: Option<CoefficientOrder>,
     ) -> notation::Reading<'a> {
-        let mut reading = field.reading(order);
-        (reading.generator.name, reading.generator.convention) = (name.generator.as_deref(), name.convention);
+        let mut reading = field.reading_as(name, order);
         if text.names_modulus() {
             reading.generator.certainty = Certainty::Given;
         }
@@ -128,8 +127,8 @@ impl Curve {
     }
 
     fn of_sides(field: &Field, name: &FieldName, text: &CurveText, order: Option<CoefficientOrder>) -> Result<Self> {
-        let reading = Self::reading_of(field, name, text, order);
-        let Sides { f, h, change } = text.sides(reading)?;
+        let (Sides { f, h, change }, genus_before_reduction) =
+            text.sides(Self::reading_of(field, name, text, order))?;
         let [f, h] = [f, h].map(|value| Polynomial::wrap(field, value));
         let mut curve = Self::from_polynomials(&f, &h).map_err(|fault| {
             let is_swapped = text.h.is_some() && h.degree() > f.degree() && Self::from_polynomials(&h, &f).is_ok();
@@ -142,7 +141,6 @@ impl Curve {
                 fault
             }
         })?;
-        let genus_before_reduction = text.genus_before_reduction(curve.genus(), reading);
         curve.reading = (change.is_some() || genus_before_reduction.is_some())
             .then(|| Arc::new(Reading { change, genus_before_reduction }));
         match text.genus {
@@ -301,7 +299,7 @@ impl FromStr for Curve {
         let text = read_curve(text, Environment::default())?;
         let name = match text.field_with(None)?.filter(|name| !name.is_rational()) {
             Some(name) => name,
-            None => field_of_radicals(&[&text])?.unwrap_or_else(FieldName::rationals),
+            None => field_of_radicals(&Vec::from_iter(text.terms()))?.unwrap_or_else(FieldName::rationals),
         };
         Self::of_text(&Field::named(&name)?, &text, None)
     }

@@ -26,7 +26,8 @@ pub struct Decomposition {
     pub signature: Vec<u64>,
     /// By the group over the closure.
     pub geometric: JacobianFactors,
-    /// By the group over the curve's field. This isogeny is defined over that field.
+    /// By all of that group's algebra that Galois fixes, which holds the group over the curve's field, and may split the Jacobian
+    /// further than that does. This isogeny is defined over that field.
     pub rational: JacobianFactors,
 }
 
@@ -34,7 +35,7 @@ pub struct Decomposition {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct JacobianFactors {
-    /// The order of the group.
+    /// The order of the group of the automorphisms over that field.
     pub order: u64,
     /// Its name.
     pub structure: String,

@@ -72,10 +72,14 @@ impl Expression {
 
 /// The equations of the roots r1, r2, … in a short map or a short normal form. Each is irreducible over the curve's
 /// field and the roots before it, and what is claimed holds for every solution.
+///
+/// A map stands for all its solutions at once, which is printed as `where r^2 = 2`. But the root of a quotient over the closure is
+/// [chosen](Self::chosen) once, for its equation and all its maps, which is printed as `for one r with r^2 = 2`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Roots {
     equations: Vec<Expression>,
     order_of_first: Option<usize>,
+    chosen: usize,
 }
 
 /// How an equation is best said.
@@ -100,7 +104,23 @@ impl Roots {
             let terms = Terms::of_polynomial(coefficients, letter);
             Expression::new(field, ROOTS, terms.times(&Terms::common_denominator([&terms]), field.arithmetic()))
         };
-        Self { equations: equations.enumerate().map(cleared).collect(), order_of_first }
+        Self { equations: equations.enumerate().map(cleared).collect(), order_of_first, chosen: 0 }
+    }
+
+    pub(super) fn with_chosen(self, chosen: usize) -> Self {
+        Self { chosen, ..self }
+    }
+
+    /// How many of the roots, from the first on, take one value and not each in turn. It is 0 or 1.
+    pub fn chosen(&self) -> usize {
+        self.chosen
+    }
+
+    /// What follows a formula in these roots, after `gap`. `said` has the text of each equation, and `letter` that of the first root.
+    pub(crate) fn clauses(&self, said: &[String], letter: &str, gap: &str) -> String {
+        let (chosen, others) = said.split_at(self.chosen);
+        let chosen = chosen.iter().map(|equation| format!("{gap}for one {letter} with {equation}"));
+        chosen.chain((!others.is_empty()).then(|| format!("{gap}where {}", others.join(", ")))).collect()
     }
 
     /// The polynomial of each root in turn, without denominators. There are at most three, and none if all is rational.
@@ -122,6 +142,14 @@ impl Roots {
             Condition::Equation([side(Terms(left.to_vec())), side(Terms(right.to_vec()).times(&minus_one, k))])
         };
         self.equations.iter().enumerate().map(condition).collect()
+    }
+}
+
+/// As it follows a map, with a space in front: ` where r1^3 - 5 = 0, r2^2 - 5 = 0`.
+impl fmt::Display for Roots {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let said = Vec::from_iter(self.equations.iter().map(|equation| format!("{equation} = 0")));
+        f.write_str(&self.clauses(&said, ROOTS[0], " "))
     }
 }
 

@@ -14,7 +14,7 @@ use crate::families::{FamilyForm, resultant_with_derivative};
 use crate::limits;
 use crate::moduli::invariants::{normalised_shioda, shioda};
 use crate::moduli::{GenusTwo, InvariantList};
-use crate::notation::{CoefficientOrder, CurveText, Environment, ParameterName, read_curve};
+use crate::notation::{CoefficientOrder, CurveText, Environment, FamilySides, ParameterName, Sides, read_curve};
 
 /// y² + h·y = f, where f and h are polynomials in x whose coefficients are rational functions of a parameter. Its general member
 /// is smooth, of genus 2 or more, and its characteristic is not 2.
@@ -35,6 +35,7 @@ pub struct Family {
     pub(super) form: FamilyForm,
     /// That of the form and its derivative.
     pub(super) resultant: Poly<AnyField>,
+    genus_before_reduction: Option<usize>,
 }
 
 /// One list of invariants of a family.
@@ -70,7 +71,8 @@ impl Family {
         parameter: Option<&str>,
     ) -> Result<Option<Self>> {
         let name = text.field_with(Some(field.name()))?.expect("a field is given");
-        let Some((l, [f, h])) = text.family(Curve::reading_of(field, &name, text, order), parameter)? else {
+        let read = text.family(Curve::reading_of(field, &name, text, order), parameter)?;
+        let Some(FamilySides { functions: l, sides: Sides { f, h, .. }, genus_before_reduction }) = read else {
             return Ok(None);
         };
         if l.small_characteristic() == 2 {
@@ -102,7 +104,7 @@ impl Family {
         if resultant.is_zero() {
             return Err(Error::input(format!("the curve is singular for every value of {}", l.variable)));
         }
-        Ok(Some(Self { field: field.clone(), functions: l, model, form, resultant }))
+        Ok(Some(Self { field: field.clone(), functions: l, model, form, resultant, genus_before_reduction }))
     }
 
     /// The field of the constants.
@@ -118,6 +120,11 @@ impl Family {
     /// The genus of the general member.
     pub fn genus(&self) -> usize {
         self.model.genus()
+    }
+
+    /// As for [`Curve::genus_before_reduction`].
+    pub fn genus_before_reduction(&self) -> Option<usize> {
+        self.genus_before_reduction
     }
 
     /// The curve at a value of the parameter.

@@ -176,6 +176,13 @@ impl Field {
         Reading { k, generator, order }
     }
 
+    /// For a text that, with what was given beside it, has named the field so.
+    pub(super) fn reading_as<'a>(&'a self, name: &'a FieldName, order: Option<CoefficientOrder>) -> Reading<'a> {
+        let mut reading = self.reading(order);
+        (reading.generator.name, reading.generator.convention) = (name.generator.as_deref(), name.convention);
+        reading
+    }
+
     /// The name that elements display in: `a`, or `z` for a field of definition.
     pub fn generator_name(&self) -> &str {
         self.0.letter

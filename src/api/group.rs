@@ -53,7 +53,7 @@ impl Group {
         &self.shape
     }
 
-    fn checked(&self) -> Result<&CheckedGroup> {
+    pub(super) fn checked(&self) -> Result<&CheckedGroup> {
         self.checked.as_deref().ok_or_else(|| Error::input("the maps over the closure were left out"))
     }
 

@@ -66,9 +66,11 @@ impl Quotient {
         self.checked.covering.is_onto_line()
     }
 
-    /// Maps that generate the subgroup, for all solutions of their equations. If the quotient has a root r1, they share it.
+    /// Maps that generate the subgroup, for all solutions of their equations. If the quotient has a root r1, they share
+    /// that one value of it.
     pub fn generators(&self) -> Vec<ShortMap> {
-        self.checked.generators.iter().map(|generator| ShortMap::of_generator(&self.base, generator)).collect()
+        let chosen = usize::from(self.checked.field.root().is_some());
+        self.checked.generators.iter().map(|generator| ShortMap::of_generator(&self.base, generator, chosen)).collect()
     }
 
     /// The genus of the quotient.
@@ -83,7 +85,8 @@ impl Quotient {
 
     /// The equation of r1, if there is such a root.
     pub fn roots(&self) -> Roots {
-        Roots::new(&self.base, self.checked.field.equations().into_iter(), None)
+        let chosen = usize::from(self.checked.field.root().is_some());
+        Roots::new(&self.base, self.checked.field.equations().into_iter(), None).with_chosen(chosen)
     }
 
     /// The value of r1.
@@ -163,6 +166,12 @@ impl Quotient {
     pub fn unfactored(&self) -> Option<Element> {
         let k = self.field.arithmetic();
         self.checked.unfactored.as_ref().map(|n| self.element(&k.big_integer(&IBig::from(n.clone()))))
+    }
+
+    /// A sentence on that number.
+    pub fn caveat(&self) -> Option<String> {
+        self.unfactored()
+            .map(|n| format!("the equation may not be minimal, as this could not be factored in time: {n}"))
     }
 
     fn element(&self, x: &AnyElem) -> Element {

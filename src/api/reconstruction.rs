@@ -7,10 +7,10 @@ use super::element::Element;
 use super::field::Field;
 use crate::algebra::{AnyElem, Number};
 use crate::answer::reconstruct;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::moduli::InvariantList;
 use crate::moduli::reconstruction::Obstruction;
-use crate::notation::read_elements;
+use crate::notation::Elements;
 
 /// The invariants of a curve of genus 2 that is sought.
 ///
@@ -75,7 +75,7 @@ impl ModuliPoint {
     ///
     /// If a value cannot be read, and as for [`Self::new`].
     pub fn read(field: &Field, list: InvariantList, text: &str) -> Result<Self> {
-        Self::of_values(field, list, read_elements(text, field.reading(None))?)
+        Self::of_values(field, list, field.values(&Elements::list(text, field.given_generator_name())?)?)
     }
 
     fn of_values(field: &Field, list: InvariantList, values: Vec<AnyElem>) -> Result<Self> {
@@ -83,10 +83,13 @@ impl ModuliPoint {
         Ok(Self { field: field.clone(), lists: vec![(list, values)] })
     }
 
-    /// With more lists over the same field, which the curve must have too.
-    pub(crate) fn joined(mut self, other: Self) -> Self {
+    /// With more lists, which the curve must have too.
+    pub(crate) fn joined(mut self, other: Self) -> Result<Self> {
+        if self.field != other.field {
+            return Err(Error::input(format!("one list lies in {}, and another in {}", self.field, other.field)));
+        }
         self.lists.extend(other.lists);
-        self
+        Ok(self)
     }
 
     /// The field of the invariants.

@@ -49,7 +49,8 @@ impl ShortMap {
         Self { field: field.clone(), checked: Generator::Short(checked.clone().into()), roots, matrix, e, u }
     }
 
-    pub(super) fn of_generator(field: &Field, generator: &Generator) -> Self {
+    /// `chosen` roots are those of the quotient.
+    pub(super) fn of_generator(field: &Field, generator: &Generator, chosen: usize) -> Self {
         let (map, named) = match generator {
             Generator::Short(checked) => return Self::wrap(field, (**checked).clone()),
             Generator::Named(checked, named) => (checked.map().with_monic_denominator(named.field()), named),
@@ -58,7 +59,7 @@ impl ShortMap {
         Self {
             field: field.clone(),
             checked: generator.clone(),
-            roots: Roots::new(field, named.equations().into_iter(), None),
+            roots: Roots::new(field, named.equations().into_iter(), None).with_chosen(chosen),
             matrix: map.matrix.0.each_ref().map(expression),
             e: expression(&map.e),
             u: map.u.poly.coefficients().iter().map(expression).collect(),
@@ -149,9 +150,7 @@ impl Map {
 impl fmt::Display for ShortMap {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [x, y] = self.formulas();
-        write!(f, "(x, y) -> ({x}, {y})")?;
-        let mut equations = self.roots.equations().iter().enumerate();
-        equations.try_for_each(|(i, equation)| write!(f, "{}{equation} = 0", if i == 0 { " where " } else { ", " }))
+        write!(f, "(x, y) -> ({x}, {y}){}", self.roots)
     }
 }
 

@@ -253,13 +253,7 @@ impl Solver {
     pub fn quotient_by(&self, curve: &Curve, maps: &[&str]) -> Result<Quotients> {
         let field = curve.field();
         self.run(curve, Task::Screening, &|method, backend| {
-            let found = answer::Quotients::by_maps(
-                &curve.question(),
-                maps,
-                field.given_generator_name(),
-                field.arithmetic(),
-                method,
-            )?;
+            let found = answer::Quotients::by_maps(&curve.question(), maps, field.name(), field.arithmetic(), method)?;
             Ok(Quotients::new(curve, found, false, backend, &self.limit))
         })
     }
@@ -320,8 +314,13 @@ impl Solver {
     pub fn rational_isomorphisms(&self, curve: &Curve, other: &Curve) -> Result<Vec<Map>> {
         let solver = self.clone().maps(Maps::RationalOnly);
         self.limit.run(|| {
+            ensure_one_field(curve, other)?;
+            // Only a twist needs factoring, and the direct verdict spares that.
+            if curve.genus() != other.genus() || !Self::new().verdicts(curve, other)?[0] {
+                return Ok(Vec::new());
+            }
             let relation = solver.isomorphism(curve, other)?;
-            let Some(first) = relation.map() else { return Ok(Vec::new()) };
+            let first = relation.map().ok_or_else(|| Error::check("a rational isomorphism was lost"))?;
             solver.automorphisms(curve)?.rational().elements()?.iter().map(|map| first.compose(map)).collect()
         })
     }

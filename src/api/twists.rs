@@ -40,6 +40,22 @@ pub struct Twists {
 }
 
 impl Twists {
+    /// A sentence on each kind of twist that is not in the list, and one if its models are not proved to be canonical.
+    pub fn caveats(&self) -> Vec<String> {
+        let more = |count: usize, what: &str| match count {
+            0 => None,
+            1 => Some(format!("1 more twist lies {what}")),
+            _ => Some(format!("{count} more twists lie {what}")),
+        };
+        let unproved = "a number could not be factored in time, so the models are not proved to be canonical";
+        let sentences = [
+            more(self.without_equation, "over a conic without a rational point, so with no equation y^2 = f"),
+            more(self.undecided, "over a conic on which no rational point was found"),
+            (!self.is_proved).then(|| unproved.to_owned()),
+        ];
+        sentences.into_iter().flatten().collect()
+    }
+
     pub(super) fn new(curve: &Curve, backend: Backend, twists: &[(Model<Gf>, u64)]) -> Self {
         let twist = |(model, order): &(Model<Gf>, u64)| Twist {
             curve: Curve::of_finite_model(curve.field(), model),

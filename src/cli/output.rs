@@ -66,7 +66,7 @@ impl Lines {
 /// cut one in half.
 static DESTINATION: Mutex<Option<OutputFile>> = Mutex::new(None);
 
-/// Set when every row of a file has failed.
+/// Set when a file has no rows, or every row has failed.
 pub static NO_ROW_ANSWERED: AtomicBool = AtomicBool::new(false);
 
 pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -81,13 +81,15 @@ pub fn redirect(path: &Path) -> Result<()> {
     Ok(())
 }
 
-/// Gives the file of `-o` its name. The output of a run that failed replaces no earlier file.
+/// Gives the file of `-o` its name. A run that failed replaces no earlier file, and nor does one that had nothing to answer.
 pub fn finish(status: Status) -> Result<()> {
-    let has_succeeded =
-        status == Status::Answered || (status == Status::SomeRowsFailed && !NO_ROW_ANSWERED.load(Ordering::Relaxed));
     let mut destination = lock(&DESTINATION);
-    if !has_succeeded {
+    let has_no_answer = NO_ROW_ANSWERED.load(Ordering::Relaxed);
+    if status > Status::SomeRowsFailed || (status == Status::SomeRowsFailed && has_no_answer) {
         keep_draft(&mut destination, "the run failed");
+    } else if let Some(earlier) = destination.as_ref().and_then(OutputFile::earlier_file).filter(|_| has_no_answer) {
+        note(&format!("note: {} is left as it was\n", earlier.display()));
+        *destination = None;
     }
     destination
         .take()

@@ -41,6 +41,11 @@ impl OutputFile {
         }
     }
 
+    /// The file that the draft would replace.
+    pub fn earlier_file(&self) -> Option<&Path> {
+        if let Self::Draft { target, .. } = self { target.exists().then_some(target) } else { None }
+    }
+
     /// Gives the draft its name.
     pub fn finish(self) -> io::Result<()> {
         let Self::Draft { draft, target } = self else { return Ok(()) };

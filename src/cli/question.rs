@@ -4,7 +4,7 @@ use hyperaut::input::{Record, Row};
 use hyperaut::report::{RowId, json};
 use hyperaut::{Curve, Error, Fingerprinted, ModuliPoint, Result, Solver};
 
-use super::output::{Lines, bad_input};
+use super::output::{self, Lines, bad_input};
 
 /// Where a row was written.
 #[derive(Clone, Copy)]
@@ -43,13 +43,21 @@ impl Question<'_> {
         }
     }
 
-    /// A row for each curve of an answer. Its id is its place in the list, from 1, after the id or the line of the question.
-    pub fn write_rows<'a>(&self, curves: impl Iterator<Item = (usize, &'a Curve)>, out: &mut Lines) {
+    /// The row of a curve of an answer. Its id is its place in the list, from 1, after the id or the line of the question.
+    pub fn write_row(&self, place: usize, curve: &Curve, caveats: Vec<String>, out: &mut Lines) {
+        let mut row = json::Curve::new(curve).with_id(Some(RowId::text(&format!("{}{}", self.label("/"), place + 1))));
+        row.caveats = caveats;
+        out.json(&row);
+    }
+
+    /// Rows go on to other commands, which would not show their caveats.
+    pub fn note(&self, caveat: &str) {
+        output::note(&format!("note: {}{caveat}\n", self.label(": ")));
+    }
+
+    fn label(&self, end: &str) -> String {
         let origin = self.id().map(|id| id.to_string()).or(self.line().map(|line| format!("line {line}")));
-        let start = origin.map(|origin| origin + "/").unwrap_or_default();
-        curves.for_each(|(i, curve)| {
-            out.json(&json::Curve::new(curve).with_id(Some(RowId::text(&format!("{start}{}", i + 1)))))
-        });
+        origin.map(|origin| origin + end).unwrap_or_default()
     }
 
     pub fn curve(&self) -> Result<&Curve> {

@@ -76,10 +76,10 @@ impl Quotients {
                 match format {
                     Format::Text => _ = question.write_label(out).text(&text::quotients(&quotients)),
                     Format::Json if self.rows => {
-                        let higher = quotients.list().iter().enumerate().filter(|(_, quotient)| quotient.genus() > 1);
-                        let curves =
-                            higher.map(|(i, quotient)| Ok((i, quotient.curve()?))).collect::<Result<Vec<_>>>()?;
-                        question.write_rows(curves.iter().map(|(i, curve)| (*i, curve)), out);
+                        for (i, quotient) in quotients.list().iter().enumerate().filter(|(_, own)| own.genus() > 1) {
+                            quotient.caveat().inspect(|caveat| question.note(caveat));
+                            question.write_row(i, &quotient.curve()?, Vec::from_iter(quotient.caveat()), out);
+                        }
                     }
                     Format::Json => out.json(&json::Quotients::new(&quotients).with_id(question.id())),
                     Format::Dot => _ = out.text(&dot::quotients(&quotients)?),

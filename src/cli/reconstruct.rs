@@ -111,8 +111,7 @@ impl Reconstruct {
             out.text(&TABLE.header());
         }
         watched(|| {
-            let point =
-                solver.limit().run(|| ModuliPoint::read(&RowParser::new(&settings).field_by_default()?, list, text))?;
+            let point = solver.limit().run(|| RowParser::new(&settings).parse_invariants(list, text))?;
             self.answer(&point, (None, None), solver.limit(), &mut out)
         })?;
         output::print(out.0);

@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 
 use hyperaut::input::{Batch, Reader, Record, Row, RowParser, Settings};
 use hyperaut::report::{csv, json, latex, text};
-use hyperaut::{Curve, Error, ErrorKind, Fingerprinted, Result, Solver};
+use hyperaut::{Curve, Error, ErrorKind, Family, Fingerprinted, Result, Solver};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::hints::{about_argument, explained};
@@ -96,9 +96,14 @@ impl<'a> Job<'a> {
     #[inline]
     fn readings(&self, row: &Row) -> impl Iterator<Item = String> {
         let of = |curve: &Curve| {
-            [text::change_of_variables(curve).filter(|_| !self.shows_changes), text::lower_genus(curve)]
+            let lower =
+                curve.genus_before_reduction().map(|before| text::lower_genus(curve.field(), before, curve.genus()));
+            [text::change_of_variables(curve).filter(|_| !self.shows_changes), lower]
         };
-        row.curve.iter().chain(row.other.iter().flatten()).filter(|curve| !curve.is_as_written()).flat_map(of).flatten()
+        let of_family =
+            |family: &Family| Some(text::lower_genus(family.field(), family.genus_before_reduction()?, family.genus()));
+        let curves = row.curve.iter().chain(row.other.iter().flatten()).filter(|curve| !curve.is_as_written());
+        curves.flat_map(of).flatten().chain(row.family.as_deref().and_then(of_family))
     }
 
     pub fn run(&self, answer: &Answer<'_>) -> Result<Tally> {

@@ -42,7 +42,10 @@ impl Twists {
                     None => solver.twists(curve)?,
                 };
                 if self.rows {
-                    question.write_rows(twists.list.iter().map(|twist| &twist.curve).enumerate(), out);
+                    twists.caveats().iter().for_each(|caveat| question.note(caveat));
+                    for (i, twist) in twists.list.iter().enumerate() {
+                        question.write_row(i, &twist.curve, twists.caveats(), out);
+                    }
                 } else if self.json {
                     out.json(&json::Twists::of_answer(&twists).with_id(question.id()));
                 } else {

@@ -8,14 +8,14 @@
 
 use std::collections::HashSet;
 
+use super::abelian_field::{AbelianField, units};
 use super::closure::closure;
+use super::idempotents::split;
 use super::table::Table;
-use crate::algebra::integer::{divisors, gcd};
-use crate::algebra::linear::{Echelon, add_multiple};
+use crate::algebra::integer::gcd;
 use crate::algebra::primality::is_prime;
 use crate::algebra::prime::Word;
 use crate::algebra::{Field, Poly, Ring};
-use crate::stop;
 
 pub struct Classes {
     /// For each member, the number of its class.
@@ -36,105 +36,53 @@ impl Classes {
     }
 }
 
-/// A subfield of a cyclotomic field.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct AbelianField {
-    /// The least f for which Q(ζ_f) holds it.
-    pub conductor: usize,
-    /// The units modulo f that fix it, in increasing order.
-    pub fixed_by: Vec<usize>,
-    pub degree: usize,
-}
-
-fn units(n: usize) -> impl Iterator<Item = usize> {
-    (1..=n).filter(move |a| gcd(*a, n) == 1)
-}
-
-impl AbelianField {
-    fn new(n: usize, fixed_by: &[usize]) -> Self {
-        let is_modulus = |f: &usize| units(n).filter(|a| a % f == 1 % f).all(|a| fixed_by.contains(&a));
-        let conductor = divisors(n).find(is_modulus).expect("n itself is a modulus");
-        let reduced = units(conductor).filter(|a| fixed_by.iter().any(|b| a % conductor == b % conductor)).collect();
-        Self { conductor, fixed_by: reduced, degree: units(n).count() / fixed_by.len() }
-    }
-
-    pub fn is_real(&self) -> bool {
-        self.conductor == 1 || self.fixed_by.contains(&(self.conductor - 1))
-    }
-
-    /// `Q`, `Q(i)`, `Q(sqrt(5))`, `Q(zeta5)`, or on a Gaussian period, as `Q(zeta7 + zeta7^6)`.
-    pub fn name(&self) -> String {
-        let f = self.conductor;
-        let power = |a: &usize| if *a == 1 { format!("zeta{f}") } else { format!("zeta{f}^{a}") };
-        match self.degree {
-            1 => "Q".into(),
-            2 if f == 4 => "Q(i)".into(),
-            2 => format!(
-                "Q(sqrt({}{}))",
-                if self.is_real() { "" } else { "-" },
-                if f.is_multiple_of(4) { f / 4 } else { f }
-            ),
-            _ => format!("Q({})", Vec::from_iter(self.fixed_by.iter().map(power)).join(" + ")),
-        }
-    }
-}
-
-/// One of a class of conjugate characters.
+/// A simple factor of a rational group algebra, or of a subalgebra, by one of its conjugate characters.
 pub struct Character {
-    k: Word,
-    /// On each member.
-    values: Vec<u64>,
+    pub(super) k: Word,
+    /// On each member g: |G|·e(g⁻¹)/degree, for a primitive central idempotent e over the closure, or the mean of its conjugates.
+    pub(super) values: Vec<u64>,
+    /// The factor is a form of the matrices of this size.
     pub degree: usize,
-    /// That of its values.
+    /// Its centre.
     pub field: AbelianField,
+    /// Whether the Frobenius–Schur indicator is −1.
+    pub is_quaternionic: bool,
 }
 
 impl Character {
+    /// For a natural number below the bound.
     fn integer(&self, x: u64) -> usize {
         (0..).find(|n| self.k.natural(*n as u64) == x).expect("each residue is reached")
     }
 
-    /// The mean of weight(g)·χ(g) over some members, if that is a natural number below the bound.
-    pub fn mean(&self, members: impl ExactSizeIterator<Item = usize>, weight: impl Fn(usize) -> i64) -> usize {
-        let (k, count) = (&self.k, members.len() as u64);
-        let sum = members.fold(k.zero(), |sum, g| k.add(&sum, &k.mul(&k.integer(weight(g)), &self.values[g])));
-        self.integer(k.div(&sum, &k.natural(count)))
+    /// How often a representation has it: the mean of χ(g) times the rational trace of g.
+    pub fn multiplicity(&self, trace: impl Fn(usize) -> i64) -> usize {
+        let (k, values) = (&self.k, self.values.iter().enumerate());
+        let sum = values.fold(k.zero(), |sum, (g, value)| k.add(&sum, &k.mul(&k.integer(trace(g)), value)));
+        self.integer(k.div(&sum, &k.natural(self.values.len() as u64)))
     }
 
-    /// Whether the Frobenius–Schur indicator, the mean of χ(g²), is −1.
-    pub fn is_quaternionic(&self, table: &Table) -> bool {
-        self.mean((0..table.len()).map(|g| table.product(g, g)), |_| -1) == 1
+    /// The rank in those matrices of the idempotent of a subgroup, whose first member is the identity.
+    pub fn fixed_dimension(&self, subgroup: &[usize]) -> usize {
+        let k = &self.k;
+        let sum = subgroup.iter().fold(k.zero(), |sum, g| k.add(&sum, &self.values[*g]));
+        self.integer(k.div(&k.times(self.degree, &sum), &k.times(subgroup.len(), &self.values[subgroup[0]])))
     }
 }
 
 /// The parts of a central idempotent on which a class sum has its different values. Each is a list of coefficients by class.
-fn split(idempotent: Vec<u64>, class: &[usize], table: &Table, classes: &Classes, k: &Word) -> Vec<Vec<u64>> {
-    let (mut span, mut powers) = (Echelon::default(), vec![idempotent]);
-    let relation = loop {
-        let last = &powers[powers.len() - 1];
-        if let Some(relation) = span.insert_or_express(last.clone(), k) {
-            break relation;
-        }
+fn split_by(class: &[usize], idempotent: Vec<u64>, table: &Table, classes: &Classes, k: &Word) -> Vec<Vec<u64>> {
+    let times_sum = |x: &[u64]| {
         let coefficient = |own: &Vec<usize>| {
-            class
-                .iter()
-                .fold(k.zero(), |sum, g| k.add(&sum, &last[classes.of[table.product(table.inverse(*g), own[0])]]))
+            class.iter().fold(k.zero(), |sum, g| k.add(&sum, &x[classes.of[table.product(table.inverse(*g), own[0])]]))
         };
-        powers.push(classes.members.iter().map(coefficient).collect());
+        classes.members.iter().map(coefficient).collect()
     };
-    let minimal = Poly::power_minus(relation.len(), relation, k);
-    let part = |value: u64| {
-        stop::check();
-        let others = minimal.quotient(&Poly::linear(&value, k), k);
-        let (lagrange, mut sum) =
-            (others.scale(&k.inv(&others.evaluate(&value, k)), k), vec![k.zero(); classes.members.len()]);
-        lagrange.coefficients().iter().zip(&powers).for_each(|(c, power)| add_multiple(&mut sum, c, power, k));
-        sum
-    };
-    minimal.roots(k).into_iter().map(part).collect()
+    let linear_factors = |f: &Poly<Word>| f.roots(k).iter().map(|root| Poly::linear(root, k)).collect();
+    split(idempotent, &times_sum, &linear_factors, k).into_iter().map(|(part, _)| part).collect()
 }
 
-/// Means up to `bound` can be taken of them.
+/// They can give multiplicities up to `bound`.
 pub fn odd_characters(table: &Table, classes: &Classes, involution: usize, bound: usize) -> Vec<Character> {
     let (n, representatives) = (table.len(), || classes.members.iter().map(|class| class[0]));
     let exponent = representatives().fold(1, |exponent, g| exponent / gcd(exponent, table.order(g)) * table.order(g));
@@ -152,7 +100,7 @@ pub fn odd_characters(table: &Table, classes: &Classes, involution: usize, bound
     for class in by_order {
         if idempotents.len() < count {
             idempotents =
-                idempotents.into_iter().flat_map(|idempotent| split(idempotent, class, table, classes, k)).collect();
+                idempotents.into_iter().flat_map(|idempotent| split_by(class, idempotent, table, classes, k)).collect();
         }
     }
 
@@ -169,10 +117,13 @@ pub fn odd_characters(table: &Table, classes: &Classes, involution: usize, bound
         let square = k.times(n, &idempotent[classes.of[table.identity]]);
         let degree = (1..).find(|degree| k.natural(degree * degree) == square).expect("it is the square of the degree");
         let scale = k.div(&k.natural(n as u64), &k.natural(degree));
-        let values = (0..n).map(|g| k.mul(&scale, &idempotent[classes.of[table.inverse(g)]])).collect();
+        let values = Vec::from_iter((0..n).map(|g| k.mul(&scale, &idempotent[classes.of[table.inverse(g)]])));
+        // The indicator is the mean of χ(g²).
+        let on_squares = (0..n).fold(k.zero(), |sum, g| k.add(&sum, &values[table.product(g, g)]));
         characters.push(Character {
             k: k.clone(),
             values,
+            is_quaternionic: on_squares == k.integer(-(n as i64)),
             degree: degree as usize,
             field: AbelianField::new(exponent, &fixed_by),
         });
@@ -195,7 +146,7 @@ mod tests {
         let characters = odd_characters(&table, &classes, members.get_index_of(&[p - 1, 0, 0, p - 1]).unwrap(), 0);
         assert_eq!(characters.iter().map(|chi| chi.field.degree * chi.degree.pow(2)).sum::<usize>(), table.len() / 2);
         let mut found: Vec<_> =
-            characters.iter().map(|chi| (chi.degree, chi.field.name(), chi.is_quaternionic(&table))).collect();
+            characters.iter().map(|chi| (chi.degree, chi.field.name(), chi.is_quaternionic)).collect();
         found.sort();
         found
     }

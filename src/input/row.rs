@@ -14,7 +14,8 @@ use crate::api::{Curve, Family, Field, ModuliPoint};
 use crate::error::{Error, Remedy, Result};
 use crate::moduli::InvariantList;
 use crate::notation::{
-    CurveText, FieldName, LEAST_DEGREE, Origin, PairOrder, field_of_radicals, read_field, read_modulus, with_modulus,
+    CurveText, Elements, FieldName, LEAST_DEGREE, Origin, PairOrder, field_of_radicals, read_field, read_modulus,
+    with_modulus,
 };
 use crate::report::RowId;
 
@@ -158,15 +159,12 @@ impl RowParser {
 
     /// The invariants in a JSON object, whose other keys have filled the cells.
     fn point(&mut self, cells: &Cells<'_>, object: &str) -> Result<ModuliPoint> {
-        let field = match self.given_field(cells)? {
-            Some((_, field)) => field,
-            None if cells.needs_field => {
-                return Err(Error::input("the row's field is empty").with_remedy(Remedy::Field));
-            }
-            None => self.field_by_default()?,
-        };
-        let lists = invariants_in(object)?.into_iter().map(|(list, text)| ModuliPoint::read(&field, list, &text));
-        lists.reduce(|first, other| Ok(first?.joined(other?))).unwrap_or_else(|| {
+        let given = self.given_field(cells)?;
+        if given.is_none() && cells.needs_field {
+            return Err(Error::input("the row's field is empty").with_remedy(Remedy::Field));
+        }
+        let lists = invariants_in(object)?.into_iter().map(|(list, text)| self.point_over(&given, list, &text));
+        lists.reduce(|first, other| first?.joined(other?)).unwrap_or_else(|| {
             let keys: Vec<_> = InvariantList::ALL.iter().map(|list| list.key()).collect();
             Err(Error::input(format!(
                 "the row has no invariants of genus 2, under any of the keys {}",
@@ -175,16 +173,25 @@ impl RowParser {
         })
     }
 
-    /// The field of the settings; or else Q, with their modulus if they have one.
+    /// One list of invariants that is given by itself. Its field is that of the settings, or that which its entries name, or Q.
     ///
     /// # Errors
     ///
-    /// If that modulus gives no number field.
-    pub fn field_by_default(&mut self) -> Result<Field> {
-        match &self.given {
-            Some((_, field)) => Ok(field.clone()),
-            None => self.field(&self.settings.modulus.iter().try_fold(FieldName::rationals(), with_modulus)?),
-        }
+    /// If an entry names another field than the settings do, and as for [`ModuliPoint::read`].
+    pub fn parse_invariants(&mut self, list: InvariantList, text: &str) -> Result<ModuliPoint> {
+        self.point_over(&self.given.clone(), list, text)
+    }
+
+    fn point_over(&mut self, given: &Given, list: InvariantList, text: &str) -> Result<ModuliPoint> {
+        let field = match (given, &self.settings.modulus) {
+            (Some((_, field)), _) => field.clone(),
+            (None, Some(modulus)) => {
+                let own = Elements::list(text, &modulus.first_name().unwrap_or_default())?.field_with(None)?;
+                self.field(&with_modulus(own, modulus)?)?
+            }
+            (None, None) => self.field(&Elements::list(text, "a")?.field_with(None)?)?,
+        };
+        ModuliPoint::read(&field, list, text)
     }
 
     /// The row of a curve, and perhaps a second one, that are given by themselves.
@@ -281,7 +288,8 @@ impl RowParser {
             && name.as_ref().is_none_or(FieldName::is_rational)
             && !cells.needs_field
         {
-            let both: Vec<_> = std::iter::once(&curve).chain(other.iter().flatten()).collect();
+            let both: Vec<_> =
+                std::iter::once(&curve).chain(other.iter().flatten()).flat_map(CurveText::terms).collect();
             name = field_of_radicals(&both)?.or(name);
         }
         let name = match (name, scope.named_on) {

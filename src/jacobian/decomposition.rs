@@ -11,12 +11,17 @@
 //! characteristic 0, where H is a representation over Q; so there m divides ⟨χ, H⟩ too. The gcd m′ of all that is
 //! taken for m. That is right if m′ = 1, or if m′ = 2 and the Frobenius–Schur indicator is −1. In any other case the
 //! decomposition is still true, with B^(m′/m) in the place of B.
+//!
+//! Over the curve's field, what acts is the subalgebra that Galois fixes. It holds the idempotent of each subgroup that Galois maps to
+//! itself. For the group Γ by which Galois acts, it is Morita equivalent to a part of Q\[G ⋊ Γ]. So all of the above holds for its simple
+//! factors, with those subgroups.
 
 use super::listed::{ListedGroup, SubgroupClass};
 use crate::algebra::Ring;
 use crate::algebra::integer::gcd;
 use crate::error::{Error, Result};
-use crate::groups::{AbelianField, odd_characters};
+use crate::groups::{AbelianField, FixedAlgebra, odd_characters};
+use crate::limits;
 
 /// The power of B that one class of characters gives.
 pub struct Isotypic {
@@ -29,20 +34,31 @@ pub struct Isotypic {
     pub subgroups: Vec<SubgroupClass>,
 }
 
-/// By increasing dimension and multiplicity, for a group that has the hyperelliptic involution.
-pub fn decomposition(group: &ListedGroup) -> Result<Vec<Isotypic>> {
+/// By increasing dimension and multiplicity, for a group that has the hyperelliptic involution, and on which Galois has these orbits.
+pub fn decomposition(group: &ListedGroup, orbits: &[Vec<usize>]) -> Result<Vec<Isotypic>> {
     let (table, genus) = (&group.table, group.model.genus());
     let involution = group.involution().ok_or_else(|| Error::check("a group lacks the hyperelliptic involution"))?;
-    let subgroups = [vec![SubgroupClass { conjugates: vec![vec![0]], genus }], group.subgroups(None)?].concat();
+    let characters = if orbits.len() == table.len() {
+        odd_characters(table, &group.classes, involution, 2 * genus)
+    } else {
+        let (algebra, limit) = (FixedAlgebra::new(table, involution, orbits), limits::FIXED_DIMENSION);
+        if algebra.dimension() > limit {
+            let dimension = algebra.dimension();
+            return Err(Error::limit(format!(
+                "the algebra that Galois fixes has dimension {dimension}; the limit is {limit}"
+            )));
+        }
+        algebra.simple_factors()?
+    };
+    let subgroups = [vec![SubgroupClass { conjugates: vec![vec![0]], genus }], group.subgroups(orbits)?].concat();
     let is_tame = !table.len().is_multiple_of(group.k.small_characteristic());
     let mut factors = Vec::new();
-    for character in odd_characters(table, &group.classes, involution, 2 * genus) {
-        let count = character.mean(0..table.len(), |g| group.trace(g));
+    for character in characters {
+        let count = character.multiplicity(|g| group.trace(g));
         if count == 0 {
             continue;
         }
-        let fixed: Vec<_> =
-            subgroups.iter().map(|class| character.mean(class.conjugates[0].iter().copied(), |_| 1)).collect();
+        let fixed = Vec::from_iter(subgroups.iter().map(|class| character.fixed_dimension(&class.conjugates[0])));
         let multiples =
             fixed.iter().copied().chain(character.field.is_real().then_some(2)).chain(is_tame.then_some(count));
         let index = multiples.fold(0, gcd);
@@ -51,7 +67,7 @@ pub fn decomposition(group: &ListedGroup) -> Result<Vec<Isotypic>> {
         factors.push(Isotypic {
             dimension,
             multiplicity: character.degree / index,
-            schur_index: (index, index == 1 || index == 2 && character.is_quaternionic(table)),
+            schur_index: (index, index == 1 || index == 2 && character.is_quaternionic),
             field: character.field,
             subgroups: own.map(|(class, _)| class.clone()).collect(),
         });

@@ -4,15 +4,12 @@ use indexmap::IndexSet;
 
 use crate::algebra::integer::valuation;
 use crate::algebra::linear::reduced_echelon;
-use crate::algebra::{AnyField, Poly, Ring};
+use crate::algebra::{AnyElem, AnyField, FiniteField, Poly, Ring};
 use crate::curve::{Form, Map, Mobius, Model};
 use crate::error::{Error, Result};
 use crate::galois::largest_useful_order;
 use crate::groups::{Classes, StableSubgroups, Table, closure_with_action, few_generators};
 use crate::kinds::Kind;
-
-/// Its action on the maps.
-pub type Frobenius<'a> = &'a dyn Fn(&Map<AnyField>) -> Map<AnyField>;
 
 pub struct ListedGroup {
     pub k: AnyField,
@@ -136,9 +133,18 @@ impl ListedGroup {
         }
     }
 
-    /// Frobenius respects products, and each map is the product of a generator and an earlier one.
-    fn images_under(&self, frobenius: Frobenius<'_>) -> Result<Vec<usize>> {
-        let of_generators = self.generators.iter().map(|g| self.maps.get_index_of(&frobenius(&self.maps[*g])));
+    /// The orbits of Galois over a field that holds all the maps.
+    pub fn single_orbits(&self) -> Vec<Vec<usize>> {
+        (0..self.maps.len()).map(|g| vec![g]).collect()
+    }
+
+    /// The orbits of Galois over the subfield of this degree of a finite field. Frobenius respects products, and each map is the
+    /// product of a generator and an earlier one.
+    pub fn frobenius_orbits(&self, degree: usize) -> Result<Vec<Vec<usize>>> {
+        let AnyField::Finite(l) = &self.k else { unreachable!("Frobenius acts on a finite field") };
+        let frobenius = |x: &AnyElem| (0..degree).fold(x.finite().clone(), |x, _| l.frobenius(&x)).into();
+        let of_generators =
+            self.generators.iter().map(|g| self.maps.get_index_of(&self.maps[*g].map(&self.k, frobenius)));
         let of_generators: Vec<_> =
             of_generators.collect::<Option<_>>().ok_or_else(|| Error::check("Frobenius does not keep the group"))?;
         let mut images = vec![0; self.maps.len()];
@@ -147,19 +153,17 @@ impl ListedGroup {
                 images[self.table.product(*generator, g)] = self.table.product(*image, images[g]);
             }
         }
-        Ok(images)
-    }
-
-    /// The subgroups ≠ 1 with a quotient of positive genus. With a Frobenius, those that it maps to themselves, up to conjugacy
-    /// by the maps that it fixes; and else all, up to conjugacy.
-    pub fn subgroups(&self, frobenius: Option<Frobenius<'_>>) -> Result<Vec<SubgroupClass>> {
-        let order = self.maps.len();
-        let images = frobenius.map_or_else(|| Ok((0..order).collect()), |frobenius| self.images_under(frobenius))?;
         let orbit = |first: usize| {
             Vec::from_iter(std::iter::successors(Some(first), |g| Some(images[*g]).filter(|next| *next != first)))
         };
-        let orbits: Vec<_> = (0..order).map(orbit).filter(|orbit| orbit.iter().all(|g| *g >= orbit[0])).collect();
-        let fixed: Vec<_> = (0..order).filter(|g| images[*g] == *g).collect();
+        Ok((0..images.len()).map(orbit).filter(|orbit| orbit.iter().all(|g| *g >= orbit[0])).collect())
+    }
+
+    /// The subgroups ≠ 1 with a quotient of positive genus that are unions of these orbits of Galois, up to conjugacy by the maps
+    /// that it fixes.
+    pub fn subgroups(&self, orbits: &[Vec<usize>]) -> Result<Vec<SubgroupClass>> {
+        let order = self.maps.len();
+        let fixed = Vec::from_iter(orbits.iter().filter(|orbit| orbit.len() == 1).map(|orbit| orbit[0]));
         let conjugators = match fixed.len() {
             count if count == order => self.generators.clone(),
             count => few_generators(fixed, count, |generators| self.table.generated(generators).len()),
@@ -167,7 +171,7 @@ impl ListedGroup {
         let search = StableSubgroups {
             order,
             product: &|g, h| self.table.product(g, h),
-            orbits: &orbits,
+            orbits,
             conjugations: conjugators.into_iter().map(|g| self.table.conjugation(g)).collect(),
             largest: largest_useful_order(self.model.f.degree),
         };

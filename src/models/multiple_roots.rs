@@ -4,6 +4,7 @@ use dashu_int::ops::Gcd;
 use dashu_int::{IBig, UBig};
 
 use crate::algebra::integer::{Divisor, divides_all, form_resultant, gcd_modulo, inverse_modulo, square_root_modulo};
+use crate::stop;
 
 /// Up to this prime, or to the degree, every residue is tried.
 const SMALL_PRIME: usize = 64;
@@ -11,6 +12,7 @@ const SMALL_PRIME: usize = 64;
 /// (x·∂ˣ + z·∂ᶻ)ʳF/r! for the point (x : z). It vanishes at each root of multiplicity above r, in any characteristic.
 fn polar(form: &[IBig], [x, z]: [i64; 2], order: usize) -> Vec<IBig> {
     (1..=order).fold(form.to_vec(), |f, step| {
+        stop::check();
         let n = f.len() - 1;
         (0..n).map(|i| (&f[i + 1] * (x * (i + 1) as i64) + &f[i] * (z * (n - i) as i64)) / step).collect()
     })

@@ -86,17 +86,7 @@ impl CurveText {
 
     /// The field that the curve is to be read in: what was given beside the text, with what the text adds.
     pub fn field_with(&self, given: Option<&FieldName>) -> Result<Option<FieldName>> {
-        let parts = self.terms().flat_map(Term::descendants);
-        let mut residues =
-            parts.filter_map(|term| if let Node::Residue(_, modulus) = term.node() { Some(modulus) } else { None });
-        let field = match (given, &self.field) {
-            (Some(given), Some(named)) => Some(given.agreed_with(named)?),
-            (given, named) => given.or(named.as_ref()).cloned(),
-        };
-        match self.modulus.as_ref().or_else(|| residues.next()) {
-            Some(modulus) => with_modulus(field.unwrap_or_else(FieldName::rationals), modulus).map(Some),
-            None => Ok(field),
-        }
+        field_with(given, self.field.as_ref(), self.modulus.as_ref(), &Vec::from_iter(self.terms()))
     }
 
     pub fn names_modulus(&self) -> bool {
@@ -104,10 +94,30 @@ impl CurveText {
     }
 }
 
-/// The field that a radical or a root of unity in some curves names, where nothing else names one. Of several
+/// What was given beside a text, with what the text adds: by naming a field or a modulus, or by a residue in its terms.
+pub fn field_with(
+    given: Option<&FieldName>,
+    named: Option<&FieldName>,
+    modulus: Option<&Term>,
+    terms: &[&Term],
+) -> Result<Option<FieldName>> {
+    let parts = terms.iter().flat_map(|term| term.descendants());
+    let mut residues =
+        parts.filter_map(|term| if let Node::Residue(_, modulus) = term.node() { Some(modulus) } else { None });
+    let field = match (given, named) {
+        (Some(given), Some(named)) => Some(given.agreed_with(named)?),
+        (given, named) => given.or(named).cloned(),
+    };
+    match modulus.or_else(|| residues.next()) {
+        Some(modulus) => with_modulus(field.unwrap_or_else(FieldName::rationals), modulus).map(Some),
+        None => Ok(field),
+    }
+}
+
+/// The field that a radical or a root of unity in some terms names, where nothing else names one. Of several
 /// radicals it is the first of the highest index; the others must lie in its field.
-pub fn field_of_radicals(curves: &[&CurveText]) -> Result<Option<FieldName>> {
-    let parts = || curves.iter().flat_map(|curve| curve.terms()).flat_map(Term::descendants);
+pub fn field_of_radicals(terms: &[&Term]) -> Result<Option<FieldName>> {
+    let parts = || terms.iter().flat_map(|term| term.descendants());
     let mut radicals: Vec<_> = parts()
         .filter_map(|term| if let Node::Root(n, index) = term.node() { Some((n, *index)) } else { None })
         .filter(|(n, index)| n.as_ubig().is_none_or(|n| n.nth_root(*index).pow(*index) != *n))

@@ -1,9 +1,10 @@
-//! The value of a tree in a field, as a quotient of polynomials in x and y.
+//! The value of a tree, as a quotient of polynomials in x and y. Curves, families, maps and single numbers are all evaluated here.
 
-use dashu_int::ops::{BitTest, UnsignedAbs};
+use dashu_int::ops::UnsignedAbs;
 use dashu_int::{IBig, Sign};
 
-use super::fraction::{DEGREE_IN_Y, Fraction, check_degree, check_size, largest_bits, term_count};
+use super::fraction::{DEGREE_IN_Y, Fraction, term_count};
+use super::size::{Coefficients, check_degree};
 use super::term::{CoefficientOrder, DivisionPart, ListOrder, Node, Symbol, Term};
 use crate::algebra::{AnyElem, AnyField, Field, Number, Poly, Ring};
 use crate::error::{Error, Remedy, Result};
@@ -16,18 +17,44 @@ pub enum Role {
     Generator,
     /// The third variable of a homogeneous equation.
     One,
+    /// A parameter of a family, or a root in a map, by its place among [`Evaluator::letters`].
+    Letter(usize),
 }
 
-pub struct Evaluator<'a> {
-    pub k: &'a AnyField,
+pub struct Evaluator<'a, K: Coefficients> {
+    pub k: &'a K,
+    /// The field that the text names, its generator, and its inclusion in `k`.
+    pub base: &'a AnyField,
     pub generator: AnyElem,
+    pub raise: &'a dyn Fn(AnyElem) -> K::Elem,
+    pub letters: &'a [K::Elem],
     pub role_of: &'a dyn Fn(&Symbol) -> Role,
     pub order: Option<CoefficientOrder>,
 }
 
-impl<'a> Evaluator<'a> {
+impl<'a> Evaluator<'a, AnyField> {
     pub fn new(k: &'a AnyField, role_of: &'a dyn Fn(&Symbol) -> Role) -> Self {
-        Self { k, generator: k.generator(), role_of, order: None }
+        Self { k, base: k, generator: k.generator(), raise: &|c| c, letters: &[], role_of, order: None }
+    }
+}
+
+impl<'a, K: Coefficients> Evaluator<'a, K> {
+    /// The same over a larger field, in which the letters have these values.
+    pub fn over<L: Coefficients>(
+        self,
+        k: &'a L,
+        raise: &'a dyn Fn(AnyElem) -> L::Elem,
+        letters: &'a [L::Elem],
+    ) -> Evaluator<'a, L> {
+        Evaluator {
+            k,
+            raise,
+            letters,
+            base: self.base,
+            generator: self.generator,
+            role_of: self.role_of,
+            order: self.order,
+        }
     }
 
     /// A bound on the degree in x.
@@ -36,7 +63,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Refuses a degree above the limit before it computes anything.
-    pub fn evaluate(&self, term: &Term) -> Result<Fraction> {
+    pub fn evaluate(&self, term: &Term) -> Result<Fraction<K>> {
         check_degree(self.degree_in_x(term), term.place())?;
         if term.degrees(&|symbol| u64::from((self.role_of)(symbol) == Role::Y), 0)[1] > DEGREE_IN_Y as u64 {
             return Err(term.place().error("the equation must have degree 2 in y"));
@@ -45,7 +72,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// For a term that must not hold y.
-    pub fn polynomial(&self, term: &Term) -> Result<Poly<AnyField>> {
+    pub fn polynomial(&self, term: &Term) -> Result<Poly<K>> {
         let Fraction { top, bottom: None } = self.evaluate(term)? else {
             return Err(term
                 .place()
@@ -54,25 +81,27 @@ impl<'a> Evaluator<'a> {
         <[_; 1]>::try_from(top).map(|[f]| f).map_err(|_| term.place().error("f and h must not contain y"))
     }
 
-    fn inverse(&self, term: &Term) -> Result<Fraction> {
+    fn inverse(&self, term: &Term) -> Result<Fraction<K>> {
         self.value(term)?.inverse(self.k, term.place())?.ok_or_else(|| {
-            term.place().error(match self.k.characteristic() {
+            term.place().error(match self.base.characteristic() {
                 p if p.is_zero() => "the denominator is zero".to_owned(),
                 p => format!("the denominator is zero in this field: the characteristic {p} divides it"),
             })
         })
     }
 
-    fn value(&self, term: &Term) -> Result<Fraction> {
+    fn value(&self, term: &Term) -> Result<Fraction<K>> {
         stop::check();
         let k = self.k;
         let constant = |c| Fraction::constant(c, k);
+        let raised = |c| constant((self.raise)(c));
         Ok(match term.node() {
-            Node::Number(n) => constant(k.big_integer(n)),
+            Node::Number(n) => raised(self.base.big_integer(n)),
             Node::Symbol(symbol) => match (self.role_of)(symbol) {
                 Role::X => vec![Poly::x(k)].into(),
                 Role::Y => vec![Poly::zero(), Poly::one(k)].into(),
-                Role::Generator => constant(self.generator.clone()),
+                Role::Generator => raised(self.generator.clone()),
+                Role::Letter(i) => constant(self.letters[i].clone()),
                 Role::One => constant(k.one()),
             },
             Node::Sum(terms) => self.sum(terms)?,
@@ -84,12 +113,12 @@ impl<'a> Evaluator<'a> {
             Node::In(inner, _) => self.value(inner)?,
             Node::Residue(value, modulus) if self.value(modulus)?.top.iter().all(Poly::is_zero) => self.value(value)?,
             Node::Residue(_, modulus) => return Err(modulus.place().error("this modulus contradicts the field")),
-            Node::Root(n, index) => constant(self.root(n, *index, term)?),
+            Node::Root(n, index) => raised(self.root(n, *index, term)?),
             Node::Division(dividend, divisor, part) => vec![self.division(dividend, divisor, *part)?].into(),
         })
     }
 
-    fn sum(&self, terms: &[(bool, Term)]) -> Result<Fraction> {
+    fn sum(&self, terms: &[(bool, Term)]) -> Result<Fraction<K>> {
         let k = self.k;
         let mut polynomial = vec![Vec::new()];
         let mut fractions = Vec::new();
@@ -105,16 +134,16 @@ impl<'a> Evaluator<'a> {
                 total.resize(total.len().max(part.coefficients().len()), k.zero());
                 for (total, c) in total.iter_mut().zip(part.coefficients()).filter(|(_, c)| !k.is_zero(c)) {
                     *total = if *is_subtracted { k.sub(total, c) } else { k.add(total, c) };
-                    check_size(total.bits(), 1, term.place())?;
+                    k.size(total).check(1, term.place())?;
                 }
             }
         }
         let polynomial: Vec<_> = polynomial.into_iter().map(|coefficients| Poly::new(coefficients, k)).collect();
-        fractions.iter().try_fold(polynomial.into(), |sum: Fraction, (fraction, place)| sum.plus(fraction, k, place))
+        fractions.iter().try_fold(polynomial.into(), |sum: Fraction<K>, (fraction, place)| sum.plus(fraction, k, place))
     }
 
     /// That of a list of coefficients.
-    pub fn order_of(&self, order: ListOrder) -> Result<CoefficientOrder> {
+    fn order_of(&self, order: ListOrder) -> Result<CoefficientOrder> {
         match (order, self.order) {
             (ListOrder::Stated(order), _) | (_, Some(order)) => Ok(order),
             (ListOrder::InPair, None) => Ok(CoefficientOrder::Ascending),
@@ -125,7 +154,7 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    fn coefficients(&self, items: &[Term], order: ListOrder) -> Result<Poly<AnyField>> {
+    fn coefficients(&self, items: &[Term], order: ListOrder) -> Result<Poly<K>> {
         let order = self.order_of(order)?;
         let constant = |item: &Term| {
             self.value(item)?.as_constant(self.k).ok_or_else(|| item.place().error("a coefficient must be a constant"))
@@ -138,22 +167,18 @@ impl<'a> Evaluator<'a> {
     }
 
     /// A monic divisor gives the same result over Z and over any field.
-    fn division(&self, dividend: &Term, divisor: &Term, part: DivisionPart) -> Result<Poly<AnyField>> {
+    fn division(&self, dividend: &Term, divisor: &Term, part: DivisionPart) -> Result<Poly<K>> {
         let monic = self.polynomial(divisor)?;
         if monic.leading(self.k) != self.k.one() || monic.degree() as u64 != self.degree_in_x(divisor).max(1) {
             return Err(divisor.place().error("a polynomial is divided with remainder only by a monic one"));
         }
         let dividend = self.polynomial(dividend)?;
-        check_size(
-            largest_bits(&dividend) + largest_bits(&monic) * dividend.degree(),
-            dividend.degree(),
-            divisor.place(),
-        )?;
+        self.k.largest_size(&monic).of_power(1, dividend.degree()).check(dividend.degree(), divisor.place())?;
         let (quotient, remainder) = dividend.div_rem(&monic, self.k);
         Ok(if part == DivisionPart::Quotient { quotient } else { remainder })
     }
 
-    fn power(&self, base: &Term, exponent: &IBig) -> Result<Fraction> {
+    fn power(&self, base: &Term, exponent: &IBig) -> Result<Fraction<K>> {
         let k = self.k;
         let place = base.place();
         let value = if exponent.sign() == Sign::Negative { self.inverse(base)? } else { self.value(base)? };
@@ -164,17 +189,10 @@ impl<'a> Evaluator<'a> {
         let leading = f.leading(k);
         check_degree((f.degree() as u64).saturating_mul(n as u64), place)?;
         if term_count(f, k) > 1 {
-            let bits = if k.characteristic().is_zero() { largest_bits(f) + term_count(f, k).bit_len() - 1 } else { 0 };
-            check_size(bits * n, f.degree() * n, place)?;
+            k.largest_size(f).of_power(term_count(f, k), n).check(f.degree() * n, place)?;
             return Ok(vec![f.pow(n, k)].into());
         } else if ![k.zero(), k.one(), k.integer(-1)].contains(&leading) {
-            // A power of the generator grows with the coefficients of its polynomial.
-            let bits = if k.coordinates(&leading).len() > 1 {
-                leading.bits() + largest_bits(&k.modulus())
-            } else {
-                leading.bits()
-            };
-            check_size(bits.saturating_mul(n), 1, place)?;
+            k.growth(&leading).of_power(1, n).check(1, place)?;
         }
         Ok(vec![Poly::monomial(k.pow_big(&leading, &exponent.unsigned_abs()), f.degree() * n.min(limits::DEGREE), k)]
             .into())
@@ -183,7 +201,7 @@ impl<'a> Evaluator<'a> {
     /// An exact root; or c·aʲ with a rational c > 0, where the generator a is itself a radical. It is taken for the
     /// positive root of its polynomial, or for the one in the upper half-plane.
     fn root(&self, n: &IBig, index: usize, term: &Term) -> Result<AnyElem> {
-        let k = self.k;
+        let k = self.base;
         let a = &self.generator;
         let degree = k.degree();
         let rational_root = |c: &Number| {

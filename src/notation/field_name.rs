@@ -164,7 +164,7 @@ impl FieldName {
             () if is_below(other, self) => Ok(self.clone()),
             () => self
                 .agreed_with(other)
-                .map_err(|_| Error::input(format!("the curve names {self}, and {other}, which contradicts it"))),
+                .map_err(|_| Error::input(format!("the text names {self}, and {other}, which contradicts it"))),
         }
     }
 
@@ -185,9 +185,9 @@ impl FieldName {
         if named.is_rational() {
             return Ok(self.clone());
         } else if self.characteristic != named.characteristic || differ(&self.degree, &named.degree) {
-            return Err(Error::input(format!("the curve names {named}, which contradicts the field {self}")));
+            return Err(Error::input(format!("the text names {named}, which contradicts the field {self}")));
         } else if self.modulus.is_some() && named.modulus.is_some() && self.modulus != named.modulus {
-            return Err(Error::input(format!("the curve names another modulus, which contradicts the field {self}")));
+            return Err(Error::input(format!("the text names another modulus, which contradicts the field {self}")));
         }
         Ok(Self {
             characteristic: self.characteristic.clone(),

@@ -5,11 +5,14 @@ use dashu_int::UBig;
 use super::curve_text::{CurveText, Doubt, Kind};
 use super::evaluate::{Evaluator, Role};
 use super::fraction::{Fraction, content, degree_in_y};
+use super::place::quoted;
 use super::roles::{Generator, Roles};
-use super::term::{CoefficientOrder, Term};
-use crate::algebra::{AnyElem, AnyField, Field, Formula, Poly, Ring};
+use super::size::Coefficients;
+use super::term::CoefficientOrder;
+use crate::algebra::{AnyField, Field, Formula, Poly, RationalFunctions, Ring};
 use crate::curve::{ChangeOfY, Model, complete_square, model_of_quadratic};
 use crate::error::{Error, Remedy, Result};
+use crate::limits;
 
 /// The least degree of an f that is a curve by itself.
 pub const LEAST_DEGREE: usize = 5;
@@ -23,35 +26,79 @@ pub struct Reading<'a> {
 }
 
 /// y² + h·y = f.
-pub struct Sides {
-    pub f: Poly<AnyField>,
-    pub h: Poly<AnyField>,
+pub struct Sides<K: Field> {
+    pub f: Poly<K>,
+    pub h: Poly<K>,
     /// x and y of this model in the variables of the text, unless they are those. The generator is `a`.
     pub change: Option<[Formula; 2]>,
 }
 
+impl<K: Field> Sides<K> {
+    /// If the equation is smooth.
+    fn genus(&self, k: &K) -> usize {
+        let branch = if k.small_characteristic() == 2 { 0 } else { complete_square(&self.f, &self.h, k).degree() };
+        let degree = if branch > 0 { branch } else { self.f.degree().max(2 * self.h.degree()) };
+        degree.saturating_sub(1) / 2
+    }
+}
+
+pub struct FamilySides {
+    pub functions: RationalFunctions,
+    pub sides: Sides<RationalFunctions>,
+    pub genus_before_reduction: Option<usize>,
+}
+
 impl CurveText {
-    pub fn sides(&self, reading: Reading<'_>) -> Result<Sides> {
-        let roles = self.roles(reading)?;
+    /// Those of a curve, and the genus that its degrees give before the coefficients are reduced modulo p, if that is higher.
+    pub fn sides(&self, reading: Reading<'_>) -> Result<(Sides<AnyField>, Option<usize>)> {
+        let roles = Roles::of_curve(&Vec::from_iter(self.terms()), self.kind == Kind::Equation, reading.generator)?;
         let role_of = |symbol: &_| roles.role_of(symbol);
         let sides =
             self.sides_by(&roles, &Evaluator { order: reading.order, ..Evaluator::new(reading.k, &role_of) })?;
-        self.doubt.map_or(Ok(()), |doubt| refuse_doubtful_pair(&sides, doubt, reading.k))?;
-        Ok(sides)
+        let before = self.genus_before_reduction(&roles, sides.genus(reading.k), reading);
+        Ok((sides, before))
     }
 
-    fn roles(&self, reading: Reading<'_>) -> Result<Roles<'_>> {
-        Roles::of_curve(&self.terms().collect::<Vec<_>>(), self.kind == Kind::Equation, reading.generator)
+    /// The same for a family, over K(t). `None` if the text has no parameter.
+    pub fn family(&self, reading: Reading<'_>, named: Option<&str>) -> Result<Option<FamilySides>> {
+        let Some(roles) = Roles::of_family(&Vec::from_iter(self.terms()), named, reading.generator)? else {
+            return Ok(None);
+        };
+        let parameter = match roles.letters()[..] {
+            [] => return Ok(None),
+            [only] => only,
+            [one, other, ..] => {
+                let [one, other] = [one, other].map(quoted);
+                return Err(Error::input(format!(
+                    "a family is in x and y and has one parameter, but here are {one} and {other}"
+                )));
+            }
+        };
+        let (k, role_of) = (reading.k, |symbol: &_| roles.role_of(symbol));
+        let functions = RationalFunctions::new(k, parameter);
+        let (constant, t) = (|c| functions.polynomial(Poly::constant(c, k)), [functions.polynomial(Poly::x(k))]);
+        let evaluator =
+            Evaluator { order: reading.order, ..Evaluator::new(k, &role_of) }.over(&functions, &constant, &t);
+        if self.terms().any(|term| evaluator.degree_in_x(term) > 4 * limits::FAMILY_GENUS as u64 + 4) {
+            return Err(Error::limit(format!("the genus of a family is above the limit of {}", limits::FAMILY_GENUS)));
+        }
+        let sides = self.sides_by(&roles, &evaluator)?;
+        if sides.change.is_some() {
+            return Err(Error::input(
+                "the equation of a family must be y^2 + h*y = f, or a multiple of that by a function of the parameter",
+            ));
+        }
+        let genus_before_reduction = self.genus_before_reduction(&roles, sides.genus(&functions), reading);
+        Ok(Some(FamilySides { functions, sides, genus_before_reduction }))
     }
 
-    /// The genus that the degrees give before the coefficients are reduced modulo p, if that is above `genus`.
-    pub fn genus_before_reduction(&self, genus: usize, reading: Reading<'_>) -> Option<usize> {
-        /// Stands for the generator, of which only the integer multiples matter here.
-        const LARGE_PRIME: u64 = 1_000_003;
-        let roles = self.roles(reading).ok()?;
-        let role_of = |symbol: &_| roles.role_of(symbol);
-        let q = &AnyField::prime(&UBig::ZERO);
-        let evaluator = Evaluator { k: q, generator: q.natural(LARGE_PRIME), role_of: &role_of, order: reading.order };
+    fn genus_before_reduction(&self, roles: &Roles<'_>, genus: usize, reading: Reading<'_>) -> Option<usize> {
+        /// They stand for the generator and the parameters, of which only the integer multiples matter here.
+        const LARGE_PRIMES: [u64; 2] = [1_000_003, 1_000_000_007];
+        let (q, role_of) = (&AnyField::prime(&UBig::ZERO), |symbol: &_| roles.role_of(symbol));
+        let [generator, parameter] = LARGE_PRIMES.map(|p| q.natural(p));
+        let letters = Vec::from_iter(q.powers(&parameter).skip(1).take(roles.letters().len()));
+        let evaluator = Evaluator { generator, letters: &letters, order: reading.order, ..Evaluator::new(q, &role_of) };
         let weight_of_h = if roles.has_y() { 2 } else { 1 };
         let bounds = [
             weight_of_h * evaluator.degree_in_x(&self.main),
@@ -59,11 +106,15 @@ impl CurveText {
         ];
         let may_be_higher =
             matches!(reading.k, AnyField::Finite(_)) && bounds.iter().any(|bound| *bound > 2 * genus as u64 + 2);
-        let sides = may_be_higher.then(|| self.sides_by(&roles, &evaluator).ok())??;
-        Some(complete_square(&sides.f, &sides.h, q).degree().saturating_sub(1) / 2).filter(|before| *before > genus)
+        Some(may_be_higher.then(|| self.model(roles, &evaluator).ok())??.genus(q)).filter(|before| *before > genus)
     }
 
-    fn sides_by(&self, roles: &Roles<'_>, evaluator: &Evaluator<'_>) -> Result<Sides> {
+    fn sides_by<K: Coefficients>(&self, roles: &Roles<'_>, evaluator: &Evaluator<'_, K>) -> Result<Sides<K>> {
+        let sides = self.model(roles, evaluator)?;
+        self.doubt.map_or(Ok(()), |doubt| refuse_doubtful_pair(&sides, doubt, evaluator.k)).map(|()| sides)
+    }
+
+    fn model<K: Coefficients>(&self, roles: &Roles<'_>, evaluator: &Evaluator<'_, K>) -> Result<Sides<K>> {
         let k = evaluator.k;
         let h = self.h.as_ref().map(|h| evaluator.polynomial(h)).transpose()?;
         let names = [roles.name_of(Role::X).unwrap_or("x"), roles.name_of(Role::Y).unwrap_or("y")];
@@ -90,10 +141,10 @@ impl CurveText {
 
 /// [f, h] of the curve where a fraction vanishes. A polynomial c·y² + … with a constant c keeps its y, and is smooth
 /// or is refused later.
-fn model(equation: Fraction, [x, y]: [&str; 2], k: &AnyField) -> Result<([Poly<AnyField>; 2], ChangeOfY<AnyField>)> {
+fn model<K: Coefficients>(equation: Fraction<K>, [x, y]: [&str; 2], k: &K) -> Result<([Poly<K>; 2], ChangeOfY<K>)> {
     let Fraction { mut top, bottom } = equation;
     let could_cancel =
-        |bottom: &Vec<Poly<AnyField>>| degree_in_y(bottom) > 1 && bottom.iter().filter(|c| !c.is_zero()).count() > 1;
+        |bottom: &Vec<Poly<K>>| degree_in_y(bottom) > 1 && bottom.iter().filter(|c| !c.is_zero()).count() > 1;
     if degree_in_y(&top) > 2 || bottom.as_ref().is_some_and(could_cancel) {
         return Err(Error::input(format!("the equation must have degree 2 in {y}")));
     }
@@ -115,7 +166,7 @@ fn model(equation: Fraction, [x, y]: [&str; 2], k: &AnyField) -> Result<([Poly<A
 }
 
 /// Refuses a pair that has a second reading. In the usual model, h has at most half the degree of f.
-fn refuse_doubtful_pair(Sides { f, h, .. }: &Sides, doubt: Doubt, k: &AnyField) -> Result<()> {
+fn refuse_doubtful_pair<K: Coefficients>(Sides { f, h, .. }: &Sides<K>, doubt: Doubt, k: &K) -> Result<()> {
     let is_usual = f.degree() + 1 >= 2 * h.degree();
     let are_two_curves = k.small_characteristic() != 2 && f.degree() >= LEAST_DEGREE;
     let is_swapped = || 2 * f.degree() <= h.degree() + 1 && Model::new(h.clone(), f.clone(), "a", k).is_ok();
@@ -130,11 +181,4 @@ fn refuse_doubtful_pair(Sides { f, h, .. }: &Sides, doubt: Doubt, k: &AnyField) 
         _ => return Ok(()),
     };
     Err(Error::input(why).with_remedy(Remedy::PairOrder))
-}
-
-/// An element, as a polynomial in the generator.
-pub fn element(term: &Term, reading: Reading<'_>) -> Result<AnyElem> {
-    let roles = Roles::of_constant(term, reading.generator)?;
-    let value = Evaluator::new(reading.k, &|symbol| roles.role_of(symbol)).evaluate(term)?;
-    value.as_constant(reading.k).ok_or_else(|| term.place().error("expected an element of the field"))
 }

@@ -101,22 +101,22 @@ impl<'a> Roles<'a> {
         self.0.iter().find(|(_, own)| *own == role).map(|(symbol, _)| &*symbol.name)
     }
 
-    /// For an element of the field.
-    pub fn of_constant(term: &'a Term, generator: Generator<'_>) -> Result<Self> {
+    /// For elements of the field.
+    pub fn of_constants(terms: &[&'a Term], generator: Generator<'_>) -> Result<Self> {
         let mut roles = Self(Vec::new());
-        let open = roles.take_generator(symbols(&[term]), generator)?;
+        let open = roles.take_generator(symbols(terms), generator)?;
         open.first().map_or(Ok(roles), |(symbol, _, first)| Err(unknown_symbol(symbol, first)))
     }
 
-    /// For a family in x and y, with the name of its parameter. Unless one is `named`, that is the one other letter; `None` if
-    /// there is none.
-    pub fn of_family(
-        terms: &[&'a Term],
-        named: Option<&str>,
-        generator: Generator<'_>,
-    ) -> Result<Option<(Self, &'a str)>> {
+    /// The names of the parameters, in the order of their roles.
+    pub fn letters(&self) -> Vec<&'a str> {
+        self.0.iter().filter(|(_, role)| matches!(role, Role::Letter(_))).map(|(symbol, _)| &*symbol.name).collect()
+    }
+
+    /// For a family in x and y, whose parameters are all its other letters. One that is `named` comes first. `None` if it has no x.
+    pub fn of_family(terms: &[&'a Term], named: Option<&str>, generator: Generator<'_>) -> Result<Option<Self>> {
         let (mut roles, mut open) = (Self(Vec::new()), symbols(terms));
-        let mut parameter = open.iter().position(|(symbol, ..)| Some(&*symbol.name) == named).map(|i| open.remove(i).0);
+        let parameter = open.iter().position(|(symbol, ..)| Some(&*symbol.name) == named).map(|i| open.remove(i).0);
         if let Some(name) = named
             .filter(|name| parameter.is_none() || ["x", "y"].contains(name) || generator.convention_of(name).is_some())
         {
@@ -128,22 +128,19 @@ impl<'a> Roles<'a> {
         if named.is_none() && !has_list && open.iter().all(|(symbol, ..)| !["x", "X"].contains(&&*symbol.name)) {
             return Ok(None);
         }
-        for (symbol, _, first) in roles.take_generator(open, generator)? {
-            match (&*symbol.name, parameter) {
-                ("x" | "X", _) if roles.name_of(Role::X).is_none() => roles.0.push((symbol, Role::X)),
-                ("y" | "Y", _) if !roles.has_y() => roles.0.push((symbol, Role::Y)),
+        let open = roles.take_generator(open, generator)?;
+        roles.0.extend(parameter.map(|symbol| (symbol, Role::Letter(0))));
+        for (symbol, _, first) in open {
+            let role = match &*symbol.name {
+                "x" | "X" if roles.name_of(Role::X).is_none() => Role::X,
+                "y" | "Y" if !roles.has_y() => Role::Y,
                 // These are hardly meant as parameters.
-                ("i" | "I" | "X" | "Y" | "x" | "y", _) => return Err(unknown_symbol(symbol, first)),
-                (_, None) => parameter = Some(symbol),
-                (name, Some(other)) => {
-                    let [one, other] = [&other.name, name].map(quoted);
-                    return Err(first.place().error(format!(
-                        "a family is in x and y and has one parameter, but here are {one} and {other}"
-                    )));
-                }
-            }
+                "i" | "I" | "X" | "Y" | "x" | "y" => return Err(unknown_symbol(symbol, first)),
+                _ => Role::Letter(roles.letters().len()),
+            };
+            roles.0.push((symbol, role));
         }
-        Ok(parameter.map(|symbol| (roles, &*symbol.name)))
+        Ok(Some(roles))
     }
 
     /// For f and h, or an equation. Names decide where they can; else y is the symbol of degree 2, and

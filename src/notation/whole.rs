@@ -1,12 +1,14 @@
 //! Texts that hold one field, one modulus, or elements.
 
-use super::curve_text::{field_of, with_modulus};
+use super::curve_text::{field_of, field_of_radicals, field_with, with_modulus};
 use super::environment::Environment;
+use super::evaluate::Evaluator;
 use super::field_name::FieldName;
 use super::language::Marks;
 use super::parser::Parser;
 use super::place::quoted;
-use super::reading::{Reading, element};
+use super::reading::Reading;
+use super::roles::Roles;
 use super::scanner::Scanner;
 use super::spreadsheet::spreadsheet_integer;
 use super::term::{Node, Term};
@@ -23,10 +25,6 @@ fn parse_whole<T>(text: &str, mut environment: Environment, rule: fn(&mut Parser
     let value = rule(&mut parser)?;
     parser.take(";");
     if parser.peek(0).is_some() { Err(parser.expected("an operator or the end")) } else { Ok(value) }
-}
-
-pub fn read_element(text: &str, reading: Reading<'_>) -> Result<AnyElem> {
-    element(&parse_whole(text, Environment::with_generator(reading.generator.name), |parser| parser.term())?, reading)
 }
 
 /// A formula whose letters are left to the caller.
@@ -50,12 +48,40 @@ pub fn outer_members(text: &str) -> Vec<&str> {
     inside.filter(|_| members(text).len() == 1).map_or(members(text), members)
 }
 
-/// A list, as [`outer_members`] cuts it.
-pub fn read_elements(text: &str, reading: Reading<'_>) -> Result<Vec<AnyElem>> {
-    let read = |(i, member): (usize, &&str)| {
-        read_element(member.trim().trim_matches('"'), reading).map_err(|fault| fault.about(&format!("entry {}", i + 1)))
-    };
-    outer_members(text).iter().enumerate().map(read).collect()
+/// Elements of one field, before that is settled.
+pub struct Elements(Vec<Term>);
+
+impl Elements {
+    pub fn one(text: &str, generator: &str) -> Result<Self> {
+        parse_formula(text, generator).map(|term| Self(vec![term]))
+    }
+
+    /// A list, as [`outer_members`] cuts it.
+    pub fn list(text: &str, generator: &str) -> Result<Self> {
+        let read = |(i, member): (usize, &&str)| {
+            parse_formula(member.trim().trim_matches('"'), generator)
+                .map_err(|fault| fault.about(&format!("entry {}", i + 1)))
+        };
+        outer_members(text).iter().enumerate().map(read).collect::<Result<_>>().map(Self)
+    }
+
+    /// The field that is given, with what the entries add. If neither names one, a radical may.
+    pub fn field_with(&self, given: Option<&FieldName>) -> Result<FieldName> {
+        let terms = Vec::from_iter(&self.0);
+        Ok(match field_with(given, field_of(&terms)?.as_ref(), None, &terms)? {
+            Some(field) if given.is_some() || !field.is_rational() => field,
+            _ => field_of_radicals(&terms)?.unwrap_or_else(FieldName::rationals),
+        })
+    }
+
+    pub fn values(&self, reading: Reading<'_>) -> Result<Vec<AnyElem>> {
+        let roles = Roles::of_constants(&Vec::from_iter(&self.0), reading.generator)?;
+        let value = |term: &Term| {
+            let value = Evaluator::new(reading.k, &|symbol| roles.role_of(symbol)).evaluate(term)?;
+            value.as_constant(reading.k).ok_or_else(|| term.place().error("expected an element of the field"))
+        };
+        self.0.iter().map(value).collect()
+    }
 }
 
 /// A modulus may be in a variable of any name.

@@ -130,7 +130,7 @@ fn reflection(n: usize, poles: &Poles) -> Result<ShortMap> {
 
 fn by_orbits(symmetry: &Symmetry) -> Result<Vec<ShortMap>> {
     let (k, order) = (&symmetry.k, symmetry.family.kind.order() as usize);
-    let (action, [orbit]) = symmetry.galois_action(&[], order)?;
+    let (action, [orbit], _) = symmetry.galois_action(&[], order)?;
     let order_of = |orbits: &[usize]| action.order_of(orbits).unwrap_or(order);
     let shortened = vec![OnceCell::new(); action.orbits.len()];
     let short_map = |i: usize| {

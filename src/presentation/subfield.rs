@@ -114,6 +114,19 @@ impl RootField {
         Terms::of_polynomial(coefficients.iter().map(|c| below.terms(c)).collect(), below.height())
     }
 
+    /// For a field with one root at most: an embedding over the curve's field into one where the polynomial of that has a root.
+    pub fn embedding<'a>(&'a self, into: &'a Inclusion) -> impl Fn(&AnyElem) -> AnyElem + 'a {
+        let (l, powers) = (&into.field, self.last.as_deref().map(|(_, powers)| powers));
+        let root = powers.map(|powers| l.roots(&powers.equation.map(l, |c| into.raise(c))).swap_remove(0));
+        move |x| match powers.zip(root.as_ref()) {
+            None => into.raise(x),
+            Some((powers, root)) => {
+                let coefficients = powers.coefficients(x).expect("the root generates the field");
+                Poly::new(coefficients.iter().map(|c| into.raise(c)).collect(), l).evaluate(root, l)
+            }
+        }
+    }
+
     /// With a root of a monic irreducible polynomial.
     pub fn adjoining(&self, equation: &Poly<AnyField>) -> Result<Self> {
         let (step, root) = adjoin_root(equation, self.field())?;

@@ -65,10 +65,23 @@ impl Table {
         "given",
         "error",
         "line",
+        "chosen",
+        "unfactored",
     ]);
     /// That of `decompose`. A factor is its dimension, with its multiplicity as the exponent.
-    pub const DECOMPOSITIONS: Self =
-        Self(&["id", "field", "modulus", "curve", "genus", "signature", "geometric", "rational", "error", "line"]);
+    pub const DECOMPOSITIONS: Self = Self(&[
+        "id",
+        "field",
+        "modulus",
+        "curve",
+        "genus",
+        "signature",
+        "geometric",
+        "rational",
+        "error",
+        "line",
+        "left_out",
+    ]);
     /// That of `family`. The `kind` of a line is `generic`, `special` or `singular`.
     pub const SPECIAL_VALUES: Self = Self(&[
         "id",
@@ -203,6 +216,9 @@ pub fn decomposition(id: Option<&RowId>, input_line: Option<usize>, found: &Deco
     for (key, own) in [("geometric", &found.geometric), ("rational", &found.rational)] {
         row[key] = own.factors.iter().map(power).collect();
     }
+    let sentences = [("over the field", &found.rational), ("over the closure", &found.geometric)]
+        .map(|(place, own)| own.left_out.iter().map(move |sentence| format!("{place}, {sentence}")));
+    row["left_out"] = Vec::from_iter(sentences.into_iter().flatten()).join("; ").into();
     Table::DECOMPOSITIONS.row(id, input_line, &row)
 }
 

@@ -25,10 +25,15 @@ pub fn quotients(quotients: &Quotients) -> Result<String> {
         let name = quotient.structure();
         let name = if name.contains(':') { format!("C/({name})") } else { format!("C/{name}") };
         let generators = Vec::from_iter(quotient.generators().iter().map(|map| format!("by {map}")));
-        let root = Vec::from_iter(quotient.roots().equations().iter().map(|equation| format!("where {equation} = 0")));
+        let root = Vec::from_iter(quotient.root().map(|_| quotient.roots().to_string().trim_start().to_owned()));
+        let caveat = Vec::from_iter(quotient.unfactored().map(|_| "not proved minimal".to_owned()));
         let invariant = Vec::from_iter(quotient.j().map(|j| format!("j = {}", quotient.written(&j))));
-        text +=
-            &node(j + 1, &name, quotient.genus(), [generators, vec![quotient.equation()], invariant, root].concat());
+        text += &node(
+            j + 1,
+            &name,
+            quotient.genus(),
+            [generators, vec![quotient.equation()], invariant, root, caveat].concat(),
+        );
         if covers.iter().all(|[_, lower]| *lower != j) {
             text += &edge(0, j + 1, quotient.order());
         }

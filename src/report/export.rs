@@ -76,12 +76,12 @@ fn orbit(map: &ShortMap, known: usize) -> Value {
     context! { equations => equations.join(", "), a => a, b => b, c => c, d => d, e => map.e().to_string(), u => u }
 }
 
-/// The group's field, the curve over that field, and the generators.
-fn group(name: &str, group: &Group, system: System) -> Result<Value> {
+/// The group's field, the curve over that field, and the generators. `acting` has the same generators, and is quicker to permute.
+fn group(name: &str, [group, acting]: [&Group; 2], system: System) -> Result<Value> {
     let field = group.field();
     let [f, h] = [group.curve().f(), group.curve().h()].map(|side| polynomial(&side, system));
     let one_based = |images: Vec<usize>| images.iter().map(|i| (i + 1).to_string()).collect::<Vec<_>>().join(", ");
-    let permutations = if system == System::Gap { group.permutations()? } else { Vec::new() };
+    let permutations = if system == System::Gap { acting.permutations()? } else { Vec::new() };
     Ok(context! {
         name => name,
         degree => field.degree(),
@@ -104,8 +104,14 @@ fn group(name: &str, group: &Group, system: System) -> Result<Value> {
 /// If a group is too large for the permutations that GAP gets, or the solver's limit stops the work.
 pub fn script(report: &GroupReport<'_>, system: System) -> Result<String> {
     let (whole, curve) = (report.whole, report.whole.curve());
-    let groups = [("rational", &report.rational), ("geometric", whole.geometric())].into_iter();
-    let groups = groups.filter(|(_, own)| own.has_maps()).map(|(name, own)| group(name, own, system));
+    let rational = report
+        .over
+        .filter(|degree| *degree > 1)
+        .map(|degree| whole.in_extension(&report.rational, degree))
+        .transpose()?;
+    let rational = rational.as_ref().unwrap_or(&report.rational);
+    let groups = [("rational", [rational, &report.rational]), ("geometric", [whole.geometric(); 2])].into_iter();
+    let groups = groups.filter(|(_, [own, _])| own.has_maps()).map(|(name, own)| group(name, own, system));
     let short = within_limit(whole.short_generators())?.ok().flatten().unwrap_or_default();
     let values = context! {
         orbits => short.iter().map(|map| orbit(map, 0)).collect::<Value>(),
@@ -116,6 +122,7 @@ pub fn script(report: &GroupReport<'_>, system: System) -> Result<String> {
         line => report.place.map(|(_, line)| line),
         over => report.over,
         over_field => report.rational_field(),
+        subfield => (rational.field().degree() as u128 != report.rational_degree()).then(|| rational.field().to_string()),
         p => curve.field().characteristic(),
         weight => curve.genus() + 1,
         groups => groups.collect::<Result<Value>>()?,
@@ -134,6 +141,7 @@ fn quotient(quotient: &Quotient) -> Value {
     context! {
         structure => row.structure,
         genus => row.genus,
+        caveat => quotient.caveat(),
         field => quotient.root().map(|_| field(quotient.field())),
         root => quotient.root().map(|root| root.to_string()),
         image => quotient.generator_image().map(|image| image.to_string()),

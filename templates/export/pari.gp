@@ -10,6 +10,9 @@ curve_line{{ suffix }} = {{ line }};
 {%- endif %}
 {%- if over %}
 \\ The rational group is the one over {{ over_field }}, the extension of this degree.
+{%- if subfield %}
+\\ That field is too large to define here. The maps lie in its subfield {{ subfield }}.
+{%- endif %}
 rational_over{{ suffix }} = {{ over }};
 {%- endif %}
 {%- for group in groups %}

@@ -23,6 +23,9 @@ quotient_curves{{ suffix }} := [];; quotient_maps{{ suffix }} := [];; quotient_g
 {%- for q in quotients %}
 
 # By {{ q.structure }}, of genus {{ q.genus }}.
+{%- if q.caveat %}
+# Not proved: {{ q.caveat }}.
+{%- endif %}
 {%- if q.field %}
 x := Indeterminate({{ prime }}, "x");;
 K := {{ field_of(q.field) }};;

@@ -23,6 +23,9 @@ quotient_jacobians{{ suffix }} := [* *];
 {%- for q in quotients %}
 
 // By {{ q.structure }}, of genus {{ q.genus }}.
+{%- if q.caveat %}
+// Not proved: {{ q.caveat }}.
+{%- endif %}
 {%- if q.field %}
 {{ define("K", q.field) }}
 S<r1, r2, r3> := PolynomialRing(K, 3);

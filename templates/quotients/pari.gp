@@ -17,6 +17,9 @@ quotient_curves{{ suffix }} = quotient_maps{{ suffix }} = quotient_generators{{ 
 {%- for q in quotients %}
 
 \\ By {{ q.structure }}, of genus {{ q.genus }}.
+{%- if q.caveat %}
+\\ Not proved: {{ q.caveat }}.
+{%- endif %}
 {%- if q.field %}
 z = (() -> {{ generator_of(q.field) }})(); one = z^0; r1 = {{ q.root }};{% if q.image %} a = {{ q.image }};{% endif %}
 {%- else %}

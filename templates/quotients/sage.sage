@@ -19,6 +19,9 @@ quotient_curves{{ suffix }}, quotient_maps{{ suffix }}, quotient_generators{{ su
 {%- for q in quotients %}
 
 # By {{ q.structure }}, of genus {{ q.genus }}.
+{%- if q.caveat %}
+# Not proved: {{ q.caveat }}.
+{%- endif %}
 {%- if q.field %}
 x = polygen({{ prime }}, 'x')
 K = {{ field_of(q.field) }}

@@ -9,11 +9,34 @@ use crate::support::*;
 
 #[test]
 fn each_question_of_the_corpus_gets_its_answer() {
-    for case in corpus("questions") {
-        let mut command = command("");
-        command.args(list(&case["args"]).iter().map(text)).arg("--json");
-        let answer = run(&mut command, case["stdin"].as_str().unwrap_or_default()).success().rows().pop().unwrap();
-        for (path, wanted) in case["expect"].as_object().unwrap() {
+    corpus("questions").iter().for_each(holds);
+}
+
+#[test]
+fn answers_that_were_wrong_or_lacked_a_caveat_are_right() {
+    corpus("wrong").iter().for_each(holds);
+}
+
+/// A case has patterns that the output `shows` and `lacks`, or values to `expect` in its last row, or must `refuse`.
+fn holds(case: &Value) {
+    let (mut command, args) = (command(""), Vec::from_iter(list(&case["args"]).iter().map(text)));
+    command.arg(args[0]).args(case["expect"].is_object().then_some("--json")).args(&args[1..]);
+    let outcome = run(&mut command, case["stdin"].as_str().unwrap_or_default());
+    if case["refuse"] == true {
+        return assert_eq!(outcome.status, Some(2), "{case}");
+    }
+    let outcome = outcome.success();
+    for (key, is_wanted) in [("shows", true), ("lacks", false)] {
+        for pattern in case[key].as_array().into_iter().flatten() {
+            let is_there = regex::Regex::new(&format!("(?m){}", text(pattern)))
+                .unwrap()
+                .is_match(&(outcome.stdout.clone() + &outcome.stderr));
+            assert_eq!(is_there, is_wanted, "{pattern} in {}", case["id"]);
+        }
+    }
+    if let Some(expected) = case["expect"].as_object() {
+        let answer = outcome.rows().pop().unwrap();
+        for (path, wanted) in expected {
             let found = path.split('.').fold(&answer, |value, key| &value[key]);
             let holds = match wanted {
                 Value::Object(bound) if bound.contains_key("count") => wanted["count"] == list(found).len(),

@@ -155,6 +155,11 @@ fn the_printed_generators_give_the_quotient_again() {
         ("--field 11", "x^12 + 3*x^6 + 2"),
         ("--field 9", "x^9 - x"),
         ("--field 2", "y^2 + y = x^9"),
+        ("", "x^14 + 3"),
+        ("--closure", "x^5 - x"),
+        ("--closure", "x^8 + 14*x^4 + 1"),
+        ("--closure --field 7", "x^9 + 3*x"),
+        ("--closure --field 2", "y^2 + y = x^5"),
     ] {
         let (printed, answer) = (
             hyperaut(&format!("quotients {options}"), &[curve]).success().stdout,
@@ -166,11 +171,15 @@ fn the_printed_generators_give_the_quotient_again() {
                 .lines()
                 .take_while(|line| !line.contains("genus"))
                 .flat_map(|line| ["--by", &line[line.find("(x, y)").unwrap()..]]);
-            let again = &hyperaut(&format!("quotients --json {options}"), &Vec::from_iter(maps.chain([curve])))
-                .answer()["quotients"][0];
+            let field = options.trim_start_matches("--closure");
+            let again = &hyperaut(&format!("quotients --json {field}"), &Vec::from_iter(maps.chain([curve]))).answer()
+                ["quotients"][0];
             let is_canonical = options.is_empty() && q["genus"] != 1;
-            for key in ["order", "structure", "genus", "j", "where"]
+            // With a root, the field may be written in another way.
+            let exact = ["j", "where"].into_iter().filter(|_| q["chosen"].is_null());
+            for key in ["order", "structure", "genus"]
                 .into_iter()
+                .chain(exact)
                 .chain(["f", "h"].into_iter().filter(|_| is_canonical))
             {
                 assert_eq!(again[key], q[key], "{key} of {entry}");
@@ -181,7 +190,15 @@ fn the_printed_generators_give_the_quotient_again() {
     by("(x + 1, y)").assert_fails(2, "does not take the curve to itself");
     by("(x^2, y)").assert_fails(2, "not of the form");
     by("(t*x, y)").assert_fails(2, "no equation says");
-    by("(r*x, y), where r^2 = 7").assert_fails(2, "outside the field");
+    by("(r*x, y), where r^2 = 7").assert_fails(2, "does not take the curve to itself");
+    by("(r*x, y), for one r with r^2 = 1").assert_fails(2, "reducible");
+    by("(Mod(1, 7)*x, -y)").assert_fails(2, "contradicts");
+    assert_eq!(by("(x, -(x^6 + 11*x^3 + 5)/y)").answer()["quotients"][0]["genus"], 0);
+    let genus = |roots: &str| {
+        let map = format!("(x, y) -> ((x + 1)/(x - 1), 2*r*y/(x - 1)^3), {roots} r^2 = 2");
+        hyperaut("quotients --json --by", &[&map, "x^5 - x"]).answer()["quotients"][0]["genus"].take()
+    };
+    assert_eq!([genus("for one r with"), genus("where")], [1, 0]);
     assert_eq!(by("(x, -y)").answer()["quotients"][0]["genus"], 0);
 }
 

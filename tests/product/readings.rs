@@ -169,3 +169,34 @@ fn a_batch_export_keeps_every_row() {
     let claim = "print(curve_id == \"first\" && curve_id_2 == \"second\" && curve_line_2 == 3 && rational_over == 2 && rational_curve != rational_curve_2)";
     assert_in_gp(&[script + claim]);
 }
+
+#[test]
+fn an_empty_input_leaves_the_earlier_file() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("answers"), "earlier").unwrap();
+    for format in ["text", "csv"] {
+        run(command(&format!("aut --format {format} --input - -o answers")).current_dir(folder.path()), "# nothing\n");
+        assert_eq!(std::fs::read_to_string(folder.path().join("answers")).unwrap(), "earlier");
+    }
+}
+
+#[test]
+fn an_export_defines_the_extension_that_it_names() {
+    for (field, degree, curve) in [(2, 2, "y^2 + y = x^5"), (7, 2, "x^5 + 1"), (3, 3, "x^5 + x + 1 + x^2")] {
+        let script = hyperaut(&format!("aut --field {field} --over {degree} --format gp"), &[curve]).success().stdout;
+        assert_in_gp(&[script + &format!("print(poldegree(rational_field.mod) == {degree})")]);
+    }
+}
+
+#[test]
+fn a_field_that_an_entry_names_counts() {
+    let field = |options: &str, entry: &str| hyperaut(options, &[&format!("[{entry}, 5, 9]")]);
+    for entry in ["Mod(2, 17)", "GF(17)(2)", "GF(17)!2"] {
+        assert_eq!(field("reconstruct --json --g2", entry).answer()["field"], "17");
+        assert_eq!(field("reconstruct --json --field 17^2 --g2", "Mod(2, 17)").answer()["field"], "17^2");
+        field("reconstruct --field 19 --g2", entry).assert_fails(2, "contradicts");
+        field("reconstruct --field Q --g2", entry).assert_fails(2, "contradicts");
+        assert!(Field::rationals().element(entry).is_err());
+    }
+    assert_eq!(piped("reconstruct --json", r#"{"g2": ["Mod(2, 17)", "5", "9"]}"#).answer()["field"], "17");
+}

@@ -165,7 +165,7 @@ fn the_text_is_what_a_person_would_write() {
         (
             "aut --format latex",
             &["x^6 + 11*x^3 + 5"],
-            r"\frac{s y}{x^{3}}\right) \quad \text{where } r^{3} = 5,\ s^{2} = 5",
+            r"\frac{s y}{x^{3}}\right) \quad \text{ where }r^{3} = 5\text{, }s^{2} = 5",
         ),
         ("iso", &["x^5 + 1", "x^5 + 2"], "(r*x, s*y), where r^5 = 2, s^2 = 2\n"),
         ("iso --json", &["x^5 + 1", "x^5 + 2"], r#""modulus":"z^10 - 2""#),

@@ -55,3 +55,13 @@ counted_charpoly(C, genus, a) =
   for (n = 0, genus - 1, c[2 * genus + 1 - n] = q^(genus - n) * c[n + 1]);
   Pol(c);
 }
+
+\\ Whether a monic P is the product of the powers Q^m, for factors [d, m, Q] with Q of degree 2d. A Q of 0 may be any divisor.
+is_product_of_powers(P, factors) =
+{
+  if (#factors == 0, return(P == 1));
+  my([d, m, Q] = factors[1]);
+  foreach (if (Q, [Q], divisors(P)), D,
+    if (poldegree(D) == 2*d && P % D^m == 0 && is_product_of_powers(P / D^m, factors[^1]), return(1)));
+  0;
+}

@@ -1,5 +1,7 @@
-//! Factoring large integers within a time limit. The crate `rusqsieve` does it, by Pollard's rho, elliptic curves and a
-//! quadratic sieve; its answers are checked.
+//! Factoring large integers within a time limit, so that no factor that has been found is lost.
+//!
+//! Elliptic curves take off one divisor at a time, in rounds of growing effort that go over all the numbers. What has no small
+//! factor then goes to the quadratic sieve of the crate `rusqsieve`, which gives all the primes or none. Its answers are checked.
 
 use std::panic::{catch_unwind, resume_unwind};
 use std::time::{Duration, Instant};
@@ -10,12 +12,34 @@ use rusqsieve::{FactorConfig, Natural, Parallelism, ProgressAction};
 
 use super::coprime::{TRIAL_BOUND, coprime_factors, strip};
 use super::divisors::perfect_power;
+use super::elliptic_curves::divisor_by_curve;
 use crate::algebra::primality::is_prime;
 use crate::progress::Progress;
 use crate::{limits, stop};
 
-/// The crate takes numbers of up to so many words.
-const WORDS: usize = 16;
+/// The sieve takes numbers of up to so many words.
+const WORDS: usize = 6;
+
+/// The effort that goes into one number before the next gets its turn.
+struct Round {
+    /// That of the first stage, and the number of curves that makes a prime of that size likely to show.
+    bound: usize,
+    curves: usize,
+    /// For a number of up to so many bits, the sieve is quicker than this round.
+    sieved_bits: usize,
+    /// A longer number is given up.
+    most_bits: usize,
+}
+
+/// For primes of about 8, 12, 15, 20, 25 and 30 digits (Zimmermann and Dodson, *20 years of ECM*, ANTS 2006).
+const ROUNDS: [Round; 6] = [
+    Round { bound: 150, curves: 6, sieved_bits: 128, most_bits: limits::INTEGER_BITS },
+    Round { bound: 500, curves: 15, sieved_bits: 160, most_bits: 4096 },
+    Round { bound: 2000, curves: 30, sieved_bits: 185, most_bits: 2048 },
+    Round { bound: 11_000, curves: 100, sieved_bits: 230, most_bits: 1024 },
+    Round { bound: 50_000, curves: 300, sieved_bits: 270, most_bits: 1024 },
+    Round { bound: 250_000, curves: 700, sieved_bits: 330, most_bits: 1024 },
+];
 
 /// For a number that [`coprime_factors`] has given. One past the limit on primes is not tested.
 pub fn is_prime_part(part: &UBig) -> bool {
@@ -54,14 +78,21 @@ impl Factoring {
 
     /// The primes of some parts, and the numbers that could not be factored in time.
     pub fn factor(&mut self, parts: Vec<UBig>) -> [Vec<UBig>; 2] {
-        let (mut primes, mut composites): (Vec<_>, Vec<_>) = parts.into_iter().partition(is_prime_part);
-        composites.sort_by_cached_key(UBig::clone);
-        let mut unfactored = Vec::new();
-        for composite in composites {
-            let base = if composite.bit_len() > limits::INTEGER_BITS { composite } else { perfect_power(&composite).0 };
-            match if is_prime_part(&base) { Some(vec![base.clone()]) } else { self.primes_of(&base) } {
-                Some(found) => primes.extend(found),
-                None => unfactored.push(base),
+        let (mut primes, mut unfactored): (Vec<_>, Vec<_>) = parts.into_iter().partition(is_prime_part);
+        for (number, round) in ROUNDS.iter().enumerate() {
+            // The smallest is taken first, as it is the likeliest to be finished.
+            let mut pending = std::mem::take(&mut unfactored);
+            pending.sort_by_cached_key(|n| std::cmp::Reverse(n.clone()));
+            while let Some(n) = pending.pop() {
+                // The first round is so short that it runs even when the time is up.
+                match self.split(&n, round, &|| number > 0 && self.is_late()) {
+                    None => unfactored.push(n),
+                    Some(parts) => {
+                        let (found, composites): (Vec<_>, Vec<_>) = parts.into_iter().partition(is_prime_part);
+                        primes.extend(found);
+                        pending.extend(composites);
+                    }
+                }
             }
         }
         self.remember(primes.iter().chain(&unfactored).cloned());
@@ -75,12 +106,30 @@ impl Factoring {
         n.sign() * self.factor(parts).concat().into_iter().filter(has_odd_exponent).product::<UBig>()
     }
 
-    fn primes_of(&self, n: &UBig) -> Option<Vec<UBig>> {
-        let is_late = || self.deadline.is_some_and(|deadline| Instant::now() >= deadline);
-        let given = Natural::<WORDS>::from_le_bytes(&n.to_le_bytes()).ok().filter(|_| !is_late())?;
+    fn is_late(&self) -> bool {
+        self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
+    }
+
+    /// Smaller numbers that are pairwise coprime, and whose powers give the composite n.
+    fn split(&self, n: &UBig, round: &Round, is_late: &dyn Fn() -> bool) -> Option<Vec<UBig>> {
+        if n.bit_len() > round.most_bits || is_late() {
+            return None;
+        }
         stop::report(Progress::Step("factoring"));
+        if let (base, 2..) = perfect_power(n) {
+            return Some(vec![base]);
+        } else if n.bit_len() <= round.sieved_bits {
+            return Self::by_sieve(n, is_late);
+        }
+        let mut sigmas = (round.bound..).take(round.curves).take_while(|_| !is_late());
+        let divisor = sigmas.find_map(|sigma| divisor_by_curve(n, sigma, round.bound, is_late))?;
+        Some(coprime_factors(n.clone(), [divisor].into_iter(), 3))
+    }
+
+    fn by_sieve(n: &UBig, is_late: &dyn Fn() -> bool) -> Option<Vec<UBig>> {
+        let given = Natural::<WORDS>::from_le_bytes(&n.to_le_bytes()).ok()?;
         // The rows of a file have the other cores.
-        let settings = FactorConfig::default().with_parallelism(Parallelism::threads(1)?).with_ecm(true);
+        let settings = FactorConfig::default().with_parallelism(Parallelism::threads(1)?);
         // A limit must not unwind through the crate, which has a thread to stop first.
         let mut stopped = None;
         let found =
@@ -129,6 +178,20 @@ mod tests {
             let n = random_prime(bits, rng) * random_prime(bits, rng);
             let found = Factoring::within(Duration::from_millis(20)).factor(vec![n.clone(), 7u8.into()]);
             assert_eq!(found, [vec![7u8.into()], vec![n]]);
+        }
+    }
+
+    #[test]
+    fn the_primes_beside_a_hard_number_are_kept() {
+        let rng = &mut fastrand::Rng::with_seed(1);
+        for bits in [150, 400, 700] {
+            let hard = random_prime(bits, rng) * random_prime(bits, rng);
+            let mut small = Vec::from_iter([13, 14, 17, 20, 20].map(|bits| random_prime(bits, rng)));
+            let n = small.iter().product::<UBig>() * &small[0] * &hard;
+            let [mut primes, unfactored] = Factoring::within(Duration::ZERO).factor(vec![n]);
+            primes.sort();
+            small.sort();
+            assert_eq!((primes, unfactored), (small, vec![hard]));
         }
     }
 }

@@ -3,6 +3,7 @@
 mod conic;
 mod coprime;
 mod divisors;
+mod elliptic_curves;
 mod factoring;
 mod modular;
 mod polynomial;

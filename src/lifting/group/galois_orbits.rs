@@ -35,12 +35,13 @@ impl FactoredOrbit {
 
 impl Symmetry {
     /// With the distinct orbits of N ≥ 1 base points; the orbits of Galois are numbered as the factors of the first.
-    /// Those with more than `largest` members are left out. `rational` generates the group over the curve's field.
+    /// Those with more than `largest` members are left out. `rational` generates the group over the curve's field. The
+    /// group is that of the reduction at the place that comes last.
     pub fn galois_action<const N: usize>(
         &self,
         rational: &[crate::lifting::Matrix],
         largest: usize,
-    ) -> Result<(GaloisGroupAction, [FactoredOrbit; N])> {
+    ) -> Result<(GaloisGroupAction, [FactoredOrbit; N], Place)> {
         let k = &self.k;
         let mut seen = IndexSet::new();
         let mut with_new_orbit = BasePoint::all(&self.form, k).filter_map(|base_point| {
@@ -76,7 +77,7 @@ impl Symmetry {
                 FactoredOrbit { base_point, factors }
             });
             let orbits = orbits.expect("there is a base point");
-            return Ok((GaloisGroupAction { group, orbits, conjugators, largest }, factored));
+            return Ok((GaloisGroupAction { group, orbits, conjugators, largest }, factored, place));
         }
         unreachable!("the places have no end")
     }

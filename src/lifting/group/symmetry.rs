@@ -27,7 +27,9 @@ const RECOVERED_DEGREE: usize = 2;
 pub enum StableFigure {
     Trivial,
     Involution(Box<Matrix>),
+    /// Of a cyclic or dihedral group with more than two rotations.
     Axis(Box<Axis>),
+    /// That of a four-group is the octahedron on its axes.
     Polyhedron(Box<Polyhedron>),
 }
 
@@ -115,7 +117,7 @@ impl Symmetry {
             StableFigure::Involution(_) => {
                 self.fixed_points.get_or_init(|| Axis::new(self.stable_form(), &self.form, &self.k)).as_ref()
             }
-            StableFigure::Axis(axis) if self.family.kind != Kind::Dihedral(2) => Some(axis),
+            StableFigure::Axis(axis) => Some(axis),
             _ => None,
         }
     }
@@ -136,8 +138,9 @@ fn reduced_figure(
     (solutions, form, mut l): (Solutions, curve::Form<Gf>, Gf),
     place: &Place,
 ) -> Result<(Vec<u64>, Sort)> {
-    // This finds the axis of a rotation of high order without the large field of that rotation.
-    if let Some(pair) = covariant::stable_pair(&form, &place.field) {
+    // This finds the axis of a rotation of high order without the large field of that rotation. The figure of a four-group is
+    // all three of its axes, even if a covariant singles one out.
+    if let Some(pair) = covariant::stable_pair(&form, &place.field).filter(|_| solutions.count() != 4) {
         return Ok((monic_coefficients(&pair, &l)?, Sort::Axis));
     }
     let matrices = solutions.generators(&mut l)?;

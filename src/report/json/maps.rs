@@ -36,6 +36,9 @@ pub struct ShortMap {
     /// The key `where`: the polynomials of `r1`, `r2` and `r3`, as far as they occur.
     #[serde(rename = "where")]
     pub equations: Vec<String>,
+    /// The roots that take one value, which is that of the quotient, and not each in turn.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub chosen: Vec<String>,
     /// a, b, c and d.
     pub matrix: [String; 4],
     /// The factor on y.
@@ -47,11 +50,16 @@ pub struct ShortMap {
     pub order: Option<u64>,
 }
 
+pub(super) fn chosen(roots: &api::Roots) -> Vec<String> {
+    api::ROOTS[..roots.chosen()].iter().map(ToString::to_string).collect()
+}
+
 impl ShortMap {
     /// The entries of a map.
     pub fn new(map: &api::ShortMap) -> Self {
         Self {
             equations: map.roots().equations().iter().map(ToString::to_string).collect(),
+            chosen: chosen(map.roots()),
             matrix: map.matrix().each_ref().map(ToString::to_string),
             e: map.e().to_string(),
             u: api::Expression::polynomial(map.u(), "x").to_string(),
@@ -61,7 +69,7 @@ impl ShortMap {
 
     /// A map over the curve's own field, with its order.
     pub(super) fn of_rational((Map { matrix, e, u, .. }, order): (Map, Option<u64>)) -> Self {
-        Self { equations: Vec::new(), matrix, e, u, order }
+        Self { equations: Vec::new(), chosen: Vec::new(), matrix, e, u, order }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::maps::ShortMap;
+use super::maps::{ShortMap, chosen};
 use super::rows::answer_row;
 use crate::api;
 
@@ -30,6 +30,9 @@ pub struct Quotient {
     /// The key `where`: the polynomial of `r1`, if the quotient needs a root.
     #[serde(default, rename = "where")]
     pub equations: Vec<String>,
+    /// With such a root, `["r1"]`: it takes one value.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub chosen: Vec<String>,
     /// In genus 1: the j-invariant.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub j: Option<String>,
@@ -69,6 +72,7 @@ impl Quotient {
             y,
             generators: quotient.generators().iter().map(ShortMap::new).collect(),
             equations: equations(quotient),
+            chosen: chosen(&quotient.roots()),
             j: j(quotient),
             a_invariants: a_invariants(quotient),
             to_weierstrass: quotient.to_weierstrass(),
@@ -116,12 +120,18 @@ pub struct JacobianFactor {
     /// The key `where`: the polynomial of `r1`, if that curve needs a root.
     #[serde(default, rename = "where", skip_serializing_if = "Vec::is_empty")]
     pub equations: Vec<String>,
+    /// With such a root, `["r1"]`: it takes one value.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub chosen: Vec<String>,
     /// If that curve has genus 1: its j-invariant.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub j: Option<String>,
     /// And those of its Jacobian.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub a_invariants: Option<[String; 5]>,
+    /// As for a [`Quotient`].
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub unfactored: Option<String>,
 }
 
 /// What one group gives.
@@ -148,7 +158,7 @@ answer_row! {
         signature: Vec<u64>,
         /// By the group over the closure.
         geometric: JacobianFactors,
-        /// By the group over the field.
+        /// Over the field.
         rational: JacobianFactors,
     }
 }
@@ -166,8 +176,10 @@ impl Decomposition {
                 schur_index: own.schur_index,
                 curve: quotient.map(api::Quotient::equation).or_else(whole),
                 equations: quotient.map(equations).unwrap_or_default(),
+                chosen: quotient.map(|quotient| chosen(&quotient.roots())).unwrap_or_default(),
                 j: quotient.and_then(j),
                 a_invariants: quotient.and_then(a_invariants),
+                unfactored: quotient.and_then(api::Quotient::unfactored).map(|n| n.to_string()),
             }
         };
         let [geometric, rational] = [&found.geometric, &found.rational].map(|own| JacobianFactors {

@@ -66,13 +66,16 @@ answer_row! {
         /// For a member of a normal form: the order of the form's group, which divides the curve's.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         subgroup_order: Option<u64>,
+        /// For a curve from a list of quotients or twists: a sentence on each thing that is not proved, or missing from that list.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        caveats: Vec<String>,
     }
 }
 
 impl Curve {
     /// The row of a curve.
     pub fn new(curve: &api::Curve) -> Self {
-        Self::of(curve, None)
+        Self::of(curve, None, Vec::new())
     }
 }
 

@@ -9,7 +9,7 @@ use super::group_report::GroupReport;
 use super::letters::Letters;
 use super::row_id::RowId;
 use crate::algebra::Formula;
-use crate::api::{Condition, Curve, Element, Field, Group, Map, Polynomial, Quotient, ShortMap};
+use crate::api::{Condition, Curve, Element, Field, Group, Map, Polynomial, Quotient, Roots, ShortMap};
 
 fn short_name(characteristic: &str, degree: u128) -> String {
     match degree {
@@ -57,15 +57,25 @@ const LETTERS: Letters<'static> = Letters { generator: "a" };
 struct Images {
     formulas: [Formula; 2],
     conditions: Vec<Condition>,
+    /// So many of them are on a root that takes one value.
+    chosen: usize,
 }
 
 impl Images {
     fn of(map: &Map) -> Self {
-        Self { formulas: map.shortest_formulas(), conditions: Vec::new() }
+        Self { formulas: map.shortest_formulas(), conditions: Vec::new(), chosen: 0 }
     }
 
     fn of_short(map: &ShortMap) -> Self {
-        Self { formulas: map.formulas().map(|formula| LETTERS.apply(formula)), conditions: map.roots().conditions() }
+        Self::in_roots(map.formulas(), map.roots())
+    }
+
+    fn in_roots(formulas: [Formula; 2], roots: &Roots) -> Self {
+        Self {
+            formulas: formulas.map(|formula| LETTERS.apply(formula)),
+            conditions: roots.conditions(),
+            chosen: roots.chosen(),
+        }
     }
 
     /// Each condition, with its formulas in this notation.
@@ -77,20 +87,30 @@ impl Images {
         self.conditions.iter().map(said).collect()
     }
 
+    /// The clauses on the roots. `words` sets text between formulas.
+    fn clauses(&self, notation: fn(&Formula) -> String, words: fn(&str) -> String) -> String {
+        let said = self.conditions(notation);
+        let (chosen, others) = said.split_at(self.chosen);
+        let chosen = chosen.iter().map(|equation| format!("{}r{}{equation}", words(" for one "), words(" with ")));
+        chosen.chain((!others.is_empty()).then(|| words(" where ") + &others.join(&words(", ")))).collect()
+    }
+
+    fn displayed_clauses(&self) -> String {
+        let gap = if self.conditions.is_empty() { "" } else { " \\quad " };
+        gap.to_owned() + &self.clauses(Formula::latex, |words| format!("\\text{{{words}}}"))
+    }
+
     /// For a display. `tab` stands where the rows of an alignment meet.
     fn displayed(&self, tab: &str) -> String {
         let [x, y] = self.formulas.each_ref().map(Formula::latex);
-        let conditions = self.conditions(Formula::latex).join(",\\ ");
-        let gap = if conditions.is_empty() { "" } else { " \\quad \\text{where } " };
-        format!("(x, y) {tab}\\mapsto \\left({x}, {y}\\right){gap}{conditions}")
+        format!("(x, y) {tab}\\mapsto \\left({x}, {y}\\right){}", self.displayed_clauses())
     }
 
     /// TeX breaks a formula in the text at its signs, unless they are inside a fraction or \left and \right.
     fn in_text(&self) -> String {
         let [x, y] = self.formulas.each_ref().map(Formula::inline_latex);
-        let conditions = self.conditions(Formula::inline_latex).join("$, $");
-        let conditions = if conditions.is_empty() { conditions } else { format!(" where ${conditions}$") };
-        format!("$(x, y) \\mapsto ({x}, \\allowbreak {y})${conditions}")
+        let clauses = self.clauses(Formula::inline_latex, |words| format!("${words}$"));
+        format!("$(x, y) \\mapsto ({x}, \\allowbreak {y}){clauses}$")
     }
 
     fn width(&self) -> usize {
@@ -176,8 +196,7 @@ pub fn groups(report: &GroupReport<'_>) -> String {
 
 /// The equation of a quotient, and that of its root.
 pub fn quotient(quotient: &Quotient) -> String {
-    let root = Images { formulas: quotient.map_formulas(), conditions: quotient.roots().conditions() }
-        .conditions(Formula::latex);
     let equation = quotient.equation_formulas().map(|side| LETTERS.apply(side).latex()).join(" = ");
-    root.iter().fold(equation, |text, condition| format!("{text} \\quad \\text{{where }} {condition}"))
+    let caveat = quotient.unfactored().map(|_| " \\quad \\text{(not proved minimal)}").unwrap_or_default();
+    equation + &Images::in_roots(quotient.map_formulas(), &quotient.roots()).displayed_clauses() + caveat
 }

@@ -18,13 +18,11 @@ pub fn quotients(id: Option<&RowId>, line: Option<usize>, quotients: &Quotients)
     }
     let row = |quotient: &Quotient| {
         let generators = Vec::from_iter(quotient.generators().iter().map(|map| Images::of_short(map).in_text()));
-        let map = Images {
-            formulas: quotient.map_formulas().map(|image| LETTERS.apply(image)),
-            conditions: quotient.roots().conditions(),
-        };
+        let map = Images::in_roots(quotient.map_formulas(), &quotient.roots());
+        let caveat = quotient.unfactored().map(|_| " (not proved minimal)").unwrap_or_default();
         let j = quotient.j().map(|j| format!(", \\newline $j = {}$", inline(quotient.written(&j)))).unwrap_or_default();
         format!(
-            "{} & \\raggedright {} & ${}$ & \\raggedright ${}${j}, \\newline by {}",
+            "{} & \\raggedright {} & ${}$ & \\raggedright ${}${caveat}{j}, \\newline by {}",
             cells(&quotient.group_name()),
             generators.join(", \\newline "),
             quotient.genus(),

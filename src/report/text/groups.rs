@@ -118,6 +118,6 @@ fn short_normal_form(whole: &AutomorphismGroup, letters: Letters<'_>) -> Result<
         Err(limit) => return Ok(vec![format!("left out: {limit}")]),
     };
     let mut lines = normal_equation(model.scale(), model.polynomial(), model.matrix(), whole.curve());
-    lines.extend(conditions(model.roots(), letters).map(|text| format!("where {text}")));
+    lines.extend(conditions(model.roots(), letters).strip_prefix(", ").map(String::from));
     Ok(lines)
 }

@@ -5,20 +5,19 @@ use crate::api::{Condition, Field, Isomorphism, Map, Roots, ShortMap};
 use crate::limits;
 use crate::report::letters::Letters;
 
-/// `r^3 = 5, s^2 = 5`; `None` if there are no roots.
-pub(super) fn conditions(roots: &Roots, letters: Letters<'_>) -> Option<String> {
+/// `, where r^3 = 5, s^2 = 5`, or `, for one r with r^2 = 2`; nothing if there are no roots.
+pub(super) fn conditions(roots: &Roots, letters: Letters<'_>) -> String {
     let said = |condition| match condition {
         Condition::Equation(sides) => sides.map(|side| letters.apply(side).to_string()).join(" = "),
         Condition::RootOfUnity(order) => format!("{} is a primitive root of unity of order {order}", letters.root(0)),
     };
-    Some(roots.conditions().into_iter().map(said).collect::<Vec<_>>().join(", ")).filter(|text| !text.is_empty())
+    roots.clauses(&Vec::from_iter(roots.conditions().into_iter().map(said)), letters.root(0), ", ")
 }
 
 /// The images of x and y, then `after`, then the equations of the roots.
 pub(super) fn short_map_with(map: &ShortMap, after: &str, letters: Letters<'_>) -> String {
     let [x, y] = map.formulas().map(|formula| letters.apply(formula));
-    let conditions = conditions(map.roots(), letters).map(|text| format!(", where {text}")).unwrap_or_default();
-    format!("(x, y) -> ({x}, {y}){after}{conditions}")
+    format!("(x, y) -> ({x}, {y}){after}{}", conditions(map.roots(), letters))
 }
 
 /// For instance `(x, y) -> (r/x, s*y/x^3), where r^3 = 5, s^2 = 5`.

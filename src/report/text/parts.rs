@@ -40,14 +40,9 @@ pub fn change_of_variables(curve: &Curve) -> Option<String> {
     Some(format!("the answer is for the model {}, whose (x, y) is ({x}, {y}) in the given equation", equation(curve)))
 }
 
-/// A sentence on the genus, if reduction modulo p has lowered it.
-pub fn lower_genus(curve: &Curve) -> Option<String> {
-    let before = curve.genus_before_reduction()?;
-    Some(format!(
-        "modulo {} leading terms vanish, and the genus falls from {before} to {}",
-        curve.field().characteristic(),
-        curve.genus()
-    ))
+/// A sentence on the genus, which reduction modulo p has lowered.
+pub fn lower_genus(field: &Field, before: usize, genus: usize) -> String {
+    format!("modulo {} leading terms vanish, and the genus falls from {before} to {genus}", field.characteristic())
 }
 
 /// The sentence on a change of variables, on a line of its own, to go under a heading.

@@ -14,20 +14,13 @@ fn images(formulas: [Formula; 2], letters: Letters<'_>) -> String {
 /// With the equation of its root.
 fn equation(quotient: &Quotient, letters: Letters<'_>) -> String {
     let sides = quotient.equation_formulas().map(|side| letters.apply(side).to_string());
-    sides.join(" = ")
-        + &conditions(&quotient.roots(), letters).map(|text| format!(", where {text}")).unwrap_or_default()
+    sides.join(" = ") + &conditions(&quotient.roots(), letters)
 }
 
 /// In genus 1: `[0, 0, 1, -1, 0], j = 110592/37`.
 fn jacobian(quotient: &Quotient, letters: Letters<'_>) -> Option<String> {
     let written = |x| letters.apply(quotient.written(&x)).to_string();
     Some(format!("[{}], j = {}", quotient.a_invariants()?.map(written).join(", "), written(quotient.j()?)))
-}
-
-fn not_proved(quotient: &Quotient) -> Option<String> {
-    quotient
-        .unfactored()
-        .map(|n| format!("the equation may not be minimal, as this could not be factored in time: {n}"))
 }
 
 fn quotient(quotient: &Quotient, letters: Letters<'_>) -> String {
@@ -42,8 +35,10 @@ fn quotient(quotient: &Quotient, letters: Letters<'_>) -> String {
     let (target, map) = match quotient.is_line() {
         true => {
             let [x, _] = quotient.map_formulas();
-            let roots = conditions(&quotient.roots(), letters).map(|text| format!(", where {text}"));
-            ("the projective line".to_owned(), format!("(x, y) -> {}{}", letters.apply(x), roots.unwrap_or_default()))
+            (
+                "the projective line".to_owned(),
+                format!("(x, y) -> {}{}", letters.apply(x), conditions(&quotient.roots(), letters)),
+            )
         }
         false => (equation(quotient, letters), images(quotient.map_formulas(), letters)),
     };
@@ -52,7 +47,7 @@ fn quotient(quotient: &Quotient, letters: Letters<'_>) -> String {
         entry(&format!("  genus {}", quotient.genus()), [target]),
         entry("  map", [map]),
         entry("  Jacobian", jacobian(quotient, letters).into_iter().chain(to_jacobian)),
-        entry("  not proved", not_proved(quotient)),
+        entry("  not proved", quotient.caveat()),
     ]
     .concat()
 }
@@ -77,13 +72,13 @@ fn action(factor: &JacobianFactor) -> Option<String> {
     }
 }
 
-/// `names` has one for each factor.
-fn factors(label: &str, own: &JacobianFactors, names: &[String], letters: Letters<'_>) -> String {
+/// `cause` is what acts, and `names` has one for each factor.
+fn factors(label: &str, cause: &str, own: &JacobianFactors, names: &[String], letters: Letters<'_>) -> String {
     let left_out = entry("  left out", own.left_out.iter().cloned());
     if let [whole @ JacobianFactor { multiplicity: 1, .. }] = &own.factors[..] {
         let verdict = if own.left_out.is_empty() { "does not split J" } else { "is not shown to split J" };
         let acts = action(whole).map(|text| format!("; {text} on it")).unwrap_or_default();
-        return entry(label, [format!("{} {verdict}{acts}", own.structure)]) + &left_out;
+        return entry(label, [format!("{cause} {verdict}{acts}")]) + &left_out;
     }
     let power = |(factor, name): (&JacobianFactor, &String)| Formula::symbol(name).pow(factor.multiplicity).to_string();
     let product = Vec::from_iter(own.factors.iter().zip(names).map(power)).join(" x ");
@@ -92,36 +87,38 @@ fn factors(label: &str, own: &JacobianFactors, names: &[String], letters: Letter
         let curve = quotient.map(|quotient| format!("the Jacobian of {}", equation(quotient, letters)));
         let size = (factor.dimension > 1 || curve.is_none()).then(|| format!("dimension {}", factor.dimension));
         let first = Vec::from_iter([size, action(factor), curve].into_iter().flatten()).join("; ");
-        let more =
-            quotient.into_iter().flat_map(|quotient| [jacobian(quotient, letters), not_proved(quotient)]).flatten();
+        let more = quotient.into_iter().flat_map(|quotient| [jacobian(quotient, letters), quotient.caveat()]).flatten();
         entry(&format!("  {name}"), std::iter::once(first).chain(more))
     };
     let list: String = own.factors.iter().zip(names).map(described).collect();
-    entry(label, [format!("J ~ {product}, by {}", own.structure)]) + &list + &left_out
+    entry(label, [format!("J ~ {product}, by {cause}")]) + &list + &left_out
 }
 
 /// The answer of `decompose`.
 pub fn decomposition(found: &Decomposition) -> String {
     let letters = Letters::of(found.curve.field());
-    let groups = match found.rational.order == found.geometric.order {
-        true => vec![("over the field", &found.rational)],
-        false => vec![("over the field", &found.rational), ("over closure", &found.geometric)],
+    let (whole, is_all) = (&found.geometric.structure, found.rational.order == found.geometric.order);
+    let groups = match is_all {
+        true => vec![("over the field", whole.clone(), &found.rational)],
+        false => vec![
+            ("over the field", format!("what Galois fixes of Q[{whole}]"), &found.rational),
+            ("over closure", whole.clone(), &found.geometric),
+        ],
     };
     // Elliptic curves are E, and the others A. The numbers run through both lists.
     let letter = |factor: &JacobianFactor| if factor.dimension == 1 { 'E' } else { 'A' };
     let is_part = |factor: &&JacobianFactor| factor.dimension < found.curve.genus();
-    let all: Vec<_> = groups.iter().flat_map(|(_, own)| &own.factors).filter(is_part).map(letter).collect();
+    let all: Vec<_> = groups.iter().flat_map(|(.., own)| &own.factors).filter(is_part).map(letter).collect();
     let mut names = all.iter().enumerate().map(|(i, own)| match all.iter().filter(|other| *other == own).count() {
         1 => own.to_string(),
         _ => format!("{own}{}", all[..=i].iter().filter(|other| *other == own).count()),
     });
     let mut lines =
         entry("signature", [format!("({})", Vec::from_iter(found.signature.iter().map(u64::to_string)).join(", "))]);
-    for (label, own) in groups {
+    for (label, cause, own) in groups {
         let names: Vec<_> = names.by_ref().take(own.factors.iter().filter(is_part).count()).collect();
-        lines += &factors(label, own, &names, letters);
+        lines += &factors(label, &cause, own, &names, letters);
     }
-    let is_all = found.rational.order == found.geometric.order;
     lines += &entry("over closure", is_all.then(|| "the same".to_owned()));
     let caution =
         if all.is_empty() { "J need not be simple" } else { "A factor need not be simple, and two may be isogenous" };

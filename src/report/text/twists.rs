@@ -23,13 +23,6 @@ pub fn twists_of_answer(answer: &Twists) -> String {
         1 => format!("no twist but itself splits over {extension}"),
         count => format!("{count} twists split over {extension}"),
     };
-    let remark = |count: usize, what: &str| match count {
-        0 => String::new(),
-        _ => format!("  and {count} more, {what}\n"),
-    };
-    let unproved = "  a number could not be factored in time, so the models are not proved to be canonical\n";
     table(&answer.curve, &count, &answer.list)
-        + &remark(answer.without_equation, "over a conic without a rational point, so with no equation y^2 = f")
-        + &remark(answer.undecided, "over a conic on which no rational point was found")
-        + if answer.is_proved { "" } else { unproved }
+        + &String::from_iter(answer.caveats().iter().map(|line| format!("  {line}\n")))
 }
