@@ -26,6 +26,8 @@ pub const SHORT_DEGREE: usize = 512;
 pub const NESTING: usize = 100;
 /// Bytes in one row of input.
 pub const LINE_BYTES: usize = 16 << 20;
+/// Bytes in a program, or in a list that spans lines. Either is read as a whole.
+pub const PROGRAM_BYTES: usize = 256 << 20;
 /// Numbers, symbols and operators in one expression.
 pub const TOKENS: usize = 1 << 20;
 /// Order of a group whose elements are all held in memory, for a listing or for its twists.

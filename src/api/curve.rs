@@ -9,19 +9,22 @@ use std::time::Duration;
 use super::field::Field;
 use super::polynomial::Polynomial;
 use crate::algebra::integer::Factoring;
-use crate::algebra::{AnyField, Formula, Gf};
+use crate::algebra::{AnyField, Formula, Gf, Poly, Ring};
 use crate::answer::{BinaryCurve, FiniteCurve, NumberCurve, Question};
-use crate::curve::Model;
+use crate::curve::{Model, model_of_quadratic};
 use crate::error::{Error, Remedy, Result};
 use crate::kernel::PackedCurve;
 use crate::limits;
 use crate::models::good_model_at;
 use crate::notation::{
-    self, Certainty, CoefficientOrder, CurveText, Environment, FieldName, Sides, field_of_radicals, plain, read_curve,
+    self, Certainty, CoefficientOrder, CurveText, Environment, FieldName, LEAST_DEGREE, Sides, field_of_radicals,
+    plain, read_curve,
 };
 
 /// The model in a message need not be proved canonical.
 const FACTORING_TIME_FOR_MESSAGE: Duration = Duration::from_millis(100);
+/// Above it, a smooth model would be too long for a message, and slow to find.
+const MOST_DEGREE_FOR_MESSAGE: usize = 64;
 
 /// A non-singular curve y² + h(x)·y = f(x) of genus at least 2. It displays as its equation.
 ///
@@ -64,14 +67,20 @@ impl Curve {
     ///
     /// If the text cannot be read, or has two readings, or its equation is singular or of genus below 2.
     pub fn new(field: &Field, text: &str) -> Result<Self> {
-        match Self::read_plain(field, text, None) {
-            Some(curve) => Ok(curve),
-            None => Self::of_text(
-                field,
-                &read_curve(text, Environment::with_generator(Some(field.given_generator_name())))?,
-                None,
-            ),
+        if let Some(curve) = Self::read_plain(field, text, None).filter(|curve| !curve.may_be_doubtful_pair(text)) {
+            return Ok(curve);
         }
+        let text = read_curve(text, Environment::with_generator(Some(field.given_generator_name())))?;
+        text.ensure_settled(Some(field.name()), None)?;
+        Self::of_text(field, &text, None)
+    }
+
+    /// Whether its text is a pair whose h could be an f, with a degree that is not below half of f's.
+    #[inline]
+    pub(crate) fn may_be_doubtful_pair(&self, text: &str) -> bool {
+        self.genus() >= LEAST_DEGREE - 1
+            && text.trim_start().starts_with('[')
+            && self.h().degree().is_some_and(|h| h >= LEAST_DEGREE && self.f().degree().unwrap_or(0) + 1 < 2 * h)
     }
 
     /// The curve, if it is smooth and written as programs write it.
@@ -138,7 +147,7 @@ impl Curve {
             } else if change.is_some() {
                 fault.about("in its model y^2 + h*y = f")
             } else {
-                fault
+                Self::smooth_model(&f, &h).iter().fold(fault, |fault, remark| fault.with_remark(remark))
             }
         })?;
         curve.reading = (change.is_some() || genus_before_reduction.is_some())
@@ -149,6 +158,18 @@ impl Curve {
             }
             _ => Ok(curve),
         }
+    }
+
+    /// Outside characteristic 2, for an equation with a repeated factor: a sentence on the model without its square, if that is a curve.
+    fn smooth_model(f: &Polynomial, h: &Polynomial) -> Option<String> {
+        let (field, k) = (f.field(), f.field().arithmetic());
+        let equation = [Poly::zero().sub(&f.value, k), h.value.clone(), Poly::one(k)];
+        let is_quick =
+            k.small_characteristic() != 2 && f.value.degree().max(2 * h.value.degree()) <= MOST_DEGREE_FOR_MESSAGE;
+        let (sides, change) = is_quick.then(|| model_of_quadratic(&equation, k))?;
+        let [f, h] = sides.map(|value| Polynomial::wrap(field, value));
+        let y = change.formula(["x", "y"], field.generator_name(), k);
+        Some(format!("its smooth model is {}, with {y} for y", Self::from_polynomials(&f, &h).ok()?))
     }
 
     /// y² + h·y = f, for polynomials over one field.
@@ -297,6 +318,7 @@ impl FromStr for Curve {
 
     fn from_str(text: &str) -> Result<Self> {
         let text = read_curve(text, Environment::default())?;
+        text.ensure_settled(None, None)?;
         let name = match text.field_with(None)?.filter(|name| !name.is_rational()) {
             Some(name) => name,
             None => field_of_radicals(&Vec::from_iter(text.terms()))?.unwrap_or_else(FieldName::rationals),

@@ -59,6 +59,7 @@ impl Family {
         let mut environment = Environment::with_generator(Some(field.given_generator_name()));
         environment.parameter = Some(ParameterName::new(parameter));
         let text = read_curve(text, environment)?;
+        text.ensure_settled(Some(field.name()), None)?;
         Self::of_text(field, &text, None, parameter)?
             .ok_or_else(|| Error::input("the curve has no parameter: a family has one letter beside x and y"))
     }

@@ -5,6 +5,7 @@ use clap::Args;
 use super::options::{Method, Source};
 use super::output::Status;
 use super::stream::{Job, Style};
+use hyperaut::input::Settings;
 use hyperaut::report::{json, text};
 use hyperaut::{Maps, Result};
 
@@ -16,8 +17,7 @@ Examples:
 pub struct Iso {
     #[command(flatten)]
     source: Source,
-    /// The curve that the map goes to; in a file, the key or column `other`
-    #[arg(required_unless_present = "input")]
+    /// The curve that the map goes to; in a file, the key or column `other`. One text may also hold just the two curves
     other: Option<String>,
     #[command(flatten)]
     method: Method,
@@ -37,6 +37,7 @@ impl Iso {
         let solver = if self.no_maps { self.method.solver().maps(Maps::RationalOnly) } else { self.method.solver() };
         let job = Job {
             other: self.other.as_deref(),
+            settings: &Settings::two_curves,
             ..Job::new(&self.source, solver, Style::json_if(self.json)).with_headings(true)
         };
         let tally = job.run(&|question, out| {

@@ -72,7 +72,11 @@ impl Question<'_> {
     }
 
     pub fn pair(&self) -> Result<[&Curve; 2]> {
-        let missing = || bad_input("the row has no `other` curve; give pairs as JSON Lines or CSV");
+        let missing = || {
+            bad_input(
+                "there is no second curve: give two, or a text with just two, or JSON Lines or CSV with the column `other`",
+            )
+        };
         Ok([self.curve()?, self.row.other.as_ref().ok_or_else(missing)?.as_ref().map_err(Error::clone)?])
     }
 

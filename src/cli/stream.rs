@@ -294,8 +294,5 @@ fn open(path: &Path, settings: &Settings) -> Result<(Reader, ProgressBar)> {
         Some(length) => styled(ProgressBar::new(length), "{bar:40} {msg} curves, {elapsed}"),
         None => styled(ProgressBar::new_spinner(), "{spinner} {msg} curves, {elapsed}"),
     };
-    let input = bar.wrap_read(input);
-    let reader =
-        if length.is_some() { Reader::from_bytes(input, settings) } else { Reader::from_stream(input, settings) };
-    Ok((reader?, bar))
+    Ok((Reader::from_bytes(bar.wrap_read(input), settings)?, bar))
 }

@@ -3,48 +3,56 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use csv::StringRecord;
+
+use super::cells::Cells;
+use super::json::Keys;
 use super::scope::Scope;
+use super::settings::Settings;
 use super::table::Table;
 use crate::error::Result;
-use crate::notation::CurveText;
+use crate::notation::Found;
 use crate::report::RowId;
 
-/// What the bytes of a record are.
+/// What the text of a record is.
 #[derive(Debug)]
 pub enum Content {
-    /// One curve, in a line that declares nothing.
+    /// One curve, in a line that says nothing else.
     Line,
     /// A JSON object or string.
     Json,
-    /// A row of JSON among rows that name no field, where an empty one is therefore not lost.
-    JsonOverQ,
-    TableRow,
-    /// A member of a list: a row of the batch's table if it has one, and else a curve.
-    Member(Option<RowId>),
-    /// Statements, which the reader has had to read itself.
-    Read {
-        curve: Box<Result<CurveText>>,
-        id: Option<RowId>,
-        stands_alone: bool,
-    },
+    /// A row of the batch's table.
+    Cells(StringRecord),
+    /// A curve that the reader has had to read itself. It has a text only if that stands alone.
+    Read(Box<Found>),
+}
+
+/// A record whose text has been appended, with its line and what is said around it; or why there is none.
+pub enum Cut {
+    Record(usize, Content, Option<Arc<Scope>>),
+    End,
+    Later,
 }
 
 #[derive(Debug)]
 pub struct Entry {
     pub line: usize,
     pub number: u64,
-    pub bytes: Range<usize>,
+    pub text: Range<usize>,
     pub content: Content,
+    pub scope: Option<Arc<Scope>>,
+    /// An earlier line that may have named a field, for its own curve or for more.
+    pub named_on: Option<usize>,
 }
 
 /// Consecutive records, for one thread to turn into rows. Fill it again to reuse its memory.
 #[derive(Debug, Default)]
 pub struct Batch {
-    pub(super) bytes: Vec<u8>,
+    pub(super) text: String,
     pub(super) entries: Vec<Entry>,
     pub(super) table: Option<Arc<Table>>,
-    /// What the lines before these have declared, unless that is nothing.
-    pub(super) scope: Option<Arc<Scope>>,
+    /// The second curve of its one record, if that is a text with just two.
+    pub(super) other: Option<Entry>,
 }
 
 /// One row before it is read.
@@ -82,21 +90,30 @@ impl<'a> Record<'a> {
         self.entry.number
     }
 
-    pub(super) fn bytes(&self) -> &'a [u8] {
-        &self.batch.bytes[self.entry.bytes.clone()]
+    pub(super) fn text(&self) -> &'a str {
+        &self.batch.text[self.entry.text.clone()]
+    }
+
+    /// As far as they can be read, so that an error can still carry the row's id; with a note on the keys.
+    pub(super) fn cells(&self, keys: &mut Keys, settings: &Settings) -> (Cells<'a>, Result<Option<String>>) {
+        let mut cells = Cells::default();
+        let outcome = match (&self.entry.content, &self.batch.table) {
+            (Content::Json, _) => keys.fill(&mut cells, self.text(), &settings.columns),
+            (Content::Cells(row), Some(table)) => table.fill(&mut cells, row, self.text()).map(|()| None),
+            (content, _) => {
+                cells.curve = Some(self.text().into());
+                cells.id =
+                    if let Content::Read(found) = content { found.label.as_deref().map(RowId::text) } else { None };
+                Ok(None)
+            }
+        };
+        (cells, outcome)
     }
 
     /// The row as it was written, if it means the same on a line of its own, under the reader's header.
     pub fn verbatim(&self) -> Option<String> {
-        let is_independent = self.batch.scope.as_ref().is_none_or(|scope| scope.is_blank());
-        let stands_alone = match self.entry.content {
-            Content::Line | Content::Json | Content::JsonOverQ => is_independent,
-            Content::TableRow => {
-                is_independent && self.batch.table.as_ref().is_some_and(|table| table.can_pass_through())
-            }
-            Content::Member(_) => false,
-            Content::Read { stands_alone, .. } => stands_alone,
-        };
-        super::lines::text_of(self.bytes()).ok().filter(|_| stands_alone).map(Into::into)
+        let has_no_heading = self.entry.scope.as_ref().is_none_or(|scope| scope.heading.is_empty());
+        let stands_alone = self.batch.table.as_ref().is_none_or(|table| table.can_pass_through());
+        (has_no_heading && stands_alone && !self.text().is_empty()).then(|| self.text().to_owned())
     }
 }

@@ -2,9 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::cells::{Cells, looks_like_curve};
+use csv::StringRecord;
+
+use super::cells::Cells;
 use crate::error::{Error, Remedy, Result};
-use crate::notation::{quoted, spreadsheet_coefficient};
+use crate::notation::{Topic, is_among, looks_like_curve, quoted, spreadsheet_coefficient, topics};
 use crate::report::RowId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,82 +27,25 @@ pub enum Role {
 const NAMES: [(Role, &[&str]); 7] = [
     (
         Role::Curve,
-        &[
-            "curve",
-            "equation",
-            "eqn",
-            "eq",
-            "model",
-            "minimalequation",
-            "mineqn",
-            "hyperellipticcurve",
-            "curveequation",
-            "fh",
-            "curve1",
-            "f",
-            "fx",
-            "polynomial",
-            "poly",
-            "pol",
-            "fcoeffs",
-            "fcoefficients",
-            "coefficients",
-            "coeffs",
-            "sextic",
-            "quintic",
-        ],
+        &["curve equation eqn eq model minimalequation mineqn hyperellipticcurve curveequation fh curve1", NAMES_OF_F],
     ),
-    (Role::H, &["h", "hx", "hcoeffs", "hcoefficients"]),
-    (Role::Other, &["other", "othercurve", "curve2"]),
-    (
-        Role::Id,
-        &[
-            "id",
-            "label",
-            "name",
-            "curveid",
-            "curvelabel",
-            "curvename",
-            "lmfdblabel",
-            "#",
-            "no",
-            "nr",
-            "number",
-            "index",
-            "n",
-        ],
-    ),
-    (
-        Role::Field,
-        &[
-            "field",
-            "basefield",
-            "finitefield",
-            "groundfield",
-            "basering",
-            "fieldsize",
-            "fieldorder",
-            "q",
-            "fq",
-            "gf",
-            "p",
-            "prime",
-            "fp",
-            "primep",
-            "characteristic",
-            "fieldcharacteristic",
-            "char",
-            "mod",
-        ],
-    ),
-    (Role::Degree, &["extensiondegree", "extdegree", "fielddegree", "extension", "ext"]),
-    (Role::Modulus, &["modulus", "minpoly", "minimalpolynomial", "definingpolynomial", "fieldpolynomial"]),
+    (Role::H, &["h hx hpoly hpol hpolynomial hcoeffs hcoefficients"]),
+    (Role::Other, &["other othercurve curve2"]),
+    (Role::Id, &["id label name curveid curvelabel curvename lmfdblabel # no nr number index n"]),
+    (Role::Field, &["field basefield finitefield groundfield basering", NAMES_OF_Q, "gf", NAMES_OF_P]),
+    (Role::Degree, &["extensiondegree extdegree fielddegree extension ext"]),
+    (Role::Modulus, &["modulus minpoly minimalpolynomial definingpolynomial fieldpolynomial"]),
 ];
-/// From here on, the names of the curve are those of f alone, and the names of the field those of its characteristic.
-const FIRST_NAME_OF_F: &str = "f";
-const FIRST_NAME_OF_P: &str = "p";
-/// Beside a characteristic, these may be the degree of the field, or anything else.
-const DOUBTFUL_DEGREES: [&str; 8] = ["k", "n", "m", "r", "e", "d", "deg", "degree"];
+/// Those of f alone, of the field's size, and of its characteristic.
+const NAMES_OF_F: &str = "f fx polynomial poly pol fpoly fcoeffs fcoefficients coefficients coeffs sextic quintic";
+const NAMES_OF_Q: &str = "fieldsize fieldorder fieldq q fq";
+const NAMES_OF_P: &str = "p prime fp primep characteristic fieldcharacteristic char mod";
+/// Beside a field that is not given by its size, these may be its degree, or anything else.
+const DOUBTFUL_DEGREES: &str = "k n m r e d deg degree";
+/// Parts of the names of the LMFDB's columns that hold fields or primes, but never those of the curve.
+const PARTS_OF_LMFDB: [&str; 5] = ["primes", "places", "torsion", "endalg", "lfactors"];
+/// The keys that hyperaut writes for a curve, and that need no note.
+const USUAL_KEYS: &str = "schema id field modulus curve change_of_variables other genus subgroup_order order";
 
 /// A user's word on one role.
 #[derive(Clone, Debug)]
@@ -114,6 +59,10 @@ pub struct Choice {
 pub struct Columns {
     pub names: Vec<String>,
     roles: Vec<Option<Role>>,
+    /// Whether the ignored ones are known to say nothing of the curve, since hyperaut or the LMFDB has written them.
+    pub are_inert: bool,
+    /// For each ignored one, what its name may be about; `None` if it is known to be inert.
+    topics: Vec<Option<Vec<Topic>>>,
 }
 
 /// A heading as it is shown. The LMFDB makes each a link.
@@ -136,8 +85,9 @@ impl Role {
     fn with_rank(name: &str) -> Option<(Self, usize)> {
         let index_after =
             |prefixes: &[&str]| prefixes.iter().find_map(|prefix| name.strip_prefix(prefix)?.parse::<u16>().ok());
-        let listed =
-            NAMES.iter().find_map(|(role, names)| Some((*role, names.iter().position(|known| *known == name)?)));
+        let listed = NAMES.iter().find_map(|(role, names)| {
+            Some((*role, names.iter().flat_map(|part| part.split(' ')).position(|known| known == name)?))
+        });
         listed
             .or_else(|| Some((Self::CoefficientOfF(index_after(&["a", "c", "f", "x^"])?.into()), 0)))
             .or_else(|| Some((Self::CoefficientOfH(index_after(&["h"])?.into()), 0)))
@@ -158,10 +108,6 @@ impl Role {
     }
 }
 
-fn rank_of(name: &str) -> usize {
-    Role::with_rank(name).map_or(usize::MAX, |(_, rank)| rank)
-}
-
 pub fn cannot_tell(why: impl std::fmt::Display) -> Error {
     Error::input(format!("the columns cannot be told: {why}")).with_remedy(Remedy::Columns)
 }
@@ -171,8 +117,29 @@ impl Columns {
     pub fn new(headings: &[impl AsRef<str>], choices: &[Choice], sample: &[impl AsRef<str>]) -> Result<Self> {
         let names: Vec<_> = headings.iter().map(|heading| shown_name(heading.as_ref()).to_owned()).collect();
         let sample: Vec<_> = sample.iter().map(AsRef::as_ref).collect();
-        let mut columns = Self { roles: vec![None; names.len()], names };
-        columns.assign(choices, &sample).map(|()| columns)
+        let has = |keys: [&str; 2]| keys.iter().all(|key| names.iter().any(|name| name == key));
+        let are_inert = has(["schema", "curve"])
+            || has(["error", "line"])
+            || headings.iter().any(|own| own.as_ref().contains("lmfdb.org/knowledge"));
+        let mut columns = Self { roles: vec![None; names.len()], are_inert, topics: Vec::new(), names };
+        columns.assign(choices, &sample)?;
+        let is_sized =
+            columns.index_of(Role::Field).is_some_and(|i| is_among(&plain_name(&columns.names[i]), NAMES_OF_Q));
+        let of_column = |(name, role): (&String, &Option<Role>)| {
+            let is_inert =
+                role.is_some() || are_inert || PARTS_OF_LMFDB.iter().any(|part| plain_name(name).contains(part));
+            let name = if name.len() == 1 { name.to_lowercase() } else { name.clone() };
+            (!is_inert).then(|| {
+                Vec::from_iter(
+                    topics(&format!("{name} = 2")).into_iter().filter(|own| !is_sized || *own != Topic::Degree),
+                )
+            })
+        };
+        Ok(Self { topics: columns.names.iter().zip(&columns.roles).map(of_column).collect(), ..columns })
+    }
+
+    pub fn of_lmfdb(self) -> Self {
+        Self { are_inert: true, topics: vec![None; self.names.len()], ..self }
     }
 
     fn assign(&mut self, choices: &[Choice], sample: &[&str]) -> Result<()> {
@@ -224,7 +191,7 @@ impl Columns {
     /// A whole curve comes before f and h, and polynomials before their coefficients.
     fn settle_the_curve(&mut self, plain: &[String], is_h_chosen: bool) -> Result<()> {
         if let Some(curve) = self.index_of(Role::Curve) {
-            let is_f = |name: &String| matches!(Role::with_rank(name), Some((Role::Curve, rank)) if rank >= rank_of(FIRST_NAME_OF_F));
+            let is_f = |name: &String| is_among(name, NAMES_OF_F);
             let h_belongs_to_another = !is_h_chosen && !is_f(&plain[curve]) && plain.iter().any(is_f);
             self.ignore(|role| {
                 matches!(role, Role::CoefficientOfF(_) | Role::CoefficientOfH(_))
@@ -248,45 +215,40 @@ impl Columns {
 
     /// A degree goes with a characteristic, and not with a size.
     fn settle_the_degree(&mut self, plain: &[String], is_chosen: bool) -> Result<()> {
-        let field = self
-            .index_of(Role::Field)
-            .filter(|i| (rank_of(FIRST_NAME_OF_P)..usize::MAX).contains(&rank_of(&plain[*i])));
-        let doubtful = plain.iter().position(|name| DOUBTFUL_DEGREES.contains(&name.as_str()));
-        match (field, doubtful) {
+        let doubtful = plain.iter().position(|name| is_among(name, DOUBTFUL_DEGREES));
+        match (self.index_of(Role::Field), doubtful) {
             _ if is_chosen => {}
-            (None, _) => self.ignore(|role| role == Role::Degree),
-            (Some(field), Some(doubtful)) if self.index_of(Role::Degree).is_none() && self.has_curve() => {
+            (Some(field), Some(doubtful))
+                if !is_among(&plain[field], NAMES_OF_Q)
+                    && self.index_of(Role::Degree).is_none()
+                    && self.has_curve()
+                    && !self.are_inert =>
+            {
                 let [p, k] = [field, doubtful].map(|i| quoted(&self.names[i]));
                 return Err(cannot_tell(format!(
                     "beside {p}, the column {k} could be the degree of the field, or not"
                 )));
             }
-            _ => {}
+            (Some(field), _) if is_among(&plain[field], NAMES_OF_P) => {}
+            _ => self.ignore(|role| role == Role::Degree),
         }
         Ok(())
     }
 
     /// Whether some headings are those of a table of curves, even if their roles cannot be told.
-    pub fn names_a_curve(headings: &[Cow<'_, str>], choices: &[Choice]) -> bool {
-        let names: Vec<_> = headings.iter().map(|heading| plain_name(shown_name(heading))).collect();
-        let roles = || names.iter().filter_map(|name| Role::with_rank(name));
-        let is_name = |heading: &Cow<'_, str>| {
-            !heading.contains(['=', '+', '[', '*', '-'])
-                || heading.starts_with("=HYPERLINK(")
-                || !heading.contains(['x', '^', '='])
-        };
+    pub fn names_a_curve(headings: &StringRecord, choices: &[Choice]) -> bool {
+        let names = Vec::from_iter(headings.iter().map(|heading| plain_name(shown_name(heading))));
+        let roles = || names.iter().filter_map(|name| Role::with_rank(name)).map(|(role, _)| role);
+        let has_formula = headings
+            .iter()
+            .map(shown_name)
+            .any(|heading| heading.contains(['+', '*', '[', '=']) && looks_like_curve(heading));
         match choices.iter().find(|choice| choice.role == Role::Curve && choice.column.parse::<usize>().is_err()) {
             Some(choice) => names.contains(&plain_name(&choice.column)),
-            None if !headings
-                .iter()
-                .zip(&names)
-                .all(|(heading, name)| is_name(heading) || Role::with_rank(name).is_none()) =>
-            {
-                false
-            }
             None => {
-                roles().any(|(role, _)| role == Role::Curve)
-                    || roles().filter(|(role, _)| matches!(role, Role::CoefficientOfF(_))).count() > 4
+                !has_formula
+                    && (roles().any(|role| role == Role::Curve)
+                        || roles().filter(|role| matches!(role, Role::CoefficientOfF(_))).count() > 4)
             }
         }
     }
@@ -295,9 +257,9 @@ impl Columns {
         self.index_of(Role::Curve).or(self.index_of(Role::CoefficientOfF(0))).is_some()
     }
 
-    pub fn ensure_curve(self) -> Result<Self> {
+    pub fn ensure_curve(&self) -> Result<()> {
         if self.has_curve() {
-            Ok(self)
+            Ok(())
         } else {
             Err(cannot_tell(format!("none of {} is the curve", self.listed(|_| true))))
         }
@@ -340,24 +302,27 @@ impl Columns {
         )
     }
 
-    /// Whether they are those of a row that hyperaut has written, or all keys that it writes for a curve.
-    pub fn are_own_keys(&self) -> bool {
-        ["schema", "field", "genus"].iter().all(|key| self.names.iter().any(|name| name == key))
-            || self.names.iter().all(|name| {
-                [
-                    "schema",
-                    "id",
-                    "field",
-                    "modulus",
-                    "curve",
-                    "change_of_variables",
-                    "other",
-                    "genus",
-                    "subgroup_order",
-                    "order",
-                ]
-                .contains(&name.as_str())
-            })
+    pub fn are_usual_keys(&self) -> bool {
+        self.are_inert || self.names.iter().all(|name| is_among(name, USUAL_KEYS))
+    }
+
+    /// Holds an ignored cell against the test of skipped text. A nested value is inert, and so is a degree of 1.
+    fn remark(&self, cells: &mut Cells<'_>, i: usize, value: &str) {
+        let is_number = value.bytes().all(|byte| byte.is_ascii_digit());
+        let is_nested = value.starts_with(['[', '{']);
+        let Some(of_name) = self.topics[i].as_ref().filter(|own| !(is_nested || is_number && own.is_empty())) else {
+            return;
+        };
+        let place = format!("the column {}", quoted(&self.names[i]));
+        for topic in
+            of_name.iter().copied().filter(|topic| *topic != Topic::Degree || value != "1").chain(topics(value))
+        {
+            cells.remarks.add_topic(topic, &place, value);
+        }
+        let curve = cells.curve.as_deref().unwrap_or("");
+        cells.remarks.add_polynomial(&place, value, &|name| {
+            name == "x" || name.len() == 1 && !"ayY".contains(name) && curve.contains(&format!("{name}^"))
+        });
     }
 
     /// Puts each value in the cell for its role. `id` makes the id from a value.
@@ -368,12 +333,15 @@ impl Columns {
         id: &dyn Fn(usize, &str) -> RowId,
     ) -> Result<()> {
         let mut coefficients = [Vec::new(), Vec::new()];
-        let mut outcome = Ok(());
+        let (mut outcome, mut ignored) = (Ok(()), Vec::new());
         for (i, (role, value)) in
             self.roles.iter().zip(values).enumerate().filter(|(_, (_, value))| !value.trim().is_empty())
         {
             let slot = match role {
-                None => continue,
+                None => {
+                    ignored.extend(self.topics[i].as_ref().map(|_| (i, value)));
+                    continue;
+                }
                 Some(Role::Id) => {
                     cells.id.get_or_insert_with(|| id(i, &value));
                     continue;
@@ -395,6 +363,7 @@ impl Columns {
             }
             *slot = Some(value);
         }
+        ignored.iter().for_each(|(i, value)| self.remark(cells, *i, value));
         let [f, h] = coefficients.map(coefficient_list);
         if let Some(f) = f? {
             // The two lists are a pair, so their order is ascending unless the settings say otherwise.

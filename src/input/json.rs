@@ -1,4 +1,4 @@
-//! JSON objects as rows, and the members of a JSON array.
+//! JSON objects as rows.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -7,10 +7,8 @@ use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::cells::Cells;
-use super::columns::{Choice, Columns, Role};
-use super::lines::Lines;
+use super::columns::{Choice, Columns};
 use crate::error::{Error, Result};
-use crate::limits;
 use crate::moduli::InvariantList;
 use crate::report::RowId;
 
@@ -46,24 +44,6 @@ fn content(raw: &str) -> Cow<'_, str> {
     }
 }
 
-fn is_key_of_field(key: &str, choices: &[Choice]) -> bool {
-    match choices.iter().find(|choice| choice.role == Role::Field) {
-        Some(choice) => choice.column == key,
-        None => Role::named(key) == Some(Role::Field),
-    }
-}
-
-/// Whether all the fields in some JSON are `null` or empty; `None` if it has no key for one.
-pub fn has_empty_fields_only(json: &[u8], choices: &[Choice]) -> Option<bool> {
-    let json = String::from_utf8_lossy(json);
-    let values = json.match_indices("\":").filter_map(|(end, _)| {
-        let key = json[..end].rsplit('"').next()?;
-        is_key_of_field(key, choices).then(|| json[end + 2..].trim_start())
-    });
-    let mut values = values.map(|value| value.starts_with("null") || value.starts_with("\"\"")).peekable();
-    values.peek().is_some().then(|| values.all(|is_empty| is_empty))
-}
-
 /// The roles of the keys of the last object, which are usually those of the next.
 #[derive(Default)]
 pub struct Keys(Option<Columns>);
@@ -82,9 +62,6 @@ impl Keys {
         let mut members = Vec::with_capacity(8);
         let mut parser = serde_json::Deserializer::from_str(text);
         let parsed = parser.deserialize_map(Members(&mut members)).and_then(|()| parser.end()).map_err(bad_json);
-        let is_empty = |value: &str| value == "null" || value.trim_matches(['"', ' ']).is_empty();
-        cells.needs_field =
-            members.iter().any(|[key, value]| is_empty(value) && is_key_of_field(&content(key), choices));
         members.retain(|[_, value]| *value != "null");
         let values: Vec<_> = members.iter().map(|[_, value]| content(value)).collect();
         let keys = || members.iter().map(|[key, _]| content(key));
@@ -94,7 +71,7 @@ impl Keys {
             None => {
                 let columns = Columns::new(&keys().collect::<Vec<_>>(), choices, &values)
                     .map_err(|fault| parsed.clone().err().unwrap_or(fault))?;
-                note = (!columns.are_own_keys() && columns.has_curve()).then(|| columns.note("keys"));
+                note = (!columns.are_usual_keys() && columns.has_curve()).then(|| columns.note("keys"));
                 columns
             }
         };
@@ -121,61 +98,4 @@ pub fn invariants_in(text: &str) -> Result<Vec<(InvariantList, Cow<'_, str>)>> {
         own.map(|[_, value]| (*list, content(value))).collect::<Vec<_>>()
     };
     Ok(InvariantList::ALL.iter().flat_map(under).collect())
-}
-
-/// Cuts JSON values that are in an array or spread over lines.
-#[derive(Default)]
-pub struct Values {
-    /// Whether an array has been opened and not closed.
-    pub in_array: bool,
-}
-
-impl Values {
-    /// Appends one value, and gives its first line. It is found by its brackets and quotes alone, so
-    /// that a bad one costs no other.
-    pub fn next(&mut self, lines: &mut Lines, bytes: &mut Vec<u8>) -> Option<usize> {
-        let start = bytes.len();
-        let mut first_line = None;
-        let mut depth = 0usize;
-        let mut in_string = false;
-        let mut is_escaped = false;
-        while let Some(byte) = lines.take_byte() {
-            // No JSON string spans lines, so one that seems to has lost its closing quote.
-            if byte == b'\n' && std::mem::take(&mut in_string) && bytes.trim_ascii_end().ends_with(b"},") {
-                break;
-            }
-            let is_outside = depth == 0 && !in_string;
-            match byte {
-                b'[' if is_outside && !self.in_array && first_line.is_none() => self.in_array = true,
-                b']' | b',' if is_outside => {
-                    self.in_array &= byte == b',';
-                    if first_line.is_some() {
-                        break;
-                    }
-                }
-                _ if first_line.is_none() && (byte.is_ascii_whitespace() || !byte.is_ascii() || byte == 0x1a) => {}
-                // A comment between values.
-                b'#' | b'/' | b'`' if first_line.is_none() => {
-                    while lines.take_byte().is_some_and(|byte| byte != b'\n') {}
-                }
-                _ => {
-                    first_line.get_or_insert(lines.number);
-                    if bytes.len() - start <= limits::LINE_BYTES {
-                        bytes.push(if byte == b'\n' { b' ' } else { byte });
-                    }
-                    match byte {
-                        b'"' if !is_escaped => in_string = !in_string,
-                        b'{' | b'[' if !in_string => depth += 1,
-                        b'}' | b']' if !in_string => depth = depth.saturating_sub(1),
-                        _ => {}
-                    }
-                    is_escaped = in_string && byte == b'\\' && !is_escaped;
-                    if byte == b'}' && depth == 0 && !in_string {
-                        break;
-                    }
-                }
-            }
-        }
-        first_line
-    }
 }

@@ -1,71 +1,83 @@
 //! Lines of bounded length, with any line ending, and a look ahead at those that follow.
 
 use std::borrow::Cow;
-use std::io;
+use std::io::{self, Cursor, Read};
 use std::ops::Range;
 
-use super::source::{Source, Wait};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+use flate2::read::MultiGzDecoder;
+
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::notation::{CUT_SHORT, too_many_bytes};
+use crate::notation::too_many_bytes;
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
+const CHUNK_BYTES: usize = 1 << 17;
 
+/// Whether to wait for bytes that have not come yet. It decides when a row is passed on, and never what is read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Wait {
+    No,
+    Yes,
+}
+
+#[derive(Default)]
 pub struct Lines {
-    source: Source,
+    /// `None` once it has ended.
+    source: Option<Box<dyn Read + Send>>,
     /// Every line ending in it is `\n`.
     buffer: Vec<u8>,
     /// Where the bytes that have not been taken start.
     start: usize,
     after_return: bool,
-    has_ended: bool,
     /// Reported once the whole lines before it have been taken.
-    failure: Option<io::Error>,
+    pub failure: Option<io::Error>,
     /// The number of the next line, from 1.
     pub number: usize,
+    /// That of a line which was not in UTF-8.
+    pub other_encoding: Option<&'static Encoding>,
 }
 
 /// A line, by its place among the bytes that have not been taken.
 #[derive(Clone)]
-pub struct Line {
+pub struct Span {
     range: Range<usize>,
     /// Where the next one starts.
     pub end: usize,
 }
 
 pub enum Ahead {
-    Line(Line),
+    Line(Span),
     End,
-    /// Nothing came in time.
+    /// It has not come yet.
     Later,
 }
 
-impl Ahead {
-    pub fn line(self) -> Option<Line> {
-        if let Self::Line(line) = self { Some(line) } else { None }
-    }
-}
-
-/// UTF-8; or else Windows-1252, in which Excel saves CSV in western countries.
-pub fn text_of(bytes: &[u8]) -> Result<Cow<'_, str>> {
-    if bytes.len() > limits::LINE_BYTES {
-        return Err(too_many_bytes("line"));
-    }
-    Ok(std::str::from_utf8(bytes).map_or_else(|_| windows_1252(bytes).into(), Cow::Borrowed))
-}
-
-#[cold]
-fn windows_1252(bytes: &[u8]) -> String {
-    let mut text = "\0".repeat(3 * bytes.len());
-    let (.., length, _) =
-        encoding_rs::WINDOWS_1252.new_decoder_without_bom_handling().decode_to_str(bytes, &mut text, true);
-    text.truncate(length);
-    text
-}
-
 impl Lines {
-    pub fn new(source: Source) -> Self {
-        Self { source, buffer: Vec::new(), start: 0, after_return: false, has_ended: false, failure: None, number: 1 }
+    /// A byte-order mark tells UTF-16.
+    pub fn new(mut bytes: impl Read + Send + 'static) -> Result<Self> {
+        let mut start = Vec::new();
+        (&mut bytes).take(4).read_to_end(&mut start).map_err(Error::input)?;
+        let whole = Cursor::new(start.clone()).chain(bytes);
+        let refuse = |what: &str| Err(Error::input(format!("it is {what}")));
+        let bytes: Box<dyn Read + Send> = match start[..] {
+            [0x1f, 0x8b, ..] => Box::new(MultiGzDecoder::new(whole)),
+            [b'P', b'K', 3, 4] | [0xd0, 0xcf, 0x11, 0xe0] => {
+                return refuse("a workbook or an archive; save the sheet as CSV");
+            }
+            [b'%', b'P', b'D', b'F'] => return refuse("a PDF document; copy its curves into a text file"),
+            [b'B', b'Z', b'h', _] | [0xfd, b'7', b'z', b'X'] | [0x28, 0xb5, 0x2f, 0xfd] => {
+                return refuse("compressed, and not with gzip; unpack it");
+            }
+            [0, ..] | [_, 0, ..] | [_, _, 0, 0] => {
+                return refuse("binary, or UTF-16 without a byte-order mark; save it as UTF-8");
+            }
+            _ => Box::new(whole),
+        };
+        let source = DecodeReaderBytesBuilder::new().utf8_passthru(true).build(bytes);
+        Ok(Self { source: Some(Box::new(source)), number: 1, ..Self::default() })
     }
 
     /// The bytes that have arrived and have not been taken.
@@ -74,22 +86,16 @@ impl Lines {
         &self.buffer[self.start..]
     }
 
-    /// The first of those bytes, up to this many.
-    pub fn start(&self, length: usize) -> &[u8] {
-        &self.rest()[..self.rest().len().min(length)]
-    }
-
-    /// Whether more bytes came.
-    pub fn fetch(&mut self, wait: Wait) -> bool {
-        if self.has_ended {
-            return false;
-        }
+    fn fetch(&mut self) {
         self.buffer.drain(..std::mem::take(&mut self.start));
-        let old = self.buffer.len();
-        match self.source.read_into(&mut self.buffer, wait) {
-            Ok(None) => return false,
-            Ok(Some(length)) => self.has_ended = length == 0,
-            Err(fault) => (self.has_ended, self.failure) = (true, Some(fault)),
+        let (old, source) = (self.buffer.len(), self.source.as_mut().expect("the input has not ended"));
+        self.buffer.resize(old + CHUNK_BYTES, 0);
+        let outcome = source.read(&mut self.buffer[old..]);
+        self.buffer.truncate(old + outcome.as_ref().map_or(0, |length| *length));
+        match outcome {
+            Ok(1..) => {}
+            Err(fault) if fault.kind() == io::ErrorKind::Interrupted => {}
+            outcome => (self.source, self.failure) = (None, outcome.err()),
         }
         if self.after_return || memchr::memchr(b'\r', &self.buffer[old..]).is_some() {
             for byte in self.buffer.split_off(old) {
@@ -99,12 +105,6 @@ impl Lines {
                 self.after_return = byte == b'\r';
             }
         }
-        !self.has_ended || self.buffer.len() > old
-    }
-
-    /// Why the input ended early, if it did.
-    pub fn take_failure(&mut self) -> io::Result<()> {
-        self.failure.take().map_or(Ok(()), Err)
     }
 
     /// The line that starts at this place among the bytes not taken. Of one that is too long, the middle
@@ -114,51 +114,61 @@ impl Lines {
         let mut searched = start;
         loop {
             if let Some(length) = memchr::memchr(b'\n', self.rest().get(searched..).unwrap_or_default()) {
-                return Ahead::Line(self.line(start..searched + length, 1));
+                return Ahead::Line(self.span(start..searched + length, 1));
             }
             searched = self.rest().len().clamp(start, start + limits::LINE_BYTES + BYTE_ORDER_MARK.len() + 1);
             self.buffer.truncate(self.start + searched);
-            if !self.fetch(wait) {
+            match (&self.source, wait) {
                 // A line that a failure cut short could be another curve.
-                let is_last_line = searched > start && self.failure.is_none();
-                return match (self.has_ended, is_last_line) {
-                    (true, true) => Ahead::Line(self.line(start..searched, 0)),
-                    (true, false) => Ahead::End,
-                    (false, _) => Ahead::Later,
-                };
+                (None, _) if searched > start && self.failure.is_none() => {
+                    return Ahead::Line(self.span(start..searched, 0));
+                }
+                (None, _) => return Ahead::End,
+                (Some(_), Wait::No) => return Ahead::Later,
+                (Some(_), Wait::Yes) => self.fetch(),
             }
         }
     }
 
+    /// The same line, whenever it comes, with its text.
+    pub fn text_at(&mut self, start: usize) -> Option<(Span, Result<String>)> {
+        let Ahead::Line(span) = self.line_at(start, Wait::Yes) else { return None };
+        Some((span.clone(), self.text(&span).map(Cow::into_owned)))
+    }
+
     #[inline]
-    fn line(&self, range: Range<usize>, ending: usize) -> Line {
+    fn span(&self, range: Range<usize>, ending: usize) -> Span {
         // Files that were joined have byte-order marks in the middle too.
         let mark = if self.rest()[range.clone()].starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
-        Line { range: range.start + mark..range.end, end: range.end + ending }
+        Span { range: range.start + mark..range.end, end: range.end + ending }
     }
 
     #[inline]
-    pub fn bytes(&self, line: &Line) -> &[u8] {
-        &self.rest()[line.range.clone()]
+    pub fn bytes(&self, span: &Span) -> &[u8] {
+        &self.rest()[span.range.clone()]
     }
 
-    /// The text of a line. Of one that is too long, only as much as tells what it assigns, with the fault.
-    pub fn text_or_start(&self, line: &Line) -> (String, Option<Error>) {
-        const SHOWN_BYTES: usize = 200;
-        match text_of(self.bytes(line)) {
-            Ok(text) => (text.into_owned(), None),
-            Err(fault) => {
-                let start = String::from_utf8_lossy(&self.bytes(line)[..SHOWN_BYTES]);
-                let start = start.split(['(', '[', '{', ';', '#', '"']).next().unwrap_or("");
-                (format!("{start}{CUT_SHORT}"), Some(fault))
-            }
+    /// A short text tells little of its encoding, so the detector is given the domain of a country that uses Windows-1252.
+    #[inline]
+    pub fn text(&mut self, span: &Span) -> Result<Cow<'_, str>> {
+        let bytes = &self.buffer[self.start..][span.range.clone()];
+        if bytes.len() > limits::LINE_BYTES {
+            return Err(too_many_bytes("line", limits::LINE_BYTES));
         }
+        let mut encoding = UTF_8;
+        if !bytes.is_ascii() {
+            let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+            detector.feed(bytes, true);
+            encoding = detector.guess(Some(b"de"), Utf8Detection::Allow);
+            self.other_encoding = self.other_encoding.or(Some(encoding).filter(|own| *own != UTF_8));
+        }
+        Ok(encoding.decode_without_bom_handling(bytes).0)
     }
 
     /// Takes the first line.
     #[inline]
-    pub fn take(&mut self, line: &Line) {
-        self.start += line.end;
+    pub fn take(&mut self, span: &Span) {
+        self.start += span.end;
         self.number += 1;
     }
 
@@ -166,14 +176,5 @@ impl Lines {
     pub fn take_bytes(&mut self, count: usize) {
         self.number += memchr::memchr_iter(b'\n', &self.rest()[..count]).count();
         self.start += count;
-    }
-
-    /// Takes the next byte, for input that is not cut by lines.
-    pub fn take_byte(&mut self) -> Option<u8> {
-        while self.rest().is_empty() && self.fetch(Wait::AsLongAsItTakes) {}
-        let byte = *self.rest().first()?;
-        self.start += 1;
-        self.number += usize::from(byte == b'\n');
-        Some(byte)
     }
 }

@@ -1,4 +1,4 @@
-//! Files of curves: text, pasted sessions, JSON, tables and the LMFDB's downloads.
+//! Files of curves: text, programs, JSON, tables and the LMFDB's downloads.
 //!
 //! ```
 //! use hyperaut::input::{Reader, Settings};
@@ -20,15 +20,14 @@ mod columns;
 mod detect;
 mod json;
 mod lines;
-mod lists;
 mod plain_rows;
 mod reader;
 mod row;
 mod scope;
 mod settings;
-mod source;
-mod statements;
 mod table;
+mod text;
+mod values;
 
 pub use batch::{Batch, Record};
 pub use reader::Reader;

@@ -39,9 +39,3 @@ pub fn is_plain(line: &[u8]) -> bool {
         && !line.starts_with(b"/")
         && (head.len() <= 5 || survey(&head[..head.len() - 1])[..2] == [0, 0])
 }
-
-/// Whether the next bytes surely start another row, whatever came before.
-#[inline]
-pub fn starts_row(next: &[u8]) -> bool {
-    matches!(next.first(), Some(b'0'..=b'9' | b'x' | b'y' | b'(' | b'[' | b'{' | b'\n'))
-}

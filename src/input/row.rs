@@ -2,20 +2,17 @@
 
 use std::collections::HashMap;
 use std::fmt;
-use std::sync::Arc;
 
-use super::batch::{Content, Record};
+use super::batch::{Content, Entry, Record};
 use super::cells::Cells;
 use super::json::{Keys, invariants_in};
-use super::lines::text_of;
-use super::scope::Scope;
 use super::settings::Settings;
 use crate::api::{Curve, Family, Field, ModuliPoint};
 use crate::error::{Error, Remedy, Result};
 use crate::moduli::InvariantList;
 use crate::notation::{
-    CurveText, Elements, FieldName, LEAST_DEGREE, Origin, PairOrder, field_of_radicals, read_field, read_modulus,
-    with_modulus,
+    CurveText, Doubt, Elements, FieldName, PairOrder, Topic, field_of_radicals, read_curve, read_curves, read_field,
+    read_modulus, with_modulus,
 };
 use crate::report::RowId;
 
@@ -40,22 +37,11 @@ pub struct Row {
     pub family: Option<Box<Family>>,
 }
 
-/// Where the text of a curve stands.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Position {
-    Argument,
-    /// In a cell or under a key that is said to hold one curve.
-    Cell,
-    Line,
+impl Row {
+    fn of(curve: Result<Curve>) -> Self {
+        Self { id: None, curve, other: None, note: None, point: None, family: None }
+    }
 }
-
-enum Subject {
-    Curve(Curve),
-    Family(Box<Family>),
-}
-
-/// The curves of a row, and what of their text was passed over.
-type Curves = (Subject, Option<Result<Curve>>, Option<String>);
 
 /// The field that is given beside a curve: as it was named, and as it was built.
 type Given = Option<(FieldName, Field)>;
@@ -68,8 +54,8 @@ pub struct RowParser {
     /// The fields of rows, by their cells; and all that have been built, by name.
     by_cells: HashMap<[Option<String>; 3], Result<Given>>,
     by_name: HashMap<FieldName, Result<Field>>,
-    /// The last scope, and the field of its plain rows if they can be read quickly.
-    last_scope: Option<(Arc<Scope>, Option<Field>)>,
+    /// What they leave no doubt of.
+    settled: Vec<Topic>,
     keys: Keys,
     /// The field of a row of which none is said.
     rationals: Field,
@@ -85,7 +71,7 @@ impl RowParser {
             given,
             by_cells: HashMap::new(),
             by_name,
-            last_scope: None,
+            settled: settings.settled(),
             keys: Keys::default(),
             rationals: Field::rationals(),
         }
@@ -94,75 +80,47 @@ impl RowParser {
     /// The row of a record.
     #[inline]
     pub fn parse(&mut self, record: Record<'_>) -> Row {
-        if let (Content::Line, None, Some((_, field))) = (&record.entry.content, &record.batch.scope, &self.given)
+        if let (Content::Line, None, None, Some((_, field))) =
+            (&record.entry.content, &record.entry.scope, &record.batch.other, &self.given)
             && self.settings.limit.is_none()
-            && let Ok(text) = std::str::from_utf8(record.bytes())
-            && let Some(curve) = self.read_plain(field, text, Position::Line)
+            && let Some(curve) = self.read_plain(field, record.text(), false)
         {
-            return Row { id: None, note: None, curve: Ok(curve), other: None, point: None, family: None };
+            return Row::of(Ok(curve));
         }
         self.parse_in_general(record)
     }
 
     /// The quick reader takes a pair for [f, h]. The full one must see a pair that may be meant otherwise.
     #[inline]
-    fn read_plain(&self, field: &Field, text: &str, position: Position) -> Option<Curve> {
+    fn read_plain(&self, field: &Field, text: &str, is_cell: bool) -> Option<Curve> {
         let curve = Curve::read_plain(field, text, self.settings.order)?;
-        let is_pair = || text.trim_start().starts_with('[');
         let is_doubtful = match self.settings.pairs {
-            Some(order) => order == PairOrder::HThenF && is_pair(),
-            None => {
-                curve.genus() >= LEAST_DEGREE - 1 && position != Position::Cell && is_pair() && has_dominant_h(&curve)
-            }
+            Some(order) => order == PairOrder::HThenF && text.trim_start().starts_with('['),
+            None => !is_cell && curve.may_be_doubtful_pair(text),
         };
         (!is_doubtful).then_some(curve)
     }
 
     fn parse_in_general(&mut self, record: Record<'_>) -> Row {
-        let text = text_of(record.bytes());
-        let mut cells = Cells::default();
-        let mut note = None;
-        let is_recoded = std::str::from_utf8(record.bytes()).is_err();
-        let encoding_note =
-            is_recoded.then(|| "some rows are not UTF-8, and are read as Windows-1252; check their ids".to_owned());
-        let filled =
-            text.as_deref().map_err(Error::clone).and_then(|text| match (&record.entry.content, &record.batch.table) {
-                (content @ (Content::Json | Content::JsonOverQ), _) => {
-                    let filled = self.keys.fill(&mut cells, text, &self.settings.columns);
-                    cells.needs_field &= matches!(content, Content::Json);
-                    filled.map(|found| note = found)
-                }
-                (Content::TableRow | Content::Member(_), Some(table)) => table.fill(&mut cells, text),
-                _ => {
-                    cells.curve = Some(text.into());
-                    Ok(())
-                }
-            });
-        if self.settings.has_invariants {
-            let point = filled.and_then(|()| {
-                self.settings.limit.clone().run(|| self.point(&cells, text.as_deref().unwrap_or_default()))
-            });
-            let curve = Err(point.as_ref().err().cloned().unwrap_or_else(|| Error::input("the row holds invariants")));
-            return Row { id: cells.id, curve, other: None, note: encoding_note, point: point.ok(), family: None };
-        }
-        let (label, read) = match &record.entry.content {
-            Content::Member(label) => (label.clone(), None),
-            Content::Read { curve, id, .. } => (id.clone(), Some(&**curve)),
-            _ => (None, None),
+        let (cells, note) = record.cells(&mut self.keys, &self.settings);
+        let read = |parser: &mut Self| match parser.settings.has_invariants {
+            true => Ok(Row {
+                point: Some(parser.point(&cells, record.text())?),
+                ..Row::of(Err(Error::input("the row holds invariants")))
+            }),
+            false => parser.row(&cells, record),
         };
-        let is_cell =
-            record.batch.table.is_some() || matches!(record.entry.content, Content::Json | Content::JsonOverQ);
-        let position = if is_cell { Position::Cell } else { Position::Line };
-        let row = self.row(filled.map(|()| &cells), read, record.batch.scope.as_ref(), position);
-        Row { id: cells.id.or(label), note: encoding_note.or(note).or(row.note), ..row }
+        let row = note
+            .clone()
+            .and_then(|_| self.settings.limit.clone().run(|| read(self)))
+            .unwrap_or_else(|fault| Row::of(Err(fault)));
+        Row { id: cells.id, note: note.ok().flatten().or(row.note), ..row }
     }
 
     /// The invariants in a JSON object, whose other keys have filled the cells.
     fn point(&mut self, cells: &Cells<'_>, object: &str) -> Result<ModuliPoint> {
         let given = self.given_field(cells)?;
-        if given.is_none() && cells.needs_field {
-            return Err(Error::input("the row's field is empty").with_remedy(Remedy::Field));
-        }
+        cells.remarks.ensure_settled(|topic| topic == Topic::Field && given.is_none())?;
         let lists = invariants_in(object)?.into_iter().map(|(list, text)| self.point_over(&given, list, &text));
         lists.reduce(|first, other| first?.joined(other?)).unwrap_or_else(|| {
             let keys: Vec<_> = InvariantList::ALL.iter().map(|list| list.key()).collect();
@@ -196,85 +154,97 @@ impl RowParser {
 
     /// The row of a curve, and perhaps a second one, that are given by themselves.
     pub fn parse_text(&mut self, curve: &str, other: Option<&str>) -> Row {
-        let cells = Cells { curve: Some(curve.into()), other: other.map(Into::into), ..Cells::default() };
-        self.row(Ok(&cells), None, None, Position::Argument)
-    }
-
-    /// `read` is the curve, if the reader has read it.
-    fn row(
-        &mut self,
-        cells: Result<&Cells<'_>>,
-        read: Option<&Result<CurveText>>,
-        scope: Option<&Arc<Scope>>,
-        position: Position,
-    ) -> Row {
-        let limit = self.settings.limit.clone();
-        match cells.clone().and_then(|cells| limit.run(|| self.curves(cells, read, scope, position))) {
-            Ok((Subject::Family(family), _, note)) => Row {
-                id: None,
-                curve: Err(Error::input("the row holds a family")),
-                other: None,
-                note,
-                point: None,
-                family: Some(family),
-            },
-            Ok((Subject::Curve(curve), other, note)) => {
-                let is_pair = cells.is_ok_and(|cells| {
-                    !cells.is_f_then_h && cells.curve.as_deref().is_some_and(|text| text.trim_start().starts_with('['))
-                });
-                let note = note.or_else(|| swap_note(&curve).filter(|_| is_pair && self.settings.pairs.is_none()));
-                Row {
-                    id: None,
-                    curve: Ok(curve),
-                    other: other.map(|other| other.map_err(|fault| fault.about("the other curve"))),
-                    note,
-                    point: None,
-                    family: None,
-                }
+        let read = |parser: &mut Self| {
+            let (given, environment) = (parser.given.clone(), parser.settings.environment(None));
+            let other = other.map(|other| read_curve(other, environment.clone()));
+            if other.is_none()
+                && parser.settings.has_two_curves
+                && let [first, second] = &read_curves(curve, environment.clone())?[..]
+            {
+                return parser.row_of_texts(first.clone(), Some(Ok(second.clone())), &given);
             }
-            Err(fault) => Row { id: None, curve: Err(fault), other: None, note: None, point: None, family: None },
-        }
-    }
-
-    fn curves(
-        &mut self,
-        cells: &Cells<'_>,
-        read: Option<&Result<CurveText>>,
-        scope: Option<&Arc<Scope>>,
-        position: Position,
-    ) -> Result<Curves> {
-        let missing = || Error::input("the row has no `curve`").with_remedy(Remedy::Columns);
-        let text = cells.curve.as_deref().ok_or_else(missing)?;
-        let given = self.given_field(cells)?;
-        let order = self.settings.order;
-        if read.is_none()
-            && cells.h.is_none()
-            && (given.is_some() || !cells.needs_field)
-            && let Some(field) = self.plain_field(&given, scope)
-        {
-            let other = cells.other.as_deref().map(|other| self.read_plain(&field, other, position));
-            if let (Some(curve), None | Some(Some(_))) = (self.read_plain(&field, text, position), &other) {
-                return Ok((Subject::Curve(curve), other.flatten().map(Ok), None));
-            }
-        }
-
-        let mut scope = scope.map(|scope| (**scope).clone()).unwrap_or_default();
-        let environment = &mut scope.declarations.environment;
-        let generator = given.as_ref().map(|(_, field)| field.given_generator_name().to_owned());
-        environment.given_generator = generator.or_else(|| self.settings.modulus.as_ref()?.first_name());
-        environment.pairs = if cells.is_f_then_h { Some(PairOrder::FThenH) } else { self.settings.pairs };
-        environment.parameter = self.settings.parameter_name();
-        let read_curve = |text: &str| match position {
-            Position::Argument => scope.read_curve(text, Origin::Argument),
-            Position::Cell => scope.read_curve(text, Origin::Argument).map(CurveText::into_one_curve),
-            Position::Line => scope.read_curve(text, Origin::File),
+            parser.row_of_texts(read_curve(curve, environment)?, other, &given)
         };
-        let mut curve = read.cloned().unwrap_or_else(|| read_curve(text))?;
-        if let Some(h) = &cells.h {
-            curve = curve.with_h(read_curve(h).map_err(|fault| fault.about("h"))?)?;
+        self.settings.limit.clone().run(|| read(self)).unwrap_or_else(|fault| Row::of(Err(fault)))
+    }
+
+    fn row(&mut self, cells: &Cells<'_>, record: Record<'_>) -> Result<Row> {
+        let text = cells
+            .curve
+            .as_deref()
+            .ok_or_else(|| Error::input("the row has no `curve`").with_remedy(Remedy::Columns))?;
+        let (given, entry) = (self.given_field(cells)?, record.entry);
+        let is_cell = matches!(entry.content, Content::Json | Content::Cells(_));
+        let has_no_order = self.settings.pairs.is_none();
+        let swap_note = |row: Row| {
+            let is_swapped =
+                |curve: &Curve| is_cell && !cells.is_f_then_h && has_no_order && looks_swapped(curve, text);
+            let note = "in a pair, h has much the higher degree, so f and h look swapped; it is read as [f, h], for y^2 + h*y = f";
+            Row { note: row.note.or(row.curve.as_ref().is_ok_and(is_swapped).then(|| note.into())), ..row }
+        };
+        if let Some(field) = self.plain_field(&given, cells, record) {
+            let other = cells.other.as_deref().map(|other| self.read_plain(&field, other, is_cell));
+            if let (Some(curve), None | Some(Some(_))) = (self.read_plain(&field, text, is_cell), &other) {
+                return Ok(swap_note(Row { other: other.flatten().map(Ok), ..Row::of(Ok(curve)) }));
+            }
         }
-        let other = cells.other.as_deref().map(read_curve);
-        let mut name = curve.field_with(given.as_ref().map(|(name, _)| name))?;
+        let mut environment = self.settings.environment(given.as_ref().map(|(_, field)| field));
+        environment.pairs = if cells.is_f_then_h { Some(PairOrder::FThenH) } else { environment.pairs };
+        let heading = entry.scope.as_ref().and_then(|scope| scope.heading.field.as_ref()?.generator.clone());
+        environment.given_generator = heading.or(environment.given_generator);
+        // A cell or a key is said to hold one curve.
+        let read = |text: &str| {
+            read_curve(text, environment.clone())
+                .map(|own| CurveText { doubt: own.doubt.filter(|doubt| !is_cell || *doubt != Doubt::Pair), ..own })
+        };
+        let of_entry = |entry: &Entry, text: &str| {
+            if let Content::Read(found) = &entry.content { found.curve.clone() } else { read(text) }
+        };
+        let mut curve = of_entry(entry, text)?;
+        if let Some(h) = &cells.h {
+            curve = curve.with_h(read(h).map_err(|fault| fault.about("h"))?)?;
+        }
+        curve.remarks.extend(&cells.remarks);
+        let curve = self.in_scope(curve, entry, &given, cells.needs_field)?;
+        let other = match &record.batch.other {
+            Some(second) => Some(
+                of_entry(second, Record { entry: second, ..record }.text())
+                    .and_then(|own| self.in_scope(own, second, &given, false)),
+            ),
+            None => cells.other.as_deref().map(read),
+        };
+        self.row_of_texts(curve, other, &given).map(swap_note)
+    }
+
+    /// With what the lines around it say. A field that is neither given nor named is lost, if other rows have one.
+    fn in_scope(&self, mut curve: CurveText, entry: &Entry, given: &Given, needs_field: bool) -> Result<CurveText> {
+        let given = given.as_ref().map(|(name, _)| name);
+        if let Some(scope) = &entry.scope {
+            curve.remarks.extend(&scope.remarks);
+            curve.remarks.settle(&self.settled);
+            curve.ensure_settled(given, scope.heading.field.as_ref())?;
+            // A field in the row's cells comes before a heading, and one in the settings must agree with it.
+            let is_own =
+                given.zip(scope.heading.field.as_ref()).is_some_and(|(own, heading)| own.agreed_with(heading).is_err())
+                    && given != self.given.as_ref().map(|(name, _)| name);
+            curve = CurveText {
+                remarks: Default::default(),
+                ..if is_own { curve } else { scope.heading.heading_of(curve) }
+            };
+        }
+        let why = match entry.named_on {
+            _ if curve.field_with(given)?.is_some() => return Ok(curve),
+            _ if needs_field => "the row's field is empty".to_owned(),
+            Some(line) => format!("the row names no field, and line {line} may name one for more than its own curve"),
+            None => return Ok(curve),
+        };
+        Err(Error::input(why).with_remedy(Remedy::Field))
+    }
+
+    /// The two curves lie over one field, which either may name.
+    fn row_of_texts(&mut self, curve: CurveText, other: Option<Result<CurveText>>, given: &Given) -> Result<Row> {
+        let given = given.as_ref().map(|(name, _)| name);
+        let mut name = curve.field_with(given)?;
         if let Some(Ok(other)) = &other {
             // A contradiction is the other curve's fault, and is found again when that is read.
             name = other
@@ -283,42 +253,33 @@ impl RowParser {
                 .flatten()
                 .or(name);
         }
-        if given.is_none()
-            && self.settings.modulus.is_none()
-            && name.as_ref().is_none_or(FieldName::is_rational)
-            && !cells.needs_field
-        {
-            let both: Vec<_> =
-                std::iter::once(&curve).chain(other.iter().flatten()).flat_map(CurveText::terms).collect();
-            name = field_of_radicals(&both)?.or(name);
+        let both = Vec::from_iter(std::iter::once(&curve).chain(other.iter().flatten()));
+        for text in both.iter().filter(|text| !text.remarks.is_empty()) {
+            let mut text = (*text).clone();
+            text.remarks.settle(&self.settled);
+            text.ensure_settled(name.as_ref(), None)?;
         }
-        let name = match (name, scope.named_on) {
-            (Some(name), _) => name,
-            (None, _) if cells.needs_field => {
-                return Err(Error::input("the row's field is empty").with_remedy(Remedy::Field));
-            }
-            (None, Some(line)) => {
-                return Err(Error::input(format!(
-                    "the row names no field, and line {line} named one for its own curve only"
-                ))
-                .with_remedy(Remedy::Field));
-            }
-            (None, None) => FieldName::rationals(),
-        };
-        let name = self.settings.modulus.iter().filter(|_| given.is_none()).try_fold(name, with_modulus)?;
-        let field = self.field(&name)?;
-        let subject = self.subject(&field, &curve)?;
-        Ok((subject, other.map(|other| Curve::of_text(&field, &other?, order)), curve.note))
-    }
-
-    fn subject(&self, field: &Field, text: &CurveText) -> Result<Subject> {
+        if given.is_none() && self.settings.modulus.is_none() && name.as_ref().is_none_or(FieldName::is_rational) {
+            name = field_of_radicals(&Vec::from_iter(both.into_iter().flat_map(CurveText::terms)))?.or(name);
+        }
+        let name = name.unwrap_or_else(FieldName::rationals);
+        let field =
+            self.field(&self.settings.modulus.iter().filter(|_| given.is_none()).try_fold(name, with_modulus)?)?;
         let (order, families) = (self.settings.order, self.settings.families.as_ref());
-        let curve = Curve::of_text(field, text, order).map(Subject::Curve);
-        match families.filter(|families| families.come_first || curve.is_err()) {
-            Some(families) => Family::of_text(field, text, order, families.parameter.as_deref())?
-                .map_or(curve, |family| Ok(Subject::Family(family.into()))),
-            None => curve,
+        let first = Curve::of_text(&field, &curve, order);
+        if let Some(families) = families.filter(|families| families.come_first || first.is_err())
+            && let Some(family) = Family::of_text(&field, &curve, order, families.parameter.as_deref())?
+        {
+            return Ok(Row {
+                note: curve.note,
+                family: Some(family.into()),
+                ..Row::of(Err(Error::input("the row holds a family")))
+            });
         }
+        let other = other.map(|other| {
+            other.and_then(|own| Curve::of_text(&field, &own, order)).map_err(|fault| fault.about("the other curve"))
+        });
+        Ok(Row { other, note: curve.note, ..Row::of(Ok(first?)) })
     }
 
     fn field(&mut self, name: &FieldName) -> Result<Field> {
@@ -330,7 +291,7 @@ impl RowParser {
 
     /// A row's own field comes first, and then that of the settings.
     fn given_field(&mut self, cells: &Cells<'_>) -> Result<Given> {
-        if cells.field.is_none() && cells.modulus.is_none() {
+        if cells.field.is_none() && cells.modulus.is_none() && cells.degree.is_none() {
             return Ok(self.given.clone());
         }
         let key = [&cells.field, &cells.degree, &cells.modulus].map(|cell| cell.as_deref().map(str::to_owned));
@@ -349,7 +310,9 @@ impl RowParser {
         let mut name = match (&cells.field, general) {
             (Some(field), _) => read_field(field)?,
             (None, Some(general)) => general.without_modulus(),
-            (None, None) => return Err(Error::input("the row has a modulus, but no field").with_remedy(Remedy::Field)),
+            (None, None) => {
+                return Err(Error::input("the row has a modulus or a degree, but no field").with_remedy(Remedy::Field));
+            }
         };
         if let Some(degree) = &cells.degree {
             name = name.extended(degree.parse().map_err(|_| Error::input("the degree of the field is no number"))?)?;
@@ -364,39 +327,33 @@ impl RowParser {
         }
     }
 
-    /// The field of a plain row, if the quick reader may be tried.
-    fn plain_field(&mut self, given: &Given, scope: Option<&Arc<Scope>>) -> Option<Field> {
-        let Some(scope) = scope.filter(|scope| !scope.is_blank()) else {
-            let is_unsaid = self.settings.modulus.is_none() && scope.is_none_or(|scope| scope.named_on.is_none());
-            return given.as_ref().map(|(_, field)| field).or(is_unsaid.then_some(&self.rationals)).cloned();
-        };
-        if given.as_ref().map(|(name, _)| name) != self.given.as_ref().map(|(name, _)| name)
-            || self.settings.modulus.is_some()
-        {
+    /// The field of a plain row, if the quick reader may be tried: nothing but its cells and a heading may bear on it.
+    fn plain_field(&mut self, given: &Given, cells: &Cells<'_>, record: Record<'_>) -> Option<Field> {
+        let Entry { content, scope, named_on, .. } = record.entry;
+        let is_open = |topic: Topic| !self.settled.contains(&topic) && (topic != Topic::Field || given.is_none());
+        cells
+            .remarks
+            .ensure_settled(is_open)
+            .and(scope.as_ref().map_or(Ok(()), |own| own.remarks.ensure_settled(is_open)))
+            .ok()?;
+        if matches!(content, Content::Read(_)) || cells.h.is_some() || record.batch.other.is_some() {
             return None;
         }
-        if self.last_scope.as_ref().is_none_or(|(last, _)| !Arc::ptr_eq(last, scope)) {
-            let field = scope.plain_field(given.as_ref().map(|(name, _)| name)).and_then(|name| self.field(&name).ok());
-            self.last_scope = Some((scope.clone(), field));
+        let (given_name, given_field) = given.as_ref().map(|(name, field)| (name, field)).unzip();
+        match scope.as_ref().map(|scope| &scope.heading).filter(|heading| !heading.is_empty()) {
+            None => given_field
+                .or((self.settings.modulus.is_none() && named_on.is_none() && !cells.needs_field)
+                    .then_some(&self.rationals))
+                .cloned(),
+            Some(_) if self.settings.modulus.is_some() || cells.field.is_some() => None,
+            Some(heading) => self.field(&heading.field_with(given_name).ok()??).ok(),
         }
-        self.last_scope.as_ref()?.1.clone()
     }
 }
 
-/// Whether h could be an f, and its degree is not below half of f's.
-fn has_dominant_h(curve: &Curve) -> bool {
-    curve.h().degree().is_some_and(|h| h >= LEAST_DEGREE && curve.f().degree().unwrap_or(0) + 1 < 2 * h)
-}
-
-/// A warning for a pair whose h would be the f of a curve of lower genus, with its f as the h.
-fn swap_note(curve: &Curve) -> Option<String> {
-    let is_swapped = curve.genus() >= LEAST_DEGREE - 1
-        && has_dominant_h(curve)
-        && 2 * curve.f().degree().unwrap_or(0) <= curve.h().degree()? + 1;
-    is_swapped.then(|| {
-        "in a pair, h has much the higher degree, so f and h look swapped; it is read as [f, h], for y^2 + h*y = f"
-            .into()
-    })
+/// Whether the h of a pair would be the f of a curve of lower genus, with its f as the h.
+fn looks_swapped(curve: &Curve, text: &str) -> bool {
+    curve.may_be_doubtful_pair(text) && 2 * curve.f().degree().unwrap_or(0) <= curve.h().degree().unwrap_or(0) + 1
 }
 
 impl fmt::Debug for RowParser {

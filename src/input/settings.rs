@@ -4,7 +4,7 @@ use super::columns::{Choice, Role};
 use crate::api::Field;
 use crate::error::{Error, Result};
 use crate::notation::{
-    CoefficientOrder, Environment, FieldName, PairOrder, ParameterName, Term, parse_modulus, quoted, read_field,
+    CoefficientOrder, Environment, FieldName, PairOrder, ParameterName, Term, Topic, parse_modulus, quoted, read_field,
     read_modulus,
 };
 use crate::stop::Limit;
@@ -21,6 +21,7 @@ pub struct Settings {
     pub(super) columns: Vec<Choice>,
     pub(super) limit: Limit,
     pub(super) has_invariants: bool,
+    pub(super) has_two_curves: bool,
     pub(super) families: Option<Families>,
 }
 
@@ -93,18 +94,34 @@ impl Settings {
         Self { has_invariants: true, ..self }
     }
 
-    /// What a text is read with before it says anything itself.
-    pub(super) fn environment(&self) -> Environment {
-        let mut environment =
-            Environment::with_generator(self.field.as_ref().map(|(_, field)| field.given_generator_name()));
+    /// Says that a text with exactly two curves is one row, whose `other` curve is the second.
+    #[must_use]
+    pub fn two_curves(self) -> Self {
+        Self { has_two_curves: true, ..self }
+    }
+
+    /// What a text is read with before it says anything itself. `field` is the row's own.
+    pub(super) fn environment(&self, field: Option<&Field>) -> Environment {
+        let field = field.or(self.field.as_ref().map(|(_, field)| field));
+        let mut environment = Environment::with_generator(field.map(Field::given_generator_name));
         environment.given_generator = environment.given_generator.or_else(|| self.modulus.as_ref()?.first_name());
         environment.pairs = self.pairs;
-        environment.parameter = self.parameter_name();
+        environment.parameter =
+            self.families.as_ref().map(|families| ParameterName::new(families.parameter.as_deref()));
         environment
     }
 
-    pub(super) fn parameter_name(&self) -> Option<ParameterName> {
-        self.families.as_ref().map(|families| ParameterName::new(families.parameter.as_deref()))
+    /// The topics on which no remark leaves a doubt.
+    pub(super) fn settled(&self) -> Vec<Topic> {
+        let has_columns = !self.columns.is_empty();
+        let has_modulus = self.modulus.is_some() || self.field.as_ref().is_some_and(|(name, _)| name.modulus.is_some());
+        let topics = [
+            (Topic::Field, self.field.is_some()),
+            (Topic::Degree, has_modulus || has_columns),
+            (Topic::Modulus, has_modulus || has_columns),
+            (Topic::H, has_columns),
+        ];
+        topics.into_iter().filter(|(_, is_settled)| *is_settled).map(|(topic, _)| topic).collect()
     }
 
     /// Says which column or key holds what. `role` is `curve`, `f`, `h`, `other`, `id`, `field`, `degree`

@@ -1,12 +1,18 @@
 //! The rows of a table.
 
-use std::borrow::Cow;
+use std::io::{self, Read};
 
-use super::cells::{Cells, csv_cells, outer_cells, unquoted};
+use csv::StringRecord;
+
+use super::cells::Cells;
 use super::columns::Columns;
+use super::lines::Lines;
 use crate::error::{Error, Result};
-use crate::notation::code_of;
+use crate::notation::{looks_like_curve, outer_parts};
 use crate::report::RowId;
+
+/// A quoted cell may span this many lines.
+const CELL_LINES: usize = 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
@@ -24,19 +30,28 @@ pub struct Table {
     pub header: Option<String>,
 }
 
+fn csv_reader<R: Read>(delimiter: u8, source: R) -> csv::Reader<R> {
+    csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter).from_reader(source)
+}
+
 impl Style {
-    pub fn cells(self, record: &str) -> Vec<Cow<'_, str>> {
+    /// Those of one line.
+    pub fn cells(self, line: &str) -> StringRecord {
         match self {
-            Self::Csv(delimiter) => csv_cells(record, delimiter),
+            Self::Csv(delimiter) => {
+                let first =
+                    csv_reader(delimiter, line.as_bytes()).into_records().next().and_then(std::result::Result::ok);
+                first.iter().flatten().map(str::trim).collect()
+            }
             Self::Nested(delimiter) => {
-                outer_cells(record, delimiter).into_iter().map(|cell| unquoted(cell).into()).collect()
+                outer_parts(line, &[delimiter], 0).into_iter().map(|cell| cell.trim().trim_matches('"')).collect()
             }
         }
     }
 
-    pub fn delimiter(self) -> u8 {
+    pub fn delimiter(self) -> char {
         let (Self::Csv(delimiter) | Self::Nested(delimiter)) = self;
-        delimiter
+        delimiter.into()
     }
 }
 
@@ -47,43 +62,95 @@ pub fn is_empty_row(line: &str) -> bool {
 }
 
 impl Table {
-    /// Whether the line is no row: it is empty, repeats the header as joined files do, or is a comment.
-    /// A line that has the cells of a row is never a comment, whatever it starts with.
-    pub fn is_filler(&self, line: &str) -> bool {
-        let is_comment = || code_of(line).is_empty() && self.style.cells(line).len() < self.columns.names.len().max(2);
-        Some(line) == self.header.as_deref() || is_empty_row(line) || is_comment()
-    }
-
     /// Whether its header and some of its rows are again such a table.
     pub fn can_pass_through(&self) -> bool {
         self.header.is_some() || self.style == Style::Nested(b':')
     }
 
-    /// Whether lines that were joined across an open quote make one row.
-    pub fn is_one_row(&self, record: &str) -> bool {
-        let after_last_quote = record.rsplit('"').next().unwrap_or("").trim_start_matches(' ');
-        after_last_quote.bytes().next().is_none_or(|byte| byte == self.style.delimiter())
-            && self.style.cells(record).len() == self.columns.names.len()
-    }
-
-    pub fn fill<'a>(&self, cells: &mut Cells<'a>, record: &'a str) -> Result<()> {
-        let mut values = self.style.cells(record);
+    pub fn fill<'a>(&self, cells: &mut Cells<'a>, row: &'a StringRecord, text: &'a str) -> Result<()> {
         let wanted = self.columns.names.len();
-        if wanted == 1 && values.len() > 1 {
-            values = vec![record.into()];
-        }
+        let values = if wanted == 1 && row.len() > 1 {
+            vec![text.into()]
+        } else {
+            Vec::from_iter(row.iter().map(|cell| cell.trim().into()))
+        };
         let found = values.len();
-        let has_surplus = values.iter().skip(wanted).any(|cell| !cell.is_empty());
-        let is_short = found < wanted && self.columns.needs_more_than(found);
+        let has_surplus = row.iter().take(found).skip(wanted).any(|cell| !cell.trim().is_empty());
         cells.needs_field = self.columns.has_field();
         self.columns.fill(cells, values, &|_, text| RowId::text(text))?;
-        let delimiter = char::from(self.style.delimiter());
-        match (has_surplus, is_short) {
-            (true, _) => Err(Error::input(format!(
-                "the row has {found} cells, and the header {wanted}; put quotes around a cell that holds {delimiter:?}"
-            ))),
-            (_, true) => Err(Error::input(format!("the row has {found} cells, and the header {wanted}"))),
-            _ => Ok(()),
+        if has_surplus || (found < wanted && self.columns.needs_more_than(found)) {
+            let delimiter = self.style.delimiter();
+            let advice = format!("a cell that holds {delimiter:?} needs quotes, and each quote its end");
+            return Err(Error::input(format!("the row has {found} cells, and the header {wanted}; {advice}")));
         }
+        Ok(())
+    }
+}
+
+/// Gives the `csv` crate one line at a time, without taking it. So a row is whole as soon as its line has come.
+#[derive(Default)]
+struct Feed {
+    lines: Lines,
+    /// The lines of this row so far, and where they end among the input.
+    text: String,
+    count: usize,
+    end: usize,
+    /// How much of that text has been given.
+    given: usize,
+    /// The delimiter, if a space follows it. That space would make a quote part of its cell.
+    spaced: Option<char>,
+}
+
+impl Read for Feed {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.given == self.text.len()
+            && self.count < CELL_LINES
+            && let Some((span, Ok(line))) = self.lines.text_at(self.end)
+        {
+            let line =
+                self.spaced.iter().fold(line, |line, mark| line.replace(&format!("{mark} \""), &format!("{mark}\"")));
+            self.text.extend([&line, "\n"]);
+            (self.count, self.end) = (self.count + 1, span.end);
+        }
+        (&self.text.as_bytes()[self.given..]).read(buffer).inspect(|length| self.given += length)
+    }
+}
+
+pub struct CsvRows(csv::Reader<Feed>);
+
+impl CsvRows {
+    pub fn new(table: &Table) -> Self {
+        let mark = table.style.delimiter();
+        let spaced = table.header.as_ref().is_some_and(|header| header.contains(&format!("{mark} "))).then_some(mark);
+        Self(csv_reader(mark as u8, Feed { spaced, ..Feed::default() }))
+    }
+
+    /// Takes the next row, and appends its text. `None`, with nothing taken, if a stray quote would swallow the rows below it.
+    pub fn next(&mut self, table: &Table, lines: &mut Lines, text: &mut String) -> Option<StringRecord> {
+        let (feed, mut row) =
+            (self.0.get_mut(), StringRecord::with_capacity(text.len().min(256), table.columns.names.len()));
+        std::mem::swap(&mut feed.lines, lines);
+        (feed.count, feed.end, feed.given) = (0, 0, 0);
+        feed.text.clear();
+        let is_closed = self.0.read_record(&mut row).is_ok() && !self.0.is_done();
+        let feed = self.0.get_mut();
+        std::mem::swap(&mut feed.lines, lines);
+        let holds_row = |cell: &str| {
+            cell.contains('\n')
+                && cell.contains(table.style.delimiter())
+                && looks_like_curve(cell)
+                && !cell.starts_with('[')
+        };
+        let ends_in_quote = feed.count > 0 && row.as_slice().ends_with('\n') && !feed.text.ends_with("\"\n");
+        if !is_closed
+            || ends_in_quote
+            || (feed.count > 1 && (row.len() != table.columns.names.len() || row.iter().any(holds_row)))
+        {
+            *self = Self::new(table);
+            return None;
+        }
+        text.push_str(feed.text.trim_end_matches('\n'));
+        lines.take_bytes(feed.end);
+        Some(row)
     }
 }

@@ -1,64 +1,91 @@
-//! Calls of the functions in the languages' tables, and of methods.
+//! Calls of the functions of Sage, Magma, GP, Oscar and GAP that make fields, rings, polynomials and curves.
 
 use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};
 
 use super::arguments::Arguments;
-use super::arithmetic;
 use super::curve_text::{CurveText, Kind, field_of};
 use super::field_name::FieldName;
 use super::fields::{self, Radicand};
-use super::language::{Function, Language, Rounding};
+use super::language::{Language, is_among, takes_curve};
 use super::lexer::Token;
 use super::parser::Parser;
 use super::place::{Place, quoted};
-use super::term::{CoefficientOrder, Declared, DivisionPart, ListOrder, Node, Symbol, Term};
+use super::radicals;
+use super::term::{CoefficientOrder, Declared, ListOrder, Node, Symbol, Term};
 use super::value::{Brackets, Value, placed_in};
 use crate::algebra::primality::is_prime;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::{limits, stop};
 
 /// These change how a system computes or prints, but not the object.
-const IDLE_KEYWORDS: [&str; 11] = [
-    "check",
-    "check_squarefree",
-    "check_irreducible",
-    "proof",
-    "cached",
-    "impl",
-    "implementation",
-    "repr",
-    "sparse",
-    "Check",
-    "Global",
-];
+const IDLE_KEYWORDS: &str =
+    "check check_squarefree check_irreducible proof cached impl implementation repr sparse Check Global";
+
 /// Parts of the names of functions that ask about a curve, and make no other of it.
-const QUESTIONS: [&str; 13] = [
-    "print",
-    "show",
-    "genus",
-    "invariant",
-    "automorphism",
-    "jacobian",
-    "points",
-    "discriminant",
-    "conductor",
-    "frobenius",
-    "zeta",
-    "lpolynomial",
-    "cardinality",
-];
+const QUESTIONS: &str = "print show genus invariant automorphism jacobian points discriminant conductor frobenius zeta lpolynomial cardinality";
+
 /// Rings that a text may use for a list of coefficients, without declaring them.
-const USUAL_RINGS: [&str; 6] = ["R", "P", "S", "QQx", "Qx", "ZZx"];
+const USUAL_RINGS: &str = "R P S QQx Qx ZZx";
+
+type Function = fn(&mut Parser<'_>, &mut Arguments) -> Result<Value>;
 
 fn is_question(name: &str) -> bool {
     let name = name.to_lowercase();
-    QUESTIONS.iter().any(|part| name.contains(part)) && !name.contains("curve")
+    QUESTIONS.split(' ').any(|part| name.contains(part)) && !name.contains("curve")
 }
 
-/// The meaning of a function, if the languages that have it agree.
-pub fn function(name: &str, language: Language) -> Option<Function> {
-    language.having_function(name).agreed(|table| table.function(name)).flatten()
+/// No name has two meanings in the languages, but for `QuadraticField`.
+fn function(name: &str) -> Option<Function> {
+    Some(match name {
+        "GF" | "gf" | "F" | "FF" | "FiniteField" | "GaloisField" | "finite_field" => |_, all| fields::finite_field(all),
+        "Zmod" | "Integers" | "IntegerModRing" | "IntegerRing" | "ResidueClassRing" => |_, all| fields::integers(all),
+        "Rationals" | "RationalField" | "rational_field" => |_, _| Ok(Value::Field(FieldName::rationals())),
+        "NumberField" | "number_field" => |_, all| fields::number_field(all, true),
+        "nfinit" => |_, all| fields::number_field(all, false),
+        "QuadraticField" => |parser, all| match parser.language {
+            Language::Magma => fields::quadratic_field(all, Radicand::SquarefreePart),
+            Language::Sage => fields::quadratic_field(all, Radicand::Given),
+            _ => fields::quadratic_field(all, Radicand::Either),
+        },
+        "quadratic_field" => |_, all| fields::quadratic_field(all, Radicand::Given),
+        "CyclotomicField" | "cyclotomic_field" | "CF" => |_, all| fields::cyclotomic_field(all),
+        "PolynomialRing" | "PolynomialAlgebra" | "polynomial_ring" => |_, all| fields::ring(all),
+        "polygen" | "Indeterminate" => |_, all| fields::ring(all)?.generator(0, &all.place).map(Value::Formula),
+        "ffgen" => |_, all| fields::gp_generator(all),
+        "var" => |_, all| symbols(all),
+        "gen" => |parser, all| parser.generator(all),
+        "parent" | "Parent" => |_, all| parent(&all.term(&[])?),
+        "PowerSequence" => |_, all| Ok(Value::List([all.next(&[])?].into(), Brackets::Square)),
+        "HyperellipticCurve" | "hyperelliptic_curve" | "HypellCrv" => |parser, all| parser.curve(all).map(Value::curve),
+        "HyperellipticCurveOfGenus" => |parser, all| {
+            let genus = usize::try_from(all.integer()?).ok();
+            Ok(Value::curve(CurveText { genus, ..parser.curve(all)? }))
+        },
+        "Curve" => |parser, all| {
+            let curve = parser.curve(all)?;
+            let is_equation = curve.h.is_none() && curve.main.has_two_letters();
+            Ok(Value::curve(CurveText { kind: if is_equation { Kind::Equation } else { curve.kind }, ..curve }))
+        },
+        "ChangeRing" | "BaseChange" | "BaseExtend" | "base_change" => |parser, all| parser.change_ring(all),
+        "Polynomial" | "polynomial" | "Polrev" | "UnivariatePolynomial" => {
+            |_, all| polynomial(all, CoefficientOrder::Ascending)
+        }
+        "Pol" => |_, all| polynomial(all, CoefficientOrder::Descending),
+        "Mod" => |_, all| residue(all),
+        "Integer" | "big" => |_, all| placed_in(all.term(&[])?, &FieldName::rationals(), &all.place),
+        "sqrt" | "Sqrt" => |_, all| radicals::root(&all.term(&[])?, 2).map(Value::Formula),
+        "next_prime" | "NextPrime" | "NextPrimeInt" => |_, all| nearest_prime(all, 1, 1),
+        "previous_prime" | "PreviousPrime" | "PrevPrimeInt" => |_, all| nearest_prime(all, -1, -1),
+        "nextprime" => |_, all| nearest_prime(all, 0, 1),
+        "precprime" => |_, all| nearest_prime(all, 0, -1),
+        // Its further arguments are its own.
+        _ if takes_curve(name) => |parser, all| {
+            all.values.truncate(1);
+            Ok(Value::Answer(vec![Value::curve(parser.curve(all)?)]))
+        },
+        _ => return None,
+    })
 }
 
 impl Parser<'_> {
@@ -68,16 +95,14 @@ impl Parser<'_> {
         self.expect("(")?;
         while !self.is_sign(0, ")") {
             let has_keyword = self.name_at(0).is_some() && (self.is_sign(1, "=") || self.is_sign(1, ":="));
-            if has_keyword && self.language.any(|table| table.has_keyword_arguments) {
+            if has_keyword {
                 let name = self.take_name()?;
                 self.skip(1);
                 let value =
                     if self.take_any_words(&["true", "false", "none"]) { None } else { Some(self.nested(Self::sum)?) };
-                arguments
-                    .keywords
-                    .extend(value.filter(|_| !IDLE_KEYWORDS.contains(&name.as_str())).map(|value| (name, value)));
-            } else if self.take(":") {
-                // Julia's :x.
+                arguments.keywords.extend(value.filter(|_| !is_among(&name, IDLE_KEYWORDS)).map(|value| (name, value)));
+            } else if self.take(":") || self.take("&") {
+                // Julia's :x, and the name that GP is to put a second result in.
                 arguments.values.push(Value::Text(self.take_name()?));
             } else {
                 arguments.values.push(self.nested(Self::relation)?);
@@ -102,38 +127,42 @@ impl Parser<'_> {
                 Term::new(Node::Product(vec![(false, top), (true, bottom)]), place)?
             }
             "sqrt" if !self.is_sign(1, "(") => self.radical(&place)?,
-            "rec" if self.is_sign(1, "<") => return self.magma_record().map(Some),
-            "Any" | "Vector" | "QQPolyRingElem" | "ZZPolyRingElem" | "FqPolyRingElem" | "Int"
-                if self.is_sign(1, "[") =>
-            {
-                // Julia's typed list.
-                self.skip(1);
-                return self.bracketed().map(Some);
-            }
-            _ if has_list && (self.is_sign(1, "!") || USUAL_RINGS.contains(&name.as_str())) => {
+            _ if has_list && (self.is_sign(1, "!") || is_among(&name, USUAL_RINGS)) => {
                 self.skip(1 + usize::from(self.is_sign(1, "!")));
                 self.atom()?.polynomial(ListOrder::ASCENDING, &place)?
             }
-            _ if self.is_sign(1, "(") && self.language.having_function(&name) != Language::NONE => {
-                return self.known_call(&name, &place).map(Some);
-            }
-            _ if is_question(&name) && self.language.is_program() => {
+            _ if !self.is_sign(1, "(") => return Ok(None),
+            _ => {
+                let function = function(&name);
+                if function.is_none() && !(is_question(&name) && self.language.is_program()) {
+                    return Ok(None);
+                }
                 self.skip(1);
-                self.take("(");
-                let subject = self.nested(Self::sum).ok();
-                return Err(self.ask_about(subject.as_ref(), &name, &place));
+                let arguments = self.arguments()?;
+                return self.apply(function, &name, arguments, &place).map(Some);
             }
-            _ => return Ok(None),
         };
         Ok(Some(Value::Formula(term)))
     }
 
-    /// The error for a question, which has no value here. A curve that was made for it is kept.
-    fn ask_about(&mut self, subject: Option<&Value>, question: &str, place: &Place) -> Error {
-        if let Some(Value::Curve(curve)) = subject.filter(|_| self.has_constructed) {
-            self.asked_about = Some((**curve).clone());
+    /// Without a function, it is a question. That is read only for the sake of a curve that is constructed in it.
+    fn apply(
+        &mut self,
+        function: Option<Function>,
+        name: &str,
+        mut arguments: Arguments,
+        place: &Place,
+    ) -> Result<Value> {
+        match function {
+            Some(function) => function(self, &mut arguments).and_then(|value| arguments.finish(value)),
+            None if self.has_constructed
+                && is_question(name)
+                && arguments.values.iter().all(|own| own.has_curve() || matches!(own, Value::Answer(_))) =>
+            {
+                Ok(Value::Answer(arguments.values))
+            }
+            None => Err(place.error(format!("the function {} is not read", quoted(name)))),
         }
-        place.error(format!("the function {} is not read", quoted(question)))
     }
 
     /// What is in braces; or else one letter or digit, so that `\frac12 x` is x/2.
@@ -158,93 +187,15 @@ impl Parser<'_> {
         }
         let is_negative = self.take("-");
         let radicand = self.atom()?.term(place)?;
-        arithmetic::root(&if is_negative { radicand.negated()? } else { radicand }, index)
+        radicals::root(&if is_negative { radicand.negated()? } else { radicand }, index)
     }
 
-    /// `rec<format | f := …>`.
-    fn magma_record(&mut self) -> Result<Value> {
-        self.skip(2);
-        self.take_name()?;
-        self.expect("|")?;
-        Ok(Value::List(self.members(">")?.0.into(), Brackets::Curly))
-    }
-
-    fn known_call(&mut self, name: &str, place: &Place) -> Result<Value> {
-        let meaning = function(name, self.language);
-        self.skip(1);
-        let mut arguments = self.arguments()?;
-        let value = match meaning {
-            Some(Function::AboutCurve) => {
-                let curve = self.curve(&mut arguments, true)?;
-                return Err(self.ask_about(Some(&curve), name, place));
-            }
-            Some(function) => self.apply(function, &mut arguments)?,
-            None if name == "QuadraticField" => fields::quadratic_field(&mut arguments, Radicand::Either)?,
-            None => return Err(place.error(self.language.why_not(name))),
-        };
-        arguments.finish(value)
-    }
-
-    fn apply(&mut self, function: Function, arguments: &mut Arguments) -> Result<Value> {
-        let place = arguments.place.clone();
-        match function {
-            Function::FiniteField => fields::finite_field(arguments),
-            Function::Integers => fields::integers(arguments),
-            Function::Rationals => Ok(Value::Field(FieldName::rationals())),
-            Function::NumberField => fields::number_field(arguments, self.language.any(|table| table.has_rings)),
-            Function::QuadraticField => fields::quadratic_field(arguments, Radicand::Given),
-            Function::SquarefreeQuadraticField => fields::quadratic_field(arguments, Radicand::SquarefreePart),
-            Function::CyclotomicField => fields::cyclotomic_field(arguments),
-            Function::PolynomialRing => fields::ring(arguments),
-            Function::Indeterminate => fields::ring(arguments)?.generator(0, &place).map(Value::Formula),
-            Function::FiniteFieldGenerator => fields::gp_generator(arguments),
-            Function::Symbols => self.symbols(arguments),
-            Function::Generator => self.generator(arguments),
-            Function::Parent => parent(&arguments.term(&[])?),
-            Function::Sequences => Ok(Value::List([arguments.next(&[])?].into(), Brackets::Square)),
-            Function::Curve | Function::AboutCurve => self.curve(arguments, false),
-            Function::PlaneCurve => match self.curve(arguments, false)? {
-                Value::Curve(curve) if curve.h.is_none() && curve.main.has_two_letters() => {
-                    Ok(Value::curve(CurveText { kind: Kind::Equation, ..*curve }))
-                }
-                curve => Ok(curve),
-            },
-            Function::CurveOfGenus => {
-                let genus = usize::try_from(arguments.integer()?).ok();
-                let curve = self.curve(arguments, false)?;
-                Ok(Value::curve(CurveText { genus, ..self.one_curve(&curve, &place)? }))
-            }
-            Function::ChangeRing => change_ring(arguments),
-            Function::AscendingPolynomial => polynomial(arguments, CoefficientOrder::Ascending),
-            Function::DescendingPolynomial => polynomial(arguments, CoefficientOrder::Descending),
-            Function::Substitution => substitution(arguments).map(Value::Formula),
-            Function::Residue => residue(arguments),
-            Function::Remainder => arithmetic::division(
-                arguments.term(&[])?,
-                arguments.term(&[])?,
-                DivisionPart::Remainder,
-                Rounding::Down,
-                &place,
-            ),
-            Function::Integer => placed_in(arguments.term(&[])?, &FieldName::rationals(), &place),
-            Function::SquareRoot => arithmetic::root(&arguments.term(&[])?, 2).map(Value::Formula),
-            Function::PrimeAbove => nearest_prime(arguments, 1, 1),
-            Function::PrimeAtLeast => nearest_prime(arguments, 0, 1),
-            Function::PrimeBelow => nearest_prime(arguments, -1, -1),
-            Function::PrimeAtMost => nearest_prime(arguments, 0, -1),
-            Function::Record => {
-                let members = arguments.keywords.drain(..).map(|(key, value)| Value::Keyed(key, value.into()));
-                Ok(Value::List(members.collect(), Brackets::Curly))
-            }
-        }
-    }
-
-    /// From f, from f and h, or from [f, h]. A question has further arguments of its own.
-    fn curve(&mut self, arguments: &mut Arguments, is_question: bool) -> Result<Value> {
+    /// From f, from f and h, or from [f, h].
+    fn curve(&mut self, arguments: &mut Arguments) -> Result<CurveText> {
         let place = arguments.place.clone();
         let f = arguments.next(&["f"])?;
         arguments.names()?;
-        let h = if is_question { None } else { arguments.next(&["h"]).ok() };
+        let h = arguments.next(&["h"]).ok();
         let curve = match (f.sequence(), &h) {
             (_, Some(h)) => CurveText::of_pair(&f, h, &place)?,
             (Some([f, h]), None) => CurveText::of_pair(f, h, &place)?,
@@ -258,17 +209,21 @@ impl Parser<'_> {
         }
         self.has_constructed = true;
         let kind = if curve.kind == Kind::Equation { Kind::Equation } else { Kind::Polynomials };
-        Ok(Value::curve(CurveText { kind, ..curve }))
+        Ok(CurveText { kind, ..curve })
     }
 
-    /// Sage's `var`, which also assigns them.
-    fn symbols(&mut self, arguments: &mut Arguments) -> Result<Value> {
-        let mut symbols = Vec::new();
-        for name in arguments.names()? {
-            symbols.push(Value::Formula(Term::undeclared(&name, &arguments.place)));
-            self.environment.bind(&name, Ok(symbols[symbols.len() - 1].clone()));
+    /// A curve or a polynomial over another field.
+    fn change_ring(&mut self, arguments: &mut Arguments) -> Result<Value> {
+        let place = arguments.place.clone();
+        match (arguments.next(&[])?, arguments.next(&[])?) {
+            (Value::Curve(curve), field) | (field, Value::Curve(curve)) => {
+                let field = field.field(&place)?;
+                curve.field.iter().try_for_each(|own| own.ensure_maps_to(&field))?;
+                self.has_constructed = true;
+                curve.over(&field).map(Value::curve)
+            }
+            (polynomial, field) => placed_in(polynomial.term(&place)?, &field.field(&place)?, &place),
         }
-        Ok(if symbols.len() == 1 { symbols.remove(0) } else { Value::List(symbols.into(), Brackets::Round) })
     }
 
     fn generator(&mut self, arguments: &mut Arguments) -> Result<Value> {
@@ -280,11 +235,13 @@ impl Parser<'_> {
     /// Sage counts generators from 0, and the others from 1. Where there is one generator, either number is that.
     fn numbered_generator(&self, owner: &Value, number: Option<IBig>, place: &Place) -> Result<Value> {
         let has_several = matches!(owner, Value::Ring(_, names) if names.len() > 1);
-        let first = self.language.agreed(|table| table.first_index).filter(|_| self.language.is_program());
+        let first = [(Language::Sage, 0), (Language::Magma, 1), (Language::Oscar, 1)]
+            .into_iter()
+            .find(|own| own.0 == self.language);
         let index = match (number.map(usize::try_from), first) {
             (None, _) => Some(0),
             (Some(Ok(0 | 1)), _) if !has_several => Some(0),
-            (Some(Ok(number)), Some(first)) => number.checked_sub(first),
+            (Some(Ok(number)), Some((_, first))) => number.checked_sub(first),
             _ => None,
         };
         owner
@@ -301,18 +258,23 @@ impl Parser<'_> {
             return self.numbered_generator(owner, Some(number.into()), place);
         }
         let name = self.take_name()?;
-        let method: fn(&mut Self, &mut Arguments) -> Result<Value> = match &*name {
-            "gen" => Self::generator,
-            "extension" => |_, arguments| fields::extension(arguments),
-            "change_ring" | "base_extend" => |_, arguments| change_ring(arguments),
-            _ if is_question(&name) => return Err(self.ask_about(Some(owner), &name, &member_place)),
-            _ => return Err(member_place.error(format!("the method {} is not read", quoted(&name)))),
+        let method: Option<Function> = match &*name {
+            "gen" | "parent" => function(&name),
+            "extension" => Some(|_, all| fields::extension(all)),
+            "change_ring" | "base_extend" => function("ChangeRing"),
+            _ => None,
         };
         let mut arguments = self.arguments()?;
         arguments.values.insert(0, owner.clone());
-        let value = method(self, &mut arguments)?;
-        arguments.finish(value)
+        self.apply(method, &name, arguments, &member_place)
     }
+}
+
+/// Sage's `var`.
+fn symbols(arguments: &mut Arguments) -> Result<Value> {
+    let names = arguments.names()?;
+    let mut symbols = Vec::from_iter(names.iter().map(|name| Value::Formula(Term::undeclared(name, &arguments.place))));
+    Ok(if symbols.len() == 1 { symbols.remove(0) } else { Value::List(symbols.into(), Brackets::Round) })
 }
 
 fn parent(term: &Term) -> Result<Value> {
@@ -322,19 +284,6 @@ fn parent(term: &Term) -> Result<Value> {
         }
         Some(Symbol { declared_as: Declared::Generator(field), .. }) => Ok(Value::Field(field.clone())),
         _ => Err(term.place().error("only the parent of a variable or a generator is read")),
-    }
-}
-
-/// A curve or a polynomial over another field.
-fn change_ring(arguments: &mut Arguments) -> Result<Value> {
-    let place = arguments.place.clone();
-    match (arguments.next(&[])?, arguments.next(&[])?) {
-        (Value::Curve(curve), field) | (field, Value::Curve(curve)) => {
-            let field = field.field(&place)?;
-            curve.field.iter().try_for_each(|own| own.ensure_maps_to(&field))?;
-            curve.over(&field).map(Value::curve)
-        }
-        (polynomial, field) => placed_in(polynomial.term(&place)?, &field.field(&place)?, &place),
     }
 }
 
@@ -360,20 +309,6 @@ fn polynomial(arguments: &mut Arguments, order: CoefficientOrder) -> Result<Valu
         _ => return given.mismatch("a list of constants", &place),
     };
     field.map_or(Ok(Value::Formula(term.clone())), |field| placed_in(term, &field.field(&place)?, &place))
-}
-
-/// `Evaluate(f, g)` or `subst(f, x, g)`.
-fn substitution(arguments: &mut Arguments) -> Result<Term> {
-    let outer = arguments.term(&[])?;
-    let second = arguments.term(&[])?;
-    if arguments.values.is_empty() {
-        return arithmetic::composition(outer, second, &arguments.place);
-    }
-    let inner = arguments.term(&[])?;
-    let variable = second.as_symbol().filter(|symbol| !symbol.is_declared_generator());
-    let variable = variable.ok_or_else(|| second.place().error("expected a variable"))?;
-    outer
-        .substituted(&|symbol| (symbol.name == variable.name && !symbol.is_declared_generator()).then(|| inner.clone()))
 }
 
 /// GP's Mod(value, modulus), for a prime or a polynomial.

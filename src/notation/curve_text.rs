@@ -3,6 +3,7 @@
 use super::evaluate::{Evaluator, Role};
 use super::field_name::FieldName;
 use super::place::quoted;
+use super::remarks::{Remarks, Topic};
 use super::term::{Declared, ListOrder, Node, Symbol, Term};
 use crate::error::{Error, Result};
 
@@ -19,10 +20,8 @@ pub enum Kind {
 /// Where a pair of polynomials stood, if nothing said that it is [f, h].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Doubt {
-    /// It was given as one curve.
-    Argument,
-    /// Published lists have both orders.
-    RowOfFile,
+    /// By itself. Published lists have both orders.
+    Pair,
     /// It was assigned to a name, as a list of curves is.
     ListOfTwo,
 }
@@ -40,6 +39,8 @@ pub struct CurveText {
     pub modulus: Option<Term>,
     /// The genus that the text claims.
     pub genus: Option<usize>,
+    /// What the text that was skipped may say of it.
+    pub remarks: Remarks,
     /// What of the text was passed over.
     pub note: Option<String>,
 }
@@ -47,21 +48,28 @@ pub struct CurveText {
 impl CurveText {
     pub fn new(main: Term, kind: Kind, h: Option<Term>) -> Result<Self> {
         let field = field_of(&std::iter::once(&main).chain(&h).collect::<Vec<_>>())?;
-        Ok(Self { main, kind, h, doubt: None, field, modulus: None, genus: None, note: None })
+        Ok(Self {
+            main,
+            kind,
+            h,
+            doubt: None,
+            field,
+            modulus: None,
+            genus: None,
+            remarks: Remarks::default(),
+            note: None,
+        })
     }
 
     pub fn terms(&self) -> impl Iterator<Item = &Term> {
         std::iter::once(&self.main).chain(&self.h)
     }
 
-    /// For a pair that stands where only one curve can, in the documented order.
-    pub fn without_doubt(self) -> Self {
-        Self { doubt: None, ..self }
-    }
-
-    /// For a text that is documented to hold one curve. A list that it assigns to a name may still be two.
-    pub fn into_one_curve(self) -> Self {
-        Self { doubt: self.doubt.filter(|doubt| *doubt == Doubt::ListOfTwo), ..self }
+    /// Whether the two are made of the same values.
+    pub fn is_same(&self, other: &Self) -> bool {
+        self.field == other.field
+            && self.h.is_some() == other.h.is_some()
+            && self.terms().zip(other.terms()).all(|(a, b)| a.is_same(b))
     }
 
     /// With an h that was given by itself. Two lists of coefficients then make a pair.
@@ -87,6 +95,19 @@ impl CurveText {
     /// The field that the curve is to be read in: what was given beside the text, with what the text adds.
     pub fn field_with(&self, given: Option<&FieldName>) -> Result<Option<FieldName>> {
         field_with(given, self.field.as_ref(), self.modulus.as_ref(), &Vec::from_iter(self.terms()))
+    }
+
+    /// Refuses a curve about which skipped text may say what neither its own text nor the given field does.
+    pub fn ensure_settled(&self, given: Option<&FieldName>, heading: Option<&FieldName>) -> Result<()> {
+        let field = self.field_with(given)?;
+        let finite = field.as_ref().or(heading).filter(|field| !field.characteristic.is_zero());
+        self.remarks.ensure_settled(|topic| match topic {
+            Topic::Field => field.is_none(),
+            Topic::Degree => finite.is_some_and(|field| field.degree.unwrap_or(1) == 1),
+            Topic::Modulus => finite.is_some_and(|field| field.degree > Some(1) && field.modulus.is_none()),
+            Topic::Shape => self.kind == Kind::RightSide && self.h.is_none(),
+            Topic::H => true,
+        })
     }
 
     pub fn names_modulus(&self) -> bool {

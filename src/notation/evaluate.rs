@@ -5,7 +5,7 @@ use dashu_int::{IBig, Sign};
 
 use super::fraction::{DEGREE_IN_Y, Fraction, term_count};
 use super::size::{Coefficients, check_degree};
-use super::term::{CoefficientOrder, DivisionPart, ListOrder, Node, Symbol, Term};
+use super::term::{CoefficientOrder, ListOrder, Node, Symbol, Term};
 use crate::algebra::{AnyElem, AnyField, Field, Number, Poly, Ring};
 use crate::error::{Error, Remedy, Result};
 use crate::{limits, stop};
@@ -114,7 +114,6 @@ impl<'a, K: Coefficients> Evaluator<'a, K> {
             Node::Residue(value, modulus) if self.value(modulus)?.top.iter().all(Poly::is_zero) => self.value(value)?,
             Node::Residue(_, modulus) => return Err(modulus.place().error("this modulus contradicts the field")),
             Node::Root(n, index) => raised(self.root(n, *index, term)?),
-            Node::Division(dividend, divisor, part) => vec![self.division(dividend, divisor, *part)?].into(),
         })
     }
 
@@ -164,18 +163,6 @@ impl<'a, K: Coefficients> Evaluator<'a, K> {
             values.reverse();
         }
         Ok(Poly::new(values, self.k))
-    }
-
-    /// A monic divisor gives the same result over Z and over any field.
-    fn division(&self, dividend: &Term, divisor: &Term, part: DivisionPart) -> Result<Poly<K>> {
-        let monic = self.polynomial(divisor)?;
-        if monic.leading(self.k) != self.k.one() || monic.degree() as u64 != self.degree_in_x(divisor).max(1) {
-            return Err(divisor.place().error("a polynomial is divided with remainder only by a monic one"));
-        }
-        let dividend = self.polynomial(dividend)?;
-        self.k.largest_size(&monic).of_power(1, dividend.degree()).check(dividend.degree(), divisor.place())?;
-        let (quotient, remainder) = dividend.div_rem(&monic, self.k);
-        Ok(if part == DivisionPart::Quotient { quotient } else { remainder })
     }
 
     fn power(&self, base: &Term, exponent: &IBig) -> Result<Fraction<K>> {

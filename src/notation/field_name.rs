@@ -73,10 +73,13 @@ impl FieldName {
 
     /// Some field of this characteristic, as `mod 7` names it.
     pub fn modulo(n: &IBig) -> Result<Self> {
-        match Self::of_size(n)? {
-            name if name.degree == Some(1) => Ok(Self { degree: None, ..name }),
-            _ => Err(Error::input("the integers modulo a prime power are not a field")),
-        }
+        let name = Some(Self::of_size(n)?.or_any_extension()).filter(|name| name.degree.is_none());
+        name.ok_or_else(|| Error::input("the integers modulo a prime power are not a field"))
+    }
+
+    /// Of a prime field, only the characteristic.
+    pub fn or_any_extension(self) -> Self {
+        Self { degree: self.degree.filter(|degree| *degree > 1), ..self }
     }
 
     /// Q(d^(1/n)), with that root as its generator.

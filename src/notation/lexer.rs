@@ -35,24 +35,15 @@ pub struct Placed {
 }
 
 /// Longer ones come first.
-const SIGNS: [&str; 52] = [
-    "+:=", "-:=", "*:=", "/:=", "^:=", "//=", "+=", "-=", "*=", "/=", "^=", "%=", "\\=", "==", ":=", "!=", "<=", ">=",
-    "=>", "->", "//", "^^", "..", "+", "-", "*", "/", "^", "=", ",", ";", ":", ".", "_", "!", "|", "<", ">", "(", ")",
-    "[", "]", "{", "}", "%", "~", "#", "'", "`", "&", "\\", "÷",
-];
+const SIGNS: &str = "== := != <= >= => -> // ^^ .. + - * / ^ = , ; : . _ ! | < > ( ) [ ] { } % ~ # ' ` & \\ ÷";
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
 pub fn tokens(code: &str, language: Language) -> Vec<Placed> {
-    let has_latex = code.contains('$') || code.split('\\').skip(1).any(|rest| rest.starts_with(char::is_alphabetic));
-    let is_typeset = !language.any(|table| table.operator("\\").is_some());
-    let mut lexer = Lexer {
-        language,
-        is_typeset,
-        has_latex: has_latex && !language.is_program(),
-        depth: 0,
-        text_braces: Vec::new(),
-    };
+    let has_latex =
+        code.contains(['$', '&']) || code.split('\\').skip(1).any(|rest| rest.starts_with(char::is_alphabetic));
+    let is_print = !language.is_program();
+    let mut lexer = Lexer { is_print, has_latex: has_latex && is_print, depth: 0, text_braces: Vec::new() };
     let mut tokens: Vec<Placed> = Vec::new();
     let mut offset = 0;
     let mut gap = 1;
@@ -116,9 +107,8 @@ fn without_idle_breaks(tokens: &[Placed]) -> Vec<Placed> {
 }
 
 struct Lexer {
-    language: Language,
-    /// Whether a backslash starts a command of LaTeX, and whether the text has any LaTeX.
-    is_typeset: bool,
+    /// Whether a backslash may start a command of LaTeX, and whether the text has any LaTeX.
+    is_print: bool,
     has_latex: bool,
     depth: usize,
     /// The depths at which a `\text{` is open. Its braces are no tokens.
@@ -141,14 +131,19 @@ impl Lexer {
         let Some(first) = text.chars().next() else { return Ok((Vec::new(), 0)) };
         let one = |token| Ok((vec![token], first.len_utf8()));
         let nothing = |length| Ok((Vec::new(), length));
-        let is_print = !self.language.is_program();
+        let is_print = self.is_print;
         match first {
             '0'..='9' => self.number(text),
             _ if first.is_ascii_alphabetic()
                 || (first == '_' && !is_print && text[1..].starts_with(|c: char| c.is_ascii_alphabetic())) =>
             {
-                // `F_{7}` is a name and a subscript.
+                // `F_{7}` is a name and a subscript, and in print `b_2x` is a product.
                 let word = run(text, |c| c.is_ascii_alphanumeric() || c == '_').trim_end_matches('_');
+                let index = word
+                    .get(1..)
+                    .and_then(|rest| rest.strip_prefix('_'))
+                    .map_or("", |rest| run(rest, |c| c.is_ascii_digit()));
+                let word = if is_print && !index.is_empty() { &word[..2 + index.len()] } else { word };
                 Ok((vec![name(word)], word.len()))
             }
             '\t' | '&' if is_print => one(Token::Break),
@@ -176,7 +171,7 @@ impl Lexer {
                 Some((content, _)) => Ok((vec![Token::Text(content.into())], content.len() + 2)),
                 None => Err("the string has no closing quote".into()),
             },
-            '\\' if self.is_typeset
+            '\\' if is_print
                 && (self.has_latex
                     || !text[1..].starts_with([' ', '(']) && !text[1..].starts_with(char::is_numeric)) =>
             {
@@ -184,7 +179,7 @@ impl Lexer {
             }
             _ if SUPERSCRIPTS.contains(first) => Ok(small_digits("^", SUPERSCRIPTS, text)),
             _ if SUBSCRIPTS.contains(first) => Ok(small_digits("_", SUBSCRIPTS, text)),
-            _ => match (SIGNS.iter().find(|sign| text.starts_with(**sign)), letter(first)) {
+            _ => match (SIGNS.split(' ').find(|sign| text.starts_with(sign)), letter(first)) {
                 (Some(sign), _) => Ok((vec![Token::Sign(sign)], sign.len())),
                 (None, Some(letter)) => one(letter),
                 (None, None) => Err(format!("unexpected character `{}`", first.escape_debug())),
@@ -202,7 +197,7 @@ impl Lexer {
         let length = prefix + digits.len();
         let fraction = text[length..].strip_prefix('.').map_or("", |rest| run(rest, |c| c.is_ascii_digit()));
         let letters = run(&text[length..], |c| c.is_ascii_alphabetic());
-        let has_suffix = letters.len() == 1 && self.language.any(|table| table.number_suffixes.contains(letters));
+        let has_suffix = letters.len() == 1 && !self.is_print && "eEfjJpPrRL".contains(letters);
         let has_exponent = ["e", "E"].contains(&letters)
             && text[length + 1..].trim_start_matches(['+', '-']).starts_with(char::is_numeric);
         if !fraction.is_empty() {
@@ -228,7 +223,10 @@ impl Lexer {
         let argument = braced.or_else(|| after.get(..1).map(|letter| (letter, 1)));
         let past_argument = text.len() - after.len() + argument.map_or(0, |(_, length)| length);
         let token = match (command, argument.map(|(content, _)| content)) {
-            ("", _) if text.starts_with("\\\\") => return Ok((vec![Token::Break], 2)),
+            // In GP it starts a comment.
+            ("", _) if text.starts_with("\\\\") && (self.has_latex || text[2..].trim().is_empty()) => {
+                return Ok((vec![Token::Break], 2));
+            }
             ("", _) if text[1..].starts_with([',', ';', ':', '!', ' ', '(', ')', '[', ']']) => {
                 return Ok((Vec::new(), 2));
             }

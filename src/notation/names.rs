@@ -1,13 +1,12 @@
 //! What a name stands for: an assigned value, a phrase, a call or a symbol.
 
-use super::arithmetic;
-use super::language::Application;
+use super::environment::ParameterName;
+use super::language::Language;
 use super::lexer::Token;
 use super::parser::Parser;
 use super::place::{Place, quoted};
 use super::term::{Node, Term};
 use super::value::Value;
-use crate::algebra::greek;
 use crate::error::{Remedy, Result};
 
 /// Letters that may be written together, as in `xy`.
@@ -21,7 +20,7 @@ impl Parser<'_> {
         if let Some(value) = self.environment.get(&name).cloned() {
             self.skip(1);
             self.used.push(name.clone());
-            return self.assigned(value?, &name, &place);
+            return self.assigned(value, &name, &place);
         } else if let Some(value) = self.phrase()? {
             return Ok(value);
         } else if let Some(value) = self.call()? {
@@ -32,9 +31,7 @@ impl Parser<'_> {
             self.skip(3);
             return Ok(Value::Formula(Term::undeclared(&format!("{name}.1"), &place)));
         }
-        let declared = self.environment.field().ok().flatten().and_then(|field| field.generator);
-        let is_generator =
-            |name: &str| [&self.environment.given_generator, &declared].iter().any(|own| own.as_deref() == Some(name));
+        let is_generator = |name: &str| self.environment.given_generator.as_deref() == Some(name);
         let is_letter = |c: char| {
             JOINED_LETTERS.contains(c) || is_generator(&c.to_string()) || self.environment.get(&c.to_string()).is_some()
         };
@@ -44,7 +41,7 @@ impl Parser<'_> {
         let is_called = self.is_sign(1, "(") && self.is_attached(1);
         if self.language.is_program() && is_called && name != "x" && !is_generator(&name) {
             Err(place.error(format!("the function {} is not read", quoted(&name))))
-        } else if name == "I" && self.language.all(|table| table.has_imaginary_unit) {
+        } else if name == "I" && matches!(self.language, Language::Sage | Language::Other) {
             self.skip(1);
             Value::formula(Node::Root((-1).into(), 2), &place)
         } else if name.chars().count() == 1 || is_generator(&name) || is_unit_root || is_parameter {
@@ -57,7 +54,7 @@ impl Parser<'_> {
             let is_flat_power = name.bytes().skip(1).all(|byte| byte.is_ascii_digit());
             let hint = if is_flat_power { " (a power needs its ^)" } else { "" };
             let fault = place.error(format!("unknown symbol {}{hint}", quoted(&name)));
-            Err(if greek(&name).is_some() && !is_called { fault.with_remedy(Remedy::Family) } else { fault })
+            Err(if ParameterName::is_usual(&name) && !is_called { fault.with_remedy(Remedy::Family) } else { fault })
         }
     }
 
@@ -82,30 +79,28 @@ impl Parser<'_> {
         self.replace(length, vec![Token::Name(name.replace("zeta_", "zeta").into())]);
     }
 
-    /// The value of a name. For a polynomial, `f(x)` is f; but `f(x + 1)` could be a value or a product, unless the
-    /// language says which.
+    /// The value of a name. For a polynomial, `f(x)` is f; but `f(x + 1)` could be a value or a product.
     fn assigned(&mut self, value: Value, name: &str, place: &Place) -> Result<Value> {
         let Value::Formula(term) = &value else { return Ok(value) };
         if let Some(symbol) = term.as_symbol() {
             return Ok(Value::Formula(Term::symbol(&symbol.name, symbol.declared_as.clone(), place.clone())));
         }
         let is_called = self.is_sign(0, "(") && self.is_attached(0);
-        if !is_called || self.language.all(|table| table.application == Application::Composition) {
+        if !is_called {
             return Ok(value);
         }
         let is_polynomial = !term.is_constant() || ["f", "h"].contains(&name);
         let is_own_variable =
             |letter: &str| letter == "x" && term.is_constant() || term.symbols().any(|own| own.name == letter);
-        let variable = self.name_at(1).filter(|letter| self.is_argument_x(0) && is_own_variable(letter));
-        match variable.map(|letter| self.environment.get(letter).cloned()) {
-            Some(meaning) if is_polynomial => {
+        let has_no_value = |letter: &str| match self.environment.get(letter) {
+            Some(Value::Formula(meaning)) => meaning.as_symbol().is_some_and(|own| own.name == letter),
+            meaning => meaning.is_none(),
+        };
+        match self.name_at(1).filter(|letter| self.is_argument_x(0) && is_own_variable(letter) && has_no_value(letter))
+        {
+            Some(_) if is_polynomial => {
                 self.skip(3);
-                match meaning.transpose()? {
-                    Some(Value::Formula(argument)) if argument.as_symbol().is_none() => {
-                        arithmetic::composition(term.clone(), argument, place).map(Value::Formula)
-                    }
-                    _ => Ok(value),
-                }
+                Ok(value)
             }
             _ if term.is_constant() => Ok(value),
             _ => Err(place.error(format!(

@@ -3,7 +3,6 @@
 
 use std::sync::Arc;
 
-use super::curve_text::CurveText;
 use super::environment::Environment;
 use super::language::Language;
 use super::lexer::{Placed, Token, tokens};
@@ -22,9 +21,6 @@ pub struct Parser<'a> {
     pub used: Vec<String>,
     /// Whether a constructor has made a curve.
     pub has_constructed: bool,
-    /// The curve that the statement makes only to ask something about it, as in `Genus(HyperellipticCurve(f))`.
-    pub asked_about: Option<CurveText>,
-    pub is_in_equation: bool,
     depth: usize,
 }
 
@@ -40,19 +36,15 @@ impl<'a> Parser<'a> {
             environment,
             used: Vec::new(),
             has_constructed: false,
-            asked_about: None,
-            is_in_equation: false,
             depth: 0,
         }
     }
 
-    /// The tokens that are left.
-    pub fn rest(&self) -> impl Iterator<Item = &Placed> {
-        self.rest.iter().rev()
-    }
-
-    pub fn tokens_left(&self) -> usize {
-        self.rest.len()
+    /// Runs a rule that must use all the text.
+    pub fn whole<T>(&mut self, rule: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let value = rule(self)?;
+        self.take(";");
+        if self.peek(0).is_some() { Err(self.expected("an operator or the end")) } else { Ok(value) }
     }
 
     /// Whether nothing parts the token this far ahead from the one before it.
@@ -150,8 +142,12 @@ impl<'a> Parser<'a> {
             }
             Some(Token::Fault(why)) => why.to_string(),
             Some(Token::PastLimit(why)) => return self.place().error(why).into_limit(),
-            Some(Token::Sign(sign @ ("//" | "%" | "\\" | "~" | "÷" | "^^" | "#"))) => self.language.why_not(sign),
-            Some(Token::Name(word)) if ["mod", "div", "cat"].contains(&&**word) => self.language.why_not(word),
+            Some(Token::Sign(sign @ ("//" | "%" | "\\" | "~" | "÷" | "^^" | "#"))) => {
+                format!("the languages differ on `{sign}`, so it is not read")
+            }
+            Some(Token::Name(word)) if ["mod", "div", "cat"].contains(&&**word) => {
+                format!("the languages differ on `{word}`, so it is not read")
+            }
             Some(_) => format!("syntax error: expected {what}"),
         })
     }

@@ -14,19 +14,7 @@ use super::value::Value;
 use crate::error::Result;
 
 /// The first words of the printed names of fields and rings.
-const OPENINGS: [&str; 11] = [
-    "finite",
-    "galois",
-    "prime",
-    "rational",
-    "integer",
-    "ring",
-    "number",
-    "cyclotomic",
-    "quadratic",
-    "univariate",
-    "rationals",
-];
+const OPENINGS: &str = "finite galois prime rational integer ring number cyclotomic quadratic univariate rationals";
 
 /// The size in `F7`, `F_7`, `GF7` or `FF_7`.
 fn size_in_name(name: &str) -> Option<UBig> {
@@ -41,12 +29,12 @@ impl Parser<'_> {
         if let Some(value) = self.environment.get(name) {
             let is_applied =
                 ["(", "!", "."].iter().any(|sign| self.is_sign(ahead + 1, sign)) && self.peek(ahead + 2).is_some();
-            return matches!(value, Ok(Value::Field(_))) && !is_applied;
+            return matches!(value, Value::Field(_)) && !is_applied;
         }
         size_in_name(name).is_some()
             || ["GF", "FF", "QQ", "ZZ", "Q", "FiniteField", "GaloisField"].contains(&name)
             || (name == "F" && self.is_sign(ahead + 1, "_"))
-            || OPENINGS.iter().any(|word| self.is_word(ahead, word))
+            || OPENINGS.split(' ').any(|word| self.is_word(ahead, word))
     }
 
     /// A field or a ring in one of these notations, if one comes next.
@@ -158,15 +146,9 @@ impl Parser<'_> {
             self.take_any_words(&["of size", "of order", "of characteristic", "with characteristic"]);
             FieldName::of_size(&self.integer()?)?
         };
-        let field = name
+        Ok(name
             .filter(|_| field.degree > Some(1))
-            .map_or_else(|| field.clone(), |name| field.clone().with_generator(&name));
-        // A session that declared this field has said more than its printed name does.
-        let declared = self.environment.field.clone().and_then(Result::ok).filter(|declared| {
-            (&declared.characteristic, declared.degree, &declared.generator)
-                == (&field.characteristic, field.degree, &field.generator)
-        });
-        Ok(declared.unwrap_or(field))
+            .map_or_else(|| field.clone(), |name| field.clone().with_generator(&name)))
     }
 
     fn number_field_in_words(&mut self, place: &Place) -> Result<FieldName> {

@@ -54,6 +54,6 @@ pub fn too_long() -> String {
     format!("the expression is longer than the limit of {} tokens", limits::TOKENS)
 }
 
-pub fn too_many_bytes(what: &str) -> Error {
-    Error::limit(format!("the {what} is longer than the limit of {} MiB", limits::LINE_BYTES >> 20))
+pub fn too_many_bytes(what: &str, limit: usize) -> Error {
+    Error::limit(format!("the {what} is longer than the limit of {} MiB", limit >> 20))
 }

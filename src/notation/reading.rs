@@ -175,9 +175,7 @@ fn refuse_doubtful_pair<K: Coefficients>(Sides { f, h, .. }: &Sides<K>, doubt: D
         _ if are_two_curves && (!is_usual || doubt == Doubt::ListOfTwo) => {
             "this could be a list of two curves, or the pair [f, h] of one; give two curves on a line each, or say that it is a pair"
         }
-        Doubt::RowOfFile | Doubt::ListOfTwo if is_swapped() => {
-            "the second polynomial has much the higher degree, so this pair could be [f, h] or [h, f]"
-        }
+        _ if is_swapped() => "the second polynomial has much the higher degree, so this pair could be [f, h] or [h, f]",
         _ => return Ok(()),
     };
     Err(Error::input(why).with_remedy(Remedy::PairOrder))

@@ -101,10 +101,10 @@ impl<'a> Roles<'a> {
         self.0.iter().find(|(_, own)| *own == role).map(|(symbol, _)| &*symbol.name)
     }
 
-    /// For elements of the field.
-    pub fn of_constants(terms: &[&'a Term], generator: Generator<'_>) -> Result<Self> {
+    /// For an element of the field.
+    pub fn of_constant(term: &'a Term, generator: Generator<'_>) -> Result<Self> {
         let mut roles = Self(Vec::new());
-        let open = roles.take_generator(symbols(terms), generator)?;
+        let open = roles.take_generator(symbols(&[term]), generator)?;
         open.first().map_or(Ok(roles), |(symbol, _, first)| Err(unknown_symbol(symbol, first)))
     }
 

@@ -1,178 +1,188 @@
-//! The code of a line: what is left without its prompt and its comments.
+//! A line as its prompt, its code and its comments.
 //!
 //! Every string comes out in plain double quotes, with none inside. So nothing after this step needs to know
 //! how a language writes its comments or strings.
 
-use super::language::{Braces, Language, after_prompt, leading_word};
+use super::language::{Language, after_prompt, assigned_names, is_among, is_name_letter};
 
 #[derive(Clone, Debug, Default)]
-pub struct Code {
-    /// With its indentation.
-    pub text: String,
+pub struct Line {
+    pub number: usize,
     pub prompt: Option<&'static str>,
-    /// Whether the end of the line is inside a comment, a string or GP's braces, and so ends no statement.
-    pub is_held_open: bool,
+    /// With its indentation.
+    pub code: String,
+    pub comment: String,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Scanner {
-    /// What ends the comment or the string that is open.
+    /// As far as the lines so far show it.
+    language: Language,
+    has_semicolon: bool,
+    has_assignment: bool,
+    /// What ends the comment that is open.
     closing: Option<&'static str>,
-    in_braces: bool,
 }
 
-/// What follows `%12 =` or `Out[12]:`.
-fn after_result_label(line: &str) -> Option<&str> {
-    let (digits, closing) = match line.trim_start() {
-        text if text.starts_with("Out[") => (&text[4..], "]:"),
-        text => (text.strip_prefix('%')?, "="),
-    };
-    let rest = digits.trim_start_matches(|c: char| c.is_ascii_digit());
-    rest.trim_start().strip_prefix(closing).filter(|_| rest.len() < digits.len())
+/// The comments that have an end. Python's long strings document a text.
+const BLOCK_COMMENTS: [(&str, &str); 3] = [("/*", "*/"), ("#= ", "=#"), ("\"\"\"", "\"\"\"")];
+
+/// The content of the string that starts `text`, and the length of all of it. A single quote may also be GP's, or a prime as in
+/// C′, so such a string must be a whole member of something.
+fn string<'a>(before: &str, text: &'a str) -> Option<(&'a str, usize)> {
+    let opening = text.chars().next()?;
+    let (_, closing) =
+        [('"', '"'), ('\'', '\''), ('`', '`'), ('“', '”'), ('‘', '’')].into_iter().find(|own| own.0 == opening)?;
+    let inside = &text[opening.len_utf8()..];
+    let (end, _) = inside.match_indices(closing).find(|(end, _)| !inside[..*end].ends_with('\\'))?;
+    let after = &inside[end + closing.len_utf8()..];
+    let is_member = before.trim_end().chars().next_back().is_none_or(|c| "([,=".contains(c))
+        && after.trim_start().chars().next().is_none_or(|c| ")],;.".contains(c));
+    (opening == '"' || is_member).then(|| (&inside[..end], text.len() - after.len()))
 }
 
-/// The content of the string that starts a text, and the length of all of it.
-fn string<'a>(text: &'a str, opening: &str, closing: &str) -> Option<(&'a str, usize)> {
-    let inside = text.strip_prefix(opening)?;
-    let is_escaped = |end: usize| (end - inside[..end].trim_end_matches('\\').len()) % 2 == 1;
-    let (end, _) = inside.match_indices(closing).find(|(end, _)| !is_escaped(*end))?;
-    Some((&inside[..end], opening.len() + end + closing.len()))
-}
-
-/// A string in any quotes that people use. A single quote may also be GP's, or a prime as in C′, so it
-/// must hold the whole line, or only names.
-fn borrowed_string<'a>(before: &str, text: &'a str) -> Option<(&'a str, usize)> {
-    let is_name = |part: &str| !part.trim().is_empty() && part.trim().chars().all(char::is_alphanumeric);
-    let is_whole_line =
-        |length: usize| before.trim().is_empty() && text[length..].trim_matches([' ', '.', ',', ';']).is_empty();
-    string(text, "'", "'")
-        .filter(|(content, length)| content.split(',').all(is_name) || is_whole_line(*length))
-        .or_else(|| string(text, "“", "”"))
-        .or_else(|| string(text, "‘", "’"))
-        .or_else(|| string(text, "`", "`").filter(|(_, length)| is_whole_line(*length)))
+/// Whether a text reads as words, and not as the rest of a formula.
+fn is_prose(text: &str) -> bool {
+    let text = text.trim_start();
+    let rest = text.trim_start_matches(is_name_letter);
+    let word = &text[..text.len() - rest.len()];
+    let is_operand = rest.starts_with(['(', '['])
+        || rest.strip_prefix('.').is_some_and(|member| member.starts_with(is_name_letter))
+        || rest.trim_start().starts_with(['+', '*', '/', '^', '%', ')', ']', ';', '&'])
+        || rest.starts_with(" -");
+    word.chars().take_while(|c| c.is_alphabetic()).count() > 1 && !is_among(word, "over mod xy ax") && !is_operand
 }
 
 impl Scanner {
-    pub fn is_in_code(&self) -> bool {
-        self.closing.is_none() && !self.in_braces
+    /// Papers define things by `:=` too, but end nothing with a semicolon.
+    pub fn language(&self) -> Language {
+        if self.language == Language::Magma && !self.has_semicolon { Language::Print } else { self.language }
     }
 
-    /// `is_assigned` tells the names that an operator could be followed by.
-    pub fn code(&mut self, line: &str, language: Language, is_assigned: &dyn Fn(&str) -> bool) -> Code {
-        let (prompt, rest) = after_prompt(line).map_or((None, line), |(prompt, rest)| (Some(prompt), rest));
-        let mut rest = after_result_label(rest).unwrap_or(rest);
-        if prompt.is_some() {
-            rest = rest.strip_prefix(' ').unwrap_or(rest);
+    /// For a line that has nothing to do with those above it.
+    pub fn afresh(&self) -> Self {
+        Self { closing: self.closing, ..Self::default() }
+    }
+
+    pub fn is_in_comment(&self) -> bool {
+        self.closing.is_some()
+    }
+
+    pub fn line(&mut self, number: usize, text: &str) -> Line {
+        let (mut line, mut rest) = (Line { number, ..Line::default() }, text);
+        if let Some((prompt, language, after)) = after_prompt(text).filter(|_| self.closing.is_none()) {
+            (line.prompt, self.language) = (Some(prompt), self.language.or(language));
+            rest = after.strip_prefix(' ').unwrap_or(after);
         }
-        if rest.trim_start().starts_with("```") {
+        self.has_assignment |= assigned_names(rest).is_some();
+        // The fences of Markdown and the frames of LaTeX hold no code.
+        let is_frame = |start| {
+            rest.trim().strip_prefix(start).is_some_and(|name: &str| name.find('}') == Some(name.len().max(1) - 1))
+        };
+        if rest.trim_start().starts_with("```")
+            || ["\\begin{", "\\end{"].into_iter().any(is_frame)
+            || is_among(rest.trim(), "$$ \\[ \\]")
+        {
             rest = "";
         }
-        let joins_lines = language.all(|table| table.braces == Braces::JoinLines);
-        let mut text = String::with_capacity(rest.len());
         while !rest.is_empty() {
-            if let Some(closing) = self.closing {
-                let Some((_, after)) = rest.split_once(closing) else { break };
-                (self.closing, rest) = (None, after);
-                text.push(' ');
-                continue;
-            }
-            let (plain, after) = rest.split_at(rest.find(|c| "#%/\\\"'`“‘{}".contains(c)).unwrap_or(rest.len()));
-            text.push_str(plain);
-            let Some(first) = after.chars().next() else { break };
-            let length = if let Some((opening, closing)) = comment(&text, after, language, is_assigned) {
-                self.closing = closing;
-                closing.map_or(after.len(), |_| opening.len())
-            } else if let Some(length) = self.quotation(&mut text, after, language) {
-                length
-            } else if joins_lines && "{}".contains(first) {
-                self.in_braces = first == '{';
-                text.push(' ');
-                1
-            } else {
-                text.push(first);
-                first.len_utf8()
-            };
-            rest = &after[length..];
-        }
-        text.truncate(text.trim_end_matches(is_blank).len());
-        Code { text, prompt, is_held_open: !self.is_in_code() }
-    }
-
-    /// Appends the string that starts `rest`, and gives its length.
-    fn quotation(&mut self, text: &mut String, rest: &str, language: Language) -> Option<usize> {
-        let own = language.tables().flat_map(|table| table.quotes).find(|quote| {
-            rest.starts_with(**quote) && (**quote != "'" || language.all(|table| table.quotes.contains(quote)))
-        });
-        let (content, length) = match own {
-            // A long string that stands alone documents the text.
-            Some(quote) if quote.len() == 3 => {
-                if ["", "r"].contains(&text.trim()) {
-                    text.clear()
-                } else {
-                    text.push_str("\"\"")
+            rest = match self.closing {
+                Some(closing) => {
+                    let (comment, after) =
+                        rest.split_once(closing).inspect(|_| self.closing = None).unwrap_or((rest, ""));
+                    line.comment.push_str(comment);
+                    line.code.push(' ');
+                    after
                 }
-                self.closing = Some(quote);
-                return Some(quote.len());
+                None => self.code(&mut line, rest),
+            };
+        }
+        line.code.truncate(line.code.trim_end_matches(is_blank).len());
+        line
+    }
+
+    /// Takes code up to the next sign that may start a comment or a string, and that. Gives what is left.
+    fn code<'a>(&mut self, line: &mut Line, text: &'a str) -> &'a str {
+        let (plain, rest) = text.split_at(text.find(|c| "#%/\\\"'`“‘".contains(c)).unwrap_or(text.len()));
+        self.has_semicolon |= plain.contains(';');
+        self.language = self.language.with_marks(plain);
+        line.code.push_str(plain);
+        let Some(first) = rest.chars().next() else { return rest };
+        if let Some((opening, closing)) = BLOCK_COMMENTS.iter().find(|(opening, _)| rest.starts_with(opening)) {
+            self.closing = Some(closing);
+            if line.code.trim() == "r" {
+                line.code.clear();
             }
-            Some(quote) => string(rest, quote, quote)?,
-            None => borrowed_string(text, rest)?,
+            &rest[opening.len()..]
+        } else if let Some(comment) = self.comment(&line.code, rest) {
+            line.comment.push_str(comment);
+            ""
+        } else if let Some((content, length)) = string(&line.code, rest) {
+            line.code.extend(["\"", &content.replace('"', "'"), "\""]);
+            &rest[length..]
+        } else {
+            line.code.push(first);
+            &rest[first.len_utf8()..]
+        }
+    }
+
+    /// The comment that starts `rest`, after the code `before`. Each of their signs is an operator in some language, so it starts a
+    /// comment only where that could not stand.
+    fn comment<'a>(&self, before: &str, rest: &'a str) -> Option<&'a str> {
+        let (sign, text) =
+            ["#", "//", "\\\\", "%"].into_iter().find_map(|sign| Some((sign, rest.strip_prefix(sign)?)))?;
+        let last = before.trim_end().chars().next_back();
+        let has_no_operand = last.is_none_or(|c| ";,[".contains(c));
+        let has_no_names = !self.has_assignment && !self.language.is_program();
+        let is_comment = match sign {
+            // Magma and GP count with it.
+            "#" => {
+                text.starts_with(' ')
+                    || !(self.language == Language::Magma || last.is_some_and(|c| "+-*/^(=".contains(c)))
+            }
+            "//" if self.language == Language::Magma => true,
+            "\\\\" => has_no_operand || is_prose(text),
+            _ => has_no_operand || (has_no_names && is_prose(text) && (sign == "//" || text.starts_with(' '))),
         };
-        text.extend(["\"", &content.replace('"', "'"), "\""]);
-        Some(length)
+        is_comment.then_some(text)
     }
 }
 
-/// The comment that starts `rest`, after the code `before`.
-///
-/// `#`, `//`, `\\` and `%` start a comment in one language, and are operators in another. Unless the language is
-/// known, they start one only where no operator could stand: before a statement, or before words.
-fn comment(
-    before: &str,
-    rest: &str,
-    language: Language,
-    is_assigned: &dyn Fn(&str) -> bool,
-) -> Option<(&'static str, Option<&'static str>)> {
-    let starts_statement = before.trim_end().is_empty() || before.trim_end().ends_with(';');
-    // Lists of curves have such lines in any language, and the one that `random` writes names the field.
-    if before.trim().is_empty() && rest.starts_with("# ") {
-        return Some(("#", None));
-    }
-    let is_shared = |form: &&(&str, Option<&str>)| language.all(|table| table.comments.contains(form));
-    let forms = language.tables().flat_map(|table| table.comments).filter(|(opening, _)| rest.starts_with(opening));
-    let form = *forms.clone().find(is_shared).or(forms.clone().next())?;
-    let after = &rest[form.0.len()..];
-    let is_remark = || {
-        leading_word(after).is_some_and(|word| word.is_empty() || !(is_assigned(word) || before.contains(word)))
-            && (form.0 != "%" || after.starts_with(' '))
-    };
-    let is_sure = if language.is_program() { is_shared(&&form) } else { form.0 == "#" };
-    let is_spaced_hash = form.0 == "#" && after.starts_with(' ');
-    (is_sure || is_spaced_hash || form.0 == "/*" || starts_statement || is_remark()).then_some(form)
-}
-
-pub fn is_blank(c: char) -> bool {
+fn is_blank(c: char) -> bool {
     c.is_whitespace() || "\u{200b}\u{feff}\u{1a}".contains(c)
 }
 
-/// The code of a line of plain text, without the space around it.
-pub fn code_of(line: &str) -> String {
-    Scanner::default().code(line, Language::PRINT, &|_| false).text.trim_start_matches(is_blank).to_owned()
-}
-
-/// The bytes of some code that are outside its strings, with their places and the number of brackets around them.
-/// A bracket counts as outside itself. `depth` is that number at the start, and afterwards at the end.
-pub fn outside_strings<'a>(code: &'a str, depth: &'a mut usize) -> impl Iterator<Item = (usize, u8, usize)> + 'a {
-    let mut is_quoted = false;
+/// The bytes of some code that are outside its strings, each with its place and the number of brackets that are open after it. Angle
+/// brackets count where they start a member, as those of Magma's tuples do.
+fn outside_strings(code: &str, mut depth: usize) -> impl Iterator<Item = (usize, u8, usize)> {
+    let (mut is_quoted, mut angles, mut last) = (false, 0, b',');
     code.bytes().enumerate().filter_map(move |(i, byte)| {
         is_quoted ^= byte == b'"';
-        if is_quoted {
-            return None;
+        match byte {
+            _ if is_quoted => return None,
+            b'(' | b'[' | b'{' => depth += 1,
+            b')' | b']' | b'}' => depth = depth.saturating_sub(1),
+            b'<' if b",[*".contains(&last) => angles += 1,
+            b'>' if angles > 0 => angles -= 1,
+            _ => {}
         }
-        *depth -= usize::from(matches!(byte, b')' | b']' | b'}') && *depth > 0);
-        let around = *depth;
-        *depth += usize::from(matches!(byte, b'(' | b'[' | b'{'));
-        Some((i, byte, around))
+        last = if byte.is_ascii_whitespace() { last } else { byte };
+        Some((i, byte, depth + if byte == b',' { angles } else { 0 }))
     })
+}
+
+/// The number of open brackets after some code, from that before it.
+pub fn depth_after(code: &str, depth: usize) -> usize {
+    outside_strings(code, depth).filter(|(_, byte, _)| *byte != b',').last().map_or(depth, |(.., depth)| depth)
+}
+
+/// The parts between the separators that are outside all brackets and strings, of which `depth` brackets are open at the start.
+/// LaTeX's `\,` and `\;` are spaces.
+pub fn outer_parts<'a>(code: &'a str, separators: &[u8], depth: usize) -> Vec<&'a str> {
+    let is_separator =
+        |(i, byte, depth): &(usize, u8, usize)| *depth == 0 && separators.contains(byte) && !code[..*i].ends_with('\\');
+    let ends = outside_strings(code, depth).filter(is_separator).map(|(i, ..)| i).chain([code.len()]);
+    ends.scan(0, |start, end| Some(&code[std::mem::replace(start, end + 1)..end])).collect()
 }
 
 #[cfg(test)]
@@ -190,11 +200,18 @@ mod tests {
             ("(x^7 - 1) // gcd(x^7 - 1, x - 1)", "(x^7 - 1) // gcd(x^7 - 1, x - 1)"),
             ("den = 2; x^5 + 9 // den", "den = 2; x^5 + 9 // den"),
             ("x^5 + 9 % 7", "x^5 + 9 % 7"),
+            ("n = #v", "n = #v"),
             ("% 12 curves", ""),
             ("[\"#1\", x^5]", "[\"#1\", x^5]"),
             ("GF(49, 'a')", "GF(49, \"a\")"),
         ] {
-            assert_eq!(code_of(line), code);
+            assert_eq!(Scanner::default().line(1, line).code.trim(), code);
         }
+    }
+
+    #[test]
+    fn brackets_and_strings_hide_a_separator() {
+        let parts = ["f(1, 2)", " <[3], \"],\">", " 4\\,x", " R.<x> = 5", ""];
+        assert_eq!(outer_parts(&parts.join(","), b",", 0), parts);
     }
 }

@@ -4,31 +4,28 @@
 //! statement = [label ":"] [targets ("=" | ":=")] [opening] relation ("," relation)* clause*
 //! targets   = name ["(x)"] | name ["."] "<" names ">" | names
 //! opening   = ["the"] ["hyperelliptic"] "curve" ["of genus" n] ["over" field] ["defined by"] | ["over"] field ":"
-//! clause    = [","] ("over" field | "mod" n | "with modulus" polynomial | "genus" n)
+//! clause    = [","] ("over" field | "mod" n | "p" "=" n | "with modulus" polynomial | "genus" n)
 //! ```
 
-use super::arithmetic::Chain;
 use super::curve_text::{CurveText, Kind, with_modulus};
 use super::field_name::FieldName;
-use super::language::Operation;
+use super::language::Language;
 use super::lexer::Token;
 use super::parser::Parser;
-use super::place::{Place, quoted};
+use super::place::Place;
 use super::term::{ListOrder, Node, Term};
 use super::value::{Brackets, Value};
 use crate::error::Result;
 
 /// The left of an assignment.
 #[derive(Default)]
-pub struct Targets {
+struct Targets {
     /// Several in `f, h = …` and in Oscar's `R, x = …`.
-    pub names: Vec<String>,
+    names: Vec<String>,
     /// The names of the generators in `R.<x>`, `K<a>` or Oscar's `R, (x, y)`.
-    pub generators: Vec<String>,
-    /// The operation of `f += …`.
-    pub operation: Option<Operation>,
+    generators: Vec<String>,
     /// Whether the name has an argument, as in `f(x) = …`.
-    pub has_argument: bool,
+    has_argument: bool,
 }
 
 /// What words say of the curve in a statement.
@@ -87,7 +84,7 @@ impl Parser<'_> {
     }
 
     /// Takes the left of an assignment, if one comes next.
-    pub fn targets(&mut self) -> Targets {
+    fn targets(&mut self) -> Targets {
         self.join_subscript();
         let (names, mut length) = self.names_from(0);
         let mut targets = Targets { names, ..Targets::default() };
@@ -104,44 +101,48 @@ impl Parser<'_> {
         } else if length == 1 && self.is_argument_x(1) && !self.starts_field(0) {
             (targets.has_argument, length) = (true, 4);
         }
-        let Some(Token::Sign(sign)) = self.peek(length) else { return Targets::default() };
-        let mut signs = self.language.tables().flat_map(|table| table.assignments);
-        let operator = signs.find_map(|own| sign.strip_suffix(own).filter(|operator| !operator.ends_with(':')));
-        targets.operation =
-            operator.and_then(|operator| self.language.operator(operator)).map(|(_, operation)| operation);
+        let is_assignment =
+            self.is_sign(length, ":=") || (self.is_sign(length, "=") && self.language != Language::Magma);
         // In print, `y = …` and `xy = …` start equations.
         let is_equation =
             length == 1 && !self.language.is_program() && name != "x" && name.chars().all(|c| "xyXY".contains(c));
-        if is_equation || !(operator == Some("") || targets.operation.is_some() && length == 1) {
+        if is_equation || !is_assignment {
             return Targets::default();
         }
         self.skip(length + 1);
         targets
     }
 
-    /// What a statement gives its targets.
-    pub fn assigned_value(&mut self, targets: &Targets) -> Result<Value> {
-        let place = self.place();
-        let value = self.statement_value()?;
-        let is_function =
-            targets.has_argument && self.language.is_program() && self.language.any(|table| table.prints_assignments);
-        match (targets.operation, targets.names.first()) {
-            // In GP and Julia it is computed at each call, from the values that the names have then.
-            _ if is_function && !self.used.is_empty() => Err(place.error("a function of other names is not read")),
-            (Some(operation), Some(name)) => {
-                let unassigned = || Err(place.error(format!("{} has no value yet", quoted(name))));
-                let old = self.environment.get(name).cloned().unwrap_or_else(unassigned)?;
-                self.used.push(name.clone());
-                Chain::new(Value::Formula(old.term(&place)?), place.clone(), self.language)
-                    .then(operation, value, &place)?
-                    .value()
-            }
-            _ => Ok(value),
+    /// The names that a statement assigns, and its value.
+    pub fn statement(&mut self) -> Result<(Vec<String>, Value)> {
+        let (targets, place) = (self.targets(), self.place());
+        let value = self.value_with(Self::body, Self::ends_statement)?;
+        // In GP and Julia it is computed at each call, from the values that the names have then.
+        if targets.has_argument && matches!(self.language, Language::Other | Language::Oscar) && !self.used.is_empty() {
+            return Err(place.error("a function of other names is not read"));
         }
+        let value = self.assign(&targets, value, &place)?;
+        Ok(([targets.names, targets.generators].concat(), value))
     }
 
-    /// Everything after the targets.
-    fn statement_value(&mut self) -> Result<Value> {
+    pub fn starts_printed_curve(&self) -> bool {
+        self.is_word(0, "hyperelliptic") && self.is_word(1, "curve")
+    }
+
+    /// A member of a list, as Sage and Magma print a curve.
+    pub fn described_value(&mut self) -> Result<Value> {
+        self.value_with(
+            |parser, _| parser.relation(),
+            |parser| [",", "]", ")"].iter().any(|sign| parser.is_sign(0, sign)),
+        )
+    }
+
+    /// A body with the words around it.
+    fn value_with(
+        &mut self,
+        body: fn(&mut Self, &mut Said) -> Result<Value>,
+        is_end: fn(&Self) -> bool,
+    ) -> Result<Value> {
         let mut said = Said::default();
         self.label(&mut said)?;
         self.opening(&mut said)?;
@@ -149,10 +150,10 @@ impl Parser<'_> {
         if let Some(name) = said.field.as_ref().and_then(|field| field.generator.clone()) {
             self.environment.given_generator = Some(name);
         }
-        let value = self.body(&mut said);
+        let value = body(self, &mut said);
         self.environment.given_generator = outer_generator;
         let place = self.place();
-        let value = self.clauses(value?, &mut said)?;
+        let value = self.clauses(value?, &mut said, is_end)?;
         if said.field.is_none() && said.genus.is_none() {
             return Ok(value);
         }
@@ -228,15 +229,23 @@ impl Parser<'_> {
         Ok(if items.len() == 1 { items.remove(0) } else { Value::List(items.into(), Brackets::None) })
     }
 
+    /// `p = 7`, `with q = 49` or `in characteristic 7`.
+    pub fn starts_size(&self, ahead: usize) -> bool {
+        let ahead = ahead + usize::from(["with", "where", "for", "in"].iter().any(|word| self.is_word(ahead, word)));
+        self.is_word(ahead, "characteristic")
+            || (matches!(self.name_at(ahead), Some("p" | "q")) && self.is_sign(ahead + 1, "="))
+    }
+
     fn starts_clause(&self, ahead: usize) -> bool {
         self.starts_field(ahead)
+            || self.starts_size(ahead)
             || ["over", "mod", "modulo", "in", "with", "where", "genus", "of", "defined"]
                 .iter()
                 .any(|word| self.is_word(ahead, word))
     }
 
     /// Whether only punctuation is left of the statement, or another assignment follows it.
-    pub fn ends_statement(&self) -> bool {
+    fn ends_statement(&self) -> bool {
         let is_assignment = |ahead: usize| {
             let length = if self.is_argument_x(ahead + 1) { 4 } else { 1 };
             self.name_at(ahead).is_some_and(|name| name != "y")
@@ -247,12 +256,18 @@ impl Parser<'_> {
         self.peek(0).is_none() || self.is_sign(0, ";") || is_last || (is_joint && is_assignment(1))
     }
 
-    fn clauses(&mut self, mut value: Value, said: &mut Said) -> Result<Value> {
-        while !self.ends_statement() {
+    fn clauses(&mut self, mut value: Value, said: &mut Said, is_end: fn(&Self) -> bool) -> Result<Value> {
+        while !is_end(self) {
             self.take(",");
             let is_bracketed = self.take("(");
             let place = self.place();
-            if self.take_any_words(&["with modulus", "modulus", "with", "where"]) {
+            if self.starts_size(0) {
+                self.take_any_words(&["with", "where", "for", "in"]);
+                let is_size = self.take_name()? == "q";
+                self.take("=");
+                let field = FieldName::of_size(&self.integer()?)?;
+                said.add_field(if is_size { field } else { field.or_any_extension() })?;
+            } else if self.take_any_words(&["with modulus", "modulus", "with", "where"]) {
                 let modulus = self.modulus()?;
                 match (&mut value, said.field.take()) {
                     (Value::Field(field), None) => *field = with_modulus(field.clone(), &modulus)?,
@@ -285,8 +300,7 @@ impl Parser<'_> {
 
     /// Whether a `mod` after this value could be Magma's operator, and not name the field.
     fn could_be_remainder(&self, value: &Value) -> bool {
-        value.is_constant()
-            || (matches!(value, Value::Formula(_)) && self.language.any(|table| table.operator("mod").is_some()))
+        value.is_constant() || (matches!(value, Value::Formula(_)) && self.language.is_program())
     }
 
     /// A polynomial, or an equation for the generator.
@@ -298,13 +312,13 @@ impl Parser<'_> {
         }
     }
 
-    /// Gives the targets their meanings, and returns each name with its value.
-    pub fn assign(&mut self, targets: &Targets, value: Value, place: &Place) -> Result<Vec<(String, Value)>> {
+    /// Gives the targets their meanings. A field comes back with the name of its generator.
+    fn assign(&mut self, targets: &Targets, value: Value, place: &Place) -> Result<Value> {
         let is_structure = matches!(value, Value::Field(_) | Value::Ring(..));
         let (names, generators) = match &targets.names[..] {
             // Oscar's constructors give the generators too.
             [name, generators @ ..] if is_structure && targets.generators.is_empty() && !generators.is_empty() => {
-                if !self.language.any(|table| table.assignments.contains(&"=")) {
+                if self.language == Language::Magma {
                     return Err(place.error("only the first of these values is read"));
                 }
                 (std::slice::from_ref(name), generators)
@@ -326,14 +340,10 @@ impl Parser<'_> {
             (_, Some(items)) if items.len() == names.len() => items.to_vec(),
             _ => return value.mismatch(&format!("{} values", names.len()), place),
         };
-        if let Some(Value::Fault(fault, _)) = values.iter().find(|value| matches!(value, Value::Fault(..))) {
-            return Err(fault.clone());
+        for (index, name) in generators.iter().enumerate().filter(|(_, name)| is_structure && *name != "_") {
+            self.environment.names.insert(name.clone(), Value::Formula(value.generator(index, place)?));
         }
-        for (index, name) in generators.iter().enumerate().filter(|_| is_structure) {
-            self.environment.bind(name, value.generator(index, place).map(Value::Formula));
-        }
-        let assigned: Vec<_> = names.iter().cloned().zip(values).collect();
-        assigned.iter().for_each(|(name, value)| self.environment.bind(name, Ok(value.clone())));
-        Ok(assigned)
+        self.environment.names.extend(names.iter().cloned().zip(values));
+        Ok(value)
     }
 }

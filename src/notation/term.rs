@@ -61,14 +61,6 @@ pub enum Node {
     Residue(Term, Term),
     /// The root of an integer, with its index.
     Root(IBig, usize),
-    /// A polynomial and a monic one, divided with remainder.
-    Division(Term, Term, DivisionPart),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DivisionPart {
-    Quotient,
-    Remainder,
 }
 
 #[derive(Clone, Debug)]
@@ -99,7 +91,7 @@ impl Node {
             Self::Number(_) | Self::Symbol(_) | Self::Root(..) => Vec::new(),
             Self::Sum(parts) | Self::Product(parts) => parts.iter().map(|(_, term)| term).collect(),
             Self::Power(inner, _) | Self::In(inner, _) => vec![inner],
-            Self::Residue(left, right) | Self::Division(left, right, _) => vec![left, right],
+            Self::Residue(left, right) => vec![left, right],
             Self::Coefficients(items, _) => items.iter().collect(),
         }
     }
@@ -170,7 +162,7 @@ impl Term {
             Node::Product(factors) => Node::Product(of_each(factors)?),
             Node::Power(base, exponent) => Node::Power(of(base)?, exponent.clone()),
             Node::In(inner, field) => Node::In(of(inner)?, field.clone()),
-            Node::Coefficients(..) | Node::Division(..) => {
+            Node::Coefficients(..) => {
                 return Err(self.place().error("this must be written out as a polynomial here"));
             }
         };
@@ -195,15 +187,6 @@ impl Term {
     /// A bound on the degree in all that may be a variable.
     pub fn degree(&self) -> u64 {
         self.degrees(&|symbol| u64::from(!symbol.is_declared_generator() && symbol.name != "a"), 1)[1]
-    }
-
-    /// The value of a term that every language holds as an integer. To Sage and Magma, 14/2 is a fraction.
-    pub fn plain_integer(&self) -> Option<IBig> {
-        let is_integral = |term: &Self| match term.node() {
-            Node::Product(factors) => factors.iter().all(|(divides, _)| !divides),
-            node => matches!(node, Node::Number(_) | Node::Sum(_) | Node::Power(..)),
-        };
-        self.descendants().all(is_integral).then(|| self.integer().ok()).flatten()
     }
 
     /// The numerator and the positive denominator of an integer, or of a product and quotient of integers.

@@ -6,7 +6,7 @@ use super::curve_text::{CurveText, Kind, field_of};
 use super::field_name::FieldName;
 use super::place::Place;
 use super::term::{Declared, ListOrder, Node, Term};
-use crate::error::{Error, Result};
+use crate::error::Result;
 
 #[derive(Clone, Debug)]
 pub enum Value {
@@ -17,10 +17,8 @@ pub enum Value {
     /// Polynomials over a field, with the names of the variables if it has them.
     Ring(FieldName, Vec<String>),
     Curve(Box<CurveText>),
-    /// A member of a record or a dictionary, with its key.
-    Keyed(String, Arc<Value>),
-    /// A member of a list that was not understood. It costs the list no other member.
-    Fault(Error, Place),
+    /// What a function returns that is not computed here, with the curves that it was asked about.
+    Answer(Vec<Value>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,8 +26,6 @@ pub enum Brackets {
     Square,
     /// The brackets of a tuple.
     Round,
-    /// The brackets of a set or a record, whose members have no order.
-    Curly,
     None,
 }
 
@@ -46,14 +42,12 @@ impl Value {
     pub fn mismatch<T>(&self, wanted: &str, place: &Place) -> Result<T> {
         let found = match self {
             Self::Formula(_) => "a formula",
-            Self::List(_, Brackets::Curly) => "a set or a record",
             Self::List(..) => "a list",
             Self::Text(_) => "text in quotes",
             Self::Field(_) => "a field",
             Self::Ring(..) => "a ring",
             Self::Curve(_) => "a curve",
-            Self::Keyed(..) => "a member of a record",
-            Self::Fault(fault, _) => return Err(fault.clone()),
+            Self::Answer(_) => "the result of a function that is not computed here",
         };
         Err(place.error(format!("expected {wanted}, but found {found}")))
     }
@@ -66,12 +60,8 @@ impl Value {
         matches!(self, Self::Formula(term) if term.is_constant())
     }
 
-    /// The members of a list that has an order.
     pub fn sequence(&self) -> Option<&[Self]> {
-        match self {
-            Self::List(items, brackets) if *brackets != Brackets::Curly => Some(items),
-            _ => None,
-        }
+        if let Self::List(items, _) = self { Some(items) } else { None }
     }
 
     /// A formula, or a list of coefficients in this order.
@@ -171,7 +161,6 @@ impl Value {
                 node => matches!(node, Node::Coefficients(..)),
             }),
             Self::List(items, _) => items.iter().any(Self::has_variable),
-            Self::Keyed(_, value) => value.has_variable(),
             _ => false,
         }
     }
@@ -179,7 +168,6 @@ impl Value {
     pub fn has_curve(&self) -> bool {
         match self {
             Self::List(items, _) => items.iter().any(Self::has_curve),
-            Self::Keyed(_, value) => value.has_curve(),
             value => matches!(value, Self::Curve(_)),
         }
     }
@@ -190,9 +178,7 @@ impl Value {
             Self::Formula(term) => Some(term.place()),
             Self::Curve(curve) => Some(curve.main.place()),
             Self::List(items, _) => items.iter().find_map(Self::place),
-            Self::Keyed(_, value) => value.place(),
-            Self::Fault(_, place) => Some(place),
-            Self::Text(_) | Self::Field(_) | Self::Ring(..) => None,
+            Self::Text(_) | Self::Field(_) | Self::Ring(..) | Self::Answer(_) => None,
         }
     }
 }

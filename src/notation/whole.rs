@@ -4,12 +4,12 @@ use super::curve_text::{field_of, field_of_radicals, field_with, with_modulus};
 use super::environment::Environment;
 use super::evaluate::Evaluator;
 use super::field_name::FieldName;
-use super::language::Marks;
 use super::parser::Parser;
 use super::place::quoted;
 use super::reading::Reading;
+use super::remarks::topics;
 use super::roles::Roles;
-use super::scanner::Scanner;
+use super::scanner::{Scanner, outer_parts};
 use super::spreadsheet::spreadsheet_integer;
 use super::term::{Node, Term};
 use super::value::Value;
@@ -18,13 +18,14 @@ use crate::error::{Error, Remedy, Result};
 
 /// Runs one rule on the whole of a text.
 fn parse_whole<T>(text: &str, mut environment: Environment, rule: fn(&mut Parser<'_>) -> Result<T>) -> Result<T> {
-    let language = Marks::of(text).language();
-    let mut scanner = Scanner::default();
-    let lines: Vec<_> = text.lines().map(|line| scanner.code(line, language, &|_| false).text).collect();
-    let mut parser = Parser::new(&lines.join("\n"), 1, language, &mut environment);
-    let value = rule(&mut parser)?;
-    parser.take(";");
-    if parser.peek(0).is_some() { Err(parser.expected("an operator or the end")) } else { Ok(value) }
+    let (mut scanner, mut code) = (Scanner::default(), Vec::new());
+    for line in text.lines().map(|line| scanner.line(1, line)) {
+        if !topics(&line.comment).is_empty() {
+            return Err(Error::input(format!("the comment {} may change its meaning", quoted(line.comment.trim()))));
+        }
+        code.push(line.code);
+    }
+    Parser::new(&code.join("\n"), 1, scanner.language(), &mut environment).whole(rule)
 }
 
 /// A formula whose letters are left to the caller.
@@ -34,14 +35,7 @@ pub fn parse_formula(text: &str, generator: &str) -> Result<Term> {
 
 /// The texts between commas or colons, perhaps in brackets.
 pub fn outer_members(text: &str) -> Vec<&str> {
-    fn members(text: &str) -> Vec<&str> {
-        let mut depth = 0;
-        let is_separator = |c: char| {
-            depth += i32::from(['(', '['].contains(&c)) - i32::from([')', ']'].contains(&c));
-            depth == 0 && [',', ':'].contains(&c)
-        };
-        text.split(is_separator).collect()
-    }
+    let members = |text| outer_parts(text, b",:", 0);
     let text = text.trim();
     let inside =
         [('[', ']'), ('(', ')')].into_iter().find_map(|(open, close)| text.strip_prefix(open)?.strip_suffix(close));
@@ -75,12 +69,14 @@ impl Elements {
     }
 
     pub fn values(&self, reading: Reading<'_>) -> Result<Vec<AnyElem>> {
-        let roles = Roles::of_constants(&Vec::from_iter(&self.0), reading.generator)?;
         let value = |term: &Term| {
+            let roles = Roles::of_constant(term, reading.generator)?;
             let value = Evaluator::new(reading.k, &|symbol| roles.role_of(symbol)).evaluate(term)?;
             value.as_constant(reading.k).ok_or_else(|| term.place().error("expected an element of the field"))
         };
-        self.0.iter().map(value).collect()
+        let about =
+            |i: usize, fault: Error| if self.0.len() > 1 { fault.about(&format!("entry {}", i + 1)) } else { fault };
+        self.0.iter().enumerate().map(|(i, term)| value(term).map_err(|fault| about(i, fault))).collect()
     }
 }
 
@@ -106,12 +102,10 @@ pub fn read_field(text: &str) -> Result<FieldName> {
         parse_whole(text, Environment::default(), |parser| {
             loop {
                 let place = parser.place();
-                let targets = parser.targets();
-                let value = parser.assigned_value(&targets)?;
-                let value = parser.assign(&targets, value.clone(), &place)?.pop().map_or(value, |(_, named)| named);
+                let (names, value) = parser.statement()?;
                 let _ = parser.take(";") || parser.take(".");
                 match value {
-                    _ if parser.peek(0).is_some() && !targets.names.is_empty() => {}
+                    _ if parser.peek(0).is_some() && !names.is_empty() => {}
                     Value::Formula(term)
                         if !matches!(term.node(), Node::Symbol(_)) || field_of(&[&term])?.is_none() =>
                     {

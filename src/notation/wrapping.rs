@@ -6,6 +6,9 @@
 
 use std::collections::BTreeSet;
 
+use super::language::is_among;
+use crate::error::Error;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Relation {
     Continues,
@@ -16,26 +19,16 @@ pub enum Relation {
 
 const MINUS_SIGNS: [char; 3] = ['-', '−', '–'];
 /// A line that ends with one of these words goes on.
-const OPEN_WORDS: [&str; 16] = [
-    "over",
-    "by",
-    "defined",
-    "of",
-    "size",
-    "in",
-    "with",
-    "polynomial",
-    "defining",
-    "the",
-    "Finite",
-    "Number",
-    "Rational",
-    "Hyperelliptic",
-    "mod",
-    "and",
-];
+const OPEN_WORDS: &str =
+    "over by defined of size in with polynomial defining the Finite Number Rational Hyperelliptic mod and";
 /// A line that starts with one of these goes on from the last.
-const JOINING_WORDS: [&str; 9] = ["over", "mod", "defined", "by", "with", "of", "size", "Field", "where"];
+const JOINING_WORDS: &str = "over mod modulo defined by with of size Field where";
+
+pub fn unclear_break() -> Error {
+    Error::input(
+        "the line after this one starts with a sign, and could continue it or be another curve; end a continued line with its sign, and write no space after the sign that starts a curve",
+    )
+}
 
 /// The exponents of the terms of the last polynomial in some code, as they are written.
 fn exponents(code: &str) -> BTreeSet<u32> {
@@ -61,7 +54,7 @@ fn exponents(code: &str) -> BTreeSet<u32> {
     found
 }
 
-pub fn indentation(code: &str) -> usize {
+fn indentation(code: &str) -> usize {
     code.len() - code.trim_start().len()
 }
 
@@ -73,24 +66,35 @@ pub fn is_sign(c: char) -> bool {
 fn ends_open(code: &str) -> bool {
     let last_word = code.rsplit(' ').next().unwrap_or(code);
     (code.ends_with(['*', '/', '^', '=', '\\']) && !code.ends_with("\\\\"))
-        || (OPEN_WORDS.contains(&last_word) && code.contains(['=', '^'])
+        || (is_among(last_word, OPEN_WORDS) && code.contains(['=', '^'])
             || code.starts_with("Hyperelliptic") && !code.contains(['=', '(']))
 }
 
-/// How the code of a line stands to that of the statement before it, whose brackets are all closed.
-pub fn relation(statement: &str, line: &str) -> Relation {
+/// How the code of a line stands to that of the statement before it, which has so many open brackets. One of those may be
+/// a slip, which must not cost the rows below.
+pub fn relation(statement: &str, line: &str, depth: usize) -> Relation {
     let first_line = statement.lines().next().unwrap_or("");
-    let before = statement.rsplit('\n').next().unwrap_or("").trim().trim_end_matches(['&', ' ']);
-    let code = line.trim().trim_start_matches(['&', ' ']);
-    let is_indented = indentation(line) > indentation(first_line);
-    let first_word = code.split([' ', '(']).next().unwrap_or(code);
+    let before =
+        statement.rsplit('\n').next().unwrap_or("").trim().trim_end_matches("\\\\").trim_end_matches(['&', ' ']);
+    let code = line
+        .trim()
+        .trim_start_matches(['&', ' '])
+        .trim_start_matches("\\qquad")
+        .trim_start_matches("\\quad")
+        .trim_start();
+    let is_indented = indentation(line) > indentation(first_line) || line.trim_start().starts_with('&');
+    let first_word = code.trim_start_matches('(').split([' ', '(']).next().unwrap_or(code);
+    let is_inside = depth > 0
+        && (is_indented
+            || before.ends_with(|c| is_sign(c) || ",([<".contains(c))
+            || code.starts_with(|c| is_sign(c) || ",>".contains(c)));
     let starts_joined = code.starts_with(['*', '^', '=', ')', ']'])
-        || (JOINING_WORDS.contains(&first_word)
+        || (is_among(first_word, JOINING_WORDS)
             && !code.contains(':')
             && (first_word != "over" || !code.contains("^2")));
     if code.is_empty() || before.is_empty() || before.ends_with(';') {
         return Relation::StartsAnother;
-    } else if ends_open(before) || starts_joined {
+    } else if is_inside || ends_open(before) || starts_joined {
         return Relation::Continues;
     } else if !before.ends_with(is_sign) && !code.starts_with(is_sign) {
         return Relation::StartsAnother;
@@ -138,7 +142,7 @@ mod tests {
             ("y^2 = x^5 + 1", "over GF(7)", Continues),
             ("y^2 = x^5 + 1 over", "GF(7)", Continues),
         ] {
-            assert_eq!(relation(statement, line), expected, "{statement} / {line}");
+            assert_eq!(relation(statement, line, 0), expected, "{statement} / {line}");
         }
     }
 }

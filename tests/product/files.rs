@@ -33,7 +33,8 @@ fn every_format_survives_every_way_of_saving_it() {
         let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
         let marked = format!("\u{feff}{sample}");
         let mut variants =
-            vec![utf16(&marked, u16::to_le_bytes), utf16(&marked, u16::to_be_bytes), utf16(sample, u16::to_le_bytes)];
+            vec![utf16(&marked, u16::to_le_bytes), utf16(&marked, u16::to_be_bytes)];
+        piped(SCREEN, utf16(sample, u16::to_le_bytes)).assert_fails(2, "byte-order mark");
         let texts = [
             marked,
             format!("Curves of table 1\n\n{sample}"),
@@ -73,6 +74,8 @@ fn a_bad_row_costs_only_itself() {
         (b"[{\"curve\": \"x^5 + 1\"},\n{\"curve\": nonsense},\n{\"curve\": \"x^5 + 1\"}]", 2),
         (b"[{\"curve\": \"x^5 + 1\"},\n{\"curve\": \"x^5},\n{\"curve\": \"x^5 + 1\"}]", 2),
         (b"id,curve\n1,x^5 + 1\n\"2,x^5\n3,\"x^5 + 1\"\n", 3),
+        (b"curve,id\nx^5 + 1,1\nx^5 + 1,\"2\nx^5 + 1,3\n", 3),
+        (b"curve,id\nx^5 + 1,1\nx^5 + 1,\"2\nx^5 + 1,\"3\"\n", 3),
         (b"id,curve\n1,x^5 + 1\n2,[x^5 + 1, x]\n3,x^5 + 1\n", 3),
         (&endless, 2),
     ] {
@@ -119,7 +122,7 @@ fn a_closed_pipe_ends_the_run_quietly() {
         .spawn()
         .unwrap();
     let mut stdin = child.stdin.take().unwrap();
-    stdin.write_all(b"x^5 + 1\n").unwrap();
+    stdin.write_all(b"x^5 + 1\nx^5 + 1\n").unwrap();
     child.stdout.take().unwrap().read_exact(&mut [0]).unwrap();
     while stdin.write_all(b"x^5 + 1\n").is_ok() {}
     let output = child.wait_with_output().unwrap();

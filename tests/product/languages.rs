@@ -1,8 +1,7 @@
-//! Magma and Oscar cannot be run here, so each entry of their tables is held against the rule in their manuals.
+//! Magma and Oscar cannot be run here, so what is read of them is held against the rules in their manuals.
 //! `python/tests/test_languages.py` runs Sage, GP and GAP themselves.
 
 use hyperaut::Curve;
-use regex::Regex;
 
 use crate::support::*;
 
@@ -11,43 +10,16 @@ type Case = (&'static str, &'static str);
 
 const MAGMA_RING: &str = "R<x> := PolynomialRing(Rationals());\n";
 const MAGMA: &[Case] = &[
-    // Appendix A, "Precedence", from the top: `!`, `^` to the right, unary `-`, `cat`, `* / div mod`, `+ -`.
+    // Appendix A, "Precedence", from the top: `!`, `^` to the right, unary `-`, `* /`, `+ -`.
     ("F := GF(7); P<t> := PolynomialRing(F); HyperellipticCurve(t^5 + F!2^3);", "x^5 + 1 over GF(7)"),
     ("HyperellipticCurve(x^5 + 2^3^2);", "x^5 + 512"),
     ("HyperellipticCurve(x^5 + -2^2);", "x^5 - 4"),
-    ("HyperellipticCurve(x^5 + -7 div 2);", "x^5 - 4"),
-    ("HyperellipticCurve(R!([1, 0] cat [0, 0, 0, 1]));", "x^5 + 1"),
-    ("HyperellipticCurve(x^5 + 2*7 mod 4*x + 12/2/3 - 1 - 2);", "x^5 + 2*x - 1"),
-    // n = q·m + r with 0 ≤ r < m for a positive m; and the same for polynomials.
-    ("HyperellipticCurve(x^5 + (-7 mod 5)*x + 7 div 2);", "x^5 + 3*x + 3"),
-    ("HyperellipticCurve((x^7 - 1) div (x - 1), x^3 mod (x^2 + 1));", "[(x^7 - 1)/(x - 1), -x]"),
-    ("HyperellipticCurve(x^5 + 7 mod -5);", "!positive integer"),
     // A statement ends at its semicolon, and a backslash continues a line.
     ("f := x^6 + 1 // - x\n\n-x^5 /* ; \n */ + 1\\\n0;\nHyperellipticCurve(f);", "x^6 - x^5 + 11"),
-    ("f := x^5 + 1; f +:= x; f *:= 2; HyperellipticCurve(f);", "2*x^5 + 2*x + 2"),
+    ("f := x^5 + 1; f +:= x; f *:= 2; HyperellipticCurve(f);", "!print its curves"),
     ("f := x^5 + 1; f = x^6 + 1; HyperellipticCurve(f);", "!line 2"),
-    ("f := x^5 + 1; n := #[1, 2]; HyperellipticCurve(f : Check := false);", "x^5 + 1"),
-    // Sequences count from 1 and are copied; only `~` lets a procedure change one.
-    ("c := [3, 4]; d := c; d[1] := 0; Foo(c); HyperellipticCurve(x^5 + c[1]);", "x^5 + 3"),
-    ("c := [3, 4]; Reverse(~c); HyperellipticCurve(x^5 + c[1]);", "!line 2"),
+    ("f := x^5 + 1; HyperellipticCurve(f : Check := false);", "x^5 + 1"),
     ("HyperellipticCurve(x^5 + 2e3);", "!decimal"),
-    // Blocks.
-    ("c := 1; for i in [1..2] do d := 1; c := 2; end for; HyperellipticCurve(x^5 + c);", "!loop"),
-    ("c := 1; while c lt 3 do d := 1; c := c + 1; end while; HyperellipticCurve(x^5 + c);", "!loop"),
-    ("c := 1; repeat d := 1; c := 2; until true; HyperellipticCurve(x^5 + c);", "!loop"),
-    ("c := 1; if false then if true then d := 1; end if; c := 2; end if; HyperellipticCurve(x^5 + c);", "!branch"),
-    ("c := 1; case c: when 2: d := 1; c := 3; end case; HyperellipticCurve(x^5 + c);", "!branch"),
-    ("c := 1; try d := 1/0; c := 2; catch e d := 1; end try; HyperellipticCurve(x^5 + c);", "!branch"),
-    (
-        "c := 1; g := function(t) d := 1; c := 2; return c; end function; e := g(1); HyperellipticCurve(x^5 + c);",
-        "x^5 + 1",
-    ),
-    ("c := 1; procedure P(t) d := 1; c := 2; end procedure; P(1); HyperellipticCurve(x^5 + c);", "x^5 + 1"),
-    ("c := 1; intrinsic I(t::.) {} d := 1; c := 2; end intrinsic; HyperellipticCurve(x^5 + c);", "x^5 + 1"),
-    ("load \"file\"; HyperellipticCurve(x^5 + 1);", "!other code"),
-    ("iload \"file\"; HyperellipticCurve(x^5 + 1);", "!other code"),
-    ("restore \"file\"; HyperellipticCurve(x^5 + 1);", "!other code"),
-    ("clear; HyperellipticCurve(x^5 + 1);", "!other code"),
     // A finite field has Conway's polynomial, and a sequence in it starts with the constant term.
     ("F<w> := GF(7, 2); P<t> := PolynomialRing(F); HyperellipticCurve(t^5 + F![1, 2]);", "x^5 + 2*a + 1 over GF(49)"),
     ("F := FiniteField(49); P := PolynomialAlgebra(F); HyperellipticCurve(P.1^5 + F.1);", "x^5 + a over GF(49)"),
@@ -64,59 +36,33 @@ const MAGMA: &[Case] = &[
     ("K<s> := QuadraticField(5); P<t> := PolynomialRing(K); HyperellipticCurve(t^5 + Sqrt(20));", "x^5 + 2*sqrt(5)"),
     ("K<s> := NumberField(x^3 - 2); P<t> := PolynomialRing(K); HyperellipticCurve(t^5 + s);", "x^5 + 2^(1/3)"),
     ("K<s> := CyclotomicField(5); P<t> := PolynomialRing(K); HyperellipticCurve(t^5 + s);", "x^5 + zeta5"),
-    ("HyperellipticCurve(Evaluate(x^3 + 2, x^2), Parent(x)![0, 1]);", "[x^6 + 2, x]"),
-    ("L := [PowerSequence(R) | [[1, 0, 0, 0, 0, 1], 1]]; HyperellipticCurve(L[1]);", "[x^5 + 1, 1]"),
+    ("HyperellipticCurve(x^6 + 2, Parent(x)![0, 1]);", "[x^6 + 2, x]"),
+    ("L := [PowerSequence(R) | [[1, 0, 0, 0, 0, 1], 1]];", "[x^5 + 1, 1]"),
     ("HyperellipticCurveOfGenus(2, x^5 + 1, x);", "[x^5 + 1, x]"),
     ("HyperellipticCurveOfGenus(3, x^5 + 1);", "!genus 3"),
     ("A<u, v> := PolynomialRing(Rationals(), 2); Curve(A.2^2 - A.1^5 - 1);", "x^5 + 1"),
     ("ChangeRing(HyperellipticCurve(x^5 + 8), GF(7));", "x^5 + 1 over GF(7)"),
     ("BaseChange(HyperellipticCurve(x^5 + 8), GF(7));", "x^5 + 1 over GF(7)"),
-    ("C := HyperellipticCurve(x^5 + 8); C := BaseExtend(C, GF(7));", "x^5 + 1 over GF(7)"),
+    ("C := HyperellipticCurve(x^5 + 8); D := BaseExtend(C, GF(7));", "!has 2"),
 ];
 
 const OSCAR_RING: &str = "R, x = polynomial_ring(QQ, \"x\")\n";
 const OSCAR: &[Case] = &[
-    // "Operator Precedence and Associativity", from the top: `^` to the right, unary `-`, `//`, `* / % ÷`, `+ -`.
+    // "Operator Precedence and Associativity", from the top: `^` to the right, unary `-`, `//`, `* /`, `+ -`.
     ("hyperelliptic_curve(x^5 + 2^3^2*x + -2^2)", "x^5 + 512*x - 4"),
-    ("hyperelliptic_curve(x^5 + x/2//3 + 1//2*3)", "x^5 + 3*x/2 + 3/2"),
-    // `÷` and `%` truncate, and `mod` takes the sign of the modulus.
-    ("hyperelliptic_curve(x^5 + (-7 ÷ 2)*x^2 + (-7 % 5)*x + mod(-7, 5) - 1 - 1)", "x^5 - 3*x^2 - 2*x + 1"),
-    // "Numeric Literal Coefficients": 2x^3 is 2*(x^3), 2^3n is 2^(3n), and 1//2n is 1//(2n).
-    (
-        "n = 2\nhyperelliptic_curve(x^5 + 2x^3 + 2^3n*x + 1//2n + 3(x^2 + x^4))",
-        "x^5 + 3*x^4 + 2*x^3 + 3*x^2 + 64*x + 1/4",
-    ),
-    ("hyperelliptic_curve(x^6 + 1/2x)", "!no polynomial"),
+    ("hyperelliptic_curve(x^5 + x//2 + 1//2*3)", "x^5 + x/2 + 3/2"),
+    ("hyperelliptic_curve(x^5 + x/2//3)", "!differ on `//`"),
+    // "Numeric Literal Coefficients": 2x^3 is 2*(x^3), but 2^3n is 2^(3n), and 1//2x is 1//(2x).
+    ("hyperelliptic_curve(x^5 + 2x^3 + 3(x^2 + x^4))", "x^5 + 3*x^4 + 2*x^3 + 3*x^2"),
+    ("n = 2\nhyperelliptic_curve(x^5 + 2^3n)", "!exponent"),
+    ("hyperelliptic_curve(x^6 + 1//2x)", "!denominator"),
     ("f0 = 3\nhyperelliptic_curve(x^5 + 2f0)", "!decimal"),
     // There, too: an expression before brackets is called.
-    ("hyperelliptic_curve((x^5 + 3)(x + 1))", "(x + 1)^5 + 3"),
-    ("hyperelliptic_curve(evaluate(x^3 + 2, x^2))", "x^6 + 2"),
-    // "Overflow behavior".
-    ("hyperelliptic_curve(x^5 + 10^19)", "!overflows"),
-    ("hyperelliptic_curve(x^5 + 4000000000*4000000000*x + 1)", "!overflows"),
+    ("hyperelliptic_curve((x^5 + 3)(x + 1))", "!substitution"),
     ("hyperelliptic_curve(x^5 + big(10)^19 + 10^18)", "x^5 + 11*10^18"),
     // A line that ends with an operator goes on.
     ("f = x^6 + #= 1 +\n =# 2 - # 3\n\n  x^5\nhyperelliptic_curve(f; check = false)", "x^6 - x^5 + 2"),
     ("\"\"\"\nx = 3\n\"\"\"\nhyperelliptic_curve(x^5 + 1)", "x^5 + 1"),
-    // Arrays count from 1 and are shared.
-    ("c = [3, 4]\nhyperelliptic_curve(x^5 + c[1])", "x^5 + 3"),
-    ("c = [3, 4]\nd = c\nreverse!(d)\nhyperelliptic_curve(x^5 + c[1])", "!line 4"),
-    ("hyperelliptic_curve(R([1, 0, 0, 0, 0, 1]*3))", "!a list"),
-    // "Control Flow" and "Scope of Variables".
-    ("c = 1\nfor i in 1:2\n d = 1\n c = 2\nend\nhyperelliptic_curve(x^5 + c)", "!loop"),
-    ("c = 1\nwhile c < 2\n c += 1\nend\nhyperelliptic_curve(x^5 + c)", "!loop"),
-    ("c = 1\nif c > 2\n if true; d = 1; end\n c = 2\nend\nhyperelliptic_curve(x^5 + c)", "!branch"),
-    ("c = 1\nc > 2 && (c = 2)\nhyperelliptic_curve(x^5 + c)", "!line 3"),
-    ("c = 1\ntry\n c = 2\ncatch\nend\nhyperelliptic_curve(x^5 + c)", "!line 3"),
-    ("c = 1\nbegin\n c = 2\nend\nhyperelliptic_curve(x^5 + c)", "!line 3"),
-    ("c = 1\nlet\n c = 2\nend\nhyperelliptic_curve(x^5 + c)", "!line 3"),
-    ("c = 1\nforeach([1]) do i\n c = 2\nend\nhyperelliptic_curve(x^5 + c)", "!line 3"),
-    ("c = 1\nmodule M\n c = 2\nend\nhyperelliptic_curve(x^5 + c)", "!line 3"),
-    ("c = 1\nstruct S\n x\nend\nhyperelliptic_curve(x^5 + c)", "x^5 + 1"),
-    ("c = 1\nfunction g()\n c = 2\nend\ng()\nhyperelliptic_curve(x^5 + c)", "x^5 + 1"),
-    ("c = 1\nfunction g()\n global c = 2\nend\ng()\nhyperelliptic_curve(x^5 + c)", "!function"),
-    ("include(\"file\")\nhyperelliptic_curve(x^5 + 1)", "!other code"),
-    ("eval(code)\nhyperelliptic_curve(x^5 + 1)", "!other code"),
     // Constructors give the field or the ring, and then its generator.
     ("K, o = finite_field(7, 2, \"o\")\nS, t = K[:t]\nhyperelliptic_curve(t^5 + o)", "x^5 + a over GF(49)"),
     (
@@ -133,7 +79,7 @@ const OSCAR: &[Case] = &[
     ("base_change(GF(7), hyperelliptic_curve(x^5 + 8))", "x^5 + 1 over GF(7)"),
 ];
 
-fn assert_rules_hold(table: &str, ring: &str, cases: &[Case]) {
+fn assert_rules_hold(ring: &str, cases: &[Case]) {
     let faults = cases.iter().filter_map(|(statements, expected)| {
         let found = format!("{ring}{statements}").parse::<Curve>();
         let is_right = match (expected.strip_prefix('!'), &found) {
@@ -144,36 +90,20 @@ fn assert_rules_hold(table: &str, ring: &str, cases: &[Case]) {
         (!is_right).then(|| format!("{statements}\n    {found:?}"))
     });
     assert_eq!(faults.collect::<Vec<_>>().join("\n"), "");
-
-    let source = std::fs::read_to_string(project_file(&format!("src/notation/language/{table}.rs"))).unwrap();
-    let loaders = source.split_once("loaders: &[").unwrap().1.split_once(']').unwrap().0;
-    let pairs = Regex::new(r#"\("([^"]+)", (?:Function|Precedence|Some|None)"#).unwrap();
-    let entries: Vec<_> = pairs
-        .captures_iter(&source)
-        .map(|found| found.get(1).unwrap().as_str())
-        .chain(loaders.split('"').skip(1).step_by(2))
-        .collect();
-    let texts: String = cases.iter().map(|(statements, _)| *statements).chain([ring]).collect::<Vec<_>>().join("\n");
-    let is_used = |entry: &&&str| {
-        let edge = if entry.starts_with(char::is_alphabetic) { r"\b" } else { "" };
-        Regex::new(&format!("{edge}{}{edge}", regex::escape(entry))).unwrap().is_match(&texts)
-    };
-    assert!(entries.len() > 40);
-    assert_eq!(entries.iter().filter(|entry| !is_used(entry)).collect::<Vec<_>>(), [] as [&&str; 0]);
 }
 
 #[test]
-fn each_entry_for_magma_follows_its_handbook() {
-    assert_rules_hold("magma", MAGMA_RING, MAGMA);
+fn magma_follows_its_handbook() {
+    assert_rules_hold(MAGMA_RING, MAGMA);
 }
 
 #[test]
-fn each_entry_for_oscar_follows_its_manuals() {
-    assert_rules_hold("oscar", OSCAR_RING, OSCAR);
+fn oscar_follows_its_manuals() {
+    assert_rules_hold(OSCAR_RING, OSCAR);
 }
 
 #[test]
-fn without_marks_a_token_on_which_the_languages_differ_is_refused() {
+fn a_token_on_which_the_languages_differ_is_refused() {
     for (text, words) in [
         ("x^6 + 7 // 2", "differ on `//`"),
         ("den = 2\nf = x^6 + 18 // den", "differ on `//`"),
@@ -190,7 +120,7 @@ fn without_marks_a_token_on_which_the_languages_differ_is_refused() {
         ("n = 2; f = x^5 + 2^3n", "exponent"),
         ("HyperellipticCurve((x^5 + 3)(x + 1))", "substitution"),
         ("HyperellipticCurve(x^5 + 3, R([1]*3))", "a list"),
-        ("c = [1, 2]; f = x^5 + c[1]", "differ on `[ ]`"),
+        ("c = [1, 2]; f = x^5 + c[1]", "syntax error"),
         ("x^5 + a over QuadraticField(-8)", "in Magma"),
     ] {
         hyperaut("aut", &[text]).assert_fails(2, words);

@@ -31,6 +31,7 @@ mod reconstruction;
 mod screening;
 mod sessions;
 mod short_maps;
+mod skipped_text;
 mod special_members;
 mod stopping;
 mod support;

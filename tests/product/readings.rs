@@ -133,7 +133,13 @@ fn columns_are_named_and_can_be_chosen() {
 
 #[test]
 fn a_guessed_encoding_is_named() {
-    assert!(piped("screen --field 7", b"id,curve\nG\xf6b,x^5 + 1\n").success().stderr.contains("Windows-1252"));
+    for id in ["Göb", "Göb's café", "é", "für später", "Müller–Stoll", "año", "€5", "ø", "Ça", "n° 3", "naïve"] {
+        let row = format!("id,curve\n{id},x^5 + 1\n");
+        let run = piped("screen --json --field 7", encoding_rs::WINDOWS_1252.encode(&row).0).success();
+        assert!(run.stderr.contains("windows-1252") && run.rows()[0]["id"] == id, "{run:?}");
+    }
+    let formula = encoding_rs::WINDOWS_1252.encode("y² = x^5 + 2·x³ – 1\n").0;
+    assert_eq!(piped(ORDER, formula).success().rows()[0]["curve"], "y^2 = x^5 + 2*x^3 - 1");
 }
 
 #[test]

@@ -34,22 +34,14 @@ const SAGE: &str = "R.<x> = QQ[]\n";
 const MAGMA: &str = "R<x> := PolynomialRing(Rationals());\n";
 
 #[test]
-fn what_cannot_change_a_curve_costs_one_note() {
+fn what_follows_the_last_curve_costs_one_note() {
     for (ring, statements) in [
-        (SAGE, "import os\nf = x^5 + 1\nprint(f)\nd = f.discriminant()\nf == x\n2^10\nprimes = [2, 3, 5]"),
-        (
-            SAGE,
-            "C = HyperellipticCurve(x^5 + 1)\nC\nfor p in primes(9):\n    print(p, C.count_points(n=1))\nJ = C.jacobian()",
-        ),
-        (SAGE, "def make(f):\n    x = 3\n    return HyperellipticCurve(f)\nprint(HyperellipticCurve(x^5 + 1).genus())"),
-        (SAGE, "f = x^6 + 1\nf = x^5 + 1\nm = x^2 + 1\nHyperellipticCurve(f)"),
+        (SAGE, "import os\nf = x^5 + 1\nprint(f)"),
+        (SAGE, "C = HyperellipticCurve(x^5 + 1)\nC\nfor p in primes(9):\n    print(p, C.count_points(n=1))\nJ = C.jacobian()"),
         (MAGMA, "G := AutomorphismGroup(HyperellipticCurve(x^5 + 1)); #G;\nprintf \"%o; f := 1\\n\", G;"),
-        (MAGMA, "f := x^5 + 1;\nif Degree(f) eq 5 then\n  print \"odd\";\nend if;"),
-        ("", "? f = x^5 + 1\n%1 = x^5 + 1\n? poldisc(f)\n%2 = 3125\n? hyperelldisc(f)\n%3 = 800000\n? genus2red(f)"),
-        (
-            "",
-            "sage: HyperellipticCurve(x^5 + 1)\nHyperelliptic Curve over Rational Field defined by y^2 = x^5 + 1\nsage: _.foo()\nx^6 + 49",
-        ),
+        (MAGMA, "> C := HyperellipticCurve(x^5 + 1);\n> C;\nHyperelliptic Curve defined by y^2 = x^5 + 1 over\nRational Field\n> Genus(C);\n2"),
+        ("", "? f = x^5 + 1\n%1 = x^5 + 1\n? hyperelldisc(f)\n%2 = 800000\n? genus2red(f)\n? poldisc(f)\n%4 = 3125"),
+        ("", "sage: HyperellipticCurve(x^5 + 1)\nHyperelliptic Curve over Rational Field defined by y^2 = x^5 + 1\nsage: _.foo()\nx^6 + 49"),
     ] {
         let run = assert_rows("", &format!("{ring}{statements}\n"), &["x^5 + 1"]);
         assert!(run.stderr.lines().count() == 1 && run.stderr.contains("passed over"), "{run:?}");
@@ -57,32 +49,75 @@ fn what_cannot_change_a_curve_costs_one_note() {
 }
 
 #[test]
-fn what_is_not_understood_spoils_what_it_could_change() {
-    for (ring, statements, expected) in [
-        (SAGE, "f = x^5 + 1\nf = f.reverse()", &["!2"][..]),
-        (SAGE, "f = x^5 + 1\ng = f.subs(x=2*x)\nHyperellipticCurve(g)", &["!4"]),
-        (SAGE, "f = x^5 + 1\nh = foo()", &["!2"]),
-        (SAGE, "f = x^5 + 1\nfor t in range(3):\n    C = HyperellipticCurve(f + t)", &["!3"]),
-        (SAGE, "L = [x^5 + 1, x^5 + 2, x^5 + 3]\nL[0] = x^6 + 1", &["!2"]),
-        (SAGE, "HyperellipticCurve(x^5 + 1).odd_degree_model()\nHyperellipticCurve(x^6 + 1)", &["!2", "x^6 + 1"]),
-        (SAGE, "f = x^8 + 1\n-x^5 + 2", &["!2"]),
-        (SAGE, "g = foo(x)", &["!2"]),
-        (MAGMA, "C := HyperellipticCurve(x^5 + 1);\nC := QuadraticTwist(C, 3);", &["!2"]),
-        (MAGMA, "x^8 + 1\n-x^5 + 2", &["!2"]),
-        ("", "K = GF(7)\nK = foo(11)\nx^5 + 1", &["!3"]),
-        ("", "p = 7\np = p!\nx^5 + 1", &["!2", "!3"]),
-        ("", "x^5 + 1\nfoo_bar(x^5 + 2)", &["x^5 + 1", "!2"]),
+fn a_program_that_would_have_to_be_run_is_refused_as_a_whole() {
+    for (ring, statements) in [
+        (SAGE, "f = x^5 + 1\nf = f.reverse()"),
+        (SAGE, "f = x^5 + 1\nf += x\nHyperellipticCurve(f)"),
+        (SAGE, "f = x^5 + 1\nprint(f)\nHyperellipticCurve(f)"),
+        (SAGE, "f = x^5 + 1\nh = foo()"),
+        (SAGE, "g = x^6 + 1\nh = x"),
+        (SAGE, "HyperellipticCurve(x^6 + 1)\nfor t in range(3):\n    C = HyperellipticCurve(x^5 + t)"),
+        (SAGE, "HyperellipticCurve(x^6 + 1)\ndef make(f):\n    return HyperellipticCurve(f)"),
+        (SAGE, "L = [x^5 + 1, x^5 + 2, x^5 + 3]\nL[0] = x^6 + 1"),
+        (SAGE, "HyperellipticCurve(x^5 + 1).odd_degree_model()\nHyperellipticCurve(x^6 + 1)"),
+        (SAGE, "f = x^8 + 1\n-x^5 + 2"),
+        (SAGE, "from mine import *\nHyperellipticCurve(x^5 + 1)"),
+        (MAGMA, "C := HyperellipticCurve(x^5 + 1);\nC := Foo(C, 3);"),
+        (MAGMA, "C := HyperellipticCurve(x^5 + 1);\nD := QuadraticTwist(C, 3);"),
+        (MAGMA, "L := [HyperellipticCurve(x^5 + t) : t in [1..3]];"),
     ] {
-        assert_rows("", &format!("{ring}{statements}\n"), expected);
+        piped(ORDER, format!("{ring}{statements}\n")).assert_fails(2, "print its curves");
+    }
+    for text in ["u = x^6 + 1\nv = x + 1\n", "x^6 + 1\nh = x\n", "h = x\nf = x^6 + 1\nf = x^5 + 1\n", "f = x^5 + 1\nf = f + x\nt = 1\n"] {
+        piped(ORDER, text).assert_fails(2, "nothing says what");
     }
 }
 
 #[test]
-fn a_polynomial_that_could_be_an_h_is_not_dropped() {
+fn records_with_names_pass_nothing_on() {
     assert_rows("", &format!("{SAGE}h = x\nf = x^6 + 1\n"), &["y^2 + x*y = x^6 + 1"]);
-    assert_rows("", &format!("{SAGE}g = x^6 + 1\nh = x\n"), &["!2", "!3"]);
-    assert_rows("", "u = x^6 + 1\nv = x + 1\n", &["!1", "!2"]);
-    assert_rows("", "f = x^6 + 1\nh = 1\nf = x^5 + 1\n", &["y^2 + y = x^6 + 1", "!3"]);
+    let list = "f = x^6 + 1\nh = 1\nf = x^5 + * 1\nx^6 + 2\nf = x^5 + 1; h = x\n";
+    assert_rows("", list, &["y^2 + y = x^6 + 1", "!3", "x^6 + 2", "y^2 + x*y = x^5 + 1"]);
+    assert_rows("", "x^5 + 1, p = 7\nx^5 + 1; p = 11\nx^5 + 1\n", &["x^5 + 1 over 7", "x^5 + 1 over 11", "!3"]);
+}
+
+#[test]
+fn a_declaration_holds_for_the_rows_below_it() {
+    for heading in ["p = 7", "q = 7", "over GF(7):", "# field 7", "mod 7", "GF(7)"] {
+        let text = format!("{heading}\nx^5 + 1\nx^5 + 2\n{}\nx^5 + 3\n", heading.replace('7', "11"));
+        assert_rows("", &text, &["x^5 + 1 over 7", "x^5 + 2 over 7", "x^5 + 3 over 11"]);
+    }
+    for heading in ["K = GF(7)", "R.<x> = GF(7)[]", "P<x> := PolynomialRing(GF(7));"] {
+        assert_rows("", &format!("{heading}\nx^5 + 1;\nx^5 + 2;\n"), &["x^5 + 1 over 7", "x^5 + 2 over 7"]);
+    }
+    assert_rows("", "x^5 + 1\np = 7\nx^5 + 2\np = 11\n", &["!1", "!3"]);
+    assert_rows("", "p = 7\nC = HyperellipticCurve(x^5 + 1)\n", &["!2"]);
+}
+
+#[test]
+fn the_lists_that_the_systems_print() {
+    let sage = |f: &str| format!("Hyperelliptic Curve over Finite Field of size 7 defined by y^2 = {f}");
+    let magma = |f: &str| format!("    Hyperelliptic Curve defined by y^2 = {f} over\n    GF(7)");
+    let polynomials = ["x^5 + 1", "x^5 + 2", "x^6 + 1"];
+    for count in 1..=3 {
+        let expected = Vec::from_iter(polynomials[..count].iter().map(|f| format!("{f} over 7")));
+        let [sage, magma] = [&sage as &dyn Fn(&str) -> String, &magma].map(|print| Vec::from_iter(polynomials[..count].iter().map(|f| print(f))));
+        for text in [format!("[{}]", sage.join(", ")), format!("[{}]", sage.join(",\n ")), sage.join("\n"), format!("[\n{}\n]", magma.join(",\n"))] {
+            assert_eq!(rows(&piped(ORDER, &text).success()), expected, "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_text_with_just_two_curves_is_a_question_for_iso() {
+    for text in ["x^5 + 1\nx^6 + x", "R.<x> = QQ[]\nC = HyperellipticCurve(x^5 + 1)\nD = HyperellipticCurve(x^6 + x)"] {
+        for run in [hyperaut("iso --json", &[text]), piped("iso --json", text)] {
+            let answer = run.answer();
+            assert_eq!([&answer["other"], &answer["rational"]], [&json!("y^2 = x^6 + x"), &json!(true)]);
+        }
+    }
+    hyperaut("iso", &["x^5 + 1"]).assert_fails(2, "no second curve");
+    assert!(piped("iso --json", "x^5 + 1\nx^5 + 2\nx^5 + 3\n").rows().iter().all(|row| row["error"].is_string()));
 }
 
 #[test]
@@ -104,7 +139,7 @@ fn a_pair_with_a_second_reading_needs_its_order() {
 #[test]
 fn an_increment_is_not_read_as_two_signs() {
     for formula in ["x^5 + n++ - 4", "x^5 + n-- + 4", "x^5 + n + + - 4"] {
-        assert_rows("", &format!("n = 3;\nhyperelldisc({formula})\n"), &["!2"]);
+        piped(ORDER, format!("n = 3;\nhyperelldisc({formula})\n")).assert_fails(2, "`++` and `--`");
     }
 }
 
@@ -113,14 +148,8 @@ fn lists_of_records() {
     let expected = ["a: x^5 + 1", "b: y^2 + x*y = x^5 + 2"];
     for (ring, list) in [
         (SAGE, "L = [('a', x^5 + 1), ('b', x^5 + 2, x)]"),
-        (SAGE, "L = {'a': x^5 + 1, 'b': [x^5 + 2, x]}"),
-        (SAGE, "L = [{'label': 'a', 'f': x^5 + 1, 'rank': 0}, dict(name='b', h=x, f=x^5 + 2)]"),
         (MAGMA, "L := [* <\"a\", 11, x^5 + 1>, <\"b\", [[2, 0, 0, 0, 0, 1], [0, 1]], [1, 2]> *];"),
-        (MAGMA, "L := [rec<F | label := \"a\", f := x^5 + 1>, rec<F | label := \"b\", f := x^5 + 2, h := x>];"),
-        (
-            "R, x = polynomial_ring(QQ)\n",
-            "L = Any[(label = \"a\", f = x^5 + 1), (\"b\", hyperelliptic_curve(x^5 + 2, x))]",
-        ),
+        ("R, x = polynomial_ring(QQ)\n", "L = [(\"a\", x^5 + 1), (\"b\", hyperelliptic_curve(x^5 + 2, x))]"),
     ] {
         assert_rows("", &format!("{ring}{list}\n"), &expected);
     }
@@ -142,12 +171,12 @@ fn a_long_list_is_read_like_a_short_one() {
         let members = |member: &dyn Fn(usize) -> String| (1..=count).map(member).collect::<Vec<_>>().join(",\n");
         let ring = "R<x> := PolynomialRing(GF(10007));\n";
         let expected: Vec<_> =
-            (1..=count).map(|i| format!("x^5 + {i} over 10007")).chain(["x^6 + 1 over 10007".into()]).collect();
+            (1..=count).map(|i| format!("x^5 + {i} over 10007")).collect();
         for list in [
             format!("[R |\n{}]", members(&|i| format!("[{i}, 0, 0, 0, 0, 1]"))),
-            format!("[\n{}\n]", members(&|i| format!("[* {i}, {{ 2, 3 }}, // note\n x^5 + {i}\n*]"))),
+            format!("[\n{}\n]", members(&|i| format!("[* {i}, [2, 3], // note\n x^5 + {i}\n*]"))),
         ] {
-            let run = piped(ORDER, format!("{ring}L := {list};\nx^6 + 1;\n")).success();
+            let run = piped(ORDER, format!("{ring}L := {list};\n")).success();
             assert_eq!(rows(&run), expected);
         }
     }
@@ -159,6 +188,7 @@ fn a_radical_names_its_field() {
         ("x^6 + sqrt(5)*x^3 + √20", "a^2 - 5", "y^2 = x^6 + a*x^3 + 2*a"),
         (r"x^6 + \sqrt[3]{2} x + 2^(2/3)", "a^3 - 2", "y^2 = x^6 + a*x + a^2"),
         ("x^6 + sqrt(1/2)*x + sqrt(1/4)", "a^2 - 2", "y^2 = x^6 + 1/2*a*x + 1/2"),
+        (r"x^6 + 5i\sqrt{2}x + \sqrt{8}i", "a^2 + 2", "y^2 = x^6 + 5*a*x + 2*a"),
         ("x^6 + zeta3*x + 1", "a^2 + a + 1", "y^2 = x^6 + a*x + 1"),
     ] {
         let answer = hyperaut(ORDER, &[curve]).answer();
@@ -222,10 +252,10 @@ fn a_genus_that_falls_modulo_p_is_said() {
 }
 
 #[test]
-fn an_empty_field_is_lost_only_among_rows_that_name_one() {
+fn an_empty_field_is_lost_only_below_a_row_that_names_one() {
     let row = |field: &str| format!("{{\"field\": {field}, \"curve\": \"x^5 + 1\"}}\n");
     assert_rows("", &[row("null"), row("\"\"")].concat(), &["x^5 + 1"; 2]);
-    assert_rows("", &[row("\"\""), row("7"), row("null")].concat(), &["!1", "x^5 + 1 over 7", "!3"]);
+    assert_rows("", &[row("7"), row("\"\""), row("null")].concat(), &["x^5 + 1 over 7", "!2", "!3"]);
     assert_rows("--field 11", &[row("7"), row("null")].concat(), &["x^5 + 1 over 7", "x^5 + 1 over 11"]);
 }
 
@@ -243,11 +273,11 @@ fn a_line_past_the_limit_is_not_cut() {
     for (file, expected) in [
         (format!("x^5 + 2\n{long}\nx^5 + 3\n"), &["x^5 + 2 over 7", "!2", "x^5 + 3 over 7"][..]),
         (format!("x^5 + 2\n\u{feff}{long}\nx^5 + 3\n"), &["x^5 + 2 over 7", "!2", "x^5 + 3 over 7"]),
-        (format!("{SAGE}f = x^5 + 2\nf = {long}\nHyperellipticCurve(f)\n"), &["!3", "!4"]),
     ] {
         let run = piped(&format!("{ORDER} --field 7"), file);
         assert!(rows(&run) == expected && run.stdout.contains("16 MiB"), "{run:?}");
     }
+    piped(ORDER, format!("{SAGE}f = x^5 + 2\nf = {long}\nHyperellipticCurve(f)\n")).assert_fails(2, "16 MiB");
 }
 
 #[test]
@@ -258,7 +288,7 @@ fn a_run_that_is_stopped_keeps_its_draft() {
         let mut command = command("screen --field 7 --input - -o answers");
         let mut child =
             command.current_dir(folder.path()).stdin(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-        child.stdin.as_mut().unwrap().write_all(b"x^5 + 1\n").unwrap();
+        child.stdin.as_mut().unwrap().write_all(b"x^5 + 1\nx^5 + 1\n").unwrap();
         let draft = loop {
             let mut files = std::fs::read_dir(folder.path()).unwrap().map(|entry| entry.unwrap().path());
             match files.find(|file| file.metadata().unwrap().len() > 0) {

@@ -108,7 +108,7 @@ fn a_family_is_read_as_a_curve_is() {
         ("family", "x^6 + 1", "no parameter"),
         ("family", "x^6 + i*x + 1", "unknown symbol `i`"),
         ("family --parameter s", "x^6 + t", "does not occur"),
-        ("family", "x^5 + 1/(x + t)", "free of x and y"),
+        ("family", "x^5 + 1/(x + t)", "must be y^2 + h*y = f"),
         ("family", "x^5 + t^1000000000*x + 1", "limit"),
         ("family", "x^50 + t*x + 1", "limit"),
         ("aut", "x^6 + t*x^3 + 1", "hyperaut family"),
