@@ -11,9 +11,11 @@ from . import _sage
 from ._answers import parsed
 from ._numbers import coefficients, is_of_class, polynomial_text, whole
 from .errors import InputError
-from .fields import Field, Scalar, largest_field
+from .fields import Field, Scalar, field_named_in, largest_field
 
 _Self = TypeVar("_Self", bound="Equation")
+#: That of an f which is a curve by itself.
+_LEAST_DEGREE = 5
 
 
 def given_field(field: Any, modulus: Any) -> Field | None:
@@ -98,21 +100,26 @@ class Equation:
             brought = largest_field(c for side in sides if not isinstance(side, str) for c in side)
             if own is None:
                 _refuse_size_for_h(h, brought)
-            self._read_sides(sides, own or brought)
+            self._read_sides(sides, own or brought, is_pair)
             if isinstance(sides[0], list) and isinstance(sides[1], list) and self.field.characteristic:
                 written = _written_genus(sides[0], sides[1])
         warn_of_lower_genus(self.field, written or self._native.genus_before_reduction(), self.genus)
 
-    def _read_sides(self, sides: list[str | list[Any]], field: Field | None) -> None:
-        own = field or Field()
+    def _read_sides(self, sides: list[str | list[Any]], field: Field | None, is_pair: bool) -> None:
+        """A pair with a long h may have a second reading, of which the reader of texts is the judge."""
+        texts = [c for side in sides if isinstance(side, list) for c in side if isinstance(c, str)]
+        own = field or (field_named_in(texts) if texts else Field())
         f, h = (side if isinstance(side, str) else [own._element(c) for c in side] for side in sides)
-        if isinstance(f, list) and isinstance(h, list):
+        if isinstance(f, list) and isinstance(h, list) and not (is_pair and len(h) > _LEAST_DEGREE):
             self._native = _rust.Curve.from_coefficients(own._native, f, h)
         else:
-            texts = [
+            f, h = (
                 side if isinstance(side, str) else polynomial_text((c.text() for c in side), "x") for side in (f, h)
-            ]
-            self._native = _rust.Curve(f"[{texts[0]}, {texts[1]}]", None if field is None else field._native)
+            )
+            is_open = field is None and own == Field()
+            self._native = _rust.Curve(
+                f"[{f}, {h}]" if is_pair else f"f = {f};\nh = {h}", None if is_open else own._native
+            )
         self._field = field
 
     @classmethod

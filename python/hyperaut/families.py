@@ -22,7 +22,9 @@ class Family(Answer):
     (12, {(0, 1): 24, (50, 0, 1): 48})
     """
 
-    def __init__(self, equation: str, field: Any = "Q", parameter: str | None = None) -> None:
+    def __init__(self, equation: str, field: Any = None, parameter: str | None = None) -> None:
+        if field is None:
+            field = Field._wrap(_rust.Field.named_in(equation, parameter))
         self.field: Field = field if isinstance(field, Field) else Field(field)
         self._native = _rust.Family(self.field._native, equation, parameter)
         row = parsed(self._native.json())

@@ -190,6 +190,12 @@ def field_of(value: Any) -> Field | None:
     return None
 
 
+def field_named_in(texts: Iterable[Any]) -> Field:
+    """That of the values which are texts of elements, or else Q."""
+    entries = "".join(f"{text}, " for text in texts if isinstance(text, str))
+    return Field._wrap(_rust.Field.named_in(f"[{entries}0, 0, 0]", None))
+
+
 def largest_field(values: Iterable[Any]) -> Field | None:
     """Of the fields that some elements bring, the one that could hold them all."""
     brought = {

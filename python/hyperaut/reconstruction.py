@@ -11,7 +11,7 @@ from ._solvers import solver
 from .curves import Curve
 from .equations import given_field
 from .errors import InputError
-from .fields import Field, Scalar, largest_field
+from .fields import Field, Scalar, field_named_in, largest_field
 from .models import integer_or_none
 
 
@@ -72,5 +72,5 @@ def reconstruct(
     key, values = given[0][0], sequence(given[0][1])
     if values is None:
         raise InputError(f"{key} is a list of invariants, not {given[0][1]!r}")
-    own = given_field(field, modulus) or largest_field(values) or Field()
+    own = given_field(field, modulus) or largest_field(values) or field_named_in(values)
     return Reconstruction(key, tuple(values), own, timeout)

@@ -40,6 +40,11 @@ impl Field {
         .map(Self)
     }
 
+    #[staticmethod]
+    fn named_in(py: Python<'_>, text: &str, parameter: Option<&str>) -> PyResult<Self> {
+        long(py, || hyperaut::Field::named_in(text, parameter)).map(Self)
+    }
+
     /// The size, the characteristic, the degree, the modulus and the letter of the generator.
     fn parts(&self) -> (String, String, usize, Option<String>, &str) {
         (self.0.size(), self.0.characteristic(), self.0.degree(), self.0.modulus(), self.0.generator_name())

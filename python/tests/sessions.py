@@ -1,6 +1,6 @@
 """Seeded texts in Sage, GP and GAP. They use whatever the language has, and not only what the reader knows."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from random import Random
 
 NUMBERS = ("c", "d", "n")
@@ -196,16 +196,15 @@ GAP = Grammar(
         "«I» mod 7",
         "«I» mod -5",
         "(1/2) mod 7",
-        "v[1]",
         "NextPrimeInt(7)",
         "PrevPrimeInt(11)",
         "QuoInt(«I», 2)",
     ),
     constants=CONSTANTS,
     polynomials=(*TERMS, "Value(«P», x + «I»)", "«P» + («P») mod (x^3 - 2)", "«P»\n- x^5", "Derivative(«F»)"),
-    lists=("v", "[«I», «I», «I»]", "[«I», 1]*3", "List([1..3])"),
+    lists=(),
     statements=(
-        *("«N» := «I»", "«F» := «P»", "«F» := «P»", "v := «L»", "v[1] := «I»", "Add(v, 1, 1)", "w := v; w[1] := 9"),
+        *("«N» := «I»", "«F» := «P»", "«F» := «P»"),
         *(
             "for i in [1..2] do «S»; od",
             "if c > d then\n«S»;\nelse\n«S»;\nfi",
@@ -214,9 +213,23 @@ GAP = Grammar(
         ),
         "change := function() «F» := x^5 + 2; end;\nchange()",
     ),
-    endings=("P := «P» + 0*f + 0*g + 0*u;",),
+    endings=("P := «P» + 0*(f + g + u + c + d + n);",),
     assignment="{} := {}",
     separators=(";\n",),
+)
+
+
+def within_the_rules(grammar: Grammar, statements: tuple[str, ...]) -> Grammar:
+    """With only what the manual says is read."""
+    assignments = (grammar.assignment.format("«N»", "«I»"), grammar.assignment.format("«F»", "«P»"))
+    parts = dict(integers=INTEGERS, constants=CONSTANTS, polynomials=TERMS, lists=("[«I», «I», «I»]",))
+    return replace(grammar, statements=(*assignments, *statements), **parts)
+
+
+PLAIN_SAGE = within_the_rules(SAGE, ("import os", "c, d = d, c", "«F» = («P»\n    - x)  # less x"))
+PLAIN_GP = replace(
+    within_the_rules(GP, ("«F» =\n«P»", "\\\\ a remark")),
+    openings=GP.openings[:1],
 )
 
 #: For a formula by itself, whose language nothing shows.
@@ -262,7 +275,8 @@ class Writer:
         grammar, choice = self.grammar, self.random.choice
         opening = choice(grammar.openings)
         self.has_generator = "<a>" in opening or "a = " in opening
-        kinds = {**dict.fromkeys(NUMBERS, "I"), **dict.fromkeys(POLYNOMIALS, "P"), "v": "L"}
+        kinds = {**dict.fromkeys(NUMBERS, "I"), **dict.fromkeys(POLYNOMIALS, "P")}
+        kinds |= {"v": "L"} if grammar.lists else {}
         start = [grammar.assignment.format(name, self.draw(kind, 0)) for name, kind in kinds.items()]
         middle = [self.filled(choice(grammar.statements), 2) for _ in range(self.random.randrange(4))]
         lines = [opening, *start, *middle]

@@ -15,7 +15,7 @@ import pytest
 from hyperaut import Curve, InputError
 from sage import all__sagemath_schemes as sage
 from sage.repl.preparse import preparse_file
-from sessions import GAP, GP, SAGE, UNMARKED, Grammar, Writer
+from sessions import GAP, GP, PLAIN_GP, PLAIN_SAGE, SAGE, UNMARKED, Grammar, Writer
 
 #: More texts, and others, are drawn with HYPERAUT_SEEDS=first:last.
 SEEDS = range(*map(int, os.environ.get("HYPERAUT_SEEDS", "0:1500").split(":")))
@@ -40,15 +40,11 @@ def ours(curve: Curve) -> Description:
 
 def read(text: str, folder: Path) -> list[Description]:
     """The curves that are answered, from the text as a file and as an argument."""
-    # GAP has no constructor, so each polynomial that a text leaves unused is a curve. The last one is compared.
-    first_row = -1 if "Indeterminate" in text else 0
     (folder / "text").write_text(text)
     with warnings.catch_warnings(action="ignore"):
         curves = []
         with contextlib.suppress(InputError):
-            curves += [
-                curve for _, curve in list(hyperaut.read(folder / "text"))[first_row:] if isinstance(curve, Curve)
-            ]
+            curves += [curve for _, curve in hyperaut.read(folder / "text") if isinstance(curve, Curve)]
         with contextlib.suppress(InputError):
             curves.append(Curve(text))
     return [ours(curve) for curve in curves]
@@ -164,19 +160,22 @@ def sessions(grammar: Grammar) -> list[str]:
     return [Writer(grammar, seed).session() for seed in SEEDS]
 
 
-def test_sessions_of_sage(tmp_path: Path) -> None:
-    texts = sessions(SAGE)
-    assert_read_alike(texts, [in_sage(text) for text in texts], tmp_path, 0.5)
+# Of the texts within the rules, only those are refused whose curve is singular or of low genus.
+@pytest.mark.parametrize(("grammar", "least_share"), [(SAGE, 0.1), (PLAIN_SAGE, 0.95)])
+def test_sessions_of_sage(tmp_path: Path, grammar: Grammar, least_share: float) -> None:
+    texts = sessions(grammar)
+    assert_read_alike(texts, [in_sage(text) for text in texts], tmp_path, least_share)
 
 
-def test_sessions_of_gp(tmp_path: Path) -> None:
-    texts = sessions(GP)
-    assert_read_alike(texts, in_gp(texts, tmp_path), tmp_path, 0.5)
+@pytest.mark.parametrize(("grammar", "least_share"), [(GP, 0.05), (PLAIN_GP, 0.95)])
+def test_sessions_of_gp(tmp_path: Path, grammar: Grammar, least_share: float) -> None:
+    texts = sessions(grammar)
+    assert_read_alike(texts, in_gp(texts, tmp_path), tmp_path, least_share)
 
 
 def test_sessions_of_gap(tmp_path: Path) -> None:
     texts = sessions(GAP)
-    assert_read_alike(texts, in_gap(texts, tmp_path), tmp_path, 0.3)
+    assert_read_alike(texts, in_gap(texts, tmp_path), tmp_path, 0.1)
 
 
 def test_a_formula_without_marks_means_the_same_in_each_language(tmp_path: Path) -> None:

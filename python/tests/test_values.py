@@ -211,3 +211,20 @@ def test_the_pickles_of_the_second_release_load() -> None:
         "screening": curve.screen(),
         "over": Curve("x^5 + 1", field=7).automorphisms().over(4),
     }
+
+
+def test_a_field_that_an_argument_names_counts() -> None:
+    seventeen = hyperaut.Field(17)
+    assert hyperaut.reconstruct(g2=["Mod(2, 17)", 5, 9]).curve.field == seventeen
+    assert hyperaut.Family("x^6 + t*x^3 + 1 over GF(17)").field == seventeen
+    assert hyperaut.Curve(["Mod(2, 17)", 0, 0, 0, 0, 1], []).field == seventeen
+    with pytest.raises(hyperaut.InputError, match="contradicts"):
+        hyperaut.Curve("x^6 + x^2 + 2").twists(by="Mod(5, 11)")
+
+
+def test_a_pair_with_a_second_reading_is_refused_and_two_arguments_are_not() -> None:
+    for f, h in [("x^6 + 1", "x^6 + 3"), ([1, 1, 0, 1], [0, 0, 0, 0, 1, 1])]:
+        for pair in [[f, h], f"[{f}, {h}]"]:
+            with pytest.raises(hyperaut.InputError, match="could be"):
+                hyperaut.Curve(pair)
+        assert hyperaut.Curve(f, h).genus > 3

@@ -49,7 +49,7 @@ fn solutions(
     let k = &field.field;
     let mut known = Vec::from_iter(typed.is_in_z().then(|| ("z".to_owned(), z.clone())));
     if let Some(condition) = &typed.chosen {
-        let (name, polynomial) = typed.equation(condition, &[], &Inclusion::identity(&field.base))?;
+        let (name, polynomial) = typed.equation(condition, (&Inclusion::identity(&field.base), &[]))?;
         if field.base.distinct_factors(&polynomial).len() > 1 {
             return Err(
                 Error::input("the equation of the one root is reducible, so it matters which root is meant").into()
@@ -66,7 +66,7 @@ fn solutions(
     let mut solutions = vec![known];
     for condition in &typed.conditions {
         for letters in std::mem::take(&mut solutions) {
-            let (name, polynomial) = typed.equation(condition, &letters, field)?;
+            let (name, polynomial) = typed.equation(condition, (field, &letters))?;
             let with_root = |root| [&letters[..], &[(name.clone(), root)]].concat();
             solutions.extend(roots(&polynomial, true, k)?.into_iter().map(with_root));
         }
@@ -96,7 +96,7 @@ pub fn automorphisms(
                 }
             };
             for letters in found {
-                let map = typed.at(&letters, &field, &ends.source).map_err(|fault| fault.about(subject))?;
+                let map = typed.at((&field, &letters), &ends.source).map_err(|fault| fault.about(subject))?;
                 let refused = |_| Error::input("it does not take the curve to itself").about(subject);
                 maps.push(CheckedMap::new(&ends, map).map_err(refused)?.map().clone());
             }

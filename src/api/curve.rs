@@ -16,10 +16,7 @@ use crate::error::{Error, Remedy, Result};
 use crate::kernel::PackedCurve;
 use crate::limits;
 use crate::models::good_model_at;
-use crate::notation::{
-    self, Certainty, CoefficientOrder, CurveText, Environment, FieldName, LEAST_DEGREE, Sides, field_of_radicals,
-    plain, read_curve,
-};
+use crate::notation::{CoefficientOrder, CurveText, Environment, LEAST_DEGREE, Sides, plain, read_curve};
 
 /// The model in a message need not be proved canonical.
 const FACTORING_TIME_FOR_MESSAGE: Duration = Duration::from_millis(100);
@@ -70,9 +67,7 @@ impl Curve {
         if let Some(curve) = Self::read_plain(field, text, None).filter(|curve| !curve.may_be_doubtful_pair(text)) {
             return Ok(curve);
         }
-        let text = read_curve(text, Environment::with_generator(Some(field.given_generator_name())))?;
-        text.ensure_settled(Some(field.name()), None)?;
-        Self::of_text(field, &text, None)
+        Self::of_text(field, &field.curve_text(text, None)?, None)
     }
 
     /// Whether its text is a pair whose h could be an f, with a degree that is not below half of f's.
@@ -101,8 +96,7 @@ impl Curve {
 
     /// Refuses a text that names another field.
     pub(crate) fn of_text(field: &Field, text: &CurveText, order: Option<CoefficientOrder>) -> Result<Self> {
-        let name = text.field_with(Some(field.name()))?.expect("a field is given");
-        Self::of_sides(field, &name, text, order).map_err(|fault| match Self::good_model(field, text, order) {
+        Self::of_sides(field, text, order).map_err(|fault| match Self::good_model(field, text, order) {
             Some(model) => fault.with_remark(&format!(
                 "but the curve over Q has good reduction at {}, on its model {model}",
                 field.characteristic()
@@ -114,30 +108,16 @@ impl Curve {
     /// For a text that gives no curve over a finite field: a model over Q that reduces to one, if the text gives a curve over Q.
     fn good_model(field: &Field, text: &CurveText, order: Option<CoefficientOrder>) -> Option<Self> {
         let rationals = field.is_finite().then(Field::rationals)?;
-        let curve = Self::of_sides(&rationals, rationals.name(), text, order).ok()?;
+        let curve = Self::of_sides(&rationals, text, order).ok()?;
         let Question::Number(curve) = curve.question() else { return None };
         let mut factoring = Factoring::within(FACTORING_TIME_FOR_MESSAGE);
         let model = good_model_at(&curve.branch_form(), &field.arithmetic().characteristic(), &mut factoring)?;
         Some(Self::of_equation(&rationals, Equation::Number(NumberCurve::of_model(model, curve.field()))))
     }
 
-    /// How a text is read in a field, which the text and what was given beside it have named so.
-    pub(super) fn reading_of<'a>(
-        field: &'a Field,
-        name: &'a FieldName,
-        text: &CurveText,
-        order: Option<CoefficientOrder>,
-    ) -> notation::Reading<'a> {
-        let mut reading = field.reading_as(name, order);
-        if text.names_modulus() {
-            reading.generator.certainty = Certainty::Given;
-        }
-        reading
-    }
-
-    fn of_sides(field: &Field, name: &FieldName, text: &CurveText, order: Option<CoefficientOrder>) -> Result<Self> {
+    fn of_sides(field: &Field, text: &CurveText, order: Option<CoefficientOrder>) -> Result<Self> {
         let (Sides { f, h, change }, genus_before_reduction) =
-            text.sides(Self::reading_of(field, name, text, order))?;
+            field.read(text, order, |reading| text.sides(reading))?;
         let [f, h] = [f, h].map(|value| Polynomial::wrap(field, value));
         let mut curve = Self::from_polynomials(&f, &h).map_err(|fault| {
             let is_swapped = text.h.is_some() && h.degree() > f.degree() && Self::from_polynomials(&h, &f).is_ok();
@@ -318,12 +298,7 @@ impl FromStr for Curve {
 
     fn from_str(text: &str) -> Result<Self> {
         let text = read_curve(text, Environment::default())?;
-        text.ensure_settled(None, None)?;
-        let name = match text.field_with(None)?.filter(|name| !name.is_rational()) {
-            Some(name) => name,
-            None => field_of_radicals(&Vec::from_iter(text.terms()))?.unwrap_or_else(FieldName::rationals),
-        };
-        Self::of_text(&Field::named(&name)?, &text, None)
+        Self::of_text(&Field::of_text(&text)?, &text, None)
     }
 }
 

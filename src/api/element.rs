@@ -8,7 +8,6 @@ use super::field::Field;
 use crate::algebra::number::integer_polynomial_text;
 use crate::algebra::{AnyElem, AnyField, Field as _, Formula, Printable, Ring as _};
 use crate::error::{Error, Result};
-use crate::notation::Elements;
 
 /// An element of a [`Field`]. It displays as a polynomial in the field's generator.
 ///
@@ -36,12 +35,9 @@ impl Field {
     ///
     /// If the text spells no element of this field.
     pub fn element(&self, text: &str) -> Result<Element> {
-        Ok(self.wrap_element(self.values(&Elements::one(text, self.given_generator_name())?)?.remove(0)))
-    }
-
-    /// Refuses elements that name another field.
-    pub(super) fn values(&self, elements: &Elements) -> Result<Vec<AnyElem>> {
-        elements.values(self.reading_as(&elements.field_with(Some(self.name()))?, None))
+        let value =
+            <[_; 1]>::try_from(self.values(text)?).map_err(|_| Error::input("expected one element, but found a list"));
+        value.map(|[value]| self.wrap_element(value))
     }
 
     /// The image of an integer.

@@ -14,7 +14,7 @@ use crate::families::{FamilyForm, resultant_with_derivative};
 use crate::limits;
 use crate::moduli::invariants::{normalised_shioda, shioda};
 use crate::moduli::{GenusTwo, InvariantList};
-use crate::notation::{CoefficientOrder, CurveText, Environment, FamilySides, ParameterName, Sides, read_curve};
+use crate::notation::{CoefficientOrder, CurveText, FamilySides, ParameterName, Sides};
 
 /// y² + h·y = f, where f and h are polynomials in x whose coefficients are rational functions of a parameter. Its general member
 /// is smooth, of genus 2 or more, and its characteristic is not 2.
@@ -56,10 +56,7 @@ impl Family {
     /// If the text has no parameter, or two; in characteristic 2; if every member is singular; and past the limits on the genus and
     /// on the degree in the parameter.
     pub fn new(field: &Field, text: &str, parameter: Option<&str>) -> Result<Self> {
-        let mut environment = Environment::with_generator(Some(field.given_generator_name()));
-        environment.parameter = Some(ParameterName::new(parameter));
-        let text = read_curve(text, environment)?;
-        text.ensure_settled(Some(field.name()), None)?;
+        let text = field.curve_text(text, Some(ParameterName::new(parameter)))?;
         Self::of_text(field, &text, None, parameter)?
             .ok_or_else(|| Error::input("the curve has no parameter: a family has one letter beside x and y"))
     }
@@ -71,8 +68,7 @@ impl Family {
         order: Option<CoefficientOrder>,
         parameter: Option<&str>,
     ) -> Result<Option<Self>> {
-        let name = text.field_with(Some(field.name()))?.expect("a field is given");
-        let read = text.family(Curve::reading_of(field, &name, text, order), parameter)?;
+        let read = field.read(text, order, |reading| text.family(reading, parameter))?;
         let Some(FamilySides { functions: l, sides: Sides { f, h, .. }, genus_before_reduction }) = read else {
             return Ok(None);
         };

@@ -7,11 +7,14 @@ use std::sync::{Arc, OnceLock};
 use crate::algebra::finite::conway::{conway_polynomial, is_in_table};
 use crate::algebra::finite::standard::standard_field;
 use crate::algebra::number::{cyclotomic_polynomial, totient};
-use crate::algebra::{AnyField, Formula, Gf, NumberField, Poly, Ring as _};
+use crate::algebra::{AnyElem, AnyField, Formula, Gf, NumberField, Poly, Ring as _};
 use crate::answer::Memory;
 use crate::error::{Error, Remedy, Result};
 use crate::kernel::{Kernel, kernel_for};
-use crate::notation::{Certainty, CoefficientOrder, FieldName, Generator, Reading, read_field, read_modulus};
+use crate::notation::{
+    Certainty, CoefficientOrder, CurveText, Declaration, Environment, FieldName, Generator, ParameterName, Reading,
+    Topic, read_curve, read_elements, read_field, read_modulus,
+};
 
 /// A finite field, Q or a number field. Clones share their data: make a field once, and use it
 /// for many curves.
@@ -61,6 +64,21 @@ impl Field {
     /// If the size names no field, or the modulus is reducible or has the wrong degree.
     pub fn with_modulus(size: &str, modulus: &str) -> Result<Self> {
         Self::named(&read_modulus(read_field(size)?, modulus)?)
+    }
+
+    /// The field that a text names: a curve, a family in some parameter, or a list of elements in square brackets. It is Q if the text names none.
+    ///
+    /// # Errors
+    ///
+    /// If the text cannot be read, or names two fields.
+    pub fn named_in(text: &str, parameter: Option<&str>) -> Result<Self> {
+        let mut environment = Environment::default();
+        environment.parameter = Some(ParameterName::new(parameter));
+        Self::of_text(&read_curve(text, environment)?)
+    }
+
+    pub(super) fn of_text(text: &CurveText) -> Result<Self> {
+        Self::named(&text.field(&Declaration::default(), &|_| false)?)
     }
 
     pub(crate) fn named(name: &FieldName) -> Result<Self> {
@@ -176,11 +194,36 @@ impl Field {
         Reading { k, generator, order }
     }
 
-    /// For a text that, with what was given beside it, has named the field so.
-    pub(super) fn reading_as<'a>(&'a self, name: &'a FieldName, order: Option<CoefficientOrder>) -> Reading<'a> {
+    /// Runs a function on the way that a text is read in this field. It refuses a text that names another.
+    pub(super) fn read<T>(
+        &self,
+        text: &CurveText,
+        order: Option<CoefficientOrder>,
+        function: impl FnOnce(Reading<'_>) -> Result<T>,
+    ) -> Result<T> {
+        let name = Declaration::of(self.name().clone()).joined(&text.named)?.whole_field()?;
         let mut reading = self.reading(order);
         (reading.generator.name, reading.generator.convention) = (name.generator.as_deref(), name.convention);
-        reading
+        if text.named.has_modulus() {
+            reading.generator.certainty = Certainty::Given;
+        }
+        function(reading)
+    }
+
+    /// The text of a curve or a family over this field, of which the skipped parts say nothing more.
+    pub(super) fn curve_text(&self, text: &str, parameter: Option<ParameterName>) -> Result<CurveText> {
+        let mut environment = Environment::with_generator(Some(self.given_generator_name()));
+        environment.parameter = parameter;
+        let text = read_curve(text, environment)?;
+        let is_settled =
+            |topic| topic == Topic::Field || topic == Topic::Modulus && self.0.certainty == Certainty::Given;
+        text.field(&Declaration::of(self.name().clone()), &is_settled).map(|_| text)
+    }
+
+    /// The values of a list, between commas.
+    pub(super) fn values(&self, text: &str) -> Result<Vec<AnyElem>> {
+        let list = read_elements(text, self.given_generator_name())?;
+        self.read(&list, None, |reading| list.elements(reading))
     }
 
     /// The name that elements display in: `a`, or `z` for a field of definition.

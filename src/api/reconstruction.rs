@@ -10,7 +10,6 @@ use crate::answer::reconstruct;
 use crate::error::{Error, Result};
 use crate::moduli::InvariantList;
 use crate::moduli::reconstruction::Obstruction;
-use crate::notation::Elements;
 
 /// The invariants of a curve of genus 2 that is sought.
 ///
@@ -75,7 +74,7 @@ impl ModuliPoint {
     ///
     /// If a value cannot be read, and as for [`Self::new`].
     pub fn read(field: &Field, list: InvariantList, text: &str) -> Result<Self> {
-        Self::of_values(field, list, field.values(&Elements::list(text, field.given_generator_name())?)?)
+        Self::of_values(field, list, field.values(text)?)
     }
 
     fn of_values(field: &Field, list: InvariantList, values: Vec<AnyElem>) -> Result<Self> {

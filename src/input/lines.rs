@@ -16,12 +16,21 @@ use crate::notation::too_many_bytes;
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 const CHUNK_BYTES: usize = 1 << 17;
 
-/// Whether to wait for bytes that have not come yet. It decides when a row is passed on, and never what is read.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Wait {
-    No,
-    Yes,
+/// Why no line is given, though the input has not ended.
+pub enum Pause {
+    /// It has not come yet. That decides when a row is passed on, and never what is read.
+    Later,
+    Fault(Error),
 }
+
+impl From<Error> for Pause {
+    fn from(fault: Error) -> Self {
+        Self::Fault(fault)
+    }
+}
+
+/// The next line or record; `None` at the end.
+pub type Next<T> = std::result::Result<Option<T>, Pause>;
 
 #[derive(Default)]
 pub struct Lines {
@@ -32,8 +41,8 @@ pub struct Lines {
     /// Where the bytes that have not been taken start.
     start: usize,
     after_return: bool,
-    /// Reported once the whole lines before it have been taken.
-    pub failure: Option<io::Error>,
+    /// Whether to wait for bytes that have not come.
+    pub may_wait: bool,
     /// The number of the next line, from 1.
     pub number: usize,
     /// That of a line which was not in UTF-8.
@@ -48,13 +57,6 @@ pub struct Span {
     pub end: usize,
 }
 
-pub enum Ahead {
-    Line(Span),
-    End,
-    /// It has not come yet.
-    Later,
-}
-
 impl Lines {
     /// A byte-order mark tells UTF-16.
     pub fn new(mut bytes: impl Read + Send + 'static) -> Result<Self> {
@@ -64,38 +66,34 @@ impl Lines {
         let refuse = |what: &str| Err(Error::input(format!("it is {what}")));
         let bytes: Box<dyn Read + Send> = match start[..] {
             [0x1f, 0x8b, ..] => Box::new(MultiGzDecoder::new(whole)),
-            [b'P', b'K', 3, 4] | [0xd0, 0xcf, 0x11, 0xe0] => {
-                return refuse("a workbook or an archive; save the sheet as CSV");
-            }
+            [b'P', b'K', 3, 4] | [0xd0, 0xcf, 0x11, 0xe0] => return refuse("a workbook; save the sheet as CSV"),
             [b'%', b'P', b'D', b'F'] => return refuse("a PDF document; copy its curves into a text file"),
-            [b'B', b'Z', b'h', _] | [0xfd, b'7', b'z', b'X'] | [0x28, 0xb5, 0x2f, 0xfd] => {
-                return refuse("compressed, and not with gzip; unpack it");
+            [b'B', b'Z', b'h', _] | [0xfd, b'7', ..] | [0x28, 0xb5, ..] => {
+                return refuse("compressed, and not with gzip");
             }
-            [0, ..] | [_, 0, ..] | [_, _, 0, 0] => {
-                return refuse("binary, or UTF-16 without a byte-order mark; save it as UTF-8");
-            }
+            [0, ..] | [_, 0, ..] => return refuse("binary, or UTF-16 without a byte-order mark; save it as UTF-8"),
             _ => Box::new(whole),
         };
         let source = DecodeReaderBytesBuilder::new().utf8_passthru(true).build(bytes);
-        Ok(Self { source: Some(Box::new(source)), number: 1, ..Self::default() })
+        Ok(Self { source: Some(Box::new(source)), number: 1, may_wait: true, ..Self::default() })
     }
 
     /// The bytes that have arrived and have not been taken.
     #[inline]
-    pub fn rest(&self) -> &[u8] {
+    fn rest(&self) -> &[u8] {
         &self.buffer[self.start..]
     }
 
-    fn fetch(&mut self) {
+    fn fetch(&mut self) -> Result<()> {
         self.buffer.drain(..std::mem::take(&mut self.start));
         let (old, source) = (self.buffer.len(), self.source.as_mut().expect("the input has not ended"));
         self.buffer.resize(old + CHUNK_BYTES, 0);
         let outcome = source.read(&mut self.buffer[old..]);
         self.buffer.truncate(old + outcome.as_ref().map_or(0, |length| *length));
         match outcome {
-            Ok(1..) => {}
-            Err(fault) if fault.kind() == io::ErrorKind::Interrupted => {}
-            outcome => (self.source, self.failure) = (None, outcome.err()),
+            Ok(0) => self.source = None,
+            Err(fault) if fault.kind() != io::ErrorKind::Interrupted => return Err(Error::input(fault)),
+            _ => {}
         }
         if self.after_return || memchr::memchr(b'\r', &self.buffer[old..]).is_some() {
             for byte in self.buffer.split_off(old) {
@@ -105,35 +103,31 @@ impl Lines {
                 self.after_return = byte == b'\r';
             }
         }
+        Ok(())
     }
 
     /// The line that starts at this place among the bytes not taken. Of one that is too long, the middle
     /// is dropped, and enough is kept that it is still too long.
     #[inline]
-    pub fn line_at(&mut self, start: usize, wait: Wait) -> Ahead {
+    pub fn line_at(&mut self, start: usize) -> Next<Span> {
         let mut searched = start;
         loop {
-            if let Some(length) = memchr::memchr(b'\n', self.rest().get(searched..).unwrap_or_default()) {
-                return Ahead::Line(self.span(start..searched + length, 1));
+            if let Some(end) = self.line_that_has_come(searched) {
+                return Ok(Some(if searched == start { end } else { self.span(start..end.range.end, 1) }));
             }
             searched = self.rest().len().clamp(start, start + limits::LINE_BYTES + BYTE_ORDER_MARK.len() + 1);
             self.buffer.truncate(self.start + searched);
-            match (&self.source, wait) {
-                // A line that a failure cut short could be another curve.
-                (None, _) if searched > start && self.failure.is_none() => {
-                    return Ahead::Line(self.span(start..searched, 0));
-                }
-                (None, _) => return Ahead::End,
-                (Some(_), Wait::No) => return Ahead::Later,
-                (Some(_), Wait::Yes) => self.fetch(),
+            match &self.source {
+                None => return Ok((searched > start).then(|| self.span(start..searched, 0))),
+                Some(_) if self.may_wait => self.fetch()?,
+                Some(_) => return Err(Pause::Later),
             }
         }
     }
 
-    /// The same line, whenever it comes, with its text.
-    pub fn text_at(&mut self, start: usize) -> Option<(Span, Result<String>)> {
-        let Ahead::Line(span) = self.line_at(start, Wait::Yes) else { return None };
-        Some((span.clone(), self.text(&span).map(Cow::into_owned)))
+    #[inline]
+    pub fn line_that_has_come(&self, start: usize) -> Option<Span> {
+        memchr::memchr(b'\n', self.rest().get(start..)?).map(|length| self.span(start..start + length, 1))
     }
 
     #[inline]
@@ -165,16 +159,10 @@ impl Lines {
         Ok(encoding.decode_without_bom_handling(bytes).0)
     }
 
-    /// Takes the first line.
+    /// Takes the first line, or the lines up to this one.
     #[inline]
     pub fn take(&mut self, span: &Span) {
+        self.number += 1 + memchr::memchr_iter(b'\n', &self.rest()[..span.range.start]).count();
         self.start += span.end;
-        self.number += 1;
-    }
-
-    /// Takes this many bytes, whatever lines they hold.
-    pub fn take_bytes(&mut self, count: usize) {
-        self.number += memchr::memchr_iter(b'\n', &self.rest()[..count]).count();
-        self.start += count;
     }
 }

@@ -3,19 +3,16 @@
 use super::columns::{Choice, Role};
 use crate::api::Field;
 use crate::error::{Error, Result};
-use crate::notation::{
-    CoefficientOrder, Environment, FieldName, PairOrder, ParameterName, Term, Topic, parse_modulus, quoted, read_field,
-    read_modulus,
-};
+use crate::notation::{CoefficientOrder, Declaration, Environment, PairOrder, ParameterName, Topic};
+use crate::notation::{parse_modulus, quoted, read_field};
 use crate::stop::Limit;
 
 /// The field of the rows that name none, and how to read what would be ambiguous.
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
-    /// As it was named, and as it was built.
-    pub(super) field: Option<(FieldName, Field)>,
-    /// One that was given without a field, and so goes with that of each row.
-    pub(super) modulus: Option<Term>,
+    /// The field as it was named, and as it was built. A modulus without one goes with that of each row.
+    pub(super) given: Declaration,
+    pub(super) field: Option<Field>,
     pub(super) order: Option<CoefficientOrder>,
     pub(super) pairs: Option<PairOrder>,
     pub(super) columns: Vec<Choice>,
@@ -50,18 +47,14 @@ impl Settings {
     ///
     /// As for [`Field::with_modulus`].
     pub fn field(self, field: Option<&str>, modulus: Option<&str>) -> Result<Self> {
-        let build = |field: &str| {
-            let name = read_field(field)?;
-            let name = if let Some(modulus) = modulus { read_modulus(name, modulus)? } else { name };
-            Field::named(&name).map(|field| (name, field))
+        let build = || {
+            let modulus = modulus.map(parse_modulus).transpose().map_err(|fault| fault.about("the modulus"))?;
+            let given = Declaration { field: field.map(read_field).transpose()?, moduli: Vec::from_iter(modulus) };
+            let Some(name) = field.map(|_| given.whole_field()).transpose()? else { return Ok((given, None)) };
+            Ok((Declaration::of(name.clone()), Some(Field::named(&name)?)))
         };
-        let field = self.limit.run(|| field.map(build).transpose())?;
-        let modulus = modulus
-            .filter(|_| field.is_none())
-            .map(parse_modulus)
-            .transpose()
-            .map_err(|fault| fault.about("the modulus"))?;
-        Ok(Self { field, modulus, ..self })
+        let (given, field) = self.limit.run(build)?;
+        Ok(Self { given, field, ..self })
     }
 
     /// The order of lists of coefficients whose notation does not state one.
@@ -100,28 +93,23 @@ impl Settings {
         Self { has_two_curves: true, ..self }
     }
 
-    /// What a text is read with before it says anything itself. `field` is the row's own.
-    pub(super) fn environment(&self, field: Option<&Field>) -> Environment {
-        let field = field.or(self.field.as_ref().map(|(_, field)| field));
-        let mut environment = Environment::with_generator(field.map(Field::given_generator_name));
-        environment.given_generator = environment.given_generator.or_else(|| self.modulus.as_ref()?.first_name());
-        environment.pairs = self.pairs;
-        environment.parameter =
-            self.families.as_ref().map(|families| ParameterName::new(families.parameter.as_deref()));
+    /// What a text is read with before it says anything itself.
+    pub(super) fn environment(&self, given: &Declaration) -> Environment {
+        let named = given.field.as_ref().and_then(|field| field.generator.clone());
+        let mut environment =
+            Environment::with_generator(named.or_else(|| given.moduli.first()?.first_name()).as_deref());
+        (environment.pairs, environment.has_two_curves) = (self.pairs, self.has_two_curves);
+        environment.parameter = self.families.as_ref().map(|own| ParameterName::new(own.parameter.as_deref()));
         environment
     }
 
-    /// The topics on which no remark leaves a doubt.
-    pub(super) fn settled(&self) -> Vec<Topic> {
-        let has_columns = !self.columns.is_empty();
-        let has_modulus = self.modulus.is_some() || self.field.as_ref().is_some_and(|(name, _)| name.modulus.is_some());
-        let topics = [
-            (Topic::Field, self.field.is_some()),
-            (Topic::Degree, has_modulus || has_columns),
-            (Topic::Modulus, has_modulus || has_columns),
-            (Topic::H, has_columns),
-        ];
-        topics.into_iter().filter(|(_, is_settled)| *is_settled).map(|(topic, _)| topic).collect()
+    /// Whether they leave no doubt on a topic.
+    pub(super) fn settles(&self, topic: Topic) -> bool {
+        match topic {
+            Topic::Field | Topic::OtherRows => self.field.is_some(),
+            Topic::Degree | Topic::Modulus => self.given.has_modulus() || !self.columns.is_empty(),
+            Topic::H | Topic::Shape => !self.columns.is_empty(),
+        }
     }
 
     /// Says which column or key holds what. `role` is `curve`, `f`, `h`, `other`, `id`, `field`, `degree`
@@ -131,12 +119,8 @@ impl Settings {
     ///
     /// If the role is unknown, or the column is no name or number.
     pub fn column(mut self, role: &str, column: &str) -> Result<Self> {
-        let unknown = || {
-            Error::input(format!(
-                "a column can hold curve, f, h, other, id, field, degree or modulus, but not {}",
-                quoted(role)
-            ))
-        };
+        let roles = "curve, f, h, other, id, field, degree or modulus";
+        let unknown = || Error::input(format!("a column can hold {roles}, but not {}", quoted(role)));
         self.columns.push(Choice { role: Role::named(role).ok_or_else(unknown)?, column: column.trim().to_owned() });
         Ok(self)
     }

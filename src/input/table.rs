@@ -1,15 +1,16 @@
-//! The rows of a table.
+//! Cutting the rows of a table.
 
 use std::io::{self, Read};
+use std::sync::Arc;
 
 use csv::StringRecord;
 
-use super::cells::Cells;
+use super::batch::{Content, Entry};
 use super::columns::Columns;
-use super::lines::Lines;
-use crate::error::{Error, Result};
-use crate::notation::{looks_like_curve, outer_parts};
-use crate::report::RowId;
+use super::lines::{Lines, Next, Span};
+use super::source::{Records, Source};
+use crate::error::Error;
+use crate::notation::{Found, Scanner, looks_like_curve, outer_parts};
 
 /// A quoted cell may span this many lines.
 const CELL_LINES: usize = 20;
@@ -22,12 +23,40 @@ pub enum Style {
     Nested(u8),
 }
 
-#[derive(Debug)]
 pub struct Table {
-    pub style: Style,
-    pub columns: Columns,
+    style: Style,
+    pub columns: Arc<Columns>,
     /// The header line as it was written, if there is one.
     pub header: Option<String>,
+    reader: Option<csv::Reader<Feed>>,
+}
+
+/// Gives the `csv` crate one line at a time, without taking it. So a row is whole as soon as its line has come.
+#[derive(Default)]
+struct Feed {
+    lines: Lines,
+    /// The lines of this row so far, how much of them has been given, and the last.
+    text: String,
+    given: usize,
+    last: Option<Span>,
+    /// The delimiter, if a space follows it. That space would make a quote part of its cell.
+    spaced: Option<char>,
+}
+
+impl Read for Feed {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.lines.may_wait |= self.given == self.text.len() && self.last.is_some();
+        if self.given == self.text.len()
+            && self.text.matches('\n').count() < CELL_LINES
+            && let Ok(Some(span)) = self.lines.line_at(self.last.as_ref().map_or(0, |last| last.end))
+            && let Ok(line) = self.lines.text(&span)
+        {
+            let tight = self.spaced.map(|mark| line.replace(&format!("{mark} \""), &format!("{mark}\"")));
+            self.text.extend([tight.as_deref().unwrap_or(&line), "\n"]);
+            self.last = Some(span);
+        }
+        (&self.text.as_bytes()[self.given..]).read(buffer).inspect(|length| self.given += length)
+    }
 }
 
 fn csv_reader<R: Read>(delimiter: u8, source: R) -> csv::Reader<R> {
@@ -38,20 +67,13 @@ impl Style {
     /// Those of one line.
     pub fn cells(self, line: &str) -> StringRecord {
         match self {
-            Self::Csv(delimiter) => {
-                let first =
-                    csv_reader(delimiter, line.as_bytes()).into_records().next().and_then(std::result::Result::ok);
-                first.iter().flatten().map(str::trim).collect()
+            Self::Csv(mark) => {
+                csv_reader(mark, line.as_bytes()).records().flatten().next().iter().flatten().map(str::trim).collect()
             }
-            Self::Nested(delimiter) => {
-                outer_parts(line, &[delimiter], 0).into_iter().map(|cell| cell.trim().trim_matches('"')).collect()
+            Self::Nested(mark) => {
+                outer_parts(line, &[mark], 0).iter().map(|cell| cell.trim().trim_matches('"')).collect()
             }
         }
-    }
-
-    pub fn delimiter(self) -> char {
-        let (Self::Csv(delimiter) | Self::Nested(delimiter)) = self;
-        delimiter.into()
     }
 }
 
@@ -62,95 +84,73 @@ pub fn is_empty_row(line: &str) -> bool {
 }
 
 impl Table {
-    /// Whether its header and some of its rows are again such a table.
-    pub fn can_pass_through(&self) -> bool {
-        self.header.is_some() || self.style == Style::Nested(b':')
+    pub fn new(style: Style, columns: Columns, header: Option<String>) -> Self {
+        Self { style, columns: Arc::new(columns), header, reader: None }
     }
 
-    pub fn fill<'a>(&self, cells: &mut Cells<'a>, row: &'a StringRecord, text: &'a str) -> Result<()> {
-        let wanted = self.columns.names.len();
-        let values = if wanted == 1 && row.len() > 1 {
-            vec![text.into()]
-        } else {
-            Vec::from_iter(row.iter().map(|cell| cell.trim().into()))
+    /// Takes a row of CSV, with its text. `None`, with nothing taken, if a stray quote would swallow the rows below it.
+    fn csv_row(&mut self, mark: u8, lines: &mut Lines) -> Option<(StringRecord, String)> {
+        let (delimiter, mut row) = (char::from(mark), StringRecord::new());
+        let spaced = || {
+            self.header.as_ref().is_some_and(|header| header.contains(&format!("{delimiter} "))).then_some(delimiter)
         };
-        let found = values.len();
-        let has_surplus = row.iter().take(found).skip(wanted).any(|cell| !cell.trim().is_empty());
-        cells.needs_field = self.columns.has_field();
-        self.columns.fill(cells, values, &|_, text| RowId::text(text))?;
-        if has_surplus || (found < wanted && self.columns.needs_more_than(found)) {
-            let delimiter = self.style.delimiter();
-            let advice = format!("a cell that holds {delimiter:?} needs quotes, and each quote its end");
-            return Err(Error::input(format!("the row has {found} cells, and the header {wanted}; {advice}")));
-        }
-        Ok(())
-    }
-}
-
-/// Gives the `csv` crate one line at a time, without taking it. So a row is whole as soon as its line has come.
-#[derive(Default)]
-struct Feed {
-    lines: Lines,
-    /// The lines of this row so far, and where they end among the input.
-    text: String,
-    count: usize,
-    end: usize,
-    /// How much of that text has been given.
-    given: usize,
-    /// The delimiter, if a space follows it. That space would make a quote part of its cell.
-    spaced: Option<char>,
-}
-
-impl Read for Feed {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        if self.given == self.text.len()
-            && self.count < CELL_LINES
-            && let Some((span, Ok(line))) = self.lines.text_at(self.end)
-        {
-            let line =
-                self.spaced.iter().fold(line, |line, mark| line.replace(&format!("{mark} \""), &format!("{mark}\"")));
-            self.text.extend([&line, "\n"]);
-            (self.count, self.end) = (self.count + 1, span.end);
-        }
-        (&self.text.as_bytes()[self.given..]).read(buffer).inspect(|length| self.given += length)
-    }
-}
-
-pub struct CsvRows(csv::Reader<Feed>);
-
-impl CsvRows {
-    pub fn new(table: &Table) -> Self {
-        let mark = table.style.delimiter();
-        let spaced = table.header.as_ref().is_some_and(|header| header.contains(&format!("{mark} "))).then_some(mark);
-        Self(csv_reader(mark as u8, Feed { spaced, ..Feed::default() }))
-    }
-
-    /// Takes the next row, and appends its text. `None`, with nothing taken, if a stray quote would swallow the rows below it.
-    pub fn next(&mut self, table: &Table, lines: &mut Lines, text: &mut String) -> Option<StringRecord> {
-        let (feed, mut row) =
-            (self.0.get_mut(), StringRecord::with_capacity(text.len().min(256), table.columns.names.len()));
+        let mut reader =
+            self.reader.take().unwrap_or_else(|| csv_reader(mark, Feed { spaced: spaced(), ..Feed::default() }));
+        std::mem::swap(&mut reader.get_mut().lines, lines);
+        let is_read = reader.read_record(&mut row).is_ok();
+        let feed = reader.get_mut();
         std::mem::swap(&mut feed.lines, lines);
-        (feed.count, feed.end, feed.given) = (0, 0, 0);
-        feed.text.clear();
-        let is_closed = self.0.read_record(&mut row).is_ok() && !self.0.is_done();
-        let feed = self.0.get_mut();
-        std::mem::swap(&mut feed.lines, lines);
+        let (mut text, last, _) = (std::mem::take(&mut feed.text), feed.last.take()?, std::mem::take(&mut feed.given));
+        text.pop();
         let holds_row = |cell: &str| {
-            cell.contains('\n')
-                && cell.contains(table.style.delimiter())
-                && looks_like_curve(cell)
-                && !cell.starts_with('[')
+            cell.contains('\n') && cell.contains(delimiter) && looks_like_curve(cell) && !cell.starts_with('[')
         };
-        let ends_in_quote = feed.count > 0 && row.as_slice().ends_with('\n') && !feed.text.ends_with("\"\n");
-        if !is_closed
-            || ends_in_quote
-            || (feed.count > 1 && (row.len() != table.columns.names.len() || row.iter().any(holds_row)))
-        {
-            *self = Self::new(table);
-            return None;
+        let is_one_row = !text.contains('\n') || (row.len() == self.columns.names.len() && !row.iter().any(holds_row));
+        (is_read && is_one_row && (!row.as_slice().ends_with('\n') || text.ends_with('"'))).then(|| {
+            lines.take(&last);
+            self.reader = Some(reader);
+            (row, text)
+        })
+    }
+}
+
+/// Empty lines are no rows, nor is a header that joined files repeat. A line that has the cells of a row is never a comment.
+impl Records for Table {
+    fn next(&mut self, source: &mut Source) -> Next<Entry> {
+        while let Some(span) = source.lines.line_at(0)? {
+            let (line, text) = (source.lines.number, source.lines.text(&span).map(String::from));
+            let may_be_comment = |text: &&String| text.trim_start().starts_with(['#', '/', '%', '\\', '`']);
+            let comment = text.iter().find(may_be_comment).map(|text| Scanner::default().line(line, text));
+            let is_short = |text: &str| self.style.cells(text).len() < self.columns.names.len().max(2);
+            let row = match (text, comment, self.style) {
+                (Ok(text), ..) if Some(&text) == self.header.as_ref() || is_empty_row(&text) => None,
+                (_, Some(comment), _) if comment.code.is_empty() && is_short(&comment.text) => {
+                    source.read_aside(comment);
+                    None
+                }
+                (Ok(_), _, Style::Csv(mark)) => match self.csv_row(mark, &mut source.lines) {
+                    Some((row, text)) => {
+                        return Ok(Some(source.entry(line, &text, Content::Cells(row, self.columns.clone()))));
+                    }
+                    None => Some(Err(Error::input("a quote opens a cell here, and none closes it"))),
+                },
+                (text, ..) => Some(text),
+            };
+            source.lines.take(&span);
+            // Without a header, only rows with colons are again such a table.
+            let stands_alone = self.header.is_some() || self.style == Style::Nested(b':');
+            match row {
+                Some(Ok(text)) => {
+                    let content = Content::Cells(self.style.cells(&text), self.columns.clone());
+                    return Ok(Some(source.entry(line, if stands_alone { &text } else { "" }, content)));
+                }
+                Some(Err(fault)) => {
+                    let found = Found { line, label: None, curve: Err(fault) };
+                    return Ok(Some(source.entry(line, "", Content::Read(found.into()))));
+                }
+                None => {}
+            }
         }
-        text.push_str(feed.text.trim_end_matches('\n'));
-        lines.take_bytes(feed.end);
-        Some(row)
+        Ok(None)
     }
 }

@@ -19,7 +19,7 @@ impl Parser<'_> {
         let mut universe: Option<Value> = None;
         while !self.is_sign(0, closing) || (items.is_empty() && closing == ")") {
             let place = self.place();
-            let item = if self.starts_printed_curve() { self.described_value()? } else { self.relation()? };
+            let item = if self.is_word(0, "hyperelliptic") { self.described_value(true)? } else { self.relation()? };
             if items.is_empty() && universe.is_none() && self.take("|") {
                 universe = Some(item);
                 continue;

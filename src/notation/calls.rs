@@ -4,15 +4,17 @@ use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};
 
 use super::arguments::Arguments;
-use super::curve_text::{CurveText, Kind, field_of};
+use super::curve_text::{CurveText, Kind};
 use super::field_name::FieldName;
 use super::fields::{self, Radicand};
 use super::language::{Language, is_among, takes_curve};
 use super::lexer::Token;
+use super::naming::Declaration;
 use super::parser::Parser;
 use super::place::{Place, quoted};
 use super::radicals;
-use super::term::{CoefficientOrder, Declared, ListOrder, Node, Symbol, Term};
+use super::term::CoefficientOrder::{self, Ascending, Descending};
+use super::term::{Declared, ListOrder, Node, Symbol, Term};
 use super::value::{Brackets, Value, placed_in};
 use crate::algebra::primality::is_prime;
 use crate::error::Result;
@@ -53,25 +55,17 @@ fn function(name: &str) -> Option<Function> {
         "PolynomialRing" | "PolynomialAlgebra" | "polynomial_ring" => |_, all| fields::ring(all),
         "polygen" | "Indeterminate" => |_, all| fields::ring(all)?.generator(0, &all.place).map(Value::Formula),
         "ffgen" => |_, all| fields::gp_generator(all),
-        "var" => |_, all| symbols(all),
-        "gen" => |parser, all| parser.generator(all),
-        "parent" | "Parent" => |_, all| parent(&all.term(&[])?),
+        "gen" => |_, all| all.next(&[])?.generator(0, &all.place).map(Value::Formula),
         "PowerSequence" => |_, all| Ok(Value::List([all.next(&[])?].into(), Brackets::Square)),
         "HyperellipticCurve" | "hyperelliptic_curve" | "HypellCrv" => |parser, all| parser.curve(all).map(Value::curve),
         "HyperellipticCurveOfGenus" => |parser, all| {
             let genus = usize::try_from(all.integer()?).ok();
             Ok(Value::curve(CurveText { genus, ..parser.curve(all)? }))
         },
-        "Curve" => |parser, all| {
-            let curve = parser.curve(all)?;
-            let is_equation = curve.h.is_none() && curve.main.has_two_letters();
-            Ok(Value::curve(CurveText { kind: if is_equation { Kind::Equation } else { curve.kind }, ..curve }))
-        },
+        "Curve" => |parser, all| Ok(Value::curve(CurveText { kind: Kind::Equation, ..parser.curve(all)? })),
         "ChangeRing" | "BaseChange" | "BaseExtend" | "base_change" => |parser, all| parser.change_ring(all),
-        "Polynomial" | "polynomial" | "Polrev" | "UnivariatePolynomial" => {
-            |_, all| polynomial(all, CoefficientOrder::Ascending)
-        }
-        "Pol" => |_, all| polynomial(all, CoefficientOrder::Descending),
+        "Polynomial" | "polynomial" | "Polrev" | "UnivariatePolynomial" => |_, all| polynomial(all, Ascending),
+        "Pol" => |_, all| polynomial(all, Descending),
         "Mod" => |_, all| residue(all),
         "Integer" | "big" => |_, all| placed_in(all.term(&[])?, &FieldName::rationals(), &all.place),
         "sqrt" | "Sqrt" => |_, all| radicals::root(&all.term(&[])?, 2).map(Value::Formula),
@@ -139,29 +133,19 @@ impl Parser<'_> {
                 }
                 self.skip(1);
                 let arguments = self.arguments()?;
-                return self.apply(function, &name, arguments, &place).map(Some);
+                return self.apply(function, &name, arguments).map(Some);
             }
         };
         Ok(Some(Value::Formula(term)))
     }
 
     /// Without a function, it is a question. That is read only for the sake of a curve that is constructed in it.
-    fn apply(
-        &mut self,
-        function: Option<Function>,
-        name: &str,
-        mut arguments: Arguments,
-        place: &Place,
-    ) -> Result<Value> {
+    fn apply(&mut self, function: Option<Function>, name: &str, mut all: Arguments) -> Result<Value> {
+        let is_about_new_curve = self.has_constructed && all.values.iter().all(Value::has_curve);
         match function {
-            Some(function) => function(self, &mut arguments).and_then(|value| arguments.finish(value)),
-            None if self.has_constructed
-                && is_question(name)
-                && arguments.values.iter().all(|own| own.has_curve() || matches!(own, Value::Answer(_))) =>
-            {
-                Ok(Value::Answer(arguments.values))
-            }
-            None => Err(place.error(format!("the function {} is not read", quoted(name)))),
+            Some(function) => function(self, &mut all).and_then(|value| all.finish(value)),
+            None if is_question(name) && is_about_new_curve => Ok(Value::Answer(all.values)),
+            None => Err(all.place.error(format!("the function {} is not read", quoted(name)))),
         }
     }
 
@@ -202,10 +186,8 @@ impl Parser<'_> {
             _ => self.one_curve(&f, &place)?,
         };
         // Sage puts h into the ring of f.
-        if let (Some(own), Some(whole)) = (field_of(&[&curve.main])?, &curve.field) {
-            whole
-                .ensure_maps_to(&own)
-                .map_err(|fault| place.error(format!("h is not over the field of f: {fault}")))?;
+        if let (Some(own), Some(whole)) = (Declaration::of_terms([&curve.main])?.field, &curve.named.field) {
+            whole.ensure_maps_to(&own).map_err(|fault| place.error(fault).about("h is not over the field of f"))?;
         }
         self.has_constructed = true;
         let kind = if curve.kind == Kind::Equation { Kind::Equation } else { Kind::Polynomials };
@@ -218,7 +200,7 @@ impl Parser<'_> {
         match (arguments.next(&[])?, arguments.next(&[])?) {
             (Value::Curve(curve), field) | (field, Value::Curve(curve)) => {
                 let field = field.field(&place)?;
-                curve.field.iter().try_for_each(|own| own.ensure_maps_to(&field))?;
+                curve.named.field.iter().try_for_each(|own| own.ensure_maps_to(&field))?;
                 self.has_constructed = true;
                 curve.over(&field).map(Value::curve)
             }
@@ -226,88 +208,35 @@ impl Parser<'_> {
         }
     }
 
-    fn generator(&mut self, arguments: &mut Arguments) -> Result<Value> {
-        let owner = arguments.next(&[])?;
-        let index = if arguments.values.is_empty() { None } else { Some(arguments.integer()?) };
-        self.numbered_generator(&owner, index, &arguments.place)
-    }
-
-    /// Sage counts generators from 0, and the others from 1. Where there is one generator, either number is that.
-    fn numbered_generator(&self, owner: &Value, number: Option<IBig>, place: &Place) -> Result<Value> {
-        let has_several = matches!(owner, Value::Ring(_, names) if names.len() > 1);
-        let first = [(Language::Sage, 0), (Language::Magma, 1), (Language::Oscar, 1)]
-            .into_iter()
-            .find(|own| own.0 == self.language);
-        let index = match (number.map(usize::try_from), first) {
-            (None, _) => Some(0),
-            (Some(Ok(0 | 1)), _) if !has_several => Some(0),
-            (Some(Ok(number)), Some((_, first))) => number.checked_sub(first),
-            _ => None,
-        };
-        owner
-            .generator(index.ok_or_else(|| place.error("it is not known which generator this is"))?, place)
-            .map(Value::Formula)
-    }
-
     /// `.1`, or a method.
     pub fn member(&mut self, owner: &Value, place: &Place) -> Result<Value> {
         self.expect(".")?;
-        let member_place = self.place();
-        if let Some(Token::Number(number)) = self.peek(0).cloned() {
+        // Sage counts generators from 0, and Magma from 1. Where there is one, either number is that.
+        let has_several = matches!(owner, Value::Ring(_, names) if names.len() > 1);
+        if !has_several && matches!(self.peek(0), Some(Token::Number(n)) if *n < 2u8.into()) {
             self.skip(1);
-            return self.numbered_generator(owner, Some(number.into()), place);
+            return owner.generator(0, place).map(Value::Formula);
         }
         let name = self.take_name()?;
         let method: Option<Function> = match &*name {
-            "gen" | "parent" => function(&name),
+            "gen" => function(&name),
             "extension" => Some(|_, all| fields::extension(all)),
             "change_ring" | "base_extend" => function("ChangeRing"),
             _ => None,
         };
         let mut arguments = self.arguments()?;
         arguments.values.insert(0, owner.clone());
-        self.apply(method, &name, arguments, &member_place)
+        self.apply(method, &name, arguments)
     }
 }
 
-/// Sage's `var`.
-fn symbols(arguments: &mut Arguments) -> Result<Value> {
-    let names = arguments.names()?;
-    let mut symbols = Vec::from_iter(names.iter().map(|name| Value::Formula(Term::undeclared(name, &arguments.place))));
-    Ok(if symbols.len() == 1 { symbols.remove(0) } else { Value::List(symbols.into(), Brackets::Round) })
-}
-
-fn parent(term: &Term) -> Result<Value> {
-    match term.as_symbol() {
-        Some(Symbol { name, declared_as: Declared::Variable(field) }) => {
-            Ok(Value::Ring(field.clone(), vec![name.clone()]))
-        }
-        Some(Symbol { declared_as: Declared::Generator(field), .. }) => Ok(Value::Field(field.clone())),
-        _ => Err(term.place().error("only the parent of a variable or a generator is read")),
-    }
-}
-
-/// `Pol([…])`, `Polrev([…], t)` or `Polynomial(F, […])`.
+/// `Pol([…])`, `Polrev([…], x)` or `Polynomial(F, […])`.
 fn polynomial(arguments: &mut Arguments, order: CoefficientOrder) -> Result<Value> {
     let place = arguments.place.clone();
     let field = arguments.next_if(|value| matches!(value, Value::Field(_)));
-    let given = arguments.next(&[])?;
-    let variable = match arguments.next_if(|_| true) {
-        None | Some(Value::Text(_)) => None,
-        Some(Value::Formula(variable)) if variable.as_symbol().is_some() => Some(variable),
-        Some(other) => return other.mismatch("a variable", &place),
-    };
-    let term = match (variable, given.sequence()) {
-        (Some(variable), Some(items)) if !given.has_variable() => {
-            let mut coefficients: Vec<_> = items.iter().map(|item| item.term(&place)).collect::<Result<_>>()?;
-            if order == CoefficientOrder::Descending {
-                coefficients.reverse();
-            }
-            Term::polynomial_in(&variable, coefficients, &place)?
-        }
-        (None, _) => given.polynomial(ListOrder::Stated(order), &place)?,
-        _ => return given.mismatch("a list of constants", &place),
-    };
+    let term = arguments.next(&[])?.polynomial(ListOrder::Stated(order), &place)?;
+    // The name of the variable is x, or does not matter.
+    arguments.next_if(|value| matches!(value, Value::Text(_)) || value.names().is_some_and(|names| names == ["x"]));
     field.map_or(Ok(Value::Formula(term.clone())), |field| placed_in(term, &field.field(&place)?, &place))
 }
 

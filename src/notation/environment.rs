@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::language::Language;
 use super::value::Value;
 use crate::algebra::greek;
 
@@ -18,10 +19,13 @@ pub enum PairOrder {
 #[derive(Clone, Debug, Default)]
 pub struct Environment {
     pub(super) names: HashMap<String, Value>,
+    pub(super) language: Language,
     /// The name of the generator of the field that was given beside the text.
     pub given_generator: Option<String>,
     /// The order of pairs, if it was given beside the text.
     pub pairs: Option<PairOrder>,
+    /// Whether a text with just two curves is one question.
+    pub has_two_curves: bool,
     /// Whether the text may be a family.
     pub parameter: Option<ParameterName>,
 }

@@ -1,7 +1,7 @@
 //! The value of a tree, as a quotient of polynomials in x and y. Curves, families, maps and single numbers are all evaluated here.
 
-use dashu_int::ops::UnsignedAbs;
-use dashu_int::{IBig, Sign};
+use dashu_int::ops::{BitTest, UnsignedAbs};
+use dashu_int::{IBig, Sign, UBig};
 
 use super::fraction::{DEGREE_IN_Y, Fraction, term_count};
 use super::size::{Coefficients, check_degree};
@@ -21,40 +21,53 @@ pub enum Role {
     Letter(usize),
 }
 
+type Raise<'a, K> = &'a dyn Fn(AnyElem) -> <K as Ring>::Elem;
+
 pub struct Evaluator<'a, K: Coefficients> {
     pub k: &'a K,
     /// The field that the text names, its generator, and its inclusion in `k`.
     pub base: &'a AnyField,
     pub generator: AnyElem,
-    pub raise: &'a dyn Fn(AnyElem) -> K::Elem,
+    pub raise: Raise<'a, K>,
     pub letters: &'a [K::Elem],
     pub role_of: &'a dyn Fn(&Symbol) -> Role,
     pub order: Option<CoefficientOrder>,
 }
 
+impl Term {
+    /// The value of a term without letters, which names no field but Q.
+    pub fn fraction(&self) -> Result<Number> {
+        let is_plain = |term: &&Self| match term.node() {
+            Node::In(_, field) => field.is_rational(),
+            node => matches!(node, Node::Number(_) | Node::Sum(_) | Node::Product(_) | Node::Power(..)),
+        };
+        if let Some(part) = self.descendants().find(|term| !is_plain(term)) {
+            return Err(part.place().error("expected an integer"));
+        }
+        let q = &AnyField::prime(&UBig::ZERO);
+        Ok(Evaluator::new(q, &|_| Role::One).value(self)?.top[0].coefficient(0, q).number().clone())
+    }
+
+    /// Such as a size or an exponent.
+    pub fn integer(&self) -> Result<IBig> {
+        let value =
+            if let Node::Number(n) = self.node() { Some(n.clone()) } else { self.fraction()?.as_integer().cloned() };
+        let value = value.ok_or_else(|| self.place().error("the quotient is not an integer"))?;
+        let too_large =
+            || self.place().error(format!("the integer is above the limit of {} bits", limits::INTEGER_BITS));
+        if (&value).unsigned_abs().bit_len() > limits::INTEGER_BITS { Err(too_large().into_limit()) } else { Ok(value) }
+    }
+}
+
 impl<'a> Evaluator<'a, AnyField> {
     pub fn new(k: &'a AnyField, role_of: &'a dyn Fn(&Symbol) -> Role) -> Self {
-        Self { k, base: k, generator: k.generator(), raise: &|c| c, letters: &[], role_of, order: None }
+        Evaluator::over(k, k, &|c| c, role_of)
     }
 }
 
 impl<'a, K: Coefficients> Evaluator<'a, K> {
-    /// The same over a larger field, in which the letters have these values.
-    pub fn over<L: Coefficients>(
-        self,
-        k: &'a L,
-        raise: &'a dyn Fn(AnyElem) -> L::Elem,
-        letters: &'a [L::Elem],
-    ) -> Evaluator<'a, L> {
-        Evaluator {
-            k,
-            raise,
-            letters,
-            base: self.base,
-            generator: self.generator,
-            role_of: self.role_of,
-            order: self.order,
-        }
+    pub fn over(k: &'a K, base: &'a AnyField, raise: Raise<'a, K>, role_of: &'a dyn Fn(&Symbol) -> Role) -> Self {
+        Self { k, base, generator: base.generator(), raise, letters: &[], role_of, order: None }
     }
 
     /// A bound on the degree in x.
@@ -141,24 +154,18 @@ impl<'a, K: Coefficients> Evaluator<'a, K> {
         fractions.iter().try_fold(polynomial.into(), |sum: Fraction<K>, (fraction, place)| sum.plus(fraction, k, place))
     }
 
-    /// That of a list of coefficients.
-    fn order_of(&self, order: ListOrder) -> Result<CoefficientOrder> {
-        match (order, self.order) {
-            (ListOrder::Stated(order), _) | (_, Some(order)) => Ok(order),
-            (ListOrder::InPair, None) => Ok(CoefficientOrder::Ascending),
-            (ListOrder::Unstated, None) => {
-                let message = "a bare list of coefficients is ambiguous: its order must be given, ascending (constant term first) or descending";
-                Err(Error::input(message).with_remedy(Remedy::CoefficientOrder))
-            }
-        }
+    pub fn constant(&self, term: &Term) -> Result<K::Elem> {
+        self.evaluate(term)?.as_constant(self.k).ok_or_else(|| term.place().error("a coefficient must be a constant"))
     }
 
     fn coefficients(&self, items: &[Term], order: ListOrder) -> Result<Poly<K>> {
-        let order = self.order_of(order)?;
-        let constant = |item: &Term| {
-            self.value(item)?.as_constant(self.k).ok_or_else(|| item.place().error("a coefficient must be a constant"))
+        let ambiguous = "a bare list of coefficients is ambiguous: its order must be given, ascending (constant term first) or descending";
+        let order = match (order, self.order) {
+            (ListOrder::Stated(order), _) | (_, Some(order)) => order,
+            (ListOrder::InPair, None) => CoefficientOrder::Ascending,
+            (ListOrder::Unstated, None) => return Err(Error::input(ambiguous).with_remedy(Remedy::CoefficientOrder)),
         };
-        let mut values = items.iter().map(constant).collect::<Result<Vec<_>>>()?;
+        let mut values = items.iter().map(|item| self.constant(item)).collect::<Result<Vec<_>>>()?;
         if order == CoefficientOrder::Descending {
             values.reverse();
         }

@@ -11,11 +11,12 @@
 
 use dashu_int::IBig;
 
-use super::curve_text::{CurveText, Kind, with_modulus};
+use super::curve_text::{CurveText, Kind};
 use super::field_name::FieldName;
 use super::fields::ground;
 use super::language::Language;
 use super::lexer::Token;
+use super::naming::with_modulus;
 use super::parser::Parser;
 use super::place::Place;
 use super::radicals;
@@ -153,7 +154,7 @@ impl Parser<'_> {
             [.., (false, top), (true, bottom)]
                 if is_number(top) && is_number(bottom) && self.language != Language::Oscar =>
             {
-                (is_attached && !value.has_variable() && factor.degree() < 2).then_some("denominator")
+                (is_attached && !value.has_variable() && !factor.ends_with_power()).then_some("denominator")
             }
             [.., (true, _)] => Some("denominator"),
             _ => before.last().filter(|(_, last)| is_number(&factor) && last.ends_with_power()).map(|_| "exponent"),
@@ -248,7 +249,7 @@ impl Parser<'_> {
                     value.coerced(&self.nested(if is_signed { Self::signed } else { Self::postfix })?, &place)?
                 }
                 (Some(Token::Sign("[")), Value::Field(_)) if is_attached => self.adjoined(&value, &place)?,
-                (Some(Token::Sign(".")), _) if has_member => self.member(&value, &place)?,
+                (Some(Token::Sign(".")), _) if has_member && !is_numeral => self.member(&value, &place)?,
                 _ => return Ok(value),
             };
             is_numeral = false;

@@ -4,12 +4,11 @@ use dashu_int::IBig;
 use dashu_int::ops::UnsignedAbs;
 
 use super::arguments::Arguments;
-use super::curve_text::{field_of, with_modulus};
 use super::field_name::{Convention, FieldName};
+use super::naming::{Declaration, with_modulus};
 use super::place::Place;
 use super::term::{Declared, ListOrder, Node, Term};
 use super::value::Value;
-use crate::algebra::Ring;
 use crate::algebra::integer::{prime_divisors, valuation};
 use crate::error::Result;
 
@@ -90,7 +89,7 @@ pub fn finite_field(arguments: &mut Arguments) -> Result<Value> {
         (_, Some(degree)) => of_power(&size.term(&place)?.integer()?, &degree.term(&place)?.integer()?, &place)?,
         // Oscar's finite_field(polynomial).
         (Value::Formula(modulus), None) if !modulus.is_constant() => {
-            let base = field_of(&[modulus])?.filter(|base| !base.characteristic.is_zero());
+            let base = Declaration::of_terms([modulus])?.field.filter(|base| !base.characteristic.is_zero());
             let base = base.ok_or_else(|| modulus.integer().err().unwrap_or_else(|| place.error("expected a size")))?;
             with_modulus(ground(&base, &place)?, modulus)?
         }
@@ -124,7 +123,7 @@ pub fn extension(arguments: &mut Arguments) -> Result<Value> {
     arguments.keyword(&["embedding"]);
     let mut base = arguments.field()?;
     let modulus = arguments.next(&["modulus", "polynomial"])?.polynomial(ListOrder::ASCENDING, &place)?;
-    if let Some(own) = field_of(&[&modulus])? {
+    if let Some(own) = Declaration::of_terms([&modulus])?.field {
         base = base.joined(&own)?;
     }
     let field = named(ground(&base, &place)?, &names);
@@ -158,16 +157,9 @@ pub fn gp_generator(arguments: &mut Arguments) -> Result<Value> {
     let place = arguments.place.clone();
     let name = if arguments.values.len() > 1 { arguments.values.pop().and_then(|name| name.names()) } else { None };
     let Value::Field(field) = finite_field(arguments)? else { unreachable!("that gives a field") };
-    if field.degree == Some(1) {
-        // The generator of a prime field is of use only as `ffgen(p)^0`.
-        let k = field.prime_field();
-        let is_zero = field.modulus.as_ref().is_none_or(|modulus| k.is_zero(&modulus.coefficient(0, &k)));
-        let zero = Term::number(0, &place);
-        return if is_zero {
-            Term::new(Node::In(zero, field), place).map(Value::Formula)
-        } else {
-            Err(place.error("expected a modulus of degree 2 or more"))
-        };
+    if field.degree == Some(1) && field.modulus.is_none() {
+        // The generator of a prime field is 0, and of use only as `ffgen(p)^0`.
+        return Value::formula(Node::In(Term::number(0, &place), field), &place);
     }
     let name = name.and_then(|names| names.into_iter().next()).unwrap_or_else(|| "a".into());
     let field = FieldName { convention: Convention::Unknown, ..field.with_generator(&name) };

@@ -45,10 +45,6 @@ const MARKS: [(&str, Language); 8] = [
     ("PolynomialRing(", Language::Other),
 ];
 
-/// The words, besides an assignment, that only a program starts with.
-const FIRST_WORDS: &str =
-    "import from using load iload attach include read var for if while def function procedure try print";
-
 impl Language {
     pub fn is_program(self) -> bool {
         self != Self::Print
@@ -108,21 +104,4 @@ pub fn takes_curve(name: &str) -> bool {
 pub fn is_constructor(name: &str) -> bool {
     takes_curve(name)
         || is_among(name, "HyperellipticCurve HyperellipticCurveOfGenus hyperelliptic_curve HypellCrv Curve")
-}
-
-/// The left side of the assignment that a statement starts with. An equation such as `y = …` is none.
-pub fn assigned_names(statement: &str) -> Option<&str> {
-    let (names, value) = statement.split_once('=')?;
-    let names = names.trim_end_matches(':').trim().trim_end_matches("(x)");
-    let is_name = |name: &str| name.trim_matches([' ', '(', ')']).chars().all(is_name_letter);
-    let is_equation = names != "x" && names.chars().all(|c| "xyXY".contains(c));
-    let are_names =
-        names.starts_with(|c: char| c.is_alphabetic() || c == '_') && names.split([',', '<', '>', '.']).all(is_name);
-    (are_names && !is_equation && !value.starts_with('=')).then_some(names)
-}
-
-/// Whether a line of code may bear on the lines below it.
-pub fn starts_program(code: &str) -> bool {
-    let first_word = code.trim_start().split(|c| !is_name_letter(c)).next().unwrap_or("");
-    assigned_names(code).is_some() || is_among(first_word, FIRST_WORDS)
 }

@@ -94,7 +94,7 @@ fn without_idle_breaks(tokens: &[Placed]) -> Vec<Placed> {
             waits
                 || following.next().is_none_or(|next| match &next.token {
                     Token::Sign("+" | "-") => following.next().is_some_and(|operand| operand.gap > 0),
-                    Token::Sign(sign) => ["=", ":=", ";", ".", ")", "]", "}"].contains(sign),
+                    Token::Sign(sign) => ["=", ":=", ":", ";", ".", ")", "]", "}"].contains(sign),
                     Token::Name(name) => ["over", "mod"].contains(&&**name),
                     _ => false,
                 })

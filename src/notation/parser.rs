@@ -25,19 +25,10 @@ pub struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(code: &str, first_line: usize, language: Language, environment: &'a mut Environment) -> Self {
-        let mut rest = tokens(code, language);
-        rest.reverse();
-        Self {
-            text: code.into(),
-            first_line,
-            language,
-            rest,
-            environment,
-            used: Vec::new(),
-            has_constructed: false,
-            depth: 0,
-        }
+    pub fn new(code: &str, first_line: usize, environment: &'a mut Environment) -> Self {
+        let (language, text) = (environment.language, code.into());
+        let rest = tokens(code, language).into_iter().rev().collect();
+        Self { text, first_line, language, rest, environment, used: Vec::new(), has_constructed: false, depth: 0 }
     }
 
     /// Runs a rule that must use all the text.

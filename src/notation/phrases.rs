@@ -3,10 +3,10 @@
 use dashu_int::{IBig, UBig};
 
 use super::arguments::Arguments;
-use super::curve_text::with_modulus;
 use super::field_name::{Convention, FieldName};
 use super::fields::{self, of_power};
 use super::lexer::Token;
+use super::naming::with_modulus;
 use super::parser::Parser;
 use super::place::Place;
 use super::term::{Declared, Node};

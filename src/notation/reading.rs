@@ -8,8 +8,8 @@ use super::fraction::{Fraction, content, degree_in_y};
 use super::place::quoted;
 use super::roles::{Generator, Roles};
 use super::size::Coefficients;
-use super::term::CoefficientOrder;
-use crate::algebra::{AnyField, Field, Formula, Poly, RationalFunctions, Ring};
+use super::term::{CoefficientOrder, Node, Term};
+use crate::algebra::{AnyElem, AnyField, Field, Formula, Poly, RationalFunctions, Ring};
 use crate::curve::{ChangeOfY, Model, complete_square, model_of_quadratic};
 use crate::error::{Error, Remedy, Result};
 use crate::limits;
@@ -36,8 +36,10 @@ pub struct Sides<K: Field> {
 impl<K: Field> Sides<K> {
     /// If the equation is smooth.
     fn genus(&self, k: &K) -> usize {
-        let branch = if k.small_characteristic() == 2 { 0 } else { complete_square(&self.f, &self.h, k).degree() };
-        let degree = if branch > 0 { branch } else { self.f.degree().max(2 * self.h.degree()) };
+        let degree = match k.small_characteristic() {
+            2 => self.f.degree().max(2 * self.h.degree()),
+            _ => complete_square(&self.f, &self.h, k).degree(),
+        };
         degree.saturating_sub(1) / 2
     }
 }
@@ -78,7 +80,7 @@ impl CurveText {
         let functions = RationalFunctions::new(k, parameter);
         let (constant, t) = (|c| functions.polynomial(Poly::constant(c, k)), [functions.polynomial(Poly::x(k))]);
         let evaluator =
-            Evaluator { order: reading.order, ..Evaluator::new(k, &role_of) }.over(&functions, &constant, &t);
+            Evaluator { order: reading.order, letters: &t, ..Evaluator::over(&functions, k, &constant, &role_of) };
         if self.terms().any(|term| evaluator.degree_in_x(term) > 4 * limits::FAMILY_GENUS as u64 + 4) {
             return Err(Error::limit(format!("the genus of a family is above the limit of {}", limits::FAMILY_GENUS)));
         }
@@ -90,6 +92,17 @@ impl CurveText {
         }
         let genus_before_reduction = self.genus_before_reduction(&roles, sides.genus(&functions), reading);
         Ok(Some(FamilySides { functions, sides, genus_before_reduction }))
+    }
+
+    /// The values of a list of elements.
+    pub fn elements(&self, reading: Reading<'_>) -> Result<Vec<AnyElem>> {
+        let Node::Coefficients(items, _) = self.main.node() else { unreachable!("it was read as a list") };
+        let value = |item: &Term| {
+            let roles = Roles::of_constant(item, reading.generator)?;
+            Evaluator::new(reading.k, &|symbol| roles.role_of(symbol)).constant(item)
+        };
+        let about = |n: usize, fault: Error| if items.len() > 1 { fault.about(&format!("entry {n}")) } else { fault };
+        items.iter().zip(1..).map(|(item, n)| value(item).map_err(|fault| about(n, fault))).collect()
     }
 
     fn genus_before_reduction(&self, roles: &Roles<'_>, genus: usize, reading: Reading<'_>) -> Option<usize> {
@@ -106,15 +119,10 @@ impl CurveText {
         ];
         let may_be_higher =
             matches!(reading.k, AnyField::Finite(_)) && bounds.iter().any(|bound| *bound > 2 * genus as u64 + 2);
-        Some(may_be_higher.then(|| self.model(roles, &evaluator).ok())??.genus(q)).filter(|before| *before > genus)
+        Some(may_be_higher.then(|| self.sides_by(roles, &evaluator).ok())??.genus(q)).filter(|before| *before > genus)
     }
 
     fn sides_by<K: Coefficients>(&self, roles: &Roles<'_>, evaluator: &Evaluator<'_, K>) -> Result<Sides<K>> {
-        let sides = self.model(roles, evaluator)?;
-        self.doubt.map_or(Ok(()), |doubt| refuse_doubtful_pair(&sides, doubt, evaluator.k)).map(|()| sides)
-    }
-
-    fn model<K: Coefficients>(&self, roles: &Roles<'_>, evaluator: &Evaluator<'_, K>) -> Result<Sides<K>> {
         let k = evaluator.k;
         let h = self.h.as_ref().map(|h| evaluator.polynomial(h)).transpose()?;
         let names = [roles.name_of(Role::X).unwrap_or("x"), roles.name_of(Role::Y).unwrap_or("y")];
@@ -125,7 +133,8 @@ impl CurveText {
             let minus_y_squared = Fraction::from(vec![Poly::zero(), Poly::zero(), Poly::constant(k.integer(-1), k)]);
             evaluator.evaluate(&self.main)?.plus(&minus_y_squared, k, self.main.place())?
         } else {
-            return Ok(Sides { f: evaluator.polynomial(&self.main)?, h: h.unwrap_or_else(Poly::zero), change: None });
+            let sides = Sides { f: evaluator.polynomial(&self.main)?, h: h.unwrap_or_else(Poly::zero), change: None };
+            return self.doubt.map_or(Ok(()), |doubt| refuse_doubtful_pair(&sides, doubt, k)).map(|()| sides);
         };
         let ([f, own_h], change) = model(equation, names, k)?;
         if h.is_some_and(|h| h != own_h) {

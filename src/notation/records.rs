@@ -3,7 +3,6 @@
 
 use super::curve_text::{CurveText, Doubt, Kind};
 use super::environment::PairOrder;
-use super::language::Language;
 use super::parser::Parser;
 use super::place::Place;
 use super::remarks::Topic;
@@ -21,21 +20,10 @@ pub struct Found {
 
 pub type Curves = Box<dyn Iterator<Item = Found> + Send + Sync>;
 
-#[derive(Clone, Copy)]
-pub struct Listing {
-    pub pairs: Option<PairOrder>,
-    pub language: Language,
-    /// Whether the value was assigned to a name.
-    pub is_named: bool,
-}
-
-impl Parser<'_> {
-    pub fn listing(&self, is_named: bool) -> Listing {
-        Listing { pairs: self.environment.pairs, language: self.language, is_named }
-    }
-
-    pub fn one_curve(&self, value: &Value, place: &Place) -> Result<CurveText> {
-        self.listing(false).one(value, place)
+impl Found {
+    /// The fault of a whole record is that of one row.
+    pub fn all_or_fault(curves: Result<Curves>, line: usize) -> Curves {
+        curves.unwrap_or_else(|fault| Box::new(std::iter::once(Self { line, label: None, curve: Err(fault) })))
     }
 }
 
@@ -62,106 +50,82 @@ fn holds_curve(value: &Value) -> bool {
     }
 }
 
-pub fn curves_in(value: &Value, place: &Place, listing: Listing) -> Vec<Found> {
-    let line = || value.place().filter(|own| own.first_line == place.first_line).unwrap_or(place).line();
-    let found = |label, curve| vec![Found { line: line(), label, curve }];
-    let members = |items: &[Value]| {
-        items.iter().flat_map(|item| curves_in(item, place, Listing { is_named: false, ..listing })).collect()
-    };
-    let (items, brackets) = match value {
-        Value::Curve(curve) => return found(None, Ok((**curve).clone())),
-        Value::Answer(subjects) => return members(subjects),
-        Value::List(items, brackets) if items.len() == 2 || !is_side(value) => (&items[..], *brackets),
-        _ => return found(None, listing.polynomial(value, place)),
-    };
-    match items {
-        [f, h] if is_side(f) && is_side(h) => found(None, listing.pair([f, h], brackets, place)),
-        _ if brackets == Brackets::None && !items.iter().all(Value::has_curve) => found(
-            None,
-            Err(place.error(format!("expected a curve or a pair [f, h], but found {} values", items.len()))),
-        ),
-        _ if items.iter().all(holds_curve) || items.iter().all(is_coefficient_list) => members(items),
-        _ => {
-            let label =
-                items.iter().find_map(|item| if let Value::Text(text) = item { Some(text.clone()) } else { None });
-            found(label, listing.tuple(items, place))
-        }
+impl Parser<'_> {
+    /// `is_named` tells that the value is assigned to a name.
+    pub fn curves_in(&self, value: &Value, place: &Place, is_named: bool) -> Vec<Found> {
+        let members = |items: &[Value]| items.iter().flat_map(|item| self.curves_in(item, place, false)).collect();
+        let kind = if self.language.is_program() { Kind::Polynomials } else { Kind::RightSide };
+        let (mut label, is_pair) = (None, |items: &[Value]| items.len() == 2 && items.iter().all(is_side));
+        let curve = match value {
+            Value::Curve(curve) => Ok((**curve).clone()),
+            Value::Answer(subjects) => return members(subjects),
+            Value::List(items, brackets) if is_pair(items) => self.pair(items, *brackets, is_named, place),
+            _ if is_side(value) => {
+                value.polynomial(ListOrder::Unstated, place).and_then(|f| CurveText::new(f, kind, None))
+            }
+            Value::List(items, Brackets::None) if !items.iter().all(Value::has_curve) => {
+                Err(place.error(format!("expected a curve or a pair [f, h], but found {} values", items.len())))
+            }
+            Value::List(items, _) if items.iter().all(holds_curve) || items.iter().all(is_coefficient_list) => {
+                return members(items);
+            }
+            Value::List(items, _) => {
+                label =
+                    items.iter().find_map(|item| if let Value::Text(text) = item { Some(text.clone()) } else { None });
+                self.tuple(items, place)
+            }
+            _ => value.mismatch("a curve", place),
+        };
+        let own_place =
+            curve.as_ref().map(|curve| curve.main.place()).ok().filter(|own| own.first_line == place.first_line);
+        vec![Found { line: own_place.unwrap_or(place).line(), label, curve }]
     }
-}
 
-impl Listing {
-    fn one(self, value: &Value, place: &Place) -> Result<CurveText> {
-        match <[_; 1]>::try_from(curves_in(value, place, self)) {
+    pub fn one_curve(&self, value: &Value, place: &Place) -> Result<CurveText> {
+        match <[_; 1]>::try_from(self.curves_in(value, place, false)) {
             Ok([only]) => only.curve,
             Err(all) => Err(place.error(format!("expected one curve, but found {}", all.len()))),
         }
     }
 
-    fn polynomial(self, value: &Value, place: &Place) -> Result<CurveText> {
-        let kind = if self.language.is_program() { Kind::Polynomials } else { Kind::RightSide };
-        match value {
-            Value::Formula(_) | Value::List(..) => {
-                CurveText::new(value.polynomial(ListOrder::Unstated, place)?, kind, None)
-            }
-            _ => value.mismatch("a curve", place),
-        }
-    }
-
-    fn pair(self, [first, second]: [&Value; 2], brackets: Brackets, place: &Place) -> Result<CurveText> {
-        let doubt = match self.pairs {
-            Some(PairOrder::FThenH) => return CurveText::of_pair(first, second, place),
-            Some(PairOrder::HThenF) => return CurveText::of_pair(second, first, place),
-            None if self.is_named => Doubt::ListOfTwo,
-            None => Doubt::Pair,
-        };
+    fn pair(&self, both: &[Value], brackets: Brackets, is_named: bool, place: &Place) -> Result<CurveText> {
+        let (first, second) = (&both[0], &both[1]);
         let is_size = second.term(place).and_then(|term| term.integer()).is_ok_and(|n| n > 1.into());
-        if brackets != Brackets::Square
-            && (first.is_constant() || is_size || (is_coefficient_list(first) && second.is_constant()))
-        {
-            return Err(place.error(
+        let has_number = first.is_constant() || is_size || (is_coefficient_list(first) && second.is_constant());
+        let doubt = Some(if is_named { Doubt::ListOfTwo } else { Doubt::Pair });
+        match self.environment.pairs {
+            Some(PairOrder::FThenH) => CurveText::of_pair(first, second, place),
+            Some(PairOrder::HThenF) => CurveText::of_pair(second, first, place),
+            None if has_number && brackets != Brackets::Square => Err(place.error(
                 "the number here could be an index, the field, or a side of the curve; a pair is written [f, h]",
-            ));
+            )),
+            None => Ok(CurveText { doubt, ..CurveText::of_pair(first, second, place)? }),
         }
-        Ok(CurveText { doubt: Some(doubt), ..CurveText::of_pair(first, second, place)? })
     }
 
     /// One curve, or f and h side by side, among other data.
-    fn tuple(self, members: &[Value], place: &Place) -> Result<CurveText> {
-        let places = Vec::from_iter((0..members.len()).filter(|i| holds_curve(&members[*i])));
-        let (mut curve, used) = match places[..] {
-            [first, second] if second == first + 1 => {
-                (self.pair([&members[first], &members[second]], Brackets::Square, place)?, first..=second)
+    fn tuple(&self, members: &[Value], place: &Place) -> Result<CurveText> {
+        let start = members.iter().position(holds_curve).unwrap_or(0);
+        let length = if members.get(start..start + 2).is_some_and(|both| both.iter().all(is_side)) { 2 } else { 1 };
+        let (own, others) =
+            (&members[start..start + length], members[..start].iter().chain(&members[start + length..]));
+        let mut curve = match own {
+            [_, h] if !holds_curve(h) && self.environment.pairs != Some(PairOrder::FThenH) => {
+                return Err(place
+                    .error("what follows the polynomial could be h, or other data")
+                    .with_remedy(Remedy::PairOrder));
             }
-            [only] => {
-                let first = if self.pairs == Some(PairOrder::HThenF) { only.wrapping_sub(1) } else { only };
-                match members.get(first..first.saturating_add(2)).filter(|both| both.iter().all(is_side)) {
-                    None => (self.one(&members[only], place)?, only..=only),
-                    Some([f, h]) if self.pairs.is_some() => {
-                        (self.pair([f, h], Brackets::Square, place)?, first..=first + 1)
-                    }
-                    Some(_) => {
-                        return Err(place
-                            .error("what follows the polynomial could be h, or other data")
-                            .with_remedy(Remedy::PairOrder));
-                    }
-                }
-            }
-            _ => {
-                return Err(place.error(format!(
-                    "expected one curve or pair among these {} values, but found {}",
-                    members.len(),
-                    places.len()
-                )));
-            }
+            [_, _] => self.pair(own, Brackets::Square, false, place)?,
+            _ => self.one_curve(&own[0], place)?,
         };
-        for (_, member) in members.iter().enumerate().filter(|(i, _)| !used.contains(i)) {
+        for member in others {
             match member {
+                _ if holds_curve(member) => {
+                    return Err(place.error("expected one curve or pair among these values, but found more"));
+                }
                 Value::Field(field) | Value::Ring(field, _) => curve = curve.over(field)?,
                 Value::Text(text) => curve.remarks.add(place.line(), text),
-                Value::Formula(number) => {
-                    let text = number.integer().map(|n| n.to_string()).unwrap_or_default();
-                    curve.remarks.add_topic(Topic::Field, "a number beside the curve", &text);
-                }
+                Value::Formula(_) => curve.remarks.add_topic(Topic::Field, "a number in the tuple", &place.text),
                 _ => {}
             }
         }

@@ -6,11 +6,12 @@
 use super::language::is_among;
 use super::place::quoted;
 use crate::error::{Error, Remedy, Result};
-use crate::limits;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Topic {
     Field,
+    /// That other rows have a field, which may be meant for this one too.
+    OtherRows,
     /// That of an extension.
     Degree,
     Modulus,
@@ -24,9 +25,9 @@ pub enum Topic {
 pub struct Remarks(Vec<(Topic, Error)>);
 
 /// A word that has one of these parts, or is one of these words, may be about the field.
-const PARTS_ON_FIELD: [&str; 6] = ["field", "prime", "characterist", "modulus", "körper", "finit"];
+const PARTS_ON_FIELD: [&str; 5] = ["field", "prime", "characterist", "modulus", "körper"];
 const WORDS_ON_FIELD: &str = "mod modulo módulo pmod bmod zmod modp char gf ff fp fq zp 𝔽 binary ternary extension elements \
-    ffgen residue reduction corps cuerpo corpo campo über sur sobre";
+    finite fini ffgen residue reduction corps cuerpo corpo campo über sur sobre";
 
 /// Runs of letters, runs of digits, and other signs one by one; without what only sets type.
 fn tokens(text: &str) -> Vec<&str> {
@@ -58,10 +59,7 @@ fn contexts<'a>(tokens: &'a [&'a str]) -> impl Iterator<Item = [&'a str; 6]> {
 }
 
 fn may_name_field(word: &str, [before, own, next, after, ..]: [&str; 6]) -> bool {
-    let is_said_of_q = word == "rationalfield"
-        || before.eq_ignore_ascii_case("rational")
-        || word.contains("definit")
-        || word.contains("infinit");
+    let is_of_q = word == "rationalfield" || before.eq_ignore_ascii_case("rational");
     match own {
         "p" | "q" | "ℓ" => is_number(next) || is_number(after) || is_among(next, "= :") || before == "=",
         "P" | "Q" | "QQ" | "ℚ" => is_among(next, "( [") || (is_among(next, "= :") && is_number(after)),
@@ -70,35 +68,31 @@ fn may_name_field(word: &str, [before, own, next, after, ..]: [&str; 6]) -> bool
         }
         "Integers" => is_number(after),
         _ if word == "over" => !is_among(&next.to_lowercase(), "q qq ℚ z zz ℤ rational rationals closure"),
-        _ => is_among(word, WORDS_ON_FIELD) || (PARTS_ON_FIELD.iter().any(|part| word.contains(part)) && !is_said_of_q),
+        _ => is_among(word, WORDS_ON_FIELD) || (PARTS_ON_FIELD.iter().any(|part| word.contains(part)) && !is_of_q),
     }
 }
 
 /// All that a text may be about, some perhaps twice.
 pub fn topics(text: &str) -> Vec<Topic> {
     let tokens = tokens(text);
+    // Away from a p, a larger n counts something else.
+    let most_degree = if tokens.contains(&"p") { usize::MAX } else { 16 };
     let of_token = |context: [&str; 6]| {
         let [_, own, next, after, third, fourth] = context;
         let word = &*own.to_lowercase();
         let is_degree = |token: &str, most: usize| token.parse().is_ok_and(|n| (2..=most).contains(&n));
         // The degree of f is 5 or more.
         let degree = is_among(word, "extension ext modulus")
-            || (is_among(word, "k n m") && is_among(next, "= :") && is_degree(after, limits::BINARY_FIELD_DEGREE))
+            || (is_among(word, "k n m") && is_among(next, "= :") && is_degree(after, most_degree))
             || (is_among(word, "degree deg") && [next, after].iter().any(|token| is_degree(token, 4)));
         let modulus = is_among(word, "modulus minpoly root")
             || (is_among(word, "minimal defining irreducible primitive") && next.starts_with("pol"))
             || (is_among(own, "a α alpha w z i") && is_power(next, after));
         let shape = word == "y" && [after, third].contains(&"+") && tokens.windows(2).any(|two| two == ["=", "f"]);
         let h = word == "h" && ((is_among(next, "= : is") && after != "0") || (next == "(" && is_among(fourth, "= :")));
-        let field = may_name_field(word, context);
-        let found = [
-            (Topic::Field, field),
-            (Topic::Degree, degree),
-            (Topic::Modulus, modulus),
-            (Topic::Shape, shape),
-            (Topic::H, h),
-        ];
-        found.into_iter().filter(|(_, is_found)| *is_found).map(|(topic, _)| topic)
+        let found = [may_name_field(word, context), degree, modulus, shape, h];
+        let topics = [Topic::Field, Topic::Degree, Topic::Modulus, Topic::Shape, Topic::H];
+        topics.into_iter().zip(found).filter_map(|(topic, is_found)| is_found.then_some(topic))
     };
     contexts(&tokens).flat_map(of_token).collect()
 }
@@ -122,19 +116,23 @@ impl Remarks {
         self.0.is_empty()
     }
 
+    pub fn push(&mut self, topic: Topic, fault: impl FnOnce() -> Error) {
+        if self.0.iter().all(|(own, _)| *own != topic) {
+            self.0.push((topic, fault()));
+        }
+    }
+
     /// `place` tells where the text stands.
     pub fn add_topic(&mut self, topic: Topic, place: &str, text: &str) {
         let (what, remedy) = match topic {
-            Topic::Field => ("may name a field", Some(Remedy::Field)),
+            Topic::Field | Topic::OtherRows => ("may name a field", Some(Remedy::Field)),
             Topic::Degree => ("may give the degree of an extension; name the whole field instead", None),
             Topic::Modulus => ("may name a modulus", Some(Remedy::Modulus)),
             Topic::Shape | Topic::H => ("may give h; write the curve as an equation or as [f, h] instead", None),
         };
-        if self.0.iter().all(|(own, _)| *own != topic) {
-            let fault = Error::input(format!("{place} is not read, but {} there {what}", quoted(text.trim())));
-            let remedy = remedy.or(place.starts_with("the column").then_some(Remedy::Columns));
-            self.0.push((topic, remedy.into_iter().fold(fault, Error::with_remedy)));
-        }
+        let remedy = remedy.or(place.starts_with("the column").then_some(Remedy::Columns));
+        let fault = || Error::input(format!("{place} is not read, but {} there {what}", quoted(text.trim())));
+        self.push(topic, || remedy.into_iter().fold(fault(), Error::with_remedy));
     }
 
     /// For a title or a comment.
@@ -144,28 +142,26 @@ impl Remarks {
 
     /// For a cell or a statement, in which a polynomial could be h. An x between two operands is a sign of multiplication.
     pub fn add_polynomial(&mut self, place: &str, text: &str, is_variable: &dyn Fn(&str) -> bool) {
-        let is_operand = |token: &str, bracket: &str| token.starts_with(char::is_alphanumeric) || token == bracket;
-        let is_polynomial = |[before, own, next, ..]: [&str; 6]| {
-            is_variable(own) && !(is_operand(before, ")") && is_operand(next, "(") && !is_power(next, ""))
-        };
+        let is_operand = |token: &str| token.starts_with(|c: char| c.is_alphanumeric() && !is_power(token, ""));
+        let is_sign =
+            |before: &str, next: &str| (is_operand(before) || before == ")") && (is_operand(next) || next == "(");
+        let is_polynomial = |[before, own, next, ..]: [&str; 6]| is_variable(own) && !is_sign(before, next);
         if contexts(&tokens(text)).any(is_polynomial) {
             self.add_topic(Topic::H, place, text);
         }
     }
 
     pub fn extend(&mut self, other: &Self) {
-        let new =
-            Vec::from_iter(other.0.iter().filter(|(topic, _)| self.0.iter().all(|(own, _)| own != topic)).cloned());
-        self.0.extend(new);
+        other.0.iter().for_each(|(topic, fault)| self.push(*topic, || fault.clone()));
     }
 
-    pub fn settle(&mut self, topics: &[Topic]) {
-        self.0.retain(|(topic, _)| !topics.contains(topic));
+    pub fn retain(&mut self, is_open: impl Fn(Topic) -> bool) {
+        self.0.retain(|(topic, _)| is_open(*topic));
     }
 
     /// The refusal for the first whose topic is open.
-    pub fn ensure_settled(&self, is_open: impl Fn(Topic) -> bool) -> Result<()> {
-        self.0.iter().find(|(topic, _)| is_open(*topic)).map_or(Ok(()), |(_, fault)| Err(fault.clone()))
+    pub fn ensure_settled(&self, is_settled: impl Fn(Topic) -> bool) -> Result<()> {
+        self.0.iter().find(|(topic, _)| !is_settled(*topic)).map_or(Ok(()), |(_, fault)| Err(fault.clone()))
     }
 }
 

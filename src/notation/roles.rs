@@ -123,8 +123,7 @@ impl<'a> Roles<'a> {
             let why = if parameter.is_none() { "does not occur in the curve" } else { "has another meaning here" };
             return Err(Error::input(format!("the parameter {} {why}", quoted(name))));
         }
-        let has_list =
-            terms.iter().flat_map(|term| term.descendants()).any(|term| matches!(term.node(), Node::Coefficients(..)));
+        let has_list = has_list(terms);
         if named.is_none() && !has_list && open.iter().all(|(symbol, ..)| !["x", "X"].contains(&&*symbol.name)) {
             return Ok(None);
         }
@@ -171,8 +170,7 @@ impl<'a> Roles<'a> {
         take(Role::Y, &|_, degree| is_equation && degree == 2);
         take(Role::X, &|name, _| ["x", "X"].contains(&name));
         // Next to a list of coefficients, which is in x, a letter that is not declared is no second name for it.
-        let has_list =
-            terms.iter().flat_map(|term| term.descendants()).any(|term| matches!(term.node(), Node::Coefficients(..)));
+        let has_list = has_list(terms);
         take(Role::X, &|_, degree| degree > 2 && !has_list);
         take(Role::X, &|name, _| !has_list && !["a", "α"].contains(&name));
         take(Role::Y, &|name, _| ["y", "Y"].contains(&name));
@@ -239,6 +237,10 @@ impl<'a> Roles<'a> {
     }
 }
 
+fn has_list(terms: &[&Term]) -> bool {
+    terms.iter().flat_map(|term| term.descendants()).any(|term| matches!(term.node(), Node::Coefficients(..)))
+}
+
 fn symbols<'a>(terms: &[&'a Term]) -> Vec<Open<'a>> {
     let mut found: Vec<Open<'a>> = Vec::new();
     for (symbol, first) in
@@ -266,8 +268,7 @@ fn namesake_variable(symbols: &[Open<'_>], terms: &[&Term], generator: Generator
         !is_namesake(symbol) && !symbol.is_declared_generator() && !["y", "Y", "a", "α"].contains(&&*symbol.name)
     };
     let parts = || terms.iter().flat_map(|term| term.descendants());
-    let has_variable =
-        symbols.iter().any(is_other_variable) || parts().any(|term| matches!(term.node(), Node::Coefficients(..)));
+    let has_variable = symbols.iter().any(is_other_variable) || has_list(terms);
     let Some(index) = symbols.iter().position(|(symbol, ..)| is_namesake(symbol)).filter(|_| !has_variable) else {
         return Ok(None);
     };

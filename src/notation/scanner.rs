@@ -3,11 +3,16 @@
 //! Every string comes out in plain double quotes, with none inside. So nothing after this step needs to know
 //! how a language writes its comments or strings.
 
-use super::language::{Language, after_prompt, assigned_names, is_among, is_name_letter};
+use super::language::{Language, after_prompt, is_among, is_name_letter};
+use super::statement::assigned_name;
+use crate::error::Error;
 
 #[derive(Clone, Debug, Default)]
 pub struct Line {
     pub number: usize,
+    /// As it was written; or why it cannot be read.
+    pub text: String,
+    pub fault: Option<Error>,
     pub prompt: Option<&'static str>,
     /// With its indentation.
     pub code: String,
@@ -21,7 +26,7 @@ pub struct Scanner {
     has_semicolon: bool,
     has_assignment: bool,
     /// What ends the comment that is open.
-    closing: Option<&'static str>,
+    pub closing: Option<&'static str>,
 }
 
 /// The comments that have an end. Python's long strings document a text.
@@ -64,25 +69,17 @@ impl Scanner {
         Self { closing: self.closing, ..Self::default() }
     }
 
-    pub fn is_in_comment(&self) -> bool {
-        self.closing.is_some()
-    }
-
     pub fn line(&mut self, number: usize, text: &str) -> Line {
-        let (mut line, mut rest) = (Line { number, ..Line::default() }, text);
+        let (mut line, mut rest) = (Line { number, text: text.to_owned(), ..Line::default() }, text);
         if let Some((prompt, language, after)) = after_prompt(text).filter(|_| self.closing.is_none()) {
             (line.prompt, self.language) = (Some(prompt), self.language.or(language));
             rest = after.strip_prefix(' ').unwrap_or(after);
         }
-        self.has_assignment |= assigned_names(rest).is_some();
+        self.has_assignment |= assigned_name(rest).is_some();
         // The fences of Markdown and the frames of LaTeX hold no code.
-        let is_frame = |start| {
-            rest.trim().strip_prefix(start).is_some_and(|name: &str| name.find('}') == Some(name.len().max(1) - 1))
-        };
-        if rest.trim_start().starts_with("```")
-            || ["\\begin{", "\\end{"].into_iter().any(is_frame)
-            || is_among(rest.trim(), "$$ \\[ \\]")
-        {
+        let is_frame =
+            ["\\begin{", "\\end{"].iter().any(|start| rest.trim().starts_with(start)) && !rest.contains(['=', '^']);
+        if is_frame || rest.trim_start().starts_with("```") || is_among(rest.trim(), "$$ \\[ \\]") {
             rest = "";
         }
         while !rest.is_empty() {

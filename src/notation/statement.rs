@@ -7,10 +7,12 @@
 //! clause    = [","] ("over" field | "mod" n | "p" "=" n | "with modulus" polynomial | "genus" n)
 //! ```
 
-use super::curve_text::{CurveText, Kind, with_modulus};
+use super::curve_text::{CurveText, Kind};
+use super::environment::Environment;
 use super::field_name::FieldName;
-use super::language::Language;
+use super::language::{Language, is_among};
 use super::lexer::Token;
+use super::naming::{Declaration, with_modulus};
 use super::parser::Parser;
 use super::place::Place;
 use super::term::{ListOrder, Node, Term};
@@ -31,15 +33,23 @@ struct Targets {
 /// What words say of the curve in a statement.
 #[derive(Default)]
 struct Said {
-    field: Option<FieldName>,
+    named: Declaration,
     genus: Option<usize>,
 }
 
-impl Said {
-    fn add_field(&mut self, field: FieldName) -> Result<()> {
-        self.field = Some(self.field.as_ref().map_or_else(|| Ok(field.clone()), |own| own.joined(&field))?);
-        Ok(())
-    }
+/// The first name that some code assigns.
+pub fn assigned_name(code: &str) -> Option<String> {
+    const MOST_BYTES: usize = 200;
+    let start = code.get(..code.bytes().take(MOST_BYTES).position(|byte| byte == b'=')? + 2).unwrap_or(code);
+    Parser::new(start, 0, &mut Environment::default()).targets().names.into_iter().next()
+}
+
+/// Whether a line of code may bear on the lines below it.
+pub fn starts_program(code: &str) -> bool {
+    const FIRST_WORDS: &str =
+        "import from using load attach include read var for if while def function procedure try print";
+    let first_word = code.trim_start().split(|c: char| !c.is_alphanumeric()).next().unwrap_or("");
+    is_among(first_word, FIRST_WORDS) || assigned_name(code).is_some()
 }
 
 impl Parser<'_> {
@@ -61,7 +71,7 @@ impl Parser<'_> {
             && self.name_at(0).is_some_and(|name| name.starts_with(char::is_uppercase))
         {
             self.skip(length + 1);
-            said.add_field(self.field_after_over()?)?;
+            said.named.add_field(&self.field_after_over()?)?;
             self.expect(":")?;
         } else if self.is_sign(length, ":") {
             self.skip(length + 1);
@@ -90,14 +100,10 @@ impl Parser<'_> {
         let mut targets = Targets { names, ..Targets::default() };
         let Some(name) = targets.names.first() else { return targets };
         length += usize::from(self.is_sign(length, ".") && self.is_sign(length + 1, "<"));
-        let closing = match () {
-            () if self.is_sign(length, "<") => Some(">"),
-            () if self.is_sign(length, "(") && self.is_sign(length - 1, ",") => Some(")"),
-            () => None,
-        };
-        if let Some(closing) = closing {
+        let has_tuple = self.is_sign(length, "(") && self.is_sign(length - 1, ",");
+        if has_tuple || self.is_sign(length, "<") {
             (targets.generators, length) = self.names_from(length + 1);
-            length += usize::from(self.is_sign(length, closing));
+            length += usize::from(self.is_sign(length, if has_tuple { ")" } else { ">" }));
         } else if length == 1 && self.is_argument_x(1) && !self.starts_field(0) {
             (targets.has_argument, length) = (true, 4);
         }
@@ -116,7 +122,7 @@ impl Parser<'_> {
     /// The names that a statement assigns, and its value.
     pub fn statement(&mut self) -> Result<(Vec<String>, Value)> {
         let (targets, place) = (self.targets(), self.place());
-        let value = self.value_with(Self::body, Self::ends_statement)?;
+        let value = self.described_value(false)?;
         // In GP and Julia it is computed at each call, from the values that the names have then.
         if targets.has_argument && matches!(self.language, Language::Other | Language::Oscar) && !self.used.is_empty() {
             return Err(place.error("a function of other names is not read"));
@@ -125,42 +131,26 @@ impl Parser<'_> {
         Ok(([targets.names, targets.generators].concat(), value))
     }
 
-    pub fn starts_printed_curve(&self) -> bool {
-        self.is_word(0, "hyperelliptic") && self.is_word(1, "curve")
-    }
-
-    /// A member of a list, as Sage and Magma print a curve.
-    pub fn described_value(&mut self) -> Result<Value> {
-        self.value_with(
-            |parser, _| parser.relation(),
-            |parser| [",", "]", ")"].iter().any(|sign| parser.is_sign(0, sign)),
-        )
-    }
-
-    /// A body with the words around it.
-    fn value_with(
-        &mut self,
-        body: fn(&mut Self, &mut Said) -> Result<Value>,
-        is_end: fn(&Self) -> bool,
-    ) -> Result<Value> {
+    /// A value with the words around it. One in a list, as Sage and Magma print them, ends at a comma.
+    pub fn described_value(&mut self, is_member: bool) -> Result<Value> {
         let mut said = Said::default();
         self.label(&mut said)?;
         self.opening(&mut said)?;
         let outer_generator = self.environment.given_generator.clone();
-        if let Some(name) = said.field.as_ref().and_then(|field| field.generator.clone()) {
+        if let Some(name) = said.named.field.as_ref().and_then(|field| field.generator.clone()) {
             self.environment.given_generator = Some(name);
         }
-        let value = body(self, &mut said);
+        let value = if is_member { self.relation() } else { self.body(&mut said) };
         self.environment.given_generator = outer_generator;
         let place = self.place();
-        let value = self.clauses(value?, &mut said, is_end)?;
-        if said.field.is_none() && said.genus.is_none() {
+        let value = self.clauses(value?, &mut said, is_member)?;
+        if said.named.field.is_none() && said.genus.is_none() {
             return Ok(value);
         }
         let curve = self.one_curve(&value, &place)?;
-        let curve = said.field.iter().try_fold(CurveText { genus: said.genus, ..curve }, CurveText::over)?;
+        let curve = said.named.field.iter().try_fold(CurveText { genus: said.genus, ..curve }, CurveText::over)?;
         // A polynomial stays one, so that its name can be used in a formula.
-        match (&value, curve.field.clone()) {
+        match (&value, curve.named.field.clone()) {
             (Value::Formula(term), Some(field)) if said.genus.is_none() => {
                 Term::new(Node::In(term.clone(), field), term.place().clone()).map(Value::Formula)
             }
@@ -188,7 +178,7 @@ impl Parser<'_> {
             self.take_words("the");
             let place = self.place();
             // The `=` of the curve is no part of the field.
-            said.add_field(self.nested(Self::sum)?.field(&place)?)?;
+            said.named.add_field(&self.nested(Self::sum)?.field(&place)?)?;
             let _ = self.take(":") || self.take(",");
         }
         self.take_any_words(&["defined by", "given by", "with equation"]);
@@ -212,7 +202,7 @@ impl Parser<'_> {
             && !self.ends_statement()
         {
             self.skip(1);
-            said.add_field(field.clone())?;
+            said.named.add_field(field)?;
             items = vec![self.relation()?];
         }
         while self.is_sign(0, ",") && !self.ends_statement() && !self.starts_clause(1) {
@@ -237,11 +227,9 @@ impl Parser<'_> {
     }
 
     fn starts_clause(&self, ahead: usize) -> bool {
-        self.starts_field(ahead)
-            || self.starts_size(ahead)
-            || ["over", "mod", "modulo", "in", "with", "where", "genus", "of", "defined"]
-                .iter()
-                .any(|word| self.is_word(ahead, word))
+        let is_word =
+            self.name_at(ahead).is_some_and(|name| is_among(name, "over mod modulo in with where genus of defined"));
+        is_word || self.starts_field(ahead) || self.starts_size(ahead)
     }
 
     /// Whether only punctuation is left of the statement, or another assignment follows it.
@@ -256,33 +244,34 @@ impl Parser<'_> {
         self.peek(0).is_none() || self.is_sign(0, ";") || is_last || (is_joint && is_assignment(1))
     }
 
-    fn clauses(&mut self, mut value: Value, said: &mut Said, is_end: fn(&Self) -> bool) -> Result<Value> {
-        while !is_end(self) {
+    fn clauses(&mut self, mut value: Value, said: &mut Said, is_member: bool) -> Result<Value> {
+        while !(self.ends_statement() || is_member && (self.is_sign(0, ",") || self.is_sign(0, "]"))) {
             self.take(",");
             let is_bracketed = self.take("(");
             let place = self.place();
+            let may_be_remainder = value.is_constant() || (!value.has_curve() && self.language.is_program());
             if self.starts_size(0) {
                 self.take_any_words(&["with", "where", "for", "in"]);
                 let is_size = self.take_name()? == "q";
                 self.take("=");
                 let field = FieldName::of_size(&self.integer()?)?;
-                said.add_field(if is_size { field } else { field.or_any_extension() })?;
+                said.named.add_field(&if is_size { field } else { field.or_any_extension() })?;
             } else if self.take_any_words(&["with modulus", "modulus", "with", "where"]) {
                 let modulus = self.modulus()?;
-                match (&mut value, said.field.take()) {
+                match (&mut value, said.named.field.take()) {
                     (Value::Field(field), None) => *field = with_modulus(field.clone(), &modulus)?,
-                    (_, Some(field)) => said.field = Some(with_modulus(field, &modulus)?),
+                    (_, Some(field)) => said.named.field = Some(with_modulus(field, &modulus)?),
                     (_, None) => return Err(place.error("a modulus must follow its field")),
                 }
             } else if self.take_any_words(&["over", "defined over", "in"])
                 || self.starts_field(0)
                 || (self.is_sign(0, "/") && self.take("/"))
             {
-                said.add_field(self.field_after_over()?)?;
-            } else if self.is_word(0, "mod") && !is_bracketed && self.could_be_remainder(&value) {
+                said.named.add_field(&self.field_after_over()?)?;
+            } else if self.is_word(0, "mod") && !is_bracketed && may_be_remainder {
                 return Err(self.expected("an operator or the end"));
             } else if self.take_any_words(&["mod", "modulo"]) {
-                said.add_field(FieldName::modulo(&self.integer()?)?)?;
+                said.named.add_field(&FieldName::modulo(&self.integer()?)?)?;
             } else if self.take_any_words(&["genus", "of genus"]) {
                 said.genus = Some(self.genus()?);
             } else if is_bracketed && (self.is_word(1, "backend") || self.is_word(0, "using")) && self.is_sign(2, ")") {
@@ -296,11 +285,6 @@ impl Parser<'_> {
             }
         }
         Ok(value)
-    }
-
-    /// Whether a `mod` after this value could be Magma's operator, and not name the field.
-    fn could_be_remainder(&self, value: &Value) -> bool {
-        value.is_constant() || (matches!(value, Value::Formula(_)) && self.language.is_program())
     }
 
     /// A polynomial, or an equation for the generator.
@@ -317,10 +301,7 @@ impl Parser<'_> {
         let is_structure = matches!(value, Value::Field(_) | Value::Ring(..));
         let (names, generators) = match &targets.names[..] {
             // Oscar's constructors give the generators too.
-            [name, generators @ ..] if is_structure && targets.generators.is_empty() && !generators.is_empty() => {
-                if self.language == Language::Magma {
-                    return Err(place.error("only the first of these values is read"));
-                }
+            [name, generators @ ..] if is_structure && !generators.is_empty() && self.language != Language::Magma => {
                 (std::slice::from_ref(name), generators)
             }
             names => (names, &targets.generators[..]),

@@ -2,30 +2,28 @@
 
 use std::collections::HashMap;
 
-use super::declaration::Declaration;
 use super::environment::Environment;
-use super::language::{Language, assigned_names, calls, is_among, is_constructor, words};
+use super::language::{calls, is_among, is_constructor, words};
+use super::naming::Declaration;
 use super::parser::Parser;
-use super::records::{Curves, Found, curves_in};
+use super::place::quoted;
+use super::records::{Curves, Found};
 use super::remarks::looks_like_curve;
 use super::scanner::outer_parts;
+use super::statement::assigned_name;
 use super::statements::Statement;
 use super::value::Value;
 use crate::error::{Error, Result};
-
-pub enum Meaning {
-    Value(Value),
-    /// Those of a list of curves, which are read one by one: so it may be long, and a bad one costs no other.
-    Members(Curves),
-    Declaration(Declaration),
-}
 
 pub struct Step {
     /// The place of its statement among all.
     pub index: usize,
     /// The first name that it assigns.
     pub name: Option<String>,
-    pub meaning: Meaning,
+    /// Its value, unless it is a list of curves; and what it would be as curves, or as a declaration.
+    pub value: Option<Value>,
+    pub curves: Curves,
+    pub declaration: Option<Declaration>,
     /// Whether it calls a constructor, and whether a later one uses a name that it assigns.
     pub constructs: bool,
     pub is_used: bool,
@@ -34,47 +32,53 @@ pub struct Step {
 pub struct Steps {
     pub list: Vec<Step>,
     pub environment: Environment,
-    /// The first statement that is not read, and why.
-    pub unread: Option<(usize, Error)>,
-    language: Language,
     /// The step that assigned each name last.
     origins: HashMap<String, usize>,
 }
 
+/// A formula in quotes is the formula.
+fn unquoted(code: &str) -> &str {
+    let inside = code.trim().strip_prefix('"').and_then(|rest| rest.trim_end_matches([',', '.']).strip_suffix('"'));
+    inside.filter(|inside| !inside.contains('"')).unwrap_or(code)
+}
+
+/// The LMFDB's labels are conductor, class, discriminant and number: `169.a.169.1`.
+fn is_label(code: &str) -> bool {
+    let (conductor, rest) = code.split_once('.').unwrap_or_default();
+    conductor.parse::<u64>().is_ok() && rest.starts_with(char::is_lowercase) && !rest.contains(['^', '['])
+}
+
 impl Steps {
-    pub fn of(statements: &[Statement], language: Language, environment: Environment) -> Self {
-        let mut steps = Self { list: Vec::new(), environment, unread: None, language, origins: HashMap::new() };
-        steps.unread =
-            statements.iter().enumerate().find_map(|(i, statement)| Some((i, steps.read(i, statement).err()?)));
-        steps
+    pub fn new(environment: Environment) -> Self {
+        Self { list: Vec::new(), environment, origins: HashMap::new() }
     }
 
-    fn read(&mut self, index: usize, statement: &Statement) -> Result<()> {
-        let code = statement.code.trim();
-        let name = assigned_names(code).map(str::to_owned);
-        let meaning = if self.is_import(code) {
+    pub fn read(&mut self, index: usize, statement: &Statement) -> Result<()> {
+        let (code, name) = (unquoted(&statement.code).trim(), assigned_name(&statement.code));
+        let (curves, declaration): (Curves, _) = if self.is_import(code) {
             return Ok(());
-        } else if let Some(members) = self.members(statement) {
+        } else if is_label(code) {
+            let why = "is a label of the LMFDB, and no table of curves is built in; give the equation";
+            return Err(Error::input(format!("{} {why}", quoted(code))));
+        } else if let Some(members) = self.members(statement, name.is_some()) {
             self.mark_used(words(code));
-            Meaning::Members(members)
-        } else if let Some(declaration) = name.is_none().then(|| Declaration::read(code, false)).flatten() {
-            Meaning::Declaration(declaration)
+            (members, None)
+        } else if let Some(declaration) = Declaration::read(code, false).filter(|_| name.is_none()) {
+            (Box::new(std::iter::empty()), Some(declaration))
         } else {
             return self.evaluate(index, statement);
         };
-        self.list.push(Step { index, name, meaning, constructs: calls(code).any(is_constructor), is_used: false });
+        let constructs = calls(code).any(is_constructor);
+        self.list.push(Step { index, name, value: None, curves, declaration, constructs, is_used: false });
         Ok(())
     }
 
-    /// One that gives no name of a formula a value.
+    /// One that gives no name of a formula a value. Sage's `var` gives the letters the meaning that they have without it.
     fn is_import(&self, code: &str) -> bool {
-        let is_harmless = |word: &str| word.len() > 1 && self.environment.get(word).is_none();
-        let is_import =
-            words(code).next().is_some_and(|first| is_among(first, "import from using") && code.starts_with(first));
-        (code.starts_with("var(")
-            && code.ends_with(')')
-            && words(code).all(|word| self.environment.get(word).is_none()))
-            || (is_import && words(code).all(is_harmless) && (!code.ends_with('*') || code.starts_with("from sage")))
+        let is_import = is_among(code.split(' ').next().unwrap_or(""), "import from using")
+            && words(code).all(|word| word.len() > 1)
+            && (!code.ends_with('*') || code.starts_with("from sage"));
+        (is_import || calls(code).eq(["var"])) && words(code).all(|word| self.environment.get(word).is_none())
     }
 
     fn mark_used<'a>(&mut self, names: impl Iterator<Item = &'a str>) {
@@ -83,60 +87,58 @@ impl Steps {
 
     /// A statement of print may have several parts, as in `f = x^5 + 1, h = x`.
     fn evaluate(&mut self, index: usize, statement: &Statement) -> Result<()> {
-        let mut parser = Parser::new(&statement.code, statement.line, self.language, &mut self.environment);
+        let mut parser = Parser::new(unquoted(&statement.code), statement.lines[0], &mut self.environment);
         let mut parts = Vec::new();
         while parts.is_empty() || parser.peek(0).is_some() {
+            let place = parser.place();
             let (names, value) = parser.statement()?;
-            parts.push((names, value, std::mem::take(&mut parser.used), std::mem::take(&mut parser.has_constructed)));
+            let (name, constructs) = (names.first().cloned(), std::mem::take(&mut parser.has_constructed));
+            let curves = Box::new(parser.curves_in(&value, &place, name.is_some()).into_iter());
+            let declaration = Declaration::of_assignment(name.as_deref().unwrap_or(""), &value);
+            let step = Step { index, name, value: Some(value), curves, declaration, constructs, is_used: false };
+            parts.push((step, names, std::mem::take(&mut parser.used)));
             let _ = parser.take(",") || parser.take(".") || parser.take_words("and") || parser.take(";");
         }
-        for (names, value, used, constructs) in parts {
+        for (step, names, used) in parts {
             self.mark_used(used.iter().map(String::as_str));
-            self.origins.extend(names.iter().map(|name| (name.clone(), self.list.len())));
-            let (name, meaning) = (names.into_iter().next(), Meaning::Value(value));
-            self.list.push(Step { index, name, meaning, constructs, is_used: false });
+            self.origins.extend(names.into_iter().map(|name| (name, self.list.len())));
+            self.list.push(step);
         }
         Ok(())
     }
 
-    /// If the statement is a list of three or more curves, with or without a name.
-    fn members(&self, statement: &Statement) -> Option<Curves> {
+    /// If the statement is a list of three or more curves. They are read one by one: so it may be long, and a bad one costs no other.
+    fn members(&self, statement: &Statement, has_name: bool) -> Option<Curves> {
         let code = &statement.code;
-        let list = if assigned_names(code).is_some() { code.split_once('=')?.1 } else { code };
+        let list = if has_name { code.split_once('=')?.1 } else { code };
         let inside =
             list.trim().trim_matches(['{', '}']).trim().strip_prefix('[')?.strip_suffix(']')?.trim_matches('*');
         // Magma's [R | …] puts every member in R.
-        let (opening, inside) = match outer_parts(inside, b"|", 0)[..] {
-            [universe, inside] => (format!("[{universe} |"), inside),
-            _ => ("[".to_owned(), inside),
-        };
+        let (universe, inside) = inside.split_at(inside.len() - outer_parts(inside, b"|", 0).pop()?.len());
         let parts = outer_parts(inside, b",", 0);
-        if parts.len() < 3
-            || !parts[..3].iter().all(|part| looks_like_curve(part))
-            || outer_parts(list, b"+*", 0).len() > 1
-        {
+        if !parts.get(..3)?.iter().all(|part| looks_like_curve(part)) || outer_parts(list, b"+*", 0).len() > 1 {
             return None;
         }
-        let mut line = statement.line + code[..inside.as_ptr().addr() - code.as_ptr().addr()].matches('\n').count();
-        let mut numbered = Vec::new();
-        for part in parts.into_iter().filter(|part| !part.trim().is_empty()) {
-            numbered.push((
-                line + part[..part.len() - part.trim_start().len()].matches('\n').count(),
-                part.trim().to_owned(),
-            ));
-            line += part.matches('\n').count();
-        }
-        let (language, mut environment) = (self.language, self.environment.clone());
-        Some(Box::new(numbered.into_iter().flat_map(move |(line, member)| {
-            let mut parser = Parser::new(&format!("{opening}{member}]"), line, language, &mut environment);
+        let breaks = |text: &str| text.matches('\n').count();
+        let numbered = parts.iter().scan(
+            statement.lines[0] + breaks(&code[..code.find('[')?]) + breaks(universe),
+            |line, part| {
+                *line += breaks(part);
+                Some((*line - breaks(part.trim_start()), part.trim()))
+            },
+        );
+        let members = numbered
+            .filter(|(_, part)| !part.is_empty())
+            .map(|(line, part)| (line, format!("[{}{}]", universe.trim(), unquoted(part))));
+        let mut environment = self.environment.clone();
+        Some(Box::new(Vec::from_iter(members).into_iter().flat_map(move |(line, member)| {
+            let mut parser = Parser::new(&member, line, &mut environment);
             let place = parser.place();
             match parser.whole(Parser::bracketed) {
-                Ok(Value::List(items, _)) if items.len() == 1 => curves_in(&items[0], &place, parser.listing(false)),
-                outcome => vec![Found {
-                    line,
-                    label: None,
-                    curve: outcome.and_then(|value| value.mismatch("a curve", &place)),
-                }],
+                Ok(list) => Vec::from_iter(
+                    list.sequence().into_iter().flatten().flat_map(|item| parser.curves_in(item, &place, false)),
+                ),
+                Err(fault) => vec![Found { line, label: None, curve: Err(fault) }],
             }
         })))
     }

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use dashu_int::ops::{BitTest, UnsignedAbs};
-use dashu_int::{IBig, Sign};
+use dashu_int::IBig;
+use dashu_int::ops::UnsignedAbs;
 
 use super::field_name::FieldName;
-use super::place::{Place, quoted, too_deep, too_long};
+use super::place::{Place, too_deep, too_long};
 use crate::error::Result;
 use crate::limits;
 
@@ -162,45 +162,28 @@ impl Term {
             Node::Product(factors) => Node::Product(of_each(factors)?),
             Node::Power(base, exponent) => Node::Power(of(base)?, exponent.clone()),
             Node::In(inner, field) => Node::In(of(inner)?, field.clone()),
-            Node::Coefficients(..) => {
-                return Err(self.place().error("this must be written out as a polynomial here"));
-            }
+            Node::Coefficients(..) => return Err(self.place().error("this must be written out as a polynomial here")),
         };
         Self::new(node, self.place().clone())
     }
 
-    /// Whether the two are one value under two names.
-    pub fn is_same(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0)
+    /// It is the same for one value under two names.
+    pub fn address(&self) -> usize {
+        Arc::as_ptr(&self.0).addr()
+    }
+
+    pub fn undeclared_name(&self) -> Option<&str> {
+        self.as_symbol().filter(|symbol| symbol.declared_as == Declared::Nothing).map(|symbol| &*symbol.name)
+    }
+
+    /// Its radicand and its index.
+    pub fn irrational_root(&self) -> Option<(&IBig, usize)> {
+        let Node::Root(n, index) = self.node() else { return None };
+        n.as_ubig().is_none_or(|n| n.nth_root(*index).pow(*index) != *n).then_some((n, *index))
     }
 
     pub fn symbols(&self) -> impl Iterator<Item = &Symbol> {
         self.descendants().filter_map(Self::as_symbol)
-    }
-
-    /// Whether it has two symbols that could be variables.
-    pub fn has_two_letters(&self) -> bool {
-        let mut letters = self.symbols().filter(|symbol| !symbol.is_declared_generator() && symbol.name != "a");
-        letters.next().is_some_and(|first| letters.any(|other| other.name != first.name))
-    }
-
-    /// A bound on the degree in all that may be a variable.
-    pub fn degree(&self) -> u64 {
-        self.degrees(&|symbol| u64::from(!symbol.is_declared_generator() && symbol.name != "a"), 1)[1]
-    }
-
-    /// The numerator and the positive denominator of an integer, or of a product and quotient of integers.
-    pub fn fraction(&self) -> Option<[IBig; 2]> {
-        let [top, bottom] = match self.node() {
-            Node::Product(factors) if factors.len() <= limits::NESTING => {
-                factors.iter().try_fold([IBig::ONE, IBig::ONE], |mut fraction, (divides, factor)| {
-                    fraction[usize::from(*divides)] *= factor.integer().ok()?;
-                    Some(fraction)
-                })?
-            }
-            _ => [self.integer().ok()?, IBig::ONE],
-        };
-        (!bottom.is_zero()).then(|| [top * bottom.sign(), bottom.unsigned_abs().into()])
     }
 
     pub fn ends_with_power(&self) -> bool {
@@ -260,43 +243,6 @@ impl Term {
                 [0, of_children.fold(items.len().saturating_sub(1) as u64 * list_weight, |top, d| top.max(d[1]))]
             }
             _ => of_children.reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]).unwrap_or([0, 0]),
-        }
-    }
-
-    /// The value of an integer expression, such as a size or an exponent.
-    pub fn integer(&self) -> Result<IBig> {
-        let refuse = |message: &str| self.place().error(message);
-        let too_large =
-            || refuse(&format!("the integer is larger than the limit of {} bits", limits::INTEGER_BITS)).into_limit();
-        let bits = |n: &IBig| n.unsigned_abs().bit_len();
-        let bounded = |n: IBig| if bits(&n) > limits::INTEGER_BITS { Err(too_large()) } else { Ok(n) };
-        match self.node() {
-            Node::Number(n) => bounded(n.clone()),
-            Node::Sum(terms) => terms.iter().try_fold(IBig::ZERO, |sum, (is_subtracted, term)| {
-                bounded(if *is_subtracted { sum - term.integer()? } else { sum + term.integer()? })
-            }),
-            Node::Product(factors) => {
-                factors.iter().try_fold(IBig::ONE, |product, (divides, factor)| match factor.integer()? {
-                    factor if !divides => bounded(product * factor),
-                    factor if factor.is_zero() || !(&product % &factor).is_zero() => {
-                        Err(refuse("the quotient is not an integer"))
-                    }
-                    factor => Ok(product / factor),
-                })
-            }
-            Node::Power(_, exponent) if exponent.sign() == Sign::Negative => {
-                Err(refuse("a negative power is not an integer"))
-            }
-            Node::Power(base, exponent) => {
-                let base = base.integer()?;
-                let fits = |e: &u32| bits(&base).saturating_sub(1) * *e as usize <= limits::INTEGER_BITS;
-                bounded(base.pow(u32::try_from(exponent).ok().filter(fits).ok_or_else(too_large)? as usize))
-            }
-            Node::In(inner, field) if field.is_rational() => inner.integer(),
-            Node::Symbol(symbol) => {
-                Err(refuse(&format!("expected an integer, but found the symbol {}", quoted(&symbol.name))))
-            }
-            _ => Err(refuse("expected an integer")),
         }
     }
 }

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use super::curve_text::{CurveText, Kind, field_of};
+use super::curve_text::{CurveText, Kind};
 use super::field_name::FieldName;
+use super::naming::Declaration;
 use super::place::Place;
 use super::term::{Declared, ListOrder, Node, Term};
 use crate::error::Result;
@@ -54,6 +55,10 @@ impl Value {
 
     pub fn term(&self, place: &Place) -> Result<Term> {
         if let Self::Formula(term) = self { Ok(term.clone()) } else { self.mismatch("a formula", place) }
+    }
+
+    pub fn is_variable(&self) -> bool {
+        matches!(self, Self::Formula(term) if term.as_symbol().is_some()) && self.has_variable()
     }
 
     pub fn is_constant(&self) -> bool {
@@ -131,12 +136,10 @@ impl Value {
             }
             (Self::Ring(_, names), Some(_)) if names.len() > 1 => return value.mismatch("a formula", place),
             (_, Some(items)) => {
-                let coefficients: Vec<_> = items.iter().map(|item| item.term(place)).collect::<Result<_>>()?;
-                if coefficients.iter().any(|c| {
-                    c.symbols().any(|symbol| symbol.name == "x" || matches!(symbol.declared_as, Declared::Variable(_)))
-                }) {
+                if value.has_variable() {
                     return Err(place.error("a coefficient must be a constant"));
                 }
+                let coefficients = items.iter().map(|item| item.term(place)).collect::<Result<_>>()?;
                 Term::polynomial_in(&self.generator(0, place)?, coefficients, place)?
             }
             (Self::Ring(..), None) if value.is_constant() => {
@@ -168,24 +171,15 @@ impl Value {
     pub fn has_curve(&self) -> bool {
         match self {
             Self::List(items, _) => items.iter().any(Self::has_curve),
+            Self::Answer(_) => true,
             value => matches!(value, Self::Curve(_)),
-        }
-    }
-
-    /// Where it is written, if that is known.
-    pub fn place(&self) -> Option<&Place> {
-        match self {
-            Self::Formula(term) => Some(term.place()),
-            Self::Curve(curve) => Some(curve.main.place()),
-            Self::List(items, _) => items.iter().find_map(Self::place),
-            Self::Text(_) | Self::Field(_) | Self::Ring(..) | Self::Answer(_) => None,
         }
     }
 }
 
 /// A term as one over this field, which must hold the term's own. The systems also lift residues to integers.
 pub fn placed_in(term: Term, field: &FieldName, place: &Place) -> Result<Value> {
-    if let Some(own) = field_of(&[&term])? {
+    if let Some(own) = Declaration::of_terms([&term])?.field {
         own.ensure_maps_to(field).map_err(|fault| place.error(fault))?;
     }
     Value::formula(Node::In(term, field.clone()), place)

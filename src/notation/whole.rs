@@ -1,19 +1,16 @@
 //! Texts that hold one field, one modulus, or elements.
 
-use super::curve_text::{field_of, field_of_radicals, field_with, with_modulus};
+use super::curve_text::{CurveText, Kind};
 use super::environment::Environment;
-use super::evaluate::Evaluator;
 use super::field_name::FieldName;
+use super::naming::{Declaration, with_modulus};
 use super::parser::Parser;
 use super::place::quoted;
-use super::reading::Reading;
 use super::remarks::topics;
-use super::roles::Roles;
 use super::scanner::{Scanner, outer_parts};
 use super::spreadsheet::spreadsheet_integer;
-use super::term::{Node, Term};
+use super::term::{ListOrder, Node, Term};
 use super::value::Value;
-use crate::algebra::AnyElem;
 use crate::error::{Error, Remedy, Result};
 
 /// Runs one rule on the whole of a text.
@@ -25,7 +22,8 @@ fn parse_whole<T>(text: &str, mut environment: Environment, rule: fn(&mut Parser
         }
         code.push(line.code);
     }
-    Parser::new(&code.join("\n"), 1, scanner.language(), &mut environment).whole(rule)
+    environment.language = scanner.language();
+    Parser::new(&code.join("\n"), 1, &mut environment).whole(rule)
 }
 
 /// A formula whose letters are left to the caller.
@@ -42,42 +40,12 @@ pub fn outer_members(text: &str) -> Vec<&str> {
     inside.filter(|_| members(text).len() == 1).map_or(members(text), members)
 }
 
-/// Elements of one field, before that is settled.
-pub struct Elements(Vec<Term>);
-
-impl Elements {
-    pub fn one(text: &str, generator: &str) -> Result<Self> {
-        parse_formula(text, generator).map(|term| Self(vec![term]))
-    }
-
-    /// A list, as [`outer_members`] cuts it.
-    pub fn list(text: &str, generator: &str) -> Result<Self> {
-        let read = |(i, member): (usize, &&str)| {
-            parse_formula(member.trim().trim_matches('"'), generator)
-                .map_err(|fault| fault.about(&format!("entry {}", i + 1)))
-        };
-        outer_members(text).iter().enumerate().map(read).collect::<Result<_>>().map(Self)
-    }
-
-    /// The field that is given, with what the entries add. If neither names one, a radical may.
-    pub fn field_with(&self, given: Option<&FieldName>) -> Result<FieldName> {
-        let terms = Vec::from_iter(&self.0);
-        Ok(match field_with(given, field_of(&terms)?.as_ref(), None, &terms)? {
-            Some(field) if given.is_some() || !field.is_rational() => field,
-            _ => field_of_radicals(&terms)?.unwrap_or_else(FieldName::rationals),
-        })
-    }
-
-    pub fn values(&self, reading: Reading<'_>) -> Result<Vec<AnyElem>> {
-        let value = |term: &Term| {
-            let roles = Roles::of_constant(term, reading.generator)?;
-            let value = Evaluator::new(reading.k, &|symbol| roles.role_of(symbol)).evaluate(term)?;
-            value.as_constant(reading.k).ok_or_else(|| term.place().error("expected an element of the field"))
-        };
-        let about =
-            |i: usize, fault: Error| if self.0.len() > 1 { fault.about(&format!("entry {}", i + 1)) } else { fault };
-        self.0.iter().enumerate().map(|(i, term)| value(term).map_err(|fault| about(i, fault))).collect()
-    }
+/// A list of elements, as [`outer_members`] cuts it. They are held as the coefficients of a polynomial, whose field is found as a curve's.
+pub fn read_elements(text: &str, generator: &str) -> Result<CurveText> {
+    let items = outer_members(text).into_iter().map(|member| parse_formula(member.trim().trim_matches('"'), generator));
+    let items = items.collect::<Result<Vec<_>>>()?;
+    let place = items[0].place().clone();
+    CurveText::new(Term::new(Node::Coefficients(items, ListOrder::ASCENDING), place)?, Kind::Polynomials, None)
 }
 
 /// A modulus may be in a variable of any name.
@@ -95,35 +63,28 @@ pub fn read_modulus(field: FieldName, text: &str) -> Result<FieldName> {
 
 /// Reads `7`, `3^2`, `GF(49)`, `F_7`, `Q(i)`, a declaration, or what a system prints for a field.
 pub fn read_field(text: &str) -> Result<FieldName> {
-    let read = || {
-        if let Some(size) = spreadsheet_integer(text.trim()) {
-            return FieldName::of_size(&size);
-        }
-        parse_whole(text, Environment::default(), |parser| {
-            loop {
-                let place = parser.place();
-                let (names, value) = parser.statement()?;
-                let _ = parser.take(";") || parser.take(".");
-                match value {
-                    _ if parser.peek(0).is_some() && !names.is_empty() => {}
-                    Value::Formula(term)
-                        if !matches!(term.node(), Node::Symbol(_)) || field_of(&[&term])?.is_none() =>
-                    {
-                        return FieldName::of_size(&term.integer()?);
-                    }
-                    Value::Formula(generator) => return Ok(field_of(&[&generator])?.expect("the symbol is declared")),
-                    Value::Text(inner) => return read_field(&inner),
-                    value => return value.field(&place),
-                }
-            }
-        })
+    let last_statement = |parser: &mut Parser<'_>| loop {
+        let place = parser.place();
+        let (names, value) = parser.statement()?;
+        let _ = parser.take(";") || parser.take(".");
+        return match value {
+            _ if parser.peek(0).is_some() && !names.is_empty() => continue,
+            Value::Formula(term) => match term.as_symbol().and(Declaration::of_terms([&term])?.field) {
+                Some(of_generator) => Ok(of_generator),
+                None => FieldName::of_size(&term.integer()?),
+            },
+            Value::Text(inner) => read_field(&inner),
+            value => value.field(&place),
+        };
     };
     // As in GF(7)(t).
     let adjoined = text.trim().strip_suffix(')').and_then(|rest| rest.rsplit_once(")("));
-    let has_letter = adjoined.is_some_and(|(_, letter)| letter.chars().all(char::is_alphabetic));
-    let explained = |fault: Error| match has_letter {
-        true => Error::input("a field of functions is not taken").with_remedy(Remedy::Family),
-        false => fault,
+    let field = match spreadsheet_integer(text.trim()) {
+        Some(size) => FieldName::of_size(&size),
+        None if adjoined.is_some_and(|(_, letter)| letter.chars().all(char::is_alphabetic)) => {
+            Err(Error::input("a field of functions is not taken").with_remedy(Remedy::Family))
+        }
+        None => parse_whole(text, Environment::default(), last_statement),
     };
-    read().map_err(|fault| explained(fault).about(&format!("the field {}", quoted(text.trim()))))
+    field.map_err(|fault| fault.about(&format!("the field {}", quoted(text.trim()))))
 }

@@ -7,7 +7,6 @@
 use std::collections::BTreeSet;
 
 use super::language::is_among;
-use crate::error::Error;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Relation {
@@ -23,12 +22,6 @@ const OPEN_WORDS: &str =
     "over by defined of size in with polynomial defining the Finite Number Rational Hyperelliptic mod and";
 /// A line that starts with one of these goes on from the last.
 const JOINING_WORDS: &str = "over mod modulo defined by with of size Field where";
-
-pub fn unclear_break() -> Error {
-    Error::input(
-        "the line after this one starts with a sign, and could continue it or be another curve; end a continued line with its sign, and write no space after the sign that starts a curve",
-    )
-}
 
 /// The exponents of the terms of the last polynomial in some code, as they are written.
 fn exponents(code: &str) -> BTreeSet<u32> {

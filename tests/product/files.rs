@@ -32,8 +32,7 @@ fn every_format_survives_every_way_of_saving_it() {
         let expected = without_lines(expected);
         let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
         let marked = format!("\u{feff}{sample}");
-        let mut variants =
-            vec![utf16(&marked, u16::to_le_bytes), utf16(&marked, u16::to_be_bytes)];
+        let mut variants = vec![utf16(&marked, u16::to_le_bytes), utf16(&marked, u16::to_be_bytes)];
         piped(SCREEN, utf16(sample, u16::to_le_bytes)).assert_fails(2, "byte-order mark");
         let texts = [
             marked,

@@ -59,7 +59,11 @@ fn every_case_is_read_as_meant_or_refused_for_its_cause() {
         assert!(is_fairly_refused || (found.status == Some(0) && understood(&found) == clean), "{case}: {found:?}");
         if let Some(ids) = case["ids"].as_array().filter(|_| !has_failed) {
             assert!(
-                found.rows().iter().zip(ids).all(|(row, id)| row["id"].to_string().trim_matches('"') == text(id)),
+                found
+                    .rows()
+                    .iter()
+                    .zip(ids)
+                    .all(|(row, id)| row["id"] == *id || row["id"].as_u64() == Some(text(id).parse().unwrap_or(0))),
                 "{case}"
             );
         }
@@ -133,7 +137,8 @@ fn columns_are_named_and_can_be_chosen() {
 
 #[test]
 fn a_guessed_encoding_is_named() {
-    for id in ["Göb", "Göb's café", "é", "für später", "Müller–Stoll", "año", "€5", "ø", "Ça", "n° 3", "naïve"] {
+    for id in ["Göb", "Göb's café", "é", "für später", "Müller–Stoll", "año", "€5", "ø", "Ça", "n° 3", "naïve"]
+    {
         let row = format!("id,curve\n{id},x^5 + 1\n");
         let run = piped("screen --json --field 7", encoding_rs::WINDOWS_1252.encode(&row).0).success();
         assert!(run.stderr.contains("windows-1252") && run.rows()[0]["id"] == id, "{run:?}");

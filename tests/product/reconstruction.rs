@@ -105,7 +105,7 @@ fn the_invariants_of_no_curve_or_of_many_are_refused() {
         text(&found[0]["error"]).contains("different curves") && text(&found[1]["error"]).contains("no invariants")
     );
     assert_eq!(found[2]["curve"], "y^2 + x^3*y = x");
-    piped("reconstruct", "I2,I4,I6,I10\n1,2,3,4\n").assert_fails(2, "rows of JSON");
+    piped("reconstruct", "I2,I4,I6,I10\n1,2,3,4\n").assert_fails(1, "rows of JSON");
 }
 
 #[test]

@@ -34,17 +34,25 @@ const SAGE: &str = "R.<x> = QQ[]\n";
 const MAGMA: &str = "R<x> := PolynomialRing(Rationals());\n";
 
 #[test]
-fn what_follows_the_last_curve_costs_one_note() {
+fn what_follows_the_last_curve_is_passed_over_if_it_is_inert() {
     for (ring, statements) in [
         (SAGE, "import os\nf = x^5 + 1\nprint(f)"),
-        (SAGE, "C = HyperellipticCurve(x^5 + 1)\nC\nfor p in primes(9):\n    print(p, C.count_points(n=1))\nJ = C.jacobian()"),
+        (
+            SAGE,
+            "C = HyperellipticCurve(x^5 + 1)\nC\nfor p in primes(9):\n    print(p, C.count_points(n=1))\nJ = C.jacobian()",
+        ),
         (MAGMA, "G := AutomorphismGroup(HyperellipticCurve(x^5 + 1)); #G;\nprintf \"%o; f := 1\\n\", G;"),
-        (MAGMA, "> C := HyperellipticCurve(x^5 + 1);\n> C;\nHyperelliptic Curve defined by y^2 = x^5 + 1 over\nRational Field\n> Genus(C);\n2"),
+        (
+            MAGMA,
+            "> C := HyperellipticCurve(x^5 + 1);\n> C;\nHyperelliptic Curve defined by y^2 = x^5 + 1 over\nRational Field\n> Genus(C);\n2",
+        ),
         ("", "? f = x^5 + 1\n%1 = x^5 + 1\n? hyperelldisc(f)\n%2 = 800000\n? genus2red(f)\n? poldisc(f)\n%4 = 3125"),
-        ("", "sage: HyperellipticCurve(x^5 + 1)\nHyperelliptic Curve over Rational Field defined by y^2 = x^5 + 1\nsage: _.foo()\nx^6 + 49"),
+        (
+            "",
+            "sage: HyperellipticCurve(x^5 + 1)\nHyperelliptic Curve over Rational Field defined by y^2 = x^5 + 1\nsage: _.foo()\nx^6 + 49",
+        ),
     ] {
-        let run = assert_rows("", &format!("{ring}{statements}\n"), &["x^5 + 1"]);
-        assert!(run.stderr.lines().count() == 1 && run.stderr.contains("passed over"), "{run:?}");
+        assert_rows("", &format!("{ring}{statements}\n"), &["x^5 + 1"]);
     }
 }
 
@@ -68,7 +76,12 @@ fn a_program_that_would_have_to_be_run_is_refused_as_a_whole() {
     ] {
         piped(ORDER, format!("{ring}{statements}\n")).assert_fails(2, "print its curves");
     }
-    for text in ["u = x^6 + 1\nv = x + 1\n", "x^6 + 1\nh = x\n", "h = x\nf = x^6 + 1\nf = x^5 + 1\n", "f = x^5 + 1\nf = f + x\nt = 1\n"] {
+    for text in [
+        "u = x^6 + 1\nv = x + 1\n",
+        "x^6 + 1\nh = x\n",
+        "h = x\nf = x^6 + 1\nf = x^5 + 1\n",
+        "f = x^5 + 1\nf = f + x\nt = 1\n",
+    ] {
         piped(ORDER, text).assert_fails(2, "nothing says what");
     }
 }
@@ -101,8 +114,14 @@ fn the_lists_that_the_systems_print() {
     let polynomials = ["x^5 + 1", "x^5 + 2", "x^6 + 1"];
     for count in 1..=3 {
         let expected = Vec::from_iter(polynomials[..count].iter().map(|f| format!("{f} over 7")));
-        let [sage, magma] = [&sage as &dyn Fn(&str) -> String, &magma].map(|print| Vec::from_iter(polynomials[..count].iter().map(|f| print(f))));
-        for text in [format!("[{}]", sage.join(", ")), format!("[{}]", sage.join(",\n ")), sage.join("\n"), format!("[\n{}\n]", magma.join(",\n"))] {
+        let [sage, magma] = [&sage as &dyn Fn(&str) -> String, &magma]
+            .map(|print| Vec::from_iter(polynomials[..count].iter().map(|f| print(f))));
+        for text in [
+            format!("[{}]", sage.join(", ")),
+            format!("[{}]", sage.join(",\n ")),
+            sage.join("\n"),
+            format!("[\n{}\n]", magma.join(",\n")),
+        ] {
             assert_eq!(rows(&piped(ORDER, &text).success()), expected, "{text}");
         }
     }
@@ -170,8 +189,7 @@ fn a_long_list_is_read_like_a_short_one() {
     for count in [3, 1500] {
         let members = |member: &dyn Fn(usize) -> String| (1..=count).map(member).collect::<Vec<_>>().join(",\n");
         let ring = "R<x> := PolynomialRing(GF(10007));\n";
-        let expected: Vec<_> =
-            (1..=count).map(|i| format!("x^5 + {i} over 10007")).collect();
+        let expected: Vec<_> = (1..=count).map(|i| format!("x^5 + {i} over 10007")).collect();
         for list in [
             format!("[R |\n{}]", members(&|i| format!("[{i}, 0, 0, 0, 0, 1]"))),
             format!("[\n{}\n]", members(&|i| format!("[* {i}, [2, 3], // note\n x^5 + {i}\n*]"))),

@@ -28,16 +28,32 @@ const TEXTS: [&str; 14] = [
 ];
 
 const FIELDS: [&str; 16] = [
-    "p = 7", "p=7", "q = 49", "mod 7", "modulo 7", "over GF(7)", "GF(7)", "over F_7", "F7", "𝔽₇", "field 7", "field: 7",
-    "characteristic 7", "prime 7", "in Z/7Z", "K = GF(7)",
+    "p = 7",
+    "p=7",
+    "q = 49",
+    "mod 7",
+    "modulo 7",
+    "over GF(7)",
+    "GF(7)",
+    "over F_7",
+    "F7",
+    "𝔽₇",
+    "field 7",
+    "field: 7",
+    "characteristic 7",
+    "prime 7",
+    "in Z/7Z",
+    "K = GF(7)",
 ];
-const SIDES: [&str; 3] = ["h = x", "h(x) = x^2 + 1", "h := 1"];
+const SIDES: [&str; 3] = ["h = x", "h(x) = x^2 + 1", "h = 1"];
 
 /// With nothing put in, and then with this in each place. Parts without a mark, such as a heading, go with the part after or before them.
 fn variants(text: &str, insertion: &str) -> Vec<String> {
     let parts = Vec::from_iter(text.split(['«', '»']));
     let with = |chosen: usize| {
-        let is_kept = |i: usize| i.is_multiple_of(2) || i == chosen || (chosen > 0 && !parts[i].contains('@') && i.abs_diff(chosen) == 2);
+        let is_kept = |i: usize| {
+            i.is_multiple_of(2) || i == chosen || (chosen > 0 && !parts[i].contains('@') && i.abs_diff(chosen) == 2)
+        };
         String::from_iter((0..parts.len()).filter(|i| is_kept(*i)).map(|i| parts[i].replace('@', insertion)))
     };
     [0].into_iter().chain((1..parts.len()).step_by(2).filter(|i| parts[*i].contains('@'))).map(with).collect()
@@ -51,7 +67,9 @@ fn read(bytes: impl Read + Send + 'static) -> Result<Vec<Result<Curve>>> {
 fn a_field_or_an_h_in_any_place_changes_the_curve_or_is_refused() {
     let clean: Curve = "x^5 + x + 3".parse().unwrap();
     let (mut changed, mut faults) = (0, Vec::new());
-    for (text, insertion) in TEXTS.iter().flat_map(|text| FIELDS.iter().chain(&SIDES).map(move |insertion| (text, insertion))) {
+    for (text, insertion) in
+        TEXTS.iter().flat_map(|text| FIELDS.iter().chain(&SIDES).map(move |insertion| (text, insertion)))
+    {
         let all = variants(text, insertion);
         let rows = read(Cursor::new(all[0].clone())).unwrap_or_else(|fault| panic!("{}: {fault}", all[0]));
         assert!(matches!(&rows[..], [Ok(curve)] if *curve == clean), "{}: {rows:?}", all[0]);
@@ -77,7 +95,10 @@ fn inert_words_change_nothing() {
         let is_aside = |variant: &&String| ["# from", "\"from", "// from"].iter().any(|start| variant.contains(start));
         for variant in variants(text, "from the second table over Q").iter().filter(is_aside) {
             let rows = read(Cursor::new(variant.clone())).unwrap();
-            assert!(matches!(&rows[..], [Ok(curve)] if curve.to_string() == "y^2 = x^5 + x + 3"), "{variant}: {rows:?}");
+            assert!(
+                matches!(&rows[..], [Ok(curve)] if curve.to_string() == "y^2 = x^5 + x + 3"),
+                "{variant}: {rows:?}"
+            );
         }
     }
 }
@@ -110,15 +131,26 @@ impl Read for Trickle {
 fn what_is_read_does_not_depend_on_how_it_arrives() {
     let files = corpus("readings").into_iter().filter_map(|case| case["file"].as_str().map(str::to_owned));
     for text in files.chain(TEXTS.iter().flat_map(|text| variants(text, "mod 7"))) {
-        let [whole, slow, uneven] = [usize::MAX, 1, 13].map(|bytes| format!("{:?}", read(Trickle(Cursor::new(text.clone()), bytes))));
+        let [whole, slow, uneven] =
+            [usize::MAX, 1, 13].map(|bytes| format!("{:?}", read(Trickle(Cursor::new(text.clone()), bytes))));
         assert!(whole == slow && whole == uneven, "{text}");
     }
 }
 
 #[test]
 fn a_row_is_answered_while_its_pipe_is_open() {
-    for text in ["{\"curve\": \"x^5 + 1\"}\n", "id,curve\n1,\"x^5 + 1\"\n", "[{\"curve\": \"x^5 + 1\"},\n", "x^5 + 1\nx^6 + 1\n"] {
-        let mut child = command("screen --json --input -").stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+    for text in [
+        "{\"curve\": \"x^5 + 1\"}\n",
+        "id,curve\n1,\"x^5 + 1\"\n",
+        "[{\"curve\": \"x^5 + 1\"},\n",
+        "x^5 + 1\nx^6 + 1\n",
+    ] {
+        let mut child = command("screen --json --input -")
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::null())
+            .spawn()
+            .unwrap();
         let (mut stdin, mut answer) = (child.stdin.take().unwrap(), String::new());
         stdin.write_all(text.as_bytes()).unwrap();
         BufReader::new(child.stdout.take().unwrap()).read_line(&mut answer).unwrap();
