@@ -222,8 +222,9 @@ GAP = Grammar(
 def within_the_rules(grammar: Grammar, statements: tuple[str, ...]) -> Grammar:
     """With only what the manual says is read."""
     assignments = (grammar.assignment.format("«N»", "«I»"), grammar.assignment.format("«F»", "«P»"))
+    openings = tuple(opening for opening in grammar.openings if "parent" not in opening)
     parts = dict(integers=INTEGERS, constants=CONSTANTS, polynomials=TERMS, lists=("[«I», «I», «I»]",))
-    return replace(grammar, statements=(*assignments, *statements), **parts)
+    return replace(grammar, openings=openings, statements=(*assignments, *statements), **parts)
 
 
 PLAIN_SAGE = within_the_rules(SAGE, ("import os", "c, d = d, c", "«F» = («P»\n    - x)  # less x"))

@@ -160,8 +160,8 @@ def sessions(grammar: Grammar) -> list[str]:
     return [Writer(grammar, seed).session() for seed in SEEDS]
 
 
-# Of the texts within the rules, only those are refused whose curve is singular or of low genus.
-@pytest.mark.parametrize(("grammar", "least_share"), [(SAGE, 0.1), (PLAIN_SAGE, 0.95)])
+# Of the texts within the rules, only those are refused whose curve is singular, or that have `--`.
+@pytest.mark.parametrize(("grammar", "least_share"), [(SAGE, 0.1), (PLAIN_SAGE, 0.9)])
 def test_sessions_of_sage(tmp_path: Path, grammar: Grammar, least_share: float) -> None:
     texts = sessions(grammar)
     assert_read_alike(texts, [in_sage(text) for text in texts], tmp_path, least_share)

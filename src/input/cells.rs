@@ -37,11 +37,14 @@ impl<'a> Cells<'a> {
             let slot = match role {
                 _ if value.trim().is_empty() => continue,
                 None => {
-                    ignored.extend(columns.topics[i].as_ref().map(|of_name| (&columns.names[i], of_name, value)));
+                    ignored.extend(columns.topics[i].as_ref().map(|of_name| (&columns.names[i], &of_name[..], value)));
                     continue;
                 }
                 Some(Role::Id) => {
                     self.id.get_or_insert_with(|| id(i, &value));
+                    // A label of one word is no remark.
+                    let has_words = value.contains([' ', '=', '(']) && !topics(&value).is_empty();
+                    ignored.extend(has_words.then_some((&columns.names[i], &[][..], value)));
                     continue;
                 }
                 Some(Role::Coefficient { is_of_h, index }) => {
@@ -76,7 +79,8 @@ impl<'a> Cells<'a> {
             return;
         }
         let (place, curve) = (format!("the column {}", quoted(name)), self.curve.as_deref().unwrap_or(""));
-        let of_name = of_name.iter().copied().filter(|topic| *topic != Topic::Degree || value != "1");
+        let says_more = value != "1" && Some(value) != self.field[0].as_deref();
+        let of_name = of_name.iter().copied().filter(|topic| *topic != Topic::Degree || says_more);
         of_name.chain(topics(value)).for_each(|topic| self.remarks.add_topic(topic, &place, value));
         let is_variable =
             |own: &str| own == "x" || (own.len() == 1 && !"ayY".contains(own) && curve.contains(&format!("{own}^")));

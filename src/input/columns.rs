@@ -38,7 +38,7 @@ const NAMES_OF_F: &str = "f fx polynomial poly pol fpoly fcoeffs fcoefficients c
 const NAMES_OF_Q: &str = "fieldsize fieldorder fieldq q fq";
 const NAMES_OF_P: &str = "gf p prime fp primep characteristic fieldcharacteristic char mod";
 /// Beside a field that is not given by its size, these may be its degree, or anything else.
-const DOUBTFUL_DEGREES: &str = "k n m r e d deg degree";
+const DOUBTFUL_DEGREES: &str = "k n m r e d deg degree power exponent";
 /// Parts of the names of the LMFDB's columns that hold fields or primes, but never those of the curve.
 const PARTS_OF_LMFDB: [&str; 5] = ["primes", "places", "torsion", "endalg", "lfactors"];
 
@@ -133,6 +133,8 @@ impl Columns {
             let mut of_name =
                 topics(&format!("{} = 2", if plain[i].len() == 1 { &plain[i] } else { &columns.names[i] }));
             of_name.retain(|topic| *topic != Topic::Degree || !is_sized);
+            of_name.extend(is_among(&plain[i], "ell base ring size").then_some(Topic::Field));
+            of_name.extend(is_among(&plain[i], NAMES_OF_Q).then_some(Topic::Degree));
             (!is_inert).then_some(of_name)
         };
         Ok(Self { topics: (0..plain.len()).map(of_column).collect(), ..columns })

@@ -14,7 +14,7 @@ use super::plain_rows::is_plain;
 use super::settings::Settings;
 use crate::error::{Error, Remedy, Result};
 use crate::moduli::InvariantList;
-use crate::notation::{Topic, is_among, topics};
+use crate::notation::{Remarks, Topic, is_among, topics};
 use crate::report::RowId;
 
 /// The keys that need no note.
@@ -73,15 +73,21 @@ impl Keys {
         (cells, outcome)
     }
 
-    /// Other than Q.
-    pub fn may_name_field(&mut self, record: Record<'_>, settings: &Settings) -> bool {
-        if matches!(record.entry.content, Content::Line) {
-            return false;
-        }
+    /// What a row may say of those below it: a field other than Q; and if it has no curve, all that a title may.
+    pub fn remarks(&mut self, record: Record<'_>, settings: &Settings) -> Remarks {
+        let (mut remarks, line) = (Remarks::default(), record.line());
         let (cells, _) = self.cells(record, settings);
-        cells.field[0].as_deref().is_some_and(|field| !is_among(field, "Q QQ"))
+        let may_name_field = |text: &str| !is_plain(text.as_bytes()) && topics(text).contains(&Topic::Field);
+        if cells.curve.is_none() && matches!(record.entry.content, Content::Cells(..)) {
+            remarks.add(line, record.text);
+        } else if cells.field[0].as_deref().is_some_and(|field| !is_among(field, "Q QQ"))
             || cells.remarks.ensure_settled(|topic| topic != Topic::Field).is_err()
-            || cells.curve.is_some_and(|curve| !is_plain(curve.as_bytes()) && topics(&curve).contains(&Topic::Field))
+            || cells.curve.as_deref().is_some_and(may_name_field)
+        {
+            let why = format!("the row names no field, and line {line} may name one for more than its own curve");
+            remarks.push(Topic::OtherRows, || Error::input(why).with_remedy(Remedy::Field));
+        }
+        remarks
     }
 
     fn fill<'a>(&mut self, cells: &mut Cells<'a>, text: &'a str, settings: &Settings) -> Result<Option<String>> {

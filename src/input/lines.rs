@@ -69,7 +69,7 @@ impl Lines {
             [b'P', b'K', 3, 4] | [0xd0, 0xcf, 0x11, 0xe0] => return refuse("a workbook; save the sheet as CSV"),
             [b'%', b'P', b'D', b'F'] => return refuse("a PDF document; copy its curves into a text file"),
             [b'B', b'Z', b'h', _] | [0xfd, b'7', ..] | [0x28, 0xb5, ..] => {
-                return refuse("compressed, and not with gzip");
+                return refuse("packed; unpack it");
             }
             [0, ..] | [_, 0, ..] => return refuse("binary, or UTF-16 without a byte-order mark; save it as UTF-8"),
             _ => Box::new(whole),

@@ -2,9 +2,8 @@
 
 use std::fmt;
 use std::io::Read;
-use std::sync::Arc;
 
-use super::batch::{Batch, Entry, Record};
+use super::batch::{Batch, Content, Entry, Record};
 use super::detect::{Format, detect};
 use super::keys::Keys;
 use super::lines::{Lines, Next, Pause};
@@ -13,7 +12,7 @@ use super::settings::Settings;
 use super::source::{Records, Source};
 use super::text::Text;
 use super::values::Values;
-use crate::error::{Error, Remedy, Result};
+use crate::error::{Error, Result};
 use crate::notation::Topic;
 
 const BATCH_BYTES: usize = 1 << 17;
@@ -105,11 +104,10 @@ impl Reader {
             return Ok(None);
         };
         let record = Record { text: &self.source.text[entry.text.clone()], entry: &entry };
-        if self.watch.take_if(|keys| keys.may_name_field(record, &self.settings)).is_some() {
-            let why =
-                format!("the row names no field, and line {} may name one for more than its own curve", entry.line);
-            let remarks = &mut Arc::make_mut(self.source.scope.get_or_insert_default()).remarks;
-            remarks.push(Topic::OtherRows, || Error::input(why).with_remedy(Remedy::Field));
+        if let Some(keys) = self.watch.as_mut().filter(|_| !matches!(entry.content, Content::Line)) {
+            let remarks = keys.remarks(record, &self.settings);
+            self.watch.take_if(|_| !remarks.is_empty());
+            self.source.add(&remarks);
         }
         self.count += 1;
         Ok(Some(Entry { number: self.count, ..entry }))

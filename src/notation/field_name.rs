@@ -134,11 +134,9 @@ impl FieldName {
             return Err(Error::input("the modulus is constant"));
         } else if self.degree.is_some_and(|degree| degree != found) {
             let modulo = if p.is_zero() { String::new() } else { format!(" modulo {p}") };
-            return Err(Error::input(format!(
-                "the modulus has degree {found}{modulo}, which contradicts the field {self}"
-            )));
+            return Err(Error::input(format!("the modulus has degree {found}{modulo}, which contradicts {self}")));
         } else if self.modulus.as_ref().is_some_and(|own| *own != modulus) {
-            return Err(Error::input(format!("another modulus is given, which contradicts the field {self}")));
+            return Err(Error::input(format!("another modulus is given, which contradicts {self}")));
         }
         Self { modulus: Some(modulus), ..self }.with_degree(found)
     }
@@ -188,9 +186,9 @@ impl FieldName {
         if named.is_rational() {
             return Ok(self.clone());
         } else if self.characteristic != named.characteristic || differ(&self.degree, &named.degree) {
-            return Err(Error::input(format!("the text names {named}, which contradicts the field {self}")));
+            return Err(Error::input(format!("the text names {named}, which contradicts {self}")));
         } else if self.modulus.is_some() && named.modulus.is_some() && self.modulus != named.modulus {
-            return Err(Error::input(format!("the text names another modulus, which contradicts the field {self}")));
+            return Err(Error::input(format!("the text names another modulus, which contradicts {self}")));
         }
         Ok(Self {
             characteristic: self.characteristic.clone(),

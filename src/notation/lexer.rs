@@ -35,7 +35,7 @@ pub struct Placed {
 }
 
 /// Longer ones come first.
-const SIGNS: &str = "== := != <= >= => -> // ^^ .. + - * / ^ = , ; : . _ ! | < > ( ) [ ] { } % ~ # ' ` & \\ ÷";
+const SIGNS: &str = "== := != // ^^ .. + - * / ^ = , ; : . _ ! | < > ( ) [ ] { } % ~ # ' ` & \\ ÷";
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
@@ -152,8 +152,6 @@ impl Lexer {
             // Magma's lists of mixed types.
             '[' if text.starts_with("[*") && text.contains("*]") => Ok((vec![Token::Sign("[")], 2)),
             '*' if text.starts_with("*]") => Ok((vec![Token::Sign("]")], 2)),
-            // Sage's R.<x>=.
-            '>' if text.starts_with(">=") && self.depth == 0 => one(Token::Sign(">")),
             '}' if self.text_braces.last() == Some(&self.depth) => {
                 self.text_braces.pop();
                 nothing(1)

@@ -23,10 +23,6 @@ impl Place {
     /// An error that shows the text around the place, with a mark under it.
     #[cold]
     pub fn error(&self, message: impl Display) -> Error {
-        self.error_with(&message)
-    }
-
-    fn error_with(&self, message: &dyn Display) -> Error {
         const CONTEXT: usize = 40;
         let (before, after) = self.text.split_at_checked(self.offset).unwrap_or((&self.text, ""));
         let before = before.rsplit('\n').next().unwrap_or(before);

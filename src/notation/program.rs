@@ -6,7 +6,7 @@
 
 use super::curve_text::CurveText;
 use super::environment::Environment;
-use super::language::{calls, is_among, words};
+use super::language::{calls, is_among, is_constructor, words};
 use super::naming::Declaration;
 use super::place::{Place, quoted, too_many_bytes};
 use super::records::{Curves, Found};
@@ -138,7 +138,8 @@ impl Program<'_> {
         let may_build = |name: &str| BUILDERS.split(' ').any(|part| name.to_lowercase().contains(part));
         let old_value = assigned_name(code).and_then(|name| self.steps.environment.get(&name));
         let is_print = words(code).next().is_some_and(|word| is_among(word, "print printf println show quit exit"));
-        calls(code).any(may_build) || matches!(old_value, Some(Value::Curve(_))) || !(has_constructor || is_print)
+        let builds = calls(code).any(may_build) || words(code).any(is_constructor);
+        builds || matches!(old_value, Some(Value::Curve(_))) || !(has_constructor || is_print)
     }
 
     /// What is declared for all the curves, and the other steps. A name that happens to be bound declares nothing for a constructor

@@ -55,7 +55,9 @@ impl Parser<'_> {
     pub fn curves_in(&self, value: &Value, place: &Place, is_named: bool) -> Vec<Found> {
         let members = |items: &[Value]| items.iter().flat_map(|item| self.curves_in(item, place, false)).collect();
         let kind = if self.language.is_program() { Kind::Polynomials } else { Kind::RightSide };
-        let (mut label, is_pair) = (None, |items: &[Value]| items.len() == 2 && items.iter().all(is_side));
+        let (mut label, is_pair) = (None, |items: &[Value]| {
+            items.len() == 2 && items.iter().all(is_side) && !items.iter().all(Value::is_constant)
+        });
         let curve = match value {
             Value::Curve(curve) => Ok((**curve).clone()),
             Value::Answer(subjects) => return members(subjects),

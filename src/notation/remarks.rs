@@ -48,6 +48,10 @@ fn is_number(token: &str) -> bool {
     token.starts_with(char::is_numeric)
 }
 
+fn is_letter(token: &str) -> bool {
+    token.starts_with(char::is_alphabetic) && token.chars().count() == 1
+}
+
 fn is_power(token: &str, next: &str) -> bool {
     token == "^" || (token, next) == ("*", "*") || token.starts_with(|c| "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c))
 }
@@ -77,6 +81,7 @@ pub fn topics(text: &str) -> Vec<Topic> {
     let tokens = tokens(text);
     // Away from a p, a larger n counts something else.
     let most_degree = if tokens.contains(&"p") { usize::MAX } else { 16 };
+    let is_general = !looks_like_curve(text);
     let of_token = |context: [&str; 6]| {
         let [_, own, next, after, third, fourth] = context;
         let word = &*own.to_lowercase();
@@ -87,8 +92,12 @@ pub fn topics(text: &str) -> Vec<Topic> {
             || (is_among(word, "degree deg") && [next, after].iter().any(|token| is_degree(token, 4)));
         let modulus = is_among(word, "modulus minpoly root")
             || (is_among(word, "minimal defining irreducible primitive") && next.starts_with("pol"))
-            || (is_among(own, "a α alpha w z i") && is_power(next, after));
-        let shape = word == "y" && [after, third].contains(&"+") && tokens.windows(2).any(|two| two == ["=", "f"]);
+            || (is_letter(own) && !is_among(own, "x y X Y p q") && is_power(next, after))
+            || [own, next] == ["]", "/"];
+        let shape = word == "y"
+            && is_power(next, after)
+            && [after, third].iter().any(|sign| is_among(sign, "+ - −"))
+            && is_general;
         let h = word == "h" && ((is_among(next, "= : is") && after != "0") || (next == "(" && is_among(fourth, "= :")));
         let found = [may_name_field(word, context), degree, modulus, shape, h];
         let topics = [Topic::Field, Topic::Degree, Topic::Modulus, Topic::Shape, Topic::H];
@@ -102,12 +111,7 @@ pub fn looks_like_curve(text: &str) -> bool {
     contexts(&tokens(text)).any(|[before, own, next, after, ..]| match own {
         "[" => is_number(next) || is_among(next, "[ - x *"),
         "x" | "X" => is_power(next, after) || is_among(next, "+ - − *") || is_among(before, "+ - − *"),
-        _ => {
-            own.starts_with(char::is_alphabetic)
-                && own.chars().count() == 1
-                && !is_among(own, "y Y p q")
-                && is_power(next, after)
-        }
+        _ => is_letter(own) && !is_among(own, "y Y p q") && is_power(next, after),
     })
 }
 

@@ -10,7 +10,8 @@ use crate::limits;
 #[derive(Clone, Copy, Default)]
 pub struct Size {
     pub bits: usize,
-    pub degree_in_parameters: usize,
+    /// In the parameters.
+    pub degree: usize,
 }
 
 /// A field that formulas are evaluated in: that of a curve or of a map, or the functions of a family's parameters.
@@ -29,7 +30,7 @@ pub trait Coefficients: Printable {
 
 impl Coefficients for AnyField {
     fn size(&self, c: &AnyElem) -> Size {
-        Size { bits: c.bits(), degree_in_parameters: 0 }
+        Size { bits: c.bits(), degree: 0 }
     }
 
     /// A power of the generator grows with the coefficients of its polynomial.
@@ -41,30 +42,25 @@ impl Coefficients for AnyField {
 
 impl Coefficients for RationalFunctions {
     fn size(&self, c: &RationalFunction) -> Size {
-        let of = |part| Size { degree_in_parameters: Poly::degree(part), ..self.constants.largest_size(part) };
+        let of = |part| Size { degree: Poly::degree(part), ..self.constants.largest_size(part) };
         of(&c.top).max(of(&c.bottom))
     }
 }
 
 impl Size {
     fn max(self, other: Self) -> Self {
-        let degree_in_parameters = self.degree_in_parameters.max(other.degree_in_parameters);
-        Self { bits: self.bits.max(other.bits), degree_in_parameters }
+        Self { bits: self.bits.max(other.bits), degree: self.degree.max(other.degree) }
     }
 
     /// That of a product.
     pub fn plus(self, other: Self) -> Self {
-        Self {
-            bits: self.bits + other.bits,
-            degree_in_parameters: self.degree_in_parameters + other.degree_in_parameters,
-        }
+        Self { bits: self.bits + other.bits, degree: self.degree + other.degree }
     }
 
     /// That of the n-th power of a sum of so many terms.
     pub fn of_power(self, terms: usize, n: usize) -> Self {
         let carries = if self.bits == 0 { 0 } else { terms.bit_len().saturating_sub(1) };
-        let degree_in_parameters = self.degree_in_parameters.saturating_mul(n);
-        Self { bits: (self.bits + carries).saturating_mul(n), degree_in_parameters }
+        Self { bits: (self.bits + carries).saturating_mul(n), degree: self.degree.saturating_mul(n) }
     }
 
     /// For a polynomial with so many coefficients of this size. On the way, a degree may be twice what it is in the end.
@@ -72,7 +68,7 @@ impl Size {
         let why = if self.bits > limits::NUMBER_BITS || self.bits.saturating_mul(terms) > limits::POLYNOMIAL_BITS {
             let [each, all] = [limits::NUMBER_BITS, limits::POLYNOMIAL_BITS];
             format!("the numbers would pass the limit of {each} bits each, or {all} in one polynomial")
-        } else if self.degree_in_parameters > 2 * limits::PARAMETER_DEGREE {
+        } else if self.degree > 2 * limits::PARAMETER_DEGREE {
             format!("the degree in the parameter is above the limit of {}", limits::PARAMETER_DEGREE)
         } else {
             return Ok(());

@@ -57,6 +57,8 @@ impl Steps {
         let (code, name) = (unquoted(&statement.code).trim(), assigned_name(&statement.code));
         let (curves, declaration): (Curves, _) = if self.is_import(code) {
             return Ok(());
+        } else if is_among(words(code).next().unwrap_or(""), "for forprime while if def function procedure try") {
+            return Err(Error::input("a loop, a branch or a definition is not read"));
         } else if is_label(code) {
             let why = "is a label of the LMFDB, and no table of curves is built in; give the equation";
             return Err(Error::input(format!("{} {why}", quoted(code))));

@@ -150,7 +150,12 @@ fn a_pair_with_a_second_reading_needs_its_order() {
     assert_rows("--field 2 --pairs h,f", file, &["y^2 + x*y = x^5 + x^2 + 1 over 2"; 2]);
     assert_rows("--field 2 --pairs f,h", file, &["y^2 + (x^5 + x^2 + 1)*y = x over 2"; 2]);
     // Where f and h have names, there is no pair to turn round.
-    for file in ["f,h\nx^5 + 1,x\n", "a0,a1,a2,a3,a4,a5,h0,h1\n1,0,0,0,0,1,0,1\n", "HyperellipticCurve(x^5 + 1, x)\n"] {
+    for file in [
+        "f,h\nx^5 + 1,x\n",
+        "a0,a1,a2,a3,a4,a5,h0,h1\n1,0,0,0,0,1,0,1\n",
+        "HyperellipticCurve(x^5 + 1, x)\n",
+        r#"{"f": [1, 0, 0, 0, 0, 1], "h": [0, 1]}"#,
+    ] {
         assert_rows("--pairs h,f", file, &["y^2 + x*y = x^5 + 1"]);
     }
 }

@@ -10,7 +10,7 @@ use hyperaut::{Curve, Result};
 use crate::support::*;
 
 /// Each is y² = x⁵ + x + 3 over Q. A text may be put in for one of the marks `@`; the parts in «» are left out unless they have it.
-const TEXTS: [&str; 14] = [
+const TEXTS: [&str; 15] = [
     "«@\n»«# @\n»«% @\n»x^5 + x + 3«, @»«; @»« @»« (@)»«\t@»« # @»« // @»« /* @ */»«\n@»«\n(@)»«\n  @»«\n# @»«\n\n@»«\n\n# @»\n",
     "«Table 1: @\n»«Curves (@)\n\n»y^2 = x^5 + x + 3«, @»«, where @»«. @»«\n@»«\nNote: @»\n",
     "«@\n»«@; »«@, »f = x^5 + x + 3«, @»«; @»«\n@»« # @»\n",
@@ -25,6 +25,7 @@ const TEXTS: [&str; 14] = [
     "«# @\n»«@\n»C = HyperellipticCurve(x^5 + x + 3)«, @»«; @»« # @»«\n@»\n",
     "«@\n»L = [(\"first\", x^5 + x + 3«, \"@\"»)]«\n@»\n",
     "sage: HyperellipticCurve(x^5 + x + 3)«\n@»«\nsage: @»\n",
+    "id,curve\n«Now @,\n»first« with @»,x^5 + x + 3\n",
 ];
 
 const FIELDS: [&str; 16] = [
