@@ -1,6 +1,6 @@
-# Prints src/kinds/binary_groups.tsv: the SmallGroup ids of the automorphism groups in characteristic 2.
+# Prints src/curves/kinds/binary_groups.tsv: the SmallGroup ids of the automorphism groups in characteristic 2.
 #
-#     gap -q -r ci/binary-groups.g > src/kinds/binary_groups.tsv
+#     gap -q -r ci/binary-groups.g > src/curves/kinds/binary_groups.tsv
 #
 # A row is a reduced group, and the quadratic form that says which of its involutions lift to order 4:
 # the number of its planes, and + or - for its Arf invariant, or o if it is not zero on its radical.

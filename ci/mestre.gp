@@ -1,7 +1,7 @@
-\\ Writes src/moduli/reconstruction/mestre.tsv: the coefficients of Mestre's conic and cubic, as polynomials in Clebsch's
+\\ Writes src/curves/moduli/reconstruction/mestre.tsv: the coefficients of Mestre's conic and cubic, as polynomials in Clebsch's
 \\ A, B, C and D. They are found by linear algebra on drawn sextics, of which there are more than unknowns.
 \\
-\\     gp -q -f < ci/mestre.gp > src/moduli/reconstruction/mestre.tsv
+\\     gp -q -f < ci/mestre.gp > src/curves/moduli/reconstruction/mestre.tsv
 
 derivative(F, m, i, j) = for (t = 0, j - 1, F = (m - t) * F - 'x * F'); derivn(F, i, 'x);
 pairing(F, m, G, n, k) = sum(j = 0, k, (-1)^j * binomial(k, j) * derivative(F, m, k - j, j) * derivative(G, n, j, k - j)) / (k!^2 * binomial(m, k) * binomial(n, k));

@@ -1,9 +1,9 @@
-# Prints src/kinds/small_groups.tsv: the SmallGroup id of every automorphism group up to genus 30.
+# Prints src/curves/kinds/small_groups.tsv: the SmallGroup id of every automorphism group up to genus 30.
 #
-#     gap -q -r ci/small-groups.g > src/kinds/small_groups.tsv
+#     gap -q -r ci/small-groups.g > src/curves/kinds/small_groups.tsv
 #
 # A row is a reduced group and the set of its short orbits that are branch points, in the order of
-# src/kinds/orbits.rs. A rotation of even order n about a branch point lifts to order 2n, so its
+# src/curves/kinds/orbits.rs. A rotation of even order n about a branch point lifts to order 2n, so its
 # n-th power is the central involution z; about another point, that power is 1.
 
 MaxDegree := 62;;

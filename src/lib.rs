@@ -40,28 +40,17 @@ mod answer;
 mod api;
 #[path = "../backends/mod.rs"]
 mod backends;
-mod check;
-mod curve;
+mod curves;
 mod error;
-mod families;
 #[cfg(all(any(fuzzing, test), feature = "singular"))]
 #[doc(hidden)]
 pub mod fuzzing;
-mod galois;
-mod groups;
 pub mod input;
-mod jacobian;
 mod kernel;
-mod kinds;
-mod lifting;
 mod limits;
-mod models;
-mod moduli;
 mod notation;
-mod presentation;
 mod progress;
 pub mod report;
-mod search;
 mod stop;
 #[cfg(test)]
 mod testing;
@@ -76,7 +65,7 @@ pub use api::{
     stop_singular,
 };
 pub use backends::{Mismatch, Trial};
+pub use curves::moduli::InvariantList;
 pub use error::{Error, ErrorKind, Remedy, Result};
-pub use moduli::InvariantList;
 pub use progress::Progress;
 pub use stop::Limit;

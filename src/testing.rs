@@ -3,7 +3,7 @@
 use crate::algebra::finite::standard::standard_field;
 use crate::algebra::poly::is_separable;
 use crate::algebra::{Field, FiniteField, Gf, Number, NumberField, Poly, Ring};
-use crate::curve::{Form, Mobius, Model};
+use crate::curves::curve::{Form, Mobius, Model};
 
 pub fn field(p: u64, degree: usize) -> Gf {
     standard_field(&Gf::prime(&p.into()), degree).unwrap()

@@ -1,4 +1,4 @@
-//! Fields, polynomials, linear algebra and ideals. Nothing here knows of curves.
+//! Fields, polynomials, linear algebra, ideals and small groups. Nothing here knows of curves.
 
 mod any;
 #[cfg(test)]
@@ -7,6 +7,7 @@ pub mod binomial;
 pub mod field;
 pub mod finite;
 pub mod formula;
+pub mod groups;
 mod inclusion;
 pub mod integer;
 mod labelled_span;

@@ -10,14 +10,14 @@ use super::quotient::Quotienting;
 use super::screening::{Extra, Splitting};
 use super::whole::{Closure, Maps, WholeGroup};
 use crate::algebra::{AnyField, Gf, Inclusion};
-use crate::curve::{Map, Mobius, Model};
+use crate::curves::curve::{Map, Mobius, Model};
+use crate::curves::galois::{AffineWhole, Coset, Extension, Geometric, MapField, Twist, ensure_listable};
+use crate::curves::kinds::{BinaryGroup, Shape};
+use crate::curves::search::Method;
+use crate::curves::search::artin_schreier::{self, AffineGroup, OddPart, ReducedGroup};
+use crate::curves::search::covariant::Verdict;
 use crate::error::{Error, Result};
-use crate::galois::{AffineWhole, Coset, Extension, Geometric, MapField, Twist, ensure_listable};
-use crate::kinds::{BinaryGroup, Shape};
 use crate::progress::Progress;
-use crate::search::Method;
-use crate::search::artin_schreier::{self, AffineGroup, OddPart, ReducedGroup};
-use crate::search::covariant::Verdict;
 use crate::stop;
 
 #[derive(Clone, Copy)]

@@ -6,9 +6,9 @@ use super::maps::{CheckedMap, Ends};
 use super::number::{NumberCurve, checked_map};
 use crate::algebra::integer::Factoring;
 use crate::algebra::{AnyField, Inclusion, Number, NumberField};
-use crate::curve::Model;
+use crate::curves::curve::Model;
+use crate::curves::models::{Canonical, Competitors, canonical_model};
 use crate::error::Result;
-use crate::models::{Canonical, Competitors, canonical_model};
 
 pub struct CheckedModel {
     /// It ends on the model. It starts from the given equation; or, if twists compete, from y² = d·(f + h²/4).

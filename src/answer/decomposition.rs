@@ -11,12 +11,12 @@ use super::small_subgroup::generators_of_small_subgroup;
 use super::whole::{Maps, WholeGroup};
 use crate::algebra::AnyField;
 use crate::algebra::integer::Factoring;
-use crate::curve::Model;
+use crate::curves::curve::Model;
+use crate::curves::jacobian::{Isotypic, ListedGroup, SubgroupClass, decomposition, signature};
+use crate::curves::kinds::Shape;
+use crate::curves::search::Method;
 use crate::error::{Error, Result};
-use crate::jacobian::{Isotypic, ListedGroup, SubgroupClass, decomposition, signature};
-use crate::kinds::Shape;
 use crate::progress::Progress;
-use crate::search::Method;
 use crate::{limits, stop};
 
 #[derive(Clone, Debug)]

@@ -14,15 +14,17 @@ use crate::algebra::integer::gcd;
 use crate::algebra::number::integer_equation_text;
 use crate::algebra::prime::Packed;
 use crate::algebra::{AnyField, FiniteField, Gf};
-use crate::curve::{Form, Mobius, Model};
+use crate::curves::curve::{Form, Mobius, Model};
+use crate::curves::galois::{
+    Coset, Counted, Extension, Geometric, MapField, Octahedral, Twist, has_splitting_subgroup, lift,
+};
+use crate::curves::kinds::{NormalForm, Shape};
+use crate::curves::presentation::short_twists;
+use crate::curves::search::Method;
+use crate::curves::search::covariant::Verdict;
 use crate::error::{Error, Result};
-use crate::galois::{Coset, Counted, Extension, Geometric, MapField, Octahedral, Twist, has_splitting_subgroup, lift};
 use crate::kernel::{Kernel, PackedCurve};
-use crate::kinds::{NormalForm, Shape};
-use crate::presentation::short_twists;
 use crate::progress::Progress;
-use crate::search::Method;
-use crate::search::covariant::Verdict;
 use crate::stop;
 
 #[derive(Clone, Copy)]

@@ -7,14 +7,14 @@ use super::maps::{CheckedMap, Ends, inclusion_of};
 use super::whole::{Maps, Relation};
 use crate::algebra::finite::radicals::sqrt;
 use crate::algebra::{FiniteField, Gf};
-use crate::curve::{Map, Mobius};
+use crate::curves::curve::{Map, Mobius};
+use crate::curves::galois::{CountedCurve, Extension, MapField, SMALL_FIELD_DEGREE, Twist, isomorphism_over};
+use crate::curves::presentation::short_twists;
+use crate::curves::search::Method;
+use crate::curves::search::covariant::{self, Solutions};
 use crate::error::{Error, Result};
-use crate::galois::{CountedCurve, Extension, MapField, SMALL_FIELD_DEGREE, Twist, isomorphism_over};
 use crate::limits;
-use crate::presentation::short_twists;
 use crate::progress::Progress;
-use crate::search::Method;
-use crate::search::covariant::{self, Solutions};
 use crate::stop;
 
 /// Up to this reduced order, over a small field, the answer comes from the group.

@@ -5,13 +5,13 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 
 use super::maps::{CheckedMap, Ends, inclusion_of};
+use crate::algebra::groups::closure_with_action;
 use crate::algebra::{AnyField, Gf, Inclusion, Ring};
-use crate::curve::{Map, Model};
+use crate::curves::curve::{Map, Model};
+use crate::curves::galois::{Extension, Subgroup, ensure_listable};
+use crate::curves::kinds::Shape;
+use crate::curves::presentation::Subfield;
 use crate::error::Result;
-use crate::galois::{Extension, Subgroup, ensure_listable};
-use crate::groups::closure_with_action;
-use crate::kinds::Shape;
-use crate::presentation::Subfield;
 
 /// A group whose maps are printed over the field of definition or over the given field.
 #[derive(Clone)]

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use crate::algebra::number::Overfield;
 use crate::algebra::{AnyElem, AnyField, Gf, Inclusion, Number, Ring};
-use crate::check::{Equation, PrintedMap, check_embedding, check_map};
-use crate::curve::{Map, Model};
+use crate::curves::check::{Equation, PrintedMap, check_embedding, check_map};
+use crate::curves::curve::{Map, Model};
+use crate::curves::galois::Extension;
 use crate::error::{Error, Result};
-use crate::galois::Extension;
 
 /// The source and the target of some maps, over the field of those maps.
 #[derive(Debug)]
@@ -148,7 +148,7 @@ impl CheckedMap {
 mod tests {
     use super::*;
     use crate::algebra::Poly;
-    use crate::curve::Mobius;
+    use crate::curves::curve::Mobius;
     use crate::error::ErrorKind;
 
     #[test]

@@ -2,13 +2,13 @@
 
 use super::maps::{Ends, equation};
 use crate::algebra::{AnyField, FiniteField, GfElem, NumberField, Ring, Terms};
-use crate::check::{PrintedNormalForm, check_normal_form};
-use crate::curve::Model;
+use crate::curves::check::{PrintedNormalForm, check_normal_form};
+use crate::curves::curve::Model;
+use crate::curves::galois::Geometric;
+use crate::curves::kinds::NormalForm;
+use crate::curves::lifting::definition::{Landmarks, StandardFrame, standard_frame};
+use crate::curves::presentation::{order_of_first_root, terms_in};
 use crate::error::Result;
-use crate::galois::Geometric;
-use crate::kinds::NormalForm;
-use crate::lifting::definition::{Landmarks, StandardFrame, standard_frame};
-use crate::presentation::{order_of_first_root, terms_in};
 use crate::progress::Progress;
 use crate::stop;
 

@@ -12,18 +12,20 @@ use super::short::CheckedShortMap;
 use super::whole::{Closure, Maps, Relation, WholeGroup};
 use crate::algebra::number::{NumberPoly, Overfield, integer_equation_text};
 use crate::algebra::{AnyField, Number, NumberField};
-use crate::curve::{Form, Map, Model, complete_square};
-use crate::error::{Error, Result};
-use crate::galois::has_splitting_subgroup;
-use crate::kinds::{NormalForm, Shape};
-use crate::lifting::definition::{Definition, Landmarks};
-use crate::lifting::group::{
+use crate::curves::curve::{Form, Map, Model, complete_square};
+use crate::curves::galois::has_splitting_subgroup;
+use crate::curves::kinds::{NormalForm, Shape};
+use crate::curves::lifting::definition::{Definition, Landmarks};
+use crate::curves::lifting::group::{
     Coset, Simplest, Symmetry, confirm_isomorphism, confirm_order, first_reduction, hyperelliptic_involution,
 };
+use crate::curves::presentation::{
+    ShortMap, short_generators, short_isomorphism, short_normal_form, short_primitive_elements,
+};
+use crate::curves::search::Method;
+use crate::error::{Error, Result};
 use crate::limits;
-use crate::presentation::{ShortMap, short_generators, short_isomorphism, short_normal_form, short_primitive_elements};
 use crate::progress::Progress;
-use crate::search::Method;
 use crate::stop;
 
 /// Of the isomorphisms of least degree, the shortest of this many is given.

@@ -11,13 +11,13 @@ use super::question::Question;
 use crate::algebra::finite::radicals::non_square;
 use crate::algebra::integer::Factoring;
 use crate::algebra::{AnyElem, AnyField, Number};
-use crate::curve::Model;
+use crate::curves::curve::Model;
+use crate::curves::lifting::group::{Coset, QuadraticExtension, Twisted};
+use crate::curves::models::Competitors;
+use crate::curves::presentation::short_radicand;
+use crate::curves::search::Method;
 use crate::error::Result;
 use crate::kernel::PackedCurve;
-use crate::lifting::group::{Coset, QuadraticExtension, Twisted};
-use crate::models::Competitors;
-use crate::presentation::short_radicand;
-use crate::search::Method;
 
 /// The twists of a curve over a number field that split over one quadratic extension.
 #[derive(Default)]

@@ -7,11 +7,11 @@ use super::number::NumberCurve;
 use super::screening::Extra;
 use super::whole::{Maps, Relation, WholeGroup};
 use crate::algebra::AnyField;
-use crate::curve::Model;
+use crate::curves::curve::Model;
+use crate::curves::galois::{Twist, ensure_listable};
+use crate::curves::kinds::Shape;
+use crate::curves::search::Method;
 use crate::error::{Error, Remedy, Result};
-use crate::galois::{Twist, ensure_listable};
-use crate::kinds::Shape;
-use crate::search::Method;
 
 #[derive(Clone, Copy)]
 pub enum Question<'a> {

@@ -9,15 +9,15 @@ use super::maps::{CheckedMap, Ends, equation};
 use super::short::CheckedShortMap;
 use crate::algebra::integer::Factoring;
 use crate::algebra::{AnyElem, AnyField, Inclusion, Poly, Ring};
-use crate::check::{PrintedQuotient, check_quotient, check_weierstrass};
-use crate::curve::{Form, Map, Model};
-use crate::error::Result;
-use crate::jacobian::{
+use crate::curves::check::{PrintedQuotient, check_quotient, check_weierstrass};
+use crate::curves::curve::{Form, Map, Model};
+use crate::curves::jacobian::{
     Covering, GenusOne, ListedGroup, SubgroupClass, genus_one, invariant_functions, invariant_pencil,
 };
-use crate::kinds::Kind;
-use crate::models::{Canonical, Competitors, canonical_model, short_model};
-use crate::presentation::{RootField, Subfield};
+use crate::curves::kinds::Kind;
+use crate::curves::models::{Canonical, Competitors, canonical_model, short_model};
+use crate::curves::presentation::{RootField, Subfield};
+use crate::error::Result;
 
 /// Of the subgroups that would serve alike, so many are looked at for one with a small field.
 const SUBGROUPS_COMPARED: usize = 40;

@@ -10,19 +10,19 @@ use super::quotient::{CheckedQuotient, Generator, Quotienting};
 use super::short::CheckedShortMap;
 use super::typed_maps;
 use super::whole::Maps;
+use crate::algebra::groups::closure_within;
 use crate::algebra::integer::Factoring;
 use crate::algebra::{AnyElem, AnyField, Field, Inclusion, Ring};
-use crate::curve::{Form, Map, Mobius, Model};
+use crate::curves::curve::{Form, Map, Mobius, Model};
+use crate::curves::galois::largest_useful_order;
+use crate::curves::jacobian::{Cover, SubgroupClass, covers, invariant_pencil, standard_pencil};
+use crate::curves::kinds::Kind;
+use crate::curves::presentation::{RootField, Subfield, short_map_of_factor};
+use crate::curves::search::Method;
 use crate::error::{Error, Result};
-use crate::galois::largest_useful_order;
-use crate::groups::closure_within;
-use crate::jacobian::{Cover, SubgroupClass, covers, invariant_pencil, standard_pencil};
-use crate::kinds::Kind;
 use crate::limits;
 use crate::notation::{FieldName, TypedMap, quoted};
-use crate::presentation::{RootField, Subfield, short_map_of_factor};
 use crate::progress::Progress;
-use crate::search::Method;
 use crate::stop;
 
 /// What tells which subgroup lies in which, for each quotient in turn.

@@ -6,10 +6,12 @@ use super::canonical::over_any_field;
 use super::maps::inclusion_of_overfield;
 use crate::algebra::integer::Factoring;
 use crate::algebra::{AnyElem, AnyField, Inclusion};
-use crate::curve::Model;
+use crate::curves::curve::Model;
+use crate::curves::moduli::reconstruction::{
+    Obstruction, Reconstructed, curve_over_finite_field, curve_over_number_field,
+};
+use crate::curves::moduli::{GenusTwo, InvariantList};
 use crate::error::{Error, Result};
-use crate::moduli::reconstruction::{Obstruction, Reconstructed, curve_over_finite_field, curve_over_number_field};
-use crate::moduli::{GenusTwo, InvariantList};
 
 pub struct CheckedReconstruction {
     pub model: Model<AnyField>,

@@ -13,16 +13,16 @@ use indexmap::IndexMap;
 
 use super::number::NumberCurve;
 use super::quotient::CheckedQuotient;
+use crate::algebra::groups::{closure, few_generators};
 use crate::algebra::integer::Factoring;
 use crate::algebra::number::{NumberPoly, Place, Tower};
 use crate::algebra::{AnyElem, AnyField, Field, GfElem, Number, NumberField, Poly, Ring};
-use crate::curve::{Form, Map, Mobius, Model};
+use crate::curves::curve::{Form, Map, Mobius, Model};
+use crate::curves::galois::lift;
+use crate::curves::jacobian::{Cover, ListedGroup, SubgroupClass, covers, standard_pencil};
+use crate::curves::lifting::group::{FactoredOrbit, Symmetry, reduced_in_tower};
+use crate::curves::presentation::RootField;
 use crate::error::{Error, Result};
-use crate::galois::lift;
-use crate::groups::{closure, few_generators};
-use crate::jacobian::{Cover, ListedGroup, SubgroupClass, covers, standard_pencil};
-use crate::lifting::group::{FactoredOrbit, Symmetry, reduced_in_tower};
-use crate::presentation::RootField;
 
 pub struct ReducedGroup<'a> {
     curve: &'a NumberCurve,

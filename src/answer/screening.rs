@@ -1,6 +1,6 @@
 //! What `screen` says of a curve with extra automorphisms.
 
-use crate::kinds::Shape;
+use crate::curves::kinds::Shape;
 
 /// Whether the quotient by some group of automorphisms has positive genus, and so splits the
 /// Jacobian. A Jacobian can also split for other reasons.

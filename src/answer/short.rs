@@ -5,10 +5,10 @@ use std::sync::Arc;
 use super::maps::{CheckedMap, Ends, equation, inclusion_of_overfield};
 use crate::algebra::number::Tower;
 use crate::algebra::{AnyField, NumberField};
-use crate::check::{PrintedMap, check_map};
-use crate::curve::{Map, Model};
+use crate::curves::check::{PrintedMap, check_map};
+use crate::curves::curve::{Map, Model};
+use crate::curves::presentation::ShortMap;
 use crate::error::Result;
-use crate::presentation::ShortMap;
 
 #[derive(Clone, Debug)]
 pub struct CheckedShortMap {

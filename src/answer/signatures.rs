@@ -7,10 +7,10 @@ use super::question::Question;
 use crate::algebra::integer::strip;
 use crate::algebra::number::Place;
 use crate::algebra::{AnyField, Field, NumberField, Ring};
-use crate::curve::Form;
+use crate::curves::curve::Form;
+use crate::curves::lifting::group::reduced_in_tower;
+use crate::curves::moduli::{DEPTHS, Signature, binary_fingerprint, degrees_of_roots, fingerprint, point_count};
 use crate::error::Result;
-use crate::lifting::group::reduced_in_tower;
-use crate::moduli::{DEPTHS, Signature, binary_fingerprint, degrees_of_roots, fingerprint, point_count};
 
 /// In characteristic 0, twists are told apart by their numbers of points at so many places, between these primes.
 const COUNTED_PLACES: usize = 48;

@@ -1,10 +1,10 @@
 //! A subgroup that stands for a group that is too large for its table.
 
 use super::group::CheckedGroup;
+use crate::algebra::groups::closure_within;
 use crate::algebra::{AnyField, Gf, Ring};
-use crate::curve::{Chain, Map};
-use crate::groups::closure_within;
-use crate::kinds::Kind;
+use crate::curves::curve::{Chain, Map};
+use crate::curves::kinds::Kind;
 
 /// The subgroup has at most this order.
 const SUBGROUP_ORDER: usize = 1024;

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::maps::{CheckedMap, Ends};
 use crate::algebra::{AnyElem, AnyField, Inclusion, Poly};
-use crate::curve::{Map, Model};
+use crate::curves::curve::{Map, Model};
+use crate::curves::presentation::adjoin_root;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::notation::{Letter, TypedMap};
-use crate::presentation::adjoin_root;
 
 /// Why a field does not serve.
 enum Setback {

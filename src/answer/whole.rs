@@ -4,9 +4,9 @@ use super::group::CheckedGroup;
 use super::maps::{CheckedMap, maps_left_out};
 use super::normal_form::NormalFormReached;
 use super::short::CheckedShortMap;
+use crate::curves::galois::Twist;
+use crate::curves::kinds::Shape;
 use crate::error::{Error, Result};
-use crate::galois::Twist;
-use crate::kinds::Shape;
 
 /// Whether maps are wanted that need a larger field than the curve's own.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -5,8 +5,8 @@ use super::curve::Curve;
 use super::family::Family;
 use crate::algebra::multivariate::System;
 use crate::algebra::{AnyField, FiniteField, Ring};
+use crate::curves::search::Method;
 use crate::error::Result;
-use crate::search::Method;
 
 /// Up to this genus, `aut` always uses them over an odd finite field.
 const LOW_GENUS: usize = 4;

@@ -13,10 +13,10 @@ use super::short::{ShortMap, ShortNormalModel};
 use super::twists::{Twist, Twists};
 use crate::algebra::Inclusion;
 use crate::answer::{Closure, Maps, WholeGroup};
+use crate::curves::kinds::Kind;
+use crate::curves::search::Method;
 use crate::error::{Error, Result};
-use crate::kinds::Kind;
 use crate::limits;
-use crate::search::Method;
 use crate::stop::Limit;
 
 /// The automorphisms of a curve, over the closure and over its own field.

@@ -6,8 +6,8 @@ use super::map::Map;
 use crate::algebra::Number;
 use crate::algebra::integer::Factoring;
 use crate::answer::Question;
+use crate::curves::models::Competitors;
 use crate::error::{Error, Result};
-use crate::models::Competitors;
 
 /// The equation that a table would print: over Z, of least discriminant, and short. Two curves over Q have the same one exactly
 /// when they are isomorphic over Q. `docs/models.md` has the definition.

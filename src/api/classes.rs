@@ -7,8 +7,8 @@ use super::curve::Curve;
 use super::field::Field;
 use super::solver::Solver;
 use crate::answer::Signatures;
+use crate::curves::moduli::{Index, Signature};
 use crate::error::Result;
-use crate::moduli::{Index, Signature};
 
 /// Gives curves numbers that two of them share exactly when they are isomorphic. It keeps one curve of each class.
 ///

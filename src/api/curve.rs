@@ -11,11 +11,11 @@ use super::polynomial::Polynomial;
 use crate::algebra::integer::Factoring;
 use crate::algebra::{AnyField, Formula, Gf, Poly, Ring};
 use crate::answer::{BinaryCurve, FiniteCurve, NumberCurve, Question};
-use crate::curve::{Model, model_of_quadratic};
+use crate::curves::curve::{Model, model_of_quadratic};
+use crate::curves::models::good_model_at;
 use crate::error::{Error, Remedy, Result};
 use crate::kernel::PackedCurve;
 use crate::limits;
-use crate::models::good_model_at;
 use crate::notation::{CoefficientOrder, CurveText, Environment, LEAST_DEGREE, Sides, plain, read_curve};
 
 /// The model in a message need not be proved canonical.

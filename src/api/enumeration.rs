@@ -10,8 +10,8 @@ use super::curve::Curve;
 use super::field::Field;
 use super::normal_form::degree_of_genus;
 use crate::algebra::AnyField;
+use crate::curves::moduli::enumeration;
 use crate::error::{Error, ErrorKind, Result};
-use crate::moduli::enumeration;
 
 /// A lower bound for the seconds that a class takes, and for those of each of the q − 1 times that it is met in vain.
 const CLASS_SECONDS: [f64; 2] = [1e-6, 1e-8];

@@ -8,12 +8,12 @@ use super::field::Field;
 use super::invariants::ensure_low_genus;
 use super::polynomial::Polynomial;
 use crate::algebra::{AnyField, Formula, Poly, Printable, RationalFunction, RationalFunctions, Ring};
-use crate::curve::{Form, Model, complete_square};
+use crate::curves::curve::{Form, Model, complete_square};
+use crate::curves::families::{FamilyForm, resultant_with_derivative};
+use crate::curves::moduli::invariants::{normalised_shioda, shioda};
+use crate::curves::moduli::{GenusTwo, InvariantList};
 use crate::error::{Error, Result};
-use crate::families::{FamilyForm, resultant_with_derivative};
 use crate::limits;
-use crate::moduli::invariants::{normalised_shioda, shioda};
-use crate::moduli::{GenusTwo, InvariantList};
 use crate::notation::{CoefficientOrder, CurveText, FamilySides, ParameterName, Sides};
 
 /// y² + h·y = f, where f and h are polynomials in x whose coefficients are rational functions of a parameter. Its general member

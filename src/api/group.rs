@@ -7,8 +7,8 @@ use super::curve::Curve;
 use super::field::Field;
 use super::map::Map;
 use crate::answer::CheckedGroup;
+use crate::curves::kinds::{Name, Shape};
 use crate::error::{Error, Result};
-use crate::kinds::{Name, Shape};
 use crate::stop::Limit;
 
 /// The automorphisms of a curve over some field.

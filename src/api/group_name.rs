@@ -1,8 +1,8 @@
 //! A group by its names alone.
 
 use super::curve::Curve;
+use crate::curves::kinds::{NormalForm, Shape};
 use crate::error::Result;
-use crate::kinds::{NormalForm, Shape};
 
 /// The names of a group of automorphisms.
 #[derive(Clone, Debug, PartialEq, Eq)]

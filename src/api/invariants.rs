@@ -3,9 +3,9 @@
 use super::curve::Curve;
 use super::element::Element;
 use crate::algebra::{AnyElem, Ring as _};
+use crate::curves::moduli::invariants::{normalised_shioda, shioda};
+use crate::curves::moduli::{GenusTwo, InvariantList};
 use crate::error::{Error, Result};
-use crate::moduli::invariants::{normalised_shioda, shioda};
-use crate::moduli::{GenusTwo, InvariantList};
 
 /// With the normalisations of Magma, Sage and the LMFDB, which `docs/moduli.md` states. Each list is `None` in the
 /// other genus, and in a characteristic that has no such invariants.

@@ -7,8 +7,8 @@ use super::map::Map;
 use super::short::ShortMap;
 use crate::algebra::Ring as _;
 use crate::answer::{Asked, Maps};
+use crate::curves::search::Method;
 use crate::error::Result;
-use crate::search::Method;
 
 /// Whether two curves are isomorphic, twists of each other, or neither.
 ///

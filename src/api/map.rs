@@ -9,7 +9,7 @@ use super::field::Field;
 use super::polynomial::Polynomial;
 use crate::algebra::{AnyElem, Formula, Inclusion, Ring as _};
 use crate::answer::{CheckedMap, Ends};
-use crate::curve::{self, Form, Mobius, homogeneous};
+use crate::curves::curve::{self, Form, Mobius, homogeneous};
 use crate::error::{Error, Result};
 
 /// A point of a curve y² + h·y = f of genus g.

@@ -6,8 +6,9 @@ use super::expression::{Expression, SQUARE_ROOTS};
 use super::field::Field;
 use crate::algebra::{Ring as _, Terms};
 use crate::answer::NormalFormReached;
+use crate::curves::kinds;
 use crate::error::{Error, Result};
-use crate::{kinds, limits};
+use crate::limits;
 
 /// A family of curves whose reduced group contains a given one. It displays as the right-hand side
 /// of its equation, such as `t*H2(t^2, 1)`, where H2 is any binary form of degree 2. In characteristic 2

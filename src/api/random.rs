@@ -6,8 +6,8 @@ use super::curve::Curve;
 use super::field::Field;
 use super::normal_form::degree_of_genus;
 use crate::algebra::AnyField;
+use crate::curves::moduli::{BinarySampler, RationalSampler, Sampler, Wanted};
 use crate::error::Result;
-use crate::moduli::{BinarySampler, RationalSampler, Sampler, Wanted};
 
 /// An endless, seeded stream of curves of one genus. The distribution is not uniform on classes.
 ///

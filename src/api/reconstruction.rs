@@ -7,9 +7,9 @@ use super::element::Element;
 use super::field::Field;
 use crate::algebra::{AnyElem, Number};
 use crate::answer::reconstruct;
+use crate::curves::moduli::InvariantList;
+use crate::curves::moduli::reconstruction::Obstruction;
 use crate::error::{Error, Result};
-use crate::moduli::InvariantList;
-use crate::moduli::reconstruction::Obstruction;
 
 /// The invariants of a curve of genus 2 that is sought.
 ///

@@ -9,9 +9,9 @@ use super::map::Map;
 use super::normal_form::NormalForm;
 use crate::algebra::{AnyField, Formula, Terms};
 use crate::answer::{CheckedMap, CheckedShortMap, Generator, NormalFormReached};
+use crate::curves::kinds;
+use crate::curves::presentation::{order_of_first_root, terms_in};
 use crate::error::Result;
-use crate::kinds;
-use crate::presentation::{order_of_first_root, terms_in};
 
 /// The maps (x, y) ↦ ((ax + b)/(cx + d), (e·y + u(x))/(cx + d)^(g+1)), one for each solution of a few equations. They are
 /// the conjugates of one map, and have been checked by substitution modulo those equations.

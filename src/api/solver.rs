@@ -24,9 +24,9 @@ use crate::algebra::{AnyField, Ring as _};
 use crate::answer::{self, Asked, Maps};
 use crate::backends::singular::takes_characteristic;
 use crate::backends::{Engine, Observer, Session, Singular, Trial};
+use crate::curves::families::cyclic_systems;
+use crate::curves::search::Method;
 use crate::error::{Error, ErrorKind, Result};
-use crate::families::cyclic_systems;
-use crate::search::Method;
 use crate::stop::Limit;
 
 /// The time limits of one script when the user sets none: under `auto`, and when Singular is named.
@@ -182,7 +182,7 @@ impl Solver {
     ///
     /// If the group is too large, and as for [`Self::order`].
     pub fn ensure_listable(&self, curve: &Curve) -> Result<()> {
-        self.limit.run(|| crate::galois::ensure_listable(curve.question().order(Method::Direct)?))
+        self.limit.run(|| crate::curves::galois::ensure_listable(curve.question().order(Method::Direct)?))
     }
 
     /// Whether the curve has more automorphisms than the hyperelliptic involution, and what follows.

@@ -12,12 +12,12 @@ use crate::algebra::integer::Factoring;
 use crate::algebra::primality::is_prime;
 use crate::algebra::{AnyField, Number, NumberField, Ring};
 use crate::answer::Question;
-use crate::curve::Form;
+use crate::curves::curve::Form;
+use crate::curves::families::candidate_primes;
+use crate::curves::models::{Competitors, canonical_model};
+use crate::curves::search::Method;
 use crate::error::{Error, Result};
-use crate::families::candidate_primes;
-use crate::models::{Competitors, canonical_model};
 use crate::progress::Progress;
-use crate::search::Method;
 use crate::{limits, stop};
 
 /// The primes of good reduction at which a curve over Q has more automorphisms over the closure.

@@ -13,10 +13,10 @@ use crate::algebra::{AnyField, Field as _, Poly, Ring};
 use crate::backends::native::Native;
 use crate::backends::singular::{eliminating_script, save_script};
 use crate::backends::{Engine, Session};
-use crate::curve::Model;
+use crate::curves::curve::Model;
+use crate::curves::families::{candidate_by_resultants, candidates_by_bases, confirm_by_sweep, order_bound_at_root};
+use crate::curves::presentation::adjoin_root;
 use crate::error::{Error, Result};
-use crate::families::{candidate_by_resultants, candidates_by_bases, confirm_by_sweep, order_bound_at_root};
-use crate::presentation::adjoin_root;
 use crate::progress::Progress;
 use crate::{limits, stop};
 

@@ -5,9 +5,9 @@ use super::curve::Curve;
 use super::element::Element;
 use crate::algebra::Gf;
 use crate::answer::Question;
-use crate::curve::Model;
+use crate::curves::curve::Model;
+use crate::curves::search::Method;
 use crate::error::{Error, Result};
-use crate::search::Method;
 
 /// A curve that becomes isomorphic to a given one over the closure.
 #[derive(Clone, Debug)]

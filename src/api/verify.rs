@@ -11,10 +11,10 @@ use crate::algebra::AnyField;
 use crate::answer::Question;
 use crate::backends::singular::counting_script;
 use crate::backends::{Comparison, Engine, Mismatch};
+use crate::curves::moduli::disguised;
+use crate::curves::search::Method;
+use crate::curves::search::goeb::exact_kind;
 use crate::error::{Error, ErrorKind, Remedy, Result};
-use crate::moduli::disguised;
-use crate::search::Method;
-use crate::search::goeb::exact_kind;
 
 /// Above this, Gröbner bases may take hours.
 const UNLIMITED_GENUS: usize = 30;

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use super::columns::{Columns, Role};
+use crate::curves::moduli::InvariantList;
 use crate::error::{Error, Result};
-use crate::moduli::InvariantList;
 use crate::notation::{Remarks, Topic, quoted, spreadsheet_coefficient, topics};
 use crate::report::RowId;
 

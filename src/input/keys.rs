@@ -12,8 +12,8 @@ use super::cells::Cells;
 use super::columns::{Columns, Role};
 use super::plain_rows::is_plain;
 use super::settings::Settings;
+use crate::curves::moduli::InvariantList;
 use crate::error::{Error, Remedy, Result};
-use crate::moduli::InvariantList;
 use crate::notation::{Remarks, Topic, is_among, topics};
 use crate::report::RowId;
 

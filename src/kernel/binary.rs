@@ -4,10 +4,10 @@ use super::packed_curve::{PackedCurve, store_element};
 use super::row::Kernel;
 use crate::algebra::finite::ShortBits;
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, Ring};
-use crate::curve::binary::{singular_points, weight_if_smooth_at_infinity};
+use crate::curves::curve::binary::{singular_points, weight_if_smooth_at_infinity};
+use crate::curves::search::artin_schreier::is_surely_trivial;
+use crate::curves::search::covariant::Verdict;
 use crate::notation::plain::{self, Numerals};
-use crate::search::artin_schreier::is_surely_trivial;
-use crate::search::covariant::Verdict;
 
 pub fn binary_kernel(k: &Gf) -> Box<dyn Kernel> {
     match k.bits().and_then(|bits| bits.short()).map(ShortBits::with_tables) {

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use crate::algebra::{Gf, GfElem, Poly};
-use crate::curve::{Form, Model};
+use crate::curves::curve::{Form, Model};
 
 /// The coefficients of the branch form F = f + h²/4; then, unless h is zero, those of f and of h.
 /// In characteristic 2 there is no F, and zeros stand in its place.

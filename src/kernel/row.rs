@@ -9,9 +9,9 @@ use super::packed_curve::{PackedCurve, store_element};
 use crate::algebra::poly::is_separable;
 use crate::algebra::prime::{Packed, Wide128, Wide256};
 use crate::algebra::{Field, FiniteField, Gf, GfElem};
-use crate::curve::complete_square;
+use crate::curves::curve::complete_square;
+use crate::curves::search::covariant::{Shortcut, Verdict};
 use crate::notation::plain::{self, Numerals};
-use crate::search::covariant::{Shortcut, Verdict};
 
 /// The constants of the shortcut are kept for genera below this.
 const CACHED_GENERA: usize = 32;

@@ -10,7 +10,7 @@ use super::roles::{Generator, Roles};
 use super::size::Coefficients;
 use super::term::{CoefficientOrder, Node, Term};
 use crate::algebra::{AnyElem, AnyField, Field, Formula, Poly, RationalFunctions, Ring};
-use crate::curve::{ChangeOfY, Model, complete_square, model_of_quadratic};
+use crate::curves::curve::{ChangeOfY, Model, complete_square, model_of_quadratic};
 use crate::error::{Error, Remedy, Result};
 use crate::limits;
 

@@ -11,7 +11,7 @@ use super::term::{Symbol, Term};
 use super::whole::{outer_members, parse_formula};
 use crate::algebra::number::cyclotomic_polynomial;
 use crate::algebra::{AnyElem, AnyField, Inclusion, NumberField, Poly};
-use crate::curve::{Form, Map, Mobius, Model};
+use crate::curves::curve::{Form, Map, Mobius, Model};
 use crate::error::{Error, Result};
 use crate::limits;
 

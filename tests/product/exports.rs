@@ -57,8 +57,8 @@ fn gap_identifies_the_permutation_groups_and_accepts_the_maps() {
 #[test]
 fn each_table_is_what_its_script_prints() {
     for (script, table) in [
-        ("ci/small-groups.g", "src/kinds/small_groups.tsv"),
-        ("ci/binary-groups.g", "src/kinds/binary_groups.tsv"),
+        ("ci/small-groups.g", "src/curves/kinds/small_groups.tsv"),
+        ("ci/binary-groups.g", "src/curves/kinds/binary_groups.tsv"),
         ("ci/conway.g", "src/algebra/finite/conway.txt"),
     ] {
         let printed = run(Command::new("gap").args(["-q", "-r"]).arg(project_file(script)), "").success().stdout;

@@ -8,26 +8,25 @@ use regex::Regex;
 use crate::support::*;
 
 /// Each may use only those before it. The samples of `testing` are compiled for tests alone, and any may use them.
-const LAYERS: [&str; 27] = [
+const LAYERS: [&str; 26] = [
     "limits",
     "error",
     "progress",
     "stop",
     "algebra",
-    "groups",
-    "curve",
-    "kinds",
-    "check",
-    "notation",
     "backends",
-    "search",
-    "galois",
-    "lifting",
-    "presentation",
-    "models",
-    "jacobian",
-    "moduli",
-    "families",
+    "curves::curve",
+    "curves::kinds",
+    "curves::check",
+    "curves::search",
+    "curves::galois",
+    "curves::lifting",
+    "curves::presentation",
+    "curves::models",
+    "curves::jacobian",
+    "curves::moduli",
+    "curves::families",
+    "notation",
     "kernel",
     "answer",
     "api",
@@ -124,8 +123,9 @@ impl Modules {
     /// The imports that go to a later layer. It panics on a folder that is in none.
     fn upward_imports(&self) -> Vec<[String; 2]> {
         let layer = |module: &Name| {
-            let top = module.first()?;
-            Some(LAYERS.iter().position(|layer| layer == top).unwrap_or_else(|| panic!("{top} is in no layer")))
+            let depth = if module.first()? == "curves" { 2 } else { 1 };
+            let folder = module.get(..depth)?.join("::");
+            Some(LAYERS.iter().position(|layer| *layer == folder).unwrap_or_else(|| panic!("{folder} is in no layer")))
         };
         let imports = self.imports();
         let with_layers = imports.iter().filter_map(|(module, others)| Some((module, layer(module)?, others)));
@@ -178,8 +178,8 @@ fn a_wrong_import_is_seen_in_any_spelling() {
     ] {
         assert!(project_with(&place, line).circles().contains(&"algebra::number::field".to_owned()), "{line}");
     }
-    let upward = project_with(&place, "use crate::{stop, curve::Form};\n").upward_imports();
-    assert_eq!(upward, [["algebra::number::place", "curve::form"]]);
+    let upward = project_with(&place, "use crate::{stop, curves::curve::Form};\n").upward_imports();
+    assert_eq!(upward, [["algebra::number::place", "curves::curve::form"]]);
 }
 
 #[test]

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::rows::answer_row;
 use super::screening::present;
 use crate::api;
-use crate::moduli::InvariantList;
+use crate::curves::moduli::InvariantList;
 
 answer_row! {
     /// The answer of `invariants`. The outer option of each list is `None` in the other genus, and the inner one where the

@@ -20,8 +20,8 @@ use super::group_report::rho_speedup;
 use super::letters::Letters;
 use crate::answer::Splitting;
 use crate::api::{Curve, Element, Family, Invariants, NormalForm, Screening};
+use crate::curves::moduli::InvariantList;
 use crate::error::Result;
-use crate::moduli::InvariantList;
 use parts::{change_line, entry, heading, named};
 
 /// The lists of invariants of a genus. `values` gives that under a key.

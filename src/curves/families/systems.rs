@@ -1,0 +1,134 @@
+//! Göb's systems for the cyclic types, with the parameter t as the last unknown.
+//!
+//! # Algorithm
+//!
+//! Let an automorphism fix x = u, and put x = u + 1/w. The form F of degree n becomes g(w) = Σ aᵢ·wⁿ⁻ⁱ, where aᵢ is the i-th Hasse
+//! derivative of F at u. At infinity g is F itself. Write g(w + s) = Σ bⱼ·wⁿ⁻ʲ.
+//!
+//! - A rotation of order m about w = s has bⱼ = 0 unless m divides j; or, if u is a branch point, unless it divides j − 1. The
+//!   second case is needed only if both fixed points are branch points, so that m divides n − 2.
+//! - A translation by s, of order p, has (bⱼ − aⱼ)/s = 0.
+//!
+//! For p = 0 or p > n, the first equation is linear in s. What is left of bⱼ is then, up to a unit and to products of earlier
+//! equations, the *protomorph* of weight j, which has degree 2 or 3 in the aᵢ (Elliott, *An Introduction to the Algebra of
+//! Quantics*, chapter 10). At a branch point it is taken of g as a polynomial of degree n − 1.
+
+use super::form::FamilyForm;
+use crate::algebra::binomial::Binomials;
+use crate::algebra::integer::prime_divisors;
+use crate::algebra::multivariate::{MPoly, Monomial, System};
+use crate::algebra::{AnyElem, AnyField, Field, Ring};
+
+type Polynomial = MPoly<AnyField>;
+
+fn combination<'a>(terms: impl Iterator<Item = (AnyElem, Monomial, &'a Polynomial)>, k: &AnyField) -> Polynomial {
+    terms.fold(MPoly::zero(), |sum, (c, monomial, f)| sum.add_multiple(monomial, &c, f, k))
+}
+
+/// The aᵢ, with these numbers for the variables u and t. Without u, those at infinity.
+fn expansion(form: &FamilyForm, u: Option<usize>, t: usize) -> Vec<Polynomial> {
+    let (k, n) = (&form.k, form.degree());
+    let binomials = Binomials::up_to(n, k);
+    let in_t = |i: usize| {
+        let terms = form.coefficients[i].coefficients().iter().enumerate();
+        MPoly::from_terms(terms.map(|(power, c)| (Monomial::power(t, power), c.clone())).collect(), k)
+    };
+    let coefficients: Vec<_> = (0..=n).map(in_t).collect();
+    let Some(u) = u else { return coefficients.into_iter().rev().collect() };
+    let derivative = |i: usize| {
+        combination((i..=n).map(|j| (binomials.choose(j, i), Monomial::power(u, j - i), &coefficients[j])), k)
+    };
+    (0..=n).map(derivative).collect()
+}
+
+/// For the coefficients aᵢ = C(N, i)·αᵢ of a polynomial of degree N ≥ j ≥ 2. With Q = Σ (−1)ⁱ·C(e, i)·αᵢ·αₑ₋ᵢ, it is Q for an even
+/// weight j = e, and α₀·Σ (−1)ⁱ·C(e, i)·αᵢ·αⱼ₋ᵢ − α₁·Q for j = e + 1.
+fn protomorph(a: &[Polynomial], weight: usize, k: &AnyField) -> Polynomial {
+    let (degree, even) = (a.len() - 1, weight / 2 * 2);
+    let binomials = Binomials::up_to(degree, k);
+    let alpha = |i: usize| a[i].mul(&MPoly::constant(k.inv(&binomials.choose(degree, i)), k), k);
+    let sum = |total: usize| {
+        let products: Vec<_> = (0..=even).map(|i| alpha(i).mul(&alpha(total - i), k)).collect();
+        let signed = |i: usize| k.mul(&k.integer(if i.is_multiple_of(2) { 1 } else { -1 }), &binomials.choose(even, i));
+        combination(products.iter().enumerate().map(|(i, product)| (signed(i), Monomial::ONE, product)), k)
+    };
+    if weight == even { sum(even) } else { alpha(0).mul(&sum(weight), k).sub(&alpha(1).mul(&sum(even), k), k) }
+}
+
+/// Σ C(n − i, j − i)·aᵢ·sʲ⁻ⁱ⁻ᵉ over i ≤ j − e, where s is the first variable. It is bⱼ for e = 0, and (bⱼ − aⱼ)/s for e = 1.
+fn shifted(a: &[Polynomial], j: usize, e: usize, k: &AnyField) -> Polynomial {
+    let (n, binomials) = (a.len() - 1, Binomials::up_to(a.len(), k));
+    combination((0..j + 1 - e).map(|i| (binomials.choose(n - i, j - i), Monomial::power(0, j - i - e), &a[i])), k)
+}
+
+/// For p = 0 or p > 2g + 2 their variables are u and t. Those that every member solves are left out. The equations come by decreasing
+/// degree in the first variable.
+pub fn cyclic_systems(form: &FamilyForm) -> Vec<System<AnyField>> {
+    let (k, n, p) = (&form.k, form.degree(), form.k.small_characteristic());
+    let mut systems = Vec::new();
+    for is_finite in [true, false] {
+        let variables: &[&str] = match (p > n, is_finite) {
+            (true, _) => &["u", "t"],
+            (false, true) => &["s", "u", "t"],
+            (false, false) => &["s", "t"],
+        };
+        let a = expansion(form, is_finite.then_some(variables.len() - 2), variables.len() - 1);
+        let mut add = |goal: String, mut equations: Vec<Polynomial>| {
+            equations.retain(|equation| !equation.is_zero());
+            let degree = |f: &Polynomial| f.terms().iter().map(|(monomial, _)| monomial.exponent(0)).max();
+            equations.sort_by_key(|equation| std::cmp::Reverse(degree(equation)));
+            let label = format!("{goal}, at x = {}", if is_finite { "u" } else { "infinity" });
+            let variables = variables.iter().map(|name| (*name).to_owned()).collect();
+            systems.extend((!equations.is_empty()).then_some(System { label, variables, equations }));
+        };
+        for m in (2..=n).filter(|m| m % p != 0 && prime_divisors(*m as u64).len() == 1) {
+            for (branched, fits) in [(0, n % m < 2), (1, (n - 2) % m == 0)] {
+                let weights = (0..=n).filter(|j| j % m != branched);
+                let equation = |j: usize| match j {
+                    0 => Some(a[0].clone()),
+                    _ if p <= n => Some(shifted(&a, j, 0, k)),
+                    _ => (j - branched > 1).then(|| protomorph(&a[branched..], j - branched, k)),
+                };
+                if fits {
+                    add(
+                        format!("C{m} about {}", ["an unbranched point", "a branch point"][branched]),
+                        weights.filter_map(equation).collect(),
+                    );
+                }
+            }
+        }
+        if n % p < 2 {
+            add(format!("C{p} by a translation"), (1..=n).map(|j| shifted(&a, j, 1, k)).collect());
+        }
+    }
+    systems
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::Poly;
+    use crate::curves::curve::{Form, Mobius};
+    use crate::testing::*;
+
+    /// x ↦ 7 + 1/(x − 2) carries the axis of each form to u = 7 and one other point.
+    #[test]
+    fn a_fixed_point_solves_just_the_systems_of_its_stabiliser() {
+        let k = &AnyField::Finite(field(10007, 1));
+        let cases = [
+            (&[5, 0, 0, 0, 3, 0, 0, 0, 1][..], &["C2 about an", "C4 about an"][..]),
+            (&[0, 5, 0, 0, 3, 0, 0, 1, 0], &["C3 about a "]),
+            (&[0, 5, 0, 0, 0, 0, 0, 0, 1], &["C7 about an"]),
+            (&[1, 5, 0, 0, 3, 0, 0, 0, 1], &[]),
+        ];
+        for (coefficients, expected) in cases {
+            let form = Form::new(Poly::new(coefficients.iter().map(|c| k.integer(*c)).collect(), k), 8);
+            let moved = form.substitute(&Mobius::integers([2, -13, 1, -7], k), k);
+            let is_solved = |system: &System<AnyField>| {
+                system.equations.iter().all(|f| k.is_zero(&f.evaluate(&[k.integer(7), k.zero()], k)))
+            };
+            let solved = cyclic_systems(&FamilyForm::constant(&moved, k)).into_iter().filter(is_solved);
+            assert_eq!(Vec::from_iter(solved.map(|system| system.label[..11].to_owned())), expected);
+        }
+    }
+}

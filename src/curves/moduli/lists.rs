@@ -1,0 +1,220 @@
+//! The lists of invariants of genus 2, and the point of the moduli space that one of them names.
+
+use super::conversions::{igusa_clebsch_of_clebsch, igusa_clebsch_of_igusa, igusa_of_igusa_clebsch};
+use super::invariants::{clebsch, g2, igusa, igusa_of_family};
+use crate::algebra::integer::gcd;
+use crate::algebra::{AnyElem, AnyField, Field, RationalFunctions, Ring};
+use crate::curves::curve::Model;
+use crate::error::{Error, Result};
+
+/// A kind of invariants of genus 2. `docs/moduli.md` states the normalisations.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum InvariantList {
+    /// J2, J4, J6, J8 and J10, in any characteristic.
+    Igusa,
+    /// The three absolute invariants of Cardona and Quer, or of Cardona, Nart and Pujolàs, in any characteristic.
+    G2,
+    /// I2, I4, I6 and I10, outside characteristic 2.
+    IgusaClebsch,
+    /// A, B, C and D, outside the characteristics 2, 3 and 5.
+    Clebsch,
+    /// (I2⁵, I2³·I4, I2²·I6)/I10, outside the characteristics 2, 3 and 5.
+    Wamelen,
+    /// (I4·I6, I2³·I4, I2²·I6)/I10, outside the characteristics 2, 3 and 5.
+    Kohel,
+}
+
+impl InvariantList {
+    /// Those that determine a curve in more cases come first.
+    pub const ALL: &[Self] = &[Self::Igusa, Self::G2, Self::IgusaClebsch, Self::Clebsch, Self::Wamelen, Self::Kohel];
+
+    /// Its key in JSON, such as `igusa_clebsch`.
+    pub fn key(self) -> &'static str {
+        self.description().0
+    }
+
+    /// Its name in a sentence.
+    pub(crate) fn label(self) -> &'static str {
+        self.description().1
+    }
+
+    /// The names of its entries.
+    pub(crate) fn names(self) -> &'static [&'static str] {
+        self.description().2
+    }
+
+    fn description(self) -> (&'static str, &'static str, &'static [&'static str]) {
+        match self {
+            Self::Igusa => ("igusa", "Igusa", &["J2", "J4", "J6", "J8", "J10"]),
+            Self::G2 => ("g2", "G2", &["g1", "g2", "g3"]),
+            Self::IgusaClebsch => ("igusa_clebsch", "Igusa-Clebsch", &["I2", "I4", "I6", "I10"]),
+            Self::Clebsch => ("clebsch", "Clebsch", &["A", "B", "C", "D"]),
+            Self::Wamelen => ("wamelen", "van Wamelen", &["i1", "i2", "i3"]),
+            Self::Kohel => ("kohel", "Kohel", &["i1", "i2", "i3"]),
+        }
+    }
+
+    fn exists_in(self, k: &impl Ring) -> bool {
+        match self {
+            Self::Igusa | Self::G2 => true,
+            Self::IgusaClebsch => k.small_characteristic() > 2,
+            _ => k.small_characteristic() > 5,
+        }
+    }
+
+    /// Whether two such lists are those of one curve over the closure: equal, or one point of a weighted projective space.
+    pub(crate) fn are_equivalent(self, first: &[AnyElem], second: &[AnyElem], k: &AnyField) -> bool {
+        let weights: &[usize] = match self {
+            Self::Igusa => &[1, 2, 3, 4, 5],
+            Self::IgusaClebsch | Self::Clebsch => &[1, 2, 3, 5],
+            _ => return first == second,
+        };
+        let agree = |(i, j): (usize, usize)| {
+            let power = |x: &AnyElem, index: usize| k.pow(x, (weights[index] / gcd(weights[i], weights[j])) as u64);
+            k.mul(&power(&first[i], j), &power(&second[j], i)) == k.mul(&power(&second[i], j), &power(&first[j], i))
+        };
+        first.iter().zip(second).all(|(a, b)| k.is_zero(a) == k.is_zero(b))
+            && (0..weights.len()).flat_map(|i| (0..i).map(move |j| (i, j))).all(agree)
+    }
+
+    /// Refuses a list of the wrong length, or one that the characteristic does not have.
+    pub(crate) fn ensure_valid(self, values: &[AnyElem], k: &AnyField) -> Result<()> {
+        let (label, names) = (self.label(), self.names());
+        if values.len() != names.len() {
+            let (names, count) = (names.join(", "), values.len());
+            return Err(Error::input(format!("the {label} invariants are {names}, but the list has {count}")));
+        } else if !self.exists_in(k) {
+            let p = k.small_characteristic();
+            return Err(Error::input(format!(
+                "characteristic {p} has no {label} invariants; give Igusa's or the G2 invariants"
+            )));
+        }
+        Ok(())
+    }
+
+    /// The I2, I4, I6 and I10 of a valid list that is not absolute, in characteristic 0.
+    pub(crate) fn igusa_clebsch(self, values: &[AnyElem], k: &AnyField) -> Option<[AnyElem; 4]> {
+        match self {
+            Self::Igusa => Some(igusa_clebsch_of_igusa(&array(values), k)),
+            Self::IgusaClebsch => Some(array(values)),
+            Self::Clebsch => Some(igusa_clebsch_of_clebsch(&array(values), k)),
+            _ => None,
+        }
+    }
+
+    /// The G2 invariants of a valid list. It is refused if no curve has it, or if curves of different classes do.
+    pub(crate) fn absolute(self, values: &[AnyElem], k: &AnyField) -> Result<[AnyElem; 3]> {
+        let no_curve = |why: &str| Err(Error::input(format!("no curve has these {} invariants: {why}", self.label())));
+        let many_curves = |why: &str| {
+            Err(Error::input(format!(
+                "these {} invariants belong to many curves, {why}; give Igusa's or the G2 invariants",
+                self.label()
+            )))
+        };
+        let zeros = values.iter().filter(|value| k.is_zero(value)).count();
+        let of_wamelen = |[i1, i2, i3]: [&AnyElem; 3]| [k.one(), k.div(i2, i1), k.div(i3, i1), k.inv(i1)];
+        let igusa_clebsch = match (self, values) {
+            (Self::G2, _) => return Ok(array(values)),
+            (Self::Igusa, [j2, j4, j6, j8, j10]) => {
+                return match () {
+                    () if k.is_zero(j10) => no_curve("J10 is the discriminant, and is 0"),
+                    () if k.times(4, j8) != k.cross(j2, j6, j4, j4) => no_curve("4*J8 is not J2*J6 - J4^2"),
+                    () => Ok(g2(&array(values), k)),
+                };
+            }
+            (Self::Clebsch, _) => igusa_clebsch_of_clebsch(&array(values), k),
+            (Self::Wamelen, _) if zeros == 3 => return many_curves("namely all with I2 = 0"),
+            (Self::Wamelen, [i1, ..]) if k.is_zero(i1) => return no_curve("if i1 is 0, so are i2 and i3"),
+            (Self::Wamelen, [i1, i2, i3]) => of_wamelen([i1, i2, i3]),
+            (Self::Kohel, _) if zeros > 1 => return many_curves("as two of them are 0"),
+            (Self::Kohel, _) if zeros == 1 => return no_curve("if one of them is 0, so is another"),
+            (Self::Kohel, [i1, i2, i3]) => of_wamelen([&k.div(&k.mul(i2, i3), i1), i2, i3]),
+            _ => array(values),
+        };
+        if k.is_zero(&igusa_clebsch[3]) {
+            return no_curve("the discriminant I10 is 0");
+        } else if k.small_characteristic() == 3 {
+            // Modulo 3, I4 = I2² and I6 = I2³ + I2·J4, and J6 is lost.
+            return match igusa_clebsch[1] == k.square(&igusa_clebsch[0])
+                && (zeros != 2 || !k.is_zero(&igusa_clebsch[0]))
+            {
+                true => many_curves("as in characteristic 3 they do not depend on J6"),
+                false => no_curve("in characteristic 3, I4 is I2^2, and I2 divides I6"),
+            };
+        }
+        Ok(g2(&igusa_of_igusa_clebsch(&igusa_clebsch, k), k))
+    }
+}
+
+fn array<const N: usize>(values: &[AnyElem]) -> [AnyElem; N] {
+    std::array::from_fn(|i| values[i].clone())
+}
+
+/// The invariants of one equation of genus 2.
+pub struct GenusTwo<'a, K: Field = AnyField> {
+    model: &'a Model<K>,
+    k: &'a K,
+    igusa_clebsch: [K::Elem; 4],
+    igusa: [K::Elem; 5],
+}
+
+impl<'a> GenusTwo<'a> {
+    pub fn new(model: &'a Model<AnyField>, k: &'a AnyField) -> Self {
+        let (igusa_clebsch, igusa) = igusa(model, k);
+        Self { model, k, igusa_clebsch, igusa }
+    }
+}
+
+impl<'a> GenusTwo<'a, RationalFunctions> {
+    pub fn of_family(model: &'a Model<RationalFunctions>, k: &'a RationalFunctions) -> Self {
+        let (igusa_clebsch, igusa) = igusa_of_family(model, k);
+        Self { model, k, igusa_clebsch, igusa }
+    }
+}
+
+impl<K: Field> GenusTwo<'_, K> {
+    /// `None` if the characteristic has no such list.
+    pub fn list(&self, kind: InvariantList) -> Option<Vec<K::Elem>> {
+        let (k, [i2, i4, i6, i10]) = (self.k, &self.igusa_clebsch);
+        let absolute =
+            |first: K::Elem| [first, k.mul(&k.pow(i2, 3), i4), k.mul(&k.square(i2), i6)].map(|x| k.div(&x, i10)).into();
+        kind.exists_in(k).then(|| match kind {
+            InvariantList::Igusa => self.igusa.to_vec(),
+            InvariantList::G2 => g2(&self.igusa, k).into(),
+            InvariantList::IgusaClebsch => self.igusa_clebsch.to_vec(),
+            InvariantList::Clebsch => clebsch(self.model, k).into(),
+            InvariantList::Wamelen => absolute(k.pow(i2, 5)),
+            InvariantList::Kohel => absolute(k.mul(i4, i6)),
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::curves::moduli::conversions::igusa_of_g2;
+    use crate::testing::*;
+
+    #[test]
+    fn each_list_leads_back_to_the_absolute_invariants() {
+        let (rng, mut compared) = (&mut fastrand::Rng::with_seed(1), 0);
+        for finite in &[field(5, 1), field(7, 1), field(7, 2), field(10007, 1)] {
+            let k = &AnyField::Finite(finite.clone());
+            for form in (0..30).map(|_| random_form(6, finite, rng)).filter(|form| is_smooth(form, finite)) {
+                let model = Model::of_form(form.map(k, |c| c.clone().into()));
+                let lists = GenusTwo::new(&model, k);
+                let expected = array(&lists.list(InvariantList::G2).unwrap());
+                assert!(InvariantList::Igusa.are_equivalent(&igusa_of_g2(&expected, k), &lists.igusa, k));
+                for (kind, values) in InvariantList::ALL.iter().filter_map(|kind| Some((kind, lists.list(*kind)?))) {
+                    match kind.absolute(&values, k) {
+                        Ok(found) => assert_eq!(found, expected),
+                        Err(fault) => assert!(fault.to_string().contains("many curves") && values.contains(&k.zero())),
+                    }
+                    compared += 1;
+                }
+            }
+        }
+        assert!(compared > 400);
+    }
+}

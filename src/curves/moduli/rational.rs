@@ -1,0 +1,98 @@
+//! Random curves over Q and number fields, with small integer coefficients.
+
+use super::sampling::{Wanted, named_kinds};
+use crate::algebra::{NumberField, Poly, Ring};
+use crate::curves::curve::{Form, Mobius, Model};
+use crate::curves::kinds::{Constants, Kind, NormalForm};
+use crate::curves::lifting::group::Symmetry;
+use crate::error::{Error, Result};
+
+const COEFFICIENT_BOUND: i64 = 9;
+const MATRIX_BOUND: i64 = 2;
+/// A family whose first so many members all have a larger group is left out.
+const TRIES: usize = 16;
+
+pub struct RationalSampler {
+    k: NumberField,
+    pub subgroup_order: u64,
+    is_exact: bool,
+    /// A basis of each family.
+    families: Vec<Vec<Form<NumberField>>>,
+}
+
+/// The standard forms of A4 need √−3. In another coordinate its orbits are t⁶ − 20t³ − 8, t⁴ + 8t and t³ − 1.
+fn span_over_rationals(form: &NormalForm, k: &NumberField) -> Vec<Form<NumberField>> {
+    if form.kind != Kind::Tetrahedral {
+        return form.span(&Constants::default(), k);
+    }
+    let orbit = |coefficients: &[i64], degree| {
+        Form::new(Poly::new(coefficients.iter().map(|c| k.integer(*c)).collect(), k), degree)
+    };
+    let orbits = [orbit(&[-8, 0, 0, -20, 0, 0, 1], 6), orbit(&[0, 8, 0, 0, 1], 4), orbit(&[-1, 0, 0, 1], 4)];
+    let short = orbits
+        .iter()
+        .zip(&form.branched)
+        .filter(|(_, is_branched)| **is_branched)
+        .fold(orbit(&[1], 0), |short, (own, _)| short.mul(own, k));
+    (0..=form.long_orbits)
+        .map(|i| short.mul(&orbits[1].pow(3 * i, k), k).mul(&orbits[2].pow(3 * (form.long_orbits - i), k), k))
+        .collect()
+}
+
+impl RationalSampler {
+    pub fn new(k: &NumberField, degree: usize, wanted: Wanted<'_>) -> Result<Self> {
+        let mut sampler = Self {
+            k: k.clone(),
+            subgroup_order: 1,
+            is_exact: matches!(wanted, Wanted::Exactly(_)),
+            families: Vec::new(),
+        };
+        let all = || NormalForm::all(degree, usize::MAX);
+        let Some(kinds) = named_kinds(wanted, degree, &|| all().iter().map(|form| form.kind).collect())? else {
+            sampler.families.push((0..=degree).map(|i| Form::new(Poly::monomial(k.one(), i, k), degree)).collect());
+            return Ok(sampler);
+        };
+        sampler.subgroup_order = kinds[0].order();
+        let mut rng = fastrand::Rng::with_seed(0);
+        for basis in all().iter().filter(|form| kinds.contains(&form.kind)).map(|form| span_over_rationals(form, k)) {
+            let members = (0..TRIES).map(|_| sampler.member(&basis, &mut rng)).collect::<Result<Vec<_>>>()?;
+            sampler.families.extend(members.iter().any(Option::is_some).then_some(basis));
+        }
+        if sampler.families.is_empty() {
+            return Err(Error::input(format!(
+                "no curve with the reduced group {} was found: every draw had a larger group",
+                kinds[0]
+            )));
+        }
+        Ok(sampler)
+    }
+
+    /// `None` if the draw is singular, or has the wrong group.
+    fn member(&self, basis: &[Form<NumberField>], rng: &mut fastrand::Rng) -> Result<Option<Form<NumberField>>> {
+        let k = &self.k;
+        let mut small = || k.integer(rng.i64(-COEFFICIENT_BOUND..=COEFFICIENT_BOUND));
+        let mut coefficient =
+            || (0..k.degree().min(2)).fold(k.zero(), |sum, _| k.add(&k.mul(&sum, &k.generator()), &small()));
+        let form = basis
+            .iter()
+            .fold(Form::new(Poly::zero(), basis[0].degree), |sum, member| sum.add(&member.scale(&coefficient(), k), k));
+        let is_smooth = form.multiplicity_at_infinity() <= 1 && k.repeated_factor(&form.poly).is_none();
+        let fits =
+            is_smooth && (!self.is_exact || Symmetry::new(form.clone(), k)?.family.kind.order() == self.subgroup_order);
+        Ok(fits.then_some(form))
+    }
+
+    /// A curve, in a random coordinate if it has a type.
+    pub fn draw(&self, rng: &mut fastrand::Rng) -> Result<Model<NumberField>> {
+        let k = &self.k;
+        loop {
+            let basis = &self.families[rng.u32(..self.families.len() as u32) as usize];
+            let change = Mobius::integers([(); 4].map(|()| rng.i64(-MATRIX_BOUND..=MATRIX_BOUND)), k);
+            if !k.is_zero(&change.determinant(k))
+                && let Some(form) = self.member(basis, rng)?
+            {
+                return Ok(Model::of_form(if self.subgroup_order > 1 { form.substitute(&change, k) } else { form }));
+            }
+        }
+    }
+}

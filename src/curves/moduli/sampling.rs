@@ -1,0 +1,153 @@
+//! Random curves: of any group, with a given reduced group, or with one that contains it.
+
+use super::families::Family;
+use crate::algebra::poly::is_separable;
+use crate::algebra::{FiniteField, Gf, GfElem, Poly, Ring};
+use crate::curves::curve::{Form, Mobius, Model};
+use crate::curves::kinds::{Kind, NormalForm, usual_name};
+use crate::curves::search::covariant;
+use crate::error::{Error, Result};
+use crate::stop;
+
+/// How many members of a family are tried for a curve that fits. A family this small is tried whole.
+const TRIES: usize = 4096;
+
+/// What the reduced group over the closure is to be.
+#[derive(Clone, Copy)]
+pub enum Wanted<'a> {
+    Any,
+    /// The group of this name. The direct method sorts out the curves with a larger one.
+    Exactly(&'a str),
+    /// A group that contains it. No search sees these curves, so they can test any search.
+    Containing(&'a str),
+}
+
+fn no_curve(name: &str, degree: usize, why: &str) -> Error {
+    Error::input(format!("no curve of genus {} over this field has the reduced group {name}: {why}", degree / 2 - 1))
+}
+
+/// The kinds of a genus that have the wanted name: one at least. `None` if no type is wanted.
+pub fn named_kinds(wanted: Wanted<'_>, degree: usize, all: &dyn Fn() -> Vec<Kind>) -> Result<Option<Vec<Kind>>> {
+    let (Wanted::Exactly(name) | Wanted::Containing(name)) = wanted else { return Ok(None) };
+    let usual = usual_name(name);
+    if usual.as_deref() == Some("C1") {
+        return Ok(None);
+    }
+    let kinds: Vec<_> = all()
+        .into_iter()
+        .filter(|kind| Some(kind.to_string()) == usual || kind.label().eq_ignore_ascii_case(name))
+        .collect();
+    match (kinds.is_empty(), usual) {
+        (false, _) => Ok(Some(kinds)),
+        (true, Some(_)) => Err(no_curve(name, degree, "it has no normal form")),
+        (true, None) => Err(Error::input(format!(
+            "unknown group {name:?}: a reduced group is named Cn, Dn, A4, S4, A5, Cp^m, Cp^m:Cn, PSL2(r) or PGL2(r)"
+        ))),
+    }
+}
+
+pub struct Sampler {
+    k: Gf,
+    degree: usize,
+    /// The order of the named group, or 1.
+    pub subgroup_order: u64,
+    is_exact: bool,
+    /// Each has a member that fits. With none, any form is drawn.
+    families: Vec<Family>,
+}
+
+/// What a look through a family found.
+#[derive(PartialEq, Eq)]
+enum Survey {
+    HasMember,
+    HasNone,
+    /// No member turned up, but not all were tried.
+    Inconclusive,
+}
+
+impl Sampler {
+    pub fn new(k: &Gf, degree: usize, wanted: Wanted<'_>) -> Result<Self> {
+        let is_exact = matches!(wanted, Wanted::Exactly(_));
+        let mut sampler = Self { k: k.clone(), degree, subgroup_order: 1, is_exact, families: Vec::new() };
+        let all = || NormalForm::all(degree, k.small_characteristic());
+        let Some(kinds) = named_kinds(wanted, degree, &|| all().iter().map(|form| form.kind).collect())? else {
+            return Ok(sampler);
+        };
+        let (name, forms): (_, Vec<_>) =
+            (kinds[0], all().into_iter().filter(|form| kinds.contains(&form.kind)).collect());
+        let none = |why: &str| no_curve(&name.to_string(), degree, why);
+        sampler.subgroup_order = name.order();
+        let mut is_certain = true;
+        for form in forms.iter().filter(|form| !(is_exact && form.is_always_larger())) {
+            for family in Family::all_of(form, k)? {
+                let survey = sampler.survey(&family, form.dimension())?;
+                is_certain &= survey != Survey::Inconclusive;
+                sampler.families.extend((survey == Survey::HasMember).then_some(family));
+            }
+        }
+        match (sampler.families.is_empty(), is_certain) {
+            (false, _) => Ok(sampler),
+            (true, true) if is_exact => Err(none("every curve of that type has a larger group")),
+            (true, true) => Err(none("every member of its normal forms is singular")),
+            (true, false) => Err(Error::input(format!(
+                "no curve with the reduced group {name} was found: {TRIES} draws all had a larger group"
+            ))),
+        }
+    }
+
+    fn survey(&self, family: &Family, dimension: usize) -> Result<Survey> {
+        let k = &self.k;
+        let mut rng = fastrand::Rng::with_seed(0);
+        let q = k.small_order();
+        let size = q.checked_pow(family.parameters() as u32).filter(|size| *size <= TRIES);
+        for index in 0..size.unwrap_or(TRIES) {
+            let value =
+                |i: usize| if size.is_some() { k.element_at(index / q.pow(i as u32) % q) } else { k.random(&mut rng) };
+            let values: Vec<_> = (0..family.parameters()).map(value).collect();
+            let Some(form) = self.separable(family.member(&values, k)) else { continue };
+            if self.fits(&form)? {
+                return Ok(Survey::HasMember);
+            } else if dimension == 0 {
+                // The members of a family of dimension 0 are all one curve.
+                return Ok(Survey::HasNone);
+            }
+        }
+        Ok(if size.is_some() { Survey::HasNone } else { Survey::Inconclusive })
+    }
+
+    fn separable(&self, coefficients: Vec<GfElem>) -> Option<Form<Gf>> {
+        stop::check();
+        let form = Form::new(Poly::new(coefficients, &self.k), self.degree);
+        let has_simple_roots = || match form.in_words(&self.k) {
+            Some((form, word)) => is_separable(form.poly.coefficients(), word),
+            None => is_separable(form.poly.coefficients(), &self.k),
+        };
+        (form.multiplicity_at_infinity() <= 1 && has_simple_roots()).then_some(form)
+    }
+
+    fn fits(&self, form: &Form<Gf>) -> Result<bool> {
+        Ok(!self.is_exact || covariant::solve(form, form, &mut self.k.clone())?.count() == self.subgroup_order)
+    }
+
+    /// A curve in a random coordinate.
+    pub fn draw(&self, rng: &mut fastrand::Rng) -> Result<Model<Gf>> {
+        let k = &self.k;
+        loop {
+            let family =
+                (!self.families.is_empty()).then(|| &self.families[rng.u32(..self.families.len() as u32) as usize]);
+            let values: Vec<_> =
+                (0..family.map_or(self.degree + 1, Family::parameters)).map(|_| k.random(rng)).collect();
+            let coefficients = if let Some(family) = family { family.member(&values, k) } else { values };
+            let Some(form) = self.separable(coefficients) else { continue };
+            if !self.fits(&form)? {
+                continue;
+            }
+            let change = Mobius([(); 4].map(|()| k.random(rng)));
+            if family.is_none() {
+                return Ok(Model::of_form(form));
+            } else if !k.is_zero(&change.determinant(k)) {
+                return Ok(Model::of_form(form.substitute(&change, k)));
+            }
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! Short primitive elements for the field of definition. They are only proposals: one that does not generate the field
+//! is passed over, and if none does, a plain one serves.
+
+mod combination;
+mod generators;
+mod radicals;
+mod search;
+
+use crate::curves::lifting::definition::{AlgebraicInteger, GaloisExtension};
+
+/// The best first. `dihedral` has the numbers of a rotation and of a reflection, if the reduced group is dihedral.
+pub fn short_primitive_elements<'a>(
+    extension: GaloisExtension<'a>,
+    dihedral: Option<[usize; 2]>,
+) -> Option<Box<dyn Iterator<Item = AlgebraicInteger<'a>> + 'a>> {
+    let search = search::PrimitiveElementSearch(extension);
+    Some(Box::new(search.primitive_elements(&search.generators(dihedral)?)?))
+}
