@@ -118,7 +118,7 @@ impl Automorphisms {
     }
 
     fn definition_degree(&self) -> Option<usize> {
-        self.0.try_definition_degree()
+        self.0.definition_degree()
     }
 
     fn short_generators(&self, py: Python<'_>) -> PyResult<Option<Vec<ShortMap>>> {

@@ -103,7 +103,7 @@ impl Solver {
     /// With the row of JSON.
     fn twists_by(&self, py: Python<'_>, curve: &Curve, d: &Element) -> PyResult<(Vec<(Curve, u64)>, String)> {
         let found = long(py, || self.0.twists_by(&curve.0, &d.0))?;
-        let row = json(&json::Twists::of_answer(&found));
+        let row = json(&json::Twists::new(&found));
         Ok((found.list.into_iter().map(|twist| (Curve(twist.curve), twist.order)).collect(), row))
     }
 

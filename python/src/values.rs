@@ -198,12 +198,7 @@ impl Map {
     /// The matrix, e, the coefficients of u, and the image of the generator of the curves' field.
     fn entries(&self) -> ([Element; 4], Element, Vec<Element>, Option<Element>) {
         let map = &self.0;
-        (
-            map.matrix().map(Element),
-            Element(map.e()),
-            coefficients(&map.u_polynomial()),
-            map.generator_image().map(Element),
-        )
+        (map.matrix().map(Element), Element(map.e()), coefficients(&map.u()), map.generator_image().map(Element))
     }
 
     fn field(&self) -> Field {

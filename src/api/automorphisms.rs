@@ -114,31 +114,14 @@ impl AutomorphismGroup {
         self.geometric.shape().types().iter().map(Kind::to_string).collect()
     }
 
-    /// The smallest field over which every automorphism is defined. Its generator is `z`.
-    ///
-    /// # Panics
-    ///
-    /// If [`Solver::maps`](crate::Solver::maps) has let the maps be left out; see [`Self::try_definition_field`].
-    pub fn definition_field(&self) -> &Field {
-        self.try_definition_field().expect("the maps over the closure were left out")
-    }
-
-    /// [`Self::definition_field`], unless the maps over the closure were left out.
-    pub fn try_definition_field(&self) -> Option<&Field> {
+    /// The smallest field over which every automorphism is defined, unless [`Solver::maps`](crate::Solver::maps) has let the
+    /// maps over the closure be left out. Its generator is `z`.
+    pub fn definition_field(&self) -> Option<&Field> {
         self.geometric.has_maps().then(|| self.geometric.field())
     }
 
-    /// The degree of [`Self::definition_field`] over the curve's field.
-    ///
-    /// # Panics
-    ///
-    /// If the maps were left out, and it is not known; see [`Self::try_definition_degree`].
-    pub fn definition_degree(&self) -> usize {
-        self.definition_degree.expect("the maps over the closure were left out")
-    }
-
-    /// [`Self::definition_degree`], if it is known.
-    pub fn try_definition_degree(&self) -> Option<usize> {
+    /// The degree of [`Self::definition_field`] over the curve's field. It may be unknown if the maps were left out.
+    pub fn definition_degree(&self) -> Option<usize> {
         self.definition_degree
     }
 

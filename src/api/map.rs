@@ -118,20 +118,15 @@ impl Map {
         self.field.wrap_element(self.checked.map().e.clone())
     }
 
-    /// The polynomial u, in `x`. It is 0 between equations y² = f.
-    pub fn u(&self) -> String {
-        self.field.polynomial_text(&self.checked.map().u.poly)
+    /// The polynomial u. It is 0 between equations y² = f.
+    pub fn u(&self) -> Polynomial {
+        Polynomial::wrap(&self.field, self.checked.map().u.poly.clone())
     }
 
     /// a, b, c, d and e, as they display.
     pub(crate) fn entry_texts(&self) -> ([String; 4], String) {
         let map = self.checked.map();
         (map.matrix.0.each_ref().map(|entry| self.field.element_text(entry)), self.field.element_text(&map.e))
-    }
-
-    /// The polynomial u, as a value.
-    pub fn u_polynomial(&self) -> Polynomial {
-        Polynomial::wrap(&self.field, self.checked.map().u.poly.clone())
     }
 
     /// The order, if the map goes from an equation to itself.

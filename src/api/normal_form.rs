@@ -142,48 +142,23 @@ impl NormalModel {
         NormalForm::of_brandt(&self.family)
     }
 
-    /// The monic polynomial in `t`.
-    pub fn polynomial(&self) -> String {
-        Expression::polynomial(&self.polynomial, "t").to_string()
-    }
-
-    /// Its coefficients as values, from the constant term up.
-    pub fn polynomial_values(&self) -> &[Expression] {
+    /// The coefficients of the monic polynomial in `t`, from the constant term up.
+    pub fn polynomial(&self) -> &[Expression] {
         &self.polynomial
     }
 
     /// The constant factor.
-    pub fn scale(&self) -> String {
-        self.scale.to_string()
-    }
-
-    /// The constant factor, as a value.
-    pub fn scale_value(&self) -> &Expression {
+    pub fn scale(&self) -> &Expression {
         &self.scale
     }
 
     /// The entries a, b, c, d.
-    pub fn matrix(&self) -> [String; 4] {
-        self.matrix.each_ref().map(ToString::to_string)
-    }
-
-    /// The entries a, b, c, d, as values.
-    pub fn matrix_values(&self) -> &[Expression; 4] {
+    pub fn matrix(&self) -> &[Expression; 4] {
         &self.matrix
     }
 
-    /// The square of `w`, in `z`, if `w` occurs.
-    pub fn w_squared(&self) -> Option<String> {
-        self.squares.first().map(ToString::to_string)
-    }
-
-    /// The square of `v`, in `z`, if `v` occurs.
-    pub fn v_squared(&self) -> Option<String> {
-        self.squares.get(1).map(ToString::to_string)
-    }
-
-    /// The squares of `w` and of `v` as values, as far as they occur.
-    pub fn square_values(&self) -> &[Expression] {
+    /// The squares of `w` and of `v`, in `z`, as far as those roots occur.
+    pub fn squares(&self) -> &[Expression] {
         &self.squares
     }
 }

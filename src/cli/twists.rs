@@ -47,9 +47,9 @@ impl Twists {
                         question.write_row(i, &twist.curve, twists.caveats(), out);
                     }
                 } else if self.json {
-                    out.json(&json::Twists::of_answer(&twists).with_id(question.id()));
+                    out.json(&json::Twists::new(&twists).with_id(question.id()));
                 } else {
-                    question.write_label(out).text(&text::twists_of_answer(&twists));
+                    question.write_label(out).text(&text::twists(&twists));
                 }
                 Ok(())
             });

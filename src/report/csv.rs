@@ -29,11 +29,6 @@ const COLUMNS: [&str; 19] = [
     "over",
 ];
 
-/// The names of the columns of `aut`.
-pub fn header() -> String {
-    Table::GROUPS.header()
-}
-
 /// The columns of some command. Most are keys of its JSON, followed by `error` and `line`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Table(&'static [&'static str]);
@@ -178,17 +173,12 @@ pub fn groups(report: &GroupReport<'_>) -> String {
     line(
         report.id,
         cells.chain([
-            whole.try_definition_degree().map(|degree| degree.to_string()).unwrap_or_default(),
+            whole.definition_degree().map(|degree| degree.to_string()).unwrap_or_default(),
             String::new(),
             place,
             over,
         ]),
     )
-}
-
-/// The row of `aut` that stands for one that failed on this line of the input.
-pub fn failure(id: Option<&RowId>, row: usize, error: &str) -> String {
-    Table::GROUPS.failure(id, row, error)
 }
 
 /// The lines of [`Table::QUOTIENTS`] that answer this line of the input.

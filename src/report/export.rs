@@ -65,7 +65,7 @@ fn polynomial(polynomial: &Polynomial, system: System) -> String {
 
 fn generator(map: &Map, system: System) -> Value {
     let [a, b, c, d] = map.matrix().map(|entry| entry.to_string());
-    context! { a => a, b => b, c => c, d => d, e => map.e().to_string(), u => polynomial(&map.u_polynomial(), system) }
+    context! { a => a, b => b, c => c, d => d, e => map.e().to_string(), u => polynomial(&map.u(), system) }
 }
 
 /// The first `known` roots have values, and their equations are left out.

@@ -76,7 +76,7 @@ impl<'a> GroupReport<'a> {
         let image = self.whole.generator_image().map_or(0, |image| image.to_string().len());
         let is_short = |field: &Field| field.modulus_text_in("z").len() + image <= LONGEST_MODULUS;
         let is_needed = !self.shows_short_maps() || self.elements[0].is_some();
-        self.whole.try_definition_field().filter(|field| is_needed || is_short(field))
+        self.whole.definition_field().filter(|field| is_needed || is_short(field))
     }
 
     /// With every element of both groups.

@@ -81,7 +81,7 @@ fn above_degree_64_only_the_maps_over_one_field_are_left_out() {
 
     let curve: Curve = "x^202 + 3".parse().unwrap();
     assert_eq!(Solver::new().automorphisms(&curve).unwrap_err().kind(), ErrorKind::Input);
-    assert!(Solver::new().maps(Maps::WherePossible).automorphisms(&curve).unwrap().try_definition_field().is_none());
+    assert!(Solver::new().maps(Maps::WherePossible).automorphisms(&curve).unwrap().definition_field().is_none());
 }
 
 #[test]

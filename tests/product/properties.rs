@@ -49,7 +49,7 @@ fn sparse_curves() -> impl Strategy<Value = Sparse> {
 
 fn summary(whole: &AutomorphismGroup) -> impl PartialEq + std::fmt::Debug + use<> {
     let names = |group: &Group| (group.order(), group.reduced(), group.structure(), group.small_group_id());
-    (names(whole.geometric()), names(whole.rational()), whole.types(), whole.definition_degree())
+    (names(whole.geometric()), names(whole.rational()), whole.types(), whole.definition_degree().unwrap())
 }
 
 /// Every pair and every value at infinity, on the curve or not.
@@ -77,7 +77,7 @@ proptest! {
     #[test]
     fn groups_grow_with_the_field_until_the_field_of_definition(sparse in sparse_curves()) {
         let whole = direct().automorphisms(&sparse.curve().unwrap()).unwrap();
-        let (order, full) = (whole.geometric().order(), whole.definition_degree() as u64);
+        let (order, full) = (whole.geometric().order(), whole.definition_degree().unwrap() as u64);
         for degree in 1..=2 * full {
             let over = whole.over(degree).unwrap().order();
             prop_assert!(order.is_multiple_of(over) && over.is_multiple_of(whole.rational().order()));

@@ -106,7 +106,7 @@ impl ShortNormalModel {
 
 /// The key `orbits`. `rational` is the group over the curve's field.
 fn orbits(whole: &api::AutomorphismGroup, rational: &Group) -> Result<Option<Vec<ShortMap>>> {
-    if whole.try_definition_degree() == Some(1) && whole.were_maps_wanted() {
+    if whole.definition_degree() == Some(1) && whole.were_maps_wanted() {
         let is_trivial = rational.order == 2;
         let orders = whole.rational().generators().iter().map(|map| if is_trivial { Some(2) } else { map.order() });
         return Ok(Some(
@@ -147,11 +147,11 @@ impl Groups {
         let whole = report.whole;
         let normal_form = whole.normal_model()?.map(|model| NormalModel {
             family: model.family().to_string(),
-            polynomial: model.polynomial(),
-            scale: model.scale(),
-            matrix: model.matrix(),
-            w_squared: model.w_squared(),
-            v_squared: model.v_squared(),
+            polynomial: api::Expression::polynomial(model.polynomial(), "t").to_string(),
+            scale: model.scale().to_string(),
+            matrix: model.matrix().each_ref().map(ToString::to_string),
+            w_squared: model.squares().first().map(ToString::to_string),
+            v_squared: model.squares().get(1).map(ToString::to_string),
         });
         let rational = Group::new(&report.rational, report.elements[1].as_deref());
         // Most curves have only the hyperelliptic involution, and over a prime field that reads the same in a and in z.
@@ -160,7 +160,7 @@ impl Groups {
         let geometric =
             if is_same { rational.clone() } else { Group::new(whole.geometric(), report.elements[0].as_deref()) };
         let orbits = (!whole.curve().field().is_finite()).then(|| orbits(whole, &rational)).transpose()?;
-        let short_normal_form = match whole.try_definition_degree() {
+        let short_normal_form = match whole.definition_degree() {
             Some(1) => None,
             _ => within_limit(whole.short_normal_model())?.ok().flatten(),
         };
@@ -169,8 +169,8 @@ impl Groups {
             whole.backend().to_string(),
             Group { types: Some(whole.types()), orbits, ..geometric },
             Group { over: report.over, ..rational },
-            whole.try_definition_degree(),
-            whole.try_definition_field().map(|field| DefinitionField::new(field, whole.generator_image())),
+            whole.definition_degree(),
+            whole.definition_field().map(|field| DefinitionField::new(field, whole.generator_image())),
             normal_form,
             short_normal_form.as_ref().map(ShortNormalModel::new),
         );
@@ -236,27 +236,21 @@ answer_row! {
 }
 
 impl Twists {
-    /// The row of the twists of this group's curve.
-    pub fn new(whole: &api::AutomorphismGroup, twists: &[api::Twist]) -> Self {
-        Self::of_list(whole.curve(), whole.backend(), twists)
-    }
-
     /// The row of an answer.
-    pub fn of_answer(twists: &api::Twists) -> Self {
-        let (row, by) = (Self::of_list(&twists.curve, twists.backend, &twists.list), twists.by.as_ref());
-        Self {
-            by: by.map(ToString::to_string),
-            without_equation: by.map(|_| twists.without_equation),
-            undecided: by.map(|_| twists.undecided),
-            proved: by.map(|_| twists.is_proved),
-            ..row
-        }
-    }
-
-    fn of_list(curve: &api::Curve, backend: Backend, twists: &[api::Twist]) -> Self {
+    pub fn new(answer: &api::Twists) -> Self {
         let text = |[f, h]: [String; 2]| if h == "0" { f } else { format!("[{f}, {h}]") };
-        let twists = twists.iter().map(|twist| Twist { curve: text(twist.curve.polynomials()), order: twist.order });
-        Self::of(curve, backend.to_string(), twists.collect(), None, None, None, None)
+        let twists =
+            answer.list.iter().map(|twist| Twist { curve: text(twist.curve.polynomials()), order: twist.order });
+        let by = answer.by.as_ref();
+        Self::of(
+            &answer.curve,
+            answer.backend.to_string(),
+            twists.collect(),
+            by.map(ToString::to_string),
+            by.map(|_| answer.without_equation),
+            by.map(|_| answer.undecided),
+            by.map(|_| answer.is_proved),
+        )
     }
 }
 

@@ -25,7 +25,7 @@ impl Map {
     /// The entries of a map.
     pub fn new(map: &api::Map) -> Self {
         let (matrix, e) = map.entry_texts();
-        Self { matrix, e, u: map.u(), order: None }
+        Self { matrix, e, u: map.u().to_string(), order: None }
     }
 }
 

@@ -21,7 +21,7 @@ fn key_of(report: &GroupReport<'_>) -> Option<Key> {
     let (whole, group) = (report.whole, report.whole.geometric());
     let is_plain = group.order() == 2 && report.over.is_none() && report.elements.iter().all(Option::is_none);
     let involution = group.generators().first().filter(|_| is_plain)?;
-    Some((whole.curve().field().clone(), whole.backend(), involution.u()))
+    Some((whole.curve().field().clone(), whole.backend(), involution.u().to_string()))
 }
 
 impl Groups {

@@ -173,9 +173,9 @@ pub fn groups(report: &GroupReport<'_>) -> String {
         .map(|image| format!(", where $a = {}$", image.formula().inline_latex()))
         .unwrap_or_default();
     let short = report.shows_short_maps().then(|| whole.short_generators().ok().flatten()).flatten();
-    let shown = if short.is_some() { report.shown_definition_field() } else { whole.try_definition_field() };
+    let shown = if short.is_some() { report.shown_definition_field() } else { whole.definition_field() };
     let own_name = short_name(&curve.field().characteristic(), curve.field().degree() as u128);
-    let defined = match (shown, whole.try_definition_degree().filter(|_| short.is_some())) {
+    let defined = match (shown, whole.definition_degree().filter(|_| short.is_some())) {
         (_, Some(1)) => Some(format!("${own_name}$")),
         (Some(defined), _) => Some(format!("${}${image}", field(defined))),
         (None, degree) => degree.map(|degree| format!("a field of degree ${degree}$ over ${own_name}$")),

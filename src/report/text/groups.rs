@@ -57,7 +57,7 @@ fn with_orders(maps: &[Map], letters: Letters<'_>) -> Vec<String> {
 fn defined_over(report: &GroupReport<'_>, letters: Letters<'_>) -> Option<String> {
     let (whole, given) = (report.whole, report.whole.curve().field());
     let name = letters.short_name(given);
-    match (report.shown_definition_field(), whole.try_definition_degree()) {
+    match (report.shown_definition_field(), whole.definition_degree()) {
         (_, Some(1)) if report.shows_short_maps() && report.elements[0].is_none() => Some(name),
         (Some(field), _) => Some(definition_field(field, whole.generator_image(), letters)),
         _ if !report.shows_short_maps() || !whole.were_maps_wanted() => None,
@@ -70,7 +70,7 @@ fn generators_in_one_field(whole: &AutomorphismGroup, letters: Letters<'_>) -> V
     if whole.geometric().has_maps() {
         return with_orders(whole.geometric().generators(), letters);
     }
-    vec![left_out(whole.try_definition_degree(), whole.curve().field(), whole.were_maps_wanted())]
+    vec![left_out(whole.definition_degree(), whole.curve().field(), whole.were_maps_wanted())]
 }
 
 fn short_generators(whole: &AutomorphismGroup, letters: Letters<'_>) -> Result<Vec<String>> {
@@ -103,9 +103,8 @@ fn normal_equation(
 
 fn normal_form(whole: &AutomorphismGroup, letters: Letters<'_>) -> Result<Vec<String>> {
     let Some(model) = whole.normal_model()? else { return Ok(Vec::new()) };
-    let mut lines =
-        normal_equation(model.scale_value(), model.polynomial_values(), model.matrix_values(), whole.curve());
-    for (letter, square) in ["w", "v"].into_iter().zip(model.square_values()) {
+    let mut lines = normal_equation(model.scale(), model.polynomial(), model.matrix(), whole.curve());
+    for (letter, square) in ["w", "v"].into_iter().zip(model.squares()) {
         lines.push(format!("with {}^2 = {}", letters.own(letter), letters.apply(square.formula())));
     }
     Ok(lines)

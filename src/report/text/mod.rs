@@ -14,7 +14,7 @@ pub use maps::{all_isomorphisms, isomorphism, short_map};
 pub use models::{canonical_model, reconstruction};
 pub use parts::{change_of_variables, field, lower_genus};
 pub use quotients::{decomposition, quotients};
-pub use twists::{twists, twists_of_answer};
+pub use twists::twists;
 
 use super::group_report::rho_speedup;
 use super::letters::Letters;

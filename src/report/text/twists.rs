@@ -9,14 +9,11 @@ fn table(curve: &Curve, count: &str, twists: &[Twist]) -> String {
     format!("{}: {count}\n{}  order  equation\n{rows}", heading(curve), change_line(curve))
 }
 
-/// A table of the twists over a finite field.
-pub fn twists(curve: &Curve, twists: &[Twist]) -> String {
-    table(curve, &format!("{} twists", twists.len()), twists)
-}
-
 /// A table of the twists, and what it leaves out.
-pub fn twists_of_answer(answer: &Twists) -> String {
-    let Some(d) = &answer.by else { return twists(&answer.curve, &answer.list) };
+pub fn twists(answer: &Twists) -> String {
+    let Some(d) = &answer.by else {
+        return table(&answer.curve, &format!("{} twists", answer.list.len()), &answer.list);
+    };
     let (field, letters) = (answer.curve.field(), Letters::of(answer.curve.field()));
     let extension = format!("{}(sqrt({}))", letters.short_name(field), d.formula_in(letters.generator));
     let count = match answer.list.len() + answer.without_equation + answer.undecided {
