@@ -221,7 +221,7 @@ class Quotients(Answer):
 
     @cached_property
     def _text(self) -> str:
-        return self._native.text()
+        return self._native.export("text")
 
     @cached_property
     def _exports(self) -> dict[str, str]:
@@ -229,7 +229,7 @@ class Quotients(Answer):
 
     @cached_property
     def _diagram(self) -> tuple[list[tuple[int, int]], str]:
-        return self._native.covers(), self._native.dot()
+        return self._native.covers(), self._native.export("dot")
 
     def export(self, format: str) -> str:
         """What `hyperaut quotients --format` prints, for text, json, latex, gap, gp, sage and magma."""

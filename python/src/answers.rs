@@ -1,10 +1,9 @@
 //! The answers to questions about one curve or two.
 
-use hyperaut::report::export::{self, System};
-use hyperaut::report::{GroupReport, dot, json, latex, text};
+use hyperaut::report::{GroupReport, json, latex, text};
 use pyo3::prelude::*;
 
-use crate::calls::{InputError, exception, json, long};
+use crate::calls::{exception, export, json, long};
 use crate::values::{Curve, Element, Field, Map, coefficients};
 
 #[pyclass(frozen, module = "hyperaut._native")]
@@ -27,18 +26,6 @@ pub struct Quotient(pub hyperaut::Quotient);
 
 #[pyclass(frozen, module = "hyperaut._native")]
 pub struct ShortMap(hyperaut::ShortMap);
-
-fn system(format: &str) -> PyResult<System> {
-    match format {
-        "gap" => Ok(System::Gap),
-        "gp" => Ok(System::Gp),
-        "sage" => Ok(System::Sage),
-        "magma" => Ok(System::Magma),
-        _ => Err(InputError::new_err(format!(
-            "unknown format {format:?}: there are text, json, latex, gap, gp, sage and magma"
-        ))),
-    }
-}
 
 #[pymethods]
 impl ShortMap {
@@ -135,14 +122,7 @@ impl Automorphisms {
 
     /// As `aut --format` prints it.
     fn export(&self, py: Python<'_>, format: &str) -> PyResult<String> {
-        let report = GroupReport::new(&self.0);
-        let system = match format {
-            "json" => return long(py, || Ok(json(&json::Groups::new(&report)?))),
-            "text" => return long(py, || text::groups(&report)),
-            "latex" => return long(py, || Ok(latex::groups(&report))),
-            _ => system(format)?,
-        };
-        long(py, || export::script(&report, system))
+        export(py, &GroupReport::new(&self.0), format)
     }
 }
 
@@ -237,30 +217,14 @@ impl Quotients {
     }
 
     fn export(&self, py: Python<'_>, format: &str) -> PyResult<String> {
-        match format {
-            "text" => Ok(self.text()),
-            "json" => Ok(self.json()),
-            "latex" => Ok(latex::quotients(None, None, &self.0)),
-            _ => {
-                let system = system(format)?;
-                long(py, || export::quotients(None, None, &self.0, system))
-            }
-        }
+        export(py, &self.0, format)
     }
 
     fn covers(&self, py: Python<'_>) -> PyResult<Vec<(usize, usize)>> {
         long(py, || Ok(self.0.covers()?.into_iter().map(Into::into).collect()))
     }
 
-    fn dot(&self, py: Python<'_>) -> PyResult<String> {
-        long(py, || dot::quotients(&self.0))
-    }
-
     fn json(&self) -> String {
         json(&json::Quotients::new(&self.0))
-    }
-
-    fn text(&self) -> String {
-        text::quotients(&self.0)
     }
 }

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use hyperaut::report::{Format, Origin, Report};
 use hyperaut::{Error, ErrorKind, Limit};
 use pyo3::prelude::*;
 
@@ -40,4 +41,14 @@ pub fn long<T: Send>(py: Python<'_>, work: impl FnOnce() -> hyperaut::Result<T> 
 
 pub fn json(row: &impl serde::Serialize) -> String {
     serde_json::to_string(row).expect("every row is JSON")
+}
+
+/// An answer as `--format` prints it. Tables are left to the command.
+pub fn export<R: Report + Sync>(py: Python<'_>, answer: &R, name: &str) -> PyResult<String> {
+    let formats = || R::FORMATS.iter().copied().filter(|format| *format != Format::Csv);
+    let format = formats().find(|format| format.name() == name).ok_or_else(|| {
+        let names = Vec::from_iter(formats().map(Format::name)).join(", ");
+        InputError::new_err(format!("unknown format {name:?}: there are {names}"))
+    })?;
+    long(py, || answer.written(format, Origin::default()))
 }

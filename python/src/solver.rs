@@ -10,7 +10,7 @@ use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
 
 use crate::answers::{Automorphisms, Isomorphism, Quotient, Quotients, Screening};
-use crate::calls::{Disagreement, InputError, exception, json, long};
+use crate::calls::{Disagreement, InputError, exception, export, json, long};
 use crate::family::Family;
 use crate::many::in_parallel;
 use crate::values::{Curve, Element, Field, Map, coefficients, read_curve};
@@ -111,7 +111,7 @@ impl Solver {
     fn canonical_model(&self, py: Python<'_>, curve: &Curve, twist: bool) -> PyResult<(Curve, Map, String, String)> {
         let work = || if twist { curve.0.canonical_twist() } else { curve.0.canonical_model() };
         let found = long(py, || self.0.limit().run(work))?;
-        let (row, text) = (json(&json::CanonicalModel::new(&found)), text::canonical_model(&found));
+        let (row, text) = (export(py, &found, "json")?, export(py, &found, "text")?);
         Ok((Curve(found.curve), Map(found.map), row, text))
     }
 
@@ -127,7 +127,7 @@ impl Solver {
         let list = *list.ok_or_else(|| InputError::new_err(format!("there is no list of invariants named {key:?}")))?;
         let values: Vec<_> = values.into_iter().map(|value| value.0).collect();
         let found = long(py, || self.0.limit().run(|| ModuliPoint::new(&field.0, list, &values)?.reconstruct()))?;
-        let (row, text) = (json(&json::Reconstruction::new(&found)), text::reconstruction(&found));
+        let (row, text) = (export(py, &found, "json")?, export(py, &found, "text")?);
         Ok((Curve(found.curve), found.generator_image.map(Element), row, text))
     }
 
@@ -149,7 +149,7 @@ impl Solver {
             .iter()
             .chain(&found.rational.factors)
             .map(|factor| factor.quotient.clone().map(Quotient));
-        Ok((json(&json::Decomposition::new(&found)), text::decomposition(&found), quotients.collect()))
+        Ok((export(py, &found, "json")?, export(py, &found, "text")?, quotients.collect()))
     }
 
     /// The row of JSON, the text, and the coefficients of the special and then of the singular polynomials.
@@ -166,7 +166,7 @@ impl Solver {
     /// The row of JSON, and the text.
     fn special_primes(&self, py: Python<'_>, curve: &Curve) -> PyResult<(String, String)> {
         let found = long(py, || self.0.limit().run(|| curve.0.special_primes()))?;
-        Ok((json(&json::SpecialPrimes::new(&found)), text::special_primes(&found)))
+        Ok((export(py, &found, "json")?, export(py, &found, "text")?))
     }
 
     /// The row of JSON. It raises unless two backends or more have answered, and agree.

@@ -2,18 +2,18 @@
 
 use std::sync::Mutex;
 
-use clap::{Args, ValueEnum};
+use clap::Args;
 
-use super::options::{Method, Source};
+use super::options::{Method, Source, Writing};
 use super::output::{self, Lines, Status, bad_input};
 use super::question::Question;
 use super::stream::{Job, Style};
-use hyperaut::report::export::{self, System};
-use hyperaut::report::{GroupReport, Tally, csv, json, latex, text};
+use hyperaut::report::{Format, GroupReport, Tally, json, latex};
 use hyperaut::{Maps, Result};
 
 /// The automorphism group, over the closure and over the field, with generators
 #[derive(Args)]
+#[command(mut_arg("format", |format| format.help("gap, gp, sage and magma define the fields, the curve and the generators in that system")))]
 #[command(after_help = "\
 Examples:
   hyperaut aut --field 7 'x^5 + x^3 + x'
@@ -25,12 +25,8 @@ pub struct Aut {
     source: Source,
     #[command(flatten)]
     method: Method,
-    /// One JSON object a line; short for --format json
-    #[arg(long, conflicts_with = "format")]
-    json: bool,
-    /// gap, gp, sage and magma define the fields, the curve and the generators in that system
-    #[arg(long, value_enum, default_value_t = Format::Text)]
-    format: Format,
+    #[command(flatten)]
+    writing: Writing<GroupReport<'static>>,
     /// Give the group over the extension of this degree, instead of over the field itself
     #[arg(long, value_name = "D", value_parser = clap::value_parser!(u64).range(1..))]
     over: Option<u64>,
@@ -51,40 +47,20 @@ pub struct Aut {
     tally: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Format {
-    Text,
-    Json,
-    Gap,
-    Gp,
-    Sage,
-    Magma,
-    Latex,
-    Csv,
-}
-
 impl Aut {
-    pub fn run(mut self) -> Result<Status> {
-        if self.json {
-            self.format = Format::Json;
-        }
-        if (self.elements || self.order_only) && !matches!(self.format, Format::Text | Format::Json) {
+    pub fn run(self) -> Result<Status> {
+        if (self.elements || self.order_only) && !matches!(self.writing.format(), Format::Text | Format::Json) {
             return Err(bad_input("--elements and --order-only go with text or JSON"));
         }
         if self.tally {
             return self.count();
         }
-        let style = if self.is_table() {
-            Style::LatexTable
-        } else if self.format == Format::Csv {
-            Style::Csv(csv::Table::GROUPS)
-        } else {
-            Style::json_if(self.format == Format::Json)
-        };
+        let style = if self.is_table() { Style::LatexTable } else { Style::of(&self.writing) };
         let needs_no_maps = self.no_maps || self.is_table() && self.over.is_none();
         let solver = if needs_no_maps { self.method.solver().maps(Maps::RationalOnly) } else { self.method.solver() };
         let answer = if self.order_only { Self::order } else { Self::groups };
-        let job = Job::new(&self.source, solver, style).with_headings(self.format == Format::Text && !self.order_only);
+        let job = Job::new(&self.source, solver, style)
+            .with_headings(self.writing.format() == Format::Text && !self.order_only);
         let status = job.run(&|question, out| answer(&self, question, out))?.status;
         if self.is_table() {
             output::print(latex::END_OF_TABLE);
@@ -93,12 +69,12 @@ impl Aut {
     }
 
     fn is_table(&self) -> bool {
-        self.format == Format::Latex && self.source.input.is_some() && !self.one_field
+        self.writing.format() == Format::Latex && self.source.input.is_some() && !self.one_field
     }
 
     /// A row that fails is reported on standard error, and is not counted.
     fn count(&self) -> Result<Status> {
-        if !matches!(self.format, Format::Text | Format::Json | Format::Csv | Format::Latex) {
+        if !matches!(self.writing.format(), Format::Text | Format::Json | Format::Csv | Format::Latex) {
             return Err(bad_input("--tally goes with text, json, csv or latex"));
         }
         let solver =
@@ -111,7 +87,7 @@ impl Aut {
             Ok(())
         })?;
         let (tally, mut out) = (tally.into_inner().expect("counting cannot fail"), Lines::default());
-        match self.format {
+        match self.writing.format() {
             Format::Json => tally.rows().iter().for_each(|row| out.json(row)),
             Format::Csv => _ = out.text(&tally.csv()),
             Format::Latex => _ = out.text(&tally.latex()),
@@ -124,7 +100,7 @@ impl Aut {
     fn order(&self, question: &Question<'_>, out: &mut Lines) -> Result<()> {
         let curve = question.curve()?;
         let (order, backend) = question.solver.order_and_backend(curve)?;
-        match self.format {
+        match self.writing.format() {
             Format::Json => out.json(&json::OrderOnly::new(curve, order, backend).with_id(question.id())),
             _ => {
                 // Q may have been taken by default.
@@ -142,10 +118,7 @@ impl Aut {
                 solver.ensure_listable(curve)?;
             }
             let whole = solver.automorphisms(curve)?;
-            let mut report = GroupReport::new(&whole).with_id(question.row.id.as_ref());
-            if let Some(record) = question.record() {
-                report = report.at(record.number(), record.line());
-            }
+            let mut report = GroupReport::new(&whole);
             if let Some(degree) = self.over {
                 report = report.over(degree)?;
             }
@@ -155,19 +128,11 @@ impl Aut {
             if self.elements {
                 report = report.with_elements()?;
             }
-            let gap = if question.record().is_some() { "\n" } else { "" };
-            match self.format {
-                Format::Json => json::Groups::write_answer(&report, &mut out.0)?,
-                Format::Csv => _ = out.text(&csv::groups(&report)),
-                Format::Text => _ = question.write_label(out).text(&text::groups(&report)?).text(gap),
-                Format::Latex if self.is_table() => _ = out.text(&latex::row(&report)),
-                Format::Latex => _ = out.text(&latex::groups(&report)).text(gap),
-                Format::Gap => _ = out.text(&export::script(&report, System::Gap)?).text(gap),
-                Format::Gp => _ = out.text(&export::script(&report, System::Gp)?).text(gap),
-                Format::Sage => _ = out.text(&export::script(&report, System::Sage)?).text(gap),
-                Format::Magma => _ = out.text(&export::script(&report, System::Magma)?).text(gap),
+            if self.is_table() {
+                out.text(&latex::row(&report, question.origin()));
+                return Ok(());
             }
-            Ok(())
+            question.write(&report, self.writing.format(), out)
         })
     }
 }

@@ -1,12 +1,11 @@
 //! `hyperaut decompose`.
 
 use clap::Args;
-use hyperaut::Result;
-use hyperaut::report::{csv, json, text};
+use hyperaut::{Decomposition, Result};
 
-use super::options::{Format, Method, Source, Writing};
+use super::options::{Method, Source, Writing};
 use super::output::Status;
-use super::stream::{Job, Style};
+use super::stream::Job;
 
 /// The decomposition of the Jacobian up to isogeny that the automorphisms give, and the signature of their action
 #[derive(Args)]
@@ -20,23 +19,12 @@ pub struct Decompose {
     #[command(flatten)]
     method: Method,
     #[command(flatten)]
-    writing: Writing,
+    writing: Writing<Decomposition>,
 }
 
 impl Decompose {
     pub fn run(self) -> Result<Status> {
-        let format = self.writing.format();
-        let job = Job::new(&self.source, self.method.solver(), Style::of(format, csv::Table::DECOMPOSITIONS))
-            .with_headings(format == Format::Text);
-        let tally = job.run(&|question, out| {
-            let found = question.solver.decomposition(question.curve()?)?;
-            match format {
-                Format::Text => _ = question.write_label(out).text(&text::decomposition(&found)),
-                Format::Json => out.json(&json::Decomposition::new(&found).with_id(question.id())),
-                Format::Csv => _ = out.text(&csv::decomposition(question.row.id.as_ref(), question.line(), &found)),
-            }
-            Ok(())
-        });
-        Ok(tally?.status)
+        let job = Job::reporting(&self.source, self.method.solver(), &self.writing);
+        job.report(self.writing.format(), |question| question.solver.decomposition(question.curve()?))
     }
 }

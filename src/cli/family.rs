@@ -1,15 +1,15 @@
 //! `hyperaut family`.
 
-use clap::{Args, ValueEnum};
-use hyperaut::report::{csv, json, latex, text};
-use hyperaut::{Field, Result};
+use clap::Args;
+use hyperaut::{Field, Result, SpecialValues};
 
-use super::options::{Method, Source};
+use super::options::{Method, Source, Writing};
 use super::output::{Status, bad_input};
 use super::stream::{Job, Style};
 
 /// For a curve with a parameter: the group in general, and every value at which it grows or the curve is singular
 #[derive(Args)]
+#[command(mut_arg("format", |format| format.help("csv has a line for each value; latex is a table")))]
 #[command(after_help = "\
 Examples:
   hyperaut family 'x^6 + t*x^3 + 1'
@@ -22,20 +22,8 @@ pub struct Family {
     parameter: Option<String>,
     #[command(flatten)]
     method: Method,
-    /// One JSON object a line; short for --format json
-    #[arg(long, conflicts_with = "format")]
-    json: bool,
-    /// csv has a line for each value; latex is a table
-    #[arg(long, value_enum, default_value_t = Format::Text)]
-    format: Format,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Format {
-    Text,
-    Json,
-    Csv,
-    Latex,
+    #[command(flatten)]
+    writing: Writing<SpecialValues>,
 }
 
 /// The constants and the parameter of a field of functions, such as Q(t) or GF(7)(t).
@@ -53,37 +41,18 @@ impl Family {
         {
             (self.source.field, self.parameter) = (Some(constants.into()), Some(parameter.into()));
         }
-        let format = if self.json { Format::Json } else { self.format };
-        let style = match format {
-            Format::Csv => Style::Csv(csv::Table::SPECIAL_VALUES),
-            _ => Style::json_if(format == Format::Json),
-        };
         let job = Job {
             settings: &|settings| settings.families(self.parameter.as_deref()),
-            ..Job::new(&self.source, self.method.solver(), style)
+            ..Job::new(&self.source, self.method.solver(), Style::of(&self.writing))
         };
-        let tally = job.run(&|question, out| {
+        job.report(self.writing.format(), |question| {
             let Some(family) = &question.row.family else {
                 question.curve()?;
                 return Err(bad_input(
                     "the curve has no parameter: a family has one letter beside x and y; for one curve use `aut`",
                 ));
             };
-            let found = question.solver.special_values(family)?;
-            let (id, line) = (question.row.id.as_ref(), question.line());
-            match format {
-                Format::Json => out.json(&json::SpecialValues::new(&found, question.id())),
-                Format::Csv => _ = out.text(&csv::special_values(id, line, &found)),
-                Format::Latex => _ = out.text(&latex::special_values(id, line, &found)).text("\n"),
-                Format::Text => {
-                    // Over an extension field, the table needs the meaning of its generator.
-                    let has_heading = line.is_some() || family.field().degree() > 1;
-                    let heading = if has_heading { text::family(family) } else { String::new() };
-                    question.write_label(out).text(&heading).text(&text::special_values(&found));
-                }
-            }
-            Ok(())
-        });
-        Ok(tally?.status)
+            question.solver.special_values(family)
+        })
     }
 }

@@ -1,14 +1,16 @@
 //! The options that commands share.
 
+use std::marker::PhantomData;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{Args, ValueEnum};
 
 use super::output;
 use hyperaut::input::{CoefficientOrder, PairOrder, Settings};
+use hyperaut::report::{Format, Report};
 use hyperaut::{Backend, Field, Limit, Maps, Result, Solver, Trial};
 
 /// Where the curves come from, and how they are read.
@@ -98,25 +100,20 @@ pub fn seconds(text: &str) -> std::result::Result<Duration, &'static str> {
     limit.filter(|limit| !limit.is_zero()).ok_or("expected a positive number of seconds")
 }
 
-/// How the answers are written.
+/// How the answers are written, in one of the formats that an `R` has.
 #[derive(Args)]
-pub struct Writing {
+pub struct Writing<R: Report> {
     /// One JSON object a line; short for --format json
     #[arg(long, conflicts_with = "format")]
     json: bool,
     /// How to write the answers
-    #[arg(long, value_enum, default_value_t = Format::Text)]
+    #[arg(long, default_value = "text", value_parser = one_of(R::FORMATS, Format::name))]
     format: Format,
+    #[arg(skip)]
+    answer: PhantomData<R>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Format {
-    Text,
-    Json,
-    Csv,
-}
-
-impl Writing {
+impl<R: Report> Writing<R> {
     pub fn format(&self) -> Format {
         if self.json { Format::Json } else { self.format }
     }
@@ -160,7 +157,7 @@ impl Program {
 #[derive(Args)]
 pub struct Method {
     /// auto is singular if that is installed and p <= 32003, else native; for screen, classify, quotients and decompose, in characteristic 0 and 2, and where Gröbner bases are slow it is direct
-    #[arg(long, default_value = "auto", value_parser = backends(&[Backend::Auto, Backend::Singular, Backend::Native, Backend::Direct]))]
+    #[arg(long, default_value = "auto", value_parser = one_of(&[Backend::Auto, Backend::Singular, Backend::Native, Backend::Direct], Backend::name))]
     backend: Backend,
     #[command(flatten)]
     program: Program,
@@ -172,9 +169,13 @@ pub struct Method {
     verbose: bool,
 }
 
-pub fn backends(choices: &'static [Backend]) -> impl TypedValueParser<Value = Backend> {
-    let names = PossibleValuesParser::new(choices.iter().map(|backend| backend.name()));
-    names.map(|name| choices.iter().copied().find(|backend| backend.name() == name).unwrap_or_default())
+/// The choice with the name that is given.
+pub fn one_of<T: Copy + Send + Sync>(
+    choices: &'static [T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    let names = PossibleValuesParser::new(choices.iter().copied().map(name));
+    names.map(move |given| *choices.iter().find(|choice| name(**choice) == given).expect("clap has matched a name"))
 }
 
 impl Method {

@@ -5,6 +5,7 @@ use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+use hyperaut::report::{Format, Origin, Report};
 use hyperaut::{Error, ErrorKind, Result, stop_singular};
 
 use super::output_file::OutputFile;
@@ -52,6 +53,11 @@ impl Lines {
     pub fn json(&mut self, row: &impl serde::Serialize) {
         serde_json::to_writer(&mut self.0, row).expect("every row is JSON");
         self.0.push(b'\n');
+    }
+
+    pub fn report(&mut self, answer: &impl Report, format: Format, origin: Origin<'_>) -> Result<()> {
+        self.text(&answer.written(format, origin)?).text(if format == Format::Json { "\n" } else { "" });
+        Ok(())
     }
 
     /// Prints them once there are enough to be worth a system call.

@@ -1,12 +1,11 @@
 //! `hyperaut primes`.
 
 use clap::Args;
-use hyperaut::Result;
-use hyperaut::report::{csv, json, text};
+use hyperaut::{Result, SpecialPrimes};
 
-use super::options::{Format, Source, Timeout, Writing};
+use super::options::{Source, Timeout, Writing};
 use super::output::Status;
-use super::stream::{Job, Style};
+use super::stream::Job;
 
 /// For a curve over Q: every prime of good reduction at which its group over the closure grows
 #[derive(Args)]
@@ -17,24 +16,12 @@ pub struct Primes {
     #[command(flatten)]
     timeout: Timeout,
     #[command(flatten)]
-    writing: Writing,
+    writing: Writing<SpecialPrimes>,
 }
 
 impl Primes {
     pub fn run(self) -> Result<Status> {
-        let format = self.writing.format();
-        let job = Job::new(&self.source, self.timeout.solver(), Style::of(format, csv::Table::SPECIAL_PRIMES))
-            .with_headings(format == Format::Text);
-        let tally = job.run(&|question, out| {
-            let curve = question.curve()?;
-            let found = question.solver.limit().run(|| curve.special_primes())?;
-            match format {
-                Format::Text => _ = question.write_label(out).text(&text::special_primes(&found)),
-                Format::Json => out.json(&json::SpecialPrimes::new(&found).with_id(question.id())),
-                Format::Csv => _ = out.text(&csv::special_primes(question.row.id.as_ref(), question.line(), &found)),
-            }
-            Ok(())
-        });
-        Ok(tally?.status)
+        let job = Job::reporting(&self.source, self.timeout.solver(), &self.writing);
+        job.report(self.writing.format(), |question| question.curve()?.special_primes())
     }
 }

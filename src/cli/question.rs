@@ -1,21 +1,21 @@
 //! One row, on its way to an answer.
 
 use hyperaut::input::{Record, Row};
-use hyperaut::report::{RowId, json};
+use hyperaut::report::{Format, Origin, Report, RowId, json};
 use hyperaut::{Curve, Error, Fingerprinted, ModuliPoint, Result, Solver};
 
 use super::output::{self, Lines, bad_input};
 
 /// Where a row was written.
 #[derive(Clone, Copy)]
-pub enum Origin<'a> {
+pub enum Written<'a> {
     Argument(&'a str),
     File(Record<'a>),
 }
 
 pub struct Question<'a> {
     pub row: &'a Row,
-    pub origin: Origin<'a>,
+    pub written: Written<'a>,
     pub solver: &'a Solver,
     /// The curve, if its fingerprint was taken beforehand.
     pub fingerprinted: Option<&'a Fingerprinted>,
@@ -27,11 +27,22 @@ impl Question<'_> {
     }
 
     pub fn record(&self) -> Option<Record<'_>> {
-        if let Origin::File(record) = self.origin { Some(record) } else { None }
+        if let Written::File(record) = self.written { Some(record) } else { None }
     }
 
     pub fn line(&self) -> Option<usize> {
         self.record().map(|record| record.line())
+    }
+
+    pub fn origin(&self) -> Origin<'_> {
+        Origin { id: self.row.id.as_ref(), place: self.record().map(|record| (record.number(), record.line())) }
+    }
+
+    pub fn write(&self, answer: &impl Report, format: Format, out: &mut Lines) -> Result<()> {
+        if format == Format::Text {
+            self.write_label(out);
+        }
+        out.report(answer, format, self.origin())
     }
 
     /// What names the row in text: its id, or else its line.
@@ -83,9 +94,9 @@ impl Question<'_> {
     /// For a filter: the row as it was written. One that means nothing without the lines around it
     /// becomes a row of JSON.
     pub fn pass_through(&self, out: &mut Lines) -> Result<()> {
-        let verbatim = match self.origin {
-            Origin::Argument(text) => Some(text.to_owned()),
-            Origin::File(record) => record.verbatim(),
+        let verbatim = match self.written {
+            Written::Argument(text) => Some(text.to_owned()),
+            Written::File(record) => record.verbatim(),
         };
         match verbatim {
             Some(text) => _ = out.text(&text).text("\n"),

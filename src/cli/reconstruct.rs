@@ -5,16 +5,13 @@ use std::path::PathBuf;
 
 use clap::Args;
 use hyperaut::input::RowParser;
-use hyperaut::report::csv::Table;
-use hyperaut::report::{RowId, json, text};
-use hyperaut::{InvariantList, Limit, ModuliPoint, Result};
+use hyperaut::report::Origin;
+use hyperaut::{InvariantList, Reconstruction, Result};
 
-use super::options::{Format, Shard, Source, Timeout, Writing, shard};
+use super::options::{Shard, Source, Timeout, Writing, shard};
 use super::output::{self, Lines, Status};
 use super::spinner::watched;
 use super::stream::{Job, Style};
-
-const TABLE: Table = Table::RECONSTRUCTIONS;
 
 /// A curve of genus 2 with given invariants
 #[derive(Args)]
@@ -41,7 +38,7 @@ pub struct Reconstruct {
     #[command(flatten)]
     timeout: Timeout,
     #[command(flatten)]
-    writing: Writing,
+    writing: Writing<Reconstruction>,
 }
 
 #[derive(Args)]
@@ -86,7 +83,7 @@ impl Given {
 
 impl Reconstruct {
     pub fn run(self) -> Result<Status> {
-        let (format, solver) = (self.writing.format(), self.timeout.solver());
+        let (format, style, solver) = (self.writing.format(), Style::of(&self.writing), self.timeout.solver());
         let source = Source {
             field: self.field.clone(),
             modulus: self.modulus.clone(),
@@ -96,41 +93,20 @@ impl Reconstruct {
         };
         let settings = watched(|| source.settings(solver.limit()))?.invariants();
         if let Some(path) = &self.given.input {
-            let tally =
-                Job::new(&source, solver, Style::of(format, TABLE)).run_file(path, settings, &|question, out| {
-                    if format == Format::Text {
-                        question.write_label(out);
-                    }
-                    self.answer(question.point()?, (question.id(), question.line()), question.solver.limit(), out)
-                });
+            let tally = Job::new(&source, solver, style).run_file(path, settings, &|question, out| {
+                question.write(&question.solver.limit().run(|| question.point()?.reconstruct())?, format, out)
+            });
             return Ok(tally?.status);
         }
         let (list, text) = self.given.list().expect("clap requires a list or a file");
         let mut out = Lines::default();
-        if format == Format::Csv {
-            out.text(&TABLE.header());
+        if let Style::Csv(table) = style {
+            out.text(&table.header());
         }
-        watched(|| {
-            let point = solver.limit().run(|| RowParser::new(&settings).parse_invariants(list, text))?;
-            self.answer(&point, (None, None), solver.limit(), &mut out)
-        })?;
+        let found =
+            watched(|| solver.limit().run(|| RowParser::new(&settings).parse_invariants(list, text)?.reconstruct()))?;
+        out.report(&found, format, Origin::default())?;
         output::print(out.0);
         Ok(Status::Answered)
-    }
-
-    fn answer(
-        &self,
-        point: &ModuliPoint,
-        (id, line): (Option<RowId>, Option<usize>),
-        limit: &Limit,
-        out: &mut Lines,
-    ) -> Result<()> {
-        let found = limit.run(|| point.reconstruct())?;
-        match self.writing.format() {
-            Format::Text => _ = out.text(&text::reconstruction(&found)),
-            Format::Json => out.json(&json::Reconstruction::new(&found).with_id(id)),
-            Format::Csv => _ = out.text(&TABLE.row(id.as_ref(), line, &json::Reconstruction::new(&found))),
-        }
-        Ok(())
     }
 }

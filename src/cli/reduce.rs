@@ -1,13 +1,11 @@
 //! `hyperaut reduce`.
 
 use clap::Args;
-use hyperaut::Result;
-use hyperaut::report::csv::Table;
-use hyperaut::report::{json, text};
+use hyperaut::{CanonicalModel, Result};
 
-use super::options::{Format, Source, Timeout, Writing};
+use super::options::{Source, Timeout, Writing};
 use super::output::Status;
-use super::stream::{Job, Style};
+use super::stream::Job;
 
 /// The canonical model of a curve over Q: of least discriminant, short, and the same for isomorphic curves
 #[derive(Args)]
@@ -24,28 +22,15 @@ pub struct Reduce {
     #[command(flatten)]
     timeout: Timeout,
     #[command(flatten)]
-    writing: Writing,
+    writing: Writing<CanonicalModel>,
 }
 
 impl Reduce {
     pub fn run(self) -> Result<Status> {
-        let (format, table) = (self.writing.format(), Table::CANONICAL_MODELS);
-        let job = Job::new(&self.source, self.timeout.solver(), Style::of(format, table))
-            .with_headings(format == Format::Text);
-        let tally = job.run(&|question, out| {
+        let job = Job::reporting(&self.source, self.timeout.solver(), &self.writing);
+        job.report(self.writing.format(), |question| {
             let curve = question.curve()?;
-            let model = question
-                .solver
-                .limit()
-                .run(|| if self.twist { curve.canonical_twist() } else { curve.canonical_model() })?;
-            let row = || json::CanonicalModel::new(&model);
-            match format {
-                Format::Text => _ = question.write_label(out).text(&text::canonical_model(&model)),
-                Format::Json => out.json(&row().with_id(question.id())),
-                Format::Csv => _ = out.text(&table.row(question.row.id.as_ref(), question.line(), &row())),
-            }
-            Ok(())
-        });
-        Ok(tally?.status)
+            if self.twist { curve.canonical_twist() } else { curve.canonical_model() }
+        })
     }
 }

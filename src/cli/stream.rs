@@ -10,14 +10,14 @@ use std::sync::{Mutex, Once};
 use std::time::{Duration, Instant};
 
 use hyperaut::input::{Batch, Reader, Record, Row, RowParser, Settings};
-use hyperaut::report::{csv, json, latex, text};
+use hyperaut::report::{Format, Origin, Report, csv, json, latex, text};
 use hyperaut::{Curve, Error, ErrorKind, Family, Fingerprinted, Result, Solver};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::hints::{about_argument, explained};
-use super::options::{Format, Source};
+use super::options::{Source, Writing};
 use super::output::{self, Lines, Status, bad_input, lock};
-use super::question::{Origin, Question};
+use super::question::{Question, Written};
 use super::spinner::watched;
 use super::writer::{Answers, Remark, Tally, Writer, in_parallel, worker_count};
 
@@ -41,8 +41,11 @@ pub enum Style {
 }
 
 impl Style {
-    pub fn of(format: Format, table: csv::Table) -> Self {
-        if format == Format::Csv { Self::Csv(table) } else { Self::json_if(format == Format::Json) }
+    pub fn of<R: Report>(writing: &Writing<R>) -> Self {
+        match (writing.format(), R::TABLE) {
+            (Format::Csv, Some(table)) => Self::Csv(table),
+            (format, _) => Self::json_if(format == Format::Json),
+        }
     }
 
     pub fn json_if(is_json: bool) -> Self {
@@ -85,6 +88,19 @@ impl<'a> Job<'a> {
             is_classifying: false,
             settings: &|settings| settings,
         }
+    }
+
+    /// For answers whose text starts with their equation.
+    pub fn reporting(source: &'a Source, solver: Solver, writing: &Writing<impl Report>) -> Self {
+        Self::new(source, solver, Style::of(writing)).with_headings(writing.format() == Format::Text)
+    }
+
+    /// Writes what `ask` finds for each row. Both are done within the solver's limit.
+    pub fn report<R: Report>(&self, format: Format, ask: impl Fn(&Question<'_>) -> Result<R> + Sync) -> Result<Status> {
+        let answer = |question: &Question<'_>, out: &mut Lines| {
+            question.solver.limit().run(|| question.write(&ask(question)?, format, out))
+        };
+        Ok(self.run(&answer)?.status)
     }
 
     /// For answers in text that start with their equation.
@@ -131,7 +147,7 @@ impl<'a> Job<'a> {
             out.text(&table.header());
         }
         let question =
-            Question { row: &row, origin: Origin::Argument(curve), solver: &self.solver, fingerprinted: None };
+            Question { row: &row, written: Written::Argument(curve), solver: &self.solver, fingerprinted: None };
         let outcome = watched(|| answer(&question, &mut out));
         self.warn_of_singular();
         outcome?;
@@ -243,7 +259,7 @@ impl<'a> Job<'a> {
             let outcome = answer(
                 &Question {
                     row: &row,
-                    origin: Origin::File(record),
+                    written: Written::File(record),
                     solver: &self.solver,
                     fingerprinted: fingerprinted.as_ref(),
                 },
@@ -267,7 +283,10 @@ impl<'a> Job<'a> {
         let (line, message) = (record.line(), explained(&fault));
         match self.style {
             Style::Json => answers.lines.json(&json::Failure::new(line, message).with_id(id)),
-            Style::Csv(table) => _ = answers.lines.text(&table.failure(id.as_ref(), line, &message)),
+            Style::Csv(table) => {
+                let origin = Origin { id: id.as_ref(), place: Some((record.number(), line)) };
+                answers.lines.text(&table.failure(origin, &message));
+            }
             Style::Text | Style::Filter | Style::LatexTable => {
                 let place = id.map_or(format!("line {line}"), |id| format!("line {line}: {id}"));
                 answers.remarks.push(Remark::Failure { place, message, lacks_setting: fault.remedy().is_some() });

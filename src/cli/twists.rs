@@ -6,7 +6,7 @@ use super::options::{Method, Source};
 use super::output::Status;
 use super::stream::{Job, Style};
 use hyperaut::Result;
-use hyperaut::report::{json, text};
+use hyperaut::report::Format;
 
 /// One equation for each twist over the field, with the order of its group there
 #[derive(Args)]
@@ -46,12 +46,9 @@ impl Twists {
                     for (i, twist) in twists.list.iter().enumerate() {
                         question.write_row(i, &twist.curve, twists.caveats(), out);
                     }
-                } else if self.json {
-                    out.json(&json::Twists::new(&twists).with_id(question.id()));
-                } else {
-                    question.write_label(out).text(&text::twists(&twists));
+                    return Ok(());
                 }
-                Ok(())
+                question.write(&twists, if self.json { Format::Json } else { Format::Text }, out)
             });
         Ok(tally?.status)
     }

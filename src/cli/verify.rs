@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::hints::explained;
-use super::options::{Program, Source, backends};
+use super::options::{Program, Source, one_of};
 use super::output::{self, Lines, Status};
 use super::question::Question;
 use super::stream::{Job, Style};
@@ -27,7 +27,7 @@ pub struct Verify {
     #[arg(long)]
     json: bool,
     /// Fail unless this backend ran
-    #[arg(long, value_name = "BACKEND", value_parser = backends(&[Backend::Singular, Backend::Native, Backend::Direct]))]
+    #[arg(long, value_name = "BACKEND", value_parser = one_of(&[Backend::Singular, Backend::Native, Backend::Direct], Backend::name))]
     require: Vec<Backend>,
     /// Where to save the evidence of a disagreement
     #[arg(long, value_name = "DIR", default_value = "hyperaut-disagreements")]

@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 
+use super::format::Origin;
 use super::group_report::GroupReport;
 use super::json;
 use super::row_id::RowId;
@@ -35,15 +36,15 @@ pub struct Table(&'static [&'static str]);
 
 impl Table {
     /// That of `aut`.
-    pub const GROUPS: Self = Self(&COLUMNS);
+    pub(super) const GROUPS: Self = Self(&COLUMNS);
     /// That of `reduce`.
-    pub const CANONICAL_MODELS: Self =
+    pub(super) const CANONICAL_MODELS: Self =
         Self(&["id", "curve", "genus", "discriminant", "twist", "proved", "unfactored", "given", "error", "line"]);
     /// That of `reconstruct`.
-    pub const RECONSTRUCTIONS: Self =
+    pub(super) const RECONSTRUCTIONS: Self =
         Self(&["id", "field", "modulus", "curve", "obstruction", "generator_image", "unfactored", "error", "line"]);
     /// That of `quotients`, with a line for each. Its `curve` and `genus` are the quotient's, and `given` is the covering curve.
-    pub const QUOTIENTS: Self = Self(&[
+    pub(super) const QUOTIENTS: Self = Self(&[
         "id",
         "field",
         "modulus",
@@ -64,7 +65,7 @@ impl Table {
         "unfactored",
     ]);
     /// That of `decompose`. A factor is its dimension, with its multiplicity as the exponent.
-    pub const DECOMPOSITIONS: Self = Self(&[
+    pub(super) const DECOMPOSITIONS: Self = Self(&[
         "id",
         "field",
         "modulus",
@@ -78,7 +79,7 @@ impl Table {
         "left_out",
     ]);
     /// That of `family`. The `kind` of a line is `generic`, `special` or `singular`.
-    pub const SPECIAL_VALUES: Self = Self(&[
+    pub(super) const SPECIAL_VALUES: Self = Self(&[
         "id",
         "field",
         "modulus",
@@ -93,7 +94,7 @@ impl Table {
         "line",
     ]);
     /// That of `primes`. The `kind` of a line is `generic`, `special` or `unfactored`; in the last case `p` is not prime.
-    pub const SPECIAL_PRIMES: Self =
+    pub(super) const SPECIAL_PRIMES: Self =
         Self(&["id", "curve", "kind", "p", "order", "reduced", "structure", "small_group", "error", "line"]);
 
     /// The names of the columns.
@@ -101,9 +102,9 @@ impl Table {
         self.0.join(",") + "\n"
     }
 
-    /// The line for a row of JSON, which answers this line of the input. A list has spaces between its members, and `null` is
+    /// The line for a row of JSON. A list has spaces between its members, and `null` is
     /// `unknown`.
-    pub fn row(self, id: Option<&RowId>, input_line: Option<usize>, row: &impl serde::Serialize) -> String {
+    pub(super) fn row(self, origin: Origin<'_>, row: &impl serde::Serialize) -> String {
         fn text(value: &Value) -> String {
             match value {
                 Value::Null => "unknown".into(),
@@ -114,16 +115,16 @@ impl Table {
         }
         let row = serde_json::to_value(row).expect("every row is JSON");
         let cell = |name: &&str| match *name {
-            "line" => input_line.map(|line| line.to_string()),
+            "line" => origin.line().map(|line| line.to_string()),
             key => row.get(key).map(text),
         };
-        line(id, self.0[1..].iter().map(cell).map(Option::unwrap_or_default))
+        line(origin.id, self.0[1..].iter().map(cell).map(Option::unwrap_or_default))
     }
 
-    /// The row that stands for one that failed on this line of the input.
-    pub fn failure(self, id: Option<&RowId>, input_line: usize, error: &str) -> String {
-        let message = format!("line {input_line}: {}", error.lines().next().unwrap_or_default());
-        self.row(id, Some(input_line), &serde_json::json!({ "error": message }))
+    /// The row that stands for one that failed.
+    pub fn failure(self, origin: Origin<'_>, error: &str) -> String {
+        let place = origin.line().map(|line| format!("line {line}: ")).unwrap_or_default();
+        self.row(origin, &serde_json::json!({ "error": place + error.lines().next().unwrap_or_default() }))
     }
 }
 
@@ -153,7 +154,7 @@ fn names(group: &Group) -> [String; 4] {
 }
 
 /// The names of both groups, without maps.
-pub fn groups(report: &GroupReport<'_>) -> String {
+pub(super) fn groups(report: &GroupReport<'_>, origin: Origin<'_>) -> String {
     let (whole, curve) = (report.whole, report.whole.curve());
     let field = curve.field();
     let question = [
@@ -168,10 +169,10 @@ pub fn groups(report: &GroupReport<'_>) -> String {
         .chain(names(whole.geometric()))
         .chain([whole.types().join(" ")])
         .chain(names(&report.rational));
-    let place = report.place.map(|(_, line)| line.to_string()).unwrap_or_default();
+    let place = origin.line().map(|line| line.to_string()).unwrap_or_default();
     let over = report.over.map(|degree| degree.to_string()).unwrap_or_default();
     line(
-        report.id,
+        origin.id,
         cells.chain([
             whole.definition_degree().map(|degree| degree.to_string()).unwrap_or_default(),
             String::new(),
@@ -181,8 +182,8 @@ pub fn groups(report: &GroupReport<'_>) -> String {
     )
 }
 
-/// The lines of [`Table::QUOTIENTS`] that answer this line of the input.
-pub fn quotients(id: Option<&RowId>, input_line: Option<usize>, quotients: &Quotients) -> String {
+/// The lines of [`Table::QUOTIENTS`].
+pub(super) fn quotients(quotients: &Quotients, origin: Origin<'_>) -> String {
     let curve = quotients.curve();
     let line = |quotient: &Quotient| {
         let own = json::Quotient::new(quotient);
@@ -194,13 +195,13 @@ pub fn quotients(id: Option<&RowId>, input_line: Option<usize>, quotients: &Quot
         row["generators"] = generators.join("; ").into();
         row["a_invariants"] = own.a_invariants.map(|list| format!("[{}]", list.join(", "))).unwrap_or_default().into();
         row["given"] = curve.to_string().into();
-        Table::QUOTIENTS.row(id, input_line, &row)
+        Table::QUOTIENTS.row(origin, &row)
     };
     quotients.list().iter().map(line).collect()
 }
 
-/// The line of [`Table::DECOMPOSITIONS`] that answers this line of the input.
-pub fn decomposition(id: Option<&RowId>, input_line: Option<usize>, found: &Decomposition) -> String {
+/// The line of [`Table::DECOMPOSITIONS`].
+pub(super) fn decomposition(found: &Decomposition, origin: Origin<'_>) -> String {
     let mut row = serde_json::json!(json::Decomposition::new(found));
     let power = |factor: &JacobianFactor| format!("{}^{}", factor.dimension, factor.multiplicity);
     for (key, own) in [("geometric", &found.geometric), ("rational", &found.rational)] {
@@ -209,7 +210,7 @@ pub fn decomposition(id: Option<&RowId>, input_line: Option<usize>, found: &Deco
     let sentences = [("over the field", &found.rational), ("over the closure", &found.geometric)]
         .map(|(place, own)| own.left_out.iter().map(move |sentence| format!("{place}, {sentence}")));
     row["left_out"] = Vec::from_iter(sentences.into_iter().flatten()).join("; ").into();
-    Table::DECOMPOSITIONS.row(id, input_line, &row)
+    Table::DECOMPOSITIONS.row(origin, &row)
 }
 
 /// The line on one case of a curve or a family, which `row` describes. `value` is the `where` or the `p` of that case.
@@ -224,11 +225,11 @@ fn case(mut row: Value, kind: &str, value: &str, group: Option<&json::GroupName>
     row
 }
 
-/// The lines of [`Table::SPECIAL_VALUES`] that answer this line of the input.
-pub fn special_values(id: Option<&RowId>, input_line: Option<usize>, found: &SpecialValues) -> String {
+/// The lines of [`Table::SPECIAL_VALUES`].
+pub(super) fn special_values(found: &SpecialValues, origin: Origin<'_>) -> String {
     let own = json::SpecialValues::new(found, None);
     let line = |kind, value, group| {
-        Table::SPECIAL_VALUES.row(id, input_line, &case(serde_json::json!(own.family), kind, value, group))
+        Table::SPECIAL_VALUES.row(origin, &case(serde_json::json!(own.family), kind, value, group))
     };
     let mut lines = line("generic", "", Some(&own.generic));
     lines.extend(own.special.iter().map(|value| line("special", &value.equation, Some(&value.group))));
@@ -236,11 +237,11 @@ pub fn special_values(id: Option<&RowId>, input_line: Option<usize>, found: &Spe
     lines
 }
 
-/// The lines of [`Table::SPECIAL_PRIMES`] that answer this line of the input.
-pub fn special_primes(id: Option<&RowId>, input_line: Option<usize>, found: &SpecialPrimes) -> String {
+/// The lines of [`Table::SPECIAL_PRIMES`].
+pub(super) fn special_primes(found: &SpecialPrimes, origin: Origin<'_>) -> String {
     let own = json::SpecialPrimes::new(found);
     let line = |kind, value, group| {
-        Table::SPECIAL_PRIMES.row(id, input_line, &case(serde_json::json!({ "curve": own.curve }), kind, value, group))
+        Table::SPECIAL_PRIMES.row(origin, &case(serde_json::json!({ "curve": own.curve }), kind, value, group))
     };
     let mut lines = line("generic", "", Some(&own.generic));
     lines.extend(own.special.iter().map(|prime| line("special", &prime.p, Some(&prime.group))));

@@ -3,9 +3,9 @@
 
 use minijinja::{Environment, UndefinedBehavior, Value, context};
 
+use super::format::Origin;
 use super::group_report::{GroupReport, within_limit};
 use super::json;
-use super::row_id::RowId;
 use crate::api::{Expression, Field, Group, Map, Polynomial, Quotient, Quotients, ShortMap};
 use crate::error::{Error, Result};
 
@@ -102,7 +102,7 @@ fn group(name: &str, [group, acting]: [&Group; 2], system: System) -> Result<Val
 /// # Errors
 ///
 /// If a group is too large for the permutations that GAP gets, or the solver's limit stops the work.
-pub fn script(report: &GroupReport<'_>, system: System) -> Result<String> {
+pub fn groups(report: &GroupReport<'_>, origin: Origin<'_>, system: System) -> Result<String> {
     let (whole, curve) = (report.whole, report.whole.curve());
     let rational = report
         .over
@@ -117,9 +117,9 @@ pub fn script(report: &GroupReport<'_>, system: System) -> Result<String> {
         orbits => short.iter().map(|map| orbit(map, 0)).collect::<Value>(),
         has_generator => curve.field().degree() > 1,
         title => format!("{curve:?}"),
-        suffix => suffix(report.place),
-        id => report.id.map(|id| quoted(&id.unescaped())),
-        line => report.place.map(|(_, line)| line),
+        suffix => suffix(origin),
+        id => origin.id.map(|id| quoted(&id.unescaped())),
+        line => origin.line(),
         over => report.over,
         over_field => report.rational_field(),
         subfield => (rational.field().degree() as u128 != report.rational_degree()).then(|| rational.field().to_string()),
@@ -155,23 +155,14 @@ fn quotient(quotient: &Quotient) -> Value {
 }
 
 /// A script that defines `curve`, and the lists `quotient_curves`, `quotient_maps`, `quotient_generators` and
-/// `quotient_jacobians`. `place` is the number of the row in a file, and its line.
-///
-/// # Errors
-///
-/// Only by a fault in a template.
-pub fn quotients(
-    id: Option<&RowId>,
-    place: Option<(u64, usize)>,
-    quotients: &Quotients,
-    system: System,
-) -> Result<String> {
+/// `quotient_jacobians`.
+pub fn quotients(quotients: &Quotients, origin: Origin<'_>, system: System) -> Result<String> {
     let curve = quotients.curve();
     let [f, h] = [curve.f(), curve.h()].map(|side| polynomial(&side, system));
     let values = context! {
         title => format!("{curve:?}"),
-        suffix => suffix(place),
-        id => id.map(|id| quoted(&id.unescaped())),
+        suffix => suffix(origin),
+        id => origin.id.map(|id| quoted(&id.unescaped())),
         finite => curve.field().is_finite(),
         p => curve.field().characteristic(),
         base => field(curve.field()),
@@ -184,8 +175,8 @@ pub fn quotients(
 }
 
 /// What keeps the names of later rows apart.
-fn suffix(place: Option<(u64, usize)>) -> String {
-    place.filter(|(row, _)| *row > 1).map(|(row, _)| format!("_{row}")).unwrap_or_default()
+fn suffix(origin: Origin<'_>) -> String {
+    origin.place.filter(|(row, _)| *row > 1).map(|(row, _)| format!("_{row}")).unwrap_or_default()
 }
 
 fn render(template: &str, values: Value) -> Result<String> {

@@ -1,7 +1,6 @@
 //! What is reported of the groups of one curve.
 
 use super::letters::Letters;
-use super::row_id::RowId;
 use crate::api::{AutomorphismGroup, Field, Group, Map};
 use crate::error::Result;
 
@@ -9,9 +8,6 @@ use crate::error::Result;
 #[derive(Clone, Debug)]
 pub struct GroupReport<'a> {
     pub(super) whole: &'a AutomorphismGroup,
-    pub(super) id: Option<&'a RowId>,
-    /// The row's number and its line, if it came from a file.
-    pub(super) place: Option<(u64, usize)>,
     /// The degree of the extension that `rational` is over, if one was asked for.
     pub(super) over: Option<u64>,
     pub(super) rational: Group,
@@ -24,28 +20,7 @@ pub struct GroupReport<'a> {
 impl<'a> GroupReport<'a> {
     /// The group over the closure and the one over the curve's field, with generators.
     pub fn new(whole: &'a AutomorphismGroup) -> Self {
-        Self {
-            whole,
-            id: None,
-            place: None,
-            over: None,
-            rational: whole.rational().clone(),
-            elements: [None, None],
-            is_in_one_field: false,
-        }
-    }
-
-    /// Under this id, or none.
-    #[must_use]
-    pub fn with_id(self, id: Option<&'a RowId>) -> Self {
-        Self { id, ..self }
-    }
-
-    /// As the row of this number, from 1, which starts on this line. In an export, the names of every
-    /// row but the first then end in its number.
-    #[must_use]
-    pub fn at(self, row: u64, line: usize) -> Self {
-        Self { place: Some((row, line)), ..self }
+        Self { whole, over: None, rational: whole.rational().clone(), elements: [None, None], is_in_one_field: false }
     }
 
     /// With the group over the extension of this degree, in place of the one over the curve's field.

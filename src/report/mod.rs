@@ -13,9 +13,11 @@
 //! # Ok::<(), hyperaut::Error>(())
 //! ```
 
+mod answers;
 pub mod csv;
-pub mod dot;
-pub mod export;
+mod dot;
+mod export;
+mod format;
 mod group_report;
 pub mod json;
 pub mod latex;
@@ -24,6 +26,8 @@ mod row_id;
 mod tally;
 pub mod text;
 
+pub use export::System;
+pub use format::{Format, Origin, Report};
 pub use group_report::GroupReport;
 pub use row_id::RowId;
 pub use tally::{Tally, TallyRow};

@@ -174,7 +174,7 @@ impl Groups {
             normal_form,
             short_normal_form.as_ref().map(ShortNormalModel::new),
         );
-        Ok(Self { id: report.id.cloned(), ..row })
+        Ok(row)
     }
 }
 

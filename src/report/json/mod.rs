@@ -21,5 +21,7 @@ pub use maps::{DefinitionField, Isomorphism, Map, ShortMap};
 pub use models::{CanonicalModel, Reconstruction};
 pub use moduli::{Class, Invariants, Representative};
 pub use quotients::{Decomposition, JacobianFactor, JacobianFactors, Quotient, Quotients};
+pub(super) use rows::line;
 pub use rows::{Curve, Failure, NormalForm, SCHEMA};
 pub use screening::Screening;
+pub(super) use trivial::groups;

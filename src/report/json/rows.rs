@@ -8,6 +8,11 @@ use crate::report::row_id::RowId;
 /// The value of `schema` in every row.
 pub const SCHEMA: u32 = 1;
 
+/// A row as text, without the end of its line.
+pub(in crate::report) fn line(row: &impl Serialize) -> String {
+    serde_json::to_string(row).expect("every row is JSON")
+}
+
 /// Declares a row that starts by repeating its question, and a constructor `of` for that part.
 macro_rules! answer_row {
     ($(#[$about:meta])* $name:ident { $($(#[$attribute:meta])* $key:ident: $type:ty,)* }) => {

@@ -7,10 +7,11 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 
 use super::groups::Groups;
-use super::rows::Curve;
+use super::rows::{Curve, line};
 use crate::api::{Backend, Field};
 use crate::error::Result;
 use crate::report::group_report::GroupReport;
+use crate::report::row_id::RowId;
 
 const MOST_KEPT: usize = 256;
 
@@ -24,41 +25,25 @@ fn key_of(report: &GroupReport<'_>) -> Option<Key> {
     Some((whole.curve().field().clone(), whole.backend(), involution.u().to_string()))
 }
 
-impl Groups {
-    /// Appends the row of [`Self::new`], and a newline. For a stream of curves it is quicker.
-    ///
-    /// # Errors
-    ///
-    /// As for [`Self::new`]. Nothing is appended then.
-    pub fn write_answer(report: &GroupReport<'_>, out: &mut Vec<u8>) -> Result<()> {
-        thread_local!(static KEPT: RefCell<HashMap<Key, Vec<u8>>> = RefCell::default());
-        let Some(key) = key_of(report) else { return Self::new(report).map(|row| append(&row, out)) };
-        // The question, without its closing brace.
-        let start = out.len();
-        append(&Curve::new(report.whole.curve()).with_id(report.id.cloned()), out);
-        out.truncate(out.len() - "}\n".len());
-        if KEPT.with_borrow(|kept| kept.get(&key).map(|answer| out.extend_from_slice(answer))).is_none() {
-            let end_of_question = out.len();
-            out.truncate(start);
-            append(&Self::new(report)?, out);
-            KEPT.with_borrow_mut(|kept| {
-                kept.extend((kept.len() < MOST_KEPT).then(|| (key, out[end_of_question..].to_vec())));
-            });
-        }
-        Ok(())
+/// The line of [`Groups::new`], under this id. For a stream of curves it is quicker.
+pub(in crate::report) fn groups(report: &GroupReport<'_>, id: Option<&RowId>) -> Result<String> {
+    thread_local!(static KEPT: RefCell<HashMap<Key, String>> = RefCell::default());
+    let in_full = || Ok(line(&Groups::new(report)?.with_id(id.cloned())));
+    let Some(key) = key_of(report) else { return in_full() };
+    let question = line(&Curve::new(report.whole.curve()).with_id(id.cloned()));
+    let question = question.strip_suffix('}').expect("a row is an object");
+    if let Some(row) = KEPT.with_borrow(|kept| Some([question, kept.get(&key)?].concat())) {
+        return Ok(row);
     }
-}
-
-fn append(row: &impl serde::Serialize, out: &mut Vec<u8>) {
-    serde_json::to_writer(&mut *out, row).expect("every row is JSON");
-    out.push(b'\n');
+    let row = in_full()?;
+    KEPT.with_borrow_mut(|kept| kept.extend((kept.len() < MOST_KEPT).then(|| (key, row[question.len()..].to_owned()))));
+    Ok(row)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::api::Solver;
-    use crate::report::RowId;
 
     #[test]
     fn a_kept_answer_is_the_one_that_would_be_written() {
@@ -71,12 +56,8 @@ mod tests {
                 let curve = crate::api::Curve::new(&Field::new(field).unwrap(), text).unwrap();
                 let (whole, id) =
                     (Solver::new().backend(backend).automorphisms(&curve).unwrap(), RowId::number(number));
-                let (report, mut written) = (GroupReport::new(&whole).with_id(Some(&id)), Vec::new());
-                Groups::write_answer(&report, &mut written).unwrap();
-                assert_eq!(
-                    String::from_utf8(written).unwrap(),
-                    serde_json::to_string(&Groups::new(&report).unwrap()).unwrap() + "\n"
-                );
+                let report = GroupReport::new(&whole);
+                assert_eq!(groups(&report, Some(&id)).unwrap(), line(&Groups::new(&report).unwrap().with_id(Some(id))));
             }
         }
     }

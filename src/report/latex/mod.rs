@@ -2,12 +2,13 @@
 
 mod tables;
 
-pub use tables::{END_OF_TABLE, quotients, row, special_values, start_of_groups};
+pub use tables::{END_OF_TABLE, row, start_of_groups};
 pub(super) use tables::{cells, tabular};
+pub(super) use tables::{quotients, special_values};
 
+use super::format::Origin;
 use super::group_report::GroupReport;
 use super::letters::Letters;
-use super::row_id::RowId;
 use crate::algebra::Formula;
 use crate::api::{Condition, Curve, Element, Field, Group, Map, Polynomial, Quotient, Roots, ShortMap};
 
@@ -159,13 +160,13 @@ fn group(group: &Group, short: Option<&[ShortMap]>) -> String {
 }
 
 /// Comments on the row that was asked.
-fn origin(id: Option<&RowId>, line: Option<usize>) -> String {
-    let id = id.map(|id| format!("% id {}\n", id.json().escape_default().to_string().replace("\\\"", "\"")));
-    id.into_iter().chain(line.map(|line| format!("% line {line}\n"))).collect()
+fn comments_on(origin: Origin<'_>) -> String {
+    let id = origin.id.map(|id| format!("% id {}\n", id.json().escape_default().to_string().replace("\\\"", "\"")));
+    id.into_iter().chain(origin.line().map(|line| format!("% line {line}\n"))).collect()
 }
 
 /// The curve, its field of definition, and both groups with their generators.
-pub fn groups(report: &GroupReport<'_>) -> String {
+pub(super) fn groups(report: &GroupReport<'_>, origin: Origin<'_>) -> String {
     let (whole, curve) = (report.whole, report.whole.curve());
     let [left, right] = curve.formulas(curve.field().generator_name()).map(|side| side.inline_latex());
     let image = whole
@@ -183,7 +184,7 @@ pub fn groups(report: &GroupReport<'_>) -> String {
     let defined = defined.map_or("Over the closure its automorphisms form".into(), |defined| {
         format!("All its automorphisms are defined over {defined}.\nThey form")
     });
-    let origin = origin(report.id, report.place.map(|(_, line)| line));
+    let origin = comments_on(origin);
     format!(
         "{origin}The curve ${left} = {right}$ over ${}$ has genus ${}$.\n{defined} the group {}Over ${}$ the group is {}",
         field(curve.field()),

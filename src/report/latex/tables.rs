@@ -1,17 +1,17 @@
 //! Tables for a paper.
 
-use super::{Images, LETTERS, field, origin};
+use super::{Images, LETTERS, comments_on, field};
 use crate::algebra::Formula;
 use crate::api::{GroupName, Quotient, Quotients, SpecialValues};
-use crate::report::{GroupReport, RowId};
+use crate::report::{GroupReport, Origin};
 
-/// A table of quotients, with their subgroups and maps. It answers the row with this id, on this line of the input.
-pub fn quotients(id: Option<&RowId>, line: Option<usize>, quotients: &Quotients) -> String {
+/// A table of quotients, with their subgroups and maps.
+pub(in crate::report) fn quotients(quotients: &Quotients, origin: Origin<'_>) -> String {
     let curve = quotients.curve();
     let inline = |formula: Formula| LETTERS.apply(formula).inline_latex();
     let [left, right] = curve.formulas(curve.field().generator_name()).map(inline);
     let start =
-        format!("{}The curve $C\\colon {left} = {right}$ over ${}$ has", origin(id, line), field(curve.field()));
+        format!("{}The curve $C\\colon {left} = {right}$ over ${}$ has", comments_on(origin), field(curve.field()));
     let place = if quotients.is_geometric() { "over the closure" } else { "over that field" };
     if quotients.list().is_empty() {
         return format!("{start} no quotient of positive genus by automorphisms {place}.\n");
@@ -69,9 +69,9 @@ pub fn start_of_groups() -> String {
 }
 
 /// The line of a curve in that table, under its id or else its line in the file.
-pub fn row(report: &GroupReport<'_>) -> String {
+pub fn row(report: &GroupReport<'_>, origin: Origin<'_>) -> String {
     let curve = report.whole.curve();
-    let label = report.id.map(|id| escaped(&id.unescaped())).or(report.place.map(|(_, line)| line.to_string()));
+    let label = origin.id.map(|id| escaped(&id.unescaped())).or(origin.line().map(|line| line.to_string()));
     let [left, right] = curve.formulas(curve.field().generator_name()).map(|side| side.inline_latex());
     let [whole, own] =
         [report.whole.geometric(), &report.rational].map(|group| cells(&GroupName::of_shape(group.shape())));
@@ -80,8 +80,8 @@ pub fn row(report: &GroupReport<'_>) -> String {
     format!("{label} & \\raggedright ${left} = {right}$ & ${field}${over} & {whole} & {own} \\tabularnewline\n")
 }
 
-/// A table of the groups in a family. It answers the row with this id, on this line of the input.
-pub fn special_values(id: Option<&RowId>, line: Option<usize>, found: &SpecialValues) -> String {
+/// A table of the groups in a family.
+pub(in crate::report) fn special_values(found: &SpecialValues, origin: Origin<'_>) -> String {
     let (family, generator) = (&found.family, found.family.field().generator_name());
     let condition = |polynomial| {
         format!("${}$", family.condition(polynomial, generator).map(|side| side.inline_latex()).join(" = "))
@@ -95,7 +95,7 @@ pub fn special_values(id: Option<&RowId>, line: Option<usize>, found: &SpecialVa
     let rows = [format!("in general & {}", cells(&found.generic))].into_iter().chain(special).chain(singular);
     format!(
         "{}The curve ${}$ over ${}$ has these groups over the closure.\n\n{}",
-        origin(id, line),
+        comments_on(origin),
         family.formulas(generator).map(|side| side.inline_latex()).join(" = "),
         field(family.field()),
         tabular("p{0.5\\linewidth} l l", "& group & id", rows)

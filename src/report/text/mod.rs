@@ -8,13 +8,14 @@ mod parts;
 mod quotients;
 mod twists;
 
-pub use families::{family, special_primes, special_values};
-pub use groups::groups;
+pub use families::special_values;
+pub(super) use families::{family, special_primes};
+pub(super) use groups::groups;
 pub use maps::{all_isomorphisms, isomorphism, short_map};
-pub use models::{canonical_model, reconstruction};
+pub(super) use models::{canonical_model, reconstruction};
 pub use parts::{change_of_variables, field, lower_genus};
-pub use quotients::{decomposition, quotients};
-pub use twists::twists;
+pub(super) use quotients::{decomposition, quotients};
+pub(super) use twists::twists;
 
 use super::group_report::rho_speedup;
 use super::letters::Letters;
