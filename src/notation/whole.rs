@@ -37,7 +37,8 @@ pub fn outer_members(text: &str) -> Vec<&str> {
     let text = text.trim();
     let inside =
         [('[', ']'), ('(', ')')].into_iter().find_map(|(open, close)| text.strip_prefix(open)?.strip_suffix(close));
-    inside.filter(|_| members(text).len() == 1).map_or(members(text), members)
+    // In `(a) + (b)` the first bracket closes early.
+    inside.filter(|_| outer_parts(text, b")]", 0).len() == 2).map_or(members(text), members)
 }
 
 /// A list of elements, as [`outer_members`] cuts it. They are held as the coefficients of a polynomial, whose field is found as a curve's.

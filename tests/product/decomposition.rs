@@ -70,7 +70,7 @@ fn over_the_rationals_the_factors_hold_at_good_primes_and_make_up_every_quotient
         "x^15 + 2",
         "x^12 + 3*x^3 + 2",
     ];
-    let rows = Vec::from_iter(corpus("rationals").into_iter().chain(sparse.map(|f| json!({"curve": f}))));
+    let rows = Vec::from_iter(corpus("rationals").into_iter().chain(sparse.map(|f| json!({"field": "Q", "curve": f}))));
     let (mut claims, mut beyond_rational_maps) = (Vec::new(), 0);
     for (answer, covered) in answers("decompose", &rows).iter().zip(answers("quotients", &rows)) {
         let factors = list(&answer["rational"]["factors"]);

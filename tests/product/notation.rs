@@ -9,6 +9,15 @@ fn read(field: &str, text: &str) -> String {
 }
 
 #[test]
+fn an_element_may_start_and_end_with_brackets_that_are_no_pair() {
+    let field = Field::new("7").unwrap();
+    for (text, value) in [("(2)^2 + (1)", "5"), ("(1 + 2)*(3 + 1)", "5"), ("((1) + (2))", "3"), ("(1/2)", "4")] {
+        assert_eq!(field.element(text).unwrap().to_string(), value, "{text}");
+    }
+    assert!(field.element("(1), (2)").unwrap_err().to_string().contains("a list"));
+}
+
+#[test]
 fn names_of_fields() {
     let seven = [
         "7",
