@@ -13,6 +13,10 @@ use hyperaut::input::{CoefficientOrder, PairOrder, Settings};
 use hyperaut::report::{Format, Report};
 use hyperaut::{Backend, Field, Limit, Maps, Result, Solver, Trial};
 
+/// In the help, the shared options stand under these headings, below a command's own.
+const INPUT: &str = "Input";
+const METHOD: &str = "Method";
+
 /// Where the curves come from, and how they are read.
 #[derive(Args, Default)]
 pub struct Source {
@@ -20,28 +24,28 @@ pub struct Source {
     #[arg(required_unless_present = "input", conflicts_with = "input")]
     pub curve: Option<String>,
     /// The field: 7, 49, 2^8, 2^127-1, GF(49), Q, Q(i), Q(zeta5). A curve or row may name its own [default: Q]
-    #[arg(long, value_name = "Q", allow_negative_numbers = true)]
+    #[arg(long, value_name = "Q", allow_negative_numbers = true, help_heading = INPUT)]
     pub field: Option<String>,
     /// The minimal polynomial of the generator a [default for a finite field: Conway's]
-    #[arg(long, value_name = "POLY")]
+    #[arg(long, value_name = "POLY", help_heading = INPUT)]
     pub modulus: Option<String>,
     /// A file of curves: text, JSON Lines, a JSON array, CSV or TSV; - is standard input
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", help_heading = INPUT)]
     pub input: Option<PathBuf>,
     /// The order of a bare list of coefficients
-    #[arg(long, value_name = "ORDER", value_parser = coefficient_orders())]
+    #[arg(long, value_name = "ORDER", value_parser = coefficient_orders(), help_heading = INPUT)]
     pub coefficients: Option<CoefficientOrder>,
     /// The order of the two polynomials in a pair [default: f,h, and a pair that has a second reading is refused]
-    #[arg(long, value_name = "ORDER", value_parser = pair_orders())]
+    #[arg(long, value_name = "ORDER", value_parser = pair_orders(), help_heading = INPUT)]
     pub pairs: Option<PairOrder>,
     /// Which column or key holds what, as in curve=equation; roles: curve, f, h, other, id, field, degree, modulus
-    #[arg(long, value_name = "ROLE=NAME", conflicts_with = "curve", value_parser = role_and_name)]
+    #[arg(long, value_name = "ROLE=NAME", conflicts_with = "curve", value_parser = role_and_name, help_heading = INPUT)]
     pub column: Vec<(String, String)>,
     /// Answer only rows I, I+N, I+2N, ... of the file, for 1 <= I <= N
-    #[arg(long, value_name = "I/N", conflicts_with = "curve", value_parser = shard)]
+    #[arg(long, value_name = "I/N", conflicts_with = "curve", value_parser = shard, help_heading = INPUT)]
     pub shard: Option<Shard>,
     /// The number of workers [default: one for each core]
-    #[arg(long, short, value_name = "N")]
+    #[arg(long, short, value_name = "N", help_heading = INPUT)]
     pub jobs: Option<NonZeroUsize>,
 }
 
@@ -123,7 +127,7 @@ impl<R: Report> Writing<R> {
 #[derive(Args)]
 pub struct Program {
     /// The Singular program [default: Singular on PATH]
-    #[arg(long, value_name = "PATH", env = "HYPERAUT_SINGULAR", value_parser = clap::builder::OsStringValueParser::new().map(PathBuf::from))]
+    #[arg(long, value_name = "PATH", env = "HYPERAUT_SINGULAR", value_parser = clap::builder::OsStringValueParser::new().map(PathBuf::from), help_heading = METHOD)]
     singular: Option<PathBuf>,
     #[command(flatten)]
     timeout: Timeout,
@@ -132,7 +136,7 @@ pub struct Program {
 #[derive(Args)]
 pub struct Timeout {
     /// The time limit for one curve
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, help_heading = METHOD)]
     timeout: Option<Duration>,
 }
 
@@ -157,15 +161,15 @@ impl Program {
 #[derive(Args)]
 pub struct Method {
     /// auto is singular if that is installed and p <= 32003, else native; for screen, classify, quotients and decompose, in characteristic 0 and 2, and where Gröbner bases are slow it is direct
-    #[arg(long, default_value = "auto", value_parser = one_of(&[Backend::Auto, Backend::Singular, Backend::Native, Backend::Direct], Backend::name))]
+    #[arg(long, default_value = "auto", value_parser = one_of(&[Backend::Auto, Backend::Singular, Backend::Native, Backend::Direct], Backend::name), help_heading = METHOD)]
     backend: Backend,
     #[command(flatten)]
     program: Program,
     /// Keep the Singular scripts of the Gröbner step in this folder
-    #[arg(long, value_name = "DIR")]
+    #[arg(long, value_name = "DIR", help_heading = METHOD)]
     emit_scripts: Option<PathBuf>,
     /// Show each normal form tried, with its verdict and time
-    #[arg(long, short)]
+    #[arg(long, short, help_heading = METHOD)]
     verbose: bool,
 }
 

@@ -60,3 +60,12 @@ fn the_examples_in_the_help_work() {
         assert!(!shell(examples, folder.path()).success().stdout.is_empty());
     }
 }
+
+#[test]
+fn the_help_of_a_command_has_its_own_options_first() {
+    for (command, own) in [("aut", "--over"), ("iso", "--all"), ("quotients", "--closure"), ("reduce", "--twist")] {
+        let help = hyperaut(&format!("{command} --help"), &[]).success().stdout;
+        let [own, field, timeout] = [own, "--field <", "--timeout <"].map(|option| help.find(option).unwrap());
+        assert!(own < field && own < timeout, "{help}");
+    }
+}
