@@ -24,7 +24,7 @@ fn compare(name: &str, first: f64, second: f64) {
 }
 
 pub fn corpus() {
-    header(&["whole process, median", "the one named first", "the one named second", "ratio"]);
+    header(&["whole process, median: A, B", "A", "B", "ratio"]);
     let start_up =
         process(21, Command::new("Singular").args(["-q", "--no-rc", "--no-tty", "--no-shell", "-c", "quit;"]));
     let [singular, native] =

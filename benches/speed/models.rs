@@ -14,7 +14,14 @@ fn disguised(curves: &[String]) -> Vec<String> {
 }
 
 pub fn models() {
-    header(&["curves", "`pari_model`", "`reduce --json`", "times as fast", "`reconstruct --json`", "in `pari_model`s"]);
+    header(&[
+        "curves",
+        "`pari_model`",
+        "`reduce --json`",
+        "times as fast",
+        "`reconstruct --json`",
+        "against `pari_model`",
+    ]);
     for (name, curves) in tables() {
         let curves = disguised(&curves);
         let sample = |count: usize| Vec::from_iter(curves.iter().step_by(curves.len().div_ceil(count)).cloned());

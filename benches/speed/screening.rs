@@ -67,7 +67,7 @@ pub fn curves_with_extra_automorphisms() {
 }
 
 pub fn workers_and_memory() {
-    header(&["measure", "the one named first", "the one named second", "ratio"]);
+    header(&["measure: A, B", "A", "B", "ratio"]);
     let lines = random("2^61-1", 2, "--count 1000000");
     let file = file_of(&lines);
     let [one, two] = [1, 2].map(|jobs| {
