@@ -110,7 +110,7 @@ fn the_invariants_of_no_curve_or_of_many_are_refused() {
 
 #[test]
 fn an_obstruction_that_needs_too_much_factoring_is_left_open() {
-    let answer = hyperaut("reconstruct --json --timeout 5 --igusa-clebsch 3^70,5^90+1,7^120,11^150+2", &[]).answer();
+    let answer = hyperaut("reconstruct --json --timeout 12 --igusa-clebsch 3^70,5^90+1,7^120,11^150+2", &[]).answer();
     assert!(answer["obstruction"].is_null() && text(&answer["modulus"]).starts_with("a^2"));
 }
 
