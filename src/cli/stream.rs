@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 
 use hyperaut::input::{Batch, Reader, Record, Row, RowParser, Settings};
 use hyperaut::report::{Format, Origin, Report, csv, json, latex, text};
-use hyperaut::{Curve, Error, ErrorKind, Family, Fingerprinted, Result, Solver};
+use hyperaut::{Error, ErrorKind, Fingerprinted, Result, Solver};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::hints::{about_argument, explained};
@@ -110,16 +110,23 @@ impl<'a> Job<'a> {
 
     /// How the curves of a row differ from what was written, as far as its answer does not say so.
     #[inline]
-    fn readings(&self, row: &Row) -> impl Iterator<Item = String> {
-        let of = |curve: &Curve| {
-            let lower =
-                curve.genus_before_reduction().map(|before| text::lower_genus(curve.field(), before, curve.genus()));
-            [text::change_of_variables(curve).filter(|_| !self.shows_changes), lower]
-        };
-        let of_family =
-            |family: &Family| Some(text::lower_genus(family.field(), family.genus_before_reduction()?, family.genus()));
-        let curves = row.curve.iter().chain(row.other.iter().flatten()).filter(|curve| !curve.is_as_written());
-        curves.flat_map(of).flatten().chain(row.family.as_deref().and_then(of_family))
+    fn readings(&self, row: &Row) -> Vec<String> {
+        let mut notes = Vec::new();
+        for curve in [Some(&row.curve), row.other.as_ref()] {
+            if let Some(Ok(curve)) = curve
+                && !curve.is_as_written()
+            {
+                let lower = |before| text::lower_genus(curve.field(), before, curve.genus());
+                notes.extend(text::change_of_variables(curve).filter(|_| !self.shows_changes));
+                notes.extend(curve.genus_before_reduction().map(lower));
+            }
+        }
+        if let Some(family) = &row.family {
+            notes.extend(
+                family.genus_before_reduction().map(|before| text::lower_genus(family.field(), before, family.genus())),
+            );
+        }
+        notes
     }
 
     pub fn run(&self, answer: &Answer<'_>) -> Result<Tally> {
@@ -255,21 +262,22 @@ impl<'a> Job<'a> {
     ) {
         let (mut id, start) = (None, answers.lines.0.len());
         let attempt = AssertUnwindSafe(|| {
-            let (row, fingerprinted) = read();
+            // A row is large, so it is borrowed where it was made.
+            let (row, fingerprinted) = &mut read();
             let outcome = answer(
                 &Question {
-                    row: &row,
+                    row,
                     written: Written::File(record),
                     solver: &self.solver,
                     fingerprinted: fingerprinted.as_ref(),
                 },
                 &mut answers.lines,
             );
-            for note in self.readings(&row) {
+            for note in self.readings(row) {
                 answers.remarks.push(Remark::Note(format!("line {}: {note}", record.line())));
             }
-            answers.remarks.extend(row.note.map(Remark::Note));
-            id = row.id;
+            answers.remarks.extend(row.note.take().map(Remark::Note));
+            id = row.id.take();
             outcome
         });
         let outcome =

@@ -148,14 +148,13 @@ impl Lines {
         let bytes = &self.buffer[self.start..][span.range.clone()];
         if bytes.len() > limits::LINE_BYTES {
             return Err(too_many_bytes("line", limits::LINE_BYTES));
+        } else if bytes.is_ascii() {
+            return Ok(str::from_utf8(bytes).expect("ASCII is UTF-8").into());
         }
-        let mut encoding = UTF_8;
-        if !bytes.is_ascii() {
-            let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-            detector.feed(bytes, true);
-            encoding = detector.guess(Some(b"de"), Utf8Detection::Allow);
-            self.other_encoding = self.other_encoding.or(Some(encoding).filter(|own| *own != UTF_8));
-        }
+        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+        detector.feed(bytes, true);
+        let encoding = detector.guess(Some(b"de"), Utf8Detection::Allow);
+        self.other_encoding = self.other_encoding.or(Some(encoding).filter(|own| *own != UTF_8));
         Ok(encoding.decode_without_bom_handling(bytes).0)
     }
 

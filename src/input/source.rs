@@ -103,7 +103,9 @@ impl Source {
     /// Notes that a row starts, and gives its scope.
     #[inline]
     pub fn start_row(&mut self) -> Option<Arc<Scope>> {
-        (self.has_rows, self.fresh, self.late) = (true, None, Remarks::default());
+        self.has_rows = true;
+        self.fresh = None;
+        self.late = Remarks::default();
         self.scope.clone()
     }
 

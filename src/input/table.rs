@@ -88,9 +88,9 @@ impl Table {
         Self { style, columns: Arc::new(columns), header, reader: None }
     }
 
-    /// Takes a row of CSV, with its text. `None`, with nothing taken, if a stray quote would swallow the rows below it.
-    fn csv_row(&mut self, mark: u8, lines: &mut Lines) -> Option<(StringRecord, String)> {
-        let (delimiter, mut row) = (char::from(mark), StringRecord::new());
+    /// Takes a row of CSV of about this length, with its text. `None`, with nothing taken, if a stray quote would swallow the rows below it.
+    fn csv_row(&mut self, mark: u8, length: usize, lines: &mut Lines) -> Option<(StringRecord, String)> {
+        let (delimiter, mut row) = (char::from(mark), StringRecord::with_capacity(length, self.columns.names.len()));
         let spaced = || {
             self.header.as_ref().is_some_and(|header| header.contains(&format!("{delimiter} "))).then_some(delimiter)
         };
@@ -100,7 +100,7 @@ impl Table {
         let is_read = reader.read_record(&mut row).is_ok();
         let feed = reader.get_mut();
         std::mem::swap(&mut feed.lines, lines);
-        let (mut text, last, _) = (std::mem::take(&mut feed.text), feed.last.take()?, std::mem::take(&mut feed.given));
+        let (mut text, last, _) = (feed.text.split_off(0), feed.last.take()?, std::mem::take(&mut feed.given));
         text.pop();
         let holds_row = |cell: &str| {
             cell.contains('\n') && cell.contains(delimiter) && looks_like_curve(cell) && !cell.starts_with('[')
@@ -128,7 +128,7 @@ impl Records for Table {
                     source.read_aside(comment);
                     None
                 }
-                (Ok(_), _, Style::Csv(mark)) => match self.csv_row(mark, &mut source.lines) {
+                (Ok(text), _, Style::Csv(mark)) => match self.csv_row(mark, text.len() + 1, &mut source.lines) {
                     Some((row, text)) => {
                         return Ok(Some(source.entry(line, &text, Content::Cells(row, self.columns.clone()))));
                     }

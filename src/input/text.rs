@@ -63,13 +63,8 @@ impl Records for Text {
                 let (line, start) = (source.lines.number, source.text.len());
                 source.text.push_str(&source.lines.text(&span)?);
                 source.lines.take(&span);
-                return Ok(Some(Entry {
-                    line,
-                    number: 0,
-                    text: start..source.text.len(),
-                    content,
-                    scope: source.start_row(),
-                }));
+                let (text, scope) = (start..source.text.len(), source.start_row());
+                return Ok(Some(Entry { line, number: 0, text, content, scope }));
             } else if let Some(ahead) = source.peek_first()?
                 && let Some(entry) = self.read_line(source, ahead)?
             {
