@@ -57,6 +57,13 @@ pub struct Span {
     pub end: usize,
 }
 
+impl Span {
+    /// Its place once the lines up to an earlier one are taken.
+    pub fn after_taking(&self, earlier: &Self) -> Self {
+        Self { range: self.range.start - earlier.end..self.range.end - earlier.end, end: self.end - earlier.end }
+    }
+}
+
 impl Lines {
     /// A byte-order mark tells UTF-16.
     pub fn new(mut bytes: impl Read + Send + 'static) -> Result<Self> {
@@ -161,7 +168,7 @@ impl Lines {
     /// Takes the first line, or the lines up to this one.
     #[inline]
     pub fn take(&mut self, span: &Span) {
-        self.number += 1 + memchr::memchr_iter(b'\n', &self.rest()[..span.range.start]).count();
+        self.number += 1 + self.rest()[..span.range.start].iter().filter(|byte| **byte == b'\n').count();
         self.start += span.end;
     }
 }

@@ -37,8 +37,8 @@ pub struct Text {
     open: Option<Open>,
     /// The curves of the last record that are still to be passed on, with its scope.
     found: Option<(Curves, Option<Arc<Scope>>)>,
-    /// Whether the first line is known to be a plain row that continues nothing.
-    is_at_plain_row: bool,
+    /// The first line, if it is known to be a plain row that continues nothing.
+    plain_row: Option<Span>,
 }
 
 impl Records for Text {
@@ -47,15 +47,11 @@ impl Records for Text {
             if let Some((curves, scope)) = &mut self.found
                 && let Some(found) = curves.next()
             {
-                return Ok(Some(Entry {
-                    line: found.line,
-                    number: 0,
-                    text: 0..0,
-                    content: Content::Read(found.into()),
-                    scope: scope.clone(),
-                }));
+                let (line, content) = (found.line, Content::Read(found.into()));
+                return Ok(Some(Entry { line, number: 0, text: 0..0, content, scope: scope.clone() }));
             }
-            let Some(span) = source.lines.line_at(0)? else {
+            let first = if self.plain_row.is_some() { self.plain_row.clone() } else { source.lines.line_at(0)? };
+            let Some(span) = first else {
                 source.end_rows();
                 return self.release(source);
             };
@@ -86,19 +82,20 @@ impl Text {
     /// A row of JSON does; and a plain row, if another has come after it that does not continue it.
     #[inline]
     fn stands_alone(&mut self, source: &mut Source, span: &Span) -> Option<Content> {
-        let (was_plain, lines) = (std::mem::take(&mut self.is_at_plain_row), &mut source.lines);
+        let (was_plain, lines) = (self.plain_row.take().is_some(), &mut source.lines);
         let row = lines.bytes(span);
         if self.open.is_some() || source.scanner.closing.is_some() || row.len() > limits::LINE_BYTES {
             return None;
         } else if !was_plain && (!is_plain(row) || self.environment.has_two_curves) {
             return is_json(row).then_some(Content::Json);
         }
-        let [row, next] = [span, &lines.line_that_has_come(span.end)?].map(|span| lines.bytes(span));
+        let following = lines.line_that_has_come(span.end)?;
+        let next = lines.bytes(&following);
         let is_another =
             || relation(&String::from_utf8_lossy(row), &String::from_utf8_lossy(next), 0) == Relation::StartsAnother;
-        self.is_at_plain_row =
-            is_plain(next) && (matches!(next[0], b'0'..=b'9' | b'x' | b'y' | b'(' | b'[') || is_another());
-        self.is_at_plain_row.then_some(Content::Line)
+        let is_alone = is_plain(next) && (matches!(next[0], b'0'..=b'9' | b'x' | b'y' | b'(' | b'[') || is_another());
+        self.plain_row = is_alone.then(|| following.after_taking(span));
+        is_alone.then_some(Content::Line)
     }
 
     /// Takes the line, unless it first releases the record that waits.

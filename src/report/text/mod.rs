@@ -65,10 +65,13 @@ pub fn family_invariants(given: &Family) -> Result<String> {
     Ok(family(given) + &invariant_lists(given.genus(), &values))
 }
 
+/// What `screen` says of almost every curve.
+const TRIVIAL: &str = "no extra automorphisms\n";
+
 /// One line. Pollard's rho is a matter for finite fields only.
 pub fn screening(screening: &Screening) -> String {
     if !screening.has_extra_automorphisms() {
-        return "no extra automorphisms\n".into();
+        return TRIVIAL.into();
     }
     let (largest, rational) = (screening.largest_order(), screening.largest_rational_order());
     let splitting = match screening.splitting() {
@@ -103,7 +106,11 @@ pub fn write_screening(curve: &Curve, answer: &Screening, out: &mut Vec<u8>) {
     out.extend_from_slice(b", genus ");
     serde_json::to_writer(&mut *out, &curve.genus()).expect("a number is JSON");
     out.extend_from_slice(b", ");
-    out.extend_from_slice(screening(answer).as_bytes());
+    if answer.has_extra_automorphisms() {
+        out.extend_from_slice(screening(answer).as_bytes());
+    } else {
+        out.extend_from_slice(TRIVIAL.as_bytes());
+    }
 }
 
 /// A table of normal forms.
