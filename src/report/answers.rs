@@ -3,8 +3,9 @@
 use super::csv::{self, Table};
 use super::export::{self, System};
 use super::format::Format::{self, Csv, Dot, Json, Latex, Script, Text};
-use super::format::{Origin, Report};
+use super::format::Report;
 use super::group_report::GroupReport;
+use super::origin::Origin;
 use super::{dot, json, latex, text};
 use crate::api::{CanonicalModel, Decomposition, Quotients, Reconstruction, SpecialPrimes, SpecialValues, Twists};
 use crate::error::Result;

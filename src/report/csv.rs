@@ -2,9 +2,9 @@
 
 use serde_json::Value;
 
-use super::format::Origin;
 use super::group_report::GroupReport;
 use super::json;
+use super::origin::Origin;
 use super::row_id::RowId;
 use crate::api::{Decomposition, Group, JacobianFactor, Quotient, Quotients, SpecialPrimes, SpecialValues};
 

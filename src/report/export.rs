@@ -3,9 +3,9 @@
 
 use minijinja::{Environment, UndefinedBehavior, Value, context};
 
-use super::format::Origin;
 use super::group_report::{GroupReport, within_limit};
 use super::json;
+use super::origin::Origin;
 use crate::api::{Expression, Field, Group, Map, Polynomial, Quotient, Quotients, ShortMap};
 use crate::error::{Error, Result};
 

@@ -22,12 +22,14 @@ mod group_report;
 pub mod json;
 pub mod latex;
 mod letters;
+mod origin;
 mod row_id;
 mod tally;
 pub mod text;
 
 pub use export::System;
-pub use format::{Format, Origin, Report};
+pub use format::{Format, Report};
 pub use group_report::GroupReport;
+pub use origin::Origin;
 pub use row_id::RowId;
 pub use tally::{Tally, TallyRow};

@@ -6,9 +6,9 @@ pub use tables::{END_OF_TABLE, row, start_of_groups};
 pub(super) use tables::{cells, tabular};
 pub(super) use tables::{quotients, special_values};
 
-use super::format::Origin;
 use super::group_report::GroupReport;
 use super::letters::Letters;
+use super::origin::Origin;
 use crate::algebra::Formula;
 use crate::api::{Condition, Curve, Element, Field, Group, Map, Polynomial, Quotient, Roots, ShortMap};
 
