@@ -51,7 +51,7 @@ impl Format {
 /// use hyperaut::report::{Format, Origin, Report};
 ///
 /// let model = "4*x^5 + 1".parse::<Curve>()?.canonical_model()?;
-/// assert!(model.written(Format::Text, Origin::default())?.contains("y^2 + y = x^5"));
+/// assert!(model.written(Format::Text, Origin::default())?.contains("y^2 + x^3*y = x"));
 /// assert!(model.written(Format::Dot, Origin::default()).is_err());
 /// # Ok::<(), hyperaut::Error>(())
 /// ```
