@@ -7,7 +7,7 @@ use crate::algebra::Gf;
 use crate::algebra::finite::standard::standard_field;
 use crate::algebra::multivariate::{MPoly, System};
 use crate::backends::singular::{self, parse_output};
-use crate::input::{CoefficientOrder, Reader, Row, RowParser, Settings};
+use crate::reading::input::{CoefficientOrder, Reader, Row, RowParser, Settings};
 use crate::{Curve, Limit};
 
 /// Valid curves of high degree are slow, and that is no finding.

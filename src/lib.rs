@@ -36,8 +36,6 @@
 #![warn(missing_docs, clippy::missing_errors_doc)]
 
 mod algebra;
-mod answer;
-mod api;
 #[path = "../backends/mod.rs"]
 mod backends;
 mod curves;
@@ -45,27 +43,26 @@ mod error;
 #[cfg(all(any(fuzzing, test), feature = "singular"))]
 #[doc(hidden)]
 pub mod fuzzing;
-pub mod input;
-mod kernel;
 mod limits;
-mod notation;
 mod progress;
+mod questions;
+mod reading;
 pub mod report;
 mod stop;
 #[cfg(test)]
 mod testing;
 
-pub use answer::{Maps, Splitting};
-pub use api::{
-    AutomorphismGroup, Backend, CanonicalModel, Class, Classifier, Curve, Decomposition, Element, Enumeration,
-    Expression, Family, FamilyInvariants, Field, Fingerprinted, Group, GroupName, Invariants, Isomorphism,
-    JacobianFactor, JacobianFactors, Map, ModuliPoint, NormalForm, NormalModel, Outcome, Part, Place, Point,
-    Polynomial, Quotient, Quotients, RandomCurves, Reconstruction, Representative, Roots, Screening, ShortMap,
-    ShortNormalModel, SingularProgram, Solver, SpecialPrimes, SpecialValues, Twist, Twists, Verification,
-    stop_singular,
-};
 pub use backends::{Mismatch, Trial};
+pub use curves::galois::Splitting;
 pub use curves::moduli::InvariantList;
 pub use error::{Error, ErrorKind, Remedy, Result};
 pub use progress::Progress;
+pub use questions::{
+    AutomorphismGroup, Backend, CanonicalModel, Class, Classifier, Decomposition, Enumeration, Expression,
+    FamilyInvariants, Fingerprinted, Group, GroupName, Invariants, Isomorphism, JacobianFactor, JacobianFactors, Map,
+    Maps, NormalForm, NormalModel, Outcome, Part, Place, Point, Quotient, Quotients, RandomCurves, Reconstruction,
+    Representative, Roots, Screening, ShortMap, SingularProgram, Solver, SpecialPrimes, SpecialValues, Twist, Twists,
+    Verification, stop_singular,
+};
+pub use reading::{Curve, Element, Family, Field, ModuliPoint, Polynomial, input};
 pub use stop::Limit;

@@ -1,6 +1,7 @@
 //! One field inside another.
 
 use super::any::{AnyElem, AnyField};
+use super::number::Overfield;
 use super::{LabelledSpan, Poly, Ring};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,6 +20,16 @@ impl Inclusion {
 
     pub fn identity(field: &AnyField) -> Self {
         Self::new(field, field, &field.generator())
+    }
+
+    /// The field of `higher`, over the base of this one.
+    #[must_use]
+    pub fn followed_by(&self, higher: &Self) -> Self {
+        Self::new(&self.base, &higher.field, &higher.raise(&self.raise(&self.base.generator())))
+    }
+
+    pub fn is_identity(&self) -> bool {
+        self.base == self.field && self.generator_image().is_none_or(|image| *image == self.field.generator())
     }
 
     /// Over the base.
@@ -42,11 +53,16 @@ impl Inclusion {
     }
 
     pub fn raise(&self, a: &AnyElem) -> AnyElem {
-        if self.base.degree() == 1
-            || self.base == self.field && self.generator_image().is_none_or(|image| *image == self.field.generator())
-        {
+        if self.base.degree() == 1 || self.is_identity() {
             return a.clone();
         }
         self.field.dot(self.base.coordinates(a).iter().zip(&self.basis))
+    }
+}
+
+impl From<&Overfield> for Inclusion {
+    fn from(over: &Overfield) -> Self {
+        let [base, field] = [&over.base, &over.field].map(|k| AnyField::Number(k.clone()));
+        Self::new(&base, &field, &over.image.clone().into())
     }
 }

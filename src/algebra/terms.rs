@@ -11,6 +11,10 @@ use super::ring::Ring;
 pub struct Terms(pub Vec<(Vec<usize>, AnyElem)>);
 
 impl Terms {
+    pub fn constant(c: AnyElem, k: &AnyField) -> Self {
+        Self(Vec::from_iter((!k.is_zero(&c)).then(|| (Vec::new(), c))))
+    }
+
     pub fn of_tower(x: &TowerElem, ring: &Tower) -> Self {
         let terms = x.iter().enumerate().rev().filter(|(_, c)| **c != Number::ZERO);
         Self(terms.map(|(place, c)| (ring.exponents(place), c.clone().into())).collect())

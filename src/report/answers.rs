@@ -7,8 +7,10 @@ use super::format::Report;
 use super::group_report::GroupReport;
 use super::origin::Origin;
 use super::{dot, json, latex, text};
-use crate::api::{CanonicalModel, Decomposition, Quotients, Reconstruction, SpecialPrimes, SpecialValues, Twists};
 use crate::error::Result;
+use crate::questions::{
+    CanonicalModel, Decomposition, Quotients, Reconstruction, SpecialPrimes, SpecialValues, Twists,
+};
 
 const GAP: Format = Script(System::Gap);
 const GP: Format = Script(System::Gp);

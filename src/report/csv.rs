@@ -5,8 +5,8 @@ use serde_json::Value;
 use super::group_report::GroupReport;
 use super::json;
 use super::origin::Origin;
-use super::row_id::RowId;
-use crate::api::{Decomposition, Group, JacobianFactor, Quotient, Quotients, SpecialPrimes, SpecialValues};
+use crate::questions::{Decomposition, Group, JacobianFactor, Quotient, Quotients, SpecialPrimes, SpecialValues};
+use crate::reading::input::RowId;
 
 const COLUMNS: [&str; 19] = [
     "id",

@@ -1,7 +1,7 @@
 //! Diagrams for Graphviz.
 
-use crate::api::Quotients;
 use crate::error::Result;
+use crate::questions::Quotients;
 
 /// A line that is longer than this is left out of its box.
 const LONGEST_LINE: usize = 60;

@@ -6,8 +6,9 @@ use minijinja::{Environment, UndefinedBehavior, Value, context};
 use super::group_report::{GroupReport, within_limit};
 use super::json;
 use super::origin::Origin;
-use crate::api::{Expression, Field, Group, Map, Polynomial, Quotient, Quotients, ShortMap};
 use crate::error::{Error, Result};
+use crate::questions::{Expression, Group, Map, Quotient, Quotients, ShortMap};
+use crate::reading::{Field, Polynomial};
 
 /// A system of computer algebra.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -107,7 +108,7 @@ pub fn groups(report: &GroupReport<'_>, origin: Origin<'_>, system: System) -> R
     let rational = report
         .over
         .filter(|degree| *degree > 1)
-        .map(|degree| whole.in_extension(&report.rational, degree))
+        .map(|degree| report.rational.in_extension(degree, curve))
         .transpose()?;
     let rational = rational.as_ref().unwrap_or(&report.rational);
     let groups = [("rational", [rational, &report.rational]), ("geometric", [whole.geometric(); 2])].into_iter();

@@ -1,8 +1,9 @@
 //! What is reported of the groups of one curve.
 
 use super::letters::Letters;
-use crate::api::{AutomorphismGroup, Field, Group, Map};
 use crate::error::Result;
+use crate::questions::{AutomorphismGroup, Group, Map};
+use crate::reading::Field;
 
 /// The groups of one curve, and what else to report of them.
 #[derive(Clone, Debug)]

@@ -1,7 +1,8 @@
 //! The letters of a text answer. The field's generator keeps the name that the user gave it.
 
 use crate::algebra::Formula;
-use crate::api::{Field, ROOTS};
+use crate::questions::ROOTS;
+use crate::reading::Field;
 
 #[derive(Clone, Copy)]
 pub struct Letters<'a> {

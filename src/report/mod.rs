@@ -23,13 +23,12 @@ pub mod json;
 pub mod latex;
 mod letters;
 mod origin;
-mod row_id;
 mod tally;
 pub mod text;
 
+pub use crate::reading::input::RowId;
 pub use export::System;
 pub use format::{Format, Report};
 pub use group_report::GroupReport;
 pub use origin::Origin;
-pub use row_id::RowId;
 pub use tally::{Tally, TallyRow};

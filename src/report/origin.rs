@@ -1,6 +1,6 @@
 //! The row that an answer belongs to.
 
-use super::row_id::RowId;
+use crate::reading::input::RowId;
 
 /// Where a question was asked. The default is that of a question that stands alone.
 #[derive(Clone, Copy, Debug, Default)]

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::group_report::GroupReport;
 use super::json::{GroupName, SCHEMA};
 use super::latex;
-use crate::api;
+use crate as api;
 
 /// It holds one number for each pair of a group over the closure and a group over the field.
 #[derive(Clone, Debug, Default)]
@@ -33,7 +33,7 @@ pub struct TallyRow {
 impl Tally {
     /// Counts one more curve.
     pub fn add(&mut self, report: &GroupReport<'_>) {
-        let groups = [report.whole.geometric(), &report.rational].map(|group| api::GroupName::of_shape(group.shape()));
+        let groups = [report.whole.geometric(), &report.rational].map(|group| api::GroupName::of_shape(&group.shape));
         let key = groups.each_ref().map(|group| (group.order, group.structure.clone(), group.reduced.clone()));
         self.0.entry(key).or_insert((0, groups)).0 += 1;
     }

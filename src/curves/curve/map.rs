@@ -93,12 +93,13 @@ impl<K: Ring> Map<K> {
     where
         K: Field,
     {
-        if *scalar == k.one() {
-            return self.clone();
-        }
-        let scale = k.inv(scalar);
-        let power = k.pow(&scale, self.weight() as u64);
-        Self { matrix: self.matrix.scale(&scale, k), e: k.mul(&self.e, &power), u: self.u.scale(&power, k) }
+        if *scalar == k.one() { self.clone() } else { self.scaled(&k.inv(scalar), k) }
+    }
+
+    /// The representative (λM, λⁿe, λⁿu).
+    pub fn scaled(&self, lambda: &K::Elem, k: &K) -> Self {
+        let power = k.pow(lambda, self.weight() as u64);
+        Self { matrix: self.matrix.scale(lambda, k), e: k.mul(&self.e, &power), u: self.u.scale(&power, k) }
     }
 
     pub fn is_identity(&self, k: &K) -> bool {

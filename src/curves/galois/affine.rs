@@ -4,12 +4,13 @@ use std::collections::HashSet;
 
 use super::binary::{SEARCH_LIMIT, rotation_splits, translations_split};
 use super::extension::Extension;
+use super::splitting::{Extra, Splitting};
 use crate::algebra::finite::AdditiveMap;
 use crate::algebra::finite::radicals::{cyclotomic_degree, root_of_unity};
 use crate::algebra::integer::{gcd, prime_divisors};
 use crate::algebra::{FiniteField, Gf, GfElem, Ring};
 use crate::curves::curve::{Chain, Map, Model};
-use crate::curves::kinds::{BinaryGroup, SquareForm, square_form};
+use crate::curves::kinds::{BinaryGroup, Shape, SquareForm, square_form};
 use crate::curves::search::artin_schreier::{AffineGroup, OnePoint, lift};
 use crate::error::Result;
 
@@ -27,6 +28,19 @@ pub struct AffineWhole {
 }
 
 impl AffineWhole {
+    pub fn screen(&self) -> Result<Box<Extra>> {
+        let (geometric, rational) = (self.whole_shape()?, self.shape(&self.over(1)?)?);
+        // An involution gives two quotients whose genera add up to g, and neither has genus g.
+        let has_involution = |shape: BinaryGroup| shape.form.has_singular_vector(shape.dimension());
+        let over_closure = has_involution(geometric) || self.has_splitting_rotation();
+        let over_field = match has_involution(rational) {
+            false if over_closure => self.has_stable_splitting()?,
+            known => Some(known),
+        };
+        let splitting = Splitting::new(over_field, over_closure);
+        Ok(Box::new(Extra { geometric: Shape::Binary(geometric), rational: Shape::Binary(rational), splitting }))
+    }
+
     /// `model` and the group are over `base`.
     pub fn new(model: &Model<Gf>, base: &Gf, whole: &OnePoint, is_standard: bool) -> Result<Self> {
         let (mut k, rotations) = (base.clone(), whole.rotations);

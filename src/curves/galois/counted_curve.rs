@@ -11,7 +11,7 @@
 
 use super::counted::Counted;
 use super::draws::Draws;
-use super::twists::Twist;
+use super::twists::TwistedModel;
 use super::wild::Wild;
 use crate::algebra::finite::radicals::{non_square, sqrt};
 use crate::algebra::integer::gcd;
@@ -198,7 +198,7 @@ impl CountedCurve {
     }
 
     /// Each twist, the curve's own first, and the order of its group over the given field. `None` if they are too many.
-    pub fn twists(&self) -> Result<Option<Vec<Twist>>> {
+    pub fn twists(&self) -> Result<Option<Vec<TwistedModel>>> {
         let Some(drawn) = self.twisted_models() else { return Ok(None) };
         let order = 2 * self.reduced_order();
         let mut classes: Vec<(Self, u64)> = Vec::new();

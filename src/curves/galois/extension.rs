@@ -2,7 +2,7 @@
 
 use crate::algebra::finite::standard::standard_field;
 use crate::algebra::finite::{Embedding, FrobeniusPower};
-use crate::algebra::{FiniteField, Gf, GfElem, Ring};
+use crate::algebra::{AnyField, FiniteField, Gf, GfElem, Inclusion, Ring};
 use crate::curves::curve::Map;
 use crate::error::{Error, Result};
 
@@ -120,6 +120,13 @@ impl Extension {
 
 fn outside() -> Error {
     Error::check("an element lies outside its field of definition")
+}
+
+impl From<&Extension> for Inclusion {
+    fn from(extension: &Extension) -> Self {
+        let [base, field] = [&extension.base, &extension.field].map(|k| AnyField::Finite(k.clone()));
+        Self::new(&base, &field, &extension.generator_image().into())
+    }
 }
 
 #[cfg(test)]

@@ -9,7 +9,7 @@ use super::subgroup::Subgroup;
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::{Gf, Ring};
 use crate::curves::curve::Map;
-use crate::curves::kinds::NormalForm;
+use crate::curves::kinds::{NormalForm, Shape};
 
 /// For a cyclic or elementary abelian H of odd order, acting on a curve with `degree` branch points.
 ///
@@ -67,5 +67,48 @@ impl Geometric {
             p if p == k.small_characteristic() => odd_quotient_has_genus(degree, span(map).reduced_order() as usize),
             n => n % 2 == 1 && odd_quotient_has_genus(degree, n),
         }
+    }
+}
+
+/// Whether the quotient by some group of automorphisms has positive genus, and so splits the
+/// Jacobian. A Jacobian can also split for other reasons.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Splitting {
+    /// No such quotient exists.
+    No,
+    /// One is defined over the curve's field.
+    OverField,
+    /// One exists, but only over an extension.
+    OverExtension,
+    /// One exists over the closure; the group is too large to search for one over the field.
+    OverClosure,
+}
+
+impl Splitting {
+    /// `over_field` is `None` if that was not searched.
+    pub(crate) fn new(over_field: Option<bool>, over_closure: bool) -> Self {
+        match (over_field, over_closure) {
+            (Some(true), _) => Self::OverField,
+            (_, false) => Self::No,
+            (Some(false), true) => Self::OverExtension,
+            (None, true) => Self::OverClosure,
+        }
+    }
+}
+
+/// What `screen` says of a curve with extra automorphisms.
+#[derive(Clone, Debug)]
+pub struct Extra {
+    pub geometric: Shape,
+    pub rational: Shape,
+    pub splitting: Splitting,
+}
+
+impl Extra {
+    /// Outside characteristic 2. `splits_over_field` is `None` if that was not searched.
+    pub fn of_families(geometric: NormalForm, rational: NormalForm, splits_over_field: Option<bool>) -> Box<Self> {
+        let splitting = Splitting::new(splits_over_field, has_splitting_subgroup(&geometric));
+        Box::new(Self { geometric: Shape::Brandt(geometric), rational: Shape::Brandt(rational), splitting })
     }
 }

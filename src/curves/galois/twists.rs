@@ -17,7 +17,7 @@ use crate::progress::Progress;
 use crate::stop;
 
 /// An equation over the given field, and the order of its group there.
-pub type Twist = (Model<Gf>, u64);
+pub type TwistedModel = (Model<Gf>, u64);
 
 const SORTED_ORDER: u64 = 1 << 13;
 
@@ -35,7 +35,7 @@ fn packed<'a>(elements: impl Iterator<Item = &'a GfElem>) -> Packed {
 
 impl Geometric {
     /// Each twist over the given field, the curve's own first, and the order of its group over that field.
-    pub fn twists(&self) -> Result<Vec<Twist>> {
+    pub fn twists(&self) -> Result<Vec<TwistedModel>> {
         super::subgroup::ensure_listable(self.group.chain.order())?;
         let (chain, base) = (&self.group.chain, &self.extension.base);
         // The order depends on the group alone. Only a small group is worth sorting, for simpler equations.

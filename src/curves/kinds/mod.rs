@@ -23,7 +23,6 @@ pub use classify::{classify, kind_of};
 pub use classify_binary::{classify_binary, square_form};
 pub use forms::NormalForm;
 pub use kind::Kind;
-pub use name::Name;
 pub use orbits::Constants;
 pub use shape::Shape;
 pub use square_form::SquareForm;

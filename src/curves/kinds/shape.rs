@@ -15,6 +15,11 @@ pub enum Shape {
 }
 
 impl Shape {
+    /// The group of the hyperelliptic involution. It has the same names in every characteristic.
+    pub fn trivial(genus: usize) -> Self {
+        Self::Brandt(NormalForm::trivial(2 * genus + 2))
+    }
+
     /// The reduced group.
     pub fn kind(&self) -> Kind {
         match self {

@@ -3,8 +3,11 @@
 //!
 //! All works on the branch form F = f + h²/4, and on the equation Y² = F.
 
+mod curve;
 pub mod definition;
 pub mod group;
+
+pub use curve::NumberCurve;
 
 use crate::algebra::NumberField;
 

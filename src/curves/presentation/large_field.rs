@@ -5,9 +5,9 @@
 
 use super::frame::Poles;
 use super::length;
-use super::short_map::ShortMap;
 use super::short_normal_form::scaling_to_normal_form;
 use super::square_root::rational_scale;
+use super::tower_map::TowerMap;
 use crate::algebra::number::{NumberPoly, Tidy, Tower, TowerElem};
 use crate::algebra::{Field, NumberField, Poly, Ring};
 use crate::curves::curve::Mobius;
@@ -23,7 +23,7 @@ pub fn tower_of_root(f: &NumberPoly, k: &NumberField) -> (Tower, TowerElem) {
     (ring, root)
 }
 
-impl ShortMap {
+impl TowerMap {
     /// One of the two maps above Φ·M·Φ⁻¹, where M multiplies F∘Φ by `multiplier`.
     pub fn conjugated(
         matrix: &Mobius<Tower>,
@@ -74,7 +74,7 @@ fn square_root_in(ring: &mut Tower, x: TowerElem) -> TowerElem {
 
 /// With the rotations about the poles, this map generates a group that is not cyclic. It is written down in the coordinate
 /// of the normal form, so no orbit is factored.
-pub fn second_generator(symmetry: &Symmetry, poles: &Poles) -> Result<ShortMap> {
+pub fn second_generator(symmetry: &Symmetry, poles: &Poles) -> Result<TowerMap> {
     let (named, pattern) = (&poles.field, &poles.pattern);
     let ring = &mut named.tower.clone();
     let (scaling, matrix) = match symmetry.family.kind {
@@ -89,7 +89,7 @@ pub fn second_generator(symmetry: &Symmetry, poles: &Poles) -> Result<ShortMap> 
     let ratio = |point| ring.try_div(&value(&matrix.apply_to_vector(&point, ring)), &value(&point));
     let multiplier = (0..).find_map(|t| ratio([ring.natural(t), ring.one()])).expect("some t is no branch point");
     let frame = poles.frame.map(|c| named.written(c)).compose(&scaling, ring);
-    Ok(ShortMap::conjugated(&matrix, &multiplier, &frame, pattern.degree / 2, ring))
+    Ok(TowerMap::conjugated(&matrix, &multiplier, &frame, pattern.degree / 2, ring))
 }
 
 /// For S4, t ↦ (1 + t)/(1 − t). For A4, t ↦ (t + i)/(t − i). For A5, t ↦ (w − ζt)/(wζt + 1), where ζ⁵ = 1 and w = ζ + ζ⁴.

@@ -17,8 +17,8 @@ use super::binomial::factor_of_binomial;
 use super::frame::Poles;
 use super::large_field::{second_generator, tower_of_root};
 use super::named_field::{NamedField, ensure_short_degree};
-use super::short_map::ShortMap;
 use super::short_normal_form::poles_of;
+use super::tower_map::TowerMap;
 use crate::algebra::groups::few_generators;
 use crate::algebra::integer::{prime_divisors, valuation};
 use crate::algebra::number::{NumberPoly, Overfield, cyclotomic_polynomial, totient};
@@ -35,13 +35,13 @@ const SMALL_ORDER: u64 = 12;
 /// Of the orbits of one size, so many are shortened before one is chosen.
 const ORBITS_COMPARED: usize = 6;
 
-pub fn short_generators(symmetry: &Symmetry) -> Result<Vec<ShortMap>> {
+pub fn short_generators(symmetry: &Symmetry) -> Result<Vec<TowerMap>> {
     let (k, weight) = (&symmetry.k, symmetry.form.degree / 2);
     let mut maps = match &symmetry.figure {
         StableFigure::Trivial => Vec::new(),
         StableFigure::Involution(matrix) => {
             let fields = (&NamedField::of(k), &Overfield::identity(k));
-            vec![ShortMap::above(matrix, &symmetry.involution_multiplier(matrix), weight, fields, &[])]
+            vec![TowerMap::above(matrix, &symmetry.involution_multiplier(matrix), weight, fields, &[])]
         }
         StableFigure::Axis(axis) if axis.is_rational() || symmetry.family.kind.order() > SMALL_ORDER => {
             along_axis(symmetry, &Poles::new(&axis.pair, &symmetry.form, k))?
@@ -51,19 +51,19 @@ pub fn short_generators(symmetry: &Symmetry) -> Result<Vec<ShortMap>> {
     };
     // The involution is the quotient of the two maps above a matrix of order m. If m is odd, it is the m-th power of
     // one.
-    let reduced_order = |short: &ShortMap| short.map.matrix.order(&short.tower).0;
+    let reduced_order = |short: &TowerMap| short.map.matrix.order(&short.tower).0;
     let gives_involution =
-        |short: &ShortMap| short.has_both_signs || short.map.tame_order(&short.tower) > reduced_order(short);
+        |short: &TowerMap| short.has_both_signs || short.map.tame_order(&short.tower) > reduced_order(short);
     if !maps.iter().any(gives_involution) {
         match maps.iter_mut().find(|short| reduced_order(short) % 2 == 1) {
             Some(odd) => *odd = odd.opposite(),
-            None => maps.push(ShortMap::rational(&hyperelliptic_involution(weight, k), k)),
+            None => maps.push(TowerMap::rational(&hyperelliptic_involution(weight, k), k)),
         }
     }
     Ok(maps)
 }
 
-fn along_axis(symmetry: &Symmetry, poles: &Poles) -> Result<Vec<ShortMap>> {
+fn along_axis(symmetry: &Symmetry, poles: &Poles) -> Result<Vec<TowerMap>> {
     let n = match symmetry.family.kind {
         Kind::Cyclic(n) | Kind::Dihedral(n) => n,
         Kind::Tetrahedral => 2,
@@ -89,7 +89,7 @@ fn along_axis(symmetry: &Symmetry, poles: &Poles) -> Result<Vec<ShortMap>> {
 
 /// With P = F∘Φ, the rotation has P(ζt) = P(t), or ζ·P(t) if 0 is a branch point. In that case ζ = r² and e = r.
 /// The map Φ·D·adj Φ multiplies F by det(Φ)^(2g+2) times what D multiplies P by.
-fn rotation(order: usize, poles: &Poles) -> Result<ShortMap> {
+fn rotation(order: usize, poles: &Poles) -> Result<TowerMap> {
     let (named, l) = (&poles.field, poles.field.field());
     let is_branched = l.is_zero(&poles.pattern.poly.coefficient(0, l));
     let root_order = if is_branched && order.is_multiple_of(2) { 2 * order } else { order };
@@ -111,11 +111,11 @@ fn rotation(order: usize, poles: &Poles) -> Result<ShortMap> {
     let (zeta, e) = if is_branched { (ring.square(&root), root) } else { (root, ring.one()) };
     let (frame, weight) = (poles.frame.map(|c| named.written(c)), poles.pattern.degree / 2);
     let e = ring.mul(&e, &ring.pow(&frame.determinant(ring), weight as u64));
-    Ok(ShortMap::new(&Mobius::scaling(zeta, ring).conjugate_by(&frame, ring), &e, weight, ring).with_positive_e())
+    Ok(TowerMap::new(&Mobius::scaling(zeta, ring).conjugate_by(&frame, ring), &e, weight, ring).with_positive_e())
 }
 
 /// The reflection t ↦ λ/t multiplies P by pᵢ·λⁱ/pⱼ, where i and j = N − i are the lowest and the highest exponent of P.
-fn reflection(n: usize, poles: &Poles) -> Result<ShortMap> {
+fn reflection(n: usize, poles: &Poles) -> Result<TowerMap> {
     let (below, pattern) = (poles.field.field(), &poles.pattern);
     let (step, lambda) = Overfield::adjoining(&poles.equation_of_reflection(n)?, below);
     let l = &step.field;
@@ -125,10 +125,10 @@ fn reflection(n: usize, poles: &Poles) -> Result<ShortMap> {
     let multiplier = l.mul(&step.raise(&ratio), &l.pow(&lambda, lowest as u64));
     let multiplier = l.mul(&multiplier, &l.pow(&frame.determinant(l), pattern.degree as u64));
     let matrix = Mobius([l.zero(), lambda.clone(), l.one(), l.zero()]).conjugate_by(&frame, l);
-    Ok(ShortMap::above(&matrix, &multiplier, pattern.degree / 2, (&poles.field, &step), &[lambda]))
+    Ok(TowerMap::above(&matrix, &multiplier, pattern.degree / 2, (&poles.field, &step), &[lambda]))
 }
 
-fn by_orbits(symmetry: &Symmetry) -> Result<Vec<ShortMap>> {
+fn by_orbits(symmetry: &Symmetry) -> Result<Vec<TowerMap>> {
     let (k, order) = (&symmetry.k, symmetry.family.kind.order() as usize);
     let (action, [orbit], _) = symmetry.galois_action(&[], order)?;
     let order_of = |orbits: &[usize]| action.order_of(orbits).unwrap_or(order);
@@ -149,7 +149,7 @@ fn by_orbits(symmetry: &Symmetry) -> Result<Vec<ShortMap>> {
         let compared =
             if ranked.first().is_some_and(|(_, i)| is_costly(&orbit.factors[*i].0, k)) { 1 } else { ORBITS_COMPARED };
         let best = ranked.iter().take_while(|each| rank(each) == rank(&ranked[0])).take(compared);
-        let best = best.map(|(_, i)| *i).min_by_key(|i| short_map(*i).as_ref().map_or(usize::MAX, ShortMap::length));
+        let best = best.map(|(_, i)| *i).min_by_key(|i| short_map(*i).as_ref().map_or(usize::MAX, TowerMap::length));
         chosen.push(best.ok_or_else(|| Error::check("the orbits of Galois do not generate the group"))?);
     }
     few_generators(chosen, order, order_of).into_iter().map(|i| short_map(i).clone()).collect()
@@ -167,17 +167,17 @@ pub fn short_map_of_factor(
     base_point: &BasePoint,
     factor: &NumberPoly,
     k: &NumberField,
-) -> Result<ShortMap> {
+) -> Result<TowerMap> {
     ensure_short_degree(factor.degree() * k.degree())?;
     let (form, weight) = (&symmetry.form, symmetry.form.degree / 2);
     if k.has_high_degree() {
         let (ring, image) = tower_of_root(factor, k);
         let (matrix, multiplier) = map_to(&image, base_point, form, &|c| ring.scalar(c), &ring)?;
-        return Ok(ShortMap::conjugated(&matrix, &multiplier, &Mobius::identity(&ring), weight, &ring));
+        return Ok(TowerMap::conjugated(&matrix, &multiplier, &Mobius::identity(&ring), weight, &ring));
     }
     let (step, image) = Overfield::adjoining(factor, k);
     let (matrix, multiplier) = map_to(&image, base_point, form, &|c| step.raise(c), &step.field)?;
-    Ok(ShortMap::above(&matrix, &multiplier, weight, (&NamedField::of(k), &step), &[image]))
+    Ok(TowerMap::above(&matrix, &multiplier, weight, (&NamedField::of(k), &step), &[image]))
 }
 
 /// The matrix and the multiplier of the automorphisms that take the base point to `image`.

@@ -1,18 +1,18 @@
 //! An isomorphism between twists, on short roots and on one short generator over Q.
 
 use super::named_field::NamedField;
-use super::short_map::ShortMap;
+use super::tower_map::TowerMap;
 use crate::algebra::Ring;
 use crate::algebra::number::Overfield;
 use crate::curves::lifting::Map;
 use crate::curves::lifting::group::Partial;
 
 /// The shortest of some isomorphisms, of which there must be one; and that map in its field Q(z).
-pub fn short_isomorphism(candidates: &[Partial], weight: usize) -> (ShortMap, Overfield, Map) {
+pub fn short_isomorphism(candidates: &[Partial], weight: usize) -> (TowerMap, Overfield, Map) {
     let shortened = |Partial { over, image, matrix, multiplier }: &Partial| {
-        ShortMap::above(matrix, multiplier, weight, (&NamedField::of(&over.base), over), std::slice::from_ref(image))
+        TowerMap::above(matrix, multiplier, weight, (&NamedField::of(&over.base), over), std::slice::from_ref(image))
     };
-    let short = candidates.iter().map(shortened).min_by_key(ShortMap::length).expect("there is a candidate");
+    let short = candidates.iter().map(shortened).min_by_key(TowerMap::length).expect("there is a candidate");
     let (over, roots) = short.tower.as_field();
     let l = &over.field;
     // With r⁵ = 2 and s² = 2, one of the rⁱ·s is a multiple of a tenth root of 2.

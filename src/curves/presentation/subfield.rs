@@ -58,12 +58,10 @@ pub fn adjoin_root(equation: &Poly<AnyField>, k: &AnyField) -> Result<(Inclusion
     Ok(match k {
         AnyField::Number(base) => {
             let (over, root) = Overfield::adjoining(&equation.map(base, |c| c.number().clone()), base);
-            (Inclusion::new(k, &AnyField::Number(over.field), &over.image.into()), root.into())
+            (Inclusion::from(&over), root.into())
         }
         AnyField::Finite(base) => {
-            let extension = Extension::standard(base, equation.degree())?;
-            let step =
-                Inclusion::new(k, &AnyField::Finite(extension.field.clone()), &extension.generator_image().into());
+            let step = Inclusion::from(&Extension::standard(base, equation.degree())?);
             let root = step.field.roots(&equation.map(&step.field, |c| step.raise(c))).swap_remove(0);
             (step, root)
         }
@@ -108,7 +106,7 @@ impl RootField {
     /// An element as a polynomial in the roots.
     pub fn terms(&self, x: &AnyElem) -> Terms {
         let Some((below, powers)) = self.last.as_deref() else {
-            return Terms(Vec::from_iter((!self.field().is_zero(x)).then(|| (Vec::new(), x.clone()))));
+            return Terms::constant(x.clone(), self.field());
         };
         let coefficients = powers.coefficients(x).expect("the root generates the field");
         Terms::of_polynomial(coefficients.iter().map(|c| below.terms(c)).collect(), below.height())
@@ -130,8 +128,7 @@ impl RootField {
     /// With a root of a monic irreducible polynomial.
     pub fn adjoining(&self, equation: &Poly<AnyField>) -> Result<Self> {
         let (step, root) = adjoin_root(equation, self.field())?;
-        let base = &self.inclusion.base;
-        let inclusion = Inclusion::new(base, &step.field, &step.raise(&self.inclusion.raise(&base.generator())));
+        let inclusion = self.inclusion.followed_by(&step);
         Ok(Self { inclusion, last: Some(Arc::new((self.clone(), Powers::new(&step, &root)))) })
     }
 }
@@ -156,7 +153,7 @@ impl Subfield {
 
     fn try_lower(&self, x: &AnyElem) -> Option<AnyElem> {
         let inclusion = &self.inside.inclusion;
-        if inclusion.base == inclusion.field && inclusion.raise(x) == *x {
+        if inclusion.is_identity() {
             return Some(x.clone());
         }
         self.inside.coefficients(x)?.pop()

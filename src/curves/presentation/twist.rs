@@ -6,7 +6,7 @@ use crate::algebra::finite::radicals::{is_square, non_square};
 use crate::algebra::integer::gcd;
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, Ring};
 use crate::curves::curve::{Form, Mobius, Model};
-use crate::curves::galois::Twist;
+use crate::curves::galois::TwistedModel;
 
 /// Above this degree, no root of the form or of a coefficient is sought.
 const LARGEST_DEGREE: usize = 64;
@@ -16,7 +16,7 @@ const BRANCH_POINTS_TRIED: usize = 8;
 const FEW_TERMS: usize = 3;
 
 /// For the twists with their orders. The first, the curve's own, keeps its equation.
-pub fn short_twists(mut twists: Vec<Twist>, k: &Gf) -> Vec<Twist> {
+pub fn short_twists(mut twists: Vec<TwistedModel>, k: &Gf) -> Vec<TwistedModel> {
     for (model, _) in twists.iter_mut().skip(1).filter(|_| !k.has_characteristic_two()) {
         *model = Model::of_form(short_twist(&model.f, k));
     }

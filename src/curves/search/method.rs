@@ -28,6 +28,10 @@ enum Source<'a> {
 }
 
 impl<'a> Method<'a> {
+    pub fn is_direct(self) -> bool {
+        matches!(self, Self::Direct)
+    }
+
     /// The group of a separable form, of which the shortcut has given its verdict. `k` may grow.
     pub fn reduced_group(self, form: &Form<Gf>, shortcut: Verdict<Gf>, k: &mut Gf) -> Result<Reduced<'a>> {
         let Self::Groebner(solver) = self else { return direct_group(form, shortcut, k) };

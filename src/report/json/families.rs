@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::rows::{SCHEMA, answer_row};
-use crate::api;
-use crate::report::row_id::RowId;
+use crate as api;
+use crate::reading::input::RowId;
 
 /// The names of a group over the closure.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

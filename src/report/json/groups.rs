@@ -7,9 +7,9 @@ use serde::{Deserialize, Serialize};
 use super::maps::{DefinitionField, Map, ShortMap};
 use super::rows::answer_row;
 use super::screening::present;
-use crate::api::{self, Backend};
 use crate::error::Result;
 use crate::report::group_report::{GroupReport, within_limit};
+use crate::{self as api, Backend};
 
 /// The group over one field.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -93,13 +93,13 @@ pub struct ShortNormalModel {
 }
 
 impl ShortNormalModel {
-    fn new(model: &api::ShortNormalModel) -> Self {
+    fn new(model: &api::NormalModel) -> Self {
         Self {
-            equations: model.roots().equations().iter().map(ToString::to_string).collect(),
-            family: model.family().to_string(),
-            polynomial: api::Expression::polynomial(model.polynomial(), "t").to_string(),
-            scale: model.scale().to_string(),
-            matrix: model.matrix().each_ref().map(ToString::to_string),
+            equations: model.roots.equations().iter().map(ToString::to_string).collect(),
+            family: model.family.to_string(),
+            polynomial: api::Expression::polynomial(&model.polynomial, "t").to_string(),
+            scale: model.scale.to_string(),
+            matrix: model.matrix.each_ref().map(ToString::to_string),
         }
     }
 }
@@ -146,12 +146,12 @@ impl Groups {
     pub fn new(report: &GroupReport<'_>) -> Result<Self> {
         let whole = report.whole;
         let normal_form = whole.normal_model()?.map(|model| NormalModel {
-            family: model.family().to_string(),
-            polynomial: api::Expression::polynomial(model.polynomial(), "t").to_string(),
-            scale: model.scale().to_string(),
-            matrix: model.matrix().each_ref().map(ToString::to_string),
-            w_squared: model.squares().first().map(ToString::to_string),
-            v_squared: model.squares().get(1).map(ToString::to_string),
+            family: model.family.to_string(),
+            polynomial: api::Expression::polynomial(&model.polynomial, "t").to_string(),
+            scale: model.scale.to_string(),
+            matrix: model.matrix.each_ref().map(ToString::to_string),
+            w_squared: model.roots.squares().first().map(ToString::to_string),
+            v_squared: model.roots.squares().get(1).map(ToString::to_string),
         });
         let rational = Group::new(&report.rational, report.elements[1].as_deref());
         // Most curves have only the hyperelliptic involution, and over a prime field that reads the same in a and in z.

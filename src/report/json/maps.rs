@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::rows::answer_row;
 use super::screening::present;
-use crate::api;
+use crate as api;
 
 /// (x, y) ↦ ((ax + b)/(cx + d), (e·y + u)/(cx + d)^(g+1)).
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -51,7 +51,7 @@ pub struct ShortMap {
 }
 
 pub(super) fn chosen(roots: &api::Roots) -> Vec<String> {
-    api::ROOTS[..roots.chosen()].iter().map(ToString::to_string).collect()
+    crate::questions::ROOTS[..roots.chosen()].iter().map(ToString::to_string).collect()
 }
 
 impl ShortMap {

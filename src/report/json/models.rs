@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::maps::Map;
 use super::rows::answer_row;
-use crate::api;
+use crate as api;
 
 answer_row! {
     /// The answer of `reduce`.

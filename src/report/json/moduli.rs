@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::rows::answer_row;
 use super::screening::present;
-use crate::api;
+use crate as api;
 use crate::curves::moduli::InvariantList;
 
 answer_row! {

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::maps::{ShortMap, chosen};
 use super::rows::answer_row;
-use crate::api;
+use crate as api;
 
 /// One quotient y² + h·y = f.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -72,7 +72,7 @@ impl Quotient {
             y,
             generators: quotient.generators().iter().map(ShortMap::new).collect(),
             equations: equations(quotient),
-            chosen: chosen(&quotient.roots()),
+            chosen: chosen(quotient.roots()),
             j: j(quotient),
             a_invariants: a_invariants(quotient),
             to_weierstrass: quotient.to_weierstrass(),
@@ -176,15 +176,15 @@ impl Decomposition {
                 schur_index: own.schur_index,
                 curve: quotient.map(api::Quotient::equation).or_else(whole),
                 equations: quotient.map(equations).unwrap_or_default(),
-                chosen: quotient.map(|quotient| chosen(&quotient.roots())).unwrap_or_default(),
+                chosen: quotient.map(|quotient| chosen(quotient.roots())).unwrap_or_default(),
                 j: quotient.and_then(j),
                 a_invariants: quotient.and_then(a_invariants),
                 unfactored: quotient.and_then(api::Quotient::unfactored).map(|n| n.to_string()),
             }
         };
         let [geometric, rational] = [&found.geometric, &found.rational].map(|own| JacobianFactors {
-            order: own.order,
-            structure: own.structure.clone(),
+            order: own.group.order,
+            structure: own.group.structure.clone(),
             factors: own.factors.iter().map(factor).collect(),
             left_out: own.left_out.clone(),
         });

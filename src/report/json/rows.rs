@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::api;
-use crate::report::row_id::RowId;
+use crate as api;
+use crate::reading::input::RowId;
 
 /// The value of `schema` in every row.
 pub const SCHEMA: u32 = 1;
@@ -23,7 +23,7 @@ macro_rules! answer_row {
             /// The version of the format.
             pub schema: u32,
             /// The id of the row that was asked.
-            pub id: Option<$crate::report::row_id::RowId>,
+            pub id: Option<$crate::reading::input::RowId>,
             /// The size of the field.
             pub field: String,
             /// The minimal polynomial of `a`, over an extension field.
@@ -42,12 +42,12 @@ macro_rules! answer_row {
         impl $name {
             /// The same row, under this id.
             #[must_use]
-            pub fn with_id(self, id: Option<$crate::report::row_id::RowId>) -> Self {
+            pub fn with_id(self, id: Option<$crate::reading::input::RowId>) -> Self {
                 Self { id, ..self }
             }
 
             #[allow(clippy::too_many_arguments, reason = "there is one for each key")]
-            fn of(curve: &$crate::api::Curve, $($key: $type),*) -> Self {
+            fn of(curve: &$crate::Curve, $($key: $type),*) -> Self {
                 let field = curve.field();
                 Self {
                     schema: $crate::report::json::rows::SCHEMA,

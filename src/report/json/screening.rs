@@ -5,10 +5,10 @@ use std::borrow::Cow;
 use serde::{Deserialize, Serialize};
 
 use super::rows::SCHEMA;
-use crate::answer::Splitting;
-use crate::api;
+use crate as api;
+use crate::curves::galois::Splitting;
+use crate::reading::input::RowId;
 use crate::report::group_report::rho_speedup;
-use crate::report::row_id::RowId;
 
 /// The answer of `screen`. The keys from `structure` on are there if `extra_automorphisms` is true.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

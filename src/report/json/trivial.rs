@@ -8,10 +8,11 @@ use std::collections::HashMap;
 
 use super::groups::Groups;
 use super::rows::{Curve, line};
-use crate::api::{Backend, Field};
 use crate::error::Result;
+use crate::questions::Backend;
+use crate::reading::Field;
+use crate::reading::input::RowId;
 use crate::report::group_report::GroupReport;
-use crate::report::row_id::RowId;
 
 const MOST_KEPT: usize = 256;
 
@@ -43,7 +44,7 @@ pub(in crate::report) fn groups(report: &GroupReport<'_>, id: Option<&RowId>) ->
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::api::Solver;
+    use crate::questions::Solver;
 
     #[test]
     fn a_kept_answer_is_the_one_that_would_be_written() {

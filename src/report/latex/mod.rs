@@ -10,7 +10,8 @@ use super::group_report::GroupReport;
 use super::letters::Letters;
 use super::origin::Origin;
 use crate::algebra::Formula;
-use crate::api::{Condition, Curve, Element, Field, Group, Map, Polynomial, Quotient, Roots, ShortMap};
+use crate::questions::{Condition, Group, Map, Quotient, Roots, ShortMap};
+use crate::reading::{Curve, Element, Field, Polynomial};
 
 fn short_name(characteristic: &str, degree: u128) -> String {
     match degree {
@@ -132,7 +133,7 @@ pub fn short_map(map: &ShortMap) -> String {
 
 /// The name of a group.
 pub fn structure(group: &Group) -> String {
-    group.name().latex()
+    group.shape.name().latex()
 }
 
 /// A displayed map of more characters than this may be wider than the page.
@@ -144,7 +145,7 @@ fn group(group: &Group, short: Option<&[ShortMap]>) -> String {
         Some(short) => short.iter().map(Images::of_short).collect(),
         None => group.generators().iter().map(Images::of).collect(),
     };
-    let name = format!("${}$, of order ${}$", group.name().latex(), group.order());
+    let name = format!("${}$, of order ${}$", group.shape.name().latex(), group.order());
     if maps.is_empty() {
         return name + ".\n";
     }

@@ -2,7 +2,7 @@
 
 use super::{Images, LETTERS, comments_on, field};
 use crate::algebra::Formula;
-use crate::api::{GroupName, Quotient, Quotients, SpecialValues};
+use crate::questions::{GroupName, Quotient, Quotients, SpecialValues};
 use crate::report::{GroupReport, Origin};
 
 /// A table of quotients, with their subgroups and maps.
@@ -74,7 +74,7 @@ pub fn row(report: &GroupReport<'_>, origin: Origin<'_>) -> String {
     let label = origin.id.map(|id| escaped(&id.unescaped())).or(origin.line().map(|line| line.to_string()));
     let [left, right] = curve.formulas(curve.field().generator_name()).map(|side| side.inline_latex());
     let [whole, own] =
-        [report.whole.geometric(), &report.rational].map(|group| cells(&GroupName::of_shape(group.shape())));
+        [report.whole.geometric(), &report.rational].map(|group| cells(&GroupName::of_shape(&group.shape)));
     let over = report.over.map(|degree| format!(", extended by ${degree}$")).unwrap_or_default();
     let (label, field) = (label.unwrap_or_default(), field(curve.field()));
     format!("{label} & \\raggedright ${left} = {right}$ & ${field}${over} & {whole} & {own} \\tabularnewline\n")

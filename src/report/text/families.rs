@@ -1,7 +1,8 @@
 //! The answers of `family` and `primes`.
 
 use super::parts::{change_line, field, heading};
-use crate::api::{Family, GroupName, Polynomial, SpecialPrimes, SpecialValues};
+use crate::questions::{GroupName, SpecialPrimes, SpecialValues};
+use crate::reading::{Family, Polynomial};
 use crate::report::letters::Letters;
 
 /// The first column is at least this wide. A label that is longer than `WIDEST` gets a line of its own.

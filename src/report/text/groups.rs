@@ -3,9 +3,10 @@
 use super::maps::{conditions, left_out, map, short_map_with};
 use super::parts::{change_line, definition_field, entry, heading, named};
 use crate::algebra::Formula;
-use crate::api::{AutomorphismGroup, Curve, Expression, Group, Map};
 use crate::error::Result;
 use crate::limits;
+use crate::questions::{AutomorphismGroup, Expression, Group, Map};
+use crate::reading::Curve;
 use crate::report::group_report::{GroupReport, within_limit};
 use crate::report::letters::Letters;
 
@@ -103,8 +104,8 @@ fn normal_equation(
 
 fn normal_form(whole: &AutomorphismGroup, letters: Letters<'_>) -> Result<Vec<String>> {
     let Some(model) = whole.normal_model()? else { return Ok(Vec::new()) };
-    let mut lines = normal_equation(model.scale(), model.polynomial(), model.matrix(), whole.curve());
-    for (letter, square) in ["w", "v"].into_iter().zip(model.squares()) {
+    let mut lines = normal_equation(&model.scale, &model.polynomial, &model.matrix, whole.curve());
+    for (letter, square) in ["w", "v"].into_iter().zip(model.roots.squares()) {
         lines.push(format!("with {}^2 = {}", letters.own(letter), letters.apply(square.formula())));
     }
     Ok(lines)
@@ -116,7 +117,7 @@ fn short_normal_form(whole: &AutomorphismGroup, letters: Letters<'_>) -> Result<
         Ok(None) => return Ok(Vec::new()),
         Err(limit) => return Ok(vec![format!("left out: {limit}")]),
     };
-    let mut lines = normal_equation(model.scale(), model.polynomial(), model.matrix(), whole.curve());
-    lines.extend(conditions(model.roots(), letters).strip_prefix(", ").map(String::from));
+    let mut lines = normal_equation(&model.scale, &model.polynomial, &model.matrix, whole.curve());
+    lines.extend(conditions(&model.roots, letters).strip_prefix(", ").map(String::from));
     Ok(lines)
 }

@@ -1,8 +1,9 @@
 //! Maps, and the answers of `iso`.
 
 use super::parts::{change_line, definition_field, equation, field, formula};
-use crate::api::{Condition, Field, Isomorphism, Map, Roots, ShortMap};
 use crate::limits;
+use crate::questions::{Condition, Isomorphism, Map, Roots, ShortMap};
+use crate::reading::Field;
 use crate::report::letters::Letters;
 
 /// `, where r^3 = 5, s^2 = 5`, or `, for one r with r^2 = 2`; nothing if there are no roots.

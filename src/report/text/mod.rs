@@ -19,10 +19,11 @@ pub(super) use twists::twists;
 
 use super::group_report::rho_speedup;
 use super::letters::Letters;
-use crate::answer::Splitting;
-use crate::api::{Curve, Element, Family, Invariants, NormalForm, Screening};
+use crate::curves::galois::Splitting;
 use crate::curves::moduli::InvariantList;
 use crate::error::Result;
+use crate::questions::{Invariants, NormalForm, Screening};
+use crate::reading::{Curve, Element, Family};
 use parts::{change_line, entry, heading, named};
 
 /// The lists of invariants of a genus. `values` gives that under a key.
@@ -89,7 +90,7 @@ pub fn screening(screening: &Screening) -> String {
         screening.structure(),
         screening.order(),
         screening.rational_order(),
-        if screening.is_over_finite_field() { &rho } else { "" },
+        if true { &rho } else { "" },
     )
 }
 

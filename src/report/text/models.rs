@@ -2,7 +2,8 @@
 
 use super::maps::map;
 use super::parts::{change_line, entry, equation, field, heading};
-use crate::api::{CanonicalModel, Element, Reconstruction};
+use crate::questions::{CanonicalModel, Reconstruction};
+use crate::reading::Element;
 use crate::report::letters::Letters;
 
 fn not_proved(unfactored: Option<&Element>) -> String {

@@ -1,7 +1,7 @@
 //! What all text answers are made of: fields, equations, headings and labelled lines.
 
 use crate::algebra::Formula;
-use crate::api::{Curve, Element, Field};
+use crate::reading::{Curve, Element, Field};
 use crate::report::letters::Letters;
 
 /// A formula longer than this is left to the JSON.

@@ -3,7 +3,7 @@
 use super::maps::{conditions, short_map_with};
 use super::parts::{change_line, entry, heading};
 use crate::algebra::Formula;
-use crate::api::{Decomposition, JacobianFactor, JacobianFactors, Quotient, Quotients};
+use crate::questions::{Decomposition, JacobianFactor, JacobianFactors, Quotient, Quotients};
 use crate::report::letters::Letters;
 
 fn images(formulas: [Formula; 2], letters: Letters<'_>) -> String {
@@ -97,7 +97,7 @@ fn factors(label: &str, cause: &str, own: &JacobianFactors, names: &[String], le
 /// The answer of `decompose`.
 pub fn decomposition(found: &Decomposition) -> String {
     let letters = Letters::of(found.curve.field());
-    let (whole, is_all) = (&found.geometric.structure, found.rational.order == found.geometric.order);
+    let (whole, is_all) = (&found.geometric.group.structure, found.rational.group.order == found.geometric.group.order);
     let groups = match is_all {
         true => vec![("over the field", whole.clone(), &found.rational)],
         false => vec![

@@ -1,7 +1,8 @@
 //! The answers of `twists`.
 
 use super::parts::{change_line, equation, heading};
-use crate::api::{Curve, Twist, Twists};
+use crate::questions::{Twist, Twists};
+use crate::reading::Curve;
 use crate::report::letters::Letters;
 
 fn table(curve: &Curve, count: &str, twists: &[Twist]) -> String {

@@ -13,7 +13,7 @@ use crate::curves::search::covariant;
 use crate::error::{Error, Result};
 
 /// All isomorphisms from one form to another. There is one at least.
-pub struct Coset {
+pub struct Isomorphisms {
     k: NumberField,
     forms: [Form; 2],
     base_point: BasePoint,
@@ -38,7 +38,7 @@ pub struct Partial {
     pub multiplier: Number,
 }
 
-impl Coset {
+impl Isomorphisms {
     /// True only if one reduction shows that two separable forms of one degree are not equivalent over the closure.
     pub fn is_surely_empty(forms: [&Form; 2], k: &NumberField) -> Result<bool> {
         let reductions =

@@ -14,7 +14,7 @@ mod twists;
 
 pub use base_point::{BasePoint, canonical_frame};
 pub use galois_orbits::FactoredOrbit;
-pub use isomorphism::{Coset, Partial, Simplest};
+pub use isomorphism::{Isomorphisms, Partial, Simplest};
 pub use rational::hyperelliptic_involution;
 pub use reduction::{confirm_isomorphism, confirm_order, first_reduction, reduced, reduced_in_tower};
 pub use symmetry::{StableFigure, Symmetry};

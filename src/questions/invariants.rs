@@ -1,0 +1,131 @@
+//! The classical invariants of a curve.
+
+use crate::algebra::{AnyElem, Printable as _, RationalFunction, Ring as _};
+use crate::curves::moduli::invariants::{normalised_shioda, shioda};
+use crate::curves::moduli::{GenusTwo, InvariantList};
+use crate::error::{Error, Result};
+use crate::reading::{Curve, Element, Family};
+
+/// With the normalisations of Magma, Sage and the LMFDB, which `docs/moduli.md` states. Each list is `None` in the
+/// other genus, and in a characteristic that has no such invariants.
+///
+/// ```
+/// let invariants = "x^5 - x".parse::<hyperaut::Curve>()?.invariants()?;
+/// assert_eq!(invariants.g2.unwrap().map(|value| value.to_string()), ["50000", "3750", "-125"]);
+/// # Ok::<(), hyperaut::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Invariants {
+    /// Genus 2, outside characteristic 2: I2, I4, I6 and I10 of 4f + h².
+    pub igusa_clebsch: Option<[Element; 4]>,
+    /// Genus 2: J2, J4, J6, J8 and J10.
+    pub igusa: Option<[Element; 5]>,
+    /// Genus 2: three that agree exactly when two curves are isomorphic over the closure.
+    pub g2: Option<[Element; 3]>,
+    /// Genus 3, in characteristic 0 or above 7: J2 to J10 of f if h = 0, and else of 4f + h².
+    pub shioda: Option<[Element; 9]>,
+    /// Genus 2, in characteristic 0 or above 5: Clebsch's A, B, C and D of 4f + h².
+    pub clebsch: Option<[Element; 4]>,
+    /// As [`Self::clebsch`]: Kohel's three absolute invariants.
+    pub kohel: Option<[Element; 3]>,
+    /// As [`Self::clebsch`]: van Wamelen's three absolute invariants.
+    pub wamelen: Option<[Element; 3]>,
+    /// [`Self::shioda`], scaled so that they agree exactly when two curves are isomorphic over the closure.
+    pub shioda_normalised: Option<[Element; 9]>,
+}
+
+impl Invariants {
+    /// The values of one list of genus 2.
+    pub fn list(&self, list: InvariantList) -> Option<&[Element]> {
+        fn slice<const N: usize>(list: &Option<[Element; N]>) -> Option<&[Element]> {
+            list.as_ref().map(|values| &values[..])
+        }
+        match list {
+            InvariantList::Igusa => slice(&self.igusa),
+            InvariantList::G2 => slice(&self.g2),
+            InvariantList::IgusaClebsch => slice(&self.igusa_clebsch),
+            InvariantList::Clebsch => slice(&self.clebsch),
+            InvariantList::Wamelen => slice(&self.wamelen),
+            InvariantList::Kohel => slice(&self.kohel),
+        }
+    }
+}
+
+impl Curve {
+    /// The invariants of a curve of genus 2 or 3. Any other genus is refused.
+    ///
+    /// # Errors
+    ///
+    /// For a genus above 3.
+    pub fn invariants(&self) -> Result<Invariants> {
+        let (k, model) = (self.field().arithmetic(), self.model());
+        ensure_low_genus(self.genus())?;
+        let wrap = |value: AnyElem| self.field().wrap_element(value);
+        let sextic = (self.genus() == 2).then(|| GenusTwo::new(&model, k));
+        let list = |kind| Some(Vec::from_iter(sextic.as_ref()?.list(kind)?.into_iter().map(wrap)));
+        let octic = (self.genus() == 3 && k.small_characteristic() > 7).then(|| shioda(&model, k));
+        Ok(Invariants {
+            igusa_clebsch: array(list(InvariantList::IgusaClebsch)),
+            igusa: array(list(InvariantList::Igusa)),
+            g2: array(list(InvariantList::G2)),
+            clebsch: array(list(InvariantList::Clebsch)),
+            kohel: array(list(InvariantList::Kohel)),
+            wamelen: array(list(InvariantList::Wamelen)),
+            shioda_normalised: octic.as_ref().map(|values| normalised_shioda(values, k).map(wrap)),
+            shioda: octic.map(|values| values.map(wrap)),
+        })
+    }
+}
+
+fn ensure_low_genus(genus: usize) -> Result<()> {
+    if genus > 3 {
+        return Err(Error::input(format!(
+            "the genus is {genus}, and invariants are given in genus 2 and 3; curves of any genus can be sorted into classes"
+        )));
+    }
+    Ok(())
+}
+
+fn array<const N: usize>(values: Option<Vec<Element>>) -> Option<[Element; N]> {
+    values?.try_into().ok()
+}
+
+/// One list of invariants of a family.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct FamilyInvariants {
+    /// Its name among the fields of [`Invariants`](crate::Invariants).
+    pub key: &'static str,
+    /// Rational functions of the parameter, as text; `None` if the characteristic has no such list.
+    pub values: Option<Vec<String>>,
+}
+
+impl Family {
+    /// The lists of [`Curve::invariants`], as functions of the parameter. A formula for absolute invariants that depends on which
+    /// others vanish is that of the general member.
+    ///
+    /// # Errors
+    ///
+    /// For a genus above 3.
+    pub fn invariants(&self) -> Result<Vec<FamilyInvariants>> {
+        self.invariants_in(self.field().generator_name())
+    }
+
+    /// With this name for the field's generator.
+    pub(crate) fn invariants_in(&self, generator: &str) -> Result<Vec<FamilyInvariants>> {
+        let (model, l) = (&self.model, &self.functions);
+        ensure_low_genus(self.genus())?;
+        let list = |key, values: Option<Vec<RationalFunction>>| FamilyInvariants {
+            key,
+            values: values.map(|values| values.iter().map(|x| l.formula(x, generator).to_string()).collect()),
+        };
+        if self.genus() == 2 {
+            let lists = GenusTwo::of_family(model, l);
+            return Ok(InvariantList::ALL.iter().map(|own| list(own.key(), lists.list(*own))).collect());
+        }
+        let values = (l.small_characteristic() > 7).then(|| shioda(model, l));
+        let normalised = values.as_ref().map(|values| normalised_shioda(values, l).into());
+        Ok(vec![list("shioda", values.map(Into::into)), list("shioda_normalised", normalised)])
+    }
+}

@@ -1,0 +1,42 @@
+//! One file for each question, which works it out and builds its answer. `maps` and `by_field` have what they share.
+
+mod automatic;
+mod automorphisms;
+mod backend;
+mod by_field;
+mod canonical;
+mod classes;
+mod enumeration;
+mod invariants;
+mod isomorphism;
+mod maps;
+mod quotients;
+mod random;
+mod reconstruction;
+mod screening;
+mod solver;
+mod special_primes;
+mod special_values;
+mod twists;
+mod types;
+mod verify;
+
+pub use automorphisms::AutomorphismGroup;
+pub use backend::{Backend, SingularProgram, stop_singular};
+pub use by_field::{Maps, NormalModel};
+pub use canonical::CanonicalModel;
+pub use classes::{Class, Classifier, Fingerprinted};
+pub use enumeration::{Enumeration, Part, Representative};
+pub use invariants::{FamilyInvariants, Invariants};
+pub use isomorphism::Isomorphism;
+pub use maps::{Condition, Expression, Group, GroupName, Map, Point, ROOTS, Roots, ShortMap};
+pub use quotients::{Decomposition, JacobianFactor, JacobianFactors, Quotient, Quotients};
+pub use random::RandomCurves;
+pub use reconstruction::{Place, Reconstruction};
+pub use screening::Screening;
+pub use solver::Solver;
+pub use special_primes::SpecialPrimes;
+pub use special_values::SpecialValues;
+pub use twists::{Twist, Twists};
+pub use types::NormalForm;
+pub use verify::{Outcome, Verification};

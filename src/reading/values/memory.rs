@@ -1,0 +1,33 @@
+//! Over a tiny field a genus has so few equations that a stream repeats them, and most have extra automorphisms or
+//! defeat the shortcut. So `screen` remembers its answers there.
+
+use std::collections::HashMap;
+use std::sync::{Mutex, PoisonError};
+
+use crate::algebra::Gf;
+use crate::curves::galois::Extra;
+use crate::error::Result;
+use crate::reading::kernel::PackedCurve;
+
+const MOST_FORMS: usize = 1 << 18;
+
+/// For one field.
+#[derive(Default)]
+pub struct Memory(Mutex<HashMap<Vec<u64>, Option<Box<Extra>>>>);
+
+impl Memory {
+    pub fn screen(
+        &self,
+        curve: &PackedCurve,
+        k: &Gf,
+        compute: &dyn Fn() -> Result<Option<Box<Extra>>>,
+    ) -> Result<Option<Box<Extra>>> {
+        if k.small_order().saturating_pow(2 * curve.genus as u32 + 3) > MOST_FORMS {
+            return compute();
+        }
+        let answers = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let form: Vec<_> = curve.coefficients(0).flatten().copied().collect();
+        let known = answers().get(&form).cloned();
+        known.map_or_else(|| compute().inspect(|answer| _ = answers().insert(form, answer.clone())), Ok)
+    }
+}
