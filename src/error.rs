@@ -67,6 +67,8 @@ pub enum Remedy {
     QuadraticExtension,
     /// Reading a letter as the parameter of a family.
     Family,
+    /// Another type of curve.
+    Type,
 }
 
 impl Error {

@@ -38,12 +38,17 @@
 mod algebra;
 #[path = "../backends/mod.rs"]
 mod backends;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod curves;
 mod error;
 #[cfg(all(any(fuzzing, test), feature = "singular"))]
 #[doc(hidden)]
 pub mod fuzzing;
 mod limits;
+#[doc(hidden)]
+pub mod pool;
 mod progress;
 mod questions;
 mod reading;
@@ -58,11 +63,11 @@ pub use curves::moduli::InvariantList;
 pub use error::{Error, ErrorKind, Remedy, Result};
 pub use progress::Progress;
 pub use questions::{
-    AutomorphismGroup, Backend, CanonicalModel, Class, Classifier, Decomposition, Enumeration, Expression,
-    FamilyInvariants, Fingerprinted, Group, GroupName, Invariants, Isomorphism, JacobianFactor, JacobianFactors, Map,
-    Maps, NormalForm, NormalModel, Outcome, Part, Place, Point, Quotient, Quotients, RandomCurves, Reconstruction,
-    Representative, Roots, Screening, ShortMap, SingularProgram, Solver, SpecialPrimes, SpecialValues, Twist, Twists,
-    Verification, stop_singular,
+    AutomorphismGroup, Backend, CanonicalModel, Class, Classifier, Decomposition, Enumeration, Expression, Group,
+    GroupName, InvariantValues, Invariants, Isomorphism, JacobianFactor, JacobianFactors, Map, Maps, NormalForm,
+    NormalModel, Outcome, Part, Place, Point, Quotient, Quotients, RandomCurves, Reconstruction, Representative, Roots,
+    Screening, ShortMap, SingularProgram, Solver, SpecialPrimes, SpecialValues, Twist, Twists, Verification,
+    stop_singular,
 };
 pub use reading::{Curve, Element, Family, Field, ModuliPoint, Polynomial, input};
 pub use stop::Limit;

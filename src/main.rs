@@ -1,7 +1,5 @@
-//! The `hyperaut` command. It uses only what the library makes public.
-
-mod cli;
+//! The `hyperaut` command.
 
 fn main() -> std::process::ExitCode {
-    cli::main(std::env::args_os().collect()).into()
+    hyperaut::cli::main(std::env::args_os().collect()).into()
 }

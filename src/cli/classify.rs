@@ -3,12 +3,15 @@
 use std::sync::Mutex;
 
 use clap::{Args, ValueEnum};
-use hyperaut::report::json;
-use hyperaut::{Classifier, Result};
 
-use super::options::{Method, Source};
-use super::output::{self, Status, lock};
-use super::stream::{Job, Style};
+use super::job::Job;
+use super::options::Asking;
+use super::output::{self, Status};
+use super::remarks::Counts;
+use crate::error::Result;
+use crate::pool::lock;
+use crate::questions::Classifier;
+use crate::report::answers::lists::{COLUMNS_OF_CLASSES, Classified};
 
 /// Sort a file of curves into classes, over the field and over its closure
 #[derive(Args)]
@@ -19,16 +22,12 @@ Examples:
   hyperaut random --field 3 --genus 2 --count 20 | hyperaut classify --input -
   hyperaut random --field 3 --genus 2 --count 1000 | hyperaut classify --input - --keep first")]
 pub struct Classify {
-    #[command(flatten)]
-    source: Source,
-    #[command(flatten)]
-    method: Method,
-    /// One JSON object a line
-    #[arg(long)]
-    json: bool,
     /// Act as a filter: pass through one input line of each class
-    #[arg(long, value_name = "WHICH", conflicts_with = "json")]
+    #[arg(long, value_name = "WHICH", conflicts_with_all = ["json", "format"])]
     keep: Option<Keep>,
+
+    #[command(flatten)]
+    asking: Asking,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -41,34 +40,23 @@ enum Keep {
 
 impl Classify {
     pub fn run(self) -> Result<Status> {
-        let style = if self.keep.is_some() { Style::Filter } else { Style::json_if(self.json) };
-        let solver = self.method.solver();
-        let classifier = Mutex::new(Classifier::new(&solver));
-        let job = Job { is_classifying: true, ..Job::new(&self.source, solver, style) };
-        let tally = job.run(&|question, out| {
-            let curve = question.curve()?;
-            let class = match question.fingerprinted {
-                Some(fingerprinted) => lock(&classifier).classify_fingerprinted(fingerprinted)?,
-                None => lock(&classifier).classify(curve)?,
-            };
+        let mut job = Job::new(self.asking);
+        (job.is_filter, job.is_classifying) = (self.keep.is_some(), true);
+        let classifier = Mutex::new(Classifier::new(&job.solver));
+        let Counts { rows, failed, status } = job.run(COLUMNS_OF_CLASSES, |settings| settings, &|asked| {
+            let curve = asked.row.curve()?;
+            let class = lock(&classifier).classify_with(curve, asked.fingerprint)?;
             match self.keep {
-                Some(Keep::First) if class.is_first => question.pass_through(out)?,
-                Some(Keep::FirstGeometric) if class.is_first_geometric => question.pass_through(out)?,
-                Some(_) => {}
-                None if self.json => out.json(&json::Class::new(curve, &class).with_id(question.id())),
-                None => {
-                    question
-                        .write_label(out)
-                        .text(&format!("class {}, and {} over the closure\n", class.class, class.geometric_class));
-                }
+                Some(Keep::First) if class.is_first => asked.pass_through(),
+                Some(Keep::FirstGeometric) if class.is_first_geometric => asked.pass_through(),
+                Some(_) => Ok(()),
+                None => asked.write(&Classified(curve.clone(), class)),
             }
-            Ok(())
         })?;
-        let ([rational, geometric], failed) = (lock(&classifier).counts(), tally.failed);
+        let [rational, geometric] = lock(&classifier).counts();
         output::note(&format!(
-            "{} curves: {rational} classes over the field, {geometric} over the closure, {failed} failed\n",
-            tally.rows
+            "{rows} curves: {rational} classes over the field, {geometric} over the closure, {failed} failed\n"
         ));
-        Ok(tally.status)
+        Ok(status)
     }
 }

@@ -4,9 +4,11 @@ use std::time::Duration;
 
 use clap::Args;
 
-use super::options::Program;
+use super::options::{Program, Solving};
 use super::output::{self, Status};
-use hyperaut::{Curve, Error, ErrorKind, Field, Result, Solver};
+use crate::error::{Error, ErrorKind, Result};
+use crate::questions::Solver;
+use crate::reading::{Curve, Field};
 
 const INSTALL_HINT: &str = "on Debian or Ubuntu: apt install singular-ui singular-modules singular-data; \
                             on macOS: brew install singular; with conda: conda install -c conda-forge singular";

@@ -2,17 +2,18 @@
 
 use std::io::IsTerminal;
 use std::num::NonZeroUsize;
-use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
 use clap::Args;
-use hyperaut::report::json;
-use hyperaut::{Enumeration, Error, ErrorKind, Result};
 use indicatif::{ProgressBar, ProgressStyle};
 
-use super::options::{Family, Shard, seconds, shard};
-use super::output::{self, Lines, Status, lock};
-use super::writer::{Answers, Tally, Writer, in_parallel, worker_count};
+use super::options::{Genus, Shard, seconds, shard};
+use super::output::{self, Status};
+use super::remarks::{Answers, Counts, Printer};
+use crate::error::{Error, ErrorKind, Result};
+use crate::pool::in_order;
+use crate::questions::{Enumeration, Part, Representative};
+use crate::report::json::Object;
 
 const BAR_LENGTH: f64 = 1e6;
 
@@ -24,7 +25,7 @@ Examples:
   hyperaut enumerate --field 2 --genus 4 | hyperaut screen --input - --keep extra")]
 pub struct Enumerate {
     #[command(flatten)]
-    family: Family,
+    family: Genus,
     /// JSON Lines, as by default
     #[arg(long)]
     json: bool,
@@ -46,8 +47,7 @@ impl Enumerate {
     pub fn run(self) -> Result<Status> {
         let (start, field) = (Instant::now(), self.family.field()?);
         let Shard { index, count } = self.shard.unwrap_or(Shard { index: 1, count: 1 });
-        // With the number of the next part.
-        let parts = Mutex::new((Enumeration::shard(&field, self.family.genus, index as usize, count as usize)?, 0));
+        let mut enumeration = Enumeration::shard(&field, self.family.genus, index as usize, count as usize)?;
         if let Some(modulus) = field.modulus().filter(|_| self.plain) {
             output::print(format!("# modulus {modulus}\n"));
         }
@@ -56,27 +56,21 @@ impl Enumerate {
         bar.set_style(
             ProgressStyle::with_template("{bar:40} {msg} classes, {elapsed}").expect("the template is valid"),
         );
-        let workers = worker_count(self.jobs);
-        let writer = Writer::new(workers, bar.clone());
-        let outcome = in_parallel(workers, &|| loop {
-            if let Some(limit) = self.timeout.filter(|limit| start.elapsed() > *limit) {
-                return Err(Error::new(
-                    ErrorKind::Timeout,
-                    format!("timed out after {} s; the list is not whole", limit.as_secs_f64()),
-                ));
-            }
-            let mut guard = lock(&parts);
-            let (enumeration, next) = &mut *guard;
-            let Some(part) = enumeration.next() else { return Ok(()) };
-            let number = std::mem::replace(next, *next + 1);
+        let (mut printer, mut passed) = (Printer::new(bar.clone()), None);
+        let parts = std::iter::from_fn(|| {
             bar.set_position((enumeration.progress() * BAR_LENGTH) as u64);
-            drop(guard);
-            writer.deliver(number, self.rows(&part.classes()));
+            passed = self.timeout.filter(|limit| start.elapsed() > *limit);
+            if passed.is_some() { None } else { enumeration.next() }
         });
-        let rows = writer.finish().rows;
-        outcome?;
-        if count == 1 {
-            lock(&parts).0.check_mass()?;
+        in_order(self.jobs, parts, || |part: Part| self.rows(&part.classes()), |answers| printer.print(answers));
+        let rows = printer.finish().rows;
+        if let Some(limit) = passed {
+            return Err(Error::new(
+                ErrorKind::Timeout,
+                format!("timed out after {} s; the list is not whole", limit.as_secs_f64()),
+            ));
+        } else if count == 1 {
+            enumeration.check_mass()?;
         }
         output::note(&format!(
             "{rows} classes{}\n",
@@ -85,15 +79,12 @@ impl Enumerate {
         Ok(Status::Answered)
     }
 
-    fn rows(&self, classes: &[hyperaut::Representative]) -> Answers {
-        let mut lines = Lines::default();
-        for class in classes {
-            if self.plain {
-                _ = lines.text(&format!("{}\n", class.curve))
-            } else {
-                lines.json(&json::Representative::new(class))
-            }
-        }
-        Answers { lines, remarks: Vec::new(), tally: Tally { rows: classes.len() as u64, ..Tally::default() } }
+    fn rows(&self, classes: &[Representative]) -> Answers {
+        let line = |class: &Representative| match self.plain {
+            true => format!("{}\n", class.curve),
+            false => Object::about(&class.curve, None).with("order", class.order).text() + "\n",
+        };
+        let counts = Counts { rows: classes.len() as u64, ..Counts::default() };
+        Answers { lines: String::from_iter(classes.iter().map(line)).into(), remarks: Vec::new(), counts }
     }
 }

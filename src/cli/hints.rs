@@ -2,9 +2,7 @@
 
 use std::path::Path;
 
-use hyperaut::{Error, Remedy};
-
-use super::output::bad_input;
+use crate::error::{Error, Remedy};
 
 /// The message of an error, with its remedy in the command's terms.
 pub fn explained(fault: &Error) -> String {
@@ -21,7 +19,8 @@ pub fn explained(fault: &Error) -> String {
         Some(Remedy::TimeLimit) => "use --timeout",
         Some(Remedy::Singular) => "`hyperaut doctor` tells how to install it",
         Some(Remedy::Family) => "for a parameter, use `hyperaut family`, over the field of the constants",
-        _ => return fault.to_string(),
+        Some(Remedy::Type) => "`hyperaut types` lists those of a genus",
+        None => return fault.to_string(),
     };
     // Further lines point at a place in the text.
     let message = fault.to_string();
@@ -34,11 +33,11 @@ pub fn about_argument(text: &str, fault: &Error) -> Error {
     const EXTENSIONS: [&str; 11] = ["txt", "csv", "tsv", "json", "jsonl", "gz", "gp", "sage", "m", "dat", "xlsx"];
     let path = Path::new(text);
     if text == "-" {
-        bad_input("`-` is no curve: use --input - to read curves from standard input")
+        Error::input("`-` is no curve: use --input - to read curves from standard input")
     } else if path.is_file()
         || path.extension().is_some_and(|extension| EXTENSIONS.iter().any(|known| extension == *known))
     {
-        bad_input(format!("{text:?} is no curve, but looks like the name of a file: use --input to read one"))
+        Error::input(format!("{text:?} is no curve, but looks like the name of a file: use --input to read one"))
     } else {
         fault.clone()
     }

@@ -1,38 +1,32 @@
 //! The command line: the only code that prints or exits.
 
-mod aut;
 mod classify;
-mod decompose;
 mod doctor;
 mod enumerate;
-mod family;
 mod hints;
-mod invariants;
-mod iso;
+mod job;
 mod options;
 mod output;
 mod output_file;
-mod primes;
-mod question;
-mod quotients;
+mod questions;
 mod random;
 mod reconstruct;
-mod reduce;
+mod remarks;
 mod screen;
 mod spinner;
-mod stream;
-mod twists;
-mod types;
 mod verify;
-mod writer;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
-use hyperaut::Result;
+use job::Job;
+use options::{Asking, Genus, Timeout, Writing};
 use output::Status;
+
+use crate::error::{Error, Result};
+use crate::report::Question;
 
 /// Automorphism groups of hyperelliptic curves over finite fields, Q and number fields
 #[derive(Parser)]
@@ -83,21 +77,52 @@ Exit status: 0 answered, 1 some rows failed, 2 bad input or usage, 3 a backend f
 
 #[derive(Subcommand)]
 enum Command {
-    Aut(aut::Aut),
-    Iso(iso::Iso),
+    Aut(questions::Aut),
+    Iso(questions::Iso),
     Screen(screen::Screen),
-    Twists(twists::Twists),
-    Quotients(quotients::Quotients),
-    Decompose(decompose::Decompose),
-    Family(family::Family),
-    Primes(primes::Primes),
-    Reduce(reduce::Reduce),
-    Invariants(invariants::Invariants),
+    Twists(questions::Twists),
+    Quotients(questions::Quotients),
+    /// The decomposition of the Jacobian up to isogeny that the automorphisms give, and the signature of their action
+    #[command(after_help = "\
+Examples:
+  hyperaut decompose 'x^8 + 14*x^4 + 1'
+  hyperaut decompose --field 13 --json 'x^12 + 3*x^6 + 1'")]
+    Decompose(Asking),
+    Family(questions::Family),
+    /// For a curve over Q: every prime of good reduction at which its group over the closure grows
+    #[command(after_help = "Examples:\n  hyperaut primes 'x^6 + 8*x^5 - 20*x^4 + 28*x^3 - 24*x^2 + 12*x - 4'")]
+    Primes(Asking<Timeout>),
+    /// The canonical model of a curve over Q: of least discriminant, short, and the same for isomorphic curves
+    #[command(after_help = "\
+Examples:
+  hyperaut reduce 'x^6 + 4*x^5 + 6*x^4 + 2*x^3 + x^2 + 2*x + 1'
+  hyperaut reduce --twist '7*x^6 - 28*x^2 + 448'")]
+    Reduce {
+        /// Give the least model among all quadratic twists
+        #[arg(long)]
+        twist: bool,
+
+        #[command(flatten)]
+        asking: Asking<Timeout>,
+    },
+    /// The invariants of Igusa, Clebsch and others in genus 2, and Shioda's in genus 3; the curve may have a parameter
+    #[command(
+        after_help = "Examples:\n  hyperaut invariants '[x^2 + x, x^3 + 1]'\n  hyperaut invariants --field 101 --json 'x^7 + x + 1'"
+    )]
+    Invariants(Asking<Timeout>),
     Reconstruct(reconstruct::Reconstruct),
     Classify(classify::Classify),
     Enumerate(enumerate::Enumerate),
     Verify(verify::Verify),
-    Types(types::Types),
+    /// Every normal form of a genus, with its full group and the dimension of its family
+    #[command(after_help = "Examples:\n  hyperaut types --field 7 --genus 3")]
+    Types {
+        #[command(flatten)]
+        genus: Genus,
+
+        #[command(flatten)]
+        writing: Writing,
+    },
     Random(random::Random),
     Doctor(doctor::Doctor),
     /// Print a completion script for a shell
@@ -125,7 +150,7 @@ pub fn main(words: Vec<OsString>) -> u8 {
             fault.exit()
         });
     output::stop_cleanly_on_signals();
-    let report = |fault: hyperaut::Error| {
+    let report = |fault: crate::Error| {
         output::note(&format!("error: {}\n", hints::explained(&fault)));
         Status::of(&fault)
     };
@@ -154,22 +179,24 @@ fn run(command: Command) -> Result<Status> {
         Command::Screen(command) => return command.run(),
         Command::Twists(command) => return command.run(),
         Command::Quotients(command) => return command.run(),
-        Command::Decompose(command) => return command.run(),
+        Command::Decompose(asking) => return Job::new(asking).ask(&Question::Decompose),
         Command::Family(command) => return command.run(),
-        Command::Primes(command) => return command.run(),
-        Command::Invariants(command) => return command.run(),
-        Command::Reduce(command) => return command.run(),
+        Command::Primes(asking) => return Job::new(asking).ask(&Question::Primes),
+        Command::Invariants(asking) => return Job::new(asking).ask(&Question::Invariants),
+        Command::Reduce { twist, asking } => return Job::new(asking).ask(&Question::Reduce { twist }),
         Command::Reconstruct(command) => return command.run(),
         Command::Classify(command) => return command.run(),
         Command::Enumerate(command) => return command.run(),
         Command::Verify(command) => return command.run(),
-        Command::Types(command) => return command.run(),
+        Command::Types { genus, writing } => {
+            output::print_alone(&genus.field()?.normal_forms(genus.genus)?, writing.format())?
+        }
         Command::Random(command) => return command.run(),
         Command::Doctor(command) => return command.run(),
         Command::Completions { shell } => {
             clap_complete::generate(shell, &mut Arguments::command(), "hyperaut", &mut page)
         }
-        Command::Man => manual_page(&mut page).map_err(output::bad_input)?,
+        Command::Man => manual_page(&mut page).map_err(Error::input)?,
     }
     output::print(page);
     Ok(Status::Answered)

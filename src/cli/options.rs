@@ -1,6 +1,5 @@
 //! The options that commands share.
 
-use std::marker::PhantomData;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -9,9 +8,14 @@ use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::output;
-use hyperaut::input::{CoefficientOrder, PairOrder, Settings};
-use hyperaut::report::{Format, Report};
-use hyperaut::{Backend, Field, Limit, Maps, Result, Solver, Trial};
+use crate::backends::Trial;
+use crate::error::Result;
+use crate::questions::{Backend, Maps, Solver};
+use crate::reading::Field;
+use crate::reading::input::Settings;
+use crate::reading::notation::{CoefficientOrder, PairOrder};
+use crate::report::Format;
+use crate::stop::Limit;
 
 /// In the help, the shared options stand under these headings, below a command's own.
 const INPUT: &str = "Input";
@@ -104,23 +108,45 @@ pub fn seconds(text: &str) -> std::result::Result<Duration, &'static str> {
     limit.filter(|limit| !limit.is_zero()).ok_or("expected a positive number of seconds")
 }
 
-/// How the answers are written, in one of the formats that an `R` has.
+/// How many of [`Format::ALL`] a command has.
+pub const TABLES: usize = 4;
+pub const SCRIPTS: usize = 8;
+pub const DIAGRAMS: usize = 9;
+
+/// How the answers are written.
 #[derive(Args)]
-pub struct Writing<R: Report> {
+pub struct Writing<const FORMATS: usize = TABLES> {
     /// One JSON object a line; short for --format json
     #[arg(long, conflicts_with = "format")]
     json: bool,
+
     /// How to write the answers
-    #[arg(long, default_value = "text", value_parser = one_of(R::FORMATS, Format::name))]
+    #[arg(long, default_value = "text", value_parser = one_of(&Format::ALL[..FORMATS], Format::name))]
     format: Format,
-    #[arg(skip)]
-    answer: PhantomData<R>,
 }
 
-impl<R: Report> Writing<R> {
+impl<const FORMATS: usize> Writing<FORMATS> {
     pub fn format(&self) -> Format {
         if self.json { Format::Json } else { self.format }
     }
+}
+
+/// What most commands take: how to write, what to read, and how to compute.
+#[derive(Args)]
+pub struct Asking<How: Args + Solving = Method, const FORMATS: usize = TABLES> {
+    #[command(flatten)]
+    pub source: Source,
+
+    #[command(flatten)]
+    pub writing: Writing<FORMATS>,
+
+    #[command(flatten)]
+    pub how: How,
+}
+
+/// Options that set up a solver.
+pub trait Solving {
+    fn solver(&self) -> Solver;
 }
 
 /// Which Singular to run.
@@ -140,14 +166,14 @@ pub struct Timeout {
     timeout: Option<Duration>,
 }
 
-impl Timeout {
-    pub fn solver(&self) -> Solver {
+impl Solving for Timeout {
+    fn solver(&self) -> Solver {
         self.timeout.into_iter().fold(Solver::new().maps(Maps::WherePossible), Solver::timeout)
     }
 }
 
-impl Program {
-    pub fn solver(&self) -> Solver {
+impl Solving for Program {
+    fn solver(&self) -> Solver {
         let mut solver = self.timeout.solver();
         // An empty variable is an unset one.
         if let Some(program) = self.singular.as_ref().filter(|program| !program.as_os_str().is_empty()) {
@@ -182,8 +208,8 @@ pub fn one_of<T: Copy + Send + Sync>(
     names.map(move |given| *choices.iter().find(|choice| name(**choice) == given).expect("clap has matched a name"))
 }
 
-impl Method {
-    pub fn solver(&self) -> Solver {
+impl Solving for Method {
+    fn solver(&self) -> Solver {
         let mut solver = self.program.solver().backend(self.backend);
         solver = self.emit_scripts.iter().fold(solver, Solver::keep_scripts);
         if self.verbose { solver.observe(show_trial) } else { solver }
@@ -197,7 +223,7 @@ fn show_trial(trial: &Trial<'_>) {
 
 /// A field and a genus.
 #[derive(Args)]
-pub struct Family {
+pub struct Genus {
     /// The field: 7, 49, 2^8, 2^127-1, GF(49), Q
     #[arg(long, value_name = "Q", default_value = "Q")]
     field: String,
@@ -209,7 +235,7 @@ pub struct Family {
     pub genus: usize,
 }
 
-impl Family {
+impl Genus {
     pub fn field(&self) -> Result<Field> {
         match &self.modulus {
             Some(modulus) => Field::with_modulus(&self.field, modulus),

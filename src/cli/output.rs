@@ -2,13 +2,14 @@
 
 use std::io::{ErrorKind as IoKind, Write};
 use std::path::Path;
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Mutex, MutexGuard, PoisonError};
-
-use hyperaut::report::{Format, Origin, Report};
-use hyperaut::{Error, ErrorKind, Result, stop_singular};
 
 use super::output_file::OutputFile;
+use crate::error::{Error, ErrorKind, Result};
+use crate::pool::lock;
+use crate::questions::stop_singular;
+use crate::report::{Format, Origin, Parts};
 
 /// The exit statuses. Of several, the greatest is reported.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -31,43 +32,6 @@ impl Status {
     }
 }
 
-pub fn bad_input(message: impl std::fmt::Display) -> Error {
-    Error::new(ErrorKind::Input, message)
-}
-
-/// Whole lines, on their way out.
-#[derive(Default)]
-pub struct Lines(pub Vec<u8>);
-
-impl Lines {
-    pub fn text(&mut self, text: &str) -> &mut Self {
-        self.0.extend_from_slice(text.as_bytes());
-        self
-    }
-
-    pub fn number(&mut self, n: usize) -> &mut Self {
-        serde_json::to_writer(&mut self.0, &n).expect("a number is JSON");
-        self
-    }
-
-    pub fn json(&mut self, row: &impl serde::Serialize) {
-        serde_json::to_writer(&mut self.0, row).expect("every row is JSON");
-        self.0.push(b'\n');
-    }
-
-    pub fn report(&mut self, answer: &impl Report, format: Format, origin: Origin<'_>) -> Result<()> {
-        self.text(&answer.written(format, origin)?).text(if format == Format::Json { "\n" } else { "" });
-        Ok(())
-    }
-
-    /// Prints them once there are enough to be worth a system call.
-    pub fn print_if_many(&mut self) {
-        if self.0.len() >= 1 << 14 {
-            print(std::mem::take(&mut self.0));
-        }
-    }
-}
-
 /// The file of `-o`, if there is one. It is locked while answers are written, so that a signal cannot
 /// cut one in half.
 static DESTINATION: Mutex<Option<OutputFile>> = Mutex::new(None);
@@ -75,14 +39,10 @@ static DESTINATION: Mutex<Option<OutputFile>> = Mutex::new(None);
 /// Set when a file has no rows, or every row has failed.
 pub static NO_ROW_ANSWERED: AtomicBool = AtomicBool::new(false);
 
-pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
 /// Sends what is printed from now on to this file.
 pub fn redirect(path: &Path) -> Result<()> {
     let file =
-        OutputFile::create(path).map_err(|fault| bad_input(format!("cannot write {}: {fault}", path.display())))?;
+        OutputFile::create(path).map_err(|fault| Error::input(format!("cannot write {}: {fault}", path.display())))?;
     *lock(&DESTINATION) = Some(file);
     Ok(())
 }
@@ -100,7 +60,7 @@ pub fn finish(status: Status) -> Result<()> {
     destination
         .take()
         .map_or(Ok(()), OutputFile::finish)
-        .map_err(|fault| bad_input(format!("cannot write the output: {fault}")))
+        .map_err(|fault| Error::input(format!("cannot write the output: {fault}")))
 }
 
 fn keep_draft(destination: &mut Option<OutputFile>, reason: &str) {
@@ -128,6 +88,12 @@ pub fn print(text: impl AsRef<[u8]>) {
         note(&format!("error: cannot write the output: {fault}\n"));
         std::process::exit(Status::BadInput as i32);
     }
+}
+
+/// An answer that belongs to no row, with its header in CSV.
+pub fn print_alone(answer: &impl Parts, format: Format) -> Result<()> {
+    let mut out = Vec::from(if format == Format::Csv { format!("{}\n", answer.columns()) } else { String::new() });
+    answer.write(format, Origin::default(), &mut out).map(|()| print(out))
 }
 
 /// Writes to standard error, whose own failure nobody could be told of.

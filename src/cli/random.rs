@@ -2,17 +2,22 @@
 
 use clap::Args;
 
-use super::options::Family;
-use super::output::{self, Lines, Status, bad_input};
-use hyperaut::report::{RowId, json};
-use hyperaut::{Error, RandomCurves, Result};
+use super::options::Genus;
+use super::output::{self, Status};
+use crate::error::Result;
+use crate::questions::RandomCurves;
+use crate::reading::input::RowId;
+use crate::report::json::Object;
+
+/// So many are worth a system call.
+const BYTES_AT_ONCE: usize = 1 << 14;
 
 /// Random curves, as JSON Lines that the other commands read
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hyperaut random --field 10007 --genus 3 --type D2 --count 5 --seed 1")]
 pub struct Random {
     #[command(flatten)]
-    family: Family,
+    family: Genus,
     /// The reduced group over the closure, such as C1, D2 or 'PGL2(7)' [default: any]
     #[arg(long = "type", value_name = "T")]
     group: Option<String>,
@@ -41,28 +46,21 @@ impl Random {
             (_, Some(name)) => RandomCurves::with_subgroup(&field, genus, name),
             _ => RandomCurves::new(&field, genus),
         };
-        let curves = curves.map_err(with_types_hint)?.seed(self.seed);
+        let curves = curves?.seed(self.seed);
         let subgroup_order = self.subgroup.as_ref().map(|_| curves.subgroup_order());
-        let mut out = Lines::default();
-        if let Some(modulus) = field.modulus().filter(|_| self.plain) {
-            out.text(&format!("# modulus {modulus}\n"));
-        }
+        let mut out =
+            field.modulus().filter(|_| self.plain).map(|modulus| format!("# modulus {modulus}\n")).unwrap_or_default();
         for (number, curve) in (1..=self.count).zip(curves) {
-            if self.plain {
-                out.text(&format!("{}\n", curve?));
-            } else {
-                let mut row = json::Curve::new(&curve?).with_id(Some(RowId::number(number)));
-                row.subgroup_order = subgroup_order;
-                out.json(&row);
+            let row = |curve| {
+                Object::about(curve, Some(&RowId::number(number))).with_some("subgroup_order", subgroup_order).text()
+            };
+            out += &if self.plain { curve?.to_string() } else { row(&curve?) };
+            out.push('\n');
+            if out.len() >= BYTES_AT_ONCE {
+                output::print(std::mem::take(&mut out));
             }
-            out.print_if_many();
         }
-        output::print(out.0);
+        output::print(out);
         Ok(Status::Answered)
     }
-}
-
-fn with_types_hint(fault: Error) -> Error {
-    let is_about_type = fault.to_string().contains("reduced group");
-    if is_about_type { bad_input(format!("{fault}; `hyperaut types` lists those of a genus")) } else { fault }
 }

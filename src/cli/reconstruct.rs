@@ -4,14 +4,13 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::Args;
-use hyperaut::input::RowParser;
-use hyperaut::report::Origin;
-use hyperaut::{InvariantList, Reconstruction, Result};
 
-use super::options::{Shard, Source, Timeout, Writing, shard};
-use super::output::{self, Lines, Status};
-use super::spinner::watched;
-use super::stream::{Job, Style};
+use super::job::Job;
+use super::options::{Asking, Shard, Source, Timeout, Writing, shard};
+use super::output::Status;
+use crate::curves::moduli::InvariantList;
+use crate::error::Result;
+use crate::report::Question;
 
 /// A curve of genus 2 with given invariants
 #[derive(Args)]
@@ -38,7 +37,7 @@ pub struct Reconstruct {
     #[command(flatten)]
     timeout: Timeout,
     #[command(flatten)]
-    writing: Writing<Reconstruction>,
+    writing: Writing,
 }
 
 #[derive(Args)]
@@ -83,30 +82,11 @@ impl Given {
 
 impl Reconstruct {
     pub fn run(self) -> Result<Status> {
-        let (format, style, solver) = (self.writing.format(), Style::of(&self.writing), self.timeout.solver());
-        let source = Source {
-            field: self.field.clone(),
-            modulus: self.modulus.clone(),
-            shard: self.shard,
-            jobs: self.jobs,
-            ..Source::default()
-        };
-        let settings = watched(|| source.settings(solver.limit()))?.invariants();
-        if let Some(path) = &self.given.input {
-            let tally = Job::new(&source, solver, style).run_file(path, settings, &|question, out| {
-                question.write(&question.solver.limit().run(|| question.point()?.reconstruct())?, format, out)
-            });
-            return Ok(tally?.status);
-        }
-        let (list, text) = self.given.list().expect("clap requires a list or a file");
-        let mut out = Lines::default();
-        if let Style::Csv(table) = style {
-            out.text(&table.header());
-        }
-        let found =
-            watched(|| solver.limit().run(|| RowParser::new(&settings).parse_invariants(list, text)?.reconstruct()))?;
-        out.report(&found, format, Origin::default())?;
-        output::print(out.0);
-        Ok(Status::Answered)
+        let invariants = self.given.list().map(|(list, text)| (list, text.to_owned()));
+        let Self { field, modulus, shard, jobs, .. } = self;
+        let source = Source { field, modulus, shard, jobs, input: self.given.input, ..Source::default() };
+        let mut job = Job::new(Asking { source, writing: self.writing, how: self.timeout });
+        job.invariants = invariants;
+        job.ask(&Question::Reconstruct)
     }
 }

@@ -4,11 +4,12 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use clap::{Args, ValueEnum};
 
-use super::options::{Method, Source};
+use super::job::Job;
+use super::options::Asking;
 use super::output::{self, Status};
-use super::stream::{Job, Style};
-use hyperaut::Result;
-use hyperaut::report::{json, text};
+use super::remarks::Counts;
+use crate::error::Result;
+use crate::report::Question;
 
 /// Whether curves have automorphisms beyond the hyperelliptic involution: microseconds each
 #[derive(Args)]
@@ -17,16 +18,12 @@ Examples:
   hyperaut screen --field 2^127-1 'x^5 + 17'
   hyperaut random --field 101 --genus 2 --count 1000 | hyperaut screen --input - --keep extra")]
 pub struct Screen {
-    #[command(flatten)]
-    source: Source,
-    #[command(flatten)]
-    method: Method,
-    /// One JSON object a line
-    #[arg(long)]
-    json: bool,
     /// Act as a filter: pass through the input lines of this kind
-    #[arg(long, value_name = "KIND", conflicts_with = "json")]
+    #[arg(long, value_name = "KIND", conflicts_with_all = ["json", "format"])]
     keep: Option<Keep>,
+
+    #[command(flatten)]
+    asking: Asking,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -39,44 +36,33 @@ enum Keep {
 
 impl Screen {
     pub fn run(self) -> Result<Status> {
-        let style = if self.keep.is_some() { Style::Filter } else { Style::json_if(self.json) };
-        let extra_count = AtomicU64::new(0);
-        let tally = Job::new(&self.source, self.method.solver(), style).run(&|question, out| {
-            let curve = question.curve()?;
-            let is_extra = if let Some(keep) = self.keep {
-                let is_extra = question.solver.has_extra_automorphisms(curve)?;
-                if is_extra == (keep == Keep::Extra) {
-                    question.pass_through(out)?;
-                }
-                is_extra
-            } else {
-                let screening = question.solver.screen(curve)?;
-                if self.json {
-                    json::Screening::write_answer(
-                        curve,
-                        &screening,
-                        question.row.id.as_ref(),
-                        question.line(),
-                        &mut out.0,
-                    );
-                } else {
-                    question.write_label(out);
-                    text::write_screening(curve, &screening, &mut out.0);
-                }
-                screening.has_extra_automorphisms()
+        let (mut job, extra_count) = (Job::new(self.asking), AtomicU64::new(0));
+        job.is_filter = self.keep.is_some();
+        let is_file = job.source.input.is_some();
+        let Counts { rows, failed, status } = job.run(Question::Screen.columns(), |settings| settings, &|asked| {
+            let (solver, curve) = (&asked.job.solver, asked.row.curve()?);
+            let is_extra = match self.keep {
+                Some(_) => solver.has_extra_automorphisms(curve)?,
+                None => solver
+                    .screen(curve)
+                    .and_then(|found| asked.write(&found).map(|()| found.has_extra_automorphisms()))?,
             };
             if is_extra {
                 extra_count.fetch_add(1, Ordering::Relaxed);
             }
-            Ok(())
+            if self.keep == Some(if is_extra { Keep::Extra } else { Keep::Trivial }) {
+                asked.pass_through()
+            } else {
+                Ok(())
+            }
         })?;
-        if self.source.input.is_some() {
-            let (rows, failed, extra) = (tally.rows, tally.failed, extra_count.into_inner());
+        if is_file {
+            let extra = extra_count.into_inner();
+            let trivial = rows - failed - extra;
             output::note(&format!(
-                "{rows} curves: {} trivial, {extra} with extra automorphisms, {failed} failed\n",
-                rows - failed - extra
+                "{rows} curves: {trivial} trivial, {extra} with extra automorphisms, {failed} failed\n"
             ));
         }
-        Ok(tally.status)
+        Ok(status)
     }
 }

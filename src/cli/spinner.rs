@@ -4,8 +4,11 @@ use std::io::IsTerminal;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
-use hyperaut::{Limit, Progress, Result};
 use indicatif::ProgressBar;
+
+use crate::error::Result;
+use crate::progress::Progress;
+use crate::stop::Limit;
 
 /// A question that is answered sooner shows nothing.
 const DELAY: Duration = Duration::from_secs(1);
@@ -34,7 +37,7 @@ fn show(news: &mpsc::Receiver<Progress>) {
             Ok(Progress::Order(order)) => known = format!("{order} automorphisms over the closure; "),
             Ok(Progress::Isomorphic(true)) => known = "isomorphic over the closure; ".into(),
             Ok(Progress::Isomorphic(false)) => known = "not isomorphic; ".into(),
-            Ok(_) | Err(RecvTimeoutError::Timeout) => {}
+            Err(RecvTimeoutError::Timeout) => {}
             Err(RecvTimeoutError::Disconnected) => return spinner.iter().for_each(ProgressBar::finish_and_clear),
         }
         if start.elapsed() >= DELAY {

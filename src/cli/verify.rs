@@ -5,131 +5,76 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::hints::explained;
-use super::options::{Program, Source, one_of};
-use super::output::{self, Lines, Status};
-use super::question::Question;
-use super::stream::{Job, Style};
-use hyperaut::input::Settings;
-use hyperaut::report::{GroupReport, json};
-use hyperaut::{Backend, Error, ErrorKind, Family, Result, Verification};
+use super::job::Job;
+use super::options::{Asking, Program, one_of};
+use super::output::{self, Status};
+use super::remarks::Counts;
+use crate::error::{Error, ErrorKind, Result};
+use crate::questions::{Backend, Verification};
+use crate::reading::input::Settings;
+use crate::report::answers::iso::Compared;
+use crate::report::answers::verify;
+use crate::report::json::Object;
+use crate::report::{GroupReport, Origin, Parts};
 
 /// Run every backend that applies, and compare the answers and the Gröbner bases
 #[derive(Args)]
 #[command(after_help = "Examples:\n  hyperaut verify --field 7 'x^5 + x^3 + x'")]
 pub struct Verify {
-    #[command(flatten)]
-    source: Source,
-    /// A curve to seek isomorphisms to; in a file, the key or column `other` [default: the curve in other coordinates]
-    other: Option<String>,
-    #[command(flatten)]
-    program: Program,
-    /// One JSON object a line
-    #[arg(long)]
-    json: bool,
     /// Fail unless this backend ran
     #[arg(long, value_name = "BACKEND", value_parser = one_of(&[Backend::Singular, Backend::Native, Backend::Direct], Backend::name))]
     require: Vec<Backend>,
     /// Where to save the evidence of a disagreement
     #[arg(long, value_name = "DIR", default_value = "hyperaut-disagreements")]
     save: PathBuf,
+
+    #[command(flatten)]
+    asking: Asking<Program>,
+
+    /// A curve to seek isomorphisms to; in a file, the key or column `other` [default: the curve in other coordinates]
+    other: Option<String>,
 }
 
 impl Verify {
     pub fn run(self) -> Result<Status> {
-        let job = Job {
-            other: self.other.as_deref(),
-            shows_changes: false,
-            settings: &Settings::curves_or_families,
-            ..Job::new(&self.source, self.program.solver(), Style::json_if(self.json))
-        };
-        let tally = job.run(&|question, out| self.answer(question, out))?;
-        if self.source.input.is_some() {
-            output::note(&format!(
-                "{} curves: {} verified, {} failed\n",
-                tally.rows,
-                tally.rows - tally.failed,
-                tally.failed
-            ));
-        }
-        Ok(tally.status)
-    }
-
-    /// Singular's list is held against the native engine's, and the direct method confirms each entry.
-    fn of_family(&self, family: &Family, question: &Question<'_>, out: &mut Lines) -> Result<()> {
-        let found = question
-            .solver
-            .clone()
-            .backend(Backend::Singular)
-            .special_values(family)
-            .map_err(|fault| Error::new(fault.kind(), format!("not verified: {}", explained(&fault))))?;
-        let names = [Backend::Singular, Backend::Native, Backend::Direct].map(Backend::name);
-        let order = found.generic.order;
-        let count: usize = found.special.iter().filter_map(|(polynomial, _)| polynomial.degree()).sum();
-        if self.json {
-            out.json(&json::FamilyVerification::new(&found, question.id()));
-        } else {
-            let line = format!(
-                "{} agree: {order} automorphisms in general, and more at {count} of the values\n",
-                names.join(", ")
-            );
-            question.write_label(out).text(&line);
-        }
-        Ok(())
-    }
-
-    fn answer(&self, question: &Question<'_>, out: &mut Lines) -> Result<()> {
-        if let Some(family) = &question.row.family {
-            return self.of_family(family, question, out);
-        }
-        let verification = if question.row.other.is_some() {
-            let [curve, other] = question.pair()?;
-            question.solver.verify_pair(curve, other)?
-        } else {
-            question.solver.verify(question.curve()?)
-        };
-        let ran = verification.backends();
-        let reasons: String = verification
-            .skipped()
-            .iter()
-            .map(|(backend, why)| format!("; {backend} did not answer: {}", explained(why)))
-            .collect();
-        if let Some(difference) = verification.disagreement() {
-            let place = match save(&self.save, &verification) {
-                Ok(folder) => format!("the evidence is in {}", folder.display()),
-                Err(fault) => format!("the evidence could not be saved in {}: {fault}", self.save.display()),
+        let mut job = Job::new(self.asking);
+        (job.other, job.shows_changes) = (self.other, false);
+        let is_file = job.source.input.is_some();
+        let Counts { rows, failed, status } = job.run(verify::COLUMNS, Settings::curves_or_families, &|asked| {
+            let (solver, row) = (&asked.job.solver, asked.row);
+            if let Some(family) = &row.family {
+                // Singular's list is held against the native engine's, and the direct method confirms each entry.
+                let found = solver.clone().backend(Backend::Singular).special_values(family);
+                return asked.write(&verify::VerifiedFamily(found.map_err(|fault| fault.about("not verified"))?));
+            }
+            let verification = match row.other {
+                Some(_) => row.pair().and_then(|[curve, other]| solver.verify_pair(curve, other))?,
+                None => solver.verify(row.curve()?),
             };
-            return Err(Error::new(
-                ErrorKind::Disagreement,
-                format!("the backends disagree: {difference}{reasons}; {place}"),
-            ));
+            ensure_agreement(&verification, &self.require, &self.save).and_then(|()| asked.write(&verification))
+        })?;
+        if is_file {
+            output::note(&format!("{rows} curves: {} verified, {failed} failed\n", rows - failed));
         }
-        let is_complete = ran.len() >= 2 && self.require.iter().all(|backend| ran.contains(backend));
-        let Some(group) = verification.group().filter(|_| is_complete) else {
-            let lack = if ran.len() < 2 { "fewer than two backends ran" } else { "a required backend did not run" };
-            return Err(Error::new(ErrorKind::Backend, format!("not verified: {lack}{reasons}")));
+        Ok(status)
+    }
+}
+
+/// Two backends at least must have run, and all that are required. The evidence of a disagreement is saved in `folder`.
+fn ensure_agreement(verification: &Verification, required: &[Backend], folder: &Path) -> Result<()> {
+    let reason = |(backend, why): &(Backend, &Error)| format!("; {backend} did not answer: {}", explained(why));
+    let (ran, reasons) = (verification.backends(), String::from_iter(verification.skipped().iter().map(reason)));
+    if let Some(difference) = verification.disagreement() {
+        let place = match save(folder, verification) {
+            Ok(folder) => format!("the evidence is in {}", folder.display()),
+            Err(fault) => format!("the evidence could not be saved in {}: {fault}", folder.display()),
         };
-        if self.json {
-            out.json(&json::Verification::new(&verification).with_id(question.id()));
-            return Ok(());
-        }
-        let names: Vec<_> = ran.iter().map(|backend| backend.name()).collect();
-        let exact = match verification.exact_systems() {
-            0 => String::new(),
-            systems => format!(", {systems} more solved over {}", verification.curve().field()),
-        };
-        let isomorphism = match verification.pair() {
-            Some(pair) if pair.is_rational() => "the curves are isomorphic",
-            Some(pair) if pair.is_geometric() => "the curves are twists",
-            Some(_) => "the curves are not isomorphic",
-            None if verification.isomorphisms().is_empty() => "no isomorphism sought",
-            None => "a change of coordinates found again",
-        };
-        question.write_label(out).text(&format!(
-            "{} agree: {} automorphisms, {isomorphism}, {} Gröbner bases compared{exact}{reasons}\n",
-            names.join(", "),
-            group.geometric().order(),
-            verification.bases_compared().iter().sum::<usize>()
-        ));
+        Err(Error::new(ErrorKind::Disagreement, format!("the backends disagree: {difference}{reasons}; {place}")))
+    } else if ran.len() < 2 {
+        Err(Error::backend(format!("not verified: fewer than two backends ran{reasons}")))
+    } else if required.iter().any(|backend| !ran.contains(backend)) {
+        Err(Error::backend(format!("not verified: a required backend did not run{reasons}")))
+    } else {
         Ok(())
     }
 }
@@ -145,20 +90,15 @@ fn save(parent: &Path, verification: &Verification) -> std::io::Result<PathBuf> 
             created => break created.map(|()| folder)?,
         }
     };
-    let mut question = Lines::default();
-    question.json(&json::Curve::new(verification.curve()));
-    std::fs::write(folder.join("curve.jsonl"), question.0)?;
-
-    let mut answers = Lines::default();
-    let groups = verification.groups().iter().filter_map(|outcome| outcome.answer.as_ref().ok());
-    for row in groups.flat_map(|whole| json::Groups::new(&GroupReport::new(whole))) {
-        answers.json(&row);
+    std::fs::write(folder.join("curve.jsonl"), Object::about(verification.curve(), None).text() + "\n")?;
+    let (mut answers, origin) = (Vec::new(), Origin::default());
+    for whole in verification.groups().iter().filter_map(|outcome| outcome.answer.as_ref().ok()) {
+        _ = GroupReport::new(whole).json(origin, &mut answers);
     }
     for relation in verification.isomorphisms().iter().filter_map(|outcome| outcome.answer.as_ref().ok()) {
-        answers.json(&json::Isomorphism::new(relation));
+        _ = Compared(relation.clone(), None).json(origin, &mut answers);
     }
-    std::fs::write(folder.join("answers.jsonl"), answers.0)?;
-
+    std::fs::write(folder.join("answers.jsonl"), answers)?;
     if let Some(mismatch) = verification.mismatch() {
         std::fs::write(folder.join("script.sing"), &mismatch.script)?;
         std::fs::write(folder.join("basis-singular.txt"), format!("// {}\n{}", mismatch.label, mismatch.singular))?;

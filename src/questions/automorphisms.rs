@@ -8,10 +8,11 @@ use super::by_field::{Closure, Maps, NormalModel, WholeGroup};
 use super::maps::{Group, ROOTS, ShortMap, maps_left_out};
 use super::solver::Solver;
 use super::twists::Twist;
+use crate::algebra::Formula;
 use crate::algebra::integer::gcd;
 use crate::curves::galois::ensure_listable;
 use crate::curves::kinds::Kind;
-use crate::curves::presentation::{short_generators, short_normal_form};
+use crate::curves::presentation::{FieldByRoots, short_generators, short_normal_form};
 use crate::curves::search::Method;
 use crate::error::{Error, Result};
 use crate::progress::Progress;
@@ -72,7 +73,7 @@ impl Solver {
     ///
     /// If the group is too large, and as for [`Self::order`].
     pub fn ensure_listable(&self, curve: &Curve) -> Result<()> {
-        self.limit().run(|| ensure_listable(curve.order(Method::Direct)?))
+        if self.maps == Maps::RationalOnly { Ok(()) } else { ensure_listable(curve.order(Method::Direct)?) }
     }
 
     pub(super) fn automorphisms_by(
@@ -154,6 +155,11 @@ impl AutomorphismGroup {
     /// The degree of [`Self::definition_field`] over the curve's field. It may be unknown if the maps were left out.
     pub fn definition_degree(&self) -> Option<usize> {
         self.whole.definition_degree
+    }
+
+    /// In characteristic 0: roots of unity and radicals that generate [`Self::definition_field`] over the curve's field, if such are known.
+    pub(crate) fn definition_roots(&self) -> Option<FieldByRoots> {
+        self.whole.closure.as_ref()?.by_roots()
     }
 
     /// The image in [`Self::definition_field`] of an element of the curve's field.

@@ -48,22 +48,13 @@ pub struct Class {
     pub is_first_geometric: bool,
 }
 
-/// A curve with the invariants that a [`Classifier`] looks at first. Many threads can make these for one classifier.
-#[derive(Clone, Debug)]
-pub struct Fingerprinted {
-    curve: Curve,
-    signature: Signature,
-}
+/// The invariants of a curve that a [`Classifier`] looks at first. Many threads can make these for one classifier.
+#[derive(Clone, Copy)]
+pub struct Fingerprint(Signature);
 
-impl Fingerprinted {
-    /// Computes them.
-    ///
-    /// # Errors
-    ///
-    /// If the solver's limit stops the work.
+impl Fingerprint {
     pub fn new(curve: &Curve, solver: &Solver) -> Result<Self> {
-        let signature = solver.limit().run(|| Signatures::prepare(curve))?;
-        Ok(Self { curve: curve.clone(), signature })
+        solver.limit().run(|| Signatures::prepare(curve)).map(Self)
     }
 }
 
@@ -95,16 +86,12 @@ impl Classifier {
     ///
     /// If the solver fails on a comparison with an earlier curve.
     pub fn classify(&mut self, curve: &Curve) -> Result<Class> {
-        self.solver.limit().clone().run(|| self.assign(curve, None))
+        self.classify_with(curve, None)
     }
 
-    /// As [`Self::classify`], with most of the work done beforehand.
-    ///
-    /// # Errors
-    ///
-    /// As for [`Self::classify`].
-    pub fn classify_fingerprinted(&mut self, given: &Fingerprinted) -> Result<Class> {
-        self.solver.limit().clone().run(|| self.assign(&given.curve, Some(given.signature)))
+    /// With a fingerprint, most of the work has been done beforehand.
+    pub(crate) fn classify_with(&mut self, curve: &Curve, fingerprint: Option<Fingerprint>) -> Result<Class> {
+        self.solver.limit().clone().run(|| self.assign(curve, fingerprint.map(|own| own.0)))
     }
 
     fn assign(&mut self, curve: &Curve, first_signature: Option<Signature>) -> Result<Class> {

@@ -1,6 +1,6 @@
 //! The classical invariants of a curve.
 
-use crate::algebra::{AnyElem, Printable as _, RationalFunction, Ring as _};
+use crate::algebra::{AnyElem, Formula, Printable as _, RationalFunction, Ring as _};
 use crate::curves::moduli::invariants::{normalised_shioda, shioda};
 use crate::curves::moduli::{GenusTwo, InvariantList};
 use crate::error::{Error, Result};
@@ -91,14 +91,54 @@ fn array<const N: usize>(values: Option<Vec<Element>>) -> Option<[Element; N]> {
     values?.try_into().ok()
 }
 
-/// One list of invariants of a family.
+/// One list of invariants, of a curve or as functions of the parameter of a family.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct FamilyInvariants {
-    /// Its name among the fields of [`Invariants`](crate::Invariants).
-    pub key: &'static str,
-    /// Rational functions of the parameter, as text; `None` if the characteristic has no such list.
-    pub values: Option<Vec<String>>,
+pub struct InvariantValues {
+    key: &'static str,
+    pub(crate) label: &'static str,
+    pub(crate) names: &'static [&'static str],
+    pub(crate) formulas: Option<Vec<Formula>>,
+}
+
+impl InvariantValues {
+    /// Those of a genus, in the order in which they are printed.
+    fn all(
+        genus: usize,
+        of_sextic: impl Fn(InvariantList) -> Option<Vec<Formula>>,
+        of_octic: [Option<Vec<Formula>>; 2],
+    ) -> Vec<Self> {
+        use InvariantList::{Clebsch, G2, Igusa, IgusaClebsch, Kohel, Wamelen};
+        if genus == 2 {
+            let list = |list: InvariantList| Self {
+                key: list.key(),
+                label: list.label(),
+                names: list.names(),
+                formulas: of_sextic(list),
+            };
+            return [IgusaClebsch, Igusa, G2, Clebsch, Kohel, Wamelen].map(list).into();
+        }
+        let names = &["J2", "J3", "J4", "J5", "J6", "J7", "J8", "J9", "J10"];
+        let lists = [("shioda", "Shioda"), ("shioda_normalised", "normalised")].into_iter().zip(of_octic);
+        lists.map(|((key, label), formulas)| Self { key, label, names, formulas }).collect()
+    }
+
+    /// Its name among the fields of [`Invariants`].
+    pub fn key(&self) -> &'static str {
+        self.key
+    }
+
+    /// The values as text; `None` if the characteristic has no such list.
+    pub fn values(&self) -> Option<Vec<String>> {
+        Some(self.formulas.as_ref()?.iter().map(Formula::to_string).collect())
+    }
+}
+
+impl Invariants {
+    pub(crate) fn lists(&self, genus: usize) -> Vec<InvariantValues> {
+        let formulas = |values: &[Element]| values.iter().map(Element::formula).collect();
+        let of_octic = [&self.shioda, &self.shioda_normalised].map(|list| list.as_ref().map(|values| formulas(values)));
+        InvariantValues::all(genus, |list| self.list(list).map(formulas), of_octic)
+    }
 }
 
 impl Family {
@@ -108,24 +148,17 @@ impl Family {
     /// # Errors
     ///
     /// For a genus above 3.
-    pub fn invariants(&self) -> Result<Vec<FamilyInvariants>> {
-        self.invariants_in(self.field().generator_name())
-    }
-
-    /// With this name for the field's generator.
-    pub(crate) fn invariants_in(&self, generator: &str) -> Result<Vec<FamilyInvariants>> {
+    pub fn invariants(&self) -> Result<Vec<InvariantValues>> {
         let (model, l) = (&self.model, &self.functions);
         ensure_low_genus(self.genus())?;
-        let list = |key, values: Option<Vec<RationalFunction>>| FamilyInvariants {
-            key,
-            values: values.map(|values| values.iter().map(|x| l.formula(x, generator).to_string()).collect()),
-        };
-        if self.genus() == 2 {
-            let lists = GenusTwo::of_family(model, l);
-            return Ok(InvariantList::ALL.iter().map(|own| list(own.key(), lists.list(*own))).collect());
-        }
-        let values = (l.small_characteristic() > 7).then(|| shioda(model, l));
-        let normalised = values.as_ref().map(|values| normalised_shioda(values, l).into());
-        Ok(vec![list("shioda", values.map(Into::into)), list("shioda_normalised", normalised)])
+        let formulas =
+            |values: &[RationalFunction]| values.iter().map(|x| l.formula(x, self.field().generator_name())).collect();
+        let sextic = (self.genus() == 2).then(|| GenusTwo::of_family(model, l));
+        let octic = (self.genus() == 3 && l.small_characteristic() > 7).then(|| shioda(model, l));
+        let of_octic = [
+            octic.as_ref().map(|values| formulas(values)),
+            octic.map(|values| formulas(&normalised_shioda(&values, l))),
+        ];
+        Ok(InvariantValues::all(self.genus(), |list| Some(formulas(&sextic.as_ref()?.list(list)?)), of_octic))
     }
 }

@@ -2,14 +2,17 @@
 
 use super::automatic::Task;
 use super::backend::Backend;
+use super::maps::GroupName;
 use super::solver::Solver;
 use crate::curves::galois::{Extra, Splitting};
+use crate::curves::kinds::Shape;
 use crate::error::Result;
 use crate::reading::Curve;
 
 /// What a curve's automorphisms mean for its use in cryptography. It is no verdict on security.
 #[derive(Clone, Debug)]
 pub struct Screening {
+    curve: Curve,
     backend: Backend,
     extra: Option<Box<Extra>>,
 }
@@ -21,7 +24,7 @@ impl Solver {
     ///
     /// As for [`Self::order`].
     pub fn screen(&self, curve: &Curve) -> Result<Screening> {
-        self.confirmed(curve, &|backend| Ok(Screening { backend, extra: curve.screen()? }))
+        self.confirmed(curve, &|backend| Ok(Screening { curve: curve.clone(), backend, extra: curve.screen()? }))
     }
 
     /// The first part of [`Self::screen`] alone, which is quicker for a curve that has some.
@@ -35,8 +38,9 @@ impl Solver {
 }
 
 impl Screening {
-    fn extra(&self) -> Option<&Extra> {
-        self.extra.as_deref()
+    /// The curve.
+    pub fn curve(&self) -> &Curve {
+        &self.curve
     }
 
     /// Whether the group over the closure is larger than that of the hyperelliptic involution.
@@ -46,43 +50,33 @@ impl Screening {
 
     /// The order of the group over the closure.
     pub fn order(&self) -> u64 {
-        self.extra().map_or(2, |extra| extra.geometric.order())
+        self.extra.as_ref().map_or(2, |extra| extra.geometric.order())
     }
 
     /// The name of the reduced group over the closure.
     pub fn reduced(&self) -> String {
-        self.extra().map_or_else(|| "C1".into(), |extra| extra.geometric.kind().to_string())
+        self.shapes()[0].reduced_name()
     }
 
-    /// The name of the group over the closure.
-    pub fn structure(&self) -> String {
-        self.extra().map_or_else(|| "C2".into(), |extra| extra.geometric.name().to_string())
+    fn shapes(&self) -> [Shape; 2] {
+        let trivial = || [(); 2].map(|()| Shape::trivial(self.curve.genus()));
+        self.extra.as_ref().map_or_else(trivial, |extra| [extra.geometric.clone(), extra.rational.clone()])
     }
 
-    /// GAP's SmallGroup id of the group over the closure.
-    pub fn small_group_id(&self) -> Option<[u64; 2]> {
-        self.extra().map_or(Some([2, 1]), |extra| extra.geometric.small_group_id())
+    /// The group over the closure, and that over the curve's own field.
+    pub fn groups(&self) -> [GroupName; 2] {
+        self.shapes().each_ref().map(GroupName::of_shape)
     }
 
-    /// The order of the group over the curve's own field.
-    pub fn rational_order(&self) -> u64 {
-        self.extra().map_or(2, |extra| extra.rational.order())
-    }
-
-    /// The largest order m of an automorphism over the closure. Over a field where it is defined,
-    /// it speeds up Pollard's rho by up to √m (Duursma, Gaudry and Morain).
-    pub fn largest_order(&self) -> u64 {
-        self.extra().map_or(2, |extra| extra.geometric.largest_order())
-    }
-
-    /// The largest order of an automorphism over the curve's own field.
-    pub fn largest_rational_order(&self) -> u64 {
-        self.extra().map_or(2, |extra| extra.rational.largest_order())
+    /// The largest order m of an automorphism in each of those. Over a field where it is defined, it speeds up Pollard's rho by up
+    /// to √m (Duursma, Gaudry and Morain).
+    pub fn largest_orders(&self) -> [u64; 2] {
+        self.shapes().each_ref().map(Shape::largest_order)
     }
 
     /// Whether a quotient splits the Jacobian.
     pub fn splitting(&self) -> Splitting {
-        self.extra().map_or(Splitting::No, |extra| extra.splitting)
+        self.extra.as_ref().map_or(Splitting::No, |extra| extra.splitting)
     }
 
     /// The backend that answered; never [`Backend::Auto`].

@@ -3,11 +3,12 @@
 use super::automatic::Task;
 use super::backend::Backend;
 use super::by_field::{Maps, Over};
-use super::maps::{Ends, Map, maps_left_out};
+use super::maps::{Ends, GroupName, Map, maps_left_out};
 use super::solver::Solver;
 use crate::algebra::integer::Factoring;
 use crate::curves::curve::Model;
 use crate::curves::galois::{TwistedModel, ensure_listable};
+use crate::curves::kinds::Shape;
 use crate::curves::lifting::group::{QuadraticExtension, Twisted};
 use crate::curves::models::Competitors;
 use crate::curves::presentation::short_twists;
@@ -81,6 +82,18 @@ impl Solver {
 }
 
 impl Twist {
+    /// The names of its group over that field. They are found on its own equation, which also checks the order.
+    ///
+    /// # Errors
+    ///
+    /// If a [`Limit`](crate::Limit) stops the work.
+    pub fn group(&self) -> Result<GroupName> {
+        let extra = if self.order == 2 { None } else { self.curve.screen()? };
+        let group =
+            GroupName::of_shape(&extra.map_or_else(|| Shape::trivial(self.curve.genus()), |extra| extra.rational));
+        if group.order == self.order { Ok(group) } else { Err(Error::check("a twist has a group of another order")) }
+    }
+
     /// Those over a finite field: by counting where the group or the field is large, and otherwise from the group.
     pub(super) fn all(curve: &Curve, by_group: impl FnOnce() -> Result<Vec<TwistedModel>>) -> Result<Vec<Self>> {
         let Over::Finite(finite) = curve.over() else {

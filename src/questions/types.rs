@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::maps::GroupName;
 use crate::algebra::Ring as _;
 use crate::curves::kinds;
 use crate::error::{Error, Result};
@@ -57,15 +58,16 @@ impl NormalForm {
         Self(Family::Brandt(family.clone()))
     }
 
-    fn shape(&self) -> kinds::Shape {
+    pub(crate) fn shape(&self) -> kinds::Shape {
         match &self.0 {
             Family::Brandt(form) => kinds::Shape::Brandt(form.clone()),
             Family::Binary(family) => kinds::Shape::Binary(family.group),
         }
     }
 
-    pub(crate) fn is_binary(&self) -> bool {
-        matches!(self.0, Family::Binary(_))
+    /// Outside characteristic 2.
+    pub(crate) fn brandt(&self) -> Option<&kinds::NormalForm> {
+        if let Family::Brandt(form) = &self.0 { Some(form) } else { None }
     }
 
     /// The name of the reduced group, which is the form's type.
@@ -73,19 +75,9 @@ impl NormalForm {
         self.shape().kind().to_string()
     }
 
-    /// The order of the full group.
-    pub fn order(&self) -> u64 {
-        self.shape().order()
-    }
-
-    /// The name of the full group.
-    pub fn structure(&self) -> String {
-        self.shape().name().to_string()
-    }
-
-    /// GAP's SmallGroup id of the full group.
-    pub fn small_group_id(&self) -> Option<[u64; 2]> {
-        self.shape().small_group_id()
+    /// The full group.
+    pub fn group(&self) -> GroupName {
+        GroupName::of_shape(&self.shape())
     }
 
     /// The dimension of the family in the moduli space.

@@ -3,26 +3,12 @@
 
 use minijinja::{Environment, UndefinedBehavior, Value, context};
 
+use super::format::{Origin, System};
 use super::group_report::{GroupReport, within_limit};
-use super::json;
-use super::origin::Origin;
+use super::pen::Pen;
 use crate::error::{Error, Result};
 use crate::questions::{Expression, Group, Map, Quotient, Quotients, ShortMap};
 use crate::reading::{Field, Polynomial};
-
-/// A system of computer algebra.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum System {
-    /// GAP, which also gets each group as a permutation group.
-    Gap,
-    /// PARI/GP.
-    Gp,
-    /// SageMath.
-    Sage,
-    /// Magma.
-    Magma,
-}
 
 impl System {
     fn template(self) -> &'static str {
@@ -103,15 +89,15 @@ fn group(name: &str, [group, acting]: [&Group; 2], system: System) -> Result<Val
 /// # Errors
 ///
 /// If a group is too large for the permutations that GAP gets, or the solver's limit stops the work.
-pub fn groups(report: &GroupReport<'_>, origin: Origin<'_>, system: System) -> Result<String> {
-    let (whole, curve) = (report.whole, report.whole.curve());
+pub fn groups(report: &GroupReport, origin: Origin<'_>, system: System) -> Result<String> {
+    let (whole, curve) = (&report.whole, report.whole.curve());
     let rational = report
         .over
         .filter(|degree| *degree > 1)
-        .map(|degree| report.rational.in_extension(degree, curve))
+        .map(|degree| report.rational().in_extension(degree, curve))
         .transpose()?;
-    let rational = rational.as_ref().unwrap_or(&report.rational);
-    let groups = [("rational", [rational, &report.rational]), ("geometric", [whole.geometric(); 2])].into_iter();
+    let rational = rational.as_ref().unwrap_or(report.rational());
+    let groups = [("rational", [rational, report.rational()]), ("geometric", [whole.geometric(); 2])].into_iter();
     let groups = groups.filter(|(_, [own, _])| own.has_maps()).map(|(name, own)| group(name, own, system));
     let short = within_limit(whole.short_generators())?.ok().flatten().unwrap_or_default();
     let values = context! {
@@ -122,7 +108,7 @@ pub fn groups(report: &GroupReport<'_>, origin: Origin<'_>, system: System) -> R
         id => origin.id.map(|id| quoted(&id.unescaped())),
         line => origin.line(),
         over => report.over,
-        over_field => report.rational_field(),
+        over_field => Pen::new(false, curve.field()).short_name(report.over.unwrap_or(1)),
         subfield => (rational.field().degree() as u128 != report.rational_degree()).then(|| rational.field().to_string()),
         p => curve.field().characteristic(),
         weight => curve.genus() + 1,
@@ -130,7 +116,7 @@ pub fn groups(report: &GroupReport<'_>, origin: Origin<'_>, system: System) -> R
         left_out => (!whole.geometric().has_maps()).then(|| format!("{}, of order {}", whole.geometric().structure(), whole.geometric().order())),
         finite => curve.field().is_finite(),
     };
-    render(system.template(), values)
+    render(system.template(), values, origin)
 }
 
 fn field(field: &Field) -> Value {
@@ -138,20 +124,20 @@ fn field(field: &Field) -> Value {
 }
 
 fn quotient(quotient: &Quotient) -> Value {
-    let row = json::Quotient::new(quotient);
+    let ([f, h], [x, y]) = (quotient.polynomial_formulas().map(|side| side.to_string()), quotient.map());
     context! {
-        structure => row.structure,
-        genus => row.genus,
+        structure => quotient.structure(),
+        genus => quotient.genus(),
         caveat => quotient.caveat(),
         field => quotient.root().map(|_| field(quotient.field())),
         root => quotient.root().map(|root| root.to_string()),
         image => quotient.generator_image().map(|image| image.to_string()),
-        f => row.f,
-        h => row.h,
-        x => row.x,
-        y => row.y,
-        a_invariants => row.a_invariants.map(|list| list.join(", ")),
-        generators => quotient.generators().iter().map(|map| orbit(map, row.equations.len())).collect::<Value>(),
+        f => f,
+        h => h,
+        x => x,
+        y => y,
+        a_invariants => quotient.a_invariant_texts().map(|list| list.join(", ")),
+        generators => quotient.generators().iter().map(|map| orbit(map, quotient.roots().equations().len())).collect::<Value>(),
     }
 }
 
@@ -172,7 +158,7 @@ pub fn quotients(quotients: &Quotients, origin: Origin<'_>, system: System) -> R
         count => quotients.list().len(),
         quotients => quotients.list().iter().map(quotient).collect::<Value>(),
     };
-    render(system.template_of_quotients(), values)
+    render(system.template_of_quotients(), values, origin)
 }
 
 /// What keeps the names of later rows apart.
@@ -180,9 +166,10 @@ fn suffix(origin: Origin<'_>) -> String {
     origin.place.filter(|(row, _)| *row > 1).map(|(row, _)| format!("_{row}")).unwrap_or_default()
 }
 
-fn render(template: &str, values: Value) -> Result<String> {
+fn render(template: &str, values: Value, origin: Origin<'_>) -> Result<String> {
+    let end = if origin.place.is_some() { "\n\n" } else { "\n" };
     let mut templates = Environment::new();
     templates.set_undefined_behavior(UndefinedBehavior::Strict);
     let script = templates.render_str(template, values);
-    Ok(script.map_err(|fault| Error::check(format!("the export cannot be rendered: {fault}")))? + "\n")
+    Ok(script.map_err(|fault| Error::check(format!("the export cannot be rendered: {fault}")))? + end)
 }

@@ -1,9 +1,21 @@
-//! The ways to write an answer, and what every answer can do.
+//! The ways to write an answer, and the row that it belongs to.
 
-use super::csv::Table;
-use super::export::System;
-use super::origin::Origin;
-use crate::error::{Error, Result};
+use crate::error::Error;
+use crate::reading::input::RowId;
+
+/// A system of computer algebra.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum System {
+    /// GAP, which also gets each group as a permutation group.
+    Gap,
+    /// PARI/GP.
+    Gp,
+    /// SageMath.
+    Sage,
+    /// Magma.
+    Magma,
+}
 
 /// A way to write an answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,9 +23,9 @@ use crate::error::{Error, Result};
 pub enum Format {
     /// For a person.
     Text,
-    /// One object, without the end of its line.
+    /// One object a line.
     Json,
-    /// Lines of the answer's [`Report::TABLE`], without its header.
+    /// Lines of a table, without its header.
     Csv,
     /// For a paper.
     Latex,
@@ -21,9 +33,24 @@ pub enum Format {
     Dot,
     /// Definitions in a system of computer algebra.
     Script(System),
+    /// A row of JSON for each curve in the answer, to be read again.
+    Rows,
 }
 
 impl Format {
+    /// Every answer has the first four. Groups have scripts too, and quotients a diagram as well.
+    pub const ALL: &[Self] = &[
+        Self::Text,
+        Self::Json,
+        Self::Csv,
+        Self::Latex,
+        Self::Script(System::Gap),
+        Self::Script(System::Gp),
+        Self::Script(System::Sage),
+        Self::Script(System::Magma),
+        Self::Dot,
+    ];
+
     /// As `--format` takes it.
     pub fn name(self) -> &'static str {
         match self {
@@ -32,6 +59,7 @@ impl Format {
             Self::Csv => "csv",
             Self::Latex => "latex",
             Self::Dot => "dot",
+            Self::Rows => "rows",
             Self::Script(System::Gap) => "gap",
             Self::Script(System::Gp) => "gp",
             Self::Script(System::Sage) => "sage",
@@ -44,27 +72,24 @@ impl Format {
     }
 }
 
-/// An answer that can be written as the command prints it.
-///
-/// ```
-/// use hyperaut::Curve;
-/// use hyperaut::report::{Format, Origin, Report};
-///
-/// let model = "4*x^5 + 1".parse::<Curve>()?.canonical_model()?;
-/// assert!(model.written(Format::Text, Origin::default())?.contains("y^2 + x^3*y = x"));
-/// assert!(model.written(Format::Dot, Origin::default()).is_err());
-/// # Ok::<(), hyperaut::Error>(())
-/// ```
-pub trait Report {
-    /// The formats that it has.
-    const FORMATS: &'static [Format];
-    /// Its columns, if it has [`Format::Csv`].
-    const TABLE: Option<Table>;
+/// Where a question was asked. The default is that of a question that stands alone.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Origin<'a> {
+    /// The name that its row gave itself.
+    pub id: Option<&'a RowId>,
+    /// In a file: the number of its row and the line on which that starts, both from 1. In a script, the names of every row
+    /// but the first end in its number.
+    pub place: Option<(u64, usize)>,
+}
 
-    /// The answer in one of its formats.
-    ///
-    /// # Errors
-    ///
-    /// For another format, or if a limit stops the work on what only this format shows.
-    fn written(&self, format: Format, origin: Origin<'_>) -> Result<String>;
+impl Origin<'_> {
+    /// The line on which its row starts.
+    pub fn line(self) -> Option<usize> {
+        self.place.map(|(_, line)| line)
+    }
+
+    /// What names the row: its id, or else its line.
+    pub(crate) fn label(self) -> Option<String> {
+        self.id.map(RowId::to_string).or_else(|| self.line().map(|line| format!("line {line}")))
+    }
 }

@@ -13,22 +13,23 @@
 //! # Ok::<(), hyperaut::Error>(())
 //! ```
 
-mod answers;
-pub mod csv;
+pub(crate) mod answers;
+pub(crate) mod csv;
 mod dot;
 mod export;
 mod format;
 mod group_report;
 pub mod json;
-pub mod latex;
-mod letters;
-mod origin;
-mod tally;
-pub mod text;
+mod page;
+mod pen;
+mod question;
+mod writing;
 
-pub use crate::reading::input::RowId;
-pub use export::System;
-pub use format::{Format, Report};
+pub use format::{Format, Origin, System};
 pub use group_report::GroupReport;
-pub use origin::Origin;
-pub use tally::{Tally, TallyRow};
+pub use page::change_of_variables;
+#[doc(hidden)]
+pub use pen::Pen;
+#[doc(hidden)]
+pub use question::{Answer, AutOptions, Question};
+pub use writing::{Parts, Report};

@@ -18,6 +18,11 @@ pub fn cyclotomic_polynomial(n: usize) -> Poly<NumberField> {
     squarefree.inflated(n / primes.iter().product::<usize>(), q)
 }
 
+/// The n ≥ 3 for which a polynomial is Φₙ. Here φ(n) > n/6, as for every n below 2·10⁸.
+pub fn cyclotomic_order(f: &Poly<NumberField>) -> Option<usize> {
+    (3..=6 * f.degree()).find(|n| totient(*n) == f.degree() && cyclotomic_polynomial(*n) == *f)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -32,7 +32,7 @@ mod tower;
 mod traces;
 
 pub use completion::{Completion, Recognition};
-pub use cyclotomic::{cyclotomic_polynomial, totient};
+pub use cyclotomic::{cyclotomic_order, cyclotomic_polynomial, totient};
 pub use element::Number;
 pub use field::NumberField;
 pub use long_vectors::reducing_matrix;

@@ -2,7 +2,7 @@
 
 use super::form::Form;
 use super::mobius::{LinePoint, Mobius, homogeneous};
-use crate::algebra::{Field, Formula, Poly, Printable, Ring};
+use crate::algebra::{Field, Poly, Ring};
 use crate::error::Result;
 
 /// (x, y) ↦ ((ax + b)/(cx + d), (e·y + u(x))/(cx + d)ⁿ), where n = g + 1 is the degree of the form u.
@@ -157,16 +157,6 @@ impl<K: Ring> Map<K> {
     pub fn tame_order(&self, k: &K) -> usize {
         let (m, scalar) = self.matrix.order(k);
         if k.pow(&self.e, m as u64) == k.pow(&scalar, self.weight() as u64) { m } else { 2 * m }
-    }
-}
-
-impl<K: Printable> Map<K> {
-    /// The images of x and y, with this name for the field's generator.
-    pub fn formulas(&self, generator: &str, k: &K) -> [Formula; 2] {
-        let Self { matrix: Mobius([a, b, c, d]), e, u } = self.with_monic_denominator(k);
-        let [top, bottom] = [vec![b, a], vec![d, c]].map(|linear| Poly::new(linear, k).formula("x", generator, k));
-        let y = Formula::sum([k.formula(&e, generator).times(Formula::symbol("y")), u.poly.formula("x", generator, k)]);
-        [top.over(bottom.clone()), y.over(bottom.pow(u.degree))]
     }
 }
 

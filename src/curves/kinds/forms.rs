@@ -119,9 +119,9 @@ impl NormalForm {
     }
 }
 
-/// For instance `t*H2(t^2, 1)`, where H2 is any binary form of degree 2.
-impl fmt::Display for NormalForm {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl NormalForm {
+    /// For instance `t*H2(t^2, 1)`, where H2 is any binary form of degree 2; and the polynomial L, if that occurs.
+    pub fn formulas(&self) -> (Formula, Option<Formula>) {
         let short = self.orbits().filter(|(_, branched)| *branched).map(|(orbit, _)| orbit.formula());
         let long = (self.long_orbits > 0).then(|| {
             let member = |orbit: &Orbit| orbit.formula().pow(self.kind.order() as usize / orbit.size);
@@ -129,14 +129,19 @@ impl fmt::Display for NormalForm {
             pencil.sort_by_cached_key(Formula::is_one);
             Formula::call(&format!("H{}", self.long_orbits), pencil)
         });
-        short.chain(long).fold(Formula::one(), Formula::times).fmt(f)?;
-        if let Kind::Affine { p, m, .. } = self.kind {
-            let power = |exponent| Formula::symbol("t").pow(exponent);
-            let term = |exponent: usize| Formula::symbol(&format!("c{}", exponent.ilog(p))).times(power(exponent));
-            let lower = self.kind.additive_exponents().into_iter().rev().map(term);
-            write!(f, ", L = {}", Formula::sum(std::iter::once(power(p.pow(m))).chain(lower)))?;
-        }
-        Ok(())
+        let form = short.chain(long).fold(Formula::one(), Formula::times);
+        let Kind::Affine { p, m, .. } = self.kind else { return (form, None) };
+        let power = |exponent| Formula::symbol("t").pow(exponent);
+        let term = |exponent: usize| Formula::symbol(&format!("c{}", exponent.ilog(p))).times(power(exponent));
+        let lower = self.kind.additive_exponents().into_iter().rev().map(term);
+        (form, Some(Formula::sum(std::iter::once(power(p.pow(m))).chain(lower))))
+    }
+}
+
+impl fmt::Display for NormalForm {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (form, additive) = self.formulas();
+        write!(f, "{form}{}", additive.map(|own| format!(", L = {own}")).unwrap_or_default())
     }
 }
 

@@ -121,7 +121,7 @@ impl Orbit {
         match &self.roots {
             Roots::Integer(terms) => Formula::sum(terms.iter().map(|(i, c)| term(*i, *c))),
             Roots::Tetrahedron { sign } => {
-                let root = Formula::call("sqrt", vec![Formula::integer(-3)]);
+                let root = Formula::integer(-3).radical(2);
                 Formula::sum([term(4, 1), Formula::integer(2 * sign).times(root).times(term(2, 1)), Formula::one()])
             }
             Roots::Additive => Formula::symbol("L"),

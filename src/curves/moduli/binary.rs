@@ -3,28 +3,26 @@
 //! A curve with a given group is w² + w = x·S(x) + ρ(J(x)), where J generates the group's invariants and S is
 //! additive; see `kinds/binary_families.rs`. Its poles are drawn to fit a family, and misses are thrown away.
 
-use super::sampling::{Wanted, named_kinds};
+use super::sampling::{Wanted, named_kinds, not_found};
 use crate::algebra::finite::AdditiveMap;
 use crate::algebra::{FiniteField, Gf, Poly, Ring};
 use crate::curves::curve::binary::smooth_model;
 use crate::curves::curve::{Form, Mobius, Model};
 use crate::curves::kinds::{BinaryFamily, Kind};
 use crate::curves::search::artin_schreier::reduced_group;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::stop;
 
 /// A family is left out if so many draws give no curve that fits.
 const TRIES: usize = 200;
-const THOROUGH_TRIES: usize = 1000;
+/// If none is left, so many draws are made from the smaller families.
+const LAST_TRIES: usize = 1000;
 
 pub struct BinarySampler {
     k: Gf,
     weight: usize,
     pub subgroup_order: u64,
     is_exact: bool,
-    /// Whether the plain draws have found nothing. Only then are the rarer sorts of poles drawn, so that a seed keeps
-    /// its curves.
-    is_thorough: bool,
     /// With none, any curve is drawn.
     families: Vec<BinaryFamily>,
 }
@@ -32,8 +30,7 @@ pub struct BinarySampler {
 impl BinarySampler {
     pub fn new(k: &Gf, weight: usize, wanted: Wanted<'_>) -> Result<Self> {
         let is_exact = matches!(wanted, Wanted::Exactly(_));
-        let mut sampler =
-            Self { k: k.clone(), weight, subgroup_order: 1, is_exact, is_thorough: false, families: Vec::new() };
+        let mut sampler = Self { k: k.clone(), weight, subgroup_order: 1, is_exact, families: Vec::new() };
         let all = || BinaryFamily::all(weight);
         let Some(kinds) = named_kinds(wanted, 2 * weight, &|| all().iter().map(|family| family.group.kind).collect())?
         else {
@@ -47,9 +44,8 @@ impl BinarySampler {
         }
         // Over a tiny field, the largest family may have no member with just this group.
         if sampler.families.is_empty() {
-            sampler.is_thorough = true;
             let families = BinaryFamily::of_kinds(&kinds, weight);
-            for family in families.iter().rev().cycle().take(THOROUGH_TRIES) {
+            for family in families.iter().rev().cycle().take(LAST_TRIES) {
                 if sampler.member(Some(family), &mut rng)?.is_some() {
                     sampler.families.push(family.clone());
                     break;
@@ -57,10 +53,10 @@ impl BinarySampler {
             }
         }
         if sampler.families.is_empty() {
-            return Err(Error::input(format!(
-                "no curve with the reduced group {} was found over this field, in {THOROUGH_TRIES} draws from its families",
-                kinds[0]
-            )));
+            return Err(not_found(
+                kinds[0],
+                &format!("none of {LAST_TRIES} draws from its families over this field has it"),
+            ));
         }
         Ok(sampler)
     }
@@ -100,11 +96,7 @@ impl BinarySampler {
         let order_in_rho = |[length, d]: [usize; 2]| {
             let stabiliser = kind.order() as usize / length;
             let wild = 1 << stabiliser.trailing_zeros();
-            if d == 0 || self.is_thorough && d - 1 <= wild && d > 1 && wild > 1 {
-                0
-            } else {
-                ((d - 1) / wild + 1) / (stabiliser / wild)
-            }
+            if d == 0 || d - 1 <= wild && d > 1 && wild > 1 { 0 } else { ((d - 1) / wild + 1) / (stabiliser / wild) }
         };
         let mut orders = [0, 1].map(|i| family.short_orbits.get(i).copied().map_or(0, order_in_rho));
         let d = family.short_orbits[0][1];
@@ -117,15 +109,13 @@ impl BinarySampler {
             let all = terms.fold(Poly::zero(), |sum, (c, power)| sum.add(&Poly::monomial(c, 1 << power, k), k));
             if m == 2 * j {
                 additive = all.monic(k);
-            } else if self.is_thorough && !all.div_rem_sparse(&additive, k).1.is_zero() {
+            } else if !all.div_rem_sparse(&additive, k).1.is_zero() {
                 // Without further poles L does not occur. With them, it is made from rational translations.
                 let rational = AdditiveMap::on_field(&|x| all.additive_value(x, k), k).kernel;
                 if family.long_orbits + orders[1] > 0 && (n > 1 || rational.len() < m as usize) {
                     return [Poly::zero(), Poly::one(k)];
                 }
                 additive = rational.iter().take(m as usize).fold(Poly::x(k), |l, root| l.with_additive_root(root, k));
-            } else if !all.div_rem_sparse(&additive, k).1.is_zero() {
-                return [Poly::zero(), Poly::one(k)];
             }
             (twist, orders[0]) = (s.mul(&Poly::x(k), k), 0);
         }
@@ -139,7 +129,7 @@ impl BinarySampler {
         let h = pulled_back(&bottom);
         let is_inseparable = m > 0 && k.is_zero(&additive.coefficient(1, k));
         let top = pulled_back(&self.random(degree, rng)).add(&twist.mul(&h, k), k);
-        let [top, h] = match self.is_thorough.then(|| self.wild_poles(family, rng)).flatten() {
+        let [top, h] = match self.wild_poles(family, rng) {
             Some([own_top, own_h]) => [top.mul(&own_h, k).add(&own_top.mul(&h, k), k), h.mul(&own_h, k)],
             None => [top, h],
         };

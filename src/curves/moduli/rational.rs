@@ -1,11 +1,11 @@
 //! Random curves over Q and number fields, with small integer coefficients.
 
-use super::sampling::{Wanted, named_kinds};
+use super::sampling::{Wanted, named_kinds, not_found};
 use crate::algebra::{NumberField, Poly, Ring};
 use crate::curves::curve::{Form, Mobius, Model};
 use crate::curves::kinds::{Constants, Kind, NormalForm};
 use crate::curves::lifting::group::Symmetry;
-use crate::error::{Error, Result};
+use crate::error::Result;
 
 const COEFFICIENT_BOUND: i64 = 9;
 const MATRIX_BOUND: i64 = 2;
@@ -59,10 +59,7 @@ impl RationalSampler {
             sampler.families.extend(members.iter().any(Option::is_some).then_some(basis));
         }
         if sampler.families.is_empty() {
-            return Err(Error::input(format!(
-                "no curve with the reduced group {} was found: every draw had a larger group",
-                kinds[0]
-            )));
+            return Err(not_found(kinds[0], "every draw had a larger group"));
         }
         Ok(sampler)
     }

@@ -6,7 +6,7 @@ use crate::algebra::{FiniteField, Gf, GfElem, Poly, Ring};
 use crate::curves::curve::{Form, Mobius, Model};
 use crate::curves::kinds::{Kind, NormalForm, usual_name};
 use crate::curves::search::covariant;
-use crate::error::{Error, Result};
+use crate::error::{Error, Remedy, Result};
 use crate::stop;
 
 /// How many members of a family are tried for a curve that fits. A family this small is tried whole.
@@ -22,8 +22,13 @@ pub enum Wanted<'a> {
     Containing(&'a str),
 }
 
+pub fn not_found(kind: Kind, why: &str) -> Error {
+    Error::input(format!("no curve with the reduced group {kind} was found: {why}")).with_remedy(Remedy::Type)
+}
+
 fn no_curve(name: &str, degree: usize, why: &str) -> Error {
     Error::input(format!("no curve of genus {} over this field has the reduced group {name}: {why}", degree / 2 - 1))
+        .with_remedy(Remedy::Type)
 }
 
 /// The kinds of a genus that have the wanted name: one at least. `None` if no type is wanted.
@@ -42,7 +47,8 @@ pub fn named_kinds(wanted: Wanted<'_>, degree: usize, all: &dyn Fn() -> Vec<Kind
         (true, Some(_)) => Err(no_curve(name, degree, "it has no normal form")),
         (true, None) => Err(Error::input(format!(
             "unknown group {name:?}: a reduced group is named Cn, Dn, A4, S4, A5, Cp^m, Cp^m:Cn, PSL2(r) or PGL2(r)"
-        ))),
+        ))
+        .with_remedy(Remedy::Type)),
     }
 }
 
@@ -89,9 +95,7 @@ impl Sampler {
             (false, _) => Ok(sampler),
             (true, true) if is_exact => Err(none("every curve of that type has a larger group")),
             (true, true) => Err(none("every member of its normal forms is singular")),
-            (true, false) => Err(Error::input(format!(
-                "no curve with the reduced group {name} was found: {TRIES} draws all had a larger group"
-            ))),
+            (true, false) => Err(not_found(name, &format!("{TRIES} draws all had a larger group"))),
         }
     }
 

@@ -2,6 +2,7 @@
 //! Nothing here proves anything. What it gives is checked by substitution, and where it gives nothing, nothing is lost.
 
 mod binomial;
+mod field_by_roots;
 mod frame;
 mod generator;
 mod large_field;
@@ -17,6 +18,7 @@ mod subfield;
 mod tower_map;
 mod twist;
 
+pub use field_by_roots::FieldByRoots;
 pub use primitive_element::short_primitive_elements;
 pub use printed::{order_of_first_root, terms_in};
 pub use short_group::{short_generators, short_map_of_factor};

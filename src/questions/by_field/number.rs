@@ -11,7 +11,7 @@ use crate::curves::kinds::{NormalForm, Shape};
 use crate::curves::lifting::NumberCurve;
 use crate::curves::lifting::definition::{Definition, Landmarks, standard_frame};
 use crate::curves::lifting::group::{Isomorphisms, Simplest, hyperelliptic_involution};
-use crate::curves::presentation::{TowerMap, short_isomorphism, short_primitive_elements};
+use crate::curves::presentation::{FieldByRoots, TowerMap, short_isomorphism, short_primitive_elements};
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::questions::maps::{Ends, Group, Map, SQUARE_ROOTS, ShortMap};
@@ -50,15 +50,18 @@ pub fn groups_over_number_field(given: &Curve, curve: &NumberCurve, maps: Maps) 
         None => maps.allow_omission().map(|()| rational.closure_without_maps(Shape::Brandt(family.clone())))?,
     };
     let definition_degree = definition.as_ref().map(|found| found.over.degree()).or(is_all_rational.then_some(1));
-    let closure = definition.and_then(|found| found.landmarks).map(|own| Arc::new((family.clone(), own)) as _);
+    let closure = definition.filter(|_| symmetry.is_some()).map(|own| Arc::new((family.clone(), own)) as _);
     Ok(WholeGroup { geometric, rational, definition_degree, closure })
 }
 
-impl Closure for (NormalForm, Landmarks) {
+impl Closure for (NormalForm, Definition) {
+    fn by_roots(&self) -> Option<FieldByRoots> {
+        self.1.by_roots()
+    }
+
     fn normal_model(&self, ends: &Ends) -> Result<Option<NormalModel>> {
-        let ((family, landmarks), AnyField::Number(l)) = (self, ends.k()) else {
-            unreachable!("the characteristic is 0")
-        };
+        let (family, Definition { over, landmarks, .. }) = self;
+        let (l, landmarks) = (&over.field, landmarks.as_ref().expect("the curve has a type"));
         stop::report(Progress::Step("finding the normal form"));
         let form = ends.source.map(l, |c| c.number().clone()).branch_form(l);
         NormalModel::over_tower(family, &standard_frame(&form, family.kind, landmarks, l), ends, SQUARE_ROOTS).map(Some)

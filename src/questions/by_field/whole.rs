@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::normal_model::NormalModel;
 use crate::curves::galois::TwistedModel;
+use crate::curves::presentation::FieldByRoots;
 use crate::error::{Error, Result};
 use crate::questions::maps::{Ends, Group, Map, ShortMap};
 
@@ -63,6 +64,11 @@ pub trait Closure: Send + Sync {
     /// Over a finite field: one equation of each class, with the order of its rational group.
     fn twists(&self) -> Result<Vec<TwistedModel>> {
         unreachable!("in characteristic 0 the twists have no end")
+    }
+
+    /// In characteristic 0: the field of definition, if it has short generators.
+    fn by_roots(&self) -> Option<FieldByRoots> {
+        None
     }
 
     /// Outside characteristic 2, for a curve with a type. `ends` are over the field of definition.

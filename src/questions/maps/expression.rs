@@ -139,6 +139,14 @@ impl Roots {
         self.chosen
     }
 
+    pub(crate) fn first_letter(&self) -> &str {
+        self.letters[0]
+    }
+
+    pub(crate) fn chosen_letters(&self) -> &[&str] {
+        &self.letters[..self.chosen]
+    }
+
     /// What follows a formula in these roots, after `gap`. `said` has the text of each equation, and `letter` that of the first root.
     pub(crate) fn clauses(&self, said: &[String], letter: &str, gap: &str) -> String {
         let (chosen, others) = said.split_at(self.chosen);

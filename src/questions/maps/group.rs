@@ -6,6 +6,7 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 
 use super::ends::Ends;
+use super::group_name::GroupName;
 use super::map::Map;
 use crate::algebra::groups::closure_with_action;
 use crate::algebra::{AnyField, Gf, Inclusion, Ring as _};
@@ -125,6 +126,11 @@ impl Group {
     /// allows that. It then has no generators, and its field is the curve's.
     pub fn has_maps(&self) -> bool {
         !self.generators.is_empty()
+    }
+
+    /// Its order, names and id, as one value.
+    pub fn name(&self) -> GroupName {
+        GroupName::of_shape(&self.shape)
     }
 
     /// The number of automorphisms.

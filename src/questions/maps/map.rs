@@ -5,7 +5,7 @@ use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use super::ends::{Ends, equation};
-use crate::algebra::{AnyElem, AnyField, Formula, Inclusion, Number, Ring};
+use crate::algebra::{AnyElem, AnyField, Formula, Inclusion, Number, Poly, Printable as _, Ring};
 use crate::curves::check::{PrintedMap, check_map};
 use crate::curves::curve::{self, Form, Mobius, homogeneous};
 use crate::error::{Error, Result};
@@ -243,9 +243,14 @@ impl Map {
         })
     }
 
-    /// The images of x and y.
-    pub(crate) fn formulas(&self) -> [Formula; 2] {
-        self.entries.formulas(self.field().generator_name(), self.field().arithmetic())
+    /// The images of x, of y, and of Y = 2y + h.
+    pub(crate) fn images(&self) -> [Formula; 3] {
+        let (k, generator) = (self.ends.k(), self.field().generator_name());
+        let curve::Map { matrix: Mobius([a, b, c, d]), e, u } = self.entries.with_monic_denominator(k);
+        let [top, bottom] = [vec![b, a], vec![d, c]].map(|linear| Poly::new(linear, k).formula("x", generator, k));
+        let [on_y, completed] = ["y", "Y"].map(|letter| k.formula(&e, generator).times(Formula::symbol(letter)));
+        let y = Formula::sum([on_y, u.poly.formula("x", generator, k)]);
+        [top.over(bottom.clone()), y.over(bottom.clone().pow(u.degree)), completed.over(bottom.pow(u.degree))]
     }
 }
 
@@ -270,7 +275,7 @@ impl Hash for Map {
 /// For instance `(x, y) -> (1/x, y/x^3)`.
 impl fmt::Display for Map {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [x, y] = self.formulas();
+        let [x, y, _] = self.images().map(|image| image.simplified(&self.ends.k().characteristic()));
         write!(f, "(x, y) -> ({x}, {y})")
     }
 }

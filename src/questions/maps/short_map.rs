@@ -145,32 +145,36 @@ impl ShortMap {
         }
     }
 
-    /// The images of x and y.
-    pub(crate) fn formulas(&self) -> [Formula; 2] {
-        let [a, b, c, d] = &self.matrix;
-        let x = Formula::symbol("x");
+    /// The images of x, of y, and of Y = 2y + h.
+    pub(crate) fn images(&self) -> [Formula; 3] {
+        let ([a, b, c, d], x) = (&self.matrix, Formula::symbol("x"));
         let bottom = Expression::polynomial(&[d.clone(), c.clone()], "x");
-        let [top, below_x] = Expression::combination(&[(a, x.clone()), (b, Formula::one())]);
+        let fraction = |parts: &[(&Expression, Formula)], exponent: usize| {
+            let [top, denominator] = Expression::combination(parts);
+            top.over(denominator.times(bottom.clone().pow(exponent)))
+        };
         let of_u = self.u.iter().enumerate().rev().map(|(i, c)| (c, x.clone().pow(i)));
-        let parts: Vec<_> = std::iter::once((&self.e, Formula::symbol("y"))).chain(of_u).collect();
-        let [y, below_y] = Expression::combination(&parts);
-        [top.over(below_x.times(bottom.clone())), y.over(below_y.times(bottom.pow(self.weight)))]
+        [
+            fraction(&[(a, x.clone()), (b, Formula::one())], 1),
+            fraction(&Vec::from_iter([(&self.e, Formula::symbol("y"))].into_iter().chain(of_u)), self.weight),
+            fraction(&[(&self.e, Formula::symbol("Y"))], self.weight),
+        ]
     }
 }
 
 impl Map {
-    /// The images of x and y. Over the curves' own number field the matrix is scaled to integers, if that is shorter.
-    pub(crate) fn shortest_formulas(&self) -> [Formula; 2] {
+    /// As [`Self::images`]. Over the curves' own number field the matrix is scaled to integers, if that is shorter.
+    pub(crate) fn shortest_images(&self) -> [Formula; 3] {
         let is_rational = !self.field().is_finite() && self.ends.inclusion.base == self.ends.inclusion.field;
         let short = is_rational.then(|| ShortMap::of_rational(self).ok()).flatten();
-        short.map_or_else(|| self.formulas(), |short| short.formulas())
+        short.map_or_else(|| self.images(), |short| short.images())
     }
 }
 
 /// For instance `(x, y) -> (r1*x, y) where r1^2 + r1 + 1 = 0`.
 impl fmt::Display for ShortMap {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [x, y] = self.formulas();
+        let [x, y, _] = self.images().map(|image| image.simplified(&self.e.field().arithmetic().characteristic()));
         write!(f, "(x, y) -> ({x}, {y}){}", self.roots)
     }
 }

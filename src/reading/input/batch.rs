@@ -51,6 +51,10 @@ pub struct Record<'a> {
 }
 
 impl Batch {
+    pub(crate) fn len(&self) -> usize {
+        self.entries.len()
+    }
+
     /// Whether there is no record, as at the end of the input.
     pub fn is_empty(&self) -> bool {
         self.entries.is_empty()

@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 
 use super::columns::{Columns, Role};
+use super::row_id::RowId;
 use crate::curves::moduli::InvariantList;
 use crate::error::{Error, Result};
 use crate::reading::notation::{Remarks, Topic, quoted, spreadsheet_coefficient, topics};
-use crate::report::RowId;
 
 /// One question, as text.
 #[derive(Debug, Default)]

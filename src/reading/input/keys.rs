@@ -11,11 +11,11 @@ use super::batch::{Content, Record};
 use super::cells::Cells;
 use super::columns::{Columns, Role};
 use super::plain_rows::is_plain;
+use super::row_id::RowId;
 use super::settings::Settings;
 use crate::curves::moduli::InvariantList;
 use crate::error::{Error, Remedy, Result};
 use crate::reading::notation::{Remarks, Topic, is_among, topics};
-use crate::report::RowId;
 
 /// The keys that need no note.
 const USUAL_KEYS: &str = "id field modulus curve change_of_variables other genus subgroup_order order";

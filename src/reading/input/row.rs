@@ -7,13 +7,13 @@ use std::sync::Arc;
 use super::batch::{Content, Entry, Record};
 use super::cells::Cells;
 use super::keys::Keys;
+use super::row_id::RowId;
 use super::settings::Settings;
 use crate::curves::moduli::InvariantList;
 use crate::error::{Error, Remedy, Result};
 use crate::reading::notation::{CurveText, Declaration, Doubt, FieldName, PairOrder, Topic};
 use crate::reading::notation::{read_curve, read_elements, read_field, read_modulus};
 use crate::reading::values::{Curve, Family, Field, ModuliPoint};
-use crate::report::RowId;
 
 /// A parser forgets its fields past this many, so that a stream of distinct ones needs no more memory.
 const KEPT_FIELDS: usize = 256;
@@ -37,8 +37,31 @@ pub struct Row {
 }
 
 impl Row {
-    fn of(curve: Result<Curve>) -> Self {
+    /// A row with this curve, and nothing else.
+    #[doc(hidden)]
+    pub fn of(curve: Result<Curve>) -> Self {
         Self { id: None, curve, other: None, note: None, point: None, family: None }
+    }
+
+    pub(crate) fn curve(&self) -> Result<&Curve> {
+        self.curve.as_ref().map_err(Error::clone)
+    }
+
+    pub(crate) fn pair(&self) -> Result<[&Curve; 2]> {
+        let missing =
+            "there is no second curve: give two, or a text with just two, or JSON Lines or CSV with the column `other`";
+        Ok([self.curve()?, self.other.as_ref().ok_or_else(|| Error::input(missing))?.as_ref().map_err(Error::clone)?])
+    }
+
+    pub(crate) fn family(&self) -> Result<&Family> {
+        let missing = "the curve has no parameter: a family has one letter beside x and y; for one curve use `aut`";
+        self.family.as_deref().ok_or_else(|| self.curve().err().unwrap_or_else(|| Error::input(missing)))
+    }
+
+    pub(crate) fn point(&self) -> Result<&ModuliPoint> {
+        self.point
+            .as_ref()
+            .ok_or_else(|| self.curve().err().unwrap_or_else(|| Error::input("the row holds no invariants")))
     }
 }
 
@@ -82,13 +105,8 @@ impl RowParser {
     }
 
     /// One list of invariants that is given by itself. Its field is that of the settings, or that which its entries name, or Q.
-    ///
-    /// # Errors
-    ///
-    /// If an entry names another field than the settings do, and as for [`ModuliPoint::read`].
-    pub fn parse_invariants(&mut self, list: InvariantList, text: &str) -> Result<ModuliPoint> {
-        let row = self.row(&Cells { invariants: vec![(list, text.into())], ..Cells::default() }, None);
-        row.point.ok_or_else(|| row.curve.expect_err("a row of invariants has no curve"))
+    pub fn parse_invariants(&mut self, list: InvariantList, text: &str) -> Row {
+        self.row(&Cells { invariants: vec![(list, text.into())], ..Cells::default() }, None)
     }
 
     /// The quick reader takes a pair for [f, h]. The full one must see a pair that may be meant otherwise.

@@ -1,6 +1,7 @@
 //! A map as it is printed: `(x, y) -> (r/x, s*y/x^3), of order 2, where r^3 = 5, s^2 = 5`.
 //!
-//! After `where`, a letter stands for every root of its equation in turn. After `for one r with`, it stands for one of them.
+//! After `where`, a letter stands for every root of its equation in turn. After `for one r with`, it stands for one of them. A map
+//! may be written in Y = 2y + h.
 
 use super::evaluate::{Evaluator, Role};
 use super::field_name::FieldName;
@@ -10,7 +11,7 @@ use super::position::quoted;
 use super::term::{Symbol, Term};
 use super::whole::{outer_members, parse_formula};
 use crate::algebra::number::cyclotomic_polynomial;
-use crate::algebra::{AnyElem, AnyField, Inclusion, NumberField, Poly};
+use crate::algebra::{AnyElem, AnyField, Inclusion, NumberField, Poly, Ring as _};
 use crate::curves::curve::{Form, Map, Mobius, Model};
 use crate::error::{Error, Result};
 use crate::limits;
@@ -43,7 +44,7 @@ fn conditions(text: &str, generator: &str) -> Result<Vec<Term>> {
             generator,
         )
     };
-    text.split(',').filter(|part| !part.trim().is_empty()).map(condition).collect()
+    outer_members(text).iter().filter(|part| !part.trim().is_empty()).map(|part| condition(part)).collect()
 }
 
 impl TypedMap {
@@ -107,8 +108,11 @@ impl TypedMap {
     /// The map at these values of its letters. The curve is over the field of those.
     pub fn at(&self, values: Values<'_>, curve: &Model<AnyField>) -> Result<Map<AnyField>> {
         let (k, weight) = (&values.0.field, curve.h.degree);
+        let is_completed = k.small_characteristic() != 2 && self.images[1].symbols().any(|symbol| symbol.name == "Y");
+        let completed = is_completed.then(|| Model::of_form(curve.branch_form(k).scale(&k.natural(4), k)));
+        let (y, Model { f, h }) = completed.as_ref().map_or(("y", curve), |completed| ("Y", completed));
         let on_curve = |term| {
-            let value = self.value(term, &["x", "y"], values)?.on_curve(&curve.f.poly, &curve.h.poly, k);
+            let value = self.value(term, &["x", y], values)?.on_curve(&f.poly, &h.poly, k);
             value.ok_or_else(|| Error::input("a denominator is zero on the curve"))
         };
         let ([top, x_on_y, bottom], [free, on_y, divisor]) = (on_curve(&self.images[0])?, on_curve(&self.images[1])?);
@@ -119,10 +123,11 @@ impl TypedMap {
         };
         let is_mobius = x_on_y.is_zero() && top.degree().max(bottom.degree()) == 1;
         match is_mobius.then(|| cleared(&on_y).zip(cleared(&free))).flatten() {
-            Some(((e, _), (u, _))) if e.degree() == 0 && u.degree() <= weight => {
+            Some(((e, _), (u, _))) if e.degree() == 0 && u.degree() <= weight && (u.is_zero() || !is_completed) => {
                 let entries =
                     [(&top, 1), (&top, 0), (&bottom, 1), (&bottom, 0)].map(|(linear, i)| linear.coefficient(i, k));
-                Ok(Map { matrix: Mobius(entries), e: e.leading(k), u: Form::new(u, weight) })
+                let map = Map { matrix: Mobius(entries), e: e.leading(k), u: Form::new(u, weight) };
+                Ok(if is_completed { curve.restore_h(map, curve, k) } else { map })
             }
             _ => Err(Error::input(
                 "on the curve it is not of the form ((a*x + b)/(c*x + d), (e*y + u(x))/(c*x + d)^(g + 1)), as every automorphism is",

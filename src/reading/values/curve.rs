@@ -282,9 +282,9 @@ impl Curve {
         [self.f(), self.h()].map(|polynomial| polynomial.to_string())
     }
 
-    /// The two sides of the equation, with this name for the field's generator.
-    pub(crate) fn formulas(&self, generator: &str) -> [Formula; 2] {
-        self.model().formulas(generator, self.field.arithmetic())
+    /// The two sides of the equation.
+    pub(crate) fn formulas(&self) -> [Formula; 2] {
+        self.model().formulas(self.field.generator_name(), self.field.arithmetic())
     }
 }
 
@@ -321,7 +321,7 @@ impl fmt::Display for Curve {
         if let Some(text) = quick {
             return out.write_str(&text);
         }
-        let [left, right] = self.formulas(self.field.generator_name());
+        let [left, right] = self.formulas();
         write!(out, "{left} = {right}")
     }
 }

@@ -170,12 +170,7 @@ impl Element {
     }
 
     pub(crate) fn formula(&self) -> Formula {
-        self.formula_in(self.field.generator_name())
-    }
-
-    /// With this name for the field's generator.
-    pub(crate) fn formula_in(&self, generator: &str) -> Formula {
-        self.field.arithmetic().formula(&self.value, generator)
+        self.field.arithmetic().formula(&self.value, self.field.generator_name())
     }
 }
 

@@ -130,30 +130,31 @@ impl Family {
     }
 
     /// A polynomial over its field, in the parameter.
-    pub(crate) fn in_parameter(&self, polynomial: &Polynomial, generator: &str) -> Formula {
-        polynomial.value.formula(self.parameter(), generator, self.field.arithmetic())
+    pub(crate) fn in_parameter(&self, polynomial: &Polynomial) -> Formula {
+        polynomial.value.formula(self.parameter(), self.field.generator_name(), self.field.arithmetic())
     }
 
     /// The two sides of the equation of its roots: t = 2, or t² + 50 = 0.
-    pub(crate) fn condition(&self, polynomial: &Polynomial, generator: &str) -> [Formula; 2] {
+    pub(crate) fn condition(&self, polynomial: &Polynomial) -> [Formula; 2] {
         let k = self.field.arithmetic();
         match polynomial.value.degree() {
-            1 => {
-                [Formula::symbol(self.parameter()), k.formula(&polynomial.value.monic(k).root_of_linear(k), generator)]
-            }
-            _ => [self.in_parameter(polynomial, generator), Formula::zero()],
+            1 => [
+                Formula::symbol(self.parameter()),
+                k.formula(&polynomial.value.monic(k).root_of_linear(k), self.field.generator_name()),
+            ],
+            _ => [self.in_parameter(polynomial), Formula::zero()],
         }
     }
 
-    pub(crate) fn formulas(&self, generator: &str) -> [Formula; 2] {
-        self.model.formulas(generator, &self.functions)
+    pub(crate) fn formulas(&self) -> [Formula; 2] {
+        self.model.formulas(self.field.generator_name(), &self.functions)
     }
 }
 
 /// The equation.
 impl fmt::Display for Family {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [left, right] = self.formulas(self.field.generator_name());
+        let [left, right] = self.formulas();
         write!(f, "{left} = {right}")
     }
 }

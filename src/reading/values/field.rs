@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 use super::memory::Memory;
 use crate::algebra::finite::conway::{conway_polynomial, is_in_table};
 use crate::algebra::finite::standard::standard_field;
-use crate::algebra::number::{cyclotomic_polynomial, totient};
+use crate::algebra::number::{cyclotomic_order, cyclotomic_polynomial, totient};
 use crate::algebra::{AnyElem, AnyField, Formula, Gf, NumberField, Poly, Ring as _};
 use crate::error::{Error, Remedy, Result};
 use crate::reading::kernel::{Kernel, kernel_for};
@@ -264,14 +264,6 @@ impl Field {
         (self.degree() > 1).then(|| self.printed()[1].clone())
     }
 
-    pub(crate) fn modulus_text_in(&self, variable: &str) -> String {
-        if variable == self.generator_name() {
-            self.printed()[1].clone()
-        } else {
-            self.modulus_in(variable).to_string()
-        }
-    }
-
     pub(crate) fn modulus_in(&self, variable: &str) -> Formula {
         self.arithmetic().modulus().formula(variable, "", self.arithmetic())
     }
@@ -281,32 +273,26 @@ impl Field {
         self.printed()[0].clone()
     }
 
-    /// `GF(7)`, `GF(7^2) = GF(7)[a]/(a^2 + 1)` or `Q(i) = Q[a]/(a^2 + 1)`, with this name for the generator.
-    pub(crate) fn described(&self, generator: &str) -> String {
-        let modulus = || self.modulus_in(generator);
-        match (self.degree(), self.usual_name()) {
-            (1, _) => self.to_string(),
-            _ if self.is_finite() => format!("{self} = GF({})[{generator}]/({})", self.characteristic(), modulus()),
-            (_, Some(name)) => format!("Q({name}) = Q[{generator}]/({})", modulus()),
-            (_, None) => format!("Q[{generator}]/({})", modulus()),
+    /// `GF(7)`, `GF(7^2) = GF(7)[a]/(a^2 + 1)` or `Q(i) = Q[a]/(a^2 + 1)`.
+    pub(crate) fn described(&self) -> String {
+        let Some(modulus) = self.modulus() else { return self.to_string() };
+        let generator = self.generator_name();
+        match self.usual_name() {
+            _ if self.is_finite() => format!("{self} = GF({})[{generator}]/({modulus})", self.characteristic()),
+            Some(name) => format!("Q({name}) = Q[{generator}]/({modulus})"),
+            None => format!("Q[{generator}]/({modulus})"),
         }
     }
 
     /// `i`, `sqrt(-3)` or `zeta5`, if the generator of a number field is that.
-    pub(crate) fn usual_name(&self) -> Option<String> {
+    pub(crate) fn usual_name(&self) -> Option<Formula> {
         let AnyField::Number(k) = self.arithmetic() else { return None };
         let modulus = k.modulus();
         match modulus.coefficients() {
-            [constant, slope, _] if k.is_zero(slope) => {
-                let square = k.neg(constant).as_integer()?.to_string();
-                Some(if square == "-1" { "i".into() } else { format!("sqrt({square})") })
+            [constant, slope, _] if k.is_zero(slope) && *constant != k.one() => {
+                Some(Formula::integer(k.neg(constant).as_integer()?).radical(2))
             }
-            // φ(n) ≥ n/6 for all n below 10⁸.
-            [constant, ..] if *constant == k.one() => {
-                let mut orders = (3..=6 * k.degree()).filter(|n| totient(*n) == k.degree());
-                orders.find(|n| cyclotomic_polynomial(*n) == modulus).map(|n| format!("zeta{n}"))
-            }
-            _ => None,
+            _ => cyclotomic_order(&modulus).map(Formula::root_of_unity),
         }
     }
 }
@@ -324,10 +310,13 @@ fn number_field(name: &FieldName) -> Result<NumberField> {
     if modulus.degree() == 1 {
         return Ok(q);
     }
-    let is_cyclotomic =
-        || (3..=6 * modulus.degree()).any(|n| totient(n) == modulus.degree() && cyclotomic_polynomial(n) == modulus);
     let factor = || q.repeated_factor(&modulus).or_else(|| q.factors(&modulus, modulus.degree()).into_iter().next());
-    match (!is_cyclotomic()).then(factor).flatten().filter(|factor| factor.degree() < modulus.degree()) {
+    match cyclotomic_order(&modulus)
+        .is_none()
+        .then(factor)
+        .flatten()
+        .filter(|factor| factor.degree() < modulus.degree())
+    {
         Some(factor) => {
             let factor = factor.formula(name.generator.as_deref().unwrap_or("a"), "", &q);
             Err(Error::input(format!("the modulus is reducible over Q, with the factor {factor}")))
@@ -391,7 +380,7 @@ impl fmt::Display for Field {
 /// As it displays; and with its modulus, unless [`Field::new`] would find that by itself.
 impl fmt::Debug for Field {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let AnyField::Finite(k) = self.arithmetic() else { return f.write_str(&self.described(self.generator_name())) };
+        let AnyField::Finite(k) = self.arithmetic() else { return f.write_str(&self.described()) };
         let is_default = match self.0.certainty {
             Certainty::Table | Certainty::Computed => true,
             Certainty::Chosen => false,
@@ -401,6 +390,6 @@ impl fmt::Debug for Field {
                     && conway_polynomial(k.prime_field(), self.degree()) == Some(k.modulus())
             }
         };
-        if is_default { fmt::Display::fmt(self, f) } else { f.write_str(&self.described(self.generator_name())) }
+        if is_default { fmt::Display::fmt(self, f) } else { f.write_str(&self.described()) }
     }
 }

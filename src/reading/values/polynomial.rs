@@ -63,27 +63,16 @@ impl Polynomial {
     }
 
     pub(crate) fn formula(&self) -> Formula {
-        self.formula_in(self.field.generator_name())
-    }
-
-    /// With this name for the field's generator.
-    pub(crate) fn formula_in(&self, generator: &str) -> Formula {
-        self.value.formula("x", generator, self.field.arithmetic())
-    }
-}
-
-impl Field {
-    pub(crate) fn polynomial_text(&self, value: &Poly<AnyField>) -> String {
-        match value.coefficients().iter().map(AnyElem::as_integer).collect::<Option<SmallVec<[_; 12]>>>() {
-            Some(integers) => integer_polynomial_text(&integers),
-            None => value.formula("x", self.generator_name(), self.arithmetic()).to_string(),
-        }
+        self.value.formula("x", self.field.generator_name(), self.field.arithmetic())
     }
 }
 
 impl fmt::Display for Polynomial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.field.polynomial_text(&self.value))
+        match self.value.coefficients().iter().map(AnyElem::as_integer).collect::<Option<SmallVec<[_; 12]>>>() {
+            Some(integers) => f.write_str(&integer_polynomial_text(&integers)),
+            None => self.formula().fmt(f),
+        }
     }
 }
 

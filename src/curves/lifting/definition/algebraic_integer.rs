@@ -18,7 +18,7 @@ pub struct AlgebraicInteger<'a> {
     pub values: Rc<Evaluation<'a>>,
     /// They are at most 2^size.
     pub size: usize,
-    /// The minimal one over the curve's field, once it has been tidied.
+    /// The minimal one over the curve's field, once it has been tidied. For a root of unity, that over Q.
     pub polynomial: Option<Rc<NumberPoly>>,
 }
 

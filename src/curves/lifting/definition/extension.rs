@@ -62,7 +62,8 @@ impl<'a> GaloisExtension<'a> {
         let conjugates = self.descent.conjugates;
         let k = conjugates.k;
         let degree = self.galois.members.len() * k.degree();
-        let digits = conjugates.digits(degree * z.size + conjugates.equations.size + 8);
+        let largest = integers.iter().map(|x| x.size).max().unwrap_or(0);
+        let digits = conjugates.digits(degree * z.size + largest + 8);
         let (ring, z) = (&digits.completion.ring, (z.values)(&digits)?);
         let next = |powers: &Vec<_>| Some(powers.iter().zip(&z).map(|(power, z)| ring.mul(power, z)).collect());
         let ones = vec![ring.one(); z.len()];

@@ -1,13 +1,15 @@
 //! The smallest field that holds all automorphisms, and generators over it.
 
+use std::rc::Rc;
+
 use super::algebraic_integer::AlgebraicInteger;
 use super::conjugates::{Conjugates, Coordinate, Equations, eta_to_e};
 use super::extension::GaloisExtension;
 use super::stauduhar::Stauduhar;
 use crate::algebra::groups::{Automorphisms, closure};
 use crate::algebra::integer::gcd;
-use crate::algebra::number::{Overfield, Place, Primes, totient};
-use crate::algebra::{Field, Number, NumberField, Ring};
+use crate::algebra::number::{NumberPoly, Overfield, Place, Primes, totient};
+use crate::algebra::{Field, Number, NumberField, Poly, Ring};
 use crate::curves::curve;
 use crate::curves::galois::Counted;
 use crate::curves::kinds::{Kind, NormalForm};
@@ -19,14 +21,22 @@ use crate::progress::Progress;
 use crate::stop;
 
 /// Proposes primitive elements. For a dihedral group it is given the numbers of a rotation and of a reflection.
-pub type Proposer =
-    for<'a> fn(GaloisExtension<'a>, Option<[usize; 2]>) -> Option<Box<dyn Iterator<Item = AlgebraicInteger<'a>> + 'a>>;
+pub type Proposer = for<'a> fn(GaloisExtension<'a>, Option<[usize; 2]>) -> Option<Proposal<'a>>;
+
+pub struct Proposal<'a> {
+    /// A few that generate the field over the curve's.
+    pub generators: Vec<AlgebraicInteger<'a>>,
+    /// Polynomials in those, the best first.
+    pub primitive_elements: Box<dyn Iterator<Item = AlgebraicInteger<'a>> + 'a>,
+}
 
 pub struct Definition {
     pub over: Overfield,
     pub generators: Vec<Map>,
     /// `None` for the trivial group.
     pub landmarks: Option<Landmarks>,
+    /// Generators over the curve's field, each with a polynomial over that which should have it as a root. There may be none.
+    pub roots: Vec<(Number, NumberPoly)>,
 }
 
 /// The maps whose fixed points give the coordinate of the normal form.
@@ -66,19 +76,20 @@ impl Symmetry {
             rotation: maps[rotation].clone(),
             off_axis: off_axis.map(|g| maps[g].clone()),
         });
-        Definition { over: Overfield::identity(k), generators: generators.to_vec(), landmarks }
+        Definition { over: Overfield::identity(k), generators: generators.to_vec(), landmarks, roots: Vec::new() }
     }
 
     fn definition_of_involution(&self, matrix: &Matrix) -> Definition {
         // e² = ±D^(N/2) for D = −det M, so only ±1 or ±D is left under the root.
         let (k, weight) = (&self.k, self.form.degree / 2);
         let outside = k.pow(&k.neg(&matrix.determinant(k)), weight as u64 / 2);
-        let (over, root) =
-            Overfield::with_square_root(&k.div(&self.involution_multiplier(matrix), &k.square(&outside)), k);
+        let square = k.div(&self.involution_multiplier(matrix), &k.square(&outside));
+        let (over, root) = Overfield::with_square_root(&square, k);
         let lift = Map::diagonal(matrix.map(|c| over.raise(c)), over.field.mul(&root, &over.raise(&outside)), weight);
         Definition {
             generators: self.generators_with(lift.clone()),
             landmarks: Some(Landmarks { rotation: lift, off_axis: None }),
+            roots: vec![(root, Poly::power_minus(2, vec![square], k))],
             over,
         }
     }
@@ -139,9 +150,17 @@ impl Symmetry {
             wanted.iter().flat_map(|g| Coordinate::BOTH.map(|which| extension.value_of_map(*g, which))).collect();
         let dihedral =
             off_axis.filter(|_| matches!(self.family.kind, Kind::Dihedral(_))).map(|reflection| [rotation, reflection]);
-        let mut candidates =
-            propose(extension, dihedral).into_iter().flatten().chain(extension.plain_primitive_elements());
-        let (over, values) = candidates.find_map(|z| extension.on_powers_of(&z, &values))?;
+        let proposed = propose(extension, dihedral).and_then(|Proposal { generators, mut primitive_elements }| {
+            let (over, mut values) =
+                primitive_elements.find_map(|z| extension.on_powers_of(&z, &[&values[..], &generators].concat()))?;
+            let roots = values.split_off(2 * wanted.len()).into_iter().zip(generators);
+            let roots = roots.map(|(root, x)| Some((root, Rc::unwrap_or_clone(x.polynomial?)))).collect::<Option<_>>();
+            Some(((over, values), roots.unwrap_or_default()))
+        });
+        let plain = || {
+            Some((extension.plain_primitive_elements().find_map(|z| extension.on_powers_of(&z, &values))?, Vec::new()))
+        };
+        let ((over, values), roots) = proposed.or_else(plain)?;
 
         let l = &over.field;
         let raise = |c: &Number| over.raise(c);
@@ -156,7 +175,12 @@ impl Symmetry {
         let maps = values.chunks(2).map(exact).collect::<Option<Vec<_>>>()?;
         let map = |g: usize| maps[wanted.get_index_of(&g).expect("the map is wanted")].clone();
         let landmarks = Landmarks { rotation: map(rotation), off_axis: off_axis.map(map) };
-        Some(Definition { generators: generators.into_iter().map(map).collect(), landmarks: Some(landmarks), over })
+        Some(Definition {
+            generators: generators.into_iter().map(map).collect(),
+            landmarks: Some(landmarks),
+            roots,
+            over,
+        })
     }
 }
 
@@ -184,8 +208,13 @@ fn landmarks_among<K: Field>(
 impl Definition {
     /// For a curve with no extra automorphisms.
     pub fn trivial(weight: usize, k: &NumberField) -> Self {
-        Self { over: Overfield::identity(k), generators: vec![hyperelliptic_involution(weight, k)], landmarks: None }
-            .simplified()
+        Self {
+            over: Overfield::identity(k),
+            generators: vec![hyperelliptic_involution(weight, k)],
+            landmarks: None,
+            roots: Vec::new(),
+        }
+        .simplified()
     }
 
     /// On an integral generator, which in degree 2 is the square root of an integer.
@@ -204,6 +233,7 @@ impl Definition {
             over: self.over.followed_by(&simpler),
             generators: self.generators.iter().map(moved).collect(),
             landmarks,
+            roots: self.roots.into_iter().map(|(root, f)| (simpler.raise(&root), f)).collect(),
         }
     }
 }

@@ -6,13 +6,14 @@ mod generators;
 mod radicals;
 mod search;
 
-use crate::curves::lifting::definition::{AlgebraicInteger, GaloisExtension};
+use crate::curves::lifting::definition::{AlgebraicInteger, GaloisExtension, Proposal};
 
-/// The best first. `dihedral` has the numbers of a rotation and of a reflection, if the reduced group is dihedral.
+/// `dihedral` has the numbers of a rotation and of a reflection, if the reduced group is dihedral.
 pub fn short_primitive_elements<'a>(
     extension: GaloisExtension<'a>,
     dihedral: Option<[usize; 2]>,
-) -> Option<Box<dyn Iterator<Item = AlgebraicInteger<'a>> + 'a>> {
+) -> Option<Proposal<'a>> {
     let search = search::PrimitiveElementSearch(extension);
-    Some(Box::new(search.primitive_elements(&search.generators(dihedral)?)?))
+    let generators = search.generators(dihedral)?;
+    Some(Proposal { primitive_elements: Box::new(search.primitive_elements(&generators)?), generators })
 }

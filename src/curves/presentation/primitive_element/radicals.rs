@@ -8,7 +8,7 @@ use super::search::PrimitiveElementSearch;
 use crate::algebra::Ring;
 use crate::algebra::groups::Automorphism;
 use crate::algebra::integer::{gcd, prime_divisors, valuation};
-use crate::algebra::number::{Recognition, totient};
+use crate::algebra::number::{Recognition, cyclotomic_polynomial, totient};
 use crate::curves::lifting::definition::{AlgebraicInteger, Digits, MatrixCoefficient};
 
 impl<'a> PrimitiveElementSearch<'a> {
@@ -71,7 +71,8 @@ impl<'a> PrimitiveElementSearch<'a> {
             powers.filter(|n| *n > 2).find_map(|n| Some((self.root_of_unity(n)?, n)))
         };
         let roots = prime_divisors(bound).into_iter().filter_map(largest);
-        roots.fold((self.integer(0, |_, _| UBig::ONE), 1), |(a, m), (b, n)| (a.times(b), m * n))
+        let (zeta, n) = roots.fold((self.integer(0, |_, _| UBig::ONE), 1), |(a, m), (b, n)| (a.times(b), m * n));
+        (AlgebraicInteger { polynomial: Some(cyclotomic_polynomial(n).into()), ..zeta }, n)
     }
 
     /// A generator of each quadratic subfield. The characters of order 2 are those to the units modulo 3.

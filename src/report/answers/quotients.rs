@@ -1,0 +1,128 @@
+//! `quotients`.
+
+use super::twists::row_of_member;
+use crate::algebra::Formula;
+use crate::error::Result;
+use crate::questions::{Quotient, Quotients};
+use crate::reading::Curve;
+use crate::report::format::{Format, Origin};
+use crate::report::json::{Object, texts};
+use crate::report::page::Page;
+use crate::report::pen::Pen;
+use crate::report::writing::Parts;
+use crate::report::{dot, export, json};
+
+/// A line has one quotient, and `given` is the covering curve.
+pub const COLUMNS: &str = "id,field,modulus,curve,where,genus,order,structure,generators,j,a_invariants,x,y,given,error,line,chosen,unfactored";
+
+impl Quotient {
+    /// In genus 1: `[0, 0, 1, -1, 0], j = 110592/37`.
+    pub(super) fn jacobian(&self, pen: &Pen) -> Option<String> {
+        let coefficients = pen.list(['[', ']'], self.a_invariants()?.map(|a| self.written(&a)));
+        Some(format!("{coefficients}, {}", pen.equation([Formula::symbol("j"), self.written(&self.j()?)])))
+    }
+
+    pub(crate) fn a_invariant_texts(&self) -> Option<Vec<String>> {
+        self.a_invariants().map(|list| texts(list.map(|a| self.written(&a))))
+    }
+
+    /// With the keys of its root, its Jacobian and what is not proved, as far as it has those.
+    pub(super) fn with_details(&self, object: Object) -> Object {
+        object
+            .with_any("chosen", self.roots().chosen_letters())
+            .with_some("j", self.j().map(|j| self.written(&j).to_string()))
+            .with_some("a_invariants", self.a_invariant_texts())
+            .with_some("unfactored", self.unfactored().map(|n| n.to_string()))
+    }
+
+    fn object(&self) -> Object {
+        let ([x, y], [f, h]) = (self.map(), self.polynomial_formulas().map(|side| side.to_string()));
+        let object = Object::new()
+            .with("order", self.order())
+            .with("structure", self.structure())
+            .with("genus", self.genus())
+            .with("f", f)
+            .with("h", h)
+            .with("x", x)
+            .with("y", y)
+            .with("generators", Vec::from_iter(self.generators().iter().map(json::ShortMap::new)))
+            .with("where", texts(self.roots().equations()));
+        self.with_details(object).with_some("to_weierstrass", self.to_weierstrass())
+    }
+
+    fn entries(&self, curve: &Curve, pen: &Pen, page: &mut Page) {
+        let identity = (self.order() == 1).then(|| pen.arrow("y", &["x", "y"].map(Formula::symbol)));
+        let generators = self.generators().iter().map(|map| pen.short_map(map, "")).chain(identity);
+        let (target, map) = match self.is_line() {
+            true => {
+                ("the projective line".into(), pen.arrow("y", &self.map_formulas()[..1]) + &pen.clauses(self.roots()))
+            }
+            false => (pen.quotient(self), pen.arrow("y", &self.map_formulas())),
+        };
+        let to_jacobian = match self.weierstrass_formulas() {
+            Some(formulas) if formulas == ["x", "y"].map(Formula::symbol) => None,
+            Some(formulas) => Some(format!("reached by {}", pen.arrow("y", &formulas))),
+            None => self.j().map(|_| "a short search finds no rational point on the quotient".to_owned()),
+        };
+        page.entry(&format!("by {}", pen.name(&self.group_name())), pen.maps(generators, [curve; 2]));
+        page.entry(&format!("  genus {}", self.genus()), [target]);
+        page.entry("  map", [map]);
+        page.entry("  Jacobian", self.jacobian(pen).into_iter().chain(to_jacobian));
+        page.entry("  not proved", self.caveat().map(|caveat| pen.words(&caveat)));
+        page.close_entries();
+    }
+}
+
+impl Quotients {
+    /// Those that are curves to ask about, with their places in the list.
+    fn of_high_genus(&self) -> impl Iterator<Item = (usize, &Quotient)> {
+        self.list().iter().enumerate().filter(|(_, quotient)| quotient.genus() > 1)
+    }
+}
+
+impl Parts for Quotients {
+    fn page(&self, page: &mut Page) -> Result<()> {
+        let pen = page.heading(self.curve(), "");
+        match self.list() {
+            [] if self.is_geometric() => page.sentence("  no quotient by automorphisms has positive genus"),
+            [] => page.sentence("  no quotient of positive genus by automorphisms is defined over this field"),
+            list => list.iter().for_each(|quotient| quotient.entries(self.curve(), &pen, page)),
+        }
+        Ok(())
+    }
+
+    fn json(&self, origin: Origin<'_>, out: &mut Vec<u8>) -> Result<()> {
+        let list = Vec::from_iter(self.list().iter().map(Quotient::object));
+        Object::about(self.curve(), origin.id).with("backend", self.backend().name()).with("quotients", list).write(out)
+    }
+
+    fn columns(&self) -> &'static str {
+        COLUMNS
+    }
+
+    fn records(&self, out: &mut Vec<u8>) -> Result<()> {
+        self.list().iter().try_for_each(|quotient| {
+            quotient
+                .object()
+                .with_field(self.curve().field())
+                .with("curve", quotient.equation())
+                .with("generators", texts(quotient.generators()).join("; "))
+                .with_some("a_invariants", quotient.a_invariant_texts().map(|list| format!("[{}]", list.join(", "))))
+                .with("given", self.curve().to_string())
+                .write(out)
+        })
+    }
+
+    fn export(&self, format: Format, origin: Origin<'_>) -> Result<String> {
+        let row = |(i, own): (usize, &Quotient)| Ok(row_of_member(i, &own.curve()?, own.caveat().as_slice(), origin));
+        match format {
+            Format::Script(system) => export::quotients(self, origin, system),
+            Format::Dot => dot::quotients(self),
+            _ => self.of_high_genus().map(row).collect(),
+        }
+    }
+
+    fn caveats(&self) -> Vec<String> {
+        self.of_high_genus().filter_map(|(_, quotient)| quotient.caveat()).collect()
+    }
+}

@@ -1,0 +1,154 @@
+//! The layout of an answer for people: sentences, labelled lines and tables, in text or in LaTeX.
+
+use super::format::Origin;
+use super::pen::{Pen, escaped};
+use crate::algebra::Formula;
+use crate::reading::{Curve, Field};
+
+/// In text, a cell that is longer than this ends its line. In LaTeX, a column with one of twice the length wraps.
+const WIDEST_CELL: usize = 50;
+
+pub struct Page {
+    is_latex: bool,
+    /// What names the row of a file. It goes in front of the first line.
+    label: Option<String>,
+    pub is_in_file: bool,
+    text: String,
+    /// In LaTeX: whether the table of the labelled lines is still open.
+    has_open_entries: bool,
+}
+
+impl Page {
+    pub fn new(is_latex: bool, origin: Origin<'_>) -> Self {
+        let label = origin.label().map(|label| if is_latex { escaped(&label) } else { label });
+        Self { is_latex, is_in_file: label.is_some(), label, text: String::new(), has_open_entries: false }
+    }
+
+    pub fn pen(&self, field: &Field) -> Pen {
+        Pen::new(self.is_latex, field)
+    }
+
+    pub fn finish(mut self) -> String {
+        self.close_entries();
+        self.text
+    }
+
+    /// A table of LaTeX cannot break across pages, so a long answer has several.
+    pub fn close_entries(&mut self) {
+        if std::mem::take(&mut self.has_open_entries) {
+            self.text += "\\end{tabular}\n\n";
+        }
+    }
+
+    /// A line of text, or a paragraph.
+    pub fn sentence(&mut self, sentence: &str) {
+        self.close_entries();
+        let label = self.label.take().map(|label| label + ": ").unwrap_or_default();
+        self.text += &if self.is_latex {
+            format!("\\noindent {label}{}\n\n", sentence.trim_start())
+        } else {
+            label + sentence + "\n"
+        };
+    }
+
+    /// Parts one section from the next.
+    pub fn gap(&mut self) {
+        self.close_entries();
+        self.text += if self.is_latex { "\\medskip\n" } else { "\n" };
+    }
+
+    /// The equation, its field and its genus, and then `rest`.
+    pub fn heading(&mut self, curve: &Curve, rest: &str) -> Pen {
+        let pen = self.pen(curve.field());
+        self.sentence(&format!(
+            "{} over {}, genus {}{rest}",
+            pen.curve(curve),
+            pen.field(curve.field()),
+            curve.genus()
+        ));
+        self.change_of_variables(curve);
+        pen
+    }
+
+    /// Where the equation comes from, if a change of variables gave it.
+    pub fn change_of_variables(&mut self, curve: &Curve) {
+        if let Some(sentence) = change_of_variables(curve, &self.pen(curve.field())) {
+            self.sentence(&format!("  {sentence}"));
+        }
+    }
+
+    /// A label and its lines, in two columns. A label that starts with two spaces belongs to the one above it.
+    pub fn entry(&mut self, label: &str, lines: impl IntoIterator<Item = String>) {
+        for (i, line) in lines.into_iter().enumerate() {
+            let label = if i == 0 { label } else { "" };
+            if !self.is_latex {
+                self.text += &format!("  {label:<14} {line}\n");
+                continue;
+            } else if !std::mem::replace(&mut self.has_open_entries, true) {
+                self.text += "\\noindent\\begin{tabular}{p{0.2\\linewidth} p{0.72\\linewidth}}\n";
+            }
+            self.text += &format!("{} & \\raggedright {line} \\tabularnewline[2pt]\n", label.replace("  ", "\\quad "));
+        }
+    }
+
+    /// A column that is the same in every row is said once, below the table. Without titles there is no header.
+    pub fn table(&mut self, titles: &[&str], rows: &[Vec<String>]) {
+        let Some(first) = rows.first() else { return };
+        let is_constant =
+            |i: &usize| !titles.is_empty() && rows.len() > 1 && rows.iter().all(|row| row[*i] == first[*i]);
+        let (constant, shown): (Vec<_>, Vec<_>) = (0..first.len()).partition(is_constant);
+        let header = (!titles.is_empty()).then(|| Vec::from_iter(shown.iter().map(|i| titles[*i])));
+        let body = rows.iter().map(|row| Vec::from_iter(shown.iter().map(|i| row[*i].as_str())));
+        let lines = Vec::from_iter(header.into_iter().chain(body));
+        let indent = if self.text.is_empty() { "" } else { "  " };
+        self.close_entries();
+        self.text += &if self.is_latex { tabular(&lines, !titles.is_empty()) } else { aligned(&lines, indent) };
+        for i in constant {
+            self.sentence(&format!("{indent}{} in every row: {}", titles[i], first[i]));
+        }
+    }
+}
+
+/// A sentence on the model, if the curve was read from another equation.
+pub fn change_of_variables(curve: &Curve, pen: &Pen) -> Option<String> {
+    let [own, given] =
+        [["x", "y"].map(Formula::symbol), curve.change()?.clone()].map(|pair| pen.list(['(', ')'], pair));
+    Some(pen.abridged(format!(
+        "the answer is for the model {}, whose {own} is {given} in the given equation",
+        pen.curve(curve)
+    )))
+}
+
+fn aligned(rows: &[Vec<&str>], indent: &str) -> String {
+    let width =
+        |i: usize| rows.iter().map(|row| row[i].chars().count()).filter(|own| *own <= WIDEST_CELL).max().unwrap_or(0);
+    let is_numeric = |i: usize| rows[1..].iter().all(|row| row[i].bytes().all(|c| c.is_ascii_digit()));
+    let columns = Vec::from_iter((0..rows[0].len()).map(|i| (width(i), is_numeric(i))));
+    let line = |row: &Vec<&str>| {
+        let (mut line, mut end) = (indent.to_owned(), indent.len());
+        for (cell, (width, is_numeric)) in row.iter().zip(&columns) {
+            end += width + 2;
+            line += &match is_numeric {
+                _ if cell.chars().count() > *width => format!("{cell}\n{:end$}", ""),
+                true => format!("{cell:>width$}  "),
+                false => format!("{cell:<width$}  "),
+            };
+        }
+        line.trim_end().to_owned() + "\n"
+    };
+    rows.iter().map(line).collect()
+}
+
+fn tabular(rows: &[Vec<&str>], has_header: bool) -> String {
+    let wraps = Vec::from_iter((0..rows[0].len()).map(|i| rows.iter().any(|row| row[i].len() > 2 * WIDEST_CELL)));
+    let share = (0.8 - 0.1 * wraps.len() as f64) / wraps.iter().filter(|wraps| **wraps).count() as f64;
+    let columns = wraps.iter().map(|wraps| if *wraps { format!("p{{{share:.2}\\linewidth}}") } else { "l".into() });
+    let line = |(i, row): (usize, &Vec<&str>)| {
+        let cells =
+            row.iter().zip(&wraps).map(|(cell, wraps)| [if *wraps { "\\raggedright " } else { "" }, cell].concat());
+        Vec::from_iter(cells).join(" & ")
+            + if has_header && i == 0 { " \\tabularnewline \\hline\n" } else { " \\tabularnewline[2pt]\n" }
+    };
+    let (columns, lines) = (Vec::from_iter(columns).join(" "), String::from_iter(rows.iter().enumerate().map(line)));
+    format!("\\noindent\\begin{{tabular}}{{{columns}}}\n{lines}\\end{{tabular}}\n\n")
+}

@@ -1,0 +1,141 @@
+//! What can be asked about a row of input. The command and Python come in here.
+
+use std::any::Any;
+
+use super::answers::{aut, decompose, families, invariants, iso, models, quotients, screen, twists};
+use super::group_report::GroupReport;
+use super::writing::Parts;
+use crate::error::Result;
+use crate::questions::Solver;
+use crate::reading::Curve;
+use crate::reading::input::{Row, Settings};
+
+/// An answer of any kind. It can be written, or taken as its own type.
+pub trait Answer: Parts + Any {}
+
+impl<T: Parts + Any> Answer for T {}
+
+/// A command, with those of its options that choose what is computed.
+#[derive(Clone, Debug)]
+pub enum Question {
+    Aut(AutOptions),
+    /// The order over the closure alone.
+    Order,
+    Iso {
+        all: bool,
+    },
+    Screen,
+    Twists {
+        by: Option<String>,
+    },
+    Quotients {
+        closure: bool,
+        by: Vec<String>,
+    },
+    Decompose,
+    Family {
+        parameter: Option<String>,
+    },
+    Primes,
+    Reduce {
+        twist: bool,
+    },
+    Invariants,
+    Reconstruct,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct AutOptions {
+    pub over: Option<u64>,
+    pub elements: bool,
+    pub one_field: bool,
+}
+
+impl AutOptions {
+    fn report(self, solver: &Solver, curve: &Curve) -> Result<GroupReport> {
+        if self.elements {
+            solver.ensure_listable(curve)?;
+        }
+        let report =
+            self.over.into_iter().try_fold(GroupReport::of(solver.automorphisms(curve)?), GroupReport::over)?;
+        let report = if self.one_field { report.in_one_field() } else { report };
+        if self.elements { report.with_elements() } else { Ok(report) }
+    }
+}
+
+impl Question {
+    /// How its rows are to be read.
+    pub fn reading(&self, settings: Settings) -> Settings {
+        match self {
+            Self::Iso { .. } => settings.two_curves(),
+            Self::Family { parameter } => settings.families(parameter.as_deref()),
+            Self::Invariants => settings.curves_or_families(),
+            Self::Reconstruct => settings.invariants(),
+            _ => settings,
+        }
+    }
+
+    /// The header of its answers in CSV.
+    pub fn columns(&self) -> &'static str {
+        match self {
+            Self::Aut(_) | Self::Order => aut::COLUMNS,
+            Self::Iso { .. } => iso::COLUMNS,
+            Self::Screen => screen::COLUMNS,
+            Self::Twists { .. } => twists::COLUMNS,
+            Self::Quotients { .. } => quotients::COLUMNS,
+            Self::Decompose => decompose::COLUMNS,
+            Self::Family { .. } => families::COLUMNS_OF_VALUES,
+            Self::Primes => families::COLUMNS_OF_PRIMES,
+            Self::Reduce { .. } => models::COLUMNS_OF_MODELS,
+            Self::Invariants => invariants::COLUMNS,
+            Self::Reconstruct => models::COLUMNS_OF_RECONSTRUCTIONS,
+        }
+    }
+
+    /// Works it out within the solver's limit.
+    ///
+    /// # Errors
+    ///
+    /// If the row does not hold what the question is about, and as for the method of the solver or the curve.
+    pub fn ask(&self, solver: &Solver, row: &Row) -> Result<Box<dyn Answer>> {
+        solver.limit().run(|| {
+            let answer: Box<dyn Answer> = match self {
+                Self::Aut(options) => Box::new(options.report(solver, row.curve()?)?),
+                Self::Order => {
+                    let (order, backend) = solver.order_and_backend(row.curve()?)?;
+                    Box::new(aut::Order(row.curve()?.clone(), order, backend))
+                }
+                Self::Iso { all } => {
+                    let [curve, other] = row.pair()?;
+                    let relation = solver.isomorphism(curve, other)?;
+                    Box::new(iso::Compared(
+                        relation,
+                        all.then(|| solver.rational_isomorphisms(curve, other)).transpose()?,
+                    ))
+                }
+                Self::Screen => Box::new(solver.screen(row.curve()?)?),
+                Self::Twists { by: None } => Box::new(solver.twists(row.curve()?)?),
+                Self::Twists { by: Some(d) } => {
+                    let d = row.curve()?.field().element(d).map_err(|fault| fault.about("--by"))?;
+                    Box::new(solver.twists_by(row.curve()?, &d)?)
+                }
+                Self::Quotients { closure, by } => Box::new(match &Vec::from_iter(by.iter().map(String::as_str))[..] {
+                    [] if *closure => solver.geometric_quotients(row.curve()?),
+                    [] => solver.quotients(row.curve()?),
+                    maps => solver.quotient_by(row.curve()?, maps),
+                }?),
+                Self::Decompose => Box::new(solver.decomposition(row.curve()?)?),
+                Self::Family { .. } => Box::new(solver.special_values(row.family()?)?),
+                Self::Primes => Box::new(row.curve()?.special_primes()?),
+                Self::Reduce { twist: true } => Box::new(row.curve()?.canonical_twist()?),
+                Self::Reduce { twist: false } => Box::new(row.curve()?.canonical_model()?),
+                Self::Invariants => Box::new(match &row.family {
+                    Some(family) => invariants::Lists::OfFamily(family.clone(), family.invariants()?),
+                    None => invariants::Lists::OfCurve(row.curve()?.clone(), row.curve()?.invariants()?.into()),
+                }),
+                Self::Reconstruct => Box::new(row.point()?.reconstruct()?),
+            };
+            Ok(answer)
+        })
+    }
+}
