@@ -27,10 +27,10 @@ class Family(Answer):
             field = Field._wrap(_rust.Field.named_in(equation, parameter))
         self.field: Field = field if isinstance(field, Field) else Field(field)
         self._native = _rust.Family(self.field._native, equation, parameter)
-        row = parsed(self._native.json())
-        self.equation: str = row["curve"]
-        self.genus: int = row["genus"]
-        self.parameter: str = row["parameter"]
+        equation, genus, parameter = self._native.parts()
+        self.equation: str = equation
+        self.genus: int = genus
+        self.parameter: str = parameter
         warn_of_lower_genus(self.field, self._native.genus_before_reduction(), self.genus)
 
     def member(self, value: Any) -> Curve:

@@ -1,9 +1,11 @@
 //! The answers to questions about one curve or two.
 
-use hyperaut::report::{GroupReport, json, latex, text};
+use hyperaut::report::answers::iso::Compared;
+use hyperaut::report::pen::Pen;
+use hyperaut::report::{Format, GroupReport, json};
 use pyo3::prelude::*;
 
-use crate::calls::{exception, export, json, long};
+use crate::calls::{exception, export, in_math, json, long, written};
 use crate::values::{Curve, Element, Field, Map, coefficients};
 
 #[pyclass(frozen, module = "hyperaut._native")]
@@ -13,10 +15,10 @@ pub struct Group(pub hyperaut::Group);
 pub struct Automorphisms(pub hyperaut::AutomorphismGroup);
 
 #[pyclass(frozen, module = "hyperaut._native")]
-pub struct Isomorphism(pub hyperaut::Isomorphism);
+pub struct Isomorphism(pub Compared);
 
 #[pyclass(frozen, module = "hyperaut._native")]
-pub struct Screening(pub hyperaut::Curve, pub hyperaut::Screening);
+pub struct Screening(pub hyperaut::Screening);
 
 #[pyclass(frozen, module = "hyperaut._native")]
 pub struct Quotients(pub hyperaut::Quotients);
@@ -42,11 +44,11 @@ impl ShortMap {
     }
 
     fn text(&self) -> String {
-        text::short_map(&self.0)
+        Pen::new(false, self.0.e().field()).lone_short_map(&self.0)
     }
 
     fn latex(&self) -> String {
-        latex::short_map(&self.0)
+        in_math(self.0.e().field(), |pen| pen.lone_short_map(&self.0))
     }
 }
 
@@ -54,14 +56,8 @@ impl ShortMap {
 impl Group {
     /// The order, the names of the reduced and the whole group, the id, and the name in LaTeX.
     fn names(&self) -> (u64, String, String, Option<(u64, u64)>, String) {
-        let group = &self.0;
-        (
-            group.order(),
-            group.reduced(),
-            group.structure(),
-            group.small_group_id().map(Into::into),
-            latex::structure(group),
-        )
+        let name = self.0.name();
+        (name.order, name.reduced, name.structure, name.small_group_id.map(Into::into), name.latex)
     }
 
     fn field(&self) -> Field {
@@ -129,42 +125,42 @@ impl Automorphisms {
 #[pymethods]
 impl Isomorphism {
     fn map(&self) -> Option<Map> {
-        self.0.map().cloned().map(Map)
+        self.0.0.map().cloned().map(Map)
     }
 
     fn short_map(&self) -> Option<ShortMap> {
-        self.0.short_map().cloned().map(ShortMap)
+        self.0.0.short_map().cloned().map(ShortMap)
     }
 
     fn quadratic_twist(&self) -> Option<Element> {
-        self.0.quadratic_twist().cloned().map(Element)
+        self.0.0.quadratic_twist().cloned().map(Element)
     }
 
     fn json(&self) -> String {
-        json(&json::Isomorphism::new(&self.0))
+        written(&self.0, Format::Json)
     }
 
     fn text(&self) -> String {
-        text::isomorphism(&self.0)
+        written(&self.0, Format::Text)
     }
 }
 
 #[pymethods]
 impl Screening {
     fn curve(&self) -> Curve {
-        Curve(self.0.clone())
+        Curve(self.0.curve().clone())
     }
 
     fn order(&self) -> u64 {
-        self.1.order()
+        self.0.order()
     }
 
     fn json(&self) -> String {
-        json(&json::Screening::new(&self.0, &self.1))
+        written(&self.0, Format::Json)
     }
 
     fn text(&self) -> String {
-        text::screening(&self.1)
+        written(&self.0, Format::Text)
     }
 }
 
@@ -206,7 +202,8 @@ impl Quotient {
     }
 
     fn latex(&self) -> String {
-        latex::quotient(&self.0)
+        let caveat = self.0.unfactored().map(|_| " (not proved minimal)").unwrap_or_default();
+        in_math(self.0.base_field(), |pen| pen.quotient(&self.0) + caveat)
     }
 }
 
@@ -225,6 +222,6 @@ impl Quotients {
     }
 
     fn json(&self) -> String {
-        json(&json::Quotients::new(&self.0))
+        written(&self.0, Format::Json)
     }
 }

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use hyperaut::report::pen::Pen;
 use hyperaut::report::{Format, Origin, Report};
 use hyperaut::{Error, ErrorKind, Limit};
 use pyo3::prelude::*;
@@ -43,12 +44,27 @@ pub fn json(row: &impl serde::Serialize) -> String {
     serde_json::to_string(row).expect("every row is JSON")
 }
 
-/// An answer as `--format` prints it. Tables are left to the command.
-pub fn export<R: Report + Sync>(py: Python<'_>, answer: &R, name: &str) -> PyResult<String> {
-    let formats = || R::FORMATS.iter().copied().filter(|format| *format != Format::Csv);
-    let format = formats().find(|format| format.name() == name).ok_or_else(|| {
-        let names = Vec::from_iter(formats().map(Format::name)).join(", ");
+/// An answer as `--format` prints it.
+pub fn export(py: Python<'_>, answer: &(impl Report + ?Sized), name: &str) -> PyResult<String> {
+    let format = Format::ALL.iter().find(|format| format.name() == name).ok_or_else(|| {
+        let names = Vec::from_iter(Format::ALL.iter().map(|format| format.name())).join(", ");
         InputError::new_err(format!("unknown format {name:?}: there are {names}"))
     })?;
-    long(py, || answer.written(format, Origin::default()))
+    let header = if *format == Format::Csv { format!("{}\n", answer.columns()) } else { String::new() };
+    long(py, || Ok(header + &answer.written(*format, Origin::default())?))
+}
+
+/// The same for an answer that is quick to write, and cannot fail.
+pub fn written(answer: &impl Report, format: Format) -> String {
+    answer.written(format, Origin::default()).expect("nothing is left to compute")
+}
+
+/// A part of a sentence in LaTeX, as one formula for a notebook.
+pub fn in_math(field: &hyperaut::Field, part: impl FnOnce(&Pen) -> String) -> String {
+    let piece = |(i, text): (usize, &str)| match text {
+        _ if i % 2 == 1 => text.replace("\\displaystyle ", ""),
+        "" => String::new(),
+        _ => format!("\\text{{{text}}}"),
+    };
+    part(&Pen::new(true, field)).split('$').enumerate().map(piece).collect()
 }

@@ -1,9 +1,9 @@
 //! A family of curves.
 
-use hyperaut::report::json;
+use hyperaut::report::answers::invariants::Lists;
 use pyo3::prelude::*;
 
-use crate::calls::{json, long};
+use crate::calls::{export, long};
 use crate::values::{Curve, Element, Field};
 
 #[pyclass(frozen, module = "hyperaut._native")]
@@ -16,8 +16,9 @@ impl Family {
         long(py, || hyperaut::Family::new(&field.0, text, parameter)).map(Self)
     }
 
-    fn json(&self) -> String {
-        json(&json::Family::new(&self.0, None))
+    /// The equation, the genus and the parameter.
+    fn parts(&self) -> (String, usize, &str) {
+        (self.0.to_string(), self.0.genus(), self.0.parameter())
     }
 
     fn genus_before_reduction(&self) -> Option<usize> {
@@ -30,6 +31,6 @@ impl Family {
 
     /// The row of JSON.
     fn invariants(&self, py: Python<'_>) -> PyResult<String> {
-        long(py, || Ok(json(&json::FamilyInvariants::new(&self.0, self.0.invariants()?, None))))
+        export(py, &Lists::OfFamily(self.0.clone().into(), long(py, || self.0.invariants())?), "json")
     }
 }

@@ -1,10 +1,8 @@
-//! `hyperaut._native`: handles on the library's values. It uses the public API alone. The package beside it turns
+//! `hyperaut._native`: handles on the library's values. The package beside it turns
 //! Python's and Sage's objects into these and back, and `_native.pyi` has their types.
 
 mod answers;
 mod calls;
-#[path = "../../src/cli/mod.rs"]
-mod cli;
 mod family;
 mod many;
 mod solver;
@@ -34,6 +32,6 @@ mod _native {
     /// The command, with its exit status.
     #[pyfunction]
     fn main(py: Python<'_>, words: Vec<OsString>) -> u8 {
-        py.detach(|| super::cli::main(words))
+        py.detach(|| hyperaut::cli::main(words))
     }
 }

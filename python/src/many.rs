@@ -1,17 +1,18 @@
 //! One question for many curves, on all cores.
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::num::NonZeroUsize;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
-use hyperaut::{Error, ErrorKind, Limit, Result};
+use hyperaut::pool::{guarded, in_order};
+use hyperaut::{Limit, Result};
 use pyo3::prelude::*;
 
 /// How often the calling thread lets Python look at its signals.
 const SIGNAL_INTERVAL: Duration = Duration::from_millis(20);
-/// Each worker takes about this many turns, so that slow curves are shared out.
-const TURNS: usize = 64;
+/// A list is cut into about this many tasks, so that slow curves are shared out.
+const TASKS: usize = 256;
 
 /// The answers for 0 to `count`, in order. `start` makes a worker's own way to answer.
 pub fn in_parallel<T: Send, Answer: FnMut(usize) -> Result<T>>(
@@ -20,37 +21,29 @@ pub fn in_parallel<T: Send, Answer: FnMut(usize) -> Result<T>>(
     jobs: Option<usize>,
     start: impl Fn() -> Answer + Sync,
 ) -> PyResult<Vec<Result<T>>> {
-    let workers =
-        jobs.or(std::thread::available_parallelism().ok().map(usize::from)).unwrap_or(1).clamp(1, count.clamp(1, 1024));
-    let size = count.div_ceil(workers * TURNS).max(1);
-    let (next, is_stopped) = (AtomicUsize::new(0), Arc::new(AtomicBool::new(false)));
+    let (size, is_stopped) = (count.div_ceil(TASKS).max(1), Arc::new(AtomicBool::new(false)));
     let flag = is_stopped.clone();
-    let limit = Limit::new().stop_when(move || flag.load(Ordering::Relaxed));
-    let work = |sender: mpsc::Sender<_>| {
+    let limit = &Limit::new().stop_when(move || flag.load(Ordering::Relaxed));
+    let goes_on = |_: &usize| !is_stopped.load(Ordering::Relaxed);
+    let worker = || {
         let mut answer = start();
-        let broke_down = |_| Err(Error::new(ErrorKind::Check, "the computation broke down"));
-        while let first = next.fetch_add(size, Ordering::Relaxed)
-            && first < count
-        {
-            let rows = (first..count.min(first + size)).take_while(|_| !is_stopped.load(Ordering::Relaxed));
-            let answers =
-                rows.map(|i| catch_unwind(AssertUnwindSafe(|| limit.run(|| answer(i)))).unwrap_or_else(broke_down));
-            // Nobody is listening once the call has been stopped.
-            let _ = sender.send((first / size, answers.collect::<Vec<_>>()));
+        move |first: usize| {
+            let rows = (first..count.min(first + size)).take_while(goes_on);
+            Vec::from_iter(rows.map(|i| guarded(|| limit.run(|| answer(i)))))
         }
     };
+    let jobs = jobs.and_then(|jobs| NonZeroUsize::new(jobs.clamp(1, count.max(1))));
     py.detach(|| {
         std::thread::scope(|scope| {
             let (sender, receiver) = mpsc::channel();
-            for sender in vec![sender; workers] {
-                scope.spawn(|| work(sender));
-            }
-            let mut turns: Vec<_> = (0..count.div_ceil(size)).map(|_| Vec::new()).collect();
+            // Nobody is listening once the call has been stopped.
+            scope.spawn(|| in_order(jobs, (0..count).step_by(size), worker, move |answers| _ = sender.send(answers)));
+            let mut all = Vec::with_capacity(count);
             loop {
                 match receiver.recv_timeout(SIGNAL_INTERVAL) {
-                    Ok((turn, answers)) => turns[turn] = answers,
+                    Ok(answers) => all.extend(answers),
                     Err(mpsc::RecvTimeoutError::Timeout) => {}
-                    Err(mpsc::RecvTimeoutError::Disconnected) => return Ok(turns.into_iter().flatten().collect()),
+                    Err(mpsc::RecvTimeoutError::Disconnected) => return Ok(all),
                 }
                 Python::attach(|py| py.check_signals()).inspect_err(|_| is_stopped.store(true, Ordering::Relaxed))?;
             }

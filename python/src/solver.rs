@@ -1,16 +1,19 @@
 //! The questions.
 
+use std::any::Any;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use hyperaut::report::{json, text};
+use hyperaut::input;
+use hyperaut::report::Report;
+use hyperaut::report::question::Question;
 use hyperaut::{Backend, InvariantList, Maps, ModuliPoint};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
 
 use crate::answers::{Automorphisms, Isomorphism, Quotient, Quotients, Screening};
-use crate::calls::{Disagreement, InputError, exception, export, json, long};
+use crate::calls::{Disagreement, InputError, exception, export, long};
 use crate::family::Family;
 use crate::many::in_parallel;
 use crate::values::{Curve, Element, Field, Map, coefficients, read_curve};
@@ -29,7 +32,30 @@ enum Row {
 #[derive(FromPyObject)]
 struct Rows(Vec<Row>, Option<Field>, Option<usize>);
 
+/// The row that holds this curve.
+fn row_of(curve: &Curve) -> input::Row {
+    input::Row::of(Ok(curve.0.clone()))
+}
+
+/// A row that holds no curve, but something else.
+fn row_with(fill: impl FnOnce(&mut input::Row)) -> input::Row {
+    let mut row = input::Row::of(Err(hyperaut::Error::new(hyperaut::ErrorKind::Input, "no curve is given")));
+    fill(&mut row);
+    row
+}
+
+/// An answer as JSON and as text.
+fn both(py: Python<'_>, answer: &impl Report) -> PyResult<[String; 2]> {
+    Ok([export(py, answer, "json")?, export(py, answer, "text")?])
+}
+
 impl Solver {
+    /// `T` is the type of the answers to that question.
+    fn ask<T: Any>(&self, py: Python<'_>, question: Question, row: &input::Row) -> PyResult<T> {
+        let answer: Box<dyn Any> = long(py, || question.ask(&self.0, row))?;
+        Ok(*answer.downcast().expect("each question has its type of answer"))
+    }
+
     /// A row that fails has its exception in its place.
     fn for_each<T: Send + for<'py> IntoPyObject<'py>>(
         &self,
@@ -83,11 +109,13 @@ impl Solver {
     }
 
     fn screen(&self, py: Python<'_>, curve: &Curve) -> PyResult<Screening> {
-        long(py, || Ok(Screening(curve.0.clone(), self.0.screen(&curve.0)?)))
+        self.ask(py, Question::Screen, &row_of(curve)).map(Screening)
     }
 
     fn isomorphism(&self, py: Python<'_>, curve: &Curve, other: &Curve) -> PyResult<Isomorphism> {
-        long(py, || self.0.isomorphism(&curve.0, &other.0)).map(Isomorphism)
+        let mut row = row_of(curve);
+        row.other = Some(Ok(other.0.clone()));
+        self.ask(py, Question::Iso { all: false }, &row).map(Isomorphism)
     }
 
     fn isomorphisms(&self, py: Python<'_>, curve: &Curve, other: &Curve) -> PyResult<Vec<Map>> {
@@ -103,15 +131,14 @@ impl Solver {
     /// With the row of JSON.
     fn twists_by(&self, py: Python<'_>, curve: &Curve, d: &Element) -> PyResult<(Vec<(Curve, u64)>, String)> {
         let found = long(py, || self.0.twists_by(&curve.0, &d.0))?;
-        let row = json(&json::Twists::new(&found));
+        let row = export(py, &found, "json")?;
         Ok((found.list.into_iter().map(|twist| (Curve(twist.curve), twist.order)).collect(), row))
     }
 
     /// The model, the map to it, and the answer as JSON and as text.
     fn canonical_model(&self, py: Python<'_>, curve: &Curve, twist: bool) -> PyResult<(Curve, Map, String, String)> {
-        let work = || if twist { curve.0.canonical_twist() } else { curve.0.canonical_model() };
-        let found = long(py, || self.0.limit().run(work))?;
-        let (row, text) = (export(py, &found, "json")?, export(py, &found, "text")?);
+        let found: hyperaut::CanonicalModel = self.ask(py, Question::Reduce { twist }, &row_of(curve))?;
+        let [row, text] = both(py, &found)?;
         Ok((Curve(found.curve), Map(found.map), row, text))
     }
 
@@ -126,23 +153,20 @@ impl Solver {
         let list = InvariantList::ALL.iter().find(|list| list.key() == key);
         let list = *list.ok_or_else(|| InputError::new_err(format!("there is no list of invariants named {key:?}")))?;
         let values: Vec<_> = values.into_iter().map(|value| value.0).collect();
-        let found = long(py, || self.0.limit().run(|| ModuliPoint::new(&field.0, list, &values)?.reconstruct()))?;
-        let (row, text) = (export(py, &found, "json")?, export(py, &found, "text")?);
+        let point = ModuliPoint::new(&field.0, list, &values).map_err(exception)?;
+        let found: hyperaut::Reconstruction =
+            self.ask(py, Question::Reconstruct, &row_with(|row| row.point = Some(point)))?;
+        let [row, text] = both(py, &found)?;
         Ok((Curve(found.curve), found.generator_image.map(Element), row, text))
     }
 
     fn quotients(&self, py: Python<'_>, curve: &Curve, geometric: bool, by: Vec<String>) -> PyResult<Quotients> {
-        let found = long(py, || match &Vec::from_iter(by.iter().map(String::as_str))[..] {
-            [] if geometric => self.0.geometric_quotients(&curve.0),
-            [] => self.0.quotients(&curve.0),
-            maps => self.0.quotient_by(&curve.0, maps),
-        });
-        found.map(Quotients)
+        self.ask(py, Question::Quotients { closure: geometric, by }, &row_of(curve)).map(Quotients)
     }
 
     /// The row of JSON, the text, and the quotient of each factor: first over the closure, and then over the field.
     fn decomposition(&self, py: Python<'_>, curve: &Curve) -> PyResult<(String, String, Vec<Option<Quotient>>)> {
-        let found = long(py, || self.0.decomposition(&curve.0))?;
+        let found: hyperaut::Decomposition = self.ask(py, Question::Decompose, &row_of(curve))?;
         let quotients = found
             .geometric
             .factors
@@ -154,19 +178,16 @@ impl Solver {
 
     /// The row of JSON, the text, and the coefficients of the special and then of the singular polynomials.
     fn special_values(&self, py: Python<'_>, family: &Family) -> PyResult<(String, String, Vec<Vec<Element>>)> {
-        let found = long(py, || self.0.special_values(&family.0))?;
+        let row = row_with(|row| row.family = Some(family.0.clone().into()));
+        let found: hyperaut::SpecialValues = self.ask(py, Question::Family { parameter: None }, &row)?;
         let polynomials = found.special.iter().map(|(polynomial, _)| polynomial).chain(&found.singular);
-        Ok((
-            json(&json::SpecialValues::new(&found, None)),
-            text::special_values(&found),
-            polynomials.map(coefficients).collect(),
-        ))
+        Ok((export(py, &found, "json")?, export(py, &found, "text")?, polynomials.map(coefficients).collect()))
     }
 
     /// The row of JSON, and the text.
     fn special_primes(&self, py: Python<'_>, curve: &Curve) -> PyResult<(String, String)> {
-        let found = long(py, || self.0.limit().run(|| curve.0.special_primes()))?;
-        Ok((export(py, &found, "json")?, export(py, &found, "text")?))
+        let found: hyperaut::SpecialPrimes = self.ask(py, Question::Primes, &row_of(curve))?;
+        both(py, &found).map(Into::into)
     }
 
     /// The row of JSON. It raises unless two backends or more have answered, and agree.
@@ -179,7 +200,7 @@ impl Solver {
             (None, Some((_, why))) if found.backends().len() < 2 => {
                 Err(exception((*why).clone().about("fewer than two backends answered")))
             }
-            _ => Ok(json(&json::Verification::new(&found))),
+            _ => export(py, &found, "json"),
         }
     }
 
@@ -192,6 +213,6 @@ impl Solver {
     }
 
     fn screen_each(&self, py: Python<'_>, rows: Rows) -> PyResult<Vec<Py<PyAny>>> {
-        self.for_each(py, rows, |solver, curve| solver.screen(&curve).map(|screening| Screening(curve, screening)))
+        self.for_each(py, rows, |solver, curve| solver.screen(&curve).map(Screening))
     }
 }

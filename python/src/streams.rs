@@ -1,9 +1,10 @@
 //! What goes on from call to call: a classifier, an enumeration, random curves and the rows of a file.
 
 use std::path::PathBuf;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::Mutex;
 
 use hyperaut::input::{PairOrder, Reader, Row, Settings};
+use hyperaut::pool::lock;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 
@@ -11,11 +12,6 @@ use crate::calls::{InputError, exception, long};
 use crate::many::in_parallel;
 use crate::solver::Solver;
 use crate::values::{Curve, Field};
-
-/// A call that is stopped unwinds past its lock, and leaves the value whole.
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
 
 #[pyclass(frozen, module = "hyperaut._native")]
 pub struct Classifier(Mutex<hyperaut::Classifier>);

@@ -1,10 +1,11 @@
 //! Fields, elements, curves and maps.
 
-use hyperaut::report::{json, latex};
+use hyperaut::report::answers::invariants::Lists;
+use hyperaut::report::{Format, json};
 use hyperaut::{Point, Polynomial};
 use pyo3::prelude::*;
 
-use crate::calls::{exception, json, long};
+use crate::calls::{exception, in_math, json, long, written};
 
 #[pyclass(frozen, eq, hash, from_py_object, module = "hyperaut._native")]
 #[derive(Clone, PartialEq, Hash)]
@@ -67,19 +68,15 @@ impl Field {
     }
 
     fn normal_forms(&self, py: Python<'_>, genus: usize) -> PyResult<Vec<String>> {
-        long(py, || Ok(self.0.normal_forms(genus)?.iter().map(|form| json(&json::NormalForm::new(form))).collect()))
+        long(py, || Ok(written(&self.0.normal_forms(genus)?, Format::Json).lines().map(String::from).collect()))
     }
 
     fn latex(&self) -> String {
-        latex::field(&self.0)
+        in_math(&self.0, |pen| pen.field(&self.0))
     }
 
     fn text(&self) -> String {
-        let (field, letter) = (&self.0, self.0.generator_name());
-        match field.modulus().filter(|_| field.is_finite()) {
-            Some(modulus) => format!("{field} = GF({})[{letter}]/({modulus})", field.characteristic()),
-            None => format!("{field:?}"),
-        }
+        self.0.described()
     }
 }
 
@@ -105,7 +102,7 @@ impl Element {
     }
 
     fn latex(&self) -> String {
-        latex::element(&self.0)
+        in_math(self.0.field(), |pen| pen.element(&self.0))
     }
 
     fn text(&self) -> String {
@@ -152,7 +149,7 @@ impl Curve {
     /// The lists, in the order of the fields of `hyperaut.Invariants`, and the row of JSON.
     fn invariants(&self, py: Python<'_>) -> PyResult<(Vec<Option<Vec<Element>>>, String)> {
         let found = long(py, || self.0.invariants())?;
-        let row = json(&json::Invariants::new(&self.0, &found));
+        let row = written(&Lists::OfCurve(self.0.clone(), found.clone().into()), Format::Json);
         let lists = [
             found.igusa_clebsch.map(Vec::from),
             found.igusa.map(Vec::from),
@@ -167,11 +164,11 @@ impl Curve {
     }
 
     fn json(&self) -> String {
-        json(&json::Curve::new(&self.0))
+        written(&self.0, Format::Json)
     }
 
     fn latex(&self) -> String {
-        latex::equation(&self.0)
+        in_math(self.0.field(), |pen| pen.curve(&self.0))
     }
 
     fn text(&self) -> String {
@@ -243,7 +240,7 @@ impl Map {
     }
 
     fn latex(&self) -> String {
-        latex::map(&self.0)
+        in_math(self.0.field(), |pen| pen.lone_map(&self.0))
     }
 
     fn text(&self) -> String {

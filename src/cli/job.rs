@@ -24,7 +24,9 @@ use crate::reading::input::{Batch, Reader, Record, Row, RowParser, Settings};
 use crate::report::answers::lists::Summary;
 use crate::report::csv;
 use crate::report::json::Object;
-use crate::report::{Format, Origin, Parts, Pen, Question, change_of_variables};
+use crate::report::pen::Pen;
+use crate::report::question::Question;
+use crate::report::{Format, Origin, Parts, change_of_variables};
 
 /// Batches grow while they take less than this, so that slow rows still appear one by one.
 const BATCH_TIME: Duration = Duration::from_millis(2);

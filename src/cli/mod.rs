@@ -26,7 +26,7 @@ use options::{Asking, Genus, Timeout, Writing};
 use output::Status;
 
 use crate::error::{Error, Result};
-use crate::report::Question;
+use crate::report::question::Question;
 
 /// Automorphism groups of hyperelliptic curves over finite fields, Q and number fields
 #[derive(Parser)]

@@ -12,8 +12,9 @@ use crate::error::{Error, Result};
 use crate::pool::lock;
 use crate::questions::Maps;
 use crate::reading::Field;
+use crate::report::Format;
 use crate::report::answers::lists::Tally;
-use crate::report::{AutOptions, Format, Question};
+use crate::report::question::{AutOptions, Question};
 
 /// The automorphism group, over the closure and over the field, with generators
 #[derive(Args)]

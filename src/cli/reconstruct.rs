@@ -10,7 +10,7 @@ use super::options::{Asking, Shard, Source, Timeout, Writing, shard};
 use super::output::Status;
 use crate::curves::moduli::InvariantList;
 use crate::error::Result;
-use crate::report::Question;
+use crate::report::question::Question;
 
 /// A curve of genus 2 with given invariants
 #[derive(Args)]

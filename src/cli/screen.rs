@@ -9,7 +9,7 @@ use super::options::Asking;
 use super::output::{self, Status};
 use super::remarks::Counts;
 use crate::error::Result;
-use crate::report::Question;
+use crate::report::question::Question;
 
 /// Whether curves have automorphisms beyond the hyperelliptic involution: microseconds each
 #[derive(Args)]

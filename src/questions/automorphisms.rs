@@ -8,7 +8,6 @@ use super::by_field::{Closure, Maps, NormalModel, WholeGroup};
 use super::maps::{Group, ROOTS, ShortMap, maps_left_out};
 use super::solver::Solver;
 use super::twists::Twist;
-use crate::algebra::Formula;
 use crate::algebra::integer::gcd;
 use crate::curves::galois::ensure_listable;
 use crate::curves::kinds::Kind;

@@ -13,7 +13,8 @@
 //! # Ok::<(), hyperaut::Error>(())
 //! ```
 
-pub(crate) mod answers;
+#[doc(hidden)]
+pub mod answers;
 pub(crate) mod csv;
 mod dot;
 mod export;
@@ -21,15 +22,13 @@ mod format;
 mod group_report;
 pub mod json;
 mod page;
-mod pen;
-mod question;
+#[doc(hidden)]
+pub mod pen;
+#[doc(hidden)]
+pub mod question;
 mod writing;
 
 pub use format::{Format, Origin, System};
 pub use group_report::GroupReport;
 pub use page::change_of_variables;
-#[doc(hidden)]
-pub use pen::Pen;
-#[doc(hidden)]
-pub use question::{Answer, AutOptions, Question};
 pub use writing::{Parts, Report};

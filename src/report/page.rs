@@ -30,7 +30,8 @@ impl Page {
 
     pub fn finish(mut self) -> String {
         self.close_entries();
-        self.text
+        // Formulas that follow each other are one.
+        if self.is_latex { self.text.replace("$ = $", " = ").replace("$ $", " ") } else { self.text }
     }
 
     /// A table of LaTeX cannot break across pages, so a long answer has several.
@@ -103,8 +104,9 @@ impl Page {
         let indent = if self.text.is_empty() { "" } else { "  " };
         self.close_entries();
         self.text += &if self.is_latex { tabular(&lines, !titles.is_empty()) } else { aligned(&lines, indent) };
-        for i in constant {
-            self.sentence(&format!("{indent}{} in every row: {}", titles[i], first[i]));
+        if !constant.is_empty() {
+            let said = Vec::from_iter(constant.into_iter().map(|i| format!("{} {}", titles[i], first[i])));
+            self.sentence(&format!("{indent}in every row: {}", said.join("; ")));
         }
     }
 }

@@ -88,10 +88,11 @@ impl Pen {
     /// `(x, y)`, or `[0, 1, 1]`.
     fn bracketed(&self, [open, close]: [char; 2], members: impl IntoIterator<Item = Formula>) -> String {
         let members = Vec::from_iter(members.into_iter().map(|member| self.bare(member)));
-        match members.join(self.either(", ", ", \\allowbreak ")) {
-            list if list.contains("\\frac") && list.len() < 4 * LONGEST_UNBROKEN => {
-                format!("\\left{open}{}\\right{close}", members.join(", "))
+        match members.join(", ") {
+            list if self.is_latex && list.len() > 3 * LONGEST_UNBROKEN => {
+                format!("{open}{}{close}", members.join(", \\allowbreak "))
             }
+            list if list.contains("\\frac") => format!("\\left{open}{list}\\right{close}"),
             list => format!("{open}{list}{close}"),
         }
     }
@@ -152,6 +153,9 @@ impl Pen {
             return self.dollars(&prime);
         }
         let [letter, modulus] = [Formula::symbol(field.generator_name()), field.modulus_in(field.generator_name())];
+        if field.usual_name().is_some_and(|name| name.to_string() == self.letter(field.generator_name())) {
+            return self.with_roots([]);
+        }
         let usual = field.usual_name().map(|name| format!("{prime}({}) = ", self.as_it_is(&name)));
         let name =
             if field.is_finite() { self.of_degree(field.degree() as u128) + " = " } else { usual.unwrap_or_default() };

@@ -7,7 +7,7 @@ use super::definition::Geometric;
 use super::subgroup::Subgroup;
 use crate::algebra::finite::radicals::{non_square, sqrt};
 use crate::algebra::{Field, Gf, GfElem, Poly, Ring};
-use crate::curves::curve::{Form, LinePoint, Mobius, homogeneous, orbit};
+use crate::curves::curve::{Form, LinePoint, Map, Mobius, homogeneous, orbit};
 use crate::curves::kinds::{Constants, Kind, standard_matrix};
 use crate::error::{Error, Result};
 
@@ -37,7 +37,8 @@ impl Geometric {
         let k = l.extended(Poly::power_minus(2, vec![non_square.clone()], l));
         let finder = Finder { group: &self.group, form: &self.model.f, non_square, k };
         let k = &finder.k;
-        let matrix = finder.frame().ok_or_else(|| Error::check("the group has no standard frame"))?.normalised(k);
+        let matrix = finder.frame().ok_or_else(|| Error::check("the group has no standard frame"))?;
+        let matrix = Map::of_the_line(matrix, k).with_monic_denominator(k).matrix;
         let image = finder.form.substitute(&matrix, k).poly;
         Ok(StandardFrame {
             constants: finder.constants(&matrix),

@@ -5,7 +5,7 @@
 
 use crate::algebra::integer::gcd;
 use crate::algebra::number::{Tidy, cyclotomic_order, cyclotomic_polynomial};
-use crate::algebra::{Formula, Number, NumberField, Poly, Printable, Ring};
+use crate::algebra::{Formula, Number, NumberField, Printable, Ring};
 use crate::curves::lifting::definition::Definition;
 
 /// A radicand or a polynomial that is longer than this is no help to a reader.

@@ -1,5 +1,7 @@
 //! One map between equations Y² = F, written in the least field that holds it.
 
+use indexmap::IndexSet;
+
 use super::generator::generators_of_field;
 use super::length;
 use super::named_field::{Generator, NamedField};
@@ -27,26 +29,9 @@ pub struct TowerMap {
 impl TowerMap {
     /// The shortest of the representatives (λM, λⁿe) in which an entry of M is 1, or its entries are coprime integers.
     pub fn new(matrix: &Mobius<Tower>, e: &TowerElem, weight: usize, ring: &Tower) -> Self {
-        let [a, b, c, d] = &matrix.0;
-        let is_one_term = |x: &TowerElem| x.iter().filter(|c| **c != Number::ZERO).count() == 1;
-        let trace = matrix.trace(ring);
-        // A polynomial map is written without a denominator.
-        let divisors = if ring.is_zero(c) { vec![d] } else { vec![c, d, a, b, &trace] };
-        let divisors =
-            divisors.into_iter().filter(|x| ring.degree() * ring.base.degree() <= DIVISION_DEGREE || is_one_term(x));
-        let mut scales: Vec<_> = divisors.filter_map(|x| ring.try_div(&ring.one(), x)).collect();
-        let has_denominator = !ring.is_zero(c) || scales.is_empty();
-        if has_denominator {
-            let cleared = |scale: &TowerElem| ring.mul(scale, &primitive_scale(&matrix.scale(scale, ring), ring));
-            let monomial =
-                Some(scales.clone()).filter(|_| ring.is_zero(d) && ring.is_zero(a)).into_iter().flatten().take(1);
-            scales = monomial.chain(scales.iter().chain([&ring.one()]).map(cleared)).collect();
-        }
-        let scales: indexmap::IndexSet<_> = scales.into_iter().collect();
-        let scaled = |scale: &TowerElem| {
-            Map::diagonal(matrix.scale(scale, ring), ring.mul(e, &ring.pow(scale, weight as u64)), weight)
-        };
-        let map = scales.iter().map(scaled).min_by_key(|map| length_of_entries(map, ring)).expect("there is a scale");
+        let given = Map::diagonal(matrix.clone(), e.clone(), weight);
+        let scaled = likely_scales(matrix, ring).into_iter().map(|scale| given.scaled(&scale, ring));
+        let map = scaled.min_by_key(|map| length_of_entries(map, ring)).expect("there is a scale");
         Self { tower: ring.clone(), map, has_both_signs: false }
     }
 
@@ -65,49 +50,12 @@ impl TowerMap {
         (below, step): (&NamedField, &Overfield),
         seeds: &[Number],
     ) -> Self {
-        let l = &step.field;
-        // The map multiplies dx/Y by (det M/e)·(cx + d)^(g−1). Its values at x = 0, 1, 2 do not depend on the scale of
-        // M, and are small in a large field, where nothing else is. These are e times those, and then their squares.
-        let [.., c, d] = &matrix.0;
-        let denominators = (0..if l.degree() > DIVISION_DEGREE { 3 } else { 0 }).map(|x| l.add(&l.times(x, c), d));
-        let differential_factors: Vec<_> =
-            denominators.map(|value| l.mul(&matrix.determinant(l), &l.pow(&value, weight as u64 - 2))).collect();
-        let squares: Vec<_> = differential_factors.iter().map(|factor| l.div(&l.square(factor), multiplier)).collect();
-        // A radical is smaller still.
-        let is_radical = |x: &Number| step.lower(&l.pow(x, step.degree() as u64)).is_some();
-        let seeds = &if squares.is_empty() || seeds.iter().any(is_radical) {
-            seeds.to_vec()
-        } else {
-            [&squares, seeds].concat()
-        };
-        let generators = if step.degree() == 1 {
-            vec![Generator { value: l.one(), polynomial: Poly::one(l), field: below.clone() }]
-        } else {
-            generators_of_field(below, step, &[&seeds[..], &ratios_of_entries(matrix, l)].concat())
-        };
-        let length_of_matrix = |generator: &&Generator| {
-            let named = &generator.field;
-            Self::new(&matrix.map(|c| named.written(c)), &named.tower.zero(), 0, &named.tower).length()
-        };
-        let best = match &generators[..] {
-            [only] => only,
-            all => all.iter().min_by_key(length_of_matrix).expect("a seed is a generator"),
-        };
-
-        // An automorphism has e² = χ·det(M)ⁿ for a root of unity χ. If M has order m > 2, then det M is the square of
-        // its trace over 2 + 2·cos(2πj/m). So these cofactors leave little under the root.
-        let outside = l.pow(&matrix.determinant(l), weight as u64 / 2);
-        let entries =
-            matrix.0.iter().cloned().chain([matrix.trace(l)]).filter(|x| !x.is_rational() || *x == matrix.trace(l));
-        let inverses = entries.filter(|x| !l.is_zero(x) && l.degree() <= DIVISION_DEGREE).map(|x| l.inv(&x));
-        let powers = l.powers(&best.value).take(if best.is_radical() { step.degree() } else { 0 }).skip(1);
-        let on_differentials = differential_factors.iter().map(|factor| l.div(&l.mul(factor, &outside), multiplier));
-        let cofactors: Vec<_> = inverses.chain(powers).chain(on_differentials).collect();
-        let root = SquareRoot::new(&l.div(multiplier, &l.square(&outside)), &cofactors, &best.field);
-        let root = SquareRoot { factor: l.mul(&root.factor, &outside), ..root };
-
+        let on_differentials = factors_on_differentials(matrix, weight, &step.field);
+        let seeds = with_small_seeds(seeds, &on_differentials, multiplier, step);
+        let best = best_generator(matrix, &seeds, below, step);
+        let root = root_of_multiplier(matrix, multiplier, weight, &on_differentials, &best, step);
         let in_two_steps = Self::with_root(matrix, &root, weight, &best.field);
-        let is_nested = step.degree() > 1 && best.is_radical() && 2 * l.degree() <= MERGED_DEGREE;
+        let is_nested = step.degree() > 1 && best.is_radical() && 2 * step.field.degree() <= MERGED_DEGREE;
         let merged = is_nested.then(|| Self::on_one_radical(matrix, &root, weight, (below, step))).flatten();
         merged.into_iter().chain([in_two_steps]).min_by_key(Self::length).expect("there is one").with_positive_e()
     }
@@ -150,6 +98,75 @@ impl TowerMap {
     pub fn length(&self) -> usize {
         length::of_equations(&self.tower) + length_of_entries(&self.map, &self.tower)
     }
+}
+
+/// The λ for which λM is likely to be short. If cx + d is one term, it becomes x or 1.
+fn likely_scales(matrix: &Mobius<Tower>, ring: &Tower) -> IndexSet<TowerElem> {
+    let ([a, b, c, d], trace) = (&matrix.0, matrix.trace(ring));
+    let is_one_term = |x: &TowerElem| x.iter().filter(|c| **c != Number::ZERO).count() == 1;
+    let is_small = ring.degree() * ring.base.degree() <= DIVISION_DEGREE;
+    let inverse = |x: &TowerElem| (is_small || is_one_term(x)).then(|| ring.try_div(&ring.one(), x)).flatten();
+    let of_one_term =
+        [(c, d), (d, c)].into_iter().find_map(|(zero, term)| ring.is_zero(zero).then(|| inverse(term))?);
+    let cleared = |scale: TowerElem| ring.mul(&scale, &primitive_scale(&matrix.scale(&scale, ring), ring));
+    let others = || [c, d, a, b, &trace].into_iter().filter_map(inverse).chain([ring.one()]).map(cleared).collect();
+    of_one_term.map_or_else(others, |scale| [scale].into())
+}
+
+/// The map multiplies dx/Y by (det M/e)·(cx + d)^(g−1). Its values at x = 0, 1, 2 do not depend on the scale of M, and are small in a
+/// large field, where nothing else is. These are e times those; a small field needs none.
+fn factors_on_differentials(matrix: &Matrix, weight: usize, l: &NumberField) -> Vec<Number> {
+    let [.., c, d] = &matrix.0;
+    let denominators = (0..if l.degree() > DIVISION_DEGREE { 3 } else { 0 }).map(|x| l.add(&l.times(x, c), d));
+    denominators.map(|value| l.mul(&matrix.determinant(l), &l.pow(&value, weight as u64 - 2))).collect()
+}
+
+/// The squares of those values come first, unless a seed is a radical, which is smaller still.
+fn with_small_seeds(
+    seeds: &[Number],
+    on_differentials: &[Number],
+    multiplier: &Number,
+    step: &Overfield,
+) -> Vec<Number> {
+    let l = &step.field;
+    let is_radical = |x: &Number| step.lower(&l.pow(x, step.degree() as u64)).is_some();
+    let factors = if on_differentials.is_empty() || seeds.iter().any(is_radical) { &[] } else { on_differentials };
+    factors.iter().map(|factor| l.div(&l.square(factor), multiplier)).chain(seeds.iter().cloned()).collect()
+}
+
+/// The generator of the matrix's field on which the matrix is shortest.
+fn best_generator(matrix: &Matrix, seeds: &[Number], below: &NamedField, step: &Overfield) -> Generator {
+    let l = &step.field;
+    if step.degree() == 1 {
+        return Generator { value: l.one(), polynomial: Poly::one(l), field: below.clone() };
+    }
+    let length_of_matrix = |Generator { field: named, .. }: &Generator| {
+        TowerMap::new(&matrix.map(|c| named.written(c)), &named.tower.zero(), 0, &named.tower).length()
+    };
+    let generators = generators_of_field(below, step, &[seeds, &ratios_of_entries(matrix, l)].concat());
+    let has_choice = generators.len() > 1;
+    generators.into_iter().min_by_key(|own| has_choice.then(|| length_of_matrix(own))).expect("a seed is a generator")
+}
+
+/// An automorphism has e² = χ·det(M)ⁿ for a root of unity χ. If M has order m > 2, then det M is the square of its trace over
+/// 2 + 2·cos(2πj/m). So a few cofactors leave little under the root.
+fn root_of_multiplier(
+    matrix: &Matrix,
+    multiplier: &Number,
+    weight: usize,
+    on_differentials: &[Number],
+    generator: &Generator,
+    step: &Overfield,
+) -> SquareRoot {
+    let (l, trace) = (&step.field, matrix.trace(&step.field));
+    let outside = l.pow(&matrix.determinant(l), weight as u64 / 2);
+    let entries = matrix.0.iter().chain([&trace]).filter(|x| !x.is_rational() || **x == trace);
+    let inverses = entries.filter(|x| !l.is_zero(x) && l.degree() <= DIVISION_DEGREE).map(|x| l.inv(x));
+    let powers = l.powers(&generator.value).take(if generator.is_radical() { step.degree() } else { 0 }).skip(1);
+    let of_differentials = on_differentials.iter().map(|factor| l.div(&l.mul(factor, &outside), multiplier));
+    let cofactors = Vec::from_iter(inverses.chain(powers).chain(of_differentials));
+    let root = SquareRoot::new(&l.div(multiplier, &l.square(&outside)), &cofactors, &generator.field);
+    SquareRoot { factor: l.mul(&root.factor, &outside), ..root }
 }
 
 fn length_of_entries(map: &Map<Tower>, ring: &Tower) -> usize {

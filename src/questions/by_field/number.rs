@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use super::normal_model::NormalModel;
 use super::whole::{Closure, Maps, Relation, WholeGroup};
+use crate::algebra::NumberField;
 use crate::algebra::number::Overfield;
-use crate::algebra::{AnyField, NumberField};
 use crate::curves::curve;
 use crate::curves::kinds::{NormalForm, Shape};
 use crate::curves::lifting::NumberCurve;
-use crate::curves::lifting::definition::{Definition, Landmarks, standard_frame};
+use crate::curves::lifting::definition::{Definition, standard_frame};
 use crate::curves::lifting::group::{Isomorphisms, Simplest, hyperelliptic_involution};
 use crate::curves::presentation::{FieldByRoots, TowerMap, short_isomorphism, short_primitive_elements};
 use crate::error::Result;

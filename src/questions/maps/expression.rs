@@ -139,6 +139,10 @@ impl Roots {
         self.chosen
     }
 
+    pub(crate) fn field(&self) -> &Field {
+        &self.field
+    }
+
     pub(crate) fn first_letter(&self) -> &str {
         self.letters[0]
     }

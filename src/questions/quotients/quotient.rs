@@ -140,6 +140,11 @@ impl Quotient {
         &self.field
     }
 
+    /// That of the covering curve.
+    pub fn base_field(&self) -> &Field {
+        self.roots.field()
+    }
+
     /// The equation of r1, if there is such a root.
     pub fn roots(&self) -> &Roots {
         &self.roots

@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 use super::memory::Memory;
 use crate::algebra::finite::conway::{conway_polynomial, is_in_table};
 use crate::algebra::finite::standard::standard_field;
-use crate::algebra::number::{cyclotomic_order, cyclotomic_polynomial, totient};
+use crate::algebra::number::cyclotomic_order;
 use crate::algebra::{AnyElem, AnyField, Formula, Gf, NumberField, Poly, Ring as _};
 use crate::error::{Error, Remedy, Result};
 use crate::reading::kernel::{Kernel, kernel_for};
@@ -274,7 +274,8 @@ impl Field {
     }
 
     /// `GF(7)`, `GF(7^2) = GF(7)[a]/(a^2 + 1)` or `Q(i) = Q[a]/(a^2 + 1)`.
-    pub(crate) fn described(&self) -> String {
+    #[doc(hidden)]
+    pub fn described(&self) -> String {
         let Some(modulus) = self.modulus() else { return self.to_string() };
         let generator = self.generator_name();
         match self.usual_name() {

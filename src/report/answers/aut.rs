@@ -1,6 +1,7 @@
 //! `aut`.
 
 use crate::algebra::Formula;
+use crate::curves::presentation::FieldByRoots;
 use crate::error::Result;
 use crate::limits;
 use crate::questions::{Backend, Expression, Group, GroupName, Map};
@@ -15,9 +16,6 @@ use crate::report::{export, json};
 
 pub const COLUMNS: &str = "id,field,modulus,curve,genus,backend,order,reduced,structure,small_group,types,\
     rational_order,rational_reduced,rational_structure,rational_small_group,definition_degree,error,line,over";
-
-/// A field of definition whose modulus is no longer than this is spelt out.
-const LONGEST_MODULUS: usize = 40;
 
 fn of_order(order: Option<u64>) -> String {
     format!(", of order {}", order.expect("an automorphism has an order"))
@@ -84,24 +82,22 @@ impl GroupReport {
     /// The field of definition: on its generator z where maps are written in that, and else by its roots.
     fn defined_over(&self, pen: &Pen) -> Option<String> {
         let (whole, own) = (&self.whole, pen.short_name(1));
-        let in_z = whole.definition_field().map(|field| pen.field_of_maps(field, whole.generator_image()));
         if !self.shows_short_maps() || self.elements[0].is_some() {
-            return in_z.filter(|_| !pen.z_is_generator);
+            let field = whole.definition_field().filter(|_| !pen.z_is_generator)?;
+            return Some(pen.field_of_maps(field, whole.generator_image()));
         }
-        let of_degree =
-            |name: String| format!("{name}, of degree {} over {own}", whole.definition_degree().unwrap_or(1));
-        match (whole.definition_degree(), whole.definition_roots()) {
-            (Some(1), _) => None,
-            _ if !whole.were_maps_wanted() => None,
-            (_, Some(roots)) => Some(of_degree(pen.with_roots(roots))),
-            _ if whole.definition_field().is_some_and(|field| field.printed()[1].len() <= LONGEST_MODULUS) => in_z,
-            (Some(degree), _) => Some(format!("a field of degree {degree} over {own}")),
-            (None, _) => Some(format!(
-                "a field of degree above {} over {}",
-                limits::DEFINITION_DEGREE,
-                pen.either("Q", "$\\mathbb{Q}$")
-            )),
-        }
+        let degree = match whole.definition_degree() {
+            _ if !whole.were_maps_wanted() => return None,
+            Some(1) => return None,
+            Some(degree) => format!("of degree {degree} over {own}"),
+            None => format!("of degree above {} over {}", limits::DEFINITION_DEGREE, pen.either("Q", "$\\mathbb{Q}$")),
+        };
+        let Some(FieldByRoots { roots, polynomial }) = whole.definition_roots() else {
+            return Some(format!("a field {degree}"));
+        };
+        let last = polynomial.as_ref().map(|_| Formula::symbol("theta"));
+        let equation = polynomial.map(|own| format!(", where {}", pen.equation([own, Formula::zero()])));
+        Some(format!("{}, {degree}{}", pen.with_roots(roots.into_iter().chain(last)), equation.unwrap_or_default()))
     }
 }
 

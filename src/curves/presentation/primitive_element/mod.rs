@@ -6,7 +6,7 @@ mod generators;
 mod radicals;
 mod search;
 
-use crate::curves::lifting::definition::{AlgebraicInteger, GaloisExtension, Proposal};
+use crate::curves::lifting::definition::{GaloisExtension, Proposal};
 
 /// `dihedral` has the numbers of a rotation and of a reflection, if the reduced group is dihedral.
 pub fn short_primitive_elements<'a>(
