@@ -95,13 +95,14 @@ impl Error {
 
     /// The same error, said of `subject`.
     #[must_use]
+    #[doc(hidden)]
     pub fn about(self, subject: &str) -> Self {
         Self { message: format!("{subject}: {}", self.message), ..self }
     }
 
     /// The same error, with what would get past it.
     #[must_use]
-    pub fn with_remedy(self, remedy: Remedy) -> Self {
+    pub(crate) fn with_remedy(self, remedy: Remedy) -> Self {
         Self { remedy: Some(remedy), ..self }
     }
 

@@ -1,16 +1,27 @@
 //! Automorphism groups of hyperelliptic curves over finite fields, Q and number fields.
 //!
 //! ```
-//! use hyperaut::{Curve, Field, Solver};
+//! use hyperaut::{Curve, Solver};
 //!
-//! let curve = Curve::new(&Field::new("7")?, "x^5 + x^3 + x")?;
+//! let curve: Curve = "y^2 = x^6 + x^3 + 2".parse()?;
 //! let group = Solver::new().automorphisms(&curve)?;
 //!
 //! assert_eq!(curve.genus(), 2);
+//! assert_eq!((group.geometric().structure().as_str(), group.geometric().small_group_id()), ("D6", Some([12, 4])));
+//! assert_eq!(group.definition_degree(), Some(12));
+//! assert_eq!(group.rational().generators()[0].to_string(), "(x, y) -> (x, -y)");
+//! # Ok::<(), hyperaut::Error>(())
+//! ```
+//!
+//! A text that names no field is over Q. Over another field:
+//!
+//! ```
+//! use hyperaut::{Curve, Field, Solver};
+//!
+//! let group = Solver::new().automorphisms(&Curve::new(&Field::new("7")?, "x^5 + x^3 + x")?)?;
+//!
 //! assert_eq!(group.types(), ["C2", "C3", "C6", "D2", "D3", "D6"]);
-//! assert_eq!(group.geometric().order(), 24);
-//! assert_eq!(group.geometric().small_group_id(), Some([24, 8]));
-//! assert_eq!(group.rational().structure(), "C2xC6");
+//! assert_eq!((group.geometric().order(), group.rational().structure().as_str()), (24, "C2xC6"));
 //! # Ok::<(), hyperaut::Error>(())
 //! ```
 //!
@@ -31,9 +42,10 @@
 //! For many curves there are [`Curve::invariants`], a [`Classifier`], an [`Enumeration`] of a genus, and
 //! [`RandomCurves`].
 //!
-//! The [`Backend`]s give the same answers by different means.
+//! The [`Backend`]s give the same answers by different means. [`input`] reads files, and [`report`] writes an answer as the command does.
 
 #![warn(missing_docs, clippy::missing_errors_doc)]
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports, reason = "the command is their only user"))]
 
 mod algebra;
 #[path = "../backends/mod.rs"]
@@ -57,7 +69,7 @@ mod stop;
 #[cfg(test)]
 mod testing;
 
-pub use backends::{Mismatch, Trial};
+pub use backends::Trial;
 pub use curves::galois::Splitting;
 pub use curves::moduli::InvariantList;
 pub use error::{Error, ErrorKind, Remedy, Result};
@@ -65,9 +77,8 @@ pub use progress::Progress;
 pub use questions::{
     AutomorphismGroup, Backend, CanonicalModel, Class, Classifier, Decomposition, Enumeration, Expression, Group,
     GroupName, InvariantValues, Invariants, Isomorphism, JacobianFactor, JacobianFactors, Map, Maps, NormalForm,
-    NormalModel, Outcome, Part, Place, Point, Quotient, Quotients, RandomCurves, Reconstruction, Representative, Roots,
-    Screening, ShortMap, SingularProgram, Solver, SpecialPrimes, SpecialValues, Twist, Twists, Verification,
-    stop_singular,
+    NormalModel, Part, Place, Point, Quotient, Quotients, RandomCurves, Reconstruction, Representative, Roots,
+    Screening, ShortMap, Solver, SpecialPrimes, SpecialValues, Twist, Twists, Verification,
 };
 pub use reading::{Curve, Element, Family, Field, ModuliPoint, Polynomial, input};
 pub use stop::Limit;

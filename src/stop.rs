@@ -88,7 +88,7 @@ impl Limit {
     }
 
     /// The time allowed, if it is limited.
-    pub fn time_allowed(&self) -> Option<Duration> {
+    pub(crate) fn time_allowed(&self) -> Option<Duration> {
         self.time
     }
 

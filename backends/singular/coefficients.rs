@@ -1,13 +1,13 @@
 //! The field of a script. Singular takes one generator over the prime field, and a tower has several.
 
 use crate::algebra::finite::Embedding;
-use crate::algebra::{FiniteField, Gf, GfElem, finite::Retraction};
+use crate::algebra::{FiniteField, Gf, GfElem, LabelledSpan};
 
 /// A simple extension of the prime field that is isomorphic to a field of a tower.
 pub struct ScriptField {
     pub field: Gf,
     /// To the tower and back, unless `field` is itself a field of the tower.
-    maps: Option<(Embedding, Retraction)>,
+    maps: Option<(Embedding, LabelledSpan<Gf>)>,
 }
 
 impl ScriptField {
@@ -18,17 +18,17 @@ impl ScriptField {
             return Self { field: level.clone(), maps: None };
         }
         let (field, embedding) = Embedding::flattening(level);
-        let retraction = embedding.retraction();
+        let retraction = embedding.lowering();
         Self { field, maps: Some((embedding, retraction)) }
     }
 
     pub fn to_script(&self, a: &GfElem) -> GfElem {
         let Some((_, retraction)) = &self.maps else { return a.clone() };
-        retraction.apply(a).expect("an isomorphism of fields is onto")
+        retraction.preimage(a).expect("an isomorphism of fields is onto")
     }
 
     #[cfg(feature = "singular")]
     pub fn to_tower(&self, a: &GfElem) -> GfElem {
-        self.maps.as_ref().map_or_else(|| a.clone(), |(embedding, _)| embedding.apply(a))
+        self.maps.as_ref().map_or_else(|| a.clone(), |(embedding, _)| embedding.raise(a))
     }
 }

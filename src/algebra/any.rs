@@ -2,6 +2,7 @@
 
 use dashu_int::{IBig, Sign, UBig};
 
+use super::coordinates::Coordinates;
 use super::field::{Field, FiniteField, Printable};
 use super::finite::{Gf, GfElem};
 use super::formula::Formula;
@@ -109,24 +110,6 @@ impl AnyField {
 
     pub fn generator(&self) -> AnyElem {
         dispatch!(self, |k| k.generator().into())
-    }
-
-    /// The coordinates over the prime field, without the zeros at the end.
-    pub fn coordinates(&self, a: &AnyElem) -> Vec<AnyElem> {
-        match self {
-            Self::Finite(k) => k.coordinates(a.finite()).into_iter().map(Into::into).collect(),
-            Self::Number(_) => a.number().coordinates().into_iter().map(Into::into).collect(),
-        }
-    }
-
-    pub fn coordinate(&self, a: &AnyElem, index: usize) -> AnyElem {
-        match self {
-            Self::Finite(k) => k.coordinate(a.finite(), index).into(),
-            Self::Number(_) => {
-                let numerator = a.number().numerators().get(index).cloned().unwrap_or_default();
-                Number::rational(numerator, a.number().denominator().clone()).into()
-            }
-        }
     }
 
     /// The monic irreducible factors of a separable polynomial.
@@ -271,6 +254,35 @@ impl AnyField {
         match self {
             Self::Finite(k) => k.dot(pairs.iter().map(|(a, b)| (a.finite(), b.finite()))).into(),
             Self::Number(k) => k.dot(pairs.iter().map(|(a, b)| (a.number(), b.number()))).into(),
+        }
+    }
+}
+
+impl Coordinates for AnyField {
+    fn dimension(&self) -> usize {
+        self.degree()
+    }
+
+    fn basis_generator(&self) -> AnyElem {
+        self.generator()
+    }
+
+    fn coordinate(&self, a: &AnyElem, index: usize) -> AnyElem {
+        dispatch!(self, |k, a| k.coordinate(a, index).into())
+    }
+
+    fn coordinate_count(&self, a: &AnyElem) -> usize {
+        dispatch!(self, |k, a| k.coordinate_count(a))
+    }
+
+    fn with_coordinates(&self, coordinates: &[AnyElem]) -> AnyElem {
+        match self {
+            Self::Finite(k) => {
+                k.with_coordinates(&Vec::from_iter(coordinates.iter().map(|c| c.finite().clone()))).into()
+            }
+            Self::Number(k) => {
+                k.with_coordinates(&Vec::from_iter(coordinates.iter().map(|c| c.number().clone()))).into()
+            }
         }
     }
 }

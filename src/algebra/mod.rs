@@ -4,7 +4,8 @@ mod any;
 #[cfg(test)]
 mod axioms;
 pub mod binomial;
-pub mod field;
+pub mod coordinates;
+mod field;
 pub mod finite;
 pub mod formula;
 pub mod groups;
@@ -23,6 +24,7 @@ mod ring;
 mod terms;
 
 pub use any::{AnyElem, AnyField};
+pub use coordinates::Coordinates;
 pub use field::{Field, FiniteField, Printable};
 pub use finite::{Gf, GfElem};
 pub use formula::{Formula, greek};

@@ -37,8 +37,8 @@ impl Doctor {
 }
 
 fn examine(solver: &Solver) -> Result<()> {
-    let singular = solver.singular_program()?;
-    output::print(format!("Singular: {}\nversion:  {}\n", singular.path.display(), singular.version));
+    let (path, version) = solver.singular_program()?;
+    output::print(format!("Singular: {}\nversion:  {version}\n", path.display()));
     let verification = solver.verify(&Curve::new(&Field::new("7")?, "x^5 + x^3 + x")?);
     if let Some(difference) = verification.disagreement() {
         return Err(Error::new(ErrorKind::Disagreement, difference));

@@ -6,9 +6,9 @@ use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::output_file::OutputFile;
+use crate::backends::singular::stop_all;
 use crate::error::{Error, ErrorKind, Result};
 use crate::pool::lock;
-use crate::questions::stop_singular;
 use crate::report::{Format, Origin, Parts};
 
 /// The exit statuses. Of several, the greatest is reported.
@@ -79,7 +79,7 @@ pub fn print(text: impl AsRef<[u8]>) {
         }
     };
     if let Err(fault) = written {
-        stop_singular();
+        stop_all();
         let mut destination = lock(&DESTINATION);
         keep_draft(&mut destination, "the run failed");
         if fault.kind() == IoKind::BrokenPipe {
@@ -114,7 +114,7 @@ pub fn stop_cleanly_on_signals() {
     };
     std::thread::spawn(move || {
         let Some(signal) = signals.forever().next() else { return };
-        stop_singular();
+        stop_all();
         // A reader that has stopped must not keep the process alive: wait two seconds at most.
         let mut destination = (0..2000).find_map(|_| {
             DESTINATION.try_lock().inspect_err(|_| std::thread::sleep(std::time::Duration::from_millis(1))).ok()

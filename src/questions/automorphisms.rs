@@ -57,7 +57,7 @@ impl Solver {
     /// # Errors
     ///
     /// As for [`Self::order`].
-    pub fn order_and_backend(&self, curve: &Curve) -> Result<(u64, Backend)> {
+    pub(crate) fn order_and_backend(&self, curve: &Curve) -> Result<(u64, Backend)> {
         self.order_by(curve, Task::Group)
     }
 
@@ -71,7 +71,7 @@ impl Solver {
     /// # Errors
     ///
     /// If the group is too large, and as for [`Self::order`].
-    pub fn ensure_listable(&self, curve: &Curve) -> Result<()> {
+    pub(crate) fn ensure_listable(&self, curve: &Curve) -> Result<()> {
         if self.maps == Maps::RationalOnly { Ok(()) } else { ensure_listable(curve.order(Method::Direct)?) }
     }
 

@@ -1,7 +1,6 @@
 //! Who does the work.
 
 use std::fmt;
-use std::path::PathBuf;
 
 /// Who does the work. Every backend gives the same answer.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -36,20 +35,4 @@ impl fmt::Display for Backend {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.name())
     }
-}
-
-/// The Singular that a solver has found.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct SingularProgram {
-    /// Where it is.
-    pub path: PathBuf,
-    /// The version that it reports, such as `4.3.1`.
-    pub version: String,
-}
-
-/// Kills every Singular that this process has started, for a program that is about to exit.
-/// Threads that use Singular then block for good, so that none starts another.
-pub fn stop_singular() {
-    crate::backends::singular::stop_all();
 }

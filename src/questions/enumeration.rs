@@ -97,7 +97,7 @@ impl Enumeration {
     }
 
     /// About what fraction of the parts has been taken.
-    pub fn progress(&self) -> f64 {
+    pub(crate) fn progress(&self) -> f64 {
         (self.share * self.shards as f64).min(1.0)
     }
 

@@ -37,7 +37,7 @@ pub struct Invariants {
 
 impl Invariants {
     /// The values of one list of genus 2.
-    pub fn list(&self, list: InvariantList) -> Option<&[Element]> {
+    pub(crate) fn list(&self, list: InvariantList) -> Option<&[Element]> {
         fn slice<const N: usize>(list: &Option<[Element; N]>) -> Option<&[Element]> {
             list.as_ref().map(|values| &values[..])
         }

@@ -22,7 +22,7 @@ mod types;
 mod verify;
 
 pub use automorphisms::AutomorphismGroup;
-pub use backend::{Backend, SingularProgram, stop_singular};
+pub use backend::Backend;
 pub use by_field::{Maps, NormalModel};
 pub use canonical::CanonicalModel;
 pub use classes::{Class, Classifier, Fingerprint};
@@ -39,4 +39,4 @@ pub use special_primes::SpecialPrimes;
 pub use special_values::SpecialValues;
 pub use twists::{Twist, Twists};
 pub use types::NormalForm;
-pub use verify::{Outcome, Verification};
+pub use verify::Verification;

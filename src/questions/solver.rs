@@ -1,13 +1,13 @@
 //! The choice of backend, and the questions that can be asked.
 
 use std::fmt;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
 use super::automatic::{SINGULAR_UP_TO, Task, family_suits_singular};
-use super::backend::{Backend, SingularProgram};
+use super::backend::Backend;
 use super::by_field::Maps;
 use super::special_values::SpecialValues;
 use crate::algebra::{AnyField, Ring as _};
@@ -107,19 +107,14 @@ impl Solver {
     }
 
     /// How many questions [`Backend::Auto`] has put to Gröbner bases. [`Backend::Direct`] answers those far sooner.
-    pub fn automatic_groebner_questions(&self) -> u64 {
+    pub(crate) fn automatic_groebner_questions(&self) -> u64 {
         self.singular.questions.load(Ordering::Relaxed)
     }
 
     /// Finds Singular, and runs it to learn its version.
-    ///
-    /// # Errors
-    ///
-    /// If it is missing, or does not answer as Singular does.
-    pub fn singular_program(&self) -> Result<SingularProgram> {
+    pub(crate) fn singular_program(&self) -> Result<(&Path, String)> {
         let program = self.find_singular()?;
-        let version = self.limit.run(|| program.version(AUTO_SCRIPT_LIMIT))?;
-        Ok(SingularProgram { path: program.path().to_owned(), version })
+        Ok((program.path(), self.limit.run(|| program.version(AUTO_SCRIPT_LIMIT))?))
     }
 
     /// The group of a family, and the values of its parameter at which that grows. The native engine always finds them. Singular

@@ -48,7 +48,7 @@ pub struct Twists {
 
 impl Solver {
     /// One curve from each class of twists over the curve's finite field. It is quicker than
-    /// [`AutomorphismGroup::twists`] for a large group or a large field, as it then needs no group.
+    /// [`AutomorphismGroup::twists`](crate::AutomorphismGroup::twists) for a large group or a large field, as it then needs no group.
     ///
     /// # Errors
     ///

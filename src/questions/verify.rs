@@ -23,12 +23,9 @@ const DISGUISE_GENUS: usize = 5;
 const DISGUISE_ORDER: u64 = 120;
 
 /// What one backend made of a question.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
+#[derive(Debug)]
 pub struct Outcome<T> {
-    /// The backend.
     pub backend: Backend,
-    /// Its answer, or why it has none.
     pub answer: Result<T>,
 }
 
@@ -160,7 +157,7 @@ impl Verification {
     }
 
     /// Each backend's group.
-    pub fn groups(&self) -> &[Outcome<AutomorphismGroup>] {
+    pub(crate) fn groups(&self) -> &[Outcome<AutomorphismGroup>] {
         &self.groups
     }
 
@@ -170,7 +167,7 @@ impl Verification {
     }
 
     /// Each backend's isomorphism; empty if none was sought.
-    pub fn isomorphisms(&self) -> &[Outcome<Isomorphism>] {
+    pub(crate) fn isomorphisms(&self) -> &[Outcome<Isomorphism>] {
         &self.isomorphisms
     }
 
@@ -197,17 +194,17 @@ impl Verification {
     }
 
     /// How many of Singular's bases were compared with native ones: for the group, and for the isomorphism.
-    pub fn bases_compared(&self) -> [usize; 2] {
+    pub(crate) fn bases_compared(&self) -> [usize; 2] {
         [self.group_bases.systems, self.isomorphism_bases.systems]
     }
 
     /// In characteristic 0: how many systems Singular solved over the curve's own field.
-    pub fn exact_systems(&self) -> usize {
+    pub(crate) fn exact_systems(&self) -> usize {
         self.exact_systems
     }
 
     /// The first system on which those two engines differ.
-    pub fn mismatch(&self) -> Option<&Mismatch> {
+    pub(crate) fn mismatch(&self) -> Option<&Mismatch> {
         self.group_bases.mismatch.as_ref().or(self.isomorphism_bases.mismatch.as_ref())
     }
 

@@ -84,7 +84,7 @@ pub struct Origin<'a> {
 
 impl Origin<'_> {
     /// The line on which its row starts.
-    pub fn line(self) -> Option<usize> {
+    pub(crate) fn line(self) -> Option<usize> {
         self.place.map(|(_, line)| line)
     }
 

@@ -44,7 +44,7 @@ impl GroupReport {
     /// Over Q and number fields, text and LaTeX give each map in its own small field. With this they give the modulus of
     /// the field of definition however long it is, and all maps in terms of that.
     #[must_use]
-    pub fn in_one_field(self) -> Self {
+    pub(crate) fn in_one_field(self) -> Self {
         Self { is_in_one_field: true, ..self }
     }
 

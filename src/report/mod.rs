@@ -30,5 +30,6 @@ mod writing;
 
 pub use format::{Format, Origin, System};
 pub use group_report::GroupReport;
-pub use page::change_of_variables;
-pub use writing::{Parts, Report};
+pub(crate) use page::change_of_variables;
+pub(crate) use writing::Parts;
+pub use writing::Report;

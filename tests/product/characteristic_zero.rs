@@ -61,7 +61,7 @@ fn fields_are_written_as_a_person_would() {
         ("(3x + 7)^5*(x - 2) + (x - 2)^6", "z^4 + z^3 + z^2 + z + 1", "Q(zeta5)"),
         ("x^7 + 2x^3 + 5x", "z^2 + 1", "Q(i)"),
         ("x^6 + x^5 + 3x^3 + 144x + 1728", "z^2 - 3", "Q(sqrt(3))"),
-        ("x^5 + x + 3", "z", "defined over   Q\n"),
+        ("x^5 + x + 3", "z", "Over Q: the same\n"),
     ] {
         assert_eq!(hyperaut("aut --json", &[curve]).answer()["definition_field"]["modulus"], modulus, "{curve}");
         assert!(hyperaut("aut", &[curve]).success().stdout.contains(name), "{curve}");

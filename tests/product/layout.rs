@@ -8,11 +8,12 @@ use regex::Regex;
 use crate::support::*;
 
 /// Each may use only those before it. The samples of `testing` are compiled for tests alone, and any may use them.
-const LAYERS: [&str; 26] = [
+const LAYERS: [&str; 27] = [
     "limits",
     "error",
     "progress",
     "stop",
+    "pool",
     "algebra",
     "backends",
     "curves::curve",
@@ -26,12 +27,12 @@ const LAYERS: [&str; 26] = [
     "curves::jacobian",
     "curves::moduli",
     "curves::families",
-    "notation",
-    "kernel",
-    "answer",
-    "api",
+    "reading::notation",
+    "reading::kernel",
+    "reading::values",
+    "reading::input",
+    "questions",
     "report",
-    "input",
     "cli",
     "testing",
     "fuzzing",
@@ -123,7 +124,7 @@ impl Modules {
     /// The imports that go to a later layer. It panics on a folder that is in none.
     fn upward_imports(&self) -> Vec<[String; 2]> {
         let layer = |module: &Name| {
-            let depth = if module.first()? == "curves" { 2 } else { 1 };
+            let depth = if ["curves", "reading"].contains(&module.first()?.as_str()) { 2 } else { 1 };
             let folder = module.get(..depth)?.join("::");
             Some(LAYERS.iter().position(|layer| *layer == folder).unwrap_or_else(|| panic!("{folder} is in no layer")))
         };

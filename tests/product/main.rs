@@ -22,6 +22,7 @@ mod layout;
 mod misbehaving_singular;
 mod models;
 mod notation;
+mod printing;
 mod properties;
 mod quadratic_twists;
 mod questions;

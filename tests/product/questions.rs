@@ -17,6 +17,11 @@ fn answers_that_were_wrong_or_lacked_a_caveat_are_right() {
     corpus("wrong").iter().for_each(holds);
 }
 
+#[test]
+fn the_text_is_what_a_referee_would_pass() {
+    corpus("printed").iter().for_each(holds);
+}
+
 /// A case has patterns that the output `shows` and `lacks`, or values to `expect` in its last row, or must `refuse`.
 fn holds(case: &Value) {
     let (mut command, args) = (command(""), Vec::from_iter(list(&case["args"]).iter().map(text)));

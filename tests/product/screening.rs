@@ -60,7 +60,7 @@ fn splitting_tells_the_field_from_an_extension() {
 #[test]
 fn the_text_gives_facts_and_no_verdict() {
     let line = hyperaut("screen --field 2^64*(2^63-27443)+1", &["x^5 + 17"]).success().stdout;
-    assert!(line.contains("C10 of order 10") && line.contains("3.16x") && !line.contains("secure"), "{line}");
+    assert!(line.contains("C10 = SmallGroup(10, 2)") && line.contains("3.16x") && !line.contains("secure"), "{line}");
 }
 
 #[test]

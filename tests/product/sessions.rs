@@ -327,7 +327,8 @@ fn a_run_that_is_stopped_keeps_its_draft() {
             "{said}"
         );
         assert!(
-            std::fs::read_to_string(draft).unwrap().contains("order 10") && !folder.path().join("answers").exists()
+            std::fs::read_to_string(draft).unwrap().contains("SmallGroup(10, 2)")
+                && !folder.path().join("answers").exists()
         );
     }
 }

@@ -150,7 +150,7 @@ fn the_reference_refuses_wrong_orbits() {
 fn the_text_is_what_a_person_would_write() {
     for (options, curves, expected) in [
         ("aut", &["x^6 + 11*x^3 + 5"][..], "(r/x, s*y/x^3), of order 2, where r^3 = 5, s^2 = 5\n"),
-        ("aut", &["x^6 + 11*x^3 + 5"], "defined over   a field of degree 12 over Q\n"),
+        ("aut", &["x^6 + 11*x^3 + 5"], "defined over   Q(zeta3, 5^(1/6)), of degree 12 over Q\n"),
         ("aut --one-field", &["x^6 + 11*x^3 + 5"], "defined over   Q[z]/(z^12 "),
         ("aut", &["x^6 + 2"], "(-r*x, y), of order 6, where r^2 + r + 1 = 0\n"),
         (
@@ -165,7 +165,7 @@ fn the_text_is_what_a_person_would_write() {
         (
             "aut --format latex",
             &["x^6 + 11*x^3 + 5"],
-            r"\frac{s y}{x^{3}}\right) \quad \text{ where }r^{3} = 5\text{, }s^{2} = 5",
+            r"\frac{s y}{x^{3}}\right)$, of order 2, where $r^{3} = 5$, $s^{2} = 5$",
         ),
         ("iso", &["x^5 + 1", "x^5 + 2"], "(r*x, s*y), where r^5 = 2, s^2 = 2\n"),
         ("iso --json", &["x^5 + 1", "x^5 + 2"], r#""modulus":"z^10 - 2""#),

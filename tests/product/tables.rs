@@ -1,9 +1,6 @@
-//! Tallies, tables for LaTeX, and answers that feed other commands.
+//! Tallies, and answers that feed other commands.
 
 use std::collections::BTreeMap;
-use std::process::Command;
-
-use serde_json::json;
 
 use crate::support::*;
 
@@ -18,37 +15,6 @@ fn a_tally_counts_what_the_rows_say() {
     tally.rows().iter().for_each(|row| *found.entry(key(row)).or_insert(0) += row["count"].as_u64().unwrap());
     assert_eq!(found, expected);
     assert!(tally.stderr.contains("singular") && expected.len() > 10);
-}
-
-#[test]
-fn latex_compiles_each_table() {
-    let rows = lines(&[
-        json!({"id": "a_b & \\input{c} 100% é", "curve": "x^6 + 1"}),
-        json!({"field": 9, "curve": "x^6 + a*x^2 + 1"}),
-        json!({"field": 2, "curve": "[x^5, 1]"}),
-    ]);
-    let tables = [
-        piped("aut --format latex", &rows),
-        piped("aut --tally --format latex", &rows),
-        hyperaut("family --format latex", &["x^6 + t*x^3 + 1"]),
-        hyperaut("quotients --format latex", &["x^8 + 14*x^4 + 1"]),
-        hyperaut("quotients --closure --format latex", &["x^13 + x"]),
-    ]
-    .map(|table| table.success().stdout);
-    let ids = ["(160, 199)", "(24, 8)", "(48, 29)", "(8, 3)", "(2, 1)"];
-    assert!(
-        tables.iter().zip(ids).all(|(table, id)| table.contains("\\begin{tabular}") && table.contains(id)),
-        "{tables:?}"
-    );
-    let folder = tempfile::tempdir().unwrap();
-    let document = format!(
-        "\\documentclass{{article}}\\usepackage{{amsmath,amssymb}}\\begin{{document}}\n{}\\end{{document}}\n",
-        tables.join("\n")
-    );
-    std::fs::write(folder.path().join("tables.tex"), document).unwrap();
-    let mut latex = Command::new("latex");
-    run(latex.args(["-halt-on-error", "-interaction=nonstopmode", "tables.tex"]).current_dir(folder.path()), "")
-        .success();
 }
 
 #[test]

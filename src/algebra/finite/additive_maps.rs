@@ -2,64 +2,14 @@
 
 use super::element::GfElem;
 use super::gf::Gf;
+use crate::algebra::labelled_span::LabelledSpan;
 use crate::algebra::{FiniteField, Poly, Ring};
 use crate::error::Result;
-use crate::stop;
-
-/// An additive map on the span of some independent elements.
-pub struct AdditiveMap {
-    k: Gf,
-    /// Pairs (image, preimage) whose images have distinct last coordinates, in decreasing order of those.
-    rows: Vec<[GfElem; 2]>,
-    pub kernel: Vec<GfElem>,
-}
-
-impl AdditiveMap {
-    pub fn new(domain: impl IntoIterator<Item = GfElem>, image: &dyn Fn(&GfElem) -> GfElem, k: &Gf) -> Self {
-        let mut map = Self { k: k.clone(), rows: Vec::new(), kernel: Vec::new() };
-        for element in domain {
-            let [rest, reached] = map.eliminate(&image(&element));
-            let preimage = k.add(&element, &reached);
-            if k.is_zero(&rest) {
-                map.kernel.push(preimage);
-            } else {
-                let place = map.rows.partition_point(|[own, _]| k.coordinate_count(own) > k.coordinate_count(&rest));
-                map.rows.insert(place, [rest, preimage]);
-            }
-        }
-        map
-    }
-
-    /// On the whole field.
-    pub fn on_field(image: &dyn Fn(&GfElem) -> GfElem, k: &Gf) -> Self {
-        Self::new((0..k.degree()).map(|i| k.basis_element(i)), image, k)
-    }
-
-    /// [r, b] with a = r + the image of b, for the least such r.
-    pub fn eliminate(&self, a: &GfElem) -> [GfElem; 2] {
-        stop::check();
-        let k = &self.k;
-        let (mut rest, mut reached) = (a.clone(), k.zero());
-        for [image, preimage] in &self.rows {
-            if !k.is_zero(&k.coordinate(&rest, k.coordinate_count(image) - 1)) {
-                k.add_to(&mut rest, image);
-                k.add_to(&mut reached, preimage);
-            }
-        }
-        [rest, reached]
-    }
-
-    pub fn preimage(&self, a: &GfElem) -> Option<GfElem> {
-        let [rest, reached] = self.eliminate(a);
-        self.k.is_zero(&rest).then_some(reached)
-    }
-}
 
 impl Gf {
     /// The reduced echelon basis of a span, least first. It depends on the span alone.
     pub fn span_basis(&self, elements: impl IntoIterator<Item = GfElem>) -> Vec<GfElem> {
-        let mut images: Vec<_> =
-            AdditiveMap::new(elements, &GfElem::clone, self).rows.into_iter().rev().map(|[image, _]| image).collect();
+        let mut images = LabelledSpan::of_map(elements, &GfElem::clone, self).basis();
         for i in 1..images.len() {
             images[i] = self.modulo_span(&images[i], &images[..i]);
         }
@@ -68,7 +18,7 @@ impl Gf {
 
     /// The least element of a coset of the span.
     pub fn modulo_span(&self, a: &GfElem, elements: &[GfElem]) -> GfElem {
-        let [rest, _] = AdditiveMap::new(elements.iter().cloned(), &GfElem::clone, self).eliminate(a);
+        let [rest, _] = LabelledSpan::of_map(elements.iter().cloned(), &GfElem::clone, self).eliminate(a);
         rest
     }
 
@@ -118,7 +68,7 @@ mod tests {
             let mut k = field(2, degree);
             for _ in 0..4 {
                 let (small, a) = (k.clone(), k.random(&mut rng));
-                let map = AdditiveMap::on_field(&|t| small.add(&small.square(t), t), &small);
+                let map = LabelledSpan::on_field(&|t| small.add(&small.square(t), t), &small);
                 let root = k.adjoin_artin_schreier_root(&a).unwrap();
                 assert_eq!(k.add(&k.square(&root), &root), a);
                 assert_eq!((map.preimage(&a).is_some(), &map.kernel[..]), (k == small, &[k.one()][..]));

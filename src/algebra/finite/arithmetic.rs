@@ -9,10 +9,10 @@ use super::bits;
 use super::element::{GfElem, significant};
 use super::gf::{FrobeniusPower, Gf, Step, to_words};
 use super::ground::Pair;
-use crate::algebra::Ring;
 use crate::algebra::field::{Field, FiniteField};
 use crate::algebra::poly::Poly;
 use crate::algebra::prime::{Packed, Word, random_integer};
+use crate::algebra::{Coordinates, Ring};
 
 /// From this many limbs on, vector instructions pay.
 const LONG_VECTOR: usize = 8;

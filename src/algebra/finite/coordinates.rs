@@ -7,6 +7,7 @@ use smallvec::SmallVec;
 use super::element::GfElem;
 use super::gf::Gf;
 use crate::algebra::Ring;
+use crate::algebra::coordinates::Coordinates;
 use crate::algebra::field::{FiniteField, Printable};
 use crate::algebra::formula::Formula;
 
@@ -20,14 +21,16 @@ pub struct SortKey {
     limbs_from_the_top: SmallVec<[u64; 4]>,
 }
 
-impl Gf {
-    /// The coordinates over the prime field, as elements of this one, without the zeros at the end.
-    pub fn coordinates(&self, a: &GfElem) -> Vec<GfElem> {
-        (0..self.coordinate_count(a)).map(|index| self.coordinate(a, index)).collect()
+impl Coordinates for Gf {
+    fn dimension(&self) -> usize {
+        self.degree()
     }
 
-    /// The element with these coordinates.
-    pub fn with_coordinates(&self, coordinates: &[GfElem]) -> GfElem {
+    fn basis_generator(&self) -> GfElem {
+        self.generator()
+    }
+
+    fn with_coordinates(&self, coordinates: &[GfElem]) -> GfElem {
         if !self.has_characteristic_two() {
             return self.prime_field().join(coordinates);
         }
@@ -37,19 +40,7 @@ impl Gf {
         })
     }
 
-    /// In characteristic 2, where a coordinate is kept.
-    fn bit_place(&self, index: usize) -> usize {
-        let ground = self.ground_field().degree();
-        index / ground * 64 * self.width() + index % ground
-    }
-
-    /// In characteristic 2, the element with just this coordinate.
-    pub fn basis_element(&self, index: usize) -> GfElem {
-        let place = self.bit_place(index);
-        GfElem::build(place / 64 + 1, 1, |limbs| limbs[place / 64] = 1 << (place % 64))
-    }
-
-    pub fn coordinate(&self, a: &GfElem, index: usize) -> GfElem {
+    fn coordinate(&self, a: &GfElem, index: usize) -> GfElem {
         if self.has_characteristic_two() {
             let place = self.bit_place(index);
             return GfElem::of_word(a.limbs().get(place / 64).map_or(0, |limb| limb >> (place % 64) & 1));
@@ -58,8 +49,7 @@ impl Gf {
         GfElem::new(a.limbs().get(index * width..(index + 1) * width).unwrap_or_default(), width)
     }
 
-    /// The number of coordinates up to the last that is not zero.
-    pub fn coordinate_count(&self, a: &GfElem) -> usize {
+    fn coordinate_count(&self, a: &GfElem) -> usize {
         if !self.has_characteristic_two() {
             return a.limbs().len() / self.width();
         }
@@ -67,6 +57,18 @@ impl Gf {
         super::bits::length(a.limbs())
             .checked_sub(1)
             .map_or(0, |top| top / block * self.ground_field().degree() + top % block + 1)
+    }
+
+    fn add_multiple(&self, target: &mut GfElem, scalar: &GfElem, a: &GfElem) {
+        if *scalar == self.one() { self.add_to(target, a) } else { self.add_to(target, &self.mul(scalar, a)) }
+    }
+}
+
+impl Gf {
+    /// In characteristic 2, where a coordinate is kept.
+    fn bit_place(&self, index: usize) -> usize {
+        let ground = self.ground_field().degree();
+        index / ground * 64 * self.width() + index % ground
     }
 
     fn plain_limbs(&self, a: &GfElem) -> SmallVec<[u64; 4]> {

@@ -2,11 +2,11 @@
 
 use super::element::GfElem;
 use super::gf::{Gf, to_words};
-use crate::algebra::Ring;
 use crate::algebra::field::FiniteField;
 use crate::algebra::integer::gcd;
 use crate::algebra::poly::Poly;
 use crate::algebra::prime::Word;
+use crate::algebra::{Coordinates, Ring};
 
 impl Poly<Gf> {
     /// The same polynomial on bare words, if its coefficients lie in a prime field of one word.

@@ -13,10 +13,10 @@ use super::bits::{self, Bits};
 use super::carryless::Multiplier;
 use super::element::GfElem;
 use super::ground::{Ground, PrimeGround};
-use crate::algebra::Ring;
 use crate::algebra::field::FiniteField;
 use crate::algebra::poly::Poly;
 use crate::algebra::prime::{Wide128, Wide256, Wide2048, Word};
+use crate::algebra::{Coordinates, Ring};
 
 /// A finite field. Clones share their data.
 #[derive(Clone)]

@@ -5,9 +5,9 @@ use dashu_int::ops::BitTest;
 
 use super::element::GfElem;
 use super::gf::Gf;
-use crate::algebra::Ring;
 use crate::algebra::field::FiniteField;
 use crate::algebra::prime::kronecker::Product;
+use crate::algebra::{Coordinates, Ring};
 
 impl Gf {
     /// `None` in characteristic 2, and higher up in a tower.

@@ -21,10 +21,9 @@ pub mod standard;
 #[cfg(test)]
 mod tests;
 
-pub use additive_maps::AdditiveMap;
 pub use coordinates::SortKey;
 pub use element::GfElem;
-pub use embedding::{Embedding, Retraction};
+pub use embedding::Embedding;
 pub use gf::{FrobeniusPower, Gf};
 pub use logarithms::Logarithms;
 pub use short_bits::ShortBits;

@@ -112,9 +112,9 @@ fn embeddings_respect_products_and_retract() {
         let source = standard_field(&target, degree).unwrap();
         let embedding = Embedding::least(&source, &target);
         let (a, b) = (source.random(&mut rng), source.random(&mut rng));
-        assert_eq!(embedding.apply(&source.mul(&a, &b)), target.mul(&embedding.apply(&a), &embedding.apply(&b)));
-        assert_eq!(embedding.retraction().apply(&embedding.apply(&a)), Some(a));
-        assert_eq!(embedding.retraction().apply(&target.random(&mut rng)), None);
+        assert_eq!(embedding.raise(&source.mul(&a, &b)), target.mul(&embedding.raise(&a), &embedding.raise(&b)));
+        assert_eq!(embedding.lowering().preimage(&embedding.raise(&a)), Some(a));
+        assert_eq!(embedding.lowering().preimage(&target.random(&mut rng)), None);
     }
 }
 

@@ -10,6 +10,7 @@ use smallvec::SmallVec;
 use super::element::{Number, lcm};
 use super::place::KnownPlaces;
 use crate::algebra::Ring;
+use crate::algebra::coordinates::Coordinates;
 use crate::algebra::field::{Field, Printable};
 use crate::algebra::formula::Formula;
 use crate::algebra::poly::Poly;
@@ -306,6 +307,28 @@ impl Printable for NumberField {
         } else {
             Formula::polynomial(a.coordinates().iter().map(rational).collect(), generator)
         }
+    }
+}
+
+impl Coordinates for NumberField {
+    fn dimension(&self) -> usize {
+        self.degree()
+    }
+
+    fn basis_generator(&self) -> Number {
+        self.generator()
+    }
+
+    fn coordinate(&self, a: &Number, index: usize) -> Number {
+        Number::rational(a.numerators().get(index).cloned().unwrap_or_default(), a.denominator().clone())
+    }
+
+    fn coordinate_count(&self, a: &Number) -> usize {
+        a.numerators().len()
+    }
+
+    fn with_coordinates(&self, coordinates: &[Number]) -> Number {
+        Number::from_coordinates(coordinates)
     }
 }
 

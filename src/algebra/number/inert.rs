@@ -8,7 +8,7 @@ use super::completion::Recognition;
 use super::residues::{MARGIN_BITS, lift_factor};
 use super::sizes::bits_of;
 use super::{Number, NumberField, NumberPoly, Place, Primes, Residues};
-use crate::algebra::{Field, Gf, GfElem, Poly, Ring};
+use crate::algebra::{Coordinates, Field, Gf, GfElem, Poly, Ring};
 
 /// If any prime is inert, at least one in d is, for the degree d. So many times d are tried.
 const ROUNDS: usize = 4;

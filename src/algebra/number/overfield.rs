@@ -1,32 +1,15 @@
 //! A number field that contains another. Both are given over Q.
 
-use std::sync::OnceLock;
-
 use super::reduction::is_surely_separable;
 use super::traces::{from_power_sums, power_sums};
 use super::{Number, NumberField, NumberPoly, Presentation, Span, Tidy};
+use crate::algebra::inclusion::Inclusion;
 use crate::algebra::{Field, Poly, Ring};
 use crate::limits;
 
-#[derive(Clone, Debug)]
-pub struct Overfield {
-    pub base: NumberField,
-    pub field: NumberField,
-    /// The image of the generator of the base.
-    pub image: Number,
-    /// Its powers, once they are needed.
-    powers: OnceLock<Vec<Number>>,
-}
+pub type Overfield = Inclusion<NumberField>;
 
 impl Overfield {
-    pub fn new(base: &NumberField, field: NumberField, image: Number) -> Self {
-        Self { base: base.clone(), field, image, powers: OnceLock::new() }
-    }
-
-    pub fn identity(k: &NumberField) -> Self {
-        Self::new(k, k.clone(), k.generator())
-    }
-
     /// k(y) and y, for a root y of a monic irreducible polynomial. The generator is s·y + j·A, for the
     /// integral generator A of k and the least j that will do. In a large field s·y·A is tried before the sums: if y or A
     /// is a radical or a root of unity, its powers span almost all integers, and so numbers stay short.
@@ -38,7 +21,7 @@ impl Overfield {
         if k.degree() == 1 {
             let field = NumberField::new(&f.with_roots_scaled(&scale, k));
             let root = field.div(&field.generator(), &scale);
-            return (Self::new(k, field, k.zero()), root);
+            return (Self::new(k, &field, &k.zero()), root);
         }
         let sums = power_sums(f, f.degree() + 1, k);
         let powers_of = |z: NumberPoly| {
@@ -65,7 +48,7 @@ impl Overfield {
             let presentation = Presentation::new(&k.traces(relative(0)))?;
             let image = presentation.element(&k.traces(relative(0).map(|trace| k.mul(&trace, &k.generator()))));
             let root = presentation.element(&k.traces(relative(1)));
-            Some((Self::new(k, presentation.field, image), root))
+            Some((Self::new(k, &presentation.field, &image), root))
         };
         let with_multiple = |j: usize| Poly::new(vec![k.times(j, &k.integral_generator()), scale.clone()], k);
         let product = is_large.then(|| Poly::monomial(k.mul(&scale, &k.integral_generator()), 1, k));
@@ -81,33 +64,13 @@ impl Overfield {
         }
     }
 
-    /// Over the base.
-    pub fn degree(&self) -> usize {
-        self.field.degree() / self.base.degree()
-    }
-
-    pub fn raise(&self, x: &Number) -> Number {
-        if x.is_rational() {
-            return x.clone();
-        }
-        let powers = self.powers.get_or_init(|| self.field.powers(&self.image).take(self.base.degree()).collect());
-        self.field.dot(x.coordinates().iter().zip(powers))
-    }
-
-    /// The inverse of [`Self::raise`].
+    /// The inverse of [`Self::raise`], by lifting, which is far quicker on long numbers than elimination.
     pub fn lower(&self, x: &Number) -> Option<Number> {
         if x.is_rational() {
             return Some(x.clone());
         }
-        let powers: Vec<_> = self.field.powers(&self.image).take(self.base.degree()).collect();
-        let span = Span::new(&powers, self.field.degree()).expect("the image has the degree of the base");
+        let span = Span::new(self.powers(), self.field.degree()).expect("the image has the degree of the base");
         span.express(x).map(|coordinates| Number::from_coordinates(&coordinates))
-    }
-
-    /// The field of `higher`, over the base of this one.
-    #[must_use]
-    pub fn followed_by(&self, higher: &Self) -> Self {
-        Self::new(&self.base, higher.field.clone(), higher.raise(&self.image))
     }
 
     /// k over itself, on the simplest generator that its own and the candidates give. That one is an
@@ -129,12 +92,12 @@ impl Overfield {
         else {
             let field = NumberField::new(&own.polynomial);
             let image = field.add(&field.div(&field.generator(), &own.scale), &own.shift);
-            return Self::new(k, field, image);
+            return Self::new(k, &field, &image);
         };
         let powers: Vec<_> = k.powers(&tidy.apply(x, k)).take(k.degree() + 1).collect();
         let presentation = Presentation::new(&k.traces(powers.iter().cloned())).expect("the polynomial is separable");
         let image = presentation.element(&k.traces(powers.iter().map(|power| k.mul(power, &k.generator()))));
-        Self::new(k, presentation.field, image)
+        Self::new(k, &presentation.field, &image)
     }
 }
 

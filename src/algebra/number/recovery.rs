@@ -7,6 +7,7 @@
 use dashu_int::{IBig, UBig};
 
 use super::lattice::Lattice;
+use super::span::fractions;
 use super::{Number, NumberField, Place};
 use crate::algebra::{Field, Ring};
 
@@ -46,15 +47,9 @@ impl Recovery {
     }
 }
 
-/// A fraction of two numbers far below √p with this reduction, by Euclid's algorithm.
+/// A fraction of two numbers far below √p with this reduction.
 fn small_fraction(x: u64, place: &Place) -> Option<Number> {
-    let bound = 1i64 << (place.p.ilog2() * 2 / 5);
-    let ([mut upper, mut lower], [mut previous, mut cofactor]) = ([place.p as i64, place.residue(x) as i64], [0, 1i64]);
-    while lower >= bound {
-        (previous, cofactor) = (cofactor, previous - upper / lower * cofactor);
-        (upper, lower) = (lower, upper % lower);
-    }
-    (cofactor.abs() < bound).then(|| Number::fraction(vec![lower.into()], cofactor.into()))
+    fractions(&[place.residue(x).into()], &place.p.into(), UBig::ONE, place.p.ilog2() as usize * 2 / 5)?.pop()
 }
 
 #[cfg(test)]

@@ -11,6 +11,9 @@ use super::{Number, NumberField, Place, Recovery};
 use crate::algebra::prime::Word;
 use crate::algebra::{Field, Poly, Ring};
 
+/// Small primes of the common denominator may cancel in the probe.
+const BITS_LACKING_BY_CHANCE: usize = 30;
+
 /// The Chinese remainder theorem, a prime at a time.
 pub(super) struct Remaindering {
     /// Those of one element after another, modulo `product`.
@@ -51,8 +54,10 @@ impl Remaindering {
         let probe = self.probe.absorb(&[combination], prime, &NumberField::rationals());
         let common = probe.filter(|_| bits >= self.next_attempt)?[0].denominator().clone();
         self.next_attempt = bits * 5 / 4;
-        // The probe seldom lacks much of the denominator. If it does, only equal room for both parts of a fraction finds that.
-        let mostly_numerator = bits.saturating_sub(30 + common.bit_len() / 2).max(bits / 2);
+        // A fraction n/d with a given residue is unique once |n|·d < product/2. The probe has most of d, so n gets all the bits but
+        // those that it may lack: a few by chance, and up to half of its own. If it lacks more, only equal room for both finds them.
+        let lacking = BITS_LACKING_BY_CHANCE + common.bit_len() / 2;
+        let mostly_numerator = bits.saturating_sub(lacking).max(bits / 2);
         let with_room = |numerator_bits| fractions(&self.coordinates, &self.product, common.clone(), numerator_bits);
         let all = with_room(mostly_numerator).or_else(|| with_room(bits / 2))?;
         Some(all.chunks(self.degree).map(Number::from_coordinates).collect())

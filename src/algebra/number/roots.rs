@@ -20,7 +20,7 @@ use super::residues::MARGIN_BITS;
 use super::sizes::bits_of;
 use super::{Number, NumberField, NumberPoly, Place, Primes, Residues};
 use crate::algebra::prime::Word;
-use crate::algebra::{Field, Gf, GfElem, Poly, Ring};
+use crate::algebra::{Coordinates, Field, Gf, GfElem, Poly, Ring};
 use crate::stop;
 
 /// Two primes at least are tried. After n of them, the best is taken if it leaves at most 2¹²·4ⁿ⁻¹ choices.

@@ -5,10 +5,9 @@ use std::collections::HashSet;
 use super::binary::{SEARCH_LIMIT, rotation_splits, translations_split};
 use super::extension::Extension;
 use super::splitting::{Extra, Splitting};
-use crate::algebra::finite::AdditiveMap;
 use crate::algebra::finite::radicals::{cyclotomic_degree, root_of_unity};
 use crate::algebra::integer::{gcd, prime_divisors};
-use crate::algebra::{FiniteField, Gf, GfElem, Ring};
+use crate::algebra::{FiniteField, Gf, GfElem, LabelledSpan, Ring};
 use crate::curves::curve::{Chain, Map, Model};
 use crate::curves::kinds::{BinaryGroup, Shape, SquareForm, square_form};
 use crate::curves::search::artin_schreier::{AffineGroup, OnePoint, lift};
@@ -82,7 +81,7 @@ impl AffineWhole {
     pub fn over(&self, degree: usize) -> Result<AffineGroup> {
         let (k, group) = (&self.extension.field, &self.group);
         let moved = |a: &GfElem| k.add(&self.extension.conjugate(a, degree), a);
-        let on_translations = AdditiveMap::new(group.translations.iter().cloned(), &moved, k);
+        let on_translations = LabelledSpan::of_map(group.translations.iter().cloned(), &moved, k);
         let (mut translations, mut swapped) = (Vec::new(), None);
         for v in &on_translations.kernel {
             let is_rational = self.lift(&group.translation(v, k))?.entries().all(|a| k.is_zero(&moved(a)));
@@ -122,8 +121,9 @@ impl AffineWhole {
     pub fn has_stable_splitting(&self) -> Result<Option<bool>> {
         let (k, group, weight) = (&self.extension.field, &self.group, self.model.h.degree);
         let moved = |a: &GfElem| k.add(&self.extension.conjugate(a, 1), a);
-        let has_rational_centre =
-            AdditiveMap::new(group.translations.iter().cloned(), &moved, k).preimage(&moved(&group.centre)).is_some();
+        let has_rational_centre = LabelledSpan::of_map(group.translations.iter().cloned(), &moved, k)
+            .preimage(&moved(&group.centre))
+            .is_some();
         if has_rational_centre && self.has_splitting_rotation() {
             return Ok(Some(true));
         } else if 1 << group.translations.len() > SEARCH_LIMIT {

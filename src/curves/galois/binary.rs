@@ -82,7 +82,7 @@ impl Geometric {
             let Coboundary { matrix, extension, embedding } = hilbert_90(matrix, &self.extension)?;
             let (k, down) = (&extension.field, extension.lowering());
             let [f, h] = [&self.model.f, &self.model.h]
-                .map(|form| form.map(k, |c| embedding.apply(c)).substitute(&matrix, k).poly);
+                .map(|form| form.map(k, |c| embedding.raise(c)).substitute(&matrix, k).poly);
             let scale = k.inv(&h.leading(k));
             let h: Poly<Gf> = h.scale(&scale, k);
             let f = reduction(&f.scale(&k.square(&scale), k), &h, k).rest;

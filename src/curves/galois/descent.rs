@@ -50,7 +50,7 @@ pub fn sparse_hilbert_90(a: &Mobius<Gf>, extension: &Extension) -> Result<Coboun
 fn solve(a: &Mobius<Gf>, is_free: [bool; 4], extension: &Extension) -> Result<Coboundary> {
     let (order, _) = twisted_norm(a, extension).order(&extension.field);
     let (extension, embedding) = extension.enlarged(order)?;
-    let matrix = coboundary(&a.map(|c| embedding.apply(c)), is_free, &extension)?;
+    let matrix = coboundary(&a.map(|c| embedding.raise(c)), is_free, &extension)?;
     Ok(Coboundary { matrix, extension, embedding })
 }
 
@@ -129,7 +129,7 @@ mod tests {
             let start = Extension::standard(base, degree).unwrap();
             let a = random_matrix(&start.field, &mut rng);
             let Coboundary { matrix, extension, embedding } = hilbert_90(&a, &start).unwrap();
-            let image = twisted_step(&a.map(|c| embedding.apply(c)), &matrix, &extension);
+            let image = twisted_step(&a.map(|c| embedding.raise(c)), &matrix, &extension);
             assert_eq!(image.normalised(&extension.field), matrix.normalised(&extension.field));
         }
     }

@@ -2,7 +2,7 @@
 
 use crate::algebra::finite::standard::standard_field;
 use crate::algebra::finite::{Embedding, FrobeniusPower};
-use crate::algebra::{AnyField, FiniteField, Gf, GfElem, Inclusion, Ring};
+use crate::algebra::{AnyField, Coordinates, FiniteField, Gf, GfElem, Inclusion, Ring};
 use crate::curves::curve::Map;
 use crate::error::{Error, Result};
 
@@ -44,7 +44,7 @@ impl Extension {
         }
         let larger = standard_field(&self.base, self.field.degree() * factor)?;
         let embedding = Embedding::least(&self.field, &larger);
-        Ok((Self::embedded(&self.base, &larger, &embedding.apply(&self.generator_image())), embedding))
+        Ok((Self::embedded(&self.base, &larger, &embedding.raise(&self.generator_image())), embedding))
     }
 
     /// The degree over the base.
@@ -54,7 +54,7 @@ impl Extension {
 
     /// The image of an element of the base.
     pub fn raise(&self, a: &GfElem) -> GfElem {
-        self.embedding.as_ref().map_or_else(|| a.clone(), |embedding| embedding.apply(a))
+        self.embedding.as_ref().map_or_else(|| a.clone(), |embedding| embedding.raise(a))
     }
 
     pub fn generator_image(&self) -> GfElem {
@@ -69,8 +69,8 @@ impl Extension {
                 Some(a.clone()).filter(|a| field.coordinate_count(a) <= degree).ok_or_else(outside)
             });
         };
-        let retraction = embedding.retraction();
-        Box::new(move |a| retraction.apply(a).ok_or_else(outside))
+        let retraction = embedding.lowering();
+        Box::new(move |a| retraction.preimage(a).ok_or_else(outside))
     }
 
     /// σ applied `times` times.
@@ -106,15 +106,15 @@ impl Extension {
         if degree == 1 {
             return Ok((standard, self.lowering()));
         }
-        let retraction = Embedding::least(&standard.field, &self.field).retraction();
+        let retraction = Embedding::least(&standard.field, &self.field).lowering();
         // That may move the base, by a power of a ↦ aᵖ which is undone here.
         let k = standard.field.clone();
-        let arrived = retraction.apply(&self.generator_image()).ok_or_else(outside)?;
+        let arrived = retraction.preimage(&self.generator_image()).ok_or_else(outside)?;
         let wanted = standard.generator_image();
         let mut conjugates =
             std::iter::successors(Some(arrived), |image| Some(k.frobenius(image))).take(self.base.degree());
         let correction = FrobeniusPower::new(&k, conjugates.position(|image| image == wanted).ok_or_else(outside)?);
-        Ok((standard, Box::new(move |a| Ok(correction.apply(&retraction.apply(a).ok_or_else(outside)?, &k)))))
+        Ok((standard, Box::new(move |a| Ok(correction.apply(&retraction.preimage(a).ok_or_else(outside)?, &k)))))
     }
 }
 

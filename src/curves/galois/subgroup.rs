@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 
 use crate::algebra::finite::SortKey;
 use crate::algebra::groups::without_redundant;
-use crate::algebra::{Gf, Ring};
+use crate::algebra::{Coordinates, Gf, Ring};
 use crate::curves::curve::{Chain, Map, orbit, point_key};
 use crate::curves::kinds::{NormalForm, Shape, classify, classify_binary};
 use crate::error::{Error, Result};

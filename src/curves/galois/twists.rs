@@ -100,7 +100,7 @@ impl Geometric {
         } else {
             let Coboundary { matrix, extension, embedding } = sparse_hilbert_90(&cocycle.matrix, &self.extension)?;
             let k = &extension.field;
-            let image = form.map(k, |c| embedding.apply(c)).substitute(&matrix, k);
+            let image = form.map(k, |c| embedding.raise(c)).substitute(&matrix, k);
             Form::new(image.poly.monic(k), image.degree).try_map(base, &extension.lowering())
         };
         lowered.map_err(|_| Error::check("a twist is not defined over the given field"))

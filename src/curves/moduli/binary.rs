@@ -4,8 +4,7 @@
 //! additive; see `kinds/binary_families.rs`. Its poles are drawn to fit a family, and misses are thrown away.
 
 use super::sampling::{Wanted, named_kinds, not_found};
-use crate::algebra::finite::AdditiveMap;
-use crate::algebra::{FiniteField, Gf, Poly, Ring};
+use crate::algebra::{FiniteField, Gf, LabelledSpan, Poly, Ring};
 use crate::curves::curve::binary::smooth_model;
 use crate::curves::curve::{Form, Mobius, Model};
 use crate::curves::kinds::{BinaryFamily, Kind};
@@ -111,7 +110,7 @@ impl BinarySampler {
                 additive = all.monic(k);
             } else if !all.div_rem_sparse(&additive, k).1.is_zero() {
                 // Without further poles L does not occur. With them, it is made from rational translations.
-                let rational = AdditiveMap::on_field(&|x| all.additive_value(x, k), k).kernel;
+                let rational = LabelledSpan::on_field(&|x| all.additive_value(x, k), k).kernel;
                 if family.long_orbits + orders[1] > 0 && (n > 1 || rational.len() < m as usize) {
                     return [Poly::zero(), Poly::one(k)];
                 }

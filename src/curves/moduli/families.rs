@@ -34,7 +34,7 @@ impl Family {
             let Coboundary { matrix, extension, embedding } = hilbert_90(&outer, &start)?;
             let k = &extension.field;
             let constants =
-                Constants { root_of_minus_three: root.as_ref().map(|c| embedding.apply(c)), additive: None };
+                Constants { root_of_minus_three: root.as_ref().map(|c| embedding.raise(c)), additive: None };
             let twisted =
                 form.span(&constants, k).iter().map(|member| member.substitute(&matrix, k).coefficients(k)).collect();
             // The reduced echelon form is unique, so it is rational exactly when the space is.

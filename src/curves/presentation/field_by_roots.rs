@@ -4,8 +4,8 @@
 //! named, it does not matter which radicals are meant. Nor then does it matter which root of one more polynomial is.
 
 use crate::algebra::integer::gcd;
-use crate::algebra::number::{Tidy, cyclotomic_order, cyclotomic_polynomial};
-use crate::algebra::{Formula, Number, NumberField, Printable, Ring};
+use crate::algebra::number::{NumberPoly, Tidy, cyclotomic_order, cyclotomic_polynomial};
+use crate::algebra::{Formula, Number, NumberField, Poly, Printable, Ring};
 use crate::curves::lifting::definition::Definition;
 
 /// A radicand or a polynomial that is longer than this is no help to a reader.
@@ -25,19 +25,19 @@ impl Definition {
         let (mut unity, mut radicals, mut others) = (1, Vec::<(usize, Number)>::new(), Vec::new());
         let mut add_unity = |n: usize| unity *= n / gcd(unity, n);
         for (root, f) in &self.roots {
-            let (tidy, n) = (Tidy::new(f, &[], k).polynomial, f.degree());
-            if tidy.formula("t", "a", k).to_string().len() > LONGEST
-                || !l.is_zero(&f.map(l, |c| self.over.raise(c)).evaluate(root, l))
-            {
+            let n = f.degree();
+            let is_root = || l.is_zero(&f.map(l, |c| self.over.raise(c)).evaluate(root, l));
+            let shortest = Some(f).filter(|f| length(f, k) <= n * n * LONGEST).map(|f| shortest_relative(f, k))?;
+            if length(&shortest, k) > LONGEST || !is_root() {
                 return None;
             } else if let Some(order) = cyclotomic_order(f) {
                 add_unity(order);
-            } else if tidy.terms(k) == 2 {
-                let radicand = k.neg(&tidy.coefficient(0, k));
+            } else if shortest.terms(k) == 2 {
+                let radicand = k.neg(&shortest.coefficient(0, k));
                 radicals.push((n, if n % 2 == 1 && radicand.is_negative() { k.neg(&radicand) } else { radicand }));
                 add_unity(if k.roots(&cyclotomic_polynomial(n)).is_empty() { n } else { 1 });
             } else {
-                others.push(tidy.formula("theta", "a", k));
+                others.push(shortest.formula("theta", "a", k));
             }
         }
         let unity = if unity % 4 == 2 { unity / 2 } else { unity };
@@ -45,6 +45,20 @@ impl Definition {
         let roots = (unity > 1).then(|| Formula::root_of_unity(unity)).into_iter().chain(radicals).collect();
         (!self.roots.is_empty() && others.len() <= 1).then(|| FieldByRoots { roots, polynomial: others.pop() })
     }
+}
+
+fn length(f: &NumberPoly, k: &NumberField) -> usize {
+    f.formula("t", "a", k).to_string().len()
+}
+
+/// A short polynomial whose root generates the same field. For tⁿ − c, the tⁿ − cʲ with j prime to n compete, as ∛4 gives way to ∛2.
+fn shortest_relative(f: &NumberPoly, k: &NumberField) -> NumberPoly {
+    let (tidy, n) = (Tidy::new(f, &[], k).polynomial, f.degree());
+    let c = k.neg(&tidy.coefficient(0, k));
+    let exponents = (2..n).filter(|j| tidy.terms(k) == 2 && gcd(*j, n) == 1);
+    let relatives =
+        exponents.map(|j| Tidy::new(&Poly::power_minus(n, vec![k.pow(&c, j as u64)], k), &[], k).polynomial);
+    relatives.chain([tidy.clone()]).min_by_key(|own| own.coefficient(0, k).bits()).expect("there is one")
 }
 
 /// Two roots of one number, of coprime degrees, generate the same field as its root of their product. With i, the sign under a square

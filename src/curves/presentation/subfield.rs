@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::algebra::number::{Overfield, Tidy};
-use crate::algebra::{AnyElem, AnyField, Field, Inclusion, LabelledSpan, Poly, Ring, Terms};
+use crate::algebra::{AnyElem, AnyField, Coordinates, Field, Inclusion, LabelledSpan, Poly, Ring, Terms};
 use crate::curves::galois::Extension;
 use crate::error::{Error, Result};
 
@@ -16,8 +16,8 @@ struct Powers {
     inclusion: Inclusion,
     /// Those below the degree of θ.
     list: Vec<AnyElem>,
-    /// Of the products of those with 1, a, a², …. Each is labelled as a polynomial in θ over K.
-    span: LabelledSpan,
+    /// Of the products of those with 1, a, a², …. The coordinates of a label are the coefficients of those products.
+    span: LabelledSpan<AnyField>,
     /// The minimal polynomial of θ over K.
     equation: Poly<AnyField>,
 }
@@ -25,26 +25,29 @@ struct Powers {
 impl Powers {
     fn new(inclusion: &Inclusion, theta: &AnyElem) -> Self {
         let (k, l) = (&inclusion.base, &inclusion.field);
-        let (generator, image) = (k.generator(), inclusion.raise(&k.generator()));
-        let scalars: Vec<_> = k.powers(&generator).zip(l.powers(&image)).take(k.degree()).collect();
-        let (mut list, mut span) = (Vec::new(), LabelledSpan::new(l, k));
+        let (mut list, mut span) = (Vec::new(), LabelledSpan::new(l, l, []));
         for (i, power) in l.powers(theta).enumerate() {
-            if let Some(lower) = span.label_of(&power) {
-                let equation = Poly::monomial(k.one(), i, k).sub(&lower, k);
+            if let Some(label) = span.preimage(&power) {
+                let equation = Poly::power_minus(i, Self::of_label(&label, inclusion), k);
                 return Self { inclusion: inclusion.clone(), list, span, equation };
             }
-            for (scalar, image) in &scalars {
-                span.insert(&l.mul(image, &power), &Poly::monomial(scalar.clone(), i, k));
+            for (j, image) in inclusion.powers().iter().enumerate() {
+                span.insert(&l.basis_element(i * k.degree() + j), &l.mul(image, &power));
             }
             list.push(power);
         }
         unreachable!("the powers have no end")
     }
 
+    fn of_label(label: &AnyElem, Inclusion { base, field, .. }: &Inclusion) -> Vec<AnyElem> {
+        field.coordinates(label).chunks(base.degree()).map(|own| base.with_coordinates(own)).collect()
+    }
+
     /// One for each power in the list; `None` unless x lies in K(θ).
     fn coefficients(&self, x: &AnyElem) -> Option<Vec<AnyElem>> {
-        let polynomial = self.span.label_of(x)?;
-        Some((0..self.list.len()).map(|i| polynomial.coefficient(i, &self.inclusion.base)).collect())
+        let mut coefficients = Self::of_label(&self.span.preimage(x)?, &self.inclusion);
+        coefficients.resize(self.list.len(), self.inclusion.base.zero());
+        Some(coefficients)
     }
 
     fn value(&self, coefficients: &[AnyElem]) -> AnyElem {

@@ -4,7 +4,7 @@
 use super::whole::{Maps, WholeGroup};
 use crate::algebra::Gf;
 use crate::curves::curve::{Form, Map, Mobius, Model};
-use crate::curves::galois::{AffineWhole, Counted, Extra, Geometric, MapField, Octahedral, Splitting, lift};
+use crate::curves::galois::{AffineWhole, Counted, Extra, Geometric, MapField, Splitting, lift};
 use crate::curves::kinds::Shape;
 use crate::curves::search::Method;
 use crate::curves::search::artin_schreier::{self, ReducedGroup};
@@ -127,22 +127,23 @@ impl FiniteCurve<'_> {
     }
 
     fn screen_odd(&self, verdict: Verdict<Gf>) -> Result<Option<Box<Extra>>> {
-        let extra = |family, (rational, splits)| Extra::of_families(family, rational, Some(splits));
-        if let Some(counted) = self.counted(&verdict) {
-            let is_trivial = counted.reduced_order() == 1;
-            return Ok(if is_trivial { None } else { Some(extra(counted.family()?, counted.rational_family()?)) });
-        }
-        let (form, mut l) = (self.branch_form(), self.k.clone());
-        let reduced = Method::Direct.reduced_group(&form, verdict, &mut l)?;
-        if reduced.order == 1 {
-            return Ok(None);
-        } else if let Some(octahedral) = Octahedral::new(&form, reduced.order, self.k) {
-            return Ok(Some(extra(octahedral.family.clone(), octahedral.rational_family()?)));
-        }
-        let whole = self.geometric_of(reduced.order, &reduced.generators(&form, &mut l)?, l, MapField::Any)?;
-        let rational = whole.over(1)?;
-        let splits = whole.splits_over_field(&rational);
-        Ok(Some(Extra::of_families(whole.group.normal_form().clone(), rational.normal_form().clone(), splits)))
+        let (geometric, (rational, splits)) = match self.counted(&verdict) {
+            Some(counted) if counted.reduced_order() == 1 => return Ok(None),
+            Some(counted) => {
+                (counted.family()?, counted.rational_family().map(|(family, splits)| (family, Some(splits)))?)
+            }
+            None => {
+                let mut l = self.k.clone();
+                let (order @ 2.., matrices) = self.matrices(Method::Direct, &mut l)? else { return Ok(None) };
+                let whole = self.geometric_of(order, &matrices, l, MapField::Any)?;
+                let rational = whole.over(1)?;
+                (
+                    whole.group.normal_form().clone(),
+                    (rational.normal_form().clone(), whole.splits_over_field(&rational)),
+                )
+            }
+        };
+        Ok(Some(Extra::of_families(geometric, rational, splits)))
     }
 
     fn screen_binary(&self) -> Result<Option<Box<Extra>>> {

@@ -196,11 +196,11 @@ impl Map {
     }
 
     /// The same map with its entries in the field of its two curves, which are given, if they lie there.
+    #[doc(hidden)]
     pub fn over_field_of(&self, curves: [&Curve; 2]) -> Option<Self> {
         let (own, inclusion) = (curves[0].field(), &self.ends.inclusion);
-        let lowered = |entry: &AnyElem| {
-            Some(own.wrap_element(inclusion.lower(entry).filter(|_| inclusion.base == *own.arithmetic())?))
-        };
+        let lowering = (inclusion.base == *own.arithmetic()).then(|| inclusion.lowering())?;
+        let lowered = |entry: &AnyElem| Some(own.wrap_element(lowering.preimage(entry)?));
         let map = &self.entries;
         let [a, b, c, d] = map.matrix.0.each_ref().map(lowered);
         let u = map.u.poly.coefficients().iter().map(lowered).collect::<Option<Vec<_>>>()?;

@@ -1,4 +1,5 @@
-//! Consecutive records of an input, in one buffer.
+//! Consecutive records of an input, in one buffer. One thread at a time cuts a batch from the reader, which is cheap. Each then turns its
+//! batch into rows with a parser of its own.
 
 use std::ops::Range;
 use std::sync::Arc;

@@ -10,9 +10,6 @@
 //! assert_eq!(format!("{:?}", rows[1].curve.as_ref().unwrap()), "y^2 + y = x^5 over GF(11)");
 //! # Ok::<(), hyperaut::Error>(())
 //! ```
-//!
-//! To use many threads, one at a time cuts a [`Batch`] from the [`Reader`], which is cheap. Each then
-//! turns its batch into rows with a [`RowParser`] of its own.
 
 mod batch;
 mod cells;
@@ -30,9 +27,10 @@ mod table;
 mod text;
 mod values;
 
-pub use batch::{Batch, Record};
+pub(crate) use batch::{Batch, Record};
 pub use reader::Reader;
-pub use row::{Row, RowParser};
+pub use row::Row;
+pub(crate) use row::RowParser;
 pub use row_id::RowId;
 pub use settings::Settings;
 

@@ -55,14 +55,14 @@ impl Reader {
     }
 
     /// What the user should be told of how the input is read, since this was last called.
-    pub fn take_notes(&mut self) -> Vec<String> {
+    pub(crate) fn take_notes(&mut self) -> Vec<String> {
         let encoding = self.source.lines.other_encoding.take().map(|own| own.name());
         let recoded = encoding.map(|name| format!("some rows are not UTF-8, and are read as {name}; check their ids"));
         self.source.notes.drain(..).chain(recoded).collect()
     }
 
     /// The line that must come before the rows that [`Record::verbatim`](super::Record::verbatim) gives.
-    pub fn header(&self) -> Option<&str> {
+    pub(crate) fn header(&self) -> Option<&str> {
         self.header.as_deref()
     }
 
@@ -72,7 +72,7 @@ impl Reader {
     /// # Errors
     ///
     /// If the input cannot be read. A bad row is no error here; it becomes one when it is parsed.
-    pub fn fill(&mut self, batch: &mut Batch, size: usize, keep: &dyn Fn(u64) -> bool) -> Result<()> {
+    pub(crate) fn fill(&mut self, batch: &mut Batch, size: usize, keep: &dyn Fn(u64) -> bool) -> Result<()> {
         batch.entries.clear();
         while self.failure.is_none()
             && batch.entries.len() < size.max(1)

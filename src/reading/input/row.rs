@@ -1,7 +1,6 @@
 //! From the cells of a record to its curves, with each field built once.
 
 use std::collections::HashMap;
-use std::fmt;
 use std::sync::Arc;
 
 use super::batch::{Content, Entry, Record};
@@ -30,9 +29,11 @@ pub struct Row {
     pub other: Option<Result<Curve>>,
     /// What the user should be told of how it was read. Many rows may have the same note.
     pub note: Option<String>,
-    /// With [`Settings::invariants`]: its invariants. If there are none, `curve` says why.
+    /// For `reconstruct`: its invariants. If there are none, `curve` says why.
+    #[doc(hidden)]
     pub point: Option<ModuliPoint>,
-    /// With [`Settings::families`] or [`Settings::curves_or_families`]: its family, if it is one. It then has no `curve`.
+    /// For the questions that take one: its family, if it is one. It then has no `curve`.
+    #[doc(hidden)]
     pub family: Option<Box<Family>>,
 }
 
@@ -254,11 +255,5 @@ impl RowParser {
             }
             None => general.joined(&Declaration::of(name)),
         }
-    }
-}
-
-impl fmt::Debug for RowParser {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("RowParser").field("settings", &self.settings).finish_non_exhaustive()
     }
 }

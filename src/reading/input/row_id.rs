@@ -20,12 +20,12 @@ impl RowId {
     }
 
     /// A number.
-    pub fn number(number: u64) -> Self {
+    pub(crate) fn number(number: u64) -> Self {
         Self(serde_json::value::to_raw_value(&number).expect("every integer is JSON"))
     }
 
     /// The value that this JSON spells, if it is JSON.
-    pub fn from_json(json: &str) -> Option<Self> {
+    pub(crate) fn from_json(json: &str) -> Option<Self> {
         RawValue::from_string(json.replace(['\n', '\r'], " ")).ok().map(Self)
     }
 

@@ -71,25 +71,25 @@ impl Settings {
 
     /// Says that the rows hold families. Unless it is named, the parameter of each is its one letter beside x and y.
     #[must_use]
-    pub fn families(self, parameter: Option<&str>) -> Self {
+    pub(crate) fn families(self, parameter: Option<&str>) -> Self {
         Self { families: Some(Families { come_first: true, parameter: parameter.map(Into::into) }), ..self }
     }
 
     /// Says that a row which is no curve may be a family.
     #[must_use]
-    pub fn curves_or_families(self) -> Self {
+    pub(crate) fn curves_or_families(self) -> Self {
         Self { families: Some(Families { come_first: false, parameter: None }), ..self }
     }
 
     /// Says that the rows hold invariants, and no curves. They are then JSON, with keys as `hyperaut invariants` prints them.
     #[must_use]
-    pub fn invariants(self) -> Self {
+    pub(crate) fn invariants(self) -> Self {
         Self { has_invariants: true, ..self }
     }
 
     /// Says that a text with exactly two curves is one row, whose `other` curve is the second.
     #[must_use]
-    pub fn two_curves(self) -> Self {
+    pub(crate) fn two_curves(self) -> Self {
         Self { has_two_curves: true, ..self }
     }
 

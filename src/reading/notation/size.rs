@@ -3,7 +3,7 @@
 use dashu_int::ops::BitTest;
 
 use super::position::Place;
-use crate::algebra::{AnyElem, AnyField, Poly, Printable, RationalFunction, RationalFunctions};
+use crate::algebra::{AnyElem, AnyField, Coordinates, Poly, Printable, RationalFunction, RationalFunctions};
 use crate::error::Result;
 use crate::limits;
 

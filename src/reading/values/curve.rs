@@ -240,7 +240,7 @@ impl Curve {
 
     /// Whether there is neither a [`Self::change_of_variables`] nor a [`Self::genus_before_reduction`].
     #[inline]
-    pub fn is_as_written(&self) -> bool {
+    pub(crate) fn is_as_written(&self) -> bool {
         self.reading.is_none()
     }
 

@@ -71,6 +71,7 @@ impl Field {
     /// # Errors
     ///
     /// If the text cannot be read, or names two fields.
+    #[doc(hidden)]
     pub fn named_in(text: &str, parameter: Option<&str>) -> Result<Self> {
         let mut environment = Environment::default();
         environment.parameter = Some(ParameterName::new(parameter));
@@ -100,6 +101,7 @@ impl Field {
 
     /// The same field with `z` as the letter of its generator, as a field of definition has.
     #[must_use]
+    #[doc(hidden)]
     pub fn with_letter_z(&self) -> Self {
         self.of_definition(self.arithmetic())
     }
@@ -144,6 +146,7 @@ impl Field {
 
     /// An equal field with a reference count of its own, so that threads do not contend for one.
     #[must_use]
+    #[doc(hidden)]
     pub fn unshared(&self) -> Self {
         Self::wrap(self.0.arithmetic.unshared(), &self.0.name, self.0.certainty, self.0.letter)
     }

@@ -67,12 +67,11 @@ impl GroupReport {
         };
         let ([a, b, c, d], [x, y, u]) = (model.matrix, ["x", "y", "u"].map(Formula::symbol));
         let [top, bottom] = [[b, a], [d, c]].map(|linear| Expression::polynomial(&linear, "t"));
-        let factor = Formula::integer(if curve.h().degree().is_some() { 2 } else { 1 });
-        let completed = Formula::sum([factor.clone().times(y), curve.h().formula()]);
+        let completed = Formula::sum([y, curve.h().formula().over(Formula::integer(2))]);
         let [equation, of_x, of_y] = [
             [u.clone().pow(2), model.scale.formula().times(Expression::polynomial(&model.polynomial, "t"))],
             [x, top.over(bottom.clone())],
-            [completed, factor.times(u).over(bottom.pow(curve.genus() + 1))],
+            [completed, u.over(bottom.pow(curve.genus() + 1))],
         ]
         .map(|sides| pen.abridged(pen.equation(sides)));
         let roots = pen.clauses(&model.roots).strip_prefix(", ").map(String::from);

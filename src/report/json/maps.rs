@@ -22,6 +22,7 @@ pub struct Map {
 
 impl Map {
     /// The entries of a map.
+    #[doc(hidden)]
     pub fn new(map: &api::Map) -> Self {
         let (matrix, e) = map.entry_texts();
         Self { matrix, e, u: map.u().to_string(), order: None }
@@ -51,6 +52,7 @@ pub struct ShortMap {
 
 impl ShortMap {
     /// The entries of a map.
+    #[doc(hidden)]
     pub fn new(map: &api::ShortMap) -> Self {
         Self {
             equations: texts(map.roots().equations()),

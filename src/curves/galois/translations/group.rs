@@ -12,7 +12,7 @@ use crate::algebra::binomial::Binomials;
 use crate::algebra::finite::radicals::root_of_unity;
 use crate::algebra::integer::{gcd, prime_divisors, valuation};
 use crate::algebra::linear::Echelon;
-use crate::algebra::{FiniteField, Gf, GfElem, Poly, Ring};
+use crate::algebra::{Coordinates, FiniteField, Gf, GfElem, Poly, Ring};
 use crate::curves::curve::{Form, Mobius};
 use crate::curves::galois::splitting::{odd_prime_splits, odd_quotient_has_genus};
 use crate::curves::kinds::Kind;

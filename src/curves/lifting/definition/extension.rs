@@ -80,6 +80,6 @@ impl<'a> GaloisExtension<'a> {
         let image = presentation.element(&k.traces(power_sums.iter().map(|sum| k.mul(sum, &k.generator()))));
         let element = |x: &AlgebraicInteger<'_>| Some(presentation.element(&k.traces(traces(&(x.values)(&digits)?)?)));
         let elements = integers.iter().map(element).collect::<Option<_>>()?;
-        Some((Overfield::new(k, presentation.field, image), elements))
+        Some((Overfield::new(k, &presentation.field, &image), elements))
     }
 }

@@ -137,7 +137,7 @@ fn by_conic(
     let over = match radicand.is_one() {
         true => Overfield::identity(q),
         false => {
-            Overfield::new(q, NumberField::new(&Poly::power_minus(2, vec![Number::integer(radicand)], q)), q.zero())
+            Overfield::new(q, &NumberField::new(&Poly::power_minus(2, vec![Number::integer(radicand)], q)), &q.zero())
         }
     };
     let root = over.field.square_root(mestre.discriminant_on([&basis[0], &basis[1]], k).number());

@@ -14,10 +14,9 @@ use std::collections::BTreeMap;
 
 use super::affine::{affine_matrix, scalings};
 use super::affine_group::AffineGroup;
-use crate::algebra::finite::AdditiveMap;
 use crate::algebra::finite::standard::check_degree;
 use crate::algebra::integer::{gcd, prime_divisors};
-use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, Ring};
+use crate::algebra::{Field, FiniteField, Gf, GfElem, LabelledSpan, Poly, Ring};
 use crate::curves::curve::Mobius;
 use crate::error::Result;
 use crate::stop;
@@ -98,13 +97,13 @@ pub(super) fn linear_equation(f: &Sparse, k: &Gf) -> Option<(Vec<GfElem>, GfElem
     Some(((lowest..=f.keys().last()?.ilog2()).map(|j| root(1 << j)).collect(), root(0)))
 }
 
-pub(super) fn additive_map(coefficients: &[GfElem], k: &Gf) -> AdditiveMap {
+pub(super) fn additive_map(coefficients: &[GfElem], k: &Gf) -> LabelledSpan<Gf> {
     let value = |x: &GfElem| {
         let powers: Vec<_> =
             std::iter::successors(Some(x.clone()), |x| Some(k.square(x))).take(coefficients.len()).collect();
         k.dot(coefficients.iter().zip(&powers))
     };
-    AdditiveMap::on_field(&value, k)
+    LabelledSpan::on_field(&value, k)
 }
 
 /// The degree over GF(2) of a field with the roots of Σ cⱼ·β^(2ʲ) and its coefficients. They lie in GF(2ⁿ) exactly when
