@@ -85,7 +85,6 @@ impl AnyField {
     }
 
     /// An equal field that this thread can clone without contending with others.
-    #[must_use]
     pub fn unshared(&self) -> Self {
         if self.degree() == 1 && matches!(self, Self::Number(_)) {
             Self::Number(NumberField::rationals())

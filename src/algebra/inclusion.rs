@@ -28,7 +28,6 @@ impl<K: Coordinates> Inclusion<K> {
     }
 
     /// The field of `higher`, over the base of this one.
-    #[must_use]
     pub fn followed_by(&self, higher: &Self) -> Self {
         Self::new(&self.base, &higher.field, &higher.raise(&self.image))
     }

@@ -1,6 +1,7 @@
 //! Gaussian elimination.
 
 use super::field::Field;
+use super::poly::Poly;
 use crate::stop;
 
 /// The span of some independent vectors, which can write its members in terms of them.
@@ -54,6 +55,13 @@ impl<K: Field> Echelon<K> {
         self.rows.push(Row { pivot, vector, recipe });
         None
     }
+}
+
+/// The minimal polynomial of a linear map on the span of v, from v and its successive images.
+pub fn minimal_polynomial<K: Field>(mut images: impl Iterator<Item = Vec<K::Elem>>, k: &K) -> Poly<K> {
+    let mut span = Echelon::default();
+    let relation = images.find_map(|image| span.insert_or_express(image, k)).expect("the images have no end");
+    Poly::power_minus(relation.len(), relation, k)
 }
 
 /// target += factor · source.

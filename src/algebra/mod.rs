@@ -1,8 +1,6 @@
 //! Fields, polynomials, linear algebra, ideals and small groups. Nothing here knows of curves.
 
 mod any;
-#[cfg(test)]
-mod axioms;
 pub mod binomial;
 pub mod coordinates;
 mod field;
@@ -22,6 +20,8 @@ mod pure_equation;
 mod rational_functions;
 mod ring;
 mod terms;
+#[cfg(test)]
+mod testing;
 
 pub use any::{AnyElem, AnyField};
 pub use coordinates::Coordinates;

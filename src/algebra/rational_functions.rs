@@ -82,14 +82,6 @@ impl Ring for RationalFunctions {
         self.constants.small_characteristic()
     }
 
-    fn zero(&self) -> RationalFunction {
-        self.polynomial(Poly::zero())
-    }
-
-    fn one(&self) -> RationalFunction {
-        self.natural(1)
-    }
-
     fn natural(&self, n: u64) -> RationalFunction {
         self.polynomial(Poly::constant(self.constants.natural(n), &self.constants))
     }
@@ -157,7 +149,7 @@ impl Printable for RationalFunctions {
 mod tests {
     use super::*;
     use crate::algebra::NumberField;
-    use crate::algebra::axioms::assert_field;
+    use crate::algebra::testing::assert_field;
     use crate::testing::*;
 
     #[test]

@@ -20,10 +20,16 @@ pub trait Ring: Clone + Debug + Eq + Hash + Send + Sync + 'static {
     /// or exceeds it, exactly when the true characteristic does.
     fn small_characteristic(&self) -> usize;
 
-    fn zero(&self) -> Self::Elem;
-    fn one(&self) -> Self::Elem;
+    fn zero(&self) -> Self::Elem {
+        self.natural(0)
+    }
+    fn one(&self) -> Self::Elem {
+        self.natural(1)
+    }
     fn natural(&self, n: u64) -> Self::Elem;
-    fn is_zero(&self, a: &Self::Elem) -> bool;
+    fn is_zero(&self, a: &Self::Elem) -> bool {
+        *a == self.zero()
+    }
     fn add(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
     fn sub(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
     fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;

@@ -55,7 +55,6 @@ impl Terms {
     }
 
     /// The product with an integer.
-    #[must_use]
     pub fn times(&self, factor: &Number, k: &AnyField) -> Self {
         let factor = k.big_integer(&factor.numerator());
         Self(self.0.iter().map(|(exponents, c)| (exponents.clone(), k.mul(c, &factor))).collect())

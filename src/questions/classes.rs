@@ -122,7 +122,7 @@ impl Classifier {
             let mut signature = |i: usize, depth| {
                 if i == new { own(depth) } else { Ok(signatures.rational(&curves[i], depth)) }
             };
-            twists.insert(new, signatures.depths(false), &mut signature)?;
+            twists.insert(new, 0..signatures.depths(false), &mut signature)?;
             curves.push(curve.clone());
             return found(new, candidate, [true, false]);
         }
@@ -130,7 +130,7 @@ impl Classifier {
             Some((first, _)) => Signatures::geometric(&curves[*first], depth),
             None => own(depth),
         };
-        index.insert(geometric.len(), signatures.depths(true), &mut signature)?;
+        index.insert(geometric.len(), 0..signatures.depths(true), &mut signature)?;
         geometric.push((new, Index::default()));
         curves.push(curve.clone());
         found(new, geometric.len() - 1, [true; 2])

@@ -3,8 +3,8 @@
 use std::fmt;
 
 use super::types::degree_of_genus;
-use crate::algebra::AnyField;
-use crate::curves::moduli::{BinarySampler, RationalSampler, Sampler, Wanted};
+use crate::algebra::{AnyField, Ring as _};
+use crate::curves::moduli::{BinarySampler, Goal, RationalSampler, Sampler, Wanted};
 use crate::error::Result;
 use crate::reading::{Curve, Field};
 
@@ -21,6 +21,7 @@ use crate::reading::{Curve, Field};
 pub struct RandomCurves {
     field: Field,
     sampler: AnySampler,
+    goal: Goal,
     rng: fastrand::Rng,
 }
 
@@ -62,14 +63,15 @@ impl RandomCurves {
 
     fn wanting(field: &Field, genus: usize, wanted: Wanted<'_>) -> Result<Self> {
         let degree = degree_of_genus(genus)?;
+        let goal = Goal::new(wanted, degree, field.arithmetic().small_characteristic())?;
         let sampler = match field.arithmetic() {
             AnyField::Finite(k) if k.has_characteristic_two() => {
-                AnySampler::Binary(BinarySampler::new(k, degree / 2, wanted)?)
+                AnySampler::Binary(BinarySampler::new(k, degree / 2, &goal)?)
             }
-            AnyField::Finite(k) => AnySampler::Odd(Sampler::new(k, degree, wanted)?),
-            AnyField::Number(k) => AnySampler::Rational(RationalSampler::new(k, degree, wanted)?),
+            AnyField::Finite(k) => AnySampler::Odd(Sampler::new(k, degree, &goal)?),
+            AnyField::Number(k) => AnySampler::Rational(RationalSampler::new(k, degree, &goal)?),
         };
-        Ok(Self { field: field.clone(), sampler, rng: fastrand::Rng::with_seed(0) })
+        Ok(Self { field: field.clone(), sampler, goal, rng: fastrand::Rng::with_seed(0) })
     }
 
     /// The same seed draws the same curves. It is 0 at first.
@@ -80,11 +82,7 @@ impl RandomCurves {
 
     /// The order of the full group that was asked for. It divides that of every curve drawn.
     pub fn subgroup_order(&self) -> u64 {
-        2 * match &self.sampler {
-            AnySampler::Odd(sampler) => sampler.subgroup_order,
-            AnySampler::Binary(sampler) => sampler.subgroup_order,
-            AnySampler::Rational(sampler) => sampler.subgroup_order,
-        }
+        2 * self.goal.order()
     }
 }
 
@@ -96,9 +94,7 @@ impl Iterator for RandomCurves {
         Some(match &self.sampler {
             AnySampler::Odd(sampler) => sampler.draw(rng).map(|model| Curve::of_finite_model(field, &model)),
             AnySampler::Binary(sampler) => sampler.draw(rng).map(|model| Curve::of_finite_model(field, &model)),
-            AnySampler::Rational(sampler) => sampler
-                .draw(rng)
-                .map(|model| Curve::of_model(field, &model.map(field.arithmetic(), |c| c.clone().into()))),
+            AnySampler::Rational(sampler) => sampler.draw(rng).map(|model| Curve::of_number_model(field, model)),
         })
     }
 }

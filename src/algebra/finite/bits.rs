@@ -177,7 +177,7 @@ impl Ground for Bits {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::axioms::assert_field;
+    use crate::algebra::testing::assert_field;
     use crate::algebra::{Field, FiniteField, Gf, Ring};
     use crate::testing::field;
 

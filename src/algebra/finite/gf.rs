@@ -118,7 +118,6 @@ impl Gf {
     }
 
     /// self[z]/(modulus), for a monic polynomial of degree 2 or more. It is a field if that is irreducible.
-    #[must_use]
     pub fn extended(&self, modulus: Poly<Self>) -> Self {
         let n = modulus.degree();
         assert!(n > 1 && modulus.leading(self) == self.one(), "a modulus is monic, and of degree 2 or more");

@@ -1,5 +1,6 @@
 //! Every finite field as one type, whose size and width are known at run time.
 
+mod additive;
 mod additive_maps;
 mod arithmetic;
 mod bits;
@@ -27,3 +28,5 @@ pub use embedding::Embedding;
 pub use gf::{FrobeniusPower, Gf};
 pub use logarithms::Logarithms;
 pub use short_bits::ShortBits;
+
+pub use additive::Additive;

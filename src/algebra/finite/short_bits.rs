@@ -59,7 +59,6 @@ impl ShortBits {
     }
 
     /// For a field that will do many products.
-    #[must_use]
     pub fn with_tables(self) -> Self {
         Self { tables: (self.degree <= TABLE_DEGREE).then(|| Arc::new(Tables::new(&self))), ..self }
     }

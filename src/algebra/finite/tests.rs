@@ -69,7 +69,7 @@ fn towers_are_fields_whichever_levels_meet() {
     let mut rng = fastrand::Rng::with_seed(2);
     for k in &towers() {
         let values = samples(k, &mut rng);
-        crate::algebra::axioms::assert_field(k, &values);
+        crate::algebra::testing::assert_field(k, &values);
         for a in &values {
             assert_eq!(k.frobenius(a), k.pow_big(a, k.characteristic()));
             assert_eq!(k.pth_root(&k.frobenius(a)), *a);

@@ -97,7 +97,6 @@ impl Formula {
         }
     }
 
-    #[must_use]
     pub fn times(self, other: Self) -> Self {
         if self.is_zero() || other.is_one() {
             return self;
@@ -110,7 +109,6 @@ impl Formula {
         Self(vec![left])
     }
 
-    #[must_use]
     pub fn pow(mut self, exponent: usize) -> Self {
         if exponent == 0 {
             return Self::one();
@@ -126,7 +124,6 @@ impl Formula {
         Self::of(Factor::Bracket(self, exponent))
     }
 
-    #[must_use]
     pub fn over(mut self, denominator: Self) -> Self {
         if denominator.is_one() || self.is_zero() {
             return self;
@@ -136,7 +133,6 @@ impl Formula {
     }
 
     /// With each name replaced by what `new_name` gives for it.
-    #[must_use]
     pub fn renamed(mut self, new_name: &dyn Fn(&str) -> Option<String>) -> Self {
         for factor in self.0.iter_mut().flat_map(|term| &mut term.factors) {
             let parts = match factor {

@@ -81,15 +81,6 @@ impl Table {
         candidates.sort_by_cached_key(|g| (std::cmp::Reverse(self.order(*g)), rank(*g)));
         few_generators(candidates, self.len(), |generators| self.generated(generators).len())
     }
-
-    /// The symmetric group on n letters.
-    #[cfg(test)]
-    pub fn symmetric(n: usize) -> Self {
-        let product = |g: &Vec<usize>, h: &Vec<usize>| h.iter().map(|i| g[*i]).collect::<Vec<_>>();
-        let cycle = (0..n).map(|i| (i + 1) % n).collect();
-        let swap = (0..n).map(|i| if i < 2 { 1 - i } else { i }).collect();
-        Self::new(&Vec::from_iter(closure((0..n).collect(), &[cycle, swap], product)), product).unwrap()
-    }
 }
 
 #[cfg(test)]

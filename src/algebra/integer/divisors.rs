@@ -3,6 +3,7 @@
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
+use super::elliptic_curves::divisor_by_curve;
 use crate::algebra::primality::is_prime;
 use crate::stop;
 
@@ -53,24 +54,14 @@ pub fn prime_divisors(mut n: u64) -> Vec<u64> {
     primes
 }
 
-/// A proper divisor of a composite n, by Pollard's rho with Floyd's cycle finding (Cohen, *A Course
-/// in Computational Algebraic Number Theory*, section 8.5).
+/// Of a composite n. Elliptic curves do not split the square of a prime, as Z has a double zero at their origin.
 fn proper_divisor(n: u64) -> u64 {
-    let attempt = |c: u128| {
-        let step = |x: u64| ((u128::from(x).pow(2) + c) % u128::from(n)) as u64;
-        let (mut slow, mut fast) = (2, 2);
-        loop {
-            (slow, fast) = (step(slow), step(step(fast)));
-            let (mut common, mut rest) = (n, slow.abs_diff(fast));
-            while rest != 0 {
-                (common, rest) = (rest, common % rest);
-            }
-            if common > 1 {
-                return common;
-            }
-        }
-    };
-    (1..).map(attempt).find(|divisor| *divisor < n).expect("the range has no end")
+    const BOUND: usize = 200;
+    let by_curve = |sigma| u64::try_from(divisor_by_curve(&n.into(), sigma, BOUND, &|| false)?).ok();
+    Some(n.isqrt())
+        .filter(|root| root * root == n)
+        .or_else(|| (6..).find_map(by_curve))
+        .expect("the curves have no end")
 }
 
 /// (b, k) with n = b^k and k as large as possible, for n > 1.

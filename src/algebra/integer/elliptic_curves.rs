@@ -12,7 +12,6 @@ use dashu_int::fast_div::ConstDivisor;
 use dashu_int::modular::Reduced;
 use dashu_int::ops::Gcd;
 
-use super::divisors::gcd;
 use crate::algebra::primality::is_prime;
 use crate::stop;
 
@@ -78,7 +77,8 @@ pub fn divisor_by_curve(n: &UBig, sigma: usize, bound: usize, is_late: &dyn Fn()
     }
 
     // (m·WHEEL ± j)·P is zero exactly when m·WHEEL·P and j·P have the same X/Z.
-    let babies = Vec::from_iter((1..WHEEL / 2).filter(|j| gcd(*j, WHEEL) == 1).map(|j| curve.multiple(j, &point)));
+    let units = (1..WHEEL / 2).filter(|j| [2, 3, 5, 7].iter().all(|l| j % l != 0));
+    let babies = Vec::from_iter(units.map(|j| curve.multiple(j, &point)));
     let step = curve.multiple(WHEEL, &point);
     let (mut giant, mut next) = (step.clone(), curve.double(&step));
     for _ in (1..=SECOND_STAGE * bound / WHEEL).take_while(goes_on) {

@@ -11,7 +11,7 @@ use super::ideal::Basis;
 use super::monomial::Monomial;
 use super::polynomial::MPoly;
 use crate::algebra::field::Field;
-use crate::algebra::linear::{Echelon, add_multiple};
+use crate::algebra::linear::{Echelon, add_multiple, minimal_polynomial};
 use crate::algebra::poly::Poly;
 
 /// No system here has this many points. A wrong basis could claim billions.
@@ -78,14 +78,8 @@ impl<'a, K: Field> Quotient<'a, K> {
 
     /// The least polynomial in one variable that the ideal has.
     pub fn eliminant(&mut self, variable: usize, k: &K) -> Poly<K> {
-        let mut span = Echelon::default();
-        let mut power = self.coordinates(Monomial::ONE, k);
-        loop {
-            if let Some(relation) = span.insert_or_express(power.clone(), k) {
-                return Poly::power_minus(relation.len(), relation, k);
-            }
-            power = self.multiply(&power, variable, k);
-        }
+        let one = self.coordinates(Monomial::ONE, k);
+        minimal_polynomial(std::iter::successors(Some(one), |power| Some(self.multiply(power, variable, k))), k)
     }
 
     /// A basis of the same ideal for the lexicographic order.

@@ -71,7 +71,6 @@ impl Number {
         }
     }
 
-    #[must_use]
     pub fn negated(&self) -> Self {
         let mut negated = self.clone();
         negated.numerators.iter_mut().for_each(|n| *n = -std::mem::take(n));

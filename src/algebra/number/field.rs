@@ -232,10 +232,6 @@ impl Ring for NumberField {
         Number::ZERO
     }
 
-    fn one(&self) -> Number {
-        Number::integer(1)
-    }
-
     fn natural(&self, n: u64) -> Number {
         Number::integer(n)
     }
@@ -335,7 +331,7 @@ impl Coordinates for NumberField {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::axioms::assert_field;
+    use crate::algebra::testing::assert_field;
 
     #[test]
     fn number_fields_are_fields() {

@@ -7,6 +7,7 @@ mod division;
 mod element;
 mod factoring;
 mod field;
+mod galois_ring;
 mod gcd;
 mod inert;
 mod integer_system;

@@ -115,37 +115,6 @@ impl Residues {
         pairs.into_iter().map(|(_, x)| x).collect()
     }
 
-    /// As [`Self::lift_roots`], in the ring of polynomials modulo a monic `modulus`. The coefficients of f lie there,
-    /// and each root comes with its 1/f′.
-    pub fn lift_roots_modulo(
-        &self,
-        f: &[Poly<Self>],
-        modulus: &Poly<Self>,
-        roots: &[[Poly<Word>; 2]],
-        place: &Place,
-    ) -> Vec<Poly<Self>> {
-        let f: Vec<_> = f.iter().map(|c| c.rem(modulus, self)).collect();
-        let slope: Vec<_> = (0..).zip(&f).skip(1).map(|(i, c)| c.scale(&self.natural(i), self)).collect();
-        let start = |pair: &[Poly<Word>; 2]| pair.each_ref().map(|x| x.map(self, |c| place.residue(*c).into()));
-        let mut pairs: Vec<_> = roots.iter().map(start).collect();
-        for ring in &self.ladder() {
-            let cut = |g: &Poly<Self>| g.map(ring, |c| ring.cut(c));
-            let modulus = &cut(modulus);
-            let [f, slope] = [&f, &slope].map(|list| Vec::from_iter(list.iter().map(cut)));
-            let times = |a: &Poly<Self>, b: &Poly<Self>| a.mul_mod(b, modulus, ring);
-            let value = |g: &[Poly<Self>], x: &Poly<Self>| {
-                g.iter().rev().fold(Poly::zero(), |sum, c| times(&sum, x).add(c, ring))
-            };
-            for [x, s] in &mut pairs {
-                *x = x.sub(&times(s, &value(&f, x)), ring);
-                if ring.digits < self.digits {
-                    *s = times(s, &Poly::constant(ring.natural(2), ring).sub(&times(s, &value(&slope, x)), ring));
-                }
-            }
-        }
-        pairs.into_iter().map(|[x, _]| x).collect()
-    }
-
     /// The r with rⁿ·`power` = 1 that reduces to `start`. Newton's step needs no division: r ↦ r + r·(1 − power·rⁿ)/n.
     pub fn lift_inverse_radical(&self, power: &UBig, n: u64, start: u64, place: &Place) -> UBig {
         self.ladder().iter().fold(place.residue(start).into(), |r, ring| {
@@ -186,20 +155,8 @@ impl Ring for Residues {
         usize::MAX
     }
 
-    fn zero(&self) -> UBig {
-        UBig::ZERO
-    }
-
-    fn one(&self) -> UBig {
-        UBig::ONE
-    }
-
     fn natural(&self, n: u64) -> UBig {
         self.cut(&n.into())
-    }
-
-    fn is_zero(&self, a: &UBig) -> bool {
-        a.is_zero()
     }
 
     #[inline(never)]

@@ -13,14 +13,10 @@
 //! The left side has bounded integer coordinates. So lift the roots in each residue field, and choose one from each
 //! for which the sum is small. A prime with few factors leaves few choices.
 
-use dashu_int::ops::{BitTest, UnsignedAbs};
-use dashu_int::{IBig, UBig};
-
-use super::residues::MARGIN_BITS;
-use super::sizes::bits_of;
+use super::galois_ring::{Bounded, GaloisRing, Reduction};
 use super::{Number, NumberField, NumberPoly, Place, Primes, Residues};
 use crate::algebra::prime::Word;
-use crate::algebra::{Coordinates, Field, Gf, GfElem, Poly, Ring};
+use crate::algebra::{Field, Gf, Poly, Ring};
 use crate::stop;
 
 /// Two primes at least are tried. After n of them, the best is taken if it leaves at most 2¹²·4ⁿ⁻¹ choices.
@@ -38,34 +34,21 @@ struct LocalRoots {
 struct ResidueField {
     /// The factor mᵢ.
     modulus: Poly<Word>,
-    /// Each root, and the inverse of the derivative there, as polynomials in the generator.
-    roots: Vec<[Poly<Word>; 2]>,
+    reduced: Reduction,
+    /// Its linear factors.
+    roots: Vec<Poly<Gf>>,
 }
 
 impl LocalRoots {
     /// `None` unless the modulus and f stay separable. The list of fields ends at the first that has no root.
     fn new(f: &NumberPoly, place: Place, k: &NumberField) -> Option<Self> {
-        let (word, prime) = (place.word(), &place.field);
-        let coefficients =
-            f.coefficients().iter().map(|c| place.polynomial_in_generator(c)).collect::<Option<Vec<_>>>()?;
         let mut fields = Vec::new();
-        for modulus in place.separable(&k.modulus())?.irreducible_factors(word) {
-            let l =
-                &if modulus.degree() == 1 { prime.clone() } else { prime.extended(Poly::of_words(&modulus, prime)) };
-            let residue =
-                |c: &Poly<Word>| l.with_coordinates(Poly::of_words(&c.rem(&modulus, word), prime).coefficients());
-            let reduced: Poly<Gf> = Poly::new(coefficients.iter().map(residue).collect(), l);
-            if reduced.degree() < f.degree() {
-                return None;
-            }
-            let in_generator =
-                |x: &GfElem| Poly::new(l.coordinates(x).iter().filter_map(GfElem::as_word).collect(), word);
-            let derivative = reduced.derivative(l);
-            let with_slope =
-                |root: GfElem| Some([&root, &l.try_div(&l.one(), &derivative.evaluate(&root, l))?].map(in_generator));
-            let roots: Vec<_> = reduced.sorted_roots(l).into_iter().map(with_slope).collect::<Option<_>>()?;
+        for modulus in place.separable(&k.modulus())?.irreducible_factors(place.word()) {
+            let reduced = Reduction::new(f, &modulus, &place)?;
+            let l = &reduced.field;
+            let roots: Vec<_> = reduced.poly.sorted_roots(l).iter().map(|root| Poly::linear(root, l)).collect();
             let has_none = roots.is_empty();
-            fields.push(ResidueField { modulus, roots });
+            fields.push(ResidueField { modulus, reduced, roots });
             if has_none {
                 break;
             }
@@ -81,41 +64,29 @@ impl LocalRoots {
     /// For the integral f that these are the roots of. With its leading coefficient c, each γ = c·root is integral.
     fn combined(&self, f: &NumberPoly, k: &NumberField) -> Vec<Number> {
         let leading = f.leading(k);
-        // The integral generator is s·a, and has the modulus whose derivative is sᵈ⁻¹·m′(a).
-        let scale = k.generator_scale().pow(k.degree() - 1);
         let lower = f.coefficients().iter().rev().enumerate().skip(1);
         // Fujiwara's bound, for the monic polynomial of γ.
         let size = 1 + lower.map(|(i, c)| (k.size(c) + (i - 1) * k.size(&leading)).div_ceil(i)).max().unwrap_or(0);
-        let coordinate_bits = k.coordinate_bits(size) + scale.bit_len();
-        let bits = coordinate_bits + 2 * bits_of(k.degree()) + MARGIN_BITS;
-        let ring = &Residues::new(self.place.p, bits.div_ceil(self.place.p.ilog2() as usize));
-
-        let in_generator = |x: &Number| ring.polynomial_in_generator(x).expect("the place reduces it");
-        let modulus = in_generator(&Number::from_coordinates(k.modulus().coefficients()));
-        let coefficients: Vec<_> = f.coefficients().iter().map(in_generator).collect();
-        let factor_on_roots = in_generator(&k.mul(&leading, &Number::integer(scale.clone())));
-        let reduced_factors: Vec<_> = self.fields.iter().map(|field| field.modulus.clone()).collect();
+        let bounded = Bounded::new(self.place.p, size, k);
+        let (ring, modulus, scale) = (&bounded.residues, &bounded.modulus, k.mul(&leading, &bounded.scale));
+        let minus_scale = ring.polynomial_in_generator(&scale.negated()).expect("the place reduces it");
         let terms_of = |(field, factor): (&ResidueField, Poly<Residues>)| {
-            let weight = factor.derivative(ring).mul_mod(&factor_on_roots, &factor, ring);
-            let cofactor = modulus.quotient(&factor, ring);
-            let roots = ring.lift_roots_modulo(&coefficients, &factor, &field.roots, &self.place);
-            Vec::from_iter(roots.iter().map(|root| root.mul_mod(&weight, &factor, ring).mul(&cofactor, ring)))
+            let weight = factor.derivative(ring).mul_mod(&minus_scale, &factor, ring);
+            let (cofactor, local) =
+                (modulus.quotient(&factor, ring), GaloisRing { residues: ring.clone(), modulus: factor });
+            let term =
+                |linear: &Poly<GaloisRing>| local.mul(&linear.coefficient(0, &local), &weight).mul(&cofactor, ring);
+            Vec::from_iter(field.reduced.lift(&field.roots, f, &local).iter().map(term))
         };
-        let factors = ring.lift_factors(&modulus, &reduced_factors, &self.place);
+        let reduced_factors: Vec<_> = self.fields.iter().map(|field| field.modulus.clone()).collect();
+        let factors = ring.lift_factors(modulus, &reduced_factors, &self.place);
         let terms: Vec<_> = self.fields.iter().zip(factors).map(terms_of).collect();
-
         let fingerprints: Vec<Vec<_>> =
             terms.iter().map(|list| list.iter().map(|term| ring.fingerprint(term)).collect()).collect();
-        let divisor = k.mul(
-            &k.mul(&leading, &Number::integer(scale)),
-            &Number::from_coordinates(k.modulus().derivative(k).coefficients()),
-        );
+        let divisor = k.mul(&scale, &bounded.slope);
         let root_of = |choice: Vec<usize>| {
             let sum = terms.iter().zip(choice).fold(Poly::zero(), |sum, (list, i)| sum.add(&list[i], ring));
-            let coordinates: Vec<IBig> = sum.coefficients().iter().map(|c| ring.centred(c)).collect();
-            let is_small = coordinates.iter().all(|c| c.unsigned_abs().bit_len() <= coordinate_bits);
-            let root = is_small.then(|| k.div(&Number::new(coordinates, UBig::ONE), &divisor));
-            root.filter(|root| k.is_zero(&f.evaluate(root, k)))
+            Some(k.div(&bounded.number(&sum)?, &divisor)).filter(|root| k.is_zero(&f.evaluate(root, k)))
         };
         choices_near_zero(&fingerprints).into_iter().filter_map(root_of).collect()
     }

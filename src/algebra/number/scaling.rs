@@ -20,10 +20,7 @@ impl Tidy {
     pub fn new(f: &NumberPoly, hints: &[Number], k: &NumberField) -> Self {
         let n = f.degree();
         let with_shift = |shift: Number| {
-            let step = Poly::linear(&k.neg(&shift), k);
-            let horner = |sum: NumberPoly, c: &Number| sum.mul(&step, k).add(&Poly::constant(c.clone(), k), k);
-            let shifted =
-                if k.is_zero(&shift) { f.clone() } else { f.coefficients().iter().rev().fold(Poly::zero(), horner) };
+            let shifted = if k.is_zero(&shift) { f.clone() } else { f.composed(&Poly::linear(&k.neg(&shift), k), k) };
             let scale = k.integral_scale(&shifted, hints);
             Self { polynomial: shifted.with_roots_scaled(&scale, k), shift, scale }
         };

@@ -9,6 +9,7 @@ use super::complex::{Complex, Precision};
 use super::long_vectors::reducing_matrix;
 use super::order::{Order, Vector, combine};
 use super::{Number, NumberField, NumberPoly};
+use crate::algebra::integer::content;
 use crate::algebra::{Field, Poly, Ring};
 
 /// The work grows as the fourth power of the degree over Q, times the square of the length of the
@@ -33,10 +34,7 @@ impl NumberField {
         let splitters = hints.iter().flat_map(|hint| [hint.numerator().unsigned_abs(), hint.denominator().clone()]);
         order.enlarge(order.discriminant(), &splitters.collect::<Vec<_>>());
 
-        let mut common = UBig::ZERO;
-        for c in order.basis.iter().flatten() {
-            common = if c.is_zero() { common } else { dashu_int::ops::Gcd::gcd(&common, c) };
-        }
+        let common = content(order.basis.iter().flatten());
         let denominator = &order.denominator / &common;
         let basis: Vec<Vector> = order.basis.iter().map(|b| b.iter().map(|c| c / &common).collect()).collect();
         let own_size = Self::rationals().root_size(&self.modulus()) + self.generator_scale().bit_len();

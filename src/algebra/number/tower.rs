@@ -202,10 +202,6 @@ impl Ring for Tower {
         TowerElem::new()
     }
 
-    fn one(&self) -> TowerElem {
-        self.natural(1)
-    }
-
     fn natural(&self, n: u64) -> TowerElem {
         self.scalar(&self.base.natural(n))
     }
@@ -257,7 +253,7 @@ impl Ring for Tower {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::axioms::assert_ring;
+    use crate::algebra::testing::assert_ring;
     use crate::testing::*;
 
     #[test]

@@ -50,14 +50,11 @@ impl Presentation {
     /// From the traces of 1, z, …, zⁿ. `None` if z does not generate the field.
     pub fn new(traces: &[Number]) -> Option<Self> {
         let q = &NumberField::rationals();
-        Some(from_power_sums(traces, q)).filter(is_surely_separable).map(Self::of_modulus)
-    }
+        let modulus = Some(from_power_sums(traces, q)).filter(is_surely_separable)?;
 
-    fn of_modulus(modulus: NumberPoly) -> Self {
-        let q = NumberField::rationals();
-        let slope = Number::from_coordinates(modulus.derivative(&q).coefficients());
-        let field = if modulus.degree() == 1 { q } else { NumberField::new(&modulus) };
-        Self { inverse_slope: field.inv(&slope), field, modulus }
+        let slope = Number::from_coordinates(modulus.derivative(q).coefficients());
+        let field = if modulus.degree() == 1 { q.clone() } else { NumberField::new(&modulus) };
+        Some(Self { inverse_slope: field.inv(&slope), field, modulus })
     }
 
     /// The x for which x, xz, …, xzⁿ⁻¹ have these traces. By Lagrange's formula, m′(z)·x is the value at

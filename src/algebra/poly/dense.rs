@@ -224,6 +224,11 @@ impl<K: Ring> Poly<K> {
         self.0.iter().rev().fold(k.zero(), |value, c| k.add(&k.mul(&value, x), c))
     }
 
+    /// f(g).
+    pub fn composed(&self, g: &Self, k: &K) -> Self {
+        self.0.iter().rev().fold(Self::zero(), |sum, c| sum.mul(g, k).add(&Self::constant(c.clone(), k), k))
+    }
+
     /// The root of a polynomial of degree 1.
     pub fn root_of_linear(&self, k: &K) -> K::Elem
     where

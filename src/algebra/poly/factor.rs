@@ -10,7 +10,7 @@ use dashu_int::ops::BitTest;
 
 use super::dense::Poly;
 use crate::algebra::field::FiniteField;
-use crate::algebra::linear::Echelon;
+use crate::algebra::linear::minimal_polynomial;
 
 /// Past this, a power costs more than the linear algebra that shortens it.
 const LONG_EXPONENT_BITS: usize = 64;
@@ -60,8 +60,9 @@ impl<K: FiniteField> Frobenius<K> {
         loop {
             let trace = self.random_trace(degree, f.degree(), rng).rem(f, k);
             // The trace has one value for each factor, so its powers can be taken modulo the polynomial of those.
-            let values =
-                (degree > 1 && exponent.bit_len() > LONG_EXPONENT_BITS).then(|| minimal_polynomial(&trace, f, k));
+            let powers = std::iter::successors(Some(Poly::one(k)), |power| Some(power.mul_mod(&trace, f, k)));
+            let powers = powers.map(|power| (0..f.degree()).map(|i| power.coefficient(i, k)).collect());
+            let values = (degree > 1 && exponent.bit_len() > LONG_EXPONENT_BITS).then(|| minimal_polynomial(powers, k));
             for _ in 0..2 {
                 let shift = Poly::constant(k.random_scalar(rng), k);
                 let power = match &values {
@@ -101,16 +102,6 @@ impl<K: FiniteField> Frobenius<K> {
         }
         trace
     }
-}
-
-/// The minimal polynomial of g modulo f: the first linear relation between its powers.
-fn minimal_polynomial<K: FiniteField>(g: &Poly<K>, f: &Poly<K>, k: &K) -> Poly<K> {
-    let mut span = Echelon::default();
-    let mut powers = std::iter::successors(Some(Poly::one(k)), |power| Some(power.mul_mod(g, f, k)));
-    let relation =
-        powers.find_map(|power| span.insert_or_express((0..f.degree()).map(|i| power.coefficient(i, k)).collect(), k));
-    let relation = relation.expect("the powers have no end");
-    Poly::power_minus(relation.len(), relation, k)
 }
 
 /// The irreducible factors of a separable polynomial, least degree first.

@@ -1,6 +1,5 @@
 //! Dense polynomials in one variable.
 
-mod additive;
 mod dense;
 mod factor;
 mod gcd;

@@ -16,7 +16,6 @@ impl<K: Field> ChangeOfY<K> {
     }
 
     /// This change, and after it y ↦ (y + shift)/divisor.
-    #[must_use]
     pub fn then(self, shift: &Poly<K>, divisor: &Poly<K>, k: &K) -> Self {
         Self {
             factor: self.factor,

@@ -2,7 +2,7 @@
 
 use super::mobius::Mobius;
 use crate::algebra::prime::Word;
-use crate::algebra::{Field, FiniteField, Gf, Poly, Ring};
+use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, Ring};
 use crate::error::Result;
 use crate::stop;
 
@@ -172,16 +172,20 @@ impl<K: Ring> Form<K> {
         self.substitute_by_horner(m, k)
     }
 
-    fn substitute_by_horner(&self, m: &Mobius<K>, k: &K) -> Self {
-        let [a, b, c, d] = &m.0;
-        let [top, bottom] = [[b, a], [d, c]].map(|linear| Poly::new(linear.map(Clone::clone).to_vec(), k));
+    /// G(A, B), by Horner's rule in A with the powers of B alongside.
+    pub fn pulled_back(&self, [a, b]: &[Self; 2], k: &K) -> Self {
         let mut power = Poly::one(k);
-        let image = self.coefficients(k).iter().rev().fold(Poly::zero(), |sum, coefficient| {
-            let sum = sum.mul(&top, k).add(&power.scale(coefficient, k), k);
-            power = power.mul(&bottom, k);
+        let horner = |sum: Poly<K>, c: &K::Elem| {
+            let sum = sum.mul(&a.poly, k).add(&power.scale(c, k), k);
+            power = power.mul(&b.poly, k);
             sum
-        });
-        Self::new(image, self.degree)
+        };
+        Self::new(self.coefficients(k).iter().rev().fold(Poly::zero(), horner), self.degree * a.degree)
+    }
+
+    fn substitute_by_horner(&self, m: &Mobius<K>, k: &K) -> Self {
+        let [a, b, c, d] = m.0.clone();
+        self.pulled_back(&[[b, a], [d, c]].map(|linear| Self::new(Poly::new(linear.into(), k), 1)), k)
     }
 
     /// The involution that fixes the roots of a quadratic form.
@@ -224,6 +228,12 @@ impl Form<Gf> {
             None => self.poly.radical(k).factor_degrees(k),
         };
         (self.multiplicity_at_infinity() > 0).then_some(1).into_iter().chain(finite).collect()
+    }
+
+    /// A finite point that is no root. `k` grows if it has none.
+    pub fn point_off_roots(&self, k: &mut Gf) -> Result<GfElem> {
+        let point = (0..).map_while(|i| k.small_element(i)).find(|x| !k.is_zero(&self.poly.evaluate(x, k)));
+        point.map_or_else(|| k.extend(2).and_then(|()| self.point_off_roots(k)), Ok)
     }
 
     pub fn of_words(form: &Form<Word>, k: &Gf) -> Self {

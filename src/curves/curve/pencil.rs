@@ -5,17 +5,6 @@ use super::mobius::Mobius;
 use crate::algebra::{Field, Poly};
 
 impl<K: Field> Form<K> {
-    /// G(A, B), by Horner's rule in A with the powers of B alongside.
-    pub fn pulled_back(&self, [a, b]: &[Self; 2], k: &K) -> Self {
-        let mut power = Poly::one(k);
-        let horner = |sum: Poly<K>, c: &K::Elem| {
-            let sum = sum.mul(&a.poly, k).add(&power.scale(c, k), k);
-            power = power.mul(&b.poly, k);
-            sum
-        };
-        Self::new(self.coefficients(k).iter().rev().fold(Poly::zero(), horner), self.degree * a.degree)
-    }
-
     /// The G with G(A, B) equal to this form, if there is one.
     pub fn in_pencil(&self, [a, b]: &[Self; 2], k: &K) -> Option<Self> {
         let s = self.degree.is_multiple_of(a.degree).then_some(self.degree / a.degree)?;

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::binary::{SEARCH_LIMIT, rotation_splits, translations_split};
+use super::definition::lifts;
 use super::extension::Extension;
 use super::splitting::{Extra, Splitting};
 use crate::algebra::finite::radicals::{cyclotomic_degree, root_of_unity};
@@ -45,8 +46,7 @@ impl AffineWhole {
         let (mut k, rotations) = (base.clone(), whole.rotations);
         let group = whole
             .subgroup(if is_standard { rotations } else { gcd(rotations, (base.order() - 1u8) % rotations) }, &mut k)?;
-        let maps =
-            group.generators(&k).iter().map(|matrix| lift(matrix, [model; 2], &mut k)).collect::<Result<Vec<_>>>()?;
+        let maps = lifts(&group.generators(&k), model, &mut k)?;
         let reached = Extension::of_tower(base, &k);
         // The maps above a rotation of odd order are defined wherever ζ and its centre are.
         let [of_maps, of_zeta] = [

@@ -1,12 +1,9 @@
-//! In characteristic 2: the splittings of a group, and its twists.
+//! In characteristic 2: the splittings of a group.
 
 use super::definition::Geometric;
-use super::descent::{Coboundary, hilbert_90};
 use crate::algebra::integer::prime_divisors;
-use crate::algebra::{Field, Gf, Poly, Ring};
-use crate::curves::curve::binary::reduction;
-use crate::curves::curve::{Form, Map, Mobius, Model, homogeneous};
-use crate::error::Result;
+use crate::algebra::{Gf, Ring};
+use crate::curves::curve::{Form, Map, Mobius, homogeneous};
 
 /// The largest reduced order for which every subgroup is tried.
 pub const SEARCH_LIMIT: u64 = 1 << 11;
@@ -69,26 +66,5 @@ impl Geometric {
             let mut maps = chain.reduced_elements().flat_map(|map| [chain.opposite(&map), map]);
             maps.any(|map| self.conjugates_split_binary(&map.normalised(self.field()), is_over_field))
         })
-    }
-
-    /// The two equations over the given field whose branch points are twisted by this matrix. Galois
-    /// fixes H∘B once it is monic, and fixes F∘B up to a change of y, so it fixes the reduction of that.
-    pub(super) fn binary_twists(&self, matrix: &Mobius<Gf>) -> Result<[Model<Gf>; 2]> {
-        let (base, weight) = (&self.extension.base, self.model.h.degree);
-        let model = if matrix.is_identity(self.field()) {
-            let down = self.extension.lowering();
-            Model { f: self.model.f.try_map(base, &down)?, h: self.model.h.try_map(base, &down)? }
-        } else {
-            let Coboundary { matrix, extension, embedding } = hilbert_90(matrix, &self.extension)?;
-            let (k, down) = (&extension.field, extension.lowering());
-            let [f, h] = [&self.model.f, &self.model.h]
-                .map(|form| form.map(k, |c| embedding.raise(c)).substitute(&matrix, k).poly);
-            let scale = k.inv(&h.leading(k));
-            let h: Poly<Gf> = h.scale(&scale, k);
-            let f = reduction(&f.scale(&k.square(&scale), k), &h, k).rest;
-            Model { f: Form::new(f, 2 * weight).try_map(base, &down)?, h: Form::new(h, weight).try_map(base, &down)? }
-        };
-        let quadratic = model.f.add(&model.h.mul(&model.h, base).scale(&base.of_trace_one(), base), base);
-        Ok([model.clone(), Model { f: quadratic, h: model.h }])
     }
 }

@@ -8,7 +8,7 @@ use super::subline::SubfieldLine;
 use super::translations::Translations;
 use super::wild::Wild;
 use crate::algebra::Gf;
-use crate::curves::curve::{Form, Mobius};
+use crate::curves::curve::{Form, Mobius, Model};
 use crate::curves::kinds::NormalForm;
 use crate::curves::search::covariant::{Verdict, pair_through, stable_points};
 use crate::error::{Error, Result};
@@ -94,7 +94,7 @@ impl Counted {
             }
             Self::Wild(wild, ..) => wild.rational_matrices()?,
         };
-        let part = Geometric::new(form, k, (matrices, k.clone()), order, MapField::Any)?;
+        let part = Geometric::new(&Model::of_form(form.clone()), k, (matrices, k.clone()), order, MapField::Any)?;
         if matches!(self, Self::Axial(_)) && part.extension.degree() > 1 {
             return Err(Error::check("a map that was counted as rational is not"));
         }

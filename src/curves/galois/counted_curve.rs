@@ -11,9 +11,9 @@
 
 use super::counted::Counted;
 use super::draws::Draws;
-use super::twists::TwistedModel;
+use super::twists::{TwistedModel, twisting_constant};
 use super::wild::Wild;
-use crate::algebra::finite::radicals::{non_square, sqrt};
+use crate::algebra::finite::radicals::sqrt;
 use crate::algebra::integer::gcd;
 use crate::algebra::{FiniteField, Gf, Poly, Ring};
 use crate::curves::curve::{Form, Map, Mobius, Model};
@@ -24,7 +24,7 @@ use crate::limits;
 use crate::stop;
 
 /// Each twist that is drawn is compared with those before it. Past this many steps, going through the group is quicker.
-const MOST_COMPARISONS: usize = 1 << 20;
+const MOST_COMPARISONS: u128 = 1 << 20;
 
 pub struct CountedCurve {
     /// Outside characteristic 2 it has h = 0.
@@ -165,16 +165,17 @@ impl CountedCurve {
     /// Pairs of quadratic twists among which every twist comes up; `None` if it would take too long to sort them.
     fn twisted_models(&self) -> Option<Box<dyn Iterator<Item = [Model<Gf>; 2]> + '_>> {
         let k = &self.k;
-        // There are about n + |V(k)|/n twists, and a comparison tries n values of α.
         let for_affine = |[n, translations]: [usize; 2]| {
-            (n + translations.min(k.small_order().saturating_mul(n)) / n).saturating_pow(2).saturating_mul(4 * n)
+            let twists = n + (translations / n).min(k.small_order());
+            // Each is compared with the others in four ways, and a comparison tries n values of α.
+            4 * n as u128 * (twists as u128).pow(2)
         };
         let (comparisons, forms): (_, Box<dyn Iterator<Item = Form<Gf>>>) = match &self.group {
             Group::Odd(Counted::Axial(axial)) => {
-                ((axial.reduced_order() as usize).pow(2), Box::new(axial.twisted_forms()))
+                ((axial.reduced_order() as u128).pow(2), Box::new(axial.twisted_forms()))
             }
             Group::Odd(Counted::Wild(wild, ..)) => match &**wild {
-                Wild::SubfieldLine(line) => (line.s().pow(2), Box::new(line.twisted_forms())),
+                Wild::SubfieldLine(line) => ((line.s() as u128).pow(2), Box::new(line.twisted_forms())),
                 Wild::Translations(group) => (for_affine(group.sizes()), Box::new(group.twisted_forms())),
             },
             Group::OnePoint(part) => {
@@ -186,13 +187,10 @@ impl CountedCurve {
                 (for_affine(part.group().sizes(k)), Box::new(std::iter::repeat_with(draw)))
             }
         };
-        let constant = if k.has_characteristic_two() { k.of_trace_one() } else { non_square(k) };
-        let with_quadratic_twist = move |form: Form<Gf>| match k.has_characteristic_two() {
-            true => {
-                let twisted = Form::new(form.poly.add(&Poly::constant(constant.clone(), k), k), form.degree);
-                [form, twisted].map(|f| Model { h: Form::new(Poly::one(k), f.degree / 2), f })
-            }
-            false => [form.clone(), form.scale(&constant, k)].map(Model::of_form),
+        let (constant, h) = (twisting_constant(k), Poly::constant(k.natural(k.has_characteristic_two().into()), k));
+        let with_quadratic_twist = move |f: Form<Gf>| {
+            let model = Model { h: Form::new(h.clone(), f.degree / 2), f };
+            [model.clone(), model.quadratic_twist(&constant, k)]
         };
         (comparisons <= MOST_COMPARISONS).then(|| Box::new(forms.map(with_quadratic_twist)) as _)
     }
@@ -255,9 +253,7 @@ mod tests {
                 let mut l = k.clone();
                 let group = artin_schreier::reduced_group(model, &mut l).unwrap();
                 let matrices = group.generators(&mut l).unwrap();
-                let maps =
-                    matrices.iter().map(|matrix| artin_schreier::lift(matrix, [model; 2], &mut l).unwrap()).collect();
-                Geometric::of_lifts(model, k, (maps, l), group.order(), MapField::Standard).unwrap()
+                Geometric::new(model, k, (matrices, l), group.order(), MapField::Standard).unwrap()
             }
         };
         let [ours, theirs] = [counted.twists().unwrap().unwrap(), whole.twists().unwrap()];

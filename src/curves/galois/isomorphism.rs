@@ -3,7 +3,7 @@
 //! They are one of them after each automorphism of the source. So for each degree in turn, that
 //! coset is searched for maps that the power of Frobenius fixes.
 
-use super::definition::{Geometric, MapField, descend};
+use super::definition::{Geometric, MapField};
 use super::extension::Extension;
 use super::subgroup::lift_key;
 use crate::algebra::Gf;
@@ -40,10 +40,9 @@ impl Coset {
         reduced_order: u64,
         field: MapField,
     ) -> Result<Self> {
-        let (extension, mut maps) =
-            if field == MapField::Standard { descend(&reached, &maps)? } else { (reached, maps) };
+        let (extension, mut maps) = field.moved(reached, maps)?;
         stop::report(Progress::Step("looking for the map over the least field"));
-        let first = maps.remove(0);
+        let (first, source) = (maps.remove(0), source.map(&extension.field, |c| extension.raise(c)));
         Ok(Self { whole: Geometric::of_maps(source, &maps, reduced_order, extension)?, first })
     }
 
@@ -57,7 +56,7 @@ impl Coset {
 
     /// Such a map over the standard copy of its own field.
     pub fn written(&self, map: Map<Gf>) -> Result<(Extension, Map<Gf>)> {
-        let (extension, mut maps) = descend(&self.whole.extension, &[map])?;
+        let (extension, mut maps) = MapField::Standard.moved(self.whole.extension.clone(), vec![map])?;
         let (k, map) = (&extension.field, maps.remove(0));
         let map = if k.has_characteristic_two() { map } else { with_smaller_sign(&map, k) };
         Ok((extension, map))

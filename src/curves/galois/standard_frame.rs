@@ -5,6 +5,7 @@
 
 use super::definition::Geometric;
 use super::subgroup::Subgroup;
+use crate::algebra::finite::Additive;
 use crate::algebra::finite::radicals::{non_square, sqrt};
 use crate::algebra::{Field, Gf, GfElem, Poly, Ring};
 use crate::curves::curve::{Form, LinePoint, Map, Mobius, homogeneous, orbit};
@@ -118,10 +119,9 @@ impl Finder<'_> {
             let standard: Vec<_> =
                 self.group.chain.matrices().iter().map(|m| m.conjugate_by(&frame.inverse(k), k)).collect();
             let roots = orbit(Some(k.zero()), &standard, k).into_iter().flatten();
-            roots.fold(
-                Poly::x(k),
-                |l, a| if k.is_zero(&l.additive_value(&a, k)) { l } else { l.with_additive_root(&a, k) },
-            )
+            roots.fold(Poly::x(k), |l, a| {
+                if k.is_zero(&Additive::new(&l, k).value(&a, k)) { l } else { l.with_additive_root(&a, k) }
+            })
         });
         Constants { additive, root_of_minus_three: (kind == Kind::Tetrahedral).then(|| self.sqrt(&k.integer(-3))) }
     }

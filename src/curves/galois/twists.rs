@@ -9,10 +9,12 @@ use std::collections::{HashMap, HashSet, VecDeque};
 
 use super::definition::Geometric;
 use super::descent::{Coboundary, sparse_hilbert_90};
+use super::extension::Extension;
 use crate::algebra::finite::radicals::non_square;
-use crate::algebra::{Gf, GfElem};
-use crate::curves::curve::{Form, Map, Model};
-use crate::error::{Error, Result};
+use crate::algebra::{Gf, GfElem, Poly, Ring as _};
+use crate::curves::curve::binary::reduction;
+use crate::curves::curve::{Form, Map, Mobius, Model};
+use crate::error::Result;
 use crate::progress::Progress;
 use crate::stop;
 
@@ -33,6 +35,19 @@ fn packed<'a>(elements: impl Iterator<Item = &'a GfElem>) -> Packed {
     limbs.into()
 }
 
+/// A c that makes the quadratic twist another curve.
+pub(super) fn twisting_constant(k: &Gf) -> GfElem {
+    if k.has_characteristic_two() { k.of_trace_one() } else { non_square(k) }
+}
+
+impl Model<Gf> {
+    /// y² = c·f; in characteristic 2, y² + h·y = f + c·h².
+    pub(super) fn quadratic_twist(self, c: &GfElem, k: &Gf) -> Self {
+        let f = if self.h.poly.is_zero() { self.f.scale(c, k) } else { self.f.add(&self.h.pow(2, k).scale(c, k), k) };
+        Self { f, ..self }
+    }
+}
+
 impl Geometric {
     /// Each twist over the given field, the curve's own first, and the order of its group over that field.
     pub fn twists(&self) -> Result<Vec<TwistedModel>> {
@@ -46,7 +61,7 @@ impl Geometric {
         };
         stop::report(Progress::Step("finding the twists"));
         let mut seen = HashSet::new();
-        let mut twists = Vec::new();
+        let (mut twists, constant) = (Vec::new(), twisting_constant(base));
         for cocycle in cocycles {
             if seen.len() as u64 == chain.reduced_order() {
                 break;
@@ -58,12 +73,8 @@ impl Geometric {
             let count = if has_opposite { 1 } else { 2 };
             let order = chain.reduced_order() * count / matrices.len() as u64;
             seen.extend(matrices.into_keys());
-            let models = match base.bits() {
-                Some(_) => self.binary_twists(&cocycle.matrix)?,
-                None => self
-                    .twisted_by(&cocycle)
-                    .map(|form| [form.clone(), form.scale(&non_square(base), base)].map(Model::of_form))?,
-            };
+            let model = self.twisted_by(&cocycle.matrix)?;
+            let models = [model.clone(), model.quadratic_twist(&constant, base)];
             twists.extend(models.into_iter().take(count as usize).map(|model| (model, order)));
         }
         Ok(twists)
@@ -92,18 +103,25 @@ impl Geometric {
         (class, has_opposite)
     }
 
-    /// F∘B, scaled into the given field.
-    fn twisted_by(&self, cocycle: &Map<Gf>) -> Result<Form<Gf>> {
-        let (form, base) = (&self.model.f, &self.extension.base);
-        let lowered = if cocycle.matrix.is_identity(self.field()) {
-            form.try_map(base, &self.extension.lowering())
-        } else {
-            let Coboundary { matrix, extension, embedding } = sparse_hilbert_90(&cocycle.matrix, &self.extension)?;
-            let k = &extension.field;
-            let image = form.map(k, |c| embedding.raise(c)).substitute(&matrix, k);
-            Form::new(image.poly.monic(k), image.degree).try_map(base, &extension.lowering())
+    /// The equation after B, over the given field. Galois fixes F∘B once that is monic. In characteristic 2 it fixes H∘B once that is
+    /// monic, and F∘B up to a change of y; so it fixes the reduction of that.
+    fn twisted_by(&self, cocycle: &Mobius<Gf>) -> Result<Model<Gf>> {
+        let lowered = |[f, h]: [&Poly<Gf>; 2], extension: &Extension| {
+            let (down, weight) = (extension.lowering(), self.model.h.degree);
+            let form = |poly: &Poly<Gf>, degree| Form::new(poly.clone(), degree).try_map(&extension.base, &down);
+            Ok(Model { f: form(f, 2 * weight)?, h: form(h, weight)? })
         };
-        lowered.map_err(|_| Error::check("a twist is not defined over the given field"))
+        if cocycle.is_identity(self.field()) {
+            return lowered([&self.model.f.poly, &self.model.h.poly], &self.extension);
+        }
+        let Coboundary { matrix, extension, embedding } = sparse_hilbert_90(cocycle, &self.extension)?;
+        let k = &extension.field;
+        let Model { f, h } = self.model.map(k, |c| embedding.raise(c)).moved(&matrix, k);
+        let f = match k.try_div(&k.one(), &h.poly.leading(k)) {
+            Some(scale) => reduction(&f.poly.scale(&k.square(&scale), k), &h.poly.monic(k), k).rest,
+            None => f.poly.monic(k),
+        };
+        lowered([&f, &h.poly.monic(k)], &extension)
     }
 }
 

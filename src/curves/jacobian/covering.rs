@@ -41,7 +41,6 @@ impl Covering {
     }
 
     /// This map, and after it an isomorphism onto another equation.
-    #[must_use]
     pub fn followed_by(&self, map: &Map<AnyField>, target: Model<AnyField>, k: &AnyField) -> Self {
         let ([a, b, c, d], [top, bottom]) = (&map.matrix.0, &self.pencil);
         let moved = Self {
@@ -54,7 +53,6 @@ impl Covering {
     }
 
     /// Onto y² = 4f + h², unless h is 0 already.
-    #[must_use]
     pub fn without_h(self, k: &AnyField) -> Self {
         let Model { f, h } = &self.target;
         if h.poly.is_zero() {

@@ -128,10 +128,11 @@ fn minimised((old, map): (Coefficients, Option<PlaneMap>), k: &AnyField, factori
     }
     let minimal = minimal_weierstrass([c4.number(), c6.number()], factoring);
     let (new, u) = (minimal.coefficients.map(|a| AnyElem::from(Number::integer(a))), &minimal.scale.into());
-    let over = |terms: &[(i64, &[&AnyElem])], n: u64| k.div(&k.sum_of_terms(terms), &k.natural(n));
-    let s = &over(&[(1, &[u, &new[0]]), (-1, &[&old[0]])], 2);
-    let r = &over(&[(1, &[u, u, &new[1]]), (-1, &[&old[1]]), (1, &[s, &old[0]]), (1, &[s, s])], 3);
-    let t = &over(&[(1, &[u, u, u, &new[2]]), (-1, &[&old[2]]), (-1, &[r, &old[0]])], 2);
+    let ([a1, a2, a3, ..], [new_a1, new_a2, new_a3, ..], [two, three]) = (&old, &new, &[2, 3].map(|n| k.natural(n)));
+    // s = (u·a₁′ − a₁)/2,   r = (u²·a₂′ − a₂ + s·a₁ + s²)/3,   t = (u³·a₃′ − a₃ − r·a₁)/2.
+    let s = &k.div(&k.sub(&k.mul(u, new_a1), a1), two);
+    let r = &k.div(&k.add(&k.sub(&k.mul(&k.square(u), new_a2), a2), &k.dot2(s, a1, s, s)), three);
+    let t = &k.div(&k.sub(&k.cross(&k.pow(u, 3), new_a3, r, a1), a3), two);
     // The new coordinates are (X − r)/u² and (Y − s·(X − r) − t)/u³.
     let changed = |PlaneMap { denominator, images: [mut x, mut y] }| {
         x[0] = x[0].sub(&denominator.pow(2, k).scale(r, k), k);

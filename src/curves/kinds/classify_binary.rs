@@ -3,7 +3,7 @@
 use super::binary::BinaryGroup;
 use super::kind::Kind;
 use super::square_form::SquareForm;
-use crate::algebra::{Field, Gf, Ring};
+use crate::algebra::{Gf, Ring};
 use crate::curves::curve::{Chain, Form, LinePoint, Map};
 use crate::error::{Error, Result};
 
@@ -13,14 +13,7 @@ use crate::error::{Error, Result};
 /// two lifts of a matrix apart, so a product of maps need only be applied to one point.
 pub fn square_form(basis: &[Map<Gf>], h: &Form<Gf>, k: &Gf) -> Result<SquareForm> {
     let k = &mut k.clone();
-    let x = loop {
-        let point = (0..).map_while(|i| k.small_element(i)).find(|x| !k.is_zero(&h.poly.evaluate(x, k)));
-        match point {
-            Some(x) => break Some(x),
-            None => k.extend(2)?,
-        }
-    };
-    let start = (x, k.zero());
+    let start = (Some(h.point_off_roots(k)?), k.zero());
     let image = |map: &Map<Gf>, (x, y): &(LinePoint<Gf>, _)| map.apply(x, y, k);
     let images: Vec<_> = basis.iter().map(|map| image(map, &start)).collect();
     let squares: Vec<_> = basis.iter().zip(&images).map(|(map, point)| image(map, point) != start).collect();

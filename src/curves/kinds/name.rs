@@ -32,27 +32,22 @@ impl Name {
         Self::Indexed("C", n)
     }
 
-    #[must_use]
     pub fn pow(self, exponent: u32) -> Self {
         if exponent == 1 { self } else { Self::Power(Box::new(self), exponent) }
     }
 
-    #[must_use]
     pub fn times(self, other: Self) -> Self {
         Self::Extension(Box::new([self, other]), Join::Direct)
     }
 
-    #[must_use]
     pub fn split_by(self, complement: Self) -> Self {
         Self::Extension(Box::new([self, complement]), Join::Split)
     }
 
-    #[must_use]
     pub fn extended_by(self, quotient: Self) -> Self {
         Self::Extension(Box::new([self, quotient]), Join::NonSplit)
     }
 
-    #[must_use]
     pub fn central_product(self, other: Self) -> Self {
         Self::Extension(Box::new([self, other]), Join::Central)
     }

@@ -46,16 +46,12 @@ impl SquareForm {
             (planes, arf) = (planes + 1, arf ^ (value(v) && value(w)));
             vectors.iter_mut().for_each(|x| *x ^= (v * u64::from(pairing(*x, w))) ^ (w * u64::from(pairing(*x, v))));
         }
-        Self {
-            planes,
-            class: if is_odd {
-                Class::Odd
-            } else if arf {
-                Class::Minus
-            } else {
-                Class::Plus
-            },
-        }
+        let class = match (is_odd, arf) {
+            (true, _) => Class::Odd,
+            (_, true) => Class::Minus,
+            _ => Class::Plus,
+        };
+        Self { planes, class }
     }
 
     /// The least dimension that has this form.

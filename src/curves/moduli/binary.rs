@@ -3,8 +3,9 @@
 //! A curve with a given group is w² + w = x·S(x) + ρ(J(x)), where J generates the group's invariants and S is
 //! additive; see `kinds/binary_families.rs`. Its poles are drawn to fit a family, and misses are thrown away.
 
-use super::sampling::{Wanted, named_kinds, not_found};
-use crate::algebra::{FiniteField, Gf, LabelledSpan, Poly, Ring};
+use super::sampling::{Goal, not_found};
+use crate::algebra::finite::Additive;
+use crate::algebra::{FiniteField, Gf, Poly, Ring};
 use crate::curves::curve::binary::smooth_model;
 use crate::curves::curve::{Form, Mobius, Model};
 use crate::curves::kinds::{BinaryFamily, Kind};
@@ -20,30 +21,24 @@ const LAST_TRIES: usize = 1000;
 pub struct BinarySampler {
     k: Gf,
     weight: usize,
-    pub subgroup_order: u64,
-    is_exact: bool,
+    goal: Goal,
     /// With none, any curve is drawn.
     families: Vec<BinaryFamily>,
 }
 
 impl BinarySampler {
-    pub fn new(k: &Gf, weight: usize, wanted: Wanted<'_>) -> Result<Self> {
-        let is_exact = matches!(wanted, Wanted::Exactly(_));
-        let mut sampler = Self { k: k.clone(), weight, subgroup_order: 1, is_exact, families: Vec::new() };
-        let all = || BinaryFamily::all(weight);
-        let Some(kinds) = named_kinds(wanted, 2 * weight, &|| all().iter().map(|family| family.group.kind).collect())?
-        else {
-            return Ok(sampler);
-        };
-        sampler.subgroup_order = kinds[0].order();
+    pub fn new(k: &Gf, weight: usize, goal: &Goal) -> Result<Self> {
+        let (mut sampler, kinds) =
+            (Self { k: k.clone(), weight, goal: goal.clone(), families: Vec::new() }, &goal.kinds);
+        let Some(&name) = kinds.first() else { return Ok(sampler) };
         let mut rng = fastrand::Rng::with_seed(0);
-        for family in all().into_iter().filter(|family| kinds.contains(&family.group.kind)) {
+        for family in BinaryFamily::all(weight).into_iter().filter(|family| kinds.contains(&family.group.kind)) {
             let found = (0..TRIES).find_map(|_| sampler.member(Some(&family), &mut rng).transpose()).transpose()?;
             sampler.families.extend(found.map(|_| family));
         }
         // Over a tiny field, the largest family may have no member with just this group.
         if sampler.families.is_empty() {
-            let families = BinaryFamily::of_kinds(&kinds, weight);
+            let families = BinaryFamily::of_kinds(kinds, weight);
             for family in families.iter().rev().cycle().take(LAST_TRIES) {
                 if sampler.member(Some(family), &mut rng)?.is_some() {
                     sampler.families.push(family.clone());
@@ -53,7 +48,7 @@ impl BinarySampler {
         }
         if sampler.families.is_empty() {
             return Err(not_found(
-                kinds[0],
+                name,
                 &format!("none of {LAST_TRIES} draws from its families over this field has it"),
             ));
         }
@@ -110,7 +105,7 @@ impl BinarySampler {
                 additive = all.monic(k);
             } else if !all.div_rem_sparse(&additive, k).1.is_zero() {
                 // Without further poles L does not occur. With them, it is made from rational translations.
-                let rational = LabelledSpan::on_field(&|x| all.additive_value(x, k), k).kernel;
+                let rational = Additive::new(&all, k).on_field(k).kernel;
                 if family.long_orbits + orders[1] > 0 && (n > 1 || rational.len() < m as usize) {
                     return [Poly::zero(), Poly::one(k)];
                 }
@@ -120,11 +115,8 @@ impl BinarySampler {
         }
         let bottom = self.random(family.long_orbits, rng).mul(&Poly::monomial(k.one(), orders[1], k), k);
         let degree = family.long_orbits + orders[0] + orders[1];
-        let [a, b] = self.pencil(kind, &additive);
-        let pulled_back = |g: &Poly<Gf>| {
-            let term = |i: usize| a.pow(i, k).mul(&b.pow(degree - i, k), k).scale(&g.coefficient(i, k), k);
-            (0..=degree).fold(Poly::zero(), |sum, i| sum.add(&term(i), k))
-        };
+        let pencil = self.pencil(kind, &additive).map(|member| Form::new(member, kind.order() as usize));
+        let pulled_back = |g: &Poly<Gf>| Form::new(g.clone(), degree).pulled_back(&pencil, k).poly;
         let h = pulled_back(&bottom);
         let is_inseparable = m > 0 && k.is_zero(&additive.coefficient(1, k));
         let top = pulled_back(&self.random(degree, rng)).add(&twist.mul(&h, k), k);
@@ -176,7 +168,8 @@ impl BinarySampler {
         let Some(model) = Model::new(f, h, "a", k).ok().filter(|model| model.h.degree == self.weight) else {
             return Ok(None);
         };
-        Ok((!self.is_exact || reduced_group(&model, &mut k.clone())?.order() == self.subgroup_order).then_some(model))
+        Ok((!self.goal.is_exact || reduced_group(&model, &mut k.clone())?.order() == self.goal.order())
+            .then_some(model))
     }
 
     /// A curve in random coordinates.

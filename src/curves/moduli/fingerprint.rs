@@ -65,7 +65,6 @@ impl<'a> Moments<'a> {
         }
     }
 
-    #[must_use]
     pub fn with_all_weights(self) -> Self {
         Self { highest_weight: usize::MAX, ..self }
     }

@@ -4,10 +4,12 @@
 //! place of bad reduction. A signature is computed only when the ones before it leave several curves.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use crate::error::Result;
 
 pub type Signature = Option<u64>;
+type SignatureOf<'a> = dyn FnMut(usize, usize) -> Result<Signature> + 'a;
 
 pub enum Index {
     Leaf(Vec<usize>),
@@ -38,37 +40,18 @@ impl Index {
         Ok(found)
     }
 
-    /// `signature` takes a member and a depth below `depths`. If it fails or is stopped, nothing has changed.
-    pub fn insert(
-        &mut self,
-        member: usize,
-        depths: usize,
-        signature: &mut dyn FnMut(usize, usize) -> Result<Signature>,
-    ) -> Result<()> {
-        self.insert_at(0, member, depths, signature)
-    }
-
-    fn insert_at(
-        &mut self,
-        depth: usize,
-        member: usize,
-        depths: usize,
-        signature: &mut dyn FnMut(usize, usize) -> Result<Signature>,
-    ) -> Result<()> {
+    /// `signature` takes a member and one of the `depths`. If it fails or is stopped, nothing has changed.
+    pub fn insert(&mut self, member: usize, depths: Range<usize>, signature: &mut SignatureOf<'_>) -> Result<()> {
         match self {
-            Self::Leaf(members) if members.is_empty() || depth == depths => members.push(member),
+            Self::Leaf(members) if members.is_empty() || depths.is_empty() => members.push(member),
             Self::Leaf(members) => {
-                let key = signature(members[0], depth)?;
+                let key = signature(members[0], depths.start)?;
                 *self = Self::Branch(HashMap::from([(key, std::mem::take(self))]));
-                return self.insert_at(depth, member, depths, signature);
+                self.insert(member, depths, signature)?;
             }
             Self::Branch(children) => {
-                return children.entry(signature(member, depth)?).or_default().insert_at(
-                    depth + 1,
-                    member,
-                    depths,
-                    signature,
-                );
+                let child = children.entry(signature(member, depths.start)?).or_default();
+                child.insert(member, depths.start + 1..depths.end, signature)?;
             }
         }
         Ok(())
@@ -84,7 +67,7 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(1);
         let mut draw = || [(); 12].map(|()| (rng.u8(..12) > 0).then(|| rng.u64(..3)));
         let (members, mut index): (Vec<_>, _) = ((0..300).map(|_| draw()).collect(), Index::default());
-        (0..members.len()).for_each(|i| index.insert(i, 12, &mut |i, depth| Ok(members[i][depth])).unwrap());
+        (0..members.len()).for_each(|i| index.insert(i, 0..12, &mut |i, depth| Ok(members[i][depth])).unwrap());
         let mut total = 0;
         for query in members.iter().copied().chain((0..300).map(|_| draw())) {
             let found = index.candidates(&mut |depth| Ok(query[depth])).unwrap();

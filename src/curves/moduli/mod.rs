@@ -21,4 +21,4 @@ pub use fingerprint::{DEPTHS, degrees_of_roots, fingerprint, point_count};
 pub use index::{Index, Signature};
 pub use lists::{GenusTwo, InvariantList};
 pub use rational::RationalSampler;
-pub use sampling::{Sampler, Wanted};
+pub use sampling::{Goal, Sampler, Wanted};

@@ -1,6 +1,6 @@
 //! Random curves over Q and number fields, with small integer coefficients.
 
-use super::sampling::{Wanted, named_kinds, not_found};
+use super::sampling::{Goal, not_found};
 use crate::algebra::{NumberField, Poly, Ring};
 use crate::curves::curve::{Form, Mobius, Model};
 use crate::curves::kinds::{Constants, Kind, NormalForm};
@@ -14,8 +14,7 @@ const TRIES: usize = 16;
 
 pub struct RationalSampler {
     k: NumberField,
-    pub subgroup_order: u64,
-    is_exact: bool,
+    goal: Goal,
     /// A basis of each family.
     families: Vec<Vec<Form<NumberField>>>,
 }
@@ -40,26 +39,20 @@ fn span_over_rationals(form: &NormalForm, k: &NumberField) -> Vec<Form<NumberFie
 }
 
 impl RationalSampler {
-    pub fn new(k: &NumberField, degree: usize, wanted: Wanted<'_>) -> Result<Self> {
-        let mut sampler = Self {
-            k: k.clone(),
-            subgroup_order: 1,
-            is_exact: matches!(wanted, Wanted::Exactly(_)),
-            families: Vec::new(),
-        };
-        let all = || NormalForm::all(degree, usize::MAX);
-        let Some(kinds) = named_kinds(wanted, degree, &|| all().iter().map(|form| form.kind).collect())? else {
+    pub fn new(k: &NumberField, degree: usize, goal: &Goal) -> Result<Self> {
+        let mut sampler = Self { k: k.clone(), goal: goal.clone(), families: Vec::new() };
+        let Some(&name) = goal.kinds.first() else {
             sampler.families.push((0..=degree).map(|i| Form::new(Poly::monomial(k.one(), i, k), degree)).collect());
             return Ok(sampler);
         };
-        sampler.subgroup_order = kinds[0].order();
+        let forms = NormalForm::all(degree, usize::MAX).into_iter().filter(|form| goal.kinds.contains(&form.kind));
         let mut rng = fastrand::Rng::with_seed(0);
-        for basis in all().iter().filter(|form| kinds.contains(&form.kind)).map(|form| span_over_rationals(form, k)) {
+        for basis in forms.map(|form| span_over_rationals(&form, k)) {
             let members = (0..TRIES).map(|_| sampler.member(&basis, &mut rng)).collect::<Result<Vec<_>>>()?;
             sampler.families.extend(members.iter().any(Option::is_some).then_some(basis));
         }
         if sampler.families.is_empty() {
-            return Err(not_found(kinds[0], "every draw had a larger group"));
+            return Err(not_found(name, "every draw had a larger group"));
         }
         Ok(sampler)
     }
@@ -74,8 +67,8 @@ impl RationalSampler {
             .iter()
             .fold(Form::new(Poly::zero(), basis[0].degree), |sum, member| sum.add(&member.scale(&coefficient(), k), k));
         let is_smooth = form.multiplicity_at_infinity() <= 1 && k.repeated_factor(&form.poly).is_none();
-        let fits =
-            is_smooth && (!self.is_exact || Symmetry::new(form.clone(), k)?.family.kind.order() == self.subgroup_order);
+        let fits = is_smooth
+            && (!self.goal.is_exact || Symmetry::new(form.clone(), k)?.family.kind.order() == self.goal.order());
         Ok(fits.then_some(form))
     }
 
@@ -88,7 +81,7 @@ impl RationalSampler {
             if !k.is_zero(&change.determinant(k))
                 && let Some(form) = self.member(basis, rng)?
             {
-                return Ok(Model::of_form(if self.subgroup_order > 1 { form.substitute(&change, k) } else { form }));
+                return Ok(Model::of_form(if self.goal.order() > 1 { form.substitute(&change, k) } else { form }));
             }
         }
     }

@@ -4,7 +4,7 @@ use super::families::Family;
 use crate::algebra::poly::is_separable;
 use crate::algebra::{FiniteField, Gf, GfElem, Poly, Ring};
 use crate::curves::curve::{Form, Mobius, Model};
-use crate::curves::kinds::{Kind, NormalForm, usual_name};
+use crate::curves::kinds::{BinaryFamily, Kind, NormalForm, usual_name};
 use crate::curves::search::covariant;
 use crate::error::{Error, Remedy, Result};
 use crate::stop;
@@ -31,33 +31,44 @@ fn no_curve(name: &str, degree: usize, why: &str) -> Error {
         .with_remedy(Remedy::Type)
 }
 
-/// The kinds of a genus that have the wanted name: one at least. `None` if no type is wanted.
-pub fn named_kinds(wanted: Wanted<'_>, degree: usize, all: &dyn Fn() -> Vec<Kind>) -> Result<Option<Vec<Kind>>> {
-    let (Wanted::Exactly(name) | Wanted::Containing(name)) = wanted else { return Ok(None) };
-    let usual = usual_name(name);
-    if usual.as_deref() == Some("C1") {
-        return Ok(None);
+/// The reduced groups of one name, in one genus and characteristic.
+#[derive(Clone)]
+pub struct Goal {
+    /// There are none if any curve is to be drawn, or one without a type.
+    pub kinds: Vec<Kind>,
+    pub is_exact: bool,
+}
+
+impl Goal {
+    pub fn new(wanted: Wanted<'_>, degree: usize, p: usize) -> Result<Self> {
+        let goal = |kinds| Ok(Self { kinds, is_exact: matches!(wanted, Wanted::Exactly(_)) });
+        let (Wanted::Exactly(name) | Wanted::Containing(name)) = wanted else { return goal(Vec::new()) };
+        let usual = usual_name(name);
+        let mut kinds: Vec<_> = match p {
+            _ if usual.as_deref() == Some("C1") => return goal(Vec::new()),
+            2 => BinaryFamily::all(degree / 2).iter().map(|family| family.group.kind).collect(),
+            _ => NormalForm::all(degree, p).iter().map(|form| form.kind).collect(),
+        };
+        kinds.retain(|kind| Some(kind.to_string()) == usual || kind.label().eq_ignore_ascii_case(name));
+        match (kinds.is_empty(), usual) {
+            (false, _) => goal(kinds),
+            (true, Some(_)) => Err(no_curve(name, degree, "it has no normal form")),
+            (true, None) => Err(Error::input(format!(
+                "unknown group {name:?}: a reduced group is named Cn, Dn, A4, S4, A5, Cp^m, Cp^m:Cn, PSL2(r) or PGL2(r)"
+            ))
+            .with_remedy(Remedy::Type)),
+        }
     }
-    let kinds: Vec<_> = all()
-        .into_iter()
-        .filter(|kind| Some(kind.to_string()) == usual || kind.label().eq_ignore_ascii_case(name))
-        .collect();
-    match (kinds.is_empty(), usual) {
-        (false, _) => Ok(Some(kinds)),
-        (true, Some(_)) => Err(no_curve(name, degree, "it has no normal form")),
-        (true, None) => Err(Error::input(format!(
-            "unknown group {name:?}: a reduced group is named Cn, Dn, A4, S4, A5, Cp^m, Cp^m:Cn, PSL2(r) or PGL2(r)"
-        ))
-        .with_remedy(Remedy::Type)),
+
+    pub fn order(&self) -> u64 {
+        self.kinds.first().map_or(1, |kind| kind.order())
     }
 }
 
 pub struct Sampler {
     k: Gf,
     degree: usize,
-    /// The order of the named group, or 1.
-    pub subgroup_order: u64,
-    is_exact: bool,
+    goal: Goal,
     /// Each has a member that fits. With none, any form is drawn.
     families: Vec<Family>,
 }
@@ -72,20 +83,16 @@ enum Survey {
 }
 
 impl Sampler {
-    pub fn new(k: &Gf, degree: usize, wanted: Wanted<'_>) -> Result<Self> {
-        let is_exact = matches!(wanted, Wanted::Exactly(_));
-        let mut sampler = Self { k: k.clone(), degree, subgroup_order: 1, is_exact, families: Vec::new() };
-        let all = || NormalForm::all(degree, k.small_characteristic());
-        let Some(kinds) = named_kinds(wanted, degree, &|| all().iter().map(|form| form.kind).collect())? else {
-            return Ok(sampler);
-        };
-        let (name, forms): (_, Vec<_>) =
-            (kinds[0], all().into_iter().filter(|form| kinds.contains(&form.kind)).collect());
+    pub fn new(k: &Gf, degree: usize, goal: &Goal) -> Result<Self> {
+        let mut sampler = Self { k: k.clone(), degree, goal: goal.clone(), families: Vec::new() };
+        let Some(&name) = goal.kinds.first() else { return Ok(sampler) };
+        let forms = NormalForm::all(degree, k.small_characteristic())
+            .into_iter()
+            .filter(|form| goal.kinds.contains(&form.kind));
         let none = |why: &str| no_curve(&name.to_string(), degree, why);
-        sampler.subgroup_order = name.order();
         let mut is_certain = true;
-        for form in forms.iter().filter(|form| !(is_exact && form.is_always_larger())) {
-            for family in Family::all_of(form, k)? {
+        for form in forms.filter(|form| !(goal.is_exact && form.is_always_larger())) {
+            for family in Family::all_of(&form, k)? {
                 let survey = sampler.survey(&family, form.dimension())?;
                 is_certain &= survey != Survey::Inconclusive;
                 sampler.families.extend((survey == Survey::HasMember).then_some(family));
@@ -93,7 +100,7 @@ impl Sampler {
         }
         match (sampler.families.is_empty(), is_certain) {
             (false, _) => Ok(sampler),
-            (true, true) if is_exact => Err(none("every curve of that type has a larger group")),
+            (true, true) if goal.is_exact => Err(none("every curve of that type has a larger group")),
             (true, true) => Err(none("every member of its normal forms is singular")),
             (true, false) => Err(not_found(name, &format!("{TRIES} draws all had a larger group"))),
         }
@@ -130,7 +137,7 @@ impl Sampler {
     }
 
     fn fits(&self, form: &Form<Gf>) -> Result<bool> {
-        Ok(!self.is_exact || covariant::solve(form, form, &mut self.k.clone())?.count() == self.subgroup_order)
+        Ok(!self.goal.is_exact || covariant::solve(form, form, &mut self.k.clone())?.count() == self.goal.order())
     }
 
     /// A curve in a random coordinate.

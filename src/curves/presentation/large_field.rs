@@ -3,8 +3,8 @@
 //! Elsewhere a short generator is sought in the field of a map, written on one generator over Q. Here a number in that field
 //! would have thousands of digits in each of hundreds of coordinates. So the roots that are at hand are kept.
 
-use super::frame::Poles;
 use super::length;
+use super::poles::Poles;
 use super::short_normal_form::scaling_to_normal_form;
 use super::square_root::rational_scale;
 use super::tower_map::TowerMap;
@@ -75,7 +75,7 @@ fn square_root_in(ring: &mut Tower, x: TowerElem) -> TowerElem {
 /// With the rotations about the poles, this map generates a group that is not cyclic. It is written down in the coordinate
 /// of the normal form, so no orbit is factored.
 pub fn second_generator(symmetry: &Symmetry, poles: &Poles) -> Result<TowerMap> {
-    let (named, pattern) = (&poles.field, &poles.pattern);
+    let (named, pattern) = (&poles.field, &poles.axis.pattern);
     let ring = &mut named.tower.clone();
     let (scaling, matrix) = match symmetry.family.kind {
         Kind::Dihedral(n) => {
@@ -88,7 +88,7 @@ pub fn second_generator(symmetry: &Symmetry, poles: &Poles) -> Result<TowerMap> 
     let value = |vector: &[TowerElem; 2]| pattern.evaluate(&scaling.apply_to_vector(vector, ring), ring);
     let ratio = |point| ring.try_div(&value(&matrix.apply_to_vector(&point, ring)), &value(&point));
     let multiplier = (0..).find_map(|t| ratio([ring.natural(t), ring.one()])).expect("some t is no branch point");
-    let frame = poles.frame.map(|c| named.written(c)).compose(&scaling, ring);
+    let frame = poles.axis.frame.map(|c| named.written(c)).compose(&scaling, ring);
     Ok(TowerMap::conjugated(&matrix, &multiplier, &frame, pattern.degree / 2, ring))
 }
 

@@ -3,11 +3,11 @@
 
 mod binomial;
 mod field_by_roots;
-mod frame;
 mod generator;
 mod large_field;
 mod length;
 mod named_field;
+mod poles;
 mod primitive_element;
 mod printed;
 mod short_group;

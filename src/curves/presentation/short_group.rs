@@ -14,9 +14,9 @@
 use std::cell::OnceCell;
 
 use super::binomial::factor_of_binomial;
-use super::frame::Poles;
 use super::large_field::{second_generator, tower_of_root};
 use super::named_field::{NamedField, ensure_short_degree};
+use super::poles::Poles;
 use super::short_normal_form::poles_of;
 use super::tower_map::TowerMap;
 use crate::algebra::groups::few_generators;
@@ -43,7 +43,9 @@ pub fn short_generators(symmetry: &Symmetry) -> Result<Vec<TowerMap>> {
             let fields = (&NamedField::of(k), &Overfield::identity(k));
             vec![TowerMap::above(matrix, &symmetry.involution_multiplier(matrix), weight, fields, &[])]
         }
-        StableFigure::Axis(axis) if axis.is_rational() || symmetry.family.kind.order() > SMALL_ORDER => {
+        StableFigure::Axis(axis)
+            if axis.rational_coordinate().is_some() || symmetry.family.kind.order() > SMALL_ORDER =>
+        {
             along_axis(symmetry, &Poles::new(&axis.pair, &symmetry.form, k))?
         }
         _ if k.has_high_degree() => along_axis(symmetry, &poles_of(symmetry))?,
@@ -91,7 +93,7 @@ fn along_axis(symmetry: &Symmetry, poles: &Poles) -> Result<Vec<TowerMap>> {
 /// The map Φ·D·adj Φ multiplies F by det(Φ)^(2g+2) times what D multiplies P by.
 fn rotation(order: usize, poles: &Poles) -> Result<TowerMap> {
     let (named, l) = (&poles.field, poles.field.field());
-    let is_branched = l.is_zero(&poles.pattern.poly.coefficient(0, l));
+    let is_branched = l.is_zero(&poles.axis.pattern.poly.coefficient(0, l));
     let root_order = if is_branched && order.is_multiple_of(2) { 2 * order } else { order };
     let is_twice_odd = root_order % 4 == 2;
     let root_order = if is_twice_odd { root_order / 2 } else { root_order };
@@ -109,19 +111,19 @@ fn rotation(order: usize, poles: &Poles) -> Result<TowerMap> {
     let root = ring.adjoin(&named.written_polynomial(&equation));
     let root = if is_twice_odd { ring.neg(&root) } else { root };
     let (zeta, e) = if is_branched { (ring.square(&root), root) } else { (root, ring.one()) };
-    let (frame, weight) = (poles.frame.map(|c| named.written(c)), poles.pattern.degree / 2);
+    let (frame, weight) = (poles.axis.frame.map(|c| named.written(c)), poles.axis.pattern.degree / 2);
     let e = ring.mul(&e, &ring.pow(&frame.determinant(ring), weight as u64));
     Ok(TowerMap::new(&Mobius::scaling(zeta, ring).conjugate_by(&frame, ring), &e, weight, ring).with_positive_e())
 }
 
 /// The reflection t ↦ λ/t multiplies P by pᵢ·λⁱ/pⱼ, where i and j = N − i are the lowest and the highest exponent of P.
 fn reflection(n: usize, poles: &Poles) -> Result<TowerMap> {
-    let (below, pattern) = (poles.field.field(), &poles.pattern);
+    let (below, pattern) = (poles.field.field(), &poles.axis.pattern);
     let (step, lambda) = Overfield::adjoining(&poles.equation_of_reflection(n)?, below);
     let l = &step.field;
     let lowest = pattern.multiplicity_at_infinity();
     let ratio = below.div(&pattern.poly.coefficient(lowest, below), &pattern.poly.leading(below));
-    let frame: Matrix = poles.frame.map(|c| step.raise(c));
+    let frame: Matrix = poles.axis.frame.map(|c| step.raise(c));
     let multiplier = l.mul(&step.raise(&ratio), &l.pow(&lambda, lowest as u64));
     let multiplier = l.mul(&multiplier, &l.pow(&frame.determinant(l), pattern.degree as u64));
     let matrix = Mobius([l.zero(), lambda.clone(), l.one(), l.zero()]).conjugate_by(&frame, l);

@@ -4,9 +4,9 @@
 //! the form t·(t¹⁰ + 11t⁵ − 1).
 
 use super::binomial::factor_of_binomial;
-use super::frame::Poles;
 use super::length;
 use super::named_field::ensure_short_degree;
+use super::poles::Poles;
 use crate::algebra::number::{NumberPoly, Tidy, Tower, TowerElem};
 use crate::algebra::{Field, Number, Poly, Ring};
 use crate::curves::curve::Mobius;
@@ -32,11 +32,11 @@ pub fn short_normal_form(symmetry: &Symmetry) -> Result<Option<StandardFrame>> {
 
     // Under diag(λ, 1) the coefficient pᵢ of the pattern becomes pᵢ·λⁱ, and under diag(1, 1/λ) it becomes pᵢ·λⁱ⁻ᴺ.
     // In the monic polynomial, of degree n, it is (pᵢ/pₙ)·λⁱ⁻ⁿ.
-    let pattern = &poles.pattern.poly;
+    let pattern = &poles.axis.pattern.poly;
     let monic = named.written_polynomial(&pattern.monic(l)).with_roots_scaled(&inverse, &ring);
-    let exponent = if is_inverted { poles.pattern.multiplicity_at_infinity() } else { pattern.degree() };
+    let exponent = if is_inverted { poles.axis.pattern.multiplicity_at_infinity() } else { pattern.degree() };
     let scale = ring.mul(&named.written(&pattern.leading(l)), &ring.pow(root, exponent as u64));
-    let matrix = poles.frame.map(|c| named.written(c)).compose(&scaling, &ring);
+    let matrix = poles.axis.frame.map(|c| named.written(c)).compose(&scaling, &ring);
     let root_of_minus_three = match &symmetry.figure {
         StableFigure::Polyhedron(polyhedron) if symmetry.family.kind == Kind::Tetrahedral => {
             // A branched tetrahedron is t⁴ ± 2√−3·t² + 1. If none is or both are, either root will do.
@@ -67,8 +67,8 @@ pub fn poles_of(symmetry: &Symmetry) -> Poles {
     let (k, form, vertices) = (&symmetry.k, &symmetry.form, symmetry.stable_form());
     let branched = (symmetry.family.kind == Kind::Dihedral(2)).then(|| vertices.gcd(form, k));
     let poles = Poles::among(branched.as_ref().filter(|part| part.degree > 0).unwrap_or(&vertices), &vertices, form, k);
-    let is_origin_branched = poles.pattern.poly.coefficient(0, k) == Number::ZERO;
-    if poles.pattern.multiplicity_at_infinity() > 0 && !is_origin_branched { poles.flipped() } else { poles }
+    let is_origin_branched = poles.axis.pattern.poly.coefficient(0, k) == Number::ZERO;
+    if poles.axis.pattern.multiplicity_at_infinity() > 0 && !is_origin_branched { poles.flipped() } else { poles }
 }
 
 /// An irreducible polynomial for λ; `None` for a cyclic group, which needs no scaling.
@@ -85,7 +85,7 @@ fn equation_of_scaling(symmetry: &Symmetry, poles: &Poles) -> Result<Option<Numb
         _ => (4, l.neg(&vertices().coefficient(1, l))),
     };
     // If just half of them are branch points, it must be one of those.
-    let branched = poles.pattern.poly.gcd(&Poly::power_minus(n, vec![c.clone()], l), l);
+    let branched = poles.axis.pattern.poly.gcd(&Poly::power_minus(n, vec![c.clone()], l), l);
     Ok(Some(match branched.degree() {
         half if 2 * half == n => factor_of_binomial(half, &l.neg(&branched.coefficient(0, l)), l),
         _ => factor_of_binomial(n, &c, l),

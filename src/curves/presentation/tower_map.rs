@@ -84,12 +84,10 @@ impl TowerMap {
     }
 
     /// The other map above the same matrix.
-    #[must_use]
     pub fn opposite(&self) -> Self {
         Self { map: Map { e: self.tower.neg(&self.map.e), ..self.map.clone() }, ..self.clone() }
     }
 
-    #[must_use]
     pub fn with_positive_e(self) -> Self {
         if self.map.e.last().is_some_and(Number::is_negative) { self.opposite() } else { self }
     }

@@ -3,8 +3,8 @@
 
 use super::whole::{Maps, WholeGroup};
 use crate::algebra::Gf;
-use crate::curves::curve::{Form, Map, Mobius, Model};
-use crate::curves::galois::{AffineWhole, Counted, Extra, Geometric, MapField, Splitting, lift};
+use crate::curves::curve::{Form, Mobius, Model};
+use crate::curves::galois::{AffineWhole, Counted, Extra, Geometric, MapField, Splitting};
 use crate::curves::kinds::Shape;
 use crate::curves::search::Method;
 use crate::curves::search::artin_schreier::{self, ReducedGroup};
@@ -78,21 +78,6 @@ impl FiniteCurve<'_> {
         }
     }
 
-    /// The map to the target's model that has this matrix. `l` grows as it needs.
-    pub(super) fn lift(&self, matrix: &Mobius<Gf>, [source, target]: [&Model<Gf>; 2], l: &mut Gf) -> Result<Map<Gf>> {
-        if self.is_binary() {
-            artin_schreier::lift(matrix, [source, target], l)
-        } else {
-            lift(matrix, &source.f, &target.f, l)
-        }
-    }
-
-    /// An automorphism above each matrix.
-    pub fn lifts(&self, matrices: &[Mobius<Gf>], l: &mut Gf) -> Result<Vec<Map<Gf>>> {
-        let model = self.model();
-        matrices.iter().map(|matrix| self.lift(matrix, [&model; 2], l)).collect()
-    }
-
     /// The order of the reduced group, and generators. In characteristic 2 the method is the direct one.
     pub fn matrices(&self, method: Method<'_>, l: &mut Gf) -> Result<(u64, Vec<Mobius<Gf>>)> {
         if self.is_binary() {
@@ -103,15 +88,10 @@ impl FiniteCurve<'_> {
         Ok((reduced.order, reduced.generators(&form, l)?))
     }
 
-    fn geometric_of(&self, order: u64, matrices: &[Mobius<Gf>], mut l: Gf, field: MapField) -> Result<Geometric> {
-        let maps = self.lifts(matrices, &mut l)?;
-        Geometric::of_lifts(&self.model(), self.k, (maps, l), order, field)
-    }
-
     pub fn geometric(&self, method: Method<'_>, field: MapField) -> Result<Geometric> {
         let mut l = self.k.clone();
         let (order, matrices) = self.matrices(method, &mut l)?;
-        self.geometric_of(order, &matrices, l, field)
+        Geometric::new(&self.model(), self.k, (matrices, l), order, field)
     }
 
     #[inline]
@@ -135,7 +115,7 @@ impl FiniteCurve<'_> {
             None => {
                 let mut l = self.k.clone();
                 let (order @ 2.., matrices) = self.matrices(Method::Direct, &mut l)? else { return Ok(None) };
-                let whole = self.geometric_of(order, &matrices, l, MapField::Any)?;
+                let whole = Geometric::new(&self.model(), self.k, (matrices, l), order, MapField::Any)?;
                 let rational = whole.over(1)?;
                 (
                     whole.group.normal_form().clone(),
@@ -153,7 +133,9 @@ impl FiniteCurve<'_> {
             ReducedGroup::Affine(affine) => {
                 return AffineWhole::new(&self.model(), self.k, &affine, false)?.screen().map(Some);
             }
-            ReducedGroup::Generated(order, matrices) => self.geometric_of(order, &matrices, l, MapField::Any)?,
+            ReducedGroup::Generated(order, matrices) => {
+                Geometric::new(&self.model(), self.k, (matrices, l), order, MapField::Any)?
+            }
         };
         let [over_field, over_closure] = whole.binary_splittings();
         let splitting = Splitting::new(Some(over_field), over_closure);
@@ -171,7 +153,8 @@ impl FiniteCurve<'_> {
                         .groups(self.given, field)
                 }
                 ReducedGroup::Generated(order, matrices) => {
-                    self.geometric_of(*order, matrices, l.clone(), field)?.groups(self.given, field)
+                    Geometric::new(&self.model(), self.k, (matrices.clone(), l.clone()), *order, field)?
+                        .groups(self.given, field)
                 }
             };
             return maps.choose(|| over(MapField::Standard), || over(MapField::Any));

@@ -7,7 +7,7 @@ use crate::algebra::finite::radicals::sqrt;
 use crate::algebra::{FiniteField, Gf};
 use crate::curves::curve::{self, Mobius, Model};
 use crate::curves::galois::{
-    Coset, CountedCurve, Extension, MapField, SMALL_FIELD_DEGREE, TwistedModel, isomorphism_over,
+    Coset, CountedCurve, Extension, MapField, SMALL_FIELD_DEGREE, TwistedModel, isomorphism_over, lift, lifts,
 };
 use crate::curves::search::Method;
 use crate::curves::search::artin_schreier::{self, OddPart};
@@ -90,7 +90,7 @@ impl FiniteCurve<'_> {
         let Some(first) = self.some_matrix(models, method, &mut l)? else { return Ok(None) };
         stop::report(Progress::Isomorphic(true));
         let (order, matrices) = self.matrices(method, &mut l)?;
-        let maps = [vec![self.lift(&first, models, &mut l)?], self.lifts(&matrices, &mut l)?].concat();
+        let maps = [vec![lift(&first, models, &mut l)?], lifts(&matrices, models[0], &mut l)?].concat();
         Coset::new(models[0], Extension::of_tower(self.k, &l), maps, order, field).map(Some)
     }
 

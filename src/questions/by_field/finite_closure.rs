@@ -5,11 +5,9 @@ use std::sync::Arc;
 
 use super::normal_model::NormalModel;
 use super::whole::{Closure, WholeGroup};
-use crate::algebra::Gf;
-use crate::curves::curve::Mobius;
-use crate::curves::galois::{AffineWhole, Extension, Geometric, MapField, TwistedModel, ensure_listable};
+use crate::curves::galois::{AffineWhole, Extension, Geometric, MapField, TwistedModel, ensure_listable, lifts};
 use crate::curves::kinds::Shape;
-use crate::curves::search::artin_schreier::{self, AffineGroup};
+use crate::curves::search::artin_schreier::AffineGroup;
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::questions::maps::{Ends, Group, checked_maps};
@@ -80,8 +78,7 @@ impl Closure for AffineWhole {
     fn twists(&self) -> Result<Vec<TwistedModel>> {
         let Self { extension, model, group, .. } = self;
         ensure_listable(2 * group.order())?;
-        let lift = |matrix: &Mobius<Gf>| artin_schreier::lift(matrix, [model; 2], &mut extension.field.clone());
-        let maps = group.generators(&extension.field).iter().map(lift).collect::<Result<Vec<_>>>()?;
-        Geometric::over_own_field(model.clone(), &maps, group.order(), extension.clone())?.twists()
+        let maps = lifts(&group.generators(&extension.field), model, &mut extension.field.clone())?;
+        Geometric::of_maps(model.clone(), &maps, group.order(), extension.clone())?.twists()
     }
 }

@@ -8,7 +8,7 @@ use crate::curves::curve::Model;
 use crate::error::Result;
 use crate::reading::{Curve, Field};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Ends {
     /// That of the maps. It has the letter z, unless it is the curves' own.
     pub field: Field,
@@ -46,8 +46,7 @@ impl Ends {
 
     /// The same, with another letter for the generator.
     pub fn in_letter_of(&self, field: &Field) -> Arc<Self> {
-        let (source, target) = (self.source.clone(), self.target.clone());
-        Arc::new(Self { field: field.clone(), inclusion: self.inclusion.clone(), source, target })
+        Arc::new(Self { field: field.clone(), ..self.clone() })
     }
 
     pub fn k(&self) -> &AnyField {

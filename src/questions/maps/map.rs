@@ -65,10 +65,8 @@ impl Map {
     pub(crate) fn of_search<K: Ring<Elem: Into<AnyElem>>>(ends: &Arc<Ends>, map: &curve::Map<K>) -> Result<Self> {
         let k = ends.k();
         let map = map.map(k, |c| c.clone().into());
-        Self::checked(
-            ends,
-            if k.small_characteristic() == 2 { map } else { ends.source.restore_h(map, &ends.target, k) },
-        )
+        let map = if k.small_characteristic() == 2 { map } else { ends.source.restore_h(map, &ends.target, k) };
+        Self::checked(ends, map)
     }
 
     /// The map with these entries from the first curve to the second, if substitution shows that it is one. The entries
@@ -154,9 +152,8 @@ impl Map {
     /// The map that undoes this one.
     #[must_use]
     pub fn inverse(&self) -> Self {
-        let Ends { field, inclusion, source, target } = &*self.ends;
-        let ends =
-            Ends { field: field.clone(), inclusion: inclusion.clone(), source: target.clone(), target: source.clone() };
+        let mut ends = (*self.ends).clone();
+        std::mem::swap(&mut ends.source, &mut ends.target);
         Self::checked(&Arc::new(ends), self.entries.inverse(self.ends.k()))
             .expect("the inverse of an isomorphism is one")
     }
@@ -175,11 +172,8 @@ impl Map {
         }
         let raised = |part: &Self| {
             let raise = |c: &AnyElem| if part.ends.inclusion == *inclusion { c.clone() } else { inclusion.raise(c) };
-            (
-                Arc::new(part.ends.source.map(k, raise)),
-                part.entries.map(k, raise),
-                Arc::new(part.ends.target.map(k, raise)),
-            )
+            let [source, target] = [&part.ends.source, &part.ends.target].map(|model| Arc::new(model.map(k, raise)));
+            (source, part.entries.map(k, raise), target)
         };
         let (source, inner, middle) = raised(first);
         let (same_middle, outer, target) = raised(self);

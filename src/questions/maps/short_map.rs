@@ -50,14 +50,8 @@ impl ShortMap {
     fn new<K: Ring>(checked: Checked, roots: Roots, map: &curve::Map<K>, terms: &dyn Fn(&K::Elem) -> Terms) -> Self {
         let expression = |x| roots.expression(terms(x));
         let (matrix, e) = (map.matrix.0.each_ref().map(expression), expression(&map.e));
-        Self {
-            checked,
-            matrix,
-            e,
-            u: map.u.poly.coefficients().iter().map(expression).collect(),
-            weight: map.weight(),
-            roots,
-        }
+        let u = map.u.poly.coefficients().iter().map(expression).collect();
+        Self { checked, matrix, e, u, weight: map.weight(), roots }
     }
 
     /// From a map between the equations Y² = f + h²/4 of two curves in characteristic 0.

@@ -18,7 +18,7 @@ use crate::algebra::integer::Factoring;
 use crate::algebra::number::{NumberPoly, Place, Tower};
 use crate::algebra::{AnyElem, AnyField, Field, GfElem, Number, NumberField, Poly, Ring};
 use crate::curves::curve::{Form, Mobius, Model};
-use crate::curves::galois::lift;
+use crate::curves::galois::lifts;
 use crate::curves::jacobian::{Cover, ListedGroup, SubgroupClass, covers, standard_pencil};
 use crate::curves::lifting::group::{FactoredOrbit, Symmetry, reduced_in_tower};
 use crate::curves::presentation::RootField;
@@ -61,10 +61,10 @@ impl<'a> GroupAtPlace<'a> {
         let (numbered, form) = (&action.group, reduced_in_tower(&symmetry.form, &place).ok_or_else(bad_place)?);
         let order_of = |members: &[usize]| closure(0, members, |g, h| numbered.product(*h, *g)).len();
         let mut l = numbered.k.clone();
-        let lifts = few_generators(0..order, order, order_of)
-            .into_iter()
-            .map(|g| lift(&numbered.matrix(g), &form, &form, &mut l));
-        let (lifts, model) = (lifts.collect::<Result<Vec<_>>>()?, Model::of_form(form));
+        let matrices =
+            Vec::from_iter(few_generators(0..order, order, order_of).into_iter().map(|g| numbered.matrix(g)));
+        let model = Model::of_form(form);
+        let lifts = lifts(&matrices, &model, &mut l)?;
         let l = &AnyField::Finite(l);
         let group = ListedGroup::new(&with_involution(lifts, &model, l), &model.map(l, |c| c.clone().into()), l);
         let numbers: HashMap<Mobius<AnyField>, _> =
@@ -103,14 +103,9 @@ impl<'a> GroupAtPlace<'a> {
     pub fn shortest_quotient(&self, classes: &[SubgroupClass], factoring: &mut Factoring) -> Result<Quotient> {
         const TRIED: usize = 4;
         let length = |quotient: &Quotient| {
-            let Model { f, h } = &quotient.covering.target;
-            f.poly
-                .coefficients()
-                .iter()
-                .chain(h.poly.coefficients())
-                .filter(|c| !quotient.field().arithmetic().is_zero(c))
-                .map(|c| 1 + c.bits())
-                .sum::<usize>()
+            let (Model { f, h }, k) = (&quotient.covering.target, quotient.field().arithmetic());
+            let coefficients = f.poly.coefficients().iter().chain(h.poly.coefficients());
+            coefficients.filter(|c| !k.is_zero(c)).map(|c| 1 + c.bits()).sum::<usize>()
         };
         let quotients = classes.iter().take(TRIED).map(|class| self.quotient(&class.conjugates[0], factoring));
         Ok(quotients.collect::<Result<Vec<_>>>()?.into_iter().min_by_key(length).expect("there is a subgroup"))
@@ -133,12 +128,7 @@ impl<'a> GroupAtPlace<'a> {
         };
         let candidates = covers(&model.branch_form(k), &standard_pencil(&fibres, k), k)?;
         let [cover] = &Vec::from_iter(candidates.into_iter().filter(is_fixed))[..] else { return Err(bad_place()) };
-        Quotient::new(
-            cover.on_equation(&model, k),
-            self.group.kind_of(subgroup),
-            RootField::of(k),
-            self.curve,
-            factoring,
-        )
+        let kind = self.group.kind_of(subgroup);
+        Quotient::new(cover.on_equation(&model, k), kind, RootField::of(k), self.curve, factoring)
     }
 }

@@ -181,12 +181,10 @@ impl<'a> Listing<'a> {
     /// By what Galois fixes of the group's algebra.
     fn rational(&self, shape: &Shape, curve: &Curve, factoring: &mut Factoring) -> Result<JacobianFactors> {
         match self {
-            Self::Finite(listed) => JacobianFactors::of_listed(
-                shape,
-                listed,
-                &listed.group.frobenius_orbits(curve.field().degree())?,
-                factoring,
-            ),
+            Self::Finite(listed) => {
+                let orbits = listed.group.frobenius_orbits(curve.field().degree())?;
+                JacobianFactors::of_listed(shape, listed, &orbits, factoring)
+            }
             Self::Reduced(reduced) => {
                 JacobianFactors::of_table(shape, &reduced.group, &reduced.orbits()?, &mut |classes| {
                     reduced.shortest_quotient(classes, factoring)

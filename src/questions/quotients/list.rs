@@ -143,14 +143,11 @@ fn by_maps(curve: &Curve, texts: &[&str]) -> Found {
     };
     let (ends, maps) = typed_automorphisms(&typed, field, curve)?;
     let (l, limit) = (ends.k(), limits::TABULATED_ORDER);
-    closure_within(
-        Map::identity(curve.genus() + 1, l),
-        &maps,
-        |a, b| a.compose(b, l).normalised(l),
-        limit as usize,
-        |_| true,
-    )
-    .ok_or_else(|| Error::limit(format!("the maps generate more than {limit} automorphisms, which is the limit")))?;
+    let (identity, product) =
+        (Map::identity(curve.genus() + 1, l), |a: &Map<_>, b: &Map<_>| a.compose(b, l).normalised(l));
+    closure_within(identity, &maps, product, limit as usize, |_| true).ok_or_else(|| {
+        Error::limit(format!("the maps generate more than {limit} automorphisms, which is the limit"))
+    })?;
     let whole = Tabulated::new(&maps, &ends.inclusion, curve);
     let members = Vec::from_iter(0..whole.group.maps.len());
     let quotient = whole.quotient(&members, true, &mut Factoring::new())?;

@@ -69,13 +69,8 @@ impl Quotient {
             unfactored = found.unfactored.clone();
             if let Some(map) = &found.map {
                 let images = map.images.each_ref().map(|image| image.each_ref().map(Poly::coefficients));
-                check_weierstrass(
-                    images,
-                    map.denominator.coefficients(),
-                    &found.coefficients,
-                    &equation(&covering.target),
-                    k,
-                )?;
+                let (denominator, curve) = (map.denominator.coefficients(), equation(&covering.target));
+                check_weierstrass(images, denominator, &found.coefficients, &curve, k)?;
             }
         } else if let Some(form) = (covering.genus() > 1).then(|| over_rationals(&covering)).flatten() {
             let canonical = canonical_model(&form, Competitors::Curve, factoring)?;

@@ -6,6 +6,7 @@ use super::quotient::Quotient;
 use crate::algebra::integer::Factoring;
 use crate::algebra::{AnyElem, AnyField, Gf, Inclusion, Poly, Ring};
 use crate::curves::curve::{Form, Map, Model};
+use crate::curves::galois::lifts;
 use crate::curves::jacobian::{Covering, ListedGroup, SubgroupClass, invariant_functions, invariant_pencil};
 use crate::curves::presentation::Subfield;
 use crate::curves::search::Method;
@@ -53,18 +54,15 @@ impl Tabulated {
 
     /// A group with its maps.
     pub fn of_group(group: &Group, curve: &Curve) -> Self {
-        Self::new(
-            &Vec::from_iter(group.generators.iter().map(|map| (*map.entries).clone())),
-            &group.ends.inclusion,
-            curve,
-        )
+        let generators = Vec::from_iter(group.generators.iter().map(|map| (*map.entries).clone()));
+        Self::new(&generators, &group.ends.inclusion, curve)
     }
 
     /// In characteristic 2: the whole group, over the tower in which its maps were found. No quotient is written over that field, so
     /// it needs no standard modulus.
     pub fn of_binary(curve: &FiniteCurve<'_>) -> Result<Self> {
         let mut l = curve.k.clone();
-        let lifts = curve.lifts(&curve.matrices(Method::Direct, &mut l)?.1, &mut l)?;
+        let lifts = lifts(&curve.matrices(Method::Direct, &mut l)?.1, &curve.model(), &mut l)?;
         let (base, l) = (curve.given.field().arithmetic(), AnyField::Finite(l));
         let inclusion = Inclusion::new(base, &l, &base.generator());
         Ok(Self::new(&with_involution(lifts, &curve.model(), &l), &inclusion, curve.given))
@@ -72,12 +70,8 @@ impl Tabulated {
 
     fn field_of(&self, numbers: &[AnyElem]) -> Result<Subfield> {
         let mut known = self.subfields.borrow_mut();
-        let holding = known
-            .iter()
-            .filter(|field| field.holds(numbers))
-            .min_by_key(|field| field.named.inclusion.degree())
-            .cloned();
         let degree = |field: &Subfield| field.named.inclusion.degree();
+        let holding = known.iter().filter(|field| field.holds(numbers)).min_by_key(|field| degree(field)).cloned();
         // These have no subfields but the curve's.
         if let Some(field) = holding.as_ref().filter(|field| degree(field) <= 3) {
             return Ok(field.clone());

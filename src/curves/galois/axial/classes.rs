@@ -18,11 +18,11 @@ use crate::algebra::finite::radicals::{non_square, sqrt};
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, PureEquation, Ring};
 use crate::curves::curve::{Form, Mobius};
 use crate::curves::galois::draws::Draws;
-use crate::curves::search::covariant::scaling;
+use crate::curves::search::covariant::Axis;
 use crate::error::Result;
 
 /// The isomorphisms from one form to another over the closure.
-pub struct Matching<'a> {
+pub struct AxialIsomorphisms<'a> {
     source: &'a Axial,
     /// It holds both pairs of points.
     l: Gf,
@@ -31,14 +31,14 @@ pub struct Matching<'a> {
     is_target_split: bool,
 }
 
-impl Matching<'_> {
+impl AxialIsomorphisms<'_> {
     pub fn is_empty(&self) -> bool {
         self.families.is_empty()
     }
 
     /// A frame Φ′, and the equation of some λ whose maps are rational over the extension of this degree.
     fn over(&self, degree: usize) -> Option<(&Mobius<Gf>, PureEquation<Gf>)> {
-        let (l, Axial { k, pattern, lowest, rotations, .. }) = (&self.l, self.source);
+        let (l, Axial { k, axis: Axis { pattern, lowest, rotations, .. }, .. }) = (&self.l, self.source);
         let [is_split, is_target_split] =
             [self.source.is_split(), self.is_target_split].map(|own| own || degree.is_multiple_of(2));
         // Only the residue of Q matters, modulo twice a multiple of the orders of ρ and of each λ.
@@ -61,7 +61,7 @@ impl Matching<'_> {
         let Some((frame, PureEquation { exponent, value })) = self.over(1) else { return Ok(None) };
         let l = &self.l;
         let scaling = Mobius::scaling(l.clone().adjoin_radical(&value, exponent)?, l);
-        Ok(Some(frame.compose(&scaling, l).compose(&self.source.frame.inverse(l), l).normalised(l)))
+        Ok(Some(frame.compose(&scaling, l).compose(&self.source.axis.frame.inverse(l), l).normalised(l)))
     }
 }
 
@@ -70,7 +70,7 @@ impl Axial {
         self.l.degree() == self.k.degree()
     }
 
-    pub fn matching(&self, target: &Self) -> Matching<'_> {
+    pub fn matching(&self, target: &Self) -> AxialIsomorphisms<'_> {
         let (k, l) = (&self.k, if self.is_split() { &target.l } else { &self.l });
         // Two quadratic extensions k(√D) and k(√D′) are the same, as D′/D is a square.
         let root = (!self.is_split() && !target.is_split()).then(|| {
@@ -79,15 +79,10 @@ impl Axial {
         });
         let moved =
             |x: &GfElem| root.as_ref().map_or_else(|| x.clone(), |root| Poly::new(k.split(x), k).evaluate(root, l));
-        let (frame, pattern) = (target.frame.map::<Gf>(moved), target.pattern.map(l, moved));
-        let family = |turn: Mobius<Gf>| {
-            let turned = pattern.substitute(&turn, l).poly;
-            let (exponent, value) = scaling(&self.pattern.poly, &turned, l)?;
-            let rho = l.div(&turned.coefficient(self.lowest, l), &self.pattern.poly.coefficient(self.lowest, l));
-            Some((frame.compose(&turn, l), PureEquation { exponent, value }, rho))
-        };
-        let families = [Mobius::identity(l), Mobius::flip(l)].into_iter().filter_map(family).collect();
-        Matching { source: self, l: l.clone(), families, is_target_split: target.is_split() }
+        let families = self.axis.towards(&target.axis.map(l, moved), l).into_iter();
+        let families =
+            families.map(|(frame, equation, [top, bottom])| (frame, equation, l.div(&top, &bottom))).collect();
+        AxialIsomorphisms { source: self, l: l.clone(), families, is_target_split: target.is_split() }
     }
 
     /// Forms among which every twist comes up, up to a constant factor.
@@ -105,8 +100,9 @@ impl Axial {
         let l = if self.is_split() { k.extended(Poly::power_minus(2, vec![non_square(k)], k)) } else { self.l.clone() };
         let conjugate_points = Mobius::axis(&Some(l.generator()), &Some(l.neg(&l.generator())), &l);
         let draw = move || {
-            let is_other_sort = self.reflections.is_some() && draws.rng.bool();
+            let is_other_sort = self.axis.reflections.is_some() && draws.rng.bool();
             let nu = self
+                .axis
                 .reflections
                 .as_ref()
                 .filter(|_| is_other_sort)
@@ -119,7 +115,8 @@ impl Axial {
                 false => l.mul(&z, &sqrt(k, &k.try_div(&nu, &l.mul(&z, &conjugate))?)?),
             };
             let c = Some(if draws.rng.bool() { l.neg(&c) } else { c }).filter(|c| !l.is_zero(c))?;
-            let pattern = Form::new(self.pattern.poly.twisted(self.rotations, &c, &l), self.pattern.degree);
+            let pattern =
+                Form::new(self.axis.pattern.poly.twisted(self.axis.rotations, &c, &l), self.axis.pattern.degree);
             let form =
                 if has_rational_points { pattern } else { pattern.substitute(&conjugate_points.inverse(&l), &l) };
             Some(Form::new(form.poly.monic(&l), form.degree))

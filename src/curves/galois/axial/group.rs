@@ -20,26 +20,19 @@
 use dashu_int::UBig;
 
 use crate::algebra::finite::radicals::{root_of_unity, sqrt};
-use crate::algebra::integer::gcd;
-use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, PureEquation, Ring};
+use crate::algebra::{FiniteField, Gf, GfElem, Poly, PureEquation, Ring};
 use crate::curves::curve::{Form, Mobius};
 use crate::curves::galois::splitting::{has_splitting_subgroup, odd_prime_splits};
-use crate::curves::kinds::{Kind, NormalForm};
-use crate::error::{Error, Result};
+use crate::curves::kinds::NormalForm;
+use crate::curves::search::covariant::Axis;
+use crate::error::Result;
 use crate::stop;
 
 pub struct Axial {
     pub(super) k: Gf,
     /// The field of the two points.
     pub(super) l: Gf,
-    /// It takes ∞ and 0 to them.
-    pub(super) frame: Mobius<Gf>,
-    pub(super) pattern: Form<Gf>,
-    /// a.
-    pub(super) lowest: usize,
-    pub(super) rotations: usize,
-    /// With their ρ.
-    pub(super) reflections: Option<(PureEquation<Gf>, GfElem)>,
+    pub(super) axis: Axis<Gf>,
 }
 
 /// The number of elements of an extension of k, modulo a multiple of 4 and of twice the order of each x.
@@ -65,52 +58,16 @@ impl Axial {
             let l = k.extended(Poly::power_minus(2, vec![discriminant], k));
             (l.generator(), l)
         });
-        let [pole, origin] = half_turn.fixed_points(&root, &l);
-        let frame = Mobius::axis(&pole, &origin, &l);
-        let pattern = form.substitute(&frame, &l);
-        let p = pattern.poly.coefficients();
-        let lowest = usize::from(l.is_zero(&p[0]));
-        let exponents = || (lowest + 1..p.len()).filter(|i| !l.is_zero(&p[*i]));
-        let rotations = exponents().fold(0, |n, i| gcd(n, i - lowest));
-        // A reflection needs pᵢ·xⁱ = μ·p₍N−i₎ for all i.
-        let reflections = (pattern.multiplicity_at_infinity() == lowest).then(|| l.div(&p[lowest], &p[p.len() - 1]));
-        let reflections = reflections.and_then(|ratio| {
-            let equation = exponents().try_fold(PureEquation { exponent: 0, value: l.one() }, |so_far, i| {
-                let opposite = Some(&p[form.degree - i]).filter(|c| !l.is_zero(c))?;
-                so_far.and(i - lowest, l.div(&l.mul(opposite, &ratio), &p[i]), &l)
-            });
-            Some((equation?, ratio))
-        });
-        Self { k: k.clone(), l, frame, pattern, lowest, rotations, reflections }
+        Self { k: k.clone(), axis: Axis::of_half_turn(form, half_turn, &root, &l), l }
     }
 
     pub fn reduced_order(&self) -> u64 {
-        self.rotations as u64 * if self.reflections.is_some() { 2 } else { 1 }
-    }
-
-    /// The solutions with ε = 1, and those with ε = −1.
-    fn by_epsilon(&self, equation: &PureEquation<Gf>, ratio: &GfElem) -> [Option<PureEquation<Gf>>; 2] {
-        let exponent = self.pattern.degree / 2 - self.lowest;
-        [ratio.clone(), self.l.neg(ratio)].map(|value| equation.and(exponent, value, &self.l))
-    }
-
-    /// For so many rotations; and with reflections, for so many that fix branch points.
-    fn family_of(&self, rotations: usize, branched_reflections: Option<usize>) -> Result<NormalForm> {
-        let degree = self.pattern.degree;
-        let on_axis = self.lowest + self.pattern.multiplicity_at_infinity();
-        let (kind, short_part) = match (rotations, branched_reflections) {
-            (1, None) => return Ok(NormalForm::trivial(degree)),
-            (1, Some(branched)) => (Kind::Cyclic(2), 2 * branched),
-            (n, None) => (Kind::Cyclic(n), on_axis),
-            (n, Some(branched)) => (Kind::Dihedral(n), on_axis + 2 * branched),
-        };
-        NormalForm::with_short_part(kind, degree, short_part).ok_or_else(|| Error::check("a group has no normal form"))
+        self.axis.rotations as u64 * if self.axis.reflections.is_some() { 2 } else { 1 }
     }
 
     /// The normal form of the group over the closure.
     pub fn family(&self) -> Result<NormalForm> {
-        let branched = |(equation, ratio): &_| self.by_epsilon(equation, ratio)[1].as_ref().map_or(0, |x| x.exponent);
-        self.family_of(self.rotations, self.reflections.as_ref().map(branched))
+        self.axis.family(&self.l)
     }
 
     /// The solutions that give maps over the field of `size` elements, in classes, each with whether ε = −1 on it.
@@ -123,10 +80,10 @@ impl Axial {
         let (l, half) = (&self.l, &size.residue >> 1);
         let is_ratio_square = size.is_split && (*ratio == l.one() || l.pow_big(ratio, &half) == l.one());
         let is_rational = |is_chi_negative: bool, is_epsilon_negative: bool| match size.is_split {
-            true => is_ratio_square != (is_chi_negative && self.lowest == 1),
+            true => is_ratio_square != (is_chi_negative && self.axis.lowest == 1),
             // The equation χ(x)^(g+1) = ε^((q−1)/2) between two signs.
             false => {
-                let is_chi_power_negative = is_chi_negative && self.pattern.degree / 2 % 2 == 1;
+                let is_chi_power_negative = is_chi_negative && self.axis.pattern.degree / 2 % 2 == 1;
                 let is_epsilon_power_negative = is_epsilon_negative && &half % 2u8 == 1;
                 is_chi_power_negative == is_epsilon_power_negative
             }
@@ -137,10 +94,10 @@ impl Axial {
         {
             let Some(part) = part else { continue };
             // ε is ±1 only if the points are conjugate, or are swapped by a reflection.
-            let parts = if size.is_split && self.reflections.is_none() {
+            let parts = if size.is_split && self.axis.reflections.is_none() {
                 [Some(part), None]
             } else {
-                self.by_epsilon(&part, ratio)
+                self.axis.by_epsilon(&part, ratio, l)
             };
             let rational = parts.into_iter().zip([false, true]).filter(|(_, sign)| is_rational(is_chi_negative, *sign));
             classes.extend(rational.filter_map(|(part, sign)| Some((part?, sign))));
@@ -154,14 +111,15 @@ impl Axial {
 
     fn over(&self, size: &Size) -> Result<RationalPart> {
         let one = self.l.one();
-        let turns = self.rational_classes(&PureEquation { exponent: self.rotations, value: one.clone() }, &one, size);
+        let turns =
+            self.rational_classes(&PureEquation { exponent: self.axis.rotations, value: one.clone() }, &one, size);
         let rotations = turns.iter().map(|(class, _)| class.exponent).sum();
         let classes =
-            self.reflections.as_ref().map_or(Vec::new(), |(all, ratio)| self.rational_classes(all, ratio, size));
+            self.axis.reflections.as_ref().map_or(Vec::new(), |(all, ratio)| self.rational_classes(all, ratio, size));
         let branched = classes.iter().filter(|(_, is_branched)| *is_branched).map(|(class, _)| class.exponent).sum();
         let reflections = classes.into_iter().next().map(|(class, _)| class);
         Ok(RationalPart {
-            family: self.family_of(rotations, reflections.as_ref().map(|_| branched))?,
+            family: self.axis.family_of(rotations, reflections.as_ref().map(|_| branched))?,
             rotations,
             reflections,
         })
@@ -169,7 +127,7 @@ impl Axial {
 
     /// The least degree of an extension of k over which the count is the whole group. There qᵈ ≡ ±1 modulo n.
     pub fn definition_degree(&self) -> Result<usize> {
-        let (q, n) = (self.k.order(), self.rotations);
+        let (q, n) = (self.k.order(), self.axis.rotations);
         let period = (self.l.order() - 1u8) * (4 * n);
         let mut residue = UBig::ONE;
         for degree in 1.. {
@@ -187,7 +145,8 @@ impl Axial {
 
     /// Frobenius normalises each group of rotations. Any other least subgroup that it normalises is rational.
     pub fn splits_over_field(&self, rational: &RationalPart) -> bool {
-        has_splitting_subgroup(&rational.family) || odd_prime_splits(self.pattern.degree, self.rotations as u64)
+        has_splitting_subgroup(&rational.family)
+            || odd_prime_splits(self.axis.pattern.degree, self.axis.rotations as u64)
     }
 
     /// Matrices over k that generate it.
@@ -197,7 +156,7 @@ impl Axial {
         if let Some(PureEquation { exponent, value }) = &rational.reflections {
             standard.push(Mobius([l.zero(), l.clone().adjoin_radical(value, *exponent)?, l.one(), l.zero()]));
         }
-        Ok(standard.iter().map(|matrix| matrix.conjugate_by(&self.frame, l).normalised(l)).collect())
+        Ok(standard.iter().map(|matrix| matrix.conjugate_by(&self.axis.frame, l).normalised(l)).collect())
     }
 }
 

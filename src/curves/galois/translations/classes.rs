@@ -6,7 +6,7 @@
 use super::group::Translations;
 use crate::algebra::finite::radicals::solutions;
 use crate::algebra::integer::gcd;
-use crate::algebra::{FiniteField, Gf, GfElem, Poly, PureEquation, Ring};
+use crate::algebra::{FiniteField, Gf, GfElem, Poly, Ring};
 use crate::curves::curve::{Form, Mobius};
 use crate::curves::galois::draws::Draws;
 use crate::curves::search::covariant::{scaling, shifts};
@@ -15,14 +15,13 @@ impl Translations {
     /// One rational matrix to the target, if there is any.
     pub fn matrix_towards(&self, target: &Self) -> Option<Mobius<Gf>> {
         let k = &self.k;
-        let (exponent, value) = scaling(&self.additive, &target.additive, k)?;
+        let equation = scaling(&self.additive, &target.additive, k)?;
         let with_shift = |alpha: GfElem| {
             let b = shifts([&self.outer, &target.outer], &k.pow(&alpha, self.additive.degree() as u64), k);
             let (_, beta) = target.rational_roots(&(b.degree() == 1).then(|| b.root_of_linear(k))?);
             Some(Mobius([alpha, beta?, k.zero(), k.one()]))
         };
-        let alphas =
-            (self.outer.degree() == target.outer.degree()).then(|| solutions(k, &PureEquation { exponent, value }))?;
+        let alphas = (self.outer.degree() == target.outer.degree()).then(|| solutions(k, &equation))?;
         Some(target.frame.compose(&alphas.into_iter().find_map(with_shift)?, k).compose(&self.frame.inverse(k), k))
     }
 
@@ -35,14 +34,11 @@ impl Translations {
     /// x ↦ λx + β, where λⁿ = t and L(β)/λ = b are rational.
     pub fn twisted_forms(&self) -> impl Iterator<Item = Form<Gf>> {
         let (k, mut draws) = (&self.k, Draws::new());
-        let centred =
-            Form::of_roots(self.outer.clone()).substitute(&Mobius::translation(self.centre.clone(), k), k).poly;
+        let centred = self.outer.composed(&Poly::linear(&k.neg(&self.centre), k), k);
         std::iter::repeat_with(move || {
             let [t, b] = draws.scaling_and_shift(self.rotations, k);
             let [outer, inner] = [&centred, &self.additive].map(|f| f.twisted(self.rotations, &t, k));
-            let inner = inner.add(&Poly::constant(b, k), k);
-            let horner = |sum: Poly<Gf>, c: &GfElem| sum.mul(&inner, k).add(&Poly::constant(c.clone(), k), k);
-            Form::new(outer.coefficients().iter().rev().fold(Poly::zero(), horner).monic(k), self.degree)
+            Form::new(outer.composed(&inner.add(&Poly::constant(b, k), k), k).monic(k), self.degree)
         })
     }
 }

@@ -9,16 +9,16 @@
 //! The rational matrices come from the kernel of L on the given field, and from a rational root of L − u.
 
 use crate::algebra::binomial::Binomials;
+use crate::algebra::finite::Additive;
 use crate::algebra::finite::radicals::root_of_unity;
 use crate::algebra::integer::{gcd, prime_divisors, valuation};
-use crate::algebra::linear::Echelon;
+use crate::algebra::linear::minimal_polynomial;
 use crate::algebra::{Coordinates, FiniteField, Gf, GfElem, Poly, Ring};
 use crate::curves::curve::{Form, Mobius};
 use crate::curves::galois::splitting::{odd_prime_splits, odd_quotient_has_genus};
 use crate::curves::kinds::Kind;
 use crate::curves::search::covariant::rotations;
 use crate::error::Result;
-use crate::stop;
 
 pub struct Translations {
     pub(super) k: Gf,
@@ -112,64 +112,31 @@ impl Translations {
         Mobius([zeta.clone(), k.mul(centre, &k.sub(&k.one(), zeta)), k.zero(), k.one()]).conjugate_by(&self.frame, k)
     }
 
-    /// The dimension of V.
-    fn dimension(&self) -> usize {
-        self.additive.degree().ilog(self.k.small_characteristic()) as usize
-    }
-
-    /// All the coordinates over the prime field.
-    fn vector(&self, a: &GfElem) -> Vec<GfElem> {
-        (0..self.k.degree()).map(|i| self.k.coordinate(a, i)).collect()
-    }
-
     /// A basis of the rational roots of L, and a rational root of L − `value` if there is one.
     pub(super) fn rational_roots(&self, value: &GfElem) -> (Vec<GfElem>, Option<GfElem>) {
-        let (k, prime) = (&self.k, self.k.prime_field());
-        let (mut images, mut independent, mut kernel) = (Echelon::default(), Vec::new(), Vec::new());
-        for i in 0..k.degree() {
-            let x = k.with_coordinates(&(0..=i).map(|j| k.natural(u64::from(i == j))).collect::<Vec<_>>());
-            match images.insert_or_express(self.vector(&self.additive.additive_value(&x, k)), prime) {
-                Some(recipe) => kernel.push(k.sub(&x, &k.dot(recipe.iter().zip(&independent)))),
-                None => independent.push(x),
-            }
-        }
-        let centre = images.express(self.vector(value), prime);
-        (kernel, centre.map(|recipe| k.dot(recipe.iter().zip(&independent))))
+        let on_field = Additive::new(&self.additive, &self.k).on_field(&self.k);
+        let root = on_field.preimage(value);
+        (on_field.kernel, root)
     }
 
-    /// The powers x, x^q, x^(q²), … modulo L − `value`. Each is a constant plus Σ cⱼ·x^(pʲ) for j below the dimension,
-    /// and is given as that constant and the cⱼ.
-    fn frobenius_powers(&self, value: GfElem) -> impl Iterator<Item = Vec<GfElem>> {
-        let (k, p) = (&self.k, self.k.small_characteristic());
-        let lower = (0..self.dimension()).map(|j| k.neg(&self.additive.coefficient(p.pow(j as u32), k)));
-        let overflow: Vec<_> = std::iter::once(value).chain(lower).collect();
-        let first = (0..overflow.len()).map(|j| k.natural(u64::from(j == 1))).collect();
-        let pth_power = move |power: Vec<GfElem>| {
-            stop::check();
-            let mut power: Vec<_> = power.iter().map(|c| k.frobenius(c)).collect();
-            power.insert(1, k.zero());
-            let top = power.pop().expect("there is a translation");
-            power.iter().zip(&overflow).map(|(c, low)| k.add(c, &k.mul(&top, low))).collect()
-        };
-        std::iter::successors(Some(first), move |power: &Vec<_>| {
-            Some((0..k.degree()).fold(power.clone(), |power, _| pth_power(power)))
-        })
+    /// The powers x, x^q, x^(q²), … modulo L − `value`.
+    fn frobenius_powers(&self, value: &GfElem) -> impl Iterator<Item = Vec<GfElem>> {
+        Additive::new(&self.additive, &self.k).pth_powers(value, &self.k).step_by(self.k.degree())
     }
 
     /// Whether Frobenius keeps no proper subspace of V: its minimal polynomial there is irreducible, and of full
     /// degree.
     fn is_irreducible(&self) -> bool {
-        let (prime, mut span) = (self.k.prime_field(), Echelon::default());
-        let mut vectors =
-            self.frobenius_powers(self.k.zero()).map(|power| power.iter().flat_map(|c| self.vector(c)).collect());
-        let relation =
-            vectors.find_map(|vector| span.insert_or_express(vector, prime)).expect("the powers have no end");
-        relation.len() == self.dimension()
-            && Poly::power_minus(relation.len(), relation, prime).is_irreducible_over(prime)
+        let (k, prime) = (&self.k, self.k.prime_field());
+        let coordinates =
+            |power: Vec<GfElem>| power.iter().flat_map(|c| (0..k.degree()).map(|i| k.coordinate(c, i))).collect();
+        let minimal = minimal_polynomial(self.frobenius_powers(&k.zero()).map(coordinates), prime);
+        minimal.degree() == Additive::new(&self.additive, k).dimension() && minimal.is_irreducible_over(prime)
     }
 
     pub fn kind(&self) -> Kind {
-        Kind::Affine { n: self.rotations, p: self.k.small_characteristic(), m: self.dimension() as u32 }
+        let p = self.k.small_characteristic();
+        Kind::Affine { n: self.rotations, p, m: self.additive.degree().ilog(p) }
     }
 
     pub fn rational_matrices(&self) -> Result<(Vec<Mobius<Gf>>, u64)> {
@@ -191,7 +158,7 @@ impl Translations {
     /// The matrices are rational once the roots of L − u are. A rotation by ζ multiplies f by ζ^(deg f), which is 1 or
     /// ζ.
     pub fn definition_degree(&self) -> usize {
-        let mut powers = self.frobenius_powers(self.centre.clone());
+        let mut powers = self.frobenius_powers(&self.centre);
         let first = powers.next();
         let of_matrices = 1 + powers.take_while(|power| Some(power) != first.as_ref()).count();
         // The degree of f is a multiple of p, and that of the form is the same or one more.

@@ -18,7 +18,7 @@ use dashu_int::UBig;
 
 use crate::algebra::finite::radicals::sqrt;
 use crate::algebra::groups::Table;
-use crate::algebra::number::{Completion, NumberPoly, Place, Recognition};
+use crate::algebra::number::{Completion, NumberPoly, Place, Recognition, Residues};
 use crate::algebra::{Field, Gf, GfElem, Number, NumberField, Poly, Ring};
 use crate::curves::curve::transvectant::transvectant;
 use crate::curves::curve::{Form, Map, Mobius};
@@ -184,49 +184,58 @@ impl<'a> Conjugates<'a> {
             return digits.clone();
         }
         // Some to spare, for the next question.
-        let completion = Completion::new(self.k, &self.place, size + (size / 3).min(256));
-        let (ring, Equations { orbit, stable: (stable, degree), scales, .. }) = (&completion.ring, self.equations);
-        let [orbit, stable] = [orbit, stable].map(|f| completion.polynomial(f).expect("the place reduces them"));
-        let scales = scales.each_ref().map(|scale| completion.embed(scale).expect("a scale is an integer"));
-        let starts: Vec<_> = self.residues.iter().step_by(2).collect();
-        let images = ring.lift_roots(&orbit, &starts.iter().map(|[image, ..]| *image).collect::<Vec<_>>(), &self.place);
-        let (place, word) = (&self.place, self.place.word());
-        let mut roots_of_unity = HashMap::new();
-        let mut root_of_unity = |start: u64| {
-            let lift = || ring.lift_root_of_unity(2 * self.maps.len() as u64, start, place);
-            roots_of_unity.entry(start).or_insert_with(lift).clone()
-        };
-        let (mut values, mut coefficients) = (Vec::new(), Vec::new());
-        for (image, [_, eta, slope]) in images.into_iter().zip(starts) {
-            let value = stable.evaluate(&image, ring);
-            // For the x that reduces to `start`, and whose n-th power is `value` times a root of unity: 1/x, and xⁿ.
-            let mut radical = |n: usize, start: u64| {
-                let zeta = word.div(&word.pow(&start, n as u64), &word.of_limbs(value.as_words()));
-                let power = ring.mul(&value, &root_of_unity(zeta));
-                (ring.lift_inverse_radical(&power, n as u64, word.inv(&start), place), power)
-            };
-            let (inverse_derivative, _) = radical(degree / 2, *slope);
-            let eta = if self.equations.has_odd_genus {
-                root_of_unity(*eta)
-            } else {
-                let (inverse, power) = radical(*degree, *eta);
-                ring.mul(&power, &ring.pow(&inverse, *degree as u64 - 1))
-            };
-            for eta in [eta.clone(), ring.neg(&eta)] {
-                values.push([ring.mul(&image, &scales[0]), ring.mul(&eta, &scales[1])]);
-                let of_lift = if self.equations.has_odd_genus { eta } else { ring.mul(&eta, &inverse_derivative) };
-                let times_image = |x: &UBig| ring.mul(x, &image);
-                let times_more = if self.equations.has_odd_genus {
-                    ring.mul(&of_lift, &inverse_derivative)
-                } else {
-                    times_image(&of_lift)
-                };
-                coefficients.push([inverse_derivative.clone(), times_image(&inverse_derivative), of_lift, times_more]);
-            }
-        }
-        let digits = Rc::new(Digits { completion, values, coefficients });
+        let digits = Rc::new(self.lifted(Completion::new(self.k, &self.place, size + (size / 3).min(256))));
         known.push(digits.clone());
         known.sort_by_cached_key(|digits| digits.completion.size);
         digits
+    }
+
+    /// The images M(y₀) are the roots of the orbit.
+    fn lift_images(&self, completion: &Completion) -> Vec<UBig> {
+        let orbit = completion.polynomial(&self.equations.orbit).expect("the place reduces it");
+        let starts = Vec::from_iter(self.residues.iter().step_by(2).map(|[image, ..]| *image));
+        completion.ring.lift_roots(&orbit, &starts, &self.place)
+    }
+
+    /// η and J = 1/M′(y₀), from their residues and from v = Ω(M(y₀))/Ω(y₀). Up to roots of unity, M′(y₀)^(m/2) = v; and η is 1 in odd
+    /// genus, and has ηᵐ = v in even genus. `unity` lifts a root of unity.
+    fn lift_eta(
+        &self,
+        [eta, slope]: [u64; 2],
+        v: &UBig,
+        unity: &mut dyn FnMut(u64) -> UBig,
+        ring: &Residues,
+    ) -> [UBig; 2] {
+        let (word, m) = (self.place.word(), self.equations.stable.1 as u64);
+        // For the x that reduces to `start`, and whose n-th power is v times a root of unity: 1/x, and xⁿ.
+        let mut radical = |n: u64, start: u64| {
+            let power = ring.mul(v, &unity(word.div(&word.pow(&start, n), &word.of_limbs(v.as_words()))));
+            (ring.lift_inverse_radical(&power, n, word.inv(&start), &self.place), power)
+        };
+        let (j, _) = radical(m / 2, slope);
+        if self.equations.has_odd_genus {
+            return [unity(eta), j];
+        }
+        let (inverse, power) = radical(m, eta);
+        [ring.mul(&power, &ring.pow(&inverse, m - 1)), j]
+    }
+
+    fn lifted(&self, completion: Completion) -> Digits {
+        let (ring, Equations { stable: (stable, _), scales, has_odd_genus, .. }) = (&completion.ring, self.equations);
+        let stable = completion.polynomial(stable).expect("the place reduces it");
+        let scales = scales.each_ref().map(|scale| completion.embed(scale).expect("a scale is an integer"));
+        let (mut known, order) = (HashMap::new(), 2 * self.maps.len() as u64);
+        let mut unity =
+            |start| known.entry(start).or_insert_with(|| ring.lift_root_of_unity(order, start, &self.place)).clone();
+        let (mut values, mut coefficients) = (Vec::new(), Vec::new());
+        for (image, [_, eta, slope]) in self.lift_images(&completion).iter().zip(self.residues.iter().step_by(2)) {
+            let [eta, j] = self.lift_eta([*eta, *slope], &stable.evaluate(image, ring), &mut unity, ring);
+            for eta in [eta.clone(), ring.neg(&eta)] {
+                values.push([ring.mul(image, &scales[0]), ring.mul(&eta, &scales[1])]);
+                let (lifted, more) = if *has_odd_genus { (eta, &j) } else { (ring.mul(&eta, &j), image) };
+                coefficients.push([j.clone(), ring.mul(&j, image), lifted.clone(), ring.mul(&lifted, more)]);
+            }
+        }
+        Digits { completion, values, coefficients }
     }
 }

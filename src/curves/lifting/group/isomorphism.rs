@@ -1,6 +1,6 @@
 //! The isomorphisms between two curves, as the roots of one polynomial: the images of a base point.
 
-use super::axis::Axis;
+use super::axis::StablePair;
 use super::base_point::BasePoint;
 use super::centred::images_by_gcd;
 use super::rational::rational_maps;
@@ -59,14 +59,14 @@ impl Isomorphisms {
             };
             let (base_point, images) =
                 BasePoint::all(forms[0], k).find_map(with_images).expect("finitely many points are taken to infinity");
-            let coordinate = target.only_axis().and_then(Axis::rational_coordinate);
+            let coordinate = target.only_axis().and_then(StablePair::rational_coordinate);
             Self { k: k.clone(), forms: forms.map(Form::clone), base_point, images, coordinate }
         };
         if source.family != target.family {
             return Ok(None);
         } else if let Some((own, theirs)) = source.only_axis().zip(target.only_axis()) {
             return Ok(own
-                .matching_form(theirs, forms[1])
+                .maps_to(theirs, forms[1])
                 .map(|matching| with_base_point(&|point| matching.images_of(point))));
         }
         match (&source.figure, &target.figure) {
@@ -133,15 +133,8 @@ impl Isomorphisms {
         let matrix = self.base_point.matrix_to(&forms[1], &image, &raise, l)?;
         let on_axis = self.coordinate.as_ref().and_then(|matrix| matrix.map(raise).apply(&Some(image.clone()), l));
         let image = on_axis.unwrap_or(image);
-        Some((
-            Partial {
-                multiplier: self.base_point.multiplier(&matrix, forms.each_ref(), &Number::clone, l),
-                matrix,
-                over,
-                image,
-            },
-            forms,
-        ))
+        let multiplier = self.base_point.multiplier(&matrix, forms.each_ref(), &Number::clone, l);
+        Some((Partial { over, image, matrix, multiplier }, forms))
     }
 
     fn is_exact_at(&self, factor: &NumberPoly) -> bool {

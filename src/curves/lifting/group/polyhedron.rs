@@ -6,7 +6,7 @@
 //! members are its orbits, and a curve has the group exactly when its branch points are a sum of those.
 
 use crate::algebra::number::NumberPoly;
-use crate::algebra::{Field, Number, NumberField, Ring};
+use crate::algebra::{Field, Number, NumberField, PureEquation, Ring};
 use crate::curves::curve::transvectant::{apolar_forms, transvectant};
 use crate::curves::kinds::Kind;
 use crate::curves::lifting::Form;
@@ -88,7 +88,7 @@ impl Polyhedron {
             return (self.quotient.monic(k) == target.quotient.monic(k)).then(|| k.one());
         }
         // A form with u ↦ −u would have the group S4, so the exponent n is odd.
-        let (n, power) = scaling(&self.quotient, &target.quotient, k)?;
+        let PureEquation { exponent: n, value: power } = scaling(&self.quotient, &target.quotient, k)?;
         let square = k.div(&target.beta, &self.beta);
         Some(k.div(&power, &k.pow(&square, n as u64 / 2))).filter(|lambda| k.square(lambda) == square)
     }

@@ -3,12 +3,11 @@
 //! A least such subgroup is elementary abelian: an involution, which is then rational; a four-group
 //! whose three involutions are conjugate; or the rotations of odd prime order about a rational axis.
 
-use super::axis::Axis;
+use super::axis::StablePair;
 use super::polyhedron::is_regular;
 use super::symmetry::{StableFigure, Symmetry};
-use crate::algebra::integer::prime_divisors;
 use crate::algebra::{Poly, Ring};
-use crate::curves::galois::{has_splitting_subgroup, odd_quotient_has_genus};
+use crate::curves::galois::{has_splitting_subgroup, odd_prime_splits};
 use crate::curves::kinds::{Kind, NormalForm};
 use crate::curves::lifting::Form;
 use crate::curves::search::covariant::pair_through;
@@ -16,12 +15,10 @@ use crate::curves::search::covariant::pair_through;
 impl Symmetry {
     pub fn splits_over_field(&self, rational: &NormalForm) -> bool {
         let degree = self.form.degree;
-        let has_genus = |rotations: usize| {
-            prime_divisors(rotations as u64).into_iter().any(|l| l > 2 && odd_quotient_has_genus(degree, l as usize))
-        };
+        let has_genus = |rotations: usize| odd_prime_splits(degree, rotations as u64);
         let polyhedron = match &self.figure {
             _ if has_splitting_subgroup(rational) => return true,
-            StableFigure::Axis(axis) => return has_genus(axis.rotations()),
+            StableFigure::Axis(pair) => return has_genus(pair.axis.rotations),
             StableFigure::Polyhedron(polyhedron) => polyhedron,
             _ => return false,
         };
@@ -44,7 +41,9 @@ impl Symmetry {
                 .into_iter()
                 .filter_map(|point| pair_through(&self.form, &point, &self.k));
             let mut pairs = single.chain(self.small_divisors(points, 2));
-            pairs.any(|pair| Axis::new(pair, &self.form, &self.k).is_some_and(|axis| has_genus(axis.rotations())))
+            pairs.any(|pair| {
+                StablePair::new(pair, &self.form, &self.k).is_some_and(|pair| has_genus(pair.axis.rotations))
+            })
         };
         let odd_axes = match self.family.kind {
             Kind::Icosahedral => vec![(vertices, 5), (faces, 3)],

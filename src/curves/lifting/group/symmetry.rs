@@ -7,7 +7,7 @@
 use std::collections::HashMap;
 use std::sync::OnceLock;
 
-use super::axis::Axis;
+use super::axis::StablePair;
 use super::polyhedron::Polyhedron;
 use super::reduction::{GroupModP, monic_coefficients, reduced};
 use crate::algebra::number::{NumberPoly, Place, Recovery};
@@ -28,7 +28,7 @@ pub enum StableFigure {
     Trivial,
     Involution(Box<Matrix>),
     /// Of a cyclic or dihedral group with more than two rotations.
-    Axis(Box<Axis>),
+    Axis(Box<StablePair>),
     /// That of a four-group is the octahedron on its axes.
     Polyhedron(Box<Polyhedron>),
 }
@@ -50,12 +50,14 @@ pub struct Symmetry {
     pub family: NormalForm,
     pub figure: StableFigure,
     /// The axis of an involution, once it is needed.
-    fixed_points: OnceLock<Option<Axis>>,
+    fixed_points: OnceLock<Option<StablePair>>,
 }
 
 impl Symmetry {
     /// For a separable form.
     pub fn new(form: Form, k: &NumberField) -> Result<Self> {
+        let found =
+            |family, figure| Self { k: k.clone(), form: form.clone(), family, figure, fixed_points: OnceLock::new() };
         let mut least_order = u64::MAX;
         // The sort of figure may differ at finitely many places.
         let mut recoveries: HashMap<Sort, Recovery> = HashMap::new();
@@ -70,20 +72,12 @@ impl Symmetry {
                 recoveries.clear();
             }
             let (values, sort) = match group {
-                GroupModP::Trivial => {
-                    return Ok(Self {
-                        k: k.clone(),
-                        family: NormalForm::trivial(form.degree),
-                        form,
-                        figure: StableFigure::Trivial,
-                        fixed_points: OnceLock::new(),
-                    });
-                }
+                GroupModP::Trivial => return Ok(found(NormalForm::trivial(form.degree), StableFigure::Trivial)),
                 GroupModP::Involution(matrix) => (matrix.normalised(place.word()).0.to_vec(), Sort::Involution),
                 GroupModP::Axis(pair, _) => {
                     (monic_coefficients(&curve::Form::of_words(&pair, &place.field), &place.field)?, Sort::Axis)
                 }
-                GroupModP::Larger(found) => reduced_figure(*found, &place)?,
+                GroupModP::Larger(group) => reduced_figure(*group, &place)?,
             };
             let is_worth_computing = k.degree() > RECOVERED_DEGREE && !recoveries.contains_key(&sort);
             let proved =
@@ -91,7 +85,7 @@ impl Symmetry {
             let computed = is_worth_computing.then(|| proved(from_covariants(&sort, &form, k)?)).flatten();
             let recovered = || proved(recoveries.entry(sort.clone()).or_default().absorb(&values, &place, k)?);
             if let Some((family, figure)) = computed.or_else(recovered) {
-                return Ok(Self { k: k.clone(), form, family, figure, fixed_points: OnceLock::new() });
+                return Ok(found(family, figure));
             }
         }
         unreachable!("the places have no end")
@@ -105,17 +99,17 @@ impl Symmetry {
             StableFigure::Involution(matrix) => {
                 Poly::linear(point, k).mul(&Poly::linear(&matrix.apply(&Some(point.clone()), k)?, k), k)
             }
-            StableFigure::Axis(axis) => axis.matching(axis)?.images_of(point),
+            StableFigure::Axis(axis) => axis.maps_to(axis, &self.form)?.images_of(point),
             StableFigure::Polyhedron(polyhedron) => polyhedron.orbit_of(point, k),
         };
         (orbit.degree() as u64 == self.family.kind.order()).then_some(orbit)
     }
 
     /// The one pair of points that the group respects; `None` for the trivial and the polyhedral groups, and for D2.
-    pub fn only_axis(&self) -> Option<&Axis> {
+    pub fn only_axis(&self) -> Option<&StablePair> {
         match &self.figure {
             StableFigure::Involution(_) => {
-                self.fixed_points.get_or_init(|| Axis::new(self.stable_form(), &self.form, &self.k)).as_ref()
+                self.fixed_points.get_or_init(|| StablePair::new(self.stable_form(), &self.form, &self.k)).as_ref()
             }
             StableFigure::Axis(axis) => Some(axis),
             _ => None,
@@ -144,7 +138,8 @@ fn reduced_figure(
         return Ok((monic_coefficients(&pair, &l)?, Sort::Axis));
     }
     let matrices = solutions.generators(&mut l)?;
-    let whole = Geometric::new(&form, &place.field, (matrices, l), solutions.count(), MapField::Any)?;
+    let model = curve::Model::of_form(form);
+    let whole = Geometric::new(&model, &place.field, (matrices, l), solutions.count(), MapField::Any)?;
     let (l, family) = (whole.field(), whole.group.normal_form());
     let turns = family.kind.short_orbits()[0].rotation;
     let rotations = whole.group.chain.reduced_elements().filter(|map| map.matrix.order(l).0 == turns);
@@ -186,7 +181,7 @@ fn checked(guess: Vec<Number>, sort: Sort, form: &Form, k: &NumberField) -> Opti
     match sort {
         Sort::Involution => checked_involution(guess.try_into().ok()?, form, k),
         Sort::Axis => {
-            let axis = Axis::new(points(guess), form, k)?;
+            let axis = StablePair::new(points(guess), form, k)?;
             Some((axis.family()?, StableFigure::Axis(Box::new(axis))))
         }
         Sort::Polyhedron(family) => {

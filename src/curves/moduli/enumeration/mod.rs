@@ -9,8 +9,8 @@ mod odd;
 
 use std::sync::Arc;
 
+use crate::algebra::Gf;
 use crate::algebra::finite::Logarithms;
-use crate::algebra::{Gf, Ring};
 use crate::curves::curve::Model;
 use least::Forms;
 
@@ -31,23 +31,13 @@ enum Work {
 }
 
 /// All the parts. `weight` is g + 1.
-pub fn parts(k: &Gf, weight: usize) -> Box<dyn Iterator<Item = Part> + Send> {
-    let logarithms = Logarithms::new(k);
-    if k.small_characteristic() == 2 {
-        let forms = Arc::new(Forms::new(weight, logarithms));
-        Box::new(binary::parts(forms.clone()).map(move |(part, share)| Part {
-            forms: forms.clone(),
-            work: Work::Binary(part),
-            share,
-        }))
-    } else {
-        let forms = Arc::new(Forms::new(2 * weight, logarithms));
-        Box::new(odd::parts(forms.clone()).map(move |(part, share)| Part {
-            forms: forms.clone(),
-            work: Work::Odd(part),
-            share,
-        }))
-    }
+pub fn parts(k: &Gf, weight: usize) -> impl Iterator<Item = Part> + Send + use<> {
+    let forms = Arc::new(Forms::new(if k.has_characteristic_two() { weight } else { 2 * weight }, Logarithms::new(k)));
+    let works: Box<dyn Iterator<Item = _> + Send> = match k.has_characteristic_two() {
+        true => Box::new(binary::parts(forms.clone()).map(|(part, share)| (Work::Binary(part), share))),
+        false => Box::new(odd::parts(forms.clone()).map(|(part, share)| (Work::Odd(part), share))),
+    };
+    works.map(move |(work, share)| Part { forms: forms.clone(), work, share })
 }
 
 impl Part {

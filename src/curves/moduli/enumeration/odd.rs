@@ -2,7 +2,7 @@
 //!
 //! Each class has q + 1 forms that are least under affine maps, one for each point that is put at infinity. To choose among
 //! them at once, a point has a *rank*: 0 for a root, and else by h₃²/h₂³, for the values there of two covariants (see
-//! `lifting/frame.rs`). Only a form whose infinity has the least rank is kept, and most fail at the first few points.
+//! `lifting/group/base_point.rs`). Only a form whose infinity has the least rank is kept, and most fail at the first few points.
 
 use std::sync::Arc;
 

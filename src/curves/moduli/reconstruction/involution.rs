@@ -36,7 +36,6 @@ impl Involution {
         Some(Self { cubic: without_jacobian.scale(&delta, k).add(&quadratic.mul(&linear, k), k), quadratic })
     }
 
-    #[must_use]
     pub fn substitute(&self, matrix: &Mobius<AnyField>, k: &AnyField) -> Self {
         Self { cubic: self.cubic.substitute(matrix, k), quadratic: self.quadratic.substitute(matrix, k) }
     }
@@ -49,10 +48,8 @@ impl Involution {
             return None;
         }
         let (q, m) = (half_turn.apply_to_vector(&p, k), half_turn.determinant(k));
-        let [top, bottom] = [0, 1].map(|i| Poly::new(vec![k.neg(&k.mul(&m, &p[i])), k.double(&q[i]), p[i].clone()], k));
-        let term = |(i, c): (usize, &AnyElem)| top.pow(i, k).mul(&bottom.pow(3 - i, k), k).scale(c, k);
-        let terms = self.cubic.poly.coefficients().iter().enumerate().map(term);
-        Some(Form::new(terms.fold(Poly::zero(), |sum, term| sum.add(&term, k)), 6))
+        let coordinate = |i: usize| Poly::new(vec![k.neg(&k.mul(&m, &p[i])), k.double(&q[i]), p[i].clone()], k);
+        Some(self.cubic.pulled_back(&[0, 1].map(|i| Form::new(coordinate(i), 2)), k))
     }
 
     pub fn sextic(&self, k: &AnyField) -> Form<AnyField> {

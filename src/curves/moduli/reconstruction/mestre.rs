@@ -40,7 +40,6 @@ impl Mestre {
         &self.coefficients.iter().find(|(own, _)| *own == indices).expect("the table has every coefficient").1
     }
 
-    #[must_use]
     pub fn map(&self, image: impl Fn(&AnyElem) -> AnyElem) -> Self {
         Self { coefficients: self.coefficients.iter().map(|(indices, c)| (indices.clone(), image(c))).collect() }
     }

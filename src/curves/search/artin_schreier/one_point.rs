@@ -14,9 +14,10 @@ use std::collections::BTreeMap;
 
 use super::affine::{affine_matrix, scalings};
 use super::affine_group::AffineGroup;
+use crate::algebra::finite::Additive;
 use crate::algebra::finite::standard::check_degree;
 use crate::algebra::integer::{gcd, prime_divisors};
-use crate::algebra::{Field, FiniteField, Gf, GfElem, LabelledSpan, Poly, Ring};
+use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, Ring};
 use crate::curves::curve::Mobius;
 use crate::error::Result;
 use crate::stop;
@@ -28,8 +29,8 @@ pub(super) type Sparse = BTreeMap<u64, GfElem>;
 pub struct OnePoint {
     /// The coordinate is x = frame(t).
     frame: Mobius<Gf>,
-    /// The cⱼ of the Σ cⱼ·β^(2ʲ) whose roots are V.
-    pub(super) additive: Vec<GfElem>,
+    /// Its roots are V.
+    pub(super) additive: Additive,
     /// n, which is odd.
     pub rotations: usize,
     /// Its roots are the points that a rotation fixes, if there is one.
@@ -90,64 +91,50 @@ fn common_roots(parts: [&Poly<Gf>; 2], alpha: &GfElem, is_chosen: &dyn Fn(usize)
 }
 
 /// A non-constant polynomial Σ cⱼ·β^(2ʲ) + c, as its cⱼ and c. Square roots are taken until c₀ ≠ 0.
-pub(super) fn linear_equation(f: &Sparse, k: &Gf) -> Option<(Vec<GfElem>, GfElem)> {
+pub(super) fn linear_equation(f: &Sparse, k: &Gf) -> Option<(Additive, GfElem)> {
     assert!(is_affine(f), "the shifts are a coset of a vector space");
     let lowest = f.keys().find(|e| **e > 0)?.ilog2();
     let root = |e: u64| (0..lowest).fold(f.get(&e).cloned().unwrap_or_default(), |c, _| k.pth_root(&c));
-    Some(((lowest..=f.keys().last()?.ilog2()).map(|j| root(1 << j)).collect(), root(0)))
-}
-
-pub(super) fn additive_map(coefficients: &[GfElem], k: &Gf) -> LabelledSpan<Gf> {
-    let value = |x: &GfElem| {
-        let powers: Vec<_> =
-            std::iter::successors(Some(x.clone()), |x| Some(k.square(x))).take(coefficients.len()).collect();
-        k.dot(coefficients.iter().zip(&powers))
-    };
-    LabelledSpan::on_field(&value, k)
+    Some((Additive((lowest..=f.keys().last()?.ilog2()).map(|j| root(1 << j)).collect()), root(0)))
 }
 
 /// The degree over GF(2) of a field with the roots of Σ cⱼ·β^(2ʲ) and its coefficients. They lie in GF(2ⁿ) exactly when
 /// β^(2ⁿ) ≡ β modulo that polynomial, and those remainders are additive too.
-pub(super) fn degree_of_roots(coefficients: &[GfElem], k: &Gf) -> Result<usize> {
-    let Some((leading, lower)) = coefficients.split_last().filter(|(_, lower)| !lower.is_empty()) else {
-        return Ok(1);
-    };
-    let lower: Vec<_> = lower.iter().map(|c| k.div(c, leading)).collect();
-    let identity: Vec<_> = (0..lower.len()).map(|j| k.natural(u64::from(j == 0))).collect();
-    let (own, mut power, mut degree) = (k.level_of(&lower).degree(), identity.clone(), 0);
-    while degree == 0 || degree % own != 0 || power != identity {
+pub(super) fn degree_of_roots(additive: &Additive, k: &Gf) -> Result<usize> {
+    let Some(leading) = additive.0.last().filter(|_| additive.dimension() > 0) else { return Ok(1) };
+    let own = k.level_of(&Vec::from_iter(additive.0.iter().map(|c| k.div(c, leading)))).degree();
+    let (mut powers, mut degree) = (additive.pth_powers(&k.zero(), k), 1);
+    let first = powers.next();
+    while powers.next() != first || degree % own != 0 {
         degree += 1;
         check_degree(degree, k)?;
-        let top = k.square(&power[lower.len() - 1]);
-        let shifted = std::iter::once(k.zero()).chain(power.iter().map(|c| k.square(c)));
-        power = shifted.zip(&lower).map(|(c, low)| k.add(&c, &k.mul(&top, low))).collect();
     }
     Ok(degree)
 }
 
 /// A basis of those roots.
-fn additive_roots(coefficients: &[GfElem], k: &mut Gf) -> Result<Vec<GfElem>> {
-    if coefficients.len() < 2 {
+fn additive_roots(additive: &Additive, k: &mut Gf) -> Result<Vec<GfElem>> {
+    if additive.dimension() == 0 {
         return Ok(Vec::new());
     }
-    let degree = degree_of_roots(coefficients, k)?;
+    let degree = degree_of_roots(additive, k)?;
     k.extend(degree / gcd(degree, k.degree()))?;
-    Ok(additive_map(coefficients, k).kernel)
+    Ok(additive.on_field(k).kernel)
 }
 
 /// Of a polynomial whose roots are a coset of V, or none.
 fn one_root(coset: &Sparse, k: &mut Gf) -> Result<Option<GfElem>> {
-    let Some((coefficients, constant)) = linear_equation(coset, k) else { return Ok(None) };
-    if let [slope] = &coefficients[..] {
+    let Some((additive, constant)) = linear_equation(coset, k) else { return Ok(None) };
+    if let [slope] = &additive.0[..] {
         return Ok(Some(k.div(&constant, slope)));
     }
     // Over a field that holds V, Frobenius moves the coset by a translation, which has order 2.
-    additive_roots(&coefficients, k)?;
-    if let Some(beta) = additive_map(&coefficients, k).preimage(&constant) {
+    additive_roots(&additive, k)?;
+    if let Some(beta) = additive.on_field(k).preimage(&constant) {
         return Ok(Some(beta));
     }
     k.extend(2)?;
-    Ok(additive_map(&coefficients, k).preimage(&constant))
+    Ok(additive.on_field(k).preimage(&constant))
 }
 
 /// A matrix that takes the one odd part to the other, which has the same degree.
@@ -196,12 +183,12 @@ impl OnePoint {
     }
 
     pub fn order(&self) -> u64 {
-        (self.rotations as u64) << (self.additive.len() - 1)
+        (self.rotations as u64) << self.additive.dimension()
     }
 
     /// The number of rotations whose ζ lies in `k`, and the number of translations.
     pub fn sizes(&self, k: &Gf) -> [usize; 2] {
-        [gcd(self.rotations, (k.order() - 1u8) % self.rotations), 1 << (self.additive.len() - 1)]
+        [gcd(self.rotations, (k.order() - 1u8) % self.rotations), 1 << self.additive.dimension()]
     }
 
     /// V with the rotations of this order, which divides n. The centre is that of all the rotations.

@@ -3,9 +3,8 @@
 
 use super::affine::{affine_matrix, scalings};
 use super::lift::odd_part;
-use super::one_point::{
-    OnePoint, Sparse, additive_map, condition, degree_of_roots, is_affine, linear_equation, shifts,
-};
+use super::one_point::{OnePoint, Sparse, condition, degree_of_roots, is_affine, linear_equation, shifts};
+use crate::algebra::finite::Additive;
 use crate::algebra::finite::radicals::{cyclotomic_degree, solutions};
 use crate::algebra::integer::gcd;
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, PureEquation, Ring};
@@ -53,8 +52,8 @@ impl OddPart {
         let leading_terms =
             PureEquation { exponent: self.part.degree(), value: k.div(&parts[0].leading(k), &parts[1].leading(k)) };
         solutions(k, &leading_terms).into_iter().filter_map(move |alpha| {
-            let (coefficients, constant) = linear_equation(&shifts(parts, &alpha, k), k)?;
-            let on_field = additive_map(&coefficients, k);
+            let (additive, constant) = linear_equation(&shifts(parts, &alpha, k), k)?;
+            let on_field = additive.on_field(k);
             let beta = k.modulo_span(&on_field.preimage(&constant)?, &on_field.kernel);
             let matrix = |v: &GfElem| {
                 target.frame.compose(&affine_matrix(&alpha, &k.add(&beta, v), k), k).compose(&self.frame.inverse(k), k)
@@ -74,7 +73,7 @@ impl OddPart {
     pub fn twisted_parts(&self) -> TwistedParts {
         let (k, group) = (&self.k, self.group());
         let centred = match linear_equation(&group.centres, k) {
-            Some((coefficients, constant)) => translated(&self.part, &coefficients, &constant, k),
+            Some((additive, constant)) => translated(&self.part, &additive, &constant, k),
             None => self.part.clone(),
         };
         TwistedParts { k: k.clone(), centred, rotations: group.rotations }
@@ -89,27 +88,27 @@ impl TwistedParts {
         let lowest = self.centred.coefficients().iter().position(|c| !k.is_zero(c)).expect("there is a pole");
         let scaled = self.centred.twisted(self.rotations, t, k).scale(&k.pow(t, (lowest / self.rotations) as u64), k);
         let (additive, _) = linear_equation(&shifts([&scaled; 2], &k.one(), k), k).expect("0 is a shift");
-        let [least, _] = additive_map(&additive, k).eliminate(b);
+        let [least, _] = additive.on_field(k).eliminate(b);
         translated(&scaled, &additive, &least, k)
     }
 }
 
 /// The odd part of A(t + β), where Σ cⱼ·β^(2ʲ) = `constant`. Those β must differ by translations of A. Then the result
 /// is the same for all, so each coefficient is a constant modulo that equation.
-fn translated(part: &Poly<Gf>, coefficients: &[GfElem], constant: &GfElem, k: &Gf) -> Poly<Gf> {
+fn translated(part: &Poly<Gf>, additive: &Additive, constant: &GfElem, k: &Gf) -> Poly<Gf> {
     let mut image = vec![k.zero(); part.degree() + 1];
     for i in (1..=part.degree()).step_by(2) {
         let (power, squarings) = condition([&Poly::zero(), part], &k.one(), i, k);
-        image[i] = (0..squarings).fold(value_at_roots(&power, coefficients, constant, k), |c, _| k.pth_root(&c));
+        image[i] = (0..squarings).fold(value_at_roots(&power, additive, constant, k), |c, _| k.pth_root(&c));
     }
     Poly::new(image, k)
 }
 
 /// The constant term of the remainder of f by the equation. That has the degree 2^m, which may be far too high to write
 /// out. But then f is a constant plus an additive polynomial, and so are all its partial remainders.
-fn value_at_roots(f: &Sparse, coefficients: &[GfElem], constant: &GfElem, k: &Gf) -> GfElem {
-    let terms = coefficients.iter().enumerate().map(|(j, c)| (1u64 << j, c)).chain([(0, constant)]);
-    let (degree, leading) = (1u64 << (coefficients.len() - 1), &coefficients[coefficients.len() - 1]);
+fn value_at_roots(f: &Sparse, additive: &Additive, constant: &GfElem, k: &Gf) -> GfElem {
+    let terms = additive.0.iter().enumerate().map(|(j, c)| (1u64 << j, c)).chain([(0, constant)]);
+    let (degree, leading) = (1u64 << additive.dimension(), &additive.0[additive.dimension()]);
     if !is_affine(f) {
         let modulus = terms.fold(Poly::zero(), |sum, (e, c)| sum.add(&Poly::monomial(c.clone(), e as usize, k), k));
         let term = |(e, c): (&u64, &GfElem)| k.mul(c, &Poly::x(k).pow_mod(&(*e).into(), &modulus, k).coefficient(0, k));

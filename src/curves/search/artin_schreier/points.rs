@@ -4,7 +4,7 @@ use super::affine::{affine_maps, all_roots};
 use super::lift::odd_part;
 use super::one_point::{OnePoint, affine_map};
 use super::shortcut::labels;
-use crate::algebra::{Field, Gf, Poly, Ring};
+use crate::algebra::{Gf, Poly};
 use crate::curves::curve::{Form, LinePoint, Mobius, Model, orbit};
 use crate::error::Result;
 
@@ -55,14 +55,8 @@ struct Labelled {
 }
 
 fn labelled(model: &Model<Gf>, k: &mut Gf) -> Result<Labelled> {
-    let mut frame = Mobius::identity(k);
-    while model.h.substitute(&frame, k).multiplicity_at_infinity() == 1 {
-        let mut points = (0..).map_while(|i| k.small_element(i));
-        match points.find(|x| !k.is_zero(&model.h.poly.evaluate(x, k))) {
-            Some(x) => frame = Mobius::towards(&Some(x), k),
-            None => k.extend(2)?,
-        }
-    }
+    let point = (model.h.multiplicity_at_infinity() == 1).then(|| model.h.point_off_roots(k)).transpose()?;
+    let frame = Mobius::towards(&point, k);
     let Model { f, h } = model.moved(&frame, k);
     let (_, simple) =
         h.poly.squarefree_parts(k).into_iter().find(|(m, _)| *m == 1).expect("there are simple branch points");

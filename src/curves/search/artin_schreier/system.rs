@@ -54,16 +54,8 @@ pub fn count_isomorphisms([source, target]: [&Model<Gf>; 2], solver: &dyn Groebn
         )));
     }
     let k = &mut k.clone();
-    let frame = loop {
-        let points = std::iter::once(None).chain((0..).map_while(|i| k.small_element(i)).map(Some));
-        let frame = points
-            .map(|point| Mobius::towards(&point, k))
-            .find(|frame| source.h.substitute(frame, k).multiplicity_at_infinity() == 0);
-        match frame {
-            Some(frame) => break frame,
-            None => k.extend(2)?,
-        }
-    };
+    let point = (source.h.multiplicity_at_infinity() > 0).then(|| source.h.point_off_roots(k)).transpose()?;
+    let frame = Mobius::towards(&point, k);
     let h = source.h.substitute(&frame, k);
     let scale = k.inv(&h.poly.leading(k));
     let source = Model { f: source.f.substitute(&frame, k).scale(&k.square(&scale), k), h: h.scale(&scale, k) };

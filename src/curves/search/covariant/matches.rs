@@ -41,9 +41,7 @@ impl Matches {
 
     /// The equation of λ.
     fn equation_of_factor(&self, frame: &Mobius<Gf>, k: &Gf) -> Result<PureEquation<Gf>> {
-        let (exponent, value) =
-            scaling(&self.pattern, &self.target.substitute(frame, k).poly, k).ok_or_else(lost_frame)?;
-        Ok(PureEquation { exponent, value })
+        scaling(&self.pattern, &self.target.substitute(frame, k).poly, k).ok_or_else(lost_frame)
     }
 
     fn map_with(&self, frame: &Mobius<Gf>, factor: GfElem, k: &Gf) -> Mobius<Gf> {

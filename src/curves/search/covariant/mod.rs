@@ -5,6 +5,7 @@
 //! `docs/method.md` has the whole argument. Each function may grow the field `k` that it is given.
 
 mod anchored;
+mod axis;
 mod by_roots;
 mod centre;
 mod matches;
@@ -16,6 +17,7 @@ mod solve;
 mod stable_set;
 mod subline;
 
+pub use axis::Axis;
 pub use centre::pair_through;
 pub use pattern::{rotations, scaling, shifts};
 pub use shortcut::{Shortcut, Verdict};

@@ -4,7 +4,7 @@
 
 use crate::algebra::binomial::Binomials;
 use crate::algebra::integer::gcd;
-use crate::algebra::{Field, Gf, GfElem, Poly, Ring};
+use crate::algebra::{Field, Gf, GfElem, Poly, PureEquation, Ring};
 
 /// The coefficients of the monic multiple, from the top down, so that the index is the weight.
 pub fn by_weight<K: Field>(pattern: &Poly<K>, k: &K) -> Vec<K::Elem> {
@@ -18,8 +18,8 @@ pub fn rotations<K: Ring>(pattern: &Poly<K>, k: &K) -> usize {
     weights.filter(|(_, c)| !k.is_zero(c)).fold(0, |n, (weight, _)| gcd(n, weight))
 }
 
-/// The (n, ν) for which image(λt) is proportional to pattern(t) exactly when λⁿ = ν.
-pub fn scaling<K: Field>(pattern: &Poly<K>, image: &Poly<K>, k: &K) -> Option<(usize, K::Elem)> {
+/// The equation of the λ for which image(λt) is proportional to pattern(t).
+pub fn scaling<K: Field>(pattern: &Poly<K>, image: &Poly<K>, k: &K) -> Option<PureEquation<K>> {
     if pattern.degree() != image.degree() {
         return None;
     }
@@ -50,8 +50,8 @@ pub fn scaling<K: Field>(pattern: &Poly<K>, image: &Poly<K>, k: &K) -> Option<(u
             return None;
         }
     }
-    let (n, [top, bottom]) = known;
-    Some((n, k.div(&top, &bottom)))
+    let (exponent, [top, bottom]) = known;
+    Some(PureEquation { exponent, value: k.div(&top, &bottom) })
 }
 
 /// For polynomials h and h′ of one degree: that whose roots are the β with h′(αx + β) proportional to h(x).
@@ -88,8 +88,9 @@ mod tests {
             let pattern = Form::new(image.clone(), 15).substitute(&Mobius::scaling(factor.clone(), k), k).poly;
             let n = weights.iter().fold(0, |n, weight| gcd(n, *weight));
             assert_eq!(rotations(&pattern, k), n);
-            assert_eq!(scaling(&pattern, &image, k), Some((n, k.pow(&factor, n as u64))));
-            assert_eq!(scaling(&pattern, &image.add(&Poly::x(k), k), k), None);
+            let equation = scaling(&pattern, &image, k).unwrap();
+            assert_eq!((equation.exponent, equation.value), (n, k.pow(&factor, n as u64)));
+            assert!(scaling(&pattern, &image.add(&Poly::x(k), k), k).is_none());
         }
     }
 }

@@ -1,6 +1,7 @@
 //! One test of the axioms, for every type of ring and field.
 
 use super::field::Field;
+use super::groups::closure;
 use super::ring::Ring;
 
 pub fn assert_field<K: Field>(k: &K, values: &[K::Elem]) {
@@ -38,4 +39,14 @@ fn the_prime_fields_of_each_width_are_fields() {
     assert_on_powers(&Wide128::new(&below_power_of_two(128, 159)));
     assert_on_powers(&Wide256::new(&below_power_of_two(255, 19)));
     assert_on_powers(&Wide2048::new(&below_power_of_two(521, 1)));
+}
+
+impl super::groups::Table {
+    /// The symmetric group on n letters.
+    pub fn symmetric(n: usize) -> Self {
+        let product = |g: &Vec<usize>, h: &Vec<usize>| h.iter().map(|i| g[*i]).collect::<Vec<_>>();
+        let cycle = (0..n).map(|i| (i + 1) % n).collect();
+        let swap = (0..n).map(|i| if i < 2 { 1 - i } else { i }).collect();
+        Self::new(&Vec::from_iter(closure((0..n).collect(), &[cycle, swap], product)), product).unwrap()
+    }
 }

@@ -6,17 +6,14 @@ use super::named_field::{NamedField, ensure_short_degree};
 use crate::algebra::number::{NumberPoly, Overfield};
 use crate::algebra::{Number, NumberField, Poly, Ring};
 use crate::curves::curve::{Mobius, homogeneous};
-use crate::curves::lifting::{Form, Matrix};
-use crate::curves::search::covariant::scaling;
+use crate::curves::lifting::Form;
+use crate::curves::search::covariant::Axis;
 use crate::error::{Error, Result};
 
 pub struct Poles {
     /// The field of one pole, which holds the other.
     pub field: NamedField,
-    /// The matrix Φ that takes ∞ and 0 to the poles.
-    pub frame: Matrix,
-    /// F∘Φ.
-    pub pattern: Form,
+    pub axis: Axis<NumberField>,
 }
 
 impl Poles {
@@ -42,25 +39,22 @@ impl Poles {
             vector.map(|entry| l.mul(&entry, &denominator))
         });
         let frame = Mobius([a, b, c, d]);
-        Self { pattern: raised(form).substitute(&frame, l), frame, field }
+        Self { axis: Axis::new(frame.clone(), raised(form).substitute(&frame, l), l), field }
     }
 
     /// With the poles exchanged.
-    #[must_use]
-    pub fn flipped(&self) -> Self {
-        let l = self.field.field();
-        let flip = Mobius::flip(l);
-        Self {
-            field: self.field.clone(),
-            frame: self.frame.compose(&flip, l),
-            pattern: self.pattern.substitute(&flip, l),
-        }
+    pub fn flipped(self) -> Self {
+        let (l, flip) = (self.field.field(), Mobius::flip(self.field.field()));
+        Self { axis: Axis::new(self.axis.frame.compose(&flip, l), self.axis.pattern.substitute(&flip, l), l), ..self }
     }
 
     /// For a dihedral group with n rotations: the λⁿ of its reflections t ↦ λ/t.
     pub fn power_of_reflections(&self) -> Result<Number> {
-        let found = scaling(&self.flipped().pattern.poly, &self.pattern.poly, self.field.field());
-        found.map(|(_, power)| power).ok_or_else(|| Error::check("a dihedral group has no reflection"))
+        self.axis
+            .reflections
+            .as_ref()
+            .map(|(all, _)| all.value.clone())
+            .ok_or_else(|| Error::check("a dihedral group has no reflection"))
     }
 
     /// An irreducible polynomial for the λ of one of those reflections.
@@ -74,7 +68,7 @@ impl Poles {
     /// Another form over the curve's field, in the coordinate t.
     pub fn moved(&self, form: &Form) -> Poly<NumberField> {
         let l = self.field.field();
-        form.map(l, |c| self.field.over.raise(c)).substitute(&self.frame, l).poly
+        form.map(l, |c| self.field.over.raise(c)).substitute(&self.axis.frame, l).poly
     }
 }
 
