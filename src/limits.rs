@@ -1,5 +1,17 @@
 //! The sizes past which input is refused. `docs/input.md` lists them for users.
 
+use std::fmt::Display;
+
+use crate::error::{Error, Result};
+
+/// Refuses a size above its limit. The sentence has `{}` in the place of the size.
+pub fn ensure_within<N: PartialOrd + Display>(size: N, limit: N, sentence: &str) -> Result<()> {
+    if size > limit {
+        return Err(Error::limit(format!("{}; the limit is {limit}", sentence.replace("{}", &size.to_string()))));
+    }
+    Ok(())
+}
+
 /// Degree of any polynomial in `x`, in the curve or on the way to it.
 pub const DEGREE: usize = 20_002;
 /// Bits of the characteristic.

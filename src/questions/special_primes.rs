@@ -45,13 +45,8 @@ impl Curve {
     ///
     /// Over a field other than Q, and past the limit on the genus.
     pub fn special_primes(&self) -> Result<SpecialPrimes> {
-        let (q, limit) = (&NumberField::rationals(), limits::FAMILY_GENUS);
-        if self.genus() > limit {
-            return Err(Error::limit(format!(
-                "the genus is {}; for special primes the limit is {limit}",
-                self.genus()
-            )));
-        }
+        let q = &NumberField::rationals();
+        limits::ensure_within(self.genus(), limits::FAMILY_GENUS, "special primes are sought in genus {}")?;
         let Some(form) = self.number().filter(|_| self.field().degree() == 1).map(NumberCurve::branch_form) else {
             let field = self.field();
             return Err(Error::input(format!(

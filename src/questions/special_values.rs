@@ -65,12 +65,8 @@ impl Family {
                 Model::of_form(self.form.at(&polynomial.root_of_linear(k), &Clone::clone, k)),
             ));
         }
-        let (degree, limit) = (polynomial.degree() * k.degree(), limits::FIELD_DEGREE);
-        if degree > limit && !self.field().is_finite() {
-            return Err(Error::limit(format!(
-                "a value that may be special has degree {degree} over Q; the limit is {limit}"
-            )));
-        }
+        let degree = if self.field().is_finite() { 1 } else { polynomial.degree() * k.degree() };
+        limits::ensure_within(degree, limits::FIELD_DEGREE, "a value that may be special has degree {} over Q")?;
         let (over, root) = adjoin_root(polynomial, k)?;
         let form = self.form.at(&root, &|c| over.raise(c), &over.field);
         Ok((Field::of_extension(&over.field), Model::of_form(form)))

@@ -66,7 +66,7 @@ fn the_twists_of_a_large_group_have_mass_one() {
     for (twist, screening) in twists.iter().step_by(5).zip(answers("screen", &rows)) {
         assert_eq!((&twist["order"], &json!(order)), (&screening["rational_order"], &screening["order"]));
     }
-    hyperaut("aut --field 10009 --elements", &["x^10009 - x"]).assert_fails(2, "the limit for going through");
+    hyperaut("aut --field 10009 --elements", &["x^10009 - x"]).assert_fails(2, "too many to go through");
 }
 
 #[test]

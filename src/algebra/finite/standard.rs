@@ -3,7 +3,7 @@
 use super::gf::Gf;
 use crate::algebra::Ring;
 use crate::algebra::poly::Poly;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::limits;
 
 /// Candidates count in this base, so that a large p is not spent on zᵈ + c alone.
@@ -37,10 +37,5 @@ pub fn check_degree(degree: usize, k: &Gf) -> Result<()> {
 }
 
 fn check_limit(degree: usize, limit: usize) -> Result<()> {
-    if degree > limit {
-        return Err(Error::limit(format!(
-            "the answer needs a field of degree {degree} over the prime field; the limit is {limit}"
-        )));
-    }
-    Ok(())
+    limits::ensure_within(degree, limit, "the answer needs a field of degree {} over the prime field")
 }

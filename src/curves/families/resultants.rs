@@ -10,7 +10,7 @@
 use super::form::FamilyForm;
 use crate::algebra::multivariate::MPoly;
 use crate::algebra::{AnyElem, AnyField, Field, Poly, Ring};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::limits;
 
 type Polynomial = Poly<AnyField>;
@@ -76,13 +76,11 @@ pub fn combinations<'a>(equations: &'a [Bivariate], fewest: usize, k: &'a AnyFie
 
 /// A field with that many values of t and more, and those of them at which neither polynomial loses its degree.
 fn points(count: usize, pair: [&Bivariate; 2], k: &AnyField) -> Result<(AnyField, Vec<AnyElem>)> {
-    let limit = limits::RESULTANT_DEGREE;
-    if count > limit + 1 {
-        return Err(Error::limit(format!(
-            "the family needs a resultant of degree {} in its parameter; the limit is {limit}",
-            count - 1
-        )));
-    }
+    limits::ensure_within(
+        count - 1,
+        limits::RESULTANT_DEGREE,
+        "the family needs a resultant of degree {} in its parameter",
+    )?;
     let mut l = k.clone();
     while let AnyField::Finite(finite) = &mut l
         && finite.small_order() < count + pair[0].degree_in_t() + pair[1].degree_in_t()

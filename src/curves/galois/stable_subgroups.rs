@@ -9,7 +9,8 @@ use crate::algebra::groups::{StableSubgroups, closure_within, few_generators};
 use crate::algebra::{Gf, Ring};
 use crate::curves::curve::{Chain, Mobius, NumberedGroup, orbit};
 use crate::curves::kinds::{Kind, kind_of};
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::limits;
 
 /// The largest reduced order for which subgroups are sought.
 pub const SEARCH_LIMIT: u64 = 1 << 18;
@@ -74,12 +75,11 @@ impl Geometric {
     /// For maps over a field of the given one's own tower.
     pub fn galois_action(&self) -> Result<GaloisGroupAction> {
         let (k, chain) = (self.field(), &self.group.chain);
-        if chain.reduced_order() > SEARCH_LIMIT {
-            let (order, limit) = (chain.order(), 2 * SEARCH_LIMIT);
-            return Err(Error::limit(format!(
-                "the group has {order} elements; the limit for finding its subgroups is {limit}"
-            )));
-        }
+        limits::ensure_within(
+            chain.order(),
+            2 * SEARCH_LIMIT,
+            "the group has {} elements, too many to find its subgroups",
+        )?;
         // With rotations and translations, the centres are a far shorter orbit than that of 0.
         let is_affine = matches!(self.group.normal_form().kind, Kind::Affine { .. });
         let rotation = chain.matrices().into_iter().find(|matrix| is_affine && !k.is_zero(&matrix.discriminant(k)));

@@ -8,7 +8,7 @@ use crate::algebra::groups::without_redundant;
 use crate::algebra::{Coordinates, Gf, Ring};
 use crate::curves::curve::{Chain, Map, orbit, point_key};
 use crate::curves::kinds::{NormalForm, Shape, classify, classify_binary};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::limits;
 
 /// Up to this reduced order, generators are chosen among all elements; above, among a sample.
@@ -76,13 +76,7 @@ impl Subgroup {
 
 /// Refuses a group too large to hold element by element.
 pub fn ensure_listable(order: u64) -> Result<()> {
-    let limit = limits::LISTED_ORDER;
-    if order > limit {
-        return Err(Error::limit(format!(
-            "the group has {order} elements; the limit for going through them all is {limit}"
-        )));
-    }
-    Ok(())
+    limits::ensure_within(order, limits::LISTED_ORDER, "the group has {} elements, too many to go through")
 }
 
 /// Tells the two lifts of a normalised matrix apart.

@@ -41,13 +41,12 @@ pub fn decomposition(group: &ListedGroup, orbits: &[Vec<usize>]) -> Result<Vec<I
     let characters = if orbits.len() == table.len() {
         odd_characters(table, &group.classes, involution, 2 * genus)
     } else {
-        let (algebra, limit) = (FixedAlgebra::new(table, involution, orbits), limits::FIXED_DIMENSION);
-        if algebra.dimension() > limit {
-            let dimension = algebra.dimension();
-            return Err(Error::limit(format!(
-                "the algebra that Galois fixes has dimension {dimension}; the limit is {limit}"
-            )));
-        }
+        let algebra = FixedAlgebra::new(table, involution, orbits);
+        limits::ensure_within(
+            algebra.dimension(),
+            limits::FIXED_DIMENSION,
+            "the algebra that Galois fixes has dimension {}",
+        )?;
         algebra.simple_factors()?
     };
     let subgroups = [vec![SubgroupClass { conjugates: vec![vec![0]], genus }], group.subgroups(orbits)?].concat();

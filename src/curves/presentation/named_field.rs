@@ -5,15 +5,11 @@ use std::rc::Rc;
 
 use crate::algebra::number::{NumberPoly, Overfield, Span, Tower, TowerElem};
 use crate::algebra::{Number, NumberField, Poly, Ring};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::limits;
 
 pub fn ensure_short_degree(degree: usize) -> Result<()> {
-    let limit = limits::SHORT_DEGREE;
-    if degree > limit {
-        return Err(Error::limit(format!("a field of degree {degree} over Q is needed; the limit is {limit}")));
-    }
-    Ok(())
+    limits::ensure_within(degree, limits::SHORT_DEGREE, "a field of degree {} over Q is needed")
 }
 
 #[derive(Clone)]

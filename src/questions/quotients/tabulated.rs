@@ -10,7 +10,7 @@ use crate::curves::galois::lifts;
 use crate::curves::jacobian::{Covering, ListedGroup, SubgroupClass, invariant_functions, invariant_pencil};
 use crate::curves::presentation::Subfield;
 use crate::curves::search::Method;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::limits;
 use crate::questions::by_field::FiniteCurve;
 use crate::questions::maps::{Group, ShortMap};
@@ -21,13 +21,7 @@ const SUBGROUPS_COMPARED: usize = 40;
 
 /// Refuses a group that is too large for its table.
 pub fn ensure_tabulated(order: u64) -> Result<()> {
-    let limit = limits::TABULATED_ORDER;
-    if order > limit {
-        return Err(Error::limit(format!(
-            "the group has {order} elements; the limit for listing its subgroups and characters is {limit}"
-        )));
-    }
-    Ok(())
+    limits::ensure_within(order, limits::TABULATED_ORDER, "the group has {} elements, too many for its table")
 }
 
 /// Maps of a model over a finite field, and its hyperelliptic involution.

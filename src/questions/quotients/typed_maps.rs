@@ -107,10 +107,6 @@ pub fn typed_automorphisms(
 
 fn extension(k: &AnyField, factor: &Poly<AnyField>) -> Result<Inclusion> {
     let limit = if matches!(k, AnyField::Number(_)) { limits::FIELD_DEGREE } else { limits::WORKING_DEGREE };
-    if k.degree() * factor.degree() > limit {
-        return Err(Error::limit(format!(
-            "the roots of its equations need a field of degree above the limit of {limit}"
-        )));
-    }
+    limits::ensure_within(k.degree() * factor.degree(), limit, "the roots of its equations need a field of degree {}")?;
     Ok(adjoin_root(factor, k)?.0)
 }

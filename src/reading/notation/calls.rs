@@ -259,13 +259,8 @@ fn nearest_prime(arguments: &mut Arguments, offset: i8, step: i8) -> Result<Valu
     let mut n: IBig = arguments.integer()? + offset;
     loop {
         stop::check_now();
+        limits::ensure_within(n.bit_len(), limits::PRIME_BITS, "the prime would have {} bits")?;
         match UBig::try_from(n.clone()) {
-            Ok(size) if size.bit_len() > limits::PRIME_BITS => {
-                return Err(arguments
-                    .place
-                    .error(format!("the prime would pass the limit of {} bits", limits::PRIME_BITS))
-                    .into_limit());
-            }
             Ok(size) if is_prime(&size) => return Ok(Value::Formula(Term::number(n, &arguments.place))),
             Ok(_) => n += step,
             Err(_) => return Err(arguments.place.error("there is no such prime")),

@@ -3,7 +3,7 @@
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, Sign, UBig};
 
-use super::fraction::{DEGREE_IN_Y, Fraction, term_count};
+use super::fraction::{DEGREE_IN_Y, Fraction};
 use super::size::{Coefficients, check_degree};
 use super::term::{CoefficientOrder, ListOrder, Node, Symbol, Term};
 use crate::algebra::{AnyElem, AnyField, Field, Number, Poly, Ring};
@@ -182,8 +182,8 @@ impl<'a, K: Coefficients> Evaluator<'a, K> {
         };
         let leading = f.leading(k);
         check_degree((f.degree() as u64).saturating_mul(n as u64), place)?;
-        if term_count(f, k) > 1 {
-            k.largest_size(f).of_power(term_count(f, k), n).check(f.degree() * n, place)?;
+        if f.terms(k) > 1 {
+            k.largest_size(f).of_power(f.terms(k), n).check(f.degree() * n, place)?;
             return Ok(vec![f.pow(n, k)].into());
         } else if ![k.zero(), k.one(), k.integer(-1)].contains(&leading) {
             k.growth(&leading).of_power(1, n).check(1, place)?;

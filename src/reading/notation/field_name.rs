@@ -57,13 +57,8 @@ impl FieldName {
             return Ok(known);
         }
         let (p, degree) = perfect_power(size);
-        if p.bit_len() > limits::PRIME_BITS {
-            return Err(Error::limit(format!(
-                "the characteristic would have {} bits; the limit is {}",
-                p.bit_len(),
-                limits::PRIME_BITS
-            )));
-        } else if !is_prime(&p) {
+        limits::ensure_within(p.bit_len(), limits::PRIME_BITS, "the characteristic would have {} bits")?;
+        if !is_prime(&p) {
             return Err(Error::input("the size is composite and not a prime power"));
         }
         let name = Self { characteristic: p, ..Self::rationals() }.with_degree(degree)?;

@@ -125,15 +125,11 @@ fn product<K: Coefficients>(a: &Bivariate<K>, b: &Bivariate<K>, k: &K, place: &P
     let mut product = vec![Poly::zero(); a.len() + b.len() - 1];
     for (i, f) in a.iter().enumerate() {
         for (j, g) in b.iter().enumerate() {
-            let terms = term_count(f, k).saturating_mul(term_count(g, k)).min(f.degree() + g.degree() + 1);
+            let terms = f.terms(k).saturating_mul(g.terms(k)).min(f.degree() + g.degree() + 1);
             check_degree((f.degree() + g.degree()) as u64, place)?;
             k.largest_size(f).plus(k.largest_size(g)).check(terms, place)?;
             product[i + j] = product[i + j].add(&f.mul(g, k), k);
         }
     }
     Ok(product)
-}
-
-pub fn term_count<K: Field>(f: &Poly<K>, k: &K) -> usize {
-    f.coefficients().iter().filter(|c| !k.is_zero(c)).count()
 }

@@ -77,13 +77,12 @@ impl Family {
         }
         let model = Model { f: Form::new(f, 2 * weight), h: Form::new(h, weight) };
         let form = FamilyForm::new(&model, &l);
-        let sizes = [
-            ("genus", weight - 1, limits::FAMILY_GENUS),
-            ("degree in the parameter", form.degree_in_parameter(), limits::PARAMETER_DEGREE),
-        ];
-        if let Some((what, size, limit)) = sizes.into_iter().find(|(_, size, limit)| size > limit) {
-            return Err(Error::limit(format!("the {what} is {size}; for a family the limit is {limit}")));
-        }
+        limits::ensure_within(model.genus(), limits::FAMILY_GENUS, "the genus of the family is {}")?;
+        limits::ensure_within(
+            form.degree_in_parameter(),
+            limits::PARAMETER_DEGREE,
+            "the degree in the parameter is {}",
+        )?;
         let resultant = resultant_with_derivative(&form)?;
         if resultant.is_zero() {
             return Err(Error::input(format!("the curve is singular for every value of {}", l.variable)));
