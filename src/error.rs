@@ -6,7 +6,8 @@ use std::fmt;
 pub type Result<T> = std::result::Result<T, Error>;
 
 /// Why a question has no answer. The message names the cause.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, derive_more::Display)]
+#[display("{message}")]
 pub struct Error {
     kind: ErrorKind,
     message: String,
@@ -141,12 +142,6 @@ impl Error {
 
     pub(crate) fn check(what: impl fmt::Display) -> Self {
         Self::new(ErrorKind::Check, format!("a result failed hyperaut's own check and is withheld: {what}"))
-    }
-}
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
     }
 }
 

@@ -55,7 +55,7 @@ mod backends;
 pub mod cli;
 mod curves;
 mod error;
-#[cfg(all(any(fuzzing, test), feature = "singular"))]
+#[cfg(any(fuzzing, test))]
 #[doc(hidden)]
 pub mod fuzzing;
 mod limits;

@@ -4,7 +4,6 @@
 //! a `Result` out of every arithmetic signature. The panic hook does not run.
 
 use std::cell::{Cell, RefCell};
-use std::fmt;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -34,10 +33,12 @@ type Watcher = Arc<dyn Fn(Progress) + Send + Sync>;
 /// let outcome = limit.run(|| Field::new("(2^31-1)^256"));
 /// assert_eq!(outcome.unwrap_err().kind(), ErrorKind::Timeout);
 /// ```
-#[derive(Clone, Default)]
+#[derive(Clone, Default, derive_more::Debug)]
 pub struct Limit {
     time: Option<Duration>,
+    #[debug(skip)]
     hook: Option<Hook>,
+    #[debug(skip)]
     watcher: Option<Watcher>,
 }
 
@@ -144,12 +145,6 @@ impl Limit {
             }
             _ => Error::new(kind, "the computation was interrupted"),
         }
-    }
-}
-
-impl fmt::Debug for Limit {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Limit").field("time", &self.time).field("has_hook", &self.hook.is_some()).finish()
     }
 }
 

@@ -1,41 +1,21 @@
-//! A build without the feature `singular`, in which no Singular is ever found.
+//! In the place of `subprocess`, for a build without the feature `singular`. No Singular is ever found there.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use dashu_int::IBig;
-
-use super::render::Batch;
-use crate::algebra::Gf;
-use crate::algebra::multivariate::Basis;
 use crate::error::{Error, Result};
 
-#[derive(Clone, Debug)]
-pub enum Singular {}
+pub struct Pool {
+    pub program: PathBuf,
+}
 
-impl Singular {
+impl Pool {
     pub fn find(_named: Option<&Path>) -> Result<Self> {
         Err(Error::backend("this build of hyperaut cannot run Singular: it lacks the Cargo feature `singular`"))
     }
 
-    pub fn path(&self) -> &Path {
-        match *self {}
-    }
-
-    pub fn version(&self, _limit: Duration) -> Result<String> {
-        match *self {}
-    }
-
-    pub fn count(&self, _script: &str, _systems: usize, _has_minpoly: bool, _limit: Duration) -> Result<Vec<usize>> {
-        match *self {}
-    }
-
-    pub fn eliminants(&self, _script: &str, _systems: usize, _limit: Duration) -> Result<Vec<Vec<IBig>>> {
-        match *self {}
-    }
-
-    pub fn solve(&self, _batch: &Batch, _limit: Duration) -> Result<Vec<(Basis<Gf>, Duration)>> {
-        match *self {}
+    pub fn run(&self, _script: &str, _limit: Duration, _accept: &mut dyn FnMut(&str) -> Result<()>) -> Result<()> {
+        unreachable!("none is found")
     }
 }
 

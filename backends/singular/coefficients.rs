@@ -27,7 +27,6 @@ impl ScriptField {
         retraction.preimage(a).expect("an isomorphism of fields is onto")
     }
 
-    #[cfg(feature = "singular")]
     pub fn to_tower(&self, a: &GfElem) -> GfElem {
         self.maps.as_ref().map_or_else(|| a.clone(), |(embedding, _)| embedding.raise(a))
     }

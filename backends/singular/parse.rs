@@ -7,7 +7,6 @@ use dashu_int::IBig;
 use regex::Regex;
 
 use super::render::Batch;
-use super::run::excerpt;
 use crate::algebra::multivariate::{Basis, MPoly, Monomial};
 use crate::algebra::{FiniteField, Gf, GfElem, Ring};
 use crate::error::{Error, Result};
@@ -194,4 +193,11 @@ fn scalar(text: &str, k: &Gf) -> Option<GfElem> {
     }
     let (_, exponent) = power(text).filter(|(name, _)| *name == "a" && k.degree() > 1)?;
     Some(k.pow(&k.generator(), exponent as u64))
+}
+
+/// The start of a program's own words, on one line and safe to print.
+pub fn excerpt(words: &str) -> String {
+    const LENGTH: usize = 300;
+    let shown: String = words.chars().take(LENGTH).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    if words.chars().nth(LENGTH).is_some() { shown + "…" } else { shown }
 }

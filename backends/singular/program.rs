@@ -6,11 +6,11 @@ use std::time::Duration;
 use dashu_int::IBig;
 
 use super::parse::{Output, parse_counts, parse_eliminants, parse_output};
-use super::pool::Pool;
 use super::render::Batch;
+use super::subprocess::Pool;
 use crate::algebra::Gf;
 use crate::algebra::multivariate::Basis;
-use crate::error::{Error, Remedy, Result};
+use crate::error::Result;
 
 pub struct Singular {
     pool: Pool,
@@ -19,13 +19,7 @@ pub struct Singular {
 impl Singular {
     /// The named program, or else `Singular` on the search path.
     pub fn find(named: Option<&Path>) -> Result<Self> {
-        let found = which::which(named.unwrap_or(Path::new("Singular")));
-        found.map(|path| Self { pool: Pool::new(path) }).map_err(|_| match named {
-            Some(path) => {
-                Error::backend(format!("Singular was not found: {} is not an executable file", path.display()))
-            }
-            None => Error::backend("Singular was not found on PATH").with_remedy(Remedy::Singular),
-        })
+        Pool::find(named).map(|pool| Self { pool })
     }
 
     pub fn path(&self) -> &Path {

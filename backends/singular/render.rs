@@ -43,7 +43,6 @@ pub struct Batch {
     pub script: String,
     pub(super) coefficients: ScriptField,
     /// The variables of each system.
-    #[cfg(feature = "singular")]
     pub(super) variables: Vec<Vec<String>>,
 }
 
@@ -54,7 +53,6 @@ impl Batch {
         let mut batch = Self {
             script: String::new(),
             coefficients: ScriptField::new(terms.map(|(_, c)| c), k),
-            #[cfg(feature = "singular")]
             variables: systems.iter().map(|system| system.variables.clone()).collect(),
         };
         batch.script = batch.render(title, systems)?;

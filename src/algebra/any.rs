@@ -17,7 +17,7 @@ pub enum AnyField {
     Number(NumberField),
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, derive_more::From)]
 pub enum AnyElem {
     Finite(GfElem),
     Number(Number),
@@ -60,18 +60,6 @@ macro_rules! dispatch {
             }
         }
     };
-}
-
-impl From<GfElem> for AnyElem {
-    fn from(a: GfElem) -> Self {
-        Self::Finite(a)
-    }
-}
-
-impl From<Number> for AnyElem {
-    fn from(a: Number) -> Self {
-        Self::Number(a)
-    }
 }
 
 impl AnyField {

@@ -11,8 +11,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use super::hints::{about_argument, explained};
 use super::options::{Asking, Solving, Source};
-use super::output;
-use super::output::Status;
+use super::output::{self, Status};
 use super::remarks::{Answers, Counts, Printer, Remark};
 use super::spinner::watched;
 use crate::curves::moduli::InvariantList;

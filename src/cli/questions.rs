@@ -6,8 +6,7 @@ use clap::Args;
 
 use super::job::Job;
 use super::options::{Asking, DIAGRAMS, Method, SCRIPTS};
-use super::output;
-use super::output::Status;
+use super::output::{self, Status};
 use crate::error::{Error, Result};
 use crate::pool::lock;
 use crate::questions::Maps;

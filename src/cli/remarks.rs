@@ -5,8 +5,7 @@ use std::sync::atomic::Ordering;
 
 use indicatif::ProgressBar;
 
-use super::output;
-use super::output::Status;
+use super::output::{self, Status};
 
 /// So many different remarks are remembered, so as not to repeat them.
 const REMEMBERED_REMARKS: usize = 64;

@@ -1,7 +1,5 @@
 //! Everything about the automorphisms of one curve.
 
-use std::fmt;
-
 use super::automatic::Task;
 use super::backend::Backend;
 use super::by_field::{Closure, Maps, NormalModel, WholeGroup};
@@ -16,14 +14,14 @@ use crate::curves::search::Method;
 use crate::error::{Error, Result};
 use crate::progress::Progress;
 use crate::reading::{Curve, Element, Field};
-use crate::stop;
-use crate::stop::Limit;
+use crate::stop::{self, Limit};
 
 /// The automorphisms of a curve, over the closure and over its own field.
 ///
 /// Apart from [`Self::backend`], it is the same for every backend and every run. It keeps the
 /// solver's [`Limit`], which applies afresh to each method here that can fail.
-#[derive(Clone)]
+#[derive(Clone, derive_more::Debug)]
+#[debug("the groups of {curve:?}: {:?}", [&whole.geometric, &whole.rational])]
 pub struct AutomorphismGroup {
     curve: Curve,
     backend: Backend,
@@ -231,15 +229,5 @@ impl AutomorphismGroup {
             let checked = |frame| NormalModel::over_tower(&symmetry.family, &frame, &self.rational().ends, ROOTS);
             short_normal_form(symmetry)?.map(checked).transpose()
         })
-    }
-}
-
-impl fmt::Debug for AutomorphismGroup {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut out = f.debug_struct("AutomorphismGroup");
-        out.field("curve", &self.curve)
-            .field("geometric", self.geometric())
-            .field("rational", self.rational())
-            .finish_non_exhaustive()
     }
 }

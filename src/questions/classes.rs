@@ -1,7 +1,6 @@
 //! Sorting curves into classes.
 
 use std::collections::HashMap;
-use std::fmt;
 
 use super::by_field::Signatures;
 use super::solver::Solver;
@@ -24,6 +23,8 @@ use crate::reading::{Curve, Field};
 /// assert_eq!(numbers("x^6 + x")?, [1, 1]);
 /// # Ok::<(), hyperaut::Error>(())
 /// ```
+#[derive(derive_more::Debug)]
+#[debug("Classifier with {:?} classes", self.counts())]
 pub struct Classifier {
     solver: Solver,
     /// By field and genus. The members of each index are geometric classes.
@@ -134,11 +135,5 @@ impl Classifier {
         geometric.push((new, Index::default()));
         curves.push(curve.clone());
         found(new, geometric.len() - 1, [true; 2])
-    }
-}
-
-impl fmt::Debug for Classifier {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Classifier").field("counts", &self.counts()).finish_non_exhaustive()
     }
 }

@@ -1,8 +1,7 @@
 //! All curves of a genus.
 
 use std::collections::HashMap;
-use std::fmt;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use dashu_int::UBig;
 
@@ -10,6 +9,7 @@ use super::types::degree_of_genus;
 use crate::algebra::AnyField;
 use crate::curves::moduli::enumeration;
 use crate::error::{Error, ErrorKind, Result};
+use crate::pool::lock;
 use crate::reading::{Curve, Field};
 
 /// A lower bound for the seconds that a class takes, and for those of each of the q − 1 times that it is met in vain.
@@ -30,9 +30,11 @@ type Tally = Arc<Mutex<HashMap<u64, u64>>>;
 /// enumeration.check_mass()?;
 /// # Ok::<(), hyperaut::Error>(())
 /// ```
+#[derive(derive_more::Debug)]
 pub struct Enumeration {
     field: Field,
     genus: usize,
+    #[debug(skip)]
     parts: Box<dyn Iterator<Item = enumeration::Part> + Send>,
     shards: usize,
     share: f64,
@@ -40,8 +42,10 @@ pub struct Enumeration {
 }
 
 /// Some milliseconds of an [`Enumeration`].
+#[derive(derive_more::Debug)]
 pub struct Part {
     field: Field,
+    #[debug(skip)]
     part: enumeration::Part,
     tally: Tally,
 }
@@ -113,8 +117,7 @@ impl Enumeration {
         }
         let add =
             |[top, bottom]: [UBig; 2], (order, count): (&u64, &u64)| [top * order + &bottom * count, bottom * order];
-        let [top, bottom] =
-            self.tally.lock().unwrap_or_else(PoisonError::into_inner).iter().fold([UBig::ZERO, UBig::ONE], add);
+        let [top, bottom] = lock(&self.tally).iter().fold([UBig::ZERO, UBig::ONE], add);
         let expected = UBig::from(self.field.finite().small_order()).pow(2 * self.genus - 1);
         if top == &bottom * &expected {
             return Ok(());
@@ -144,22 +147,10 @@ impl Part {
         self.part.visit(field.finite(), &mut |model, order| {
             classes.push(Representative { curve: Curve::of_finite_model(&field, &model), order })
         });
-        let mut tally = self.tally.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut tally = lock(&self.tally);
         for run in classes.chunk_by(|a, b| a.order == b.order) {
             *tally.entry(run[0].order).or_default() += run.len() as u64;
         }
         classes
-    }
-}
-
-impl fmt::Debug for Enumeration {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Enumeration").field("field", &self.field).field("genus", &self.genus).finish_non_exhaustive()
-    }
-}
-
-impl fmt::Debug for Part {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Part").finish_non_exhaustive()
     }
 }

@@ -1,7 +1,5 @@
 //! Random curves.
 
-use std::fmt;
-
 use super::types::degree_of_genus;
 use crate::algebra::{AnyField, Ring as _};
 use crate::curves::moduli::{BinarySampler, Goal, RationalSampler, Sampler, Wanted};
@@ -18,6 +16,8 @@ use crate::reading::{Curve, Field};
 /// }
 /// # Ok::<(), hyperaut::Error>(())
 /// ```
+#[derive(derive_more::Debug)]
+#[debug("RandomCurves over {field}")]
 pub struct RandomCurves {
     field: Field,
     sampler: AnySampler,
@@ -96,11 +96,5 @@ impl Iterator for RandomCurves {
             AnySampler::Binary(sampler) => sampler.draw(rng).map(|model| Curve::of_finite_model(field, &model)),
             AnySampler::Rational(sampler) => sampler.draw(rng).map(|model| Curve::of_number_model(field, model)),
         })
-    }
-}
-
-impl fmt::Debug for RandomCurves {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("RandomCurves").field("field", &self.field).finish_non_exhaustive()
     }
 }

@@ -1,7 +1,5 @@
 //! A curve of genus 2 from its invariants.
 
-use std::fmt;
-
 use crate::algebra::integer::Factoring;
 use crate::algebra::{AnyElem, AnyField, Inclusion};
 use crate::curves::moduli::reconstruction::{
@@ -12,11 +10,12 @@ use crate::error::{Error, Result};
 use crate::reading::{Curve, Element, Field, ModuliPoint};
 
 /// A place of Q. It displays as its prime, or as `infinity`.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, derive_more::Display)]
 pub enum Place {
     /// The p-adic one.
     Prime(Element),
     /// The real one.
+    #[display("infinity")]
     Infinity,
 }
 
@@ -91,15 +90,6 @@ impl ModuliPoint {
                 let [first, other] = [first.label(), kind.label()];
                 Err(Error::input(format!("the {first} and the {other} invariants belong to different curves")))
             }
-        }
-    }
-}
-
-impl fmt::Display for Place {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Prime(p) => p.fmt(f),
-            Self::Infinity => f.write_str("infinity"),
         }
     }
 }

@@ -1,6 +1,5 @@
 //! The choice of backend, and the questions that can be asked.
 
-use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, OnceLock};
@@ -25,14 +24,16 @@ const NAMED_SCRIPT_LIMIT: Duration = Duration::from_secs(3600);
 
 /// Settings for answering questions. Calls block; they need no async runtime, and may be made
 /// inside one. Threads can share a solver.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, derive_more::Debug)]
 pub struct Solver {
     backend: Backend,
     program: Option<PathBuf>,
     limit: Limit,
     pub(super) maps: Maps,
     script_folder: Option<PathBuf>,
+    #[debug(skip)]
     observer: Option<Observer>,
+    #[debug(skip)]
     singular: Arc<SingularState>,
 }
 
@@ -230,15 +231,5 @@ impl Solver {
         // A Singular that hangs must leave time for the native engine.
         let limit = self.limit.time_allowed().map_or(AUTO_SCRIPT_LIMIT, |limit| AUTO_SCRIPT_LIMIT.min(limit / 2));
         Some(Engine::Singular(program, limit))
-    }
-}
-
-impl fmt::Debug for Solver {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut out = f.debug_struct("Solver");
-        out.field("backend", &self.backend)
-            .field("singular", &self.program)
-            .field("limit", &self.limit)
-            .finish_non_exhaustive()
     }
 }

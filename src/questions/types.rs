@@ -1,7 +1,5 @@
 //! Brandt's normal forms of a genus.
 
-use std::fmt;
-
 use super::maps::GroupName;
 use crate::algebra::Ring as _;
 use crate::curves::kinds;
@@ -19,10 +17,10 @@ use crate::reading::Field;
 /// assert_eq!((largest.reduced().as_str(), largest.to_string().as_str()), ("S4", "t^5 - t"));
 /// # Ok::<(), hyperaut::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, derive_more::Display)]
 pub struct NormalForm(Family);
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, derive_more::Display)]
 enum Family {
     Brandt(kinds::NormalForm),
     Binary(kinds::BinaryFamily),
@@ -85,15 +83,6 @@ impl NormalForm {
         match &self.0 {
             Family::Brandt(form) => form.dimension(),
             Family::Binary(family) => family.dimension,
-        }
-    }
-}
-
-impl fmt::Display for NormalForm {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.0 {
-            Family::Brandt(form) => form.fmt(f),
-            Family::Binary(family) => family.fmt(f),
         }
     }
 }

@@ -9,8 +9,8 @@ use crate::support::*;
 
 /// Each may use only those before it. The samples of `testing` are compiled for tests alone, and any may use them.
 const LAYERS: [&str; 27] = [
-    "limits",
     "error",
+    "limits",
     "progress",
     "stop",
     "pool",

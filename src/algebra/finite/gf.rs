@@ -2,7 +2,6 @@
 //!
 //! Each step is K[z]/(m) for a monic irreducible m over the field K below.
 
-use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
@@ -19,7 +18,8 @@ use crate::algebra::prime::{Wide128, Wide256, Wide2048, Word};
 use crate::algebra::{Coordinates, Ring};
 
 /// A finite field. Clones share their data.
-#[derive(Clone)]
+#[derive(Clone, derive_more::Debug)]
+#[debug("GF({}^{})", _0.characteristic, _0.degree)]
 pub struct Gf(pub(super) Arc<Level>);
 
 pub(super) struct Level {
@@ -336,11 +336,5 @@ impl Eq for Gf {}
 impl Hash for Gf {
     fn hash<H: Hasher>(&self, state: &mut H) {
         (&self.0.characteristic, self.0.degree).hash(state);
-    }
-}
-
-impl fmt::Debug for Gf {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "GF({}^{})", self.0.characteristic, self.0.degree)
     }
 }

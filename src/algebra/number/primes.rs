@@ -1,12 +1,13 @@
 //! Sequences of primes that are the same on every run.
 
 use std::collections::BTreeMap;
-use std::sync::{Mutex, PoisonError};
+use std::sync::Mutex;
 
 use dashu_int::UBig;
 
 use crate::algebra::primality::is_prime;
 use crate::algebra::{Gf, Ring};
+use crate::pool::lock;
 use crate::stop;
 
 /// The primes among first, first + step, first + 2·step, ….
@@ -40,7 +41,7 @@ impl Primes {
     pub fn nth(self, index: usize) -> Gf {
         static KNOWN: Mutex<BTreeMap<Primes, Vec<Gf>>> = Mutex::new(BTreeMap::new());
         stop::check();
-        let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut known = lock(&KNOWN);
         let fields = known.entry(self).or_default();
         while fields.len() <= index {
             let after = |n: u64| n.checked_add_signed(self.step);

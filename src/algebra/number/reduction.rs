@@ -2,7 +2,6 @@
 
 use std::collections::HashSet;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
-use std::sync::PoisonError;
 
 use dashu_int::UBig;
 
@@ -11,6 +10,7 @@ use crate::algebra::poly::is_separable;
 use crate::algebra::primality::is_prime;
 use crate::algebra::prime::Word;
 use crate::algebra::{Gf, Poly};
+use crate::pool::lock;
 use crate::stop;
 
 /// True only if a polynomial over Q is separable. It is false for a separable one only if a prime that depends on all
@@ -42,7 +42,7 @@ impl NumberField {
     }
 
     fn place(&self, primes: Primes, index: usize) -> Place {
-        let known = || self.known_places().all.lock().unwrap_or_else(PoisonError::into_inner);
+        let known = || lock(&self.known_places().all);
         loop {
             let mut guard = known();
             let (places, primes_used) = guard.entry(primes).or_default();

@@ -2,8 +2,8 @@
 //! order, reduced by LLL for the sum of the squares of the conjugates. Any of them would do as a
 //! generator, so the choice affects only how long an answer is.
 
+use dashu_int::IBig;
 use dashu_int::ops::{BitTest, UnsignedAbs};
-use dashu_int::{IBig, UBig};
 
 use super::complex::{Complex, Precision};
 use super::long_vectors::reducing_matrix;

@@ -3,13 +3,12 @@
 //! See Valentini and Madan, *A Hauptsatz of L. E. Dickson and Artin–Schreier extensions*, J. reine
 //! angew. Math. 318 (1980), theorem 1.
 
-use std::fmt;
-
 use super::name::Name;
 use crate::algebra::integer::divisors;
 
 /// A subgroup up to conjugacy. The order of the variants is the order of precedence of names.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, derive_more::Display)]
+#[display("{}", self.name())]
 pub enum Kind {
     Cyclic(usize),
     Dihedral(usize),
@@ -116,11 +115,5 @@ impl Kind {
             Self::Affine { n, p, m } => Name::cyclic(p).pow(m).split_by(Name::cyclic(n)),
             Self::Linear { general, p, m } => Name::Linear(if general { "PGL" } else { "PSL" }, p.pow(m)),
         }
-    }
-}
-
-impl fmt::Display for Kind {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.name().fmt(f)
     }
 }

@@ -14,7 +14,9 @@ pub const SQUARE_ROOTS: &[&str] = &["w", "v"];
 
 /// A polynomial in a few roots, with coefficients in a [`Field`]. It displays as text that GP, Sage and Magma read, such
 /// as `(r1^2 + 1)/2`.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash, derive_more::Debug, derive_more::Display)]
+#[debug("{self}")]
+#[display("{}", self.formula())]
 pub struct Expression {
     field: Field,
     letters: &'static [&'static str],
@@ -185,17 +187,5 @@ impl fmt::Display for Roots {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let said = Vec::from_iter(self.equations.iter().map(|equation| format!("{equation} = 0")));
         f.write_str(&self.clauses(&said, ROOTS[0], " "))
-    }
-}
-
-impl fmt::Display for Expression {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.formula().fmt(f)
-    }
-}
-
-impl fmt::Debug for Expression {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
     }
 }

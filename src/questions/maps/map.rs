@@ -36,7 +36,8 @@ pub enum Point {
 /// assert_eq!(map.compose(&map.inverse())?.order(), Some(1));
 /// # Ok::<(), hyperaut::Error>(())
 /// ```
-#[derive(Clone)]
+#[derive(Clone, derive_more::Debug)]
+#[debug("{self}")]
 pub struct Map {
     pub(crate) ends: Arc<Ends>,
     /// They are normalised, and have been substituted into the two equations.
@@ -271,12 +272,6 @@ impl fmt::Display for Map {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [x, y, _] = self.images().map(|image| image.simplified(&self.ends.k().characteristic()));
         write!(f, "(x, y) -> ({x}, {y})")
-    }
-}
-
-impl fmt::Debug for Map {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
     }
 }
 

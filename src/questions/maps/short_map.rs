@@ -26,7 +26,8 @@ use crate::reading::Curve;
 /// assert_eq!((maps[1].order(), maps[1].to_map()?.field().degree()), (Some(2), 6));
 /// # Ok::<(), hyperaut::Error>(())
 /// ```
-#[derive(Clone)]
+#[derive(Clone, derive_more::Debug)]
+#[debug("{self}")]
 pub struct ShortMap {
     checked: Checked,
     roots: Roots,
@@ -170,11 +171,5 @@ impl fmt::Display for ShortMap {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [x, y, _] = self.images().map(|image| image.simplified(&self.e.field().arithmetic().characteristic()));
         write!(f, "(x, y) -> ({x}, {y}){}", self.roots)
-    }
-}
-
-impl fmt::Debug for ShortMap {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
     }
 }

@@ -12,16 +12,12 @@ use crate::reading::Curve;
 use crate::reading::notation::{Letter, TypedMap};
 
 /// Why a field does not serve.
+#[derive(derive_more::From)]
 enum Setback {
     /// It lacks the roots of this irreducible polynomial.
+    #[from(skip)]
     Lacks(Poly<AnyField>),
     Fault(Error),
-}
-
-impl From<Error> for Setback {
-    fn from(fault: Error) -> Self {
-        Self::Fault(fault)
-    }
 }
 
 /// The root that `for one` stands for, with its name and its polynomial. It is the same in each map.

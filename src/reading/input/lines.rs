@@ -17,16 +17,11 @@ const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 const CHUNK_BYTES: usize = 1 << 17;
 
 /// Why no line is given, though the input has not ended.
+#[derive(derive_more::From)]
 pub enum Pause {
     /// It has not come yet. That decides when a row is passed on, and never what is read.
     Later,
     Fault(Error),
-}
-
-impl From<Error> for Pause {
-    fn from(fault: Error) -> Self {
-        Self::Fault(fault)
-    }
 }
 
 /// The next line or record; `None` at the end.

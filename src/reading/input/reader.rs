@@ -1,6 +1,5 @@
 //! Cutting the input into batches of records.
 
-use std::fmt;
 use std::io::Read;
 
 use super::batch::{Batch, Content, Entry, Record};
@@ -19,6 +18,8 @@ const BATCH_BYTES: usize = 1 << 17;
 
 /// A file of curves, in any of the formats of `docs/input.md`. An error from it ends the input; a
 /// bad row is only a [`Row`] with an error.
+#[derive(derive_more::Debug)]
+#[debug("Reader at line {}", source.lines.number)]
 pub struct Reader {
     source: Source,
     records: Box<dyn Records>,
@@ -120,11 +121,5 @@ impl Reader {
             Ok(()) => batch.records().next().map(|record| Ok(parser.parse(record))),
             Err(fault) => (!std::mem::replace(&mut has_failed, true)).then_some(Err(fault)),
         })
-    }
-}
-
-impl fmt::Debug for Reader {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Reader").field("line", &self.source.lines.number).finish_non_exhaustive()
     }
 }

@@ -38,7 +38,8 @@ const MOST_DEGREE_FOR_MESSAGE: usize = 64;
 /// assert_eq!(pasted.to_string(), "y^2 = x^7 + 1");
 /// # Ok::<(), hyperaut::Error>(())
 /// ```
-#[derive(Clone)]
+#[derive(Clone, derive_more::Debug)]
+#[debug("{self} over {field:?}")]
 pub struct Curve {
     field: Field,
     equation: Arc<Equation>,
@@ -323,11 +324,5 @@ impl fmt::Display for Curve {
         }
         let [left, right] = self.formulas();
         write!(out, "{left} = {right}")
-    }
-}
-
-impl fmt::Debug for Curve {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{self} over {:?}", self.field)
     }
 }

@@ -1,6 +1,5 @@
 //! An element of a field.
 
-use std::fmt;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 use std::str::FromStr;
 
@@ -24,7 +23,9 @@ use crate::error::{Error, Result};
 ///
 /// The operators `+`, `-`, `*` and `/` panic on elements of two fields, and on division by zero. The methods
 /// [`plus`](Self::plus), [`minus`](Self::minus), [`times`](Self::times) and [`divided_by`](Self::divided_by) give an error.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash, derive_more::Debug, derive_more::Display)]
+#[debug("{self}")]
+#[display("{}", field.element_text(value))]
 pub struct Element {
     field: Field,
     pub(crate) value: AnyElem,
@@ -220,17 +221,5 @@ impl Neg for Element {
 
     fn neg(self) -> Self {
         -&self
-    }
-}
-
-impl fmt::Display for Element {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.field.element_text(&self.value))
-    }
-}
-
-impl fmt::Debug for Element {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
     }
 }

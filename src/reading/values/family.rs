@@ -24,7 +24,8 @@ use crate::reading::notation::{CoefficientOrder, CurveText, FamilySides, Paramet
 /// assert_eq!(family.member(&family.field().integer(3))?.to_string(), "y^2 = x^6 + 3*x^3 + 1");
 /// # Ok::<(), hyperaut::Error>(())
 /// ```
-#[derive(Clone)]
+#[derive(Clone, derive_more::Debug)]
+#[debug("{self} over {field}")]
 pub struct Family {
     field: Field,
     pub(crate) functions: RationalFunctions,
@@ -155,11 +156,5 @@ impl fmt::Display for Family {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [left, right] = self.formulas();
         write!(f, "{left} = {right}")
-    }
-}
-
-impl fmt::Debug for Family {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{self} over {}", self.field)
     }
 }

@@ -2,11 +2,12 @@
 //! defeat the shortcut. So `screen` remembers its answers there.
 
 use std::collections::HashMap;
-use std::sync::{Mutex, PoisonError};
+use std::sync::Mutex;
 
 use crate::algebra::Gf;
 use crate::curves::galois::Extra;
 use crate::error::Result;
+use crate::pool::lock;
 use crate::reading::kernel::PackedCurve;
 
 const MOST_FORMS: usize = 1 << 18;
@@ -25,7 +26,7 @@ impl Memory {
         if k.small_order().saturating_pow(2 * curve.genus as u32 + 3) > MOST_FORMS {
             return compute();
         }
-        let answers = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let answers = || lock(&self.0);
         let form: Vec<_> = curve.coefficients(0).flatten().copied().collect();
         let known = answers().get(&form).cloned();
         known.map_or_else(|| compute().inspect(|answer| _ = answers().insert(form, answer.clone())), Ok)

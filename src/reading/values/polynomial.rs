@@ -11,7 +11,8 @@ use crate::algebra::{AnyElem, AnyField, Formula, Poly, Ring as _};
 use crate::error::Result;
 
 /// A polynomial in `x` over a [`Field`]. It displays as GP, Sage and Magma read it.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash, derive_more::Debug)]
+#[debug("{self}")]
 pub struct Polynomial {
     field: Field,
     pub(crate) value: Poly<AnyField>,
@@ -73,11 +74,5 @@ impl fmt::Display for Polynomial {
             Some(integers) => f.write_str(&integer_polynomial_text(&integers)),
             None => self.formula().fmt(f),
         }
-    }
-}
-
-impl fmt::Debug for Polynomial {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
     }
 }

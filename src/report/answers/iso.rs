@@ -5,8 +5,7 @@ use crate::error::Result;
 use crate::questions::{Isomorphism, Map};
 use crate::reading::Element;
 use crate::report::format::Origin;
-use crate::report::json;
-use crate::report::json::Object;
+use crate::report::json::{self, Object};
 use crate::report::page::Page;
 use crate::report::writing::Parts;
 

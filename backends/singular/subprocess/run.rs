@@ -12,6 +12,7 @@ use tokio::sync::mpsc::UnboundedReceiver;
 use tokio::time::{sleep, timeout};
 
 use super::children::ProcessGroup;
+use crate::backends::singular::parse::excerpt;
 use crate::error::{Error, ErrorKind, Result};
 
 const ARGUMENTS: [&str; 5] = ["-q", "--no-rc", "--no-tty", "--no-shell", "--no-stdlib"];
@@ -39,13 +40,6 @@ pub struct Run {
     pub is_alive: bool,
     /// Whether it had printed nothing when it was told to quit.
     pub has_stalled: bool,
-}
-
-/// The start of a program's own words, on one line and safe to print.
-pub fn excerpt(words: &str) -> String {
-    const LENGTH: usize = 300;
-    let shown: String = words.chars().take(LENGTH).map(|c| if c.is_control() { ' ' } else { c }).collect();
-    if words.chars().nth(LENGTH).is_some() { shown + "…" } else { shown }
 }
 
 pub fn cannot_start(fault: std::io::Error) -> Error {

@@ -1,13 +1,15 @@
 //! The Singular processes that wait for a script. Each thread that asks has one to itself meanwhile.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use super::process::Process;
-use super::run::{Request, Run, excerpt};
-use crate::error::{Error, ErrorKind, Result};
+use super::run::{Request, Run};
+use crate::backends::singular::parse::excerpt;
+use crate::error::{Error, ErrorKind, Remedy, Result};
+use crate::pool::lock;
 
 /// A process that has not answered by then is told to quit after its script. For a long script a new start costs
 /// little, and frees the memory. A wrapper that waits for the end of its input gets that.
@@ -24,17 +26,20 @@ pub struct Pool {
 }
 
 impl Pool {
-    pub fn new(program: PathBuf) -> Self {
-        Self { program, idle: Mutex::default(), stalls: AtomicUsize::new(0) }
-    }
-
-    fn idle(&self) -> MutexGuard<'_, Vec<Process>> {
-        self.idle.lock().unwrap_or_else(PoisonError::into_inner)
+    /// For the named program, or else `Singular` on the search path.
+    pub fn find(named: Option<&Path>) -> Result<Self> {
+        let program = which::which(named.unwrap_or(Path::new("Singular"))).map_err(|_| match named {
+            Some(path) => {
+                Error::backend(format!("Singular was not found: {} is not an executable file", path.display()))
+            }
+            None => Error::backend("Singular was not found on PATH").with_remedy(Remedy::Singular),
+        })?;
+        Ok(Self { program, idle: Mutex::default(), stalls: AtomicUsize::new(0) })
     }
 
     /// Has `accept` read the output. If a used process fails, a new one gets the script.
     pub fn run(&self, script: &str, limit: Duration, accept: &mut dyn FnMut(&str) -> Result<()>) -> Result<()> {
-        let used = std::iter::from_fn(|| self.idle().pop()).find(Process::is_ours);
+        let used = std::iter::from_fn(|| lock(&self.idle).pop()).find(Process::is_ours);
         match used.map(|process| self.run_on(process, script, limit, accept)) {
             Some(Err(fault)) if fault.kind() == ErrorKind::Backend => {}
             Some(outcome) => return outcome,
@@ -63,7 +68,7 @@ impl Pool {
             self.stalls.fetch_add(1, Ordering::Relaxed);
         } else if is_alive {
             self.stalls.store(0, Ordering::Relaxed);
-            self.idle().push(process);
+            lock(&self.idle).push(process);
         }
         Ok(())
     }

@@ -2,15 +2,13 @@
 //!
 //! Each leads a process group, because the named program may be a wrapper with children of its own.
 
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::Mutex;
 
 use tokio::process::{Child, Command};
 
-static LEADERS: Mutex<Vec<u32>> = Mutex::new(Vec::new());
+use crate::pool::lock;
 
-fn leaders() -> MutexGuard<'static, Vec<u32>> {
-    LEADERS.lock().unwrap_or_else(PoisonError::into_inner)
-}
+static LEADERS: Mutex<Vec<u32>> = Mutex::new(Vec::new());
 
 /// A process and its descendants.
 pub struct ProcessGroup(Option<u32>);
@@ -25,7 +23,7 @@ impl ProcessGroup {
             use rustix::process::{Signal, set_parent_process_death_signal};
             command.pre_exec(|| Ok(set_parent_process_death_signal(Some(Signal::KILL))?));
         }
-        let mut leaders = leaders();
+        let mut leaders = lock(&LEADERS);
         let child = command.spawn()?;
         leaders.extend(child.id());
         let group = Self(child.id());
@@ -33,7 +31,7 @@ impl ProcessGroup {
     }
 
     pub fn kill(&self) {
-        let mut leaders = leaders();
+        let mut leaders = lock(&LEADERS);
         if let Some(index) = leaders.iter().position(|leader| Some(*leader) == self.0) {
             kill_group(leaders.swap_remove(index));
         }
@@ -43,7 +41,7 @@ impl ProcessGroup {
 /// Kills every group, for a program that is about to exit. Threads that use Singular then block
 /// for good, so that none starts another or reports the kill as a failure.
 pub fn stop_all() {
-    let leaders = leaders();
+    let leaders = lock(&LEADERS);
     leaders.iter().copied().for_each(kill_group);
     std::mem::forget(leaders);
 }
