@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use hyperaut::input;
 use hyperaut::report::Report;
-use hyperaut::report::question::Question;
+use hyperaut::report::question::{Question, RowSolvers};
 use hyperaut::{Backend, InvariantList, Maps, ModuliPoint};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
@@ -63,11 +63,15 @@ impl Solver {
         Rows(rows, field, jobs): Rows,
         ask: impl Fn(&hyperaut::Solver, hyperaut::Curve) -> hyperaut::Result<T> + Sync,
     ) -> PyResult<Vec<Py<PyAny>>> {
+        let solvers = &RowSolvers::new(&self.0);
         let worker = || {
             let (field, rows, ask) = (field.as_ref().map(|field| field.0.unshared()), &rows, &ask);
-            move |i: usize| match &rows[i] {
-                Row::Text(text) => ask(&self.0, self.0.limit().run(|| read_curve(text, field.as_ref()))?),
-                Row::Curve(curve) => ask(&self.0, curve.0.clone()),
+            move |i: usize| {
+                let solver = solvers.for_row(i as u64 + 1);
+                match &rows[i] {
+                    Row::Text(text) => ask(solver, solver.limit().run(|| read_curve(text, field.as_ref()))?),
+                    Row::Curve(curve) => ask(solver, curve.0.clone()),
+                }
             }
         };
         let converted = |answer: hyperaut::Result<T>| match answer {

@@ -2,7 +2,7 @@
 
 use std::io::{IsTerminal, Read};
 use std::path::Path;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, Once};
 use std::time::{Duration, Instant};
 
@@ -17,7 +17,7 @@ use super::spinner::watched;
 use crate::curves::moduli::InvariantList;
 use crate::error::{Error, ErrorKind, Result};
 use crate::pool::{guarded, in_order, lock};
-use crate::questions::{Fingerprint, Solver};
+use crate::questions::{Fingerprint, RowSolvers, Solver};
 use crate::reading::Field;
 use crate::reading::input::{Batch, Reader, Record, Row, RowParser, Settings};
 use crate::report::answers::lists::Summary;
@@ -30,8 +30,6 @@ use crate::report::{Format, Origin, Parts, change_of_variables};
 /// Batches grow while they take less than this, so that slow rows still appear one by one.
 const BATCH_TIME: Duration = Duration::from_millis(2);
 const LARGEST_BATCH: usize = 1024;
-/// After so many rows, the choice of backend is worth a word.
-const LONG_STREAM: u64 = 200;
 
 /// One row, on its way to an answer.
 pub struct Asked<'a> {
@@ -45,6 +43,11 @@ pub struct Asked<'a> {
 }
 
 impl Asked<'_> {
+    /// Its place among the rows, from 1.
+    pub fn number(&self) -> u64 {
+        self.record.map_or(1, |record| record.number())
+    }
+
     #[inline]
     pub fn write(&mut self, answer: &(impl Parts + ?Sized)) -> Result<()> {
         let origin =
@@ -123,8 +126,9 @@ impl Job {
     /// Puts one question to each row. Finding and writing an answer are under one limit.
     pub fn ask(mut self, question: &Question) -> Result<Status> {
         self.shows_changes |= self.format == Format::Text && !matches!(question, Question::Order);
+        let solvers = RowSolvers::new(&self.solver);
         let respond = |asked: &mut Asked<'_>| {
-            let solver = &asked.job.solver;
+            let solver = solvers.for_row(asked.number());
             solver.limit().run(|| asked.write(&*question.ask(solver, asked.row)?))
         };
         Ok(self.run(question.columns(), |settings| question.reading(settings), &respond)?.status)
@@ -201,15 +205,6 @@ impl Job {
         }
     }
 
-    /// Once, and only to a person: in a pipeline it would be noise.
-    fn advice_on_backend(&self) -> Option<Remark> {
-        static ADVISED: AtomicBool = AtomicBool::new(false);
-        let is_long = self.solver.automatic_groebner_questions() >= LONG_STREAM;
-        (is_long && !ADVISED.swap(true, Ordering::Relaxed) && std::io::stderr().is_terminal()).then(|| {
-            Remark::Note("each row is being solved with Gröbner bases; --backend direct gives the same answers some 60 times sooner".into())
-        })
-    }
-
     fn run_file(&self, path: &Path, settings: &Settings, respond: &Respond<'_>) -> Result<Counts> {
         let (mut reader, progress) = open(path, settings)?;
         output::print(
@@ -256,7 +251,7 @@ impl Job {
     }
 
     fn finished(&self, done: Done, respond: &Respond<'_>) -> Answers {
-        let mut answers = match done {
+        let answers = match done {
             Done::Answered(answers) => answers,
             Done::Read(remarks, batch, rows) => {
                 let mut answers = Answers { remarks, ..Answers::default() };
@@ -267,7 +262,6 @@ impl Job {
             }
         };
         self.warn_of_singular();
-        answers.remarks.extend(self.advice_on_backend());
         answers
     }
 

@@ -9,7 +9,7 @@ use super::options::{Asking, DIAGRAMS, Method, SCRIPTS};
 use super::output::{self, Status};
 use crate::error::{Error, Result};
 use crate::pool::lock;
-use crate::questions::Maps;
+use crate::questions::{Maps, RowSolvers};
 use crate::reading::Field;
 use crate::report::Format;
 use crate::report::answers::lists::Tally;
@@ -67,8 +67,9 @@ impl Aut {
         // A row that fails is reported on standard error, and is not counted.
         let (format, tally) = (std::mem::replace(&mut job.format, Format::Text), Mutex::new(Tally::default()));
         job.shows_changes = false;
+        let solvers = RowSolvers::new(&job.solver);
         let counts = job.run("", |settings| settings, &|asked| {
-            let whole = asked.job.solver.automorphisms(asked.row.curve()?)?;
+            let whole = solvers.for_row(asked.number()).automorphisms(asked.row.curve()?)?;
             let rational = self
                 .over
                 .map_or_else(|| Ok(whole.rational().name()), |degree| whole.over(degree).map(|own| own.name()))?;

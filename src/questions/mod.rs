@@ -21,6 +21,7 @@ mod twists;
 mod types;
 mod verify;
 
+pub use automatic::RowSolvers;
 pub use automorphisms::AutomorphismGroup;
 pub use backend::Backend;
 pub use by_field::{Maps, NormalModel};

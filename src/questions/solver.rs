@@ -1,7 +1,6 @@
 //! The choice of backend, and the questions that can be asked.
 
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
@@ -26,7 +25,7 @@ const NAMED_SCRIPT_LIMIT: Duration = Duration::from_secs(3600);
 /// inside one. Threads can share a solver.
 #[derive(Clone, Default, derive_more::Debug)]
 pub struct Solver {
-    backend: Backend,
+    pub(super) backend: Backend,
     program: Option<PathBuf>,
     limit: Limit,
     pub(super) maps: Maps,
@@ -42,8 +41,6 @@ struct SingularState {
     found: OnceLock<Result<Singular>>,
     /// Why `auto` has stopped using it.
     failure: OnceLock<Error>,
-    /// The questions that `auto` has put to Gröbner bases, on either engine.
-    questions: AtomicU64,
 }
 
 /// A question, to be put to a method under the name of its backend.
@@ -105,11 +102,6 @@ impl Solver {
     /// Why [`Backend::Auto`] gave up on Singular, if it has. It then answers natively.
     pub fn singular_failure(&self) -> Option<&Error> {
         self.singular.failure.get()
-    }
-
-    /// How many questions [`Backend::Auto`] has put to Gröbner bases. [`Backend::Direct`] answers those far sooner.
-    pub(crate) fn automatic_groebner_questions(&self) -> u64 {
-        self.singular.questions.load(Ordering::Relaxed)
     }
 
     /// Finds Singular, and runs it to learn its version.
@@ -194,7 +186,6 @@ impl Solver {
     }
 
     fn with_singular_or_natively<T>(&self, curve: &Curve, job: Job<'_, T>) -> Result<T> {
-        self.singular.questions.fetch_add(1, Ordering::Relaxed);
         let suits_singular = curve.field().arithmetic().small_characteristic() <= SINGULAR_UP_TO;
         self.or_natively(suits_singular, &|engine| self.with_engine(curve, engine, job), &|| {
             self.with_engine(curve, Engine::Native, job)

@@ -6,6 +6,7 @@ use super::answers::{aut, decompose, families, invariants, iso, models, quotient
 use super::group_report::GroupReport;
 use super::writing::Parts;
 use crate::error::Result;
+pub use crate::questions::RowSolvers;
 use crate::questions::Solver;
 use crate::reading::Curve;
 use crate::reading::input::{Row, Settings};

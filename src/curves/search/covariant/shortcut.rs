@@ -1,5 +1,5 @@
 //! The path of almost every curve: two quadratic covariants leave at most one involution to test.
-//! It needs no inversion, no factoring and, up to genus 3, no allocation.
+//! It needs no factoring, and for p > N no inversion.
 //!
 //! # Algorithm
 //!
@@ -16,20 +16,22 @@
 //!
 //! Each of c, q₁ and q₂ is computed by a formula with integer coefficients. Its covariance is then
 //! an identity over Z, and holds for every odd p. For p ≤ N the formulas would vanish, so they are first divided
-//! by a power of p that leaves them integral. If they vanish still, the verdict is unknown, never wrong.
+//! by a power of p that leaves them integral. Where the quadratics degenerate still, two others are made from the roots of c.
+//! If those fail too, the verdict is unknown, never wrong.
 //!
 //! A form of degree n is kept as its n-th derivatives ∂ˣⁱ∂ᶻⁿ⁻ⁱ, which are i!·(n − i)! times its
 //! coefficients. On those, the transvectant with a form of lower degree is a sliding dot product.
 
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 
 use crate::algebra::integer::valuation;
+use crate::algebra::poly::is_separable;
 use crate::algebra::{Field, Poly, Ring};
 use crate::curves::curve::{Form, Mobius};
 use crate::stop;
 
-/// Room for four lists of coefficients.
-type Rows<K> = SmallVec<[<K as Ring>::Elem; 36]>;
+/// Up to genus 4 it needs no allocation.
+type Row<K> = SmallVec<[<K as Ring>::Elem; 11]>;
 /// The second derivatives ∂ᶻᶻ, ∂ˣᶻ and ∂ˣˣ of a quadratic.
 type Quadratic<K> = [<K as Ring>::Elem; 3];
 
@@ -46,8 +48,8 @@ pub enum Verdict<K: Field> {
 pub struct Shortcut<K: Field> {
     /// i!·(N − i)!, without the power of p that divides them all.
     to_derivatives: Vec<K::Elem>,
-    /// For r = 0, 1, 2: (−1)ʲ times the factor that ∂ˣʳ∂ᶻ²⁻ʳ puts on the term in xʲ⁺ʳ.
-    to_second_derivatives: [Vec<K::Elem>; 3],
+    /// The coefficient cₘ is Σᵢ κᵢ·fᵢ·f₍N−2+m−i₎. For each m, the pairs (i, κᵢ) that do not vanish.
+    quartic_terms: [Vec<(usize, K::Elem)>; 5],
     /// i!·(4 − i)!/2.
     quartic_to_derivatives: [K::Elem; 5],
 }
@@ -61,18 +63,29 @@ impl<K: Field> Shortcut<K> {
             let ((exponent, rest), own) = (&factorials[factorials.len() - 1], valuation(i, p));
             factorials.push((exponent + own, k.mul(rest, &k.natural(i / p.pow(own)))));
         }
-        let pairs = || factorials.iter().zip(factorials.iter().rev());
-        let least = pairs().map(|(a, b)| a.0 + b.0).min();
-        let second = |r: usize, j: usize| {
-            let (x, z) = ((j + r) as i64, (n - j - r) as i64);
-            k.integer([z * (z - 1), x * z, x * (x - 1)][r] * if j.is_multiple_of(2) { 1 } else { -1 })
+        let pairs =
+            Vec::from_iter(factorials.iter().zip(factorials.iter().rev()).map(|(a, b)| (a.0 + b.0, k.mul(&a.1, &b.1))));
+        let least = pairs.iter().map(|pair| pair.0).min();
+        let term = |m: usize, i: usize| {
+            let ((exponent, rest), factor) = (&pairs[n - 2 + m - i], quartic_factor(n, m, i));
+            let own = (factor != 0).then(|| valuation(factor.unsigned_abs(), p))?;
+            Some((exponent + own, i, k.mul(rest, &k.integer(factor / p.pow(own) as i64))))
         };
+        let terms: [Vec<_>; 5] =
+            std::array::from_fn(|m| (m.saturating_sub(2)..=(n - 2 + m) / 2).filter_map(|i| term(m, i)).collect());
+        let least_in_quartic = terms.iter().flatten().map(|term| term.0).min();
         let small_factorial = |i: usize| (1..=i as u64).product::<u64>();
         Self {
-            to_derivatives: pairs()
-                .map(|(a, b)| if Some(a.0 + b.0) == least { k.mul(&a.1, &b.1) } else { k.zero() })
+            to_derivatives: pairs
+                .into_iter()
+                .map(|pair| if Some(pair.0) == least { pair.1 } else { k.zero() })
                 .collect(),
-            to_second_derivatives: std::array::from_fn(|r| (0..=n - 2).map(|j| second(r, j)).collect()),
+            quartic_terms: terms.map(|own| {
+                own.into_iter()
+                    .filter(|term| Some(term.0) == least_in_quartic)
+                    .map(|(_, i, factor)| (i, factor))
+                    .collect()
+            }),
             quartic_to_derivatives: std::array::from_fn(|i| k.natural(small_factorial(i) * small_factorial(4 - i) / 2)),
         }
     }
@@ -80,67 +93,100 @@ impl<K: Field> Shortcut<K> {
     /// For all N + 1 coefficients of F, from that of zᴺ up.
     #[inline]
     pub fn decide(&self, f: &[K::Elem], k: &K) -> Verdict<K> {
-        let (c, [q1, q2]) = self.covariants(f, k);
-        // With J = J₂x² + J₁xz + J₀z², the half turn about J is [J₁, 2J₀; −2J₂, −J₁], whose square is
-        // the discriminant of J.
-        let j1 = k.cross(&q1[2], &q2[0], &q1[0], &q2[2]);
-        let j0 = k.cross(&q1[1], &q2[0], &q1[0], &q2[1]);
-        let minus_j2 = k.cross(&q1[1], &q2[2], &q1[2], &q2[1]);
-        let half_turn = Mobius([j1.clone(), k.double(&j0), k.double(&minus_j2), k.neg(&j1)]);
-        let discriminant = k.neg(&half_turn.determinant(k));
-        let other = [&q1, &q2].into_iter().find(|q| !k.is_zero(&pairing(q, *q, k)));
-        let are_independent = half_turn.0.iter().any(|c| !k.is_zero(c));
-        match other {
-            Some(_) if are_independent && !k.is_zero(&pairing(&q1, &q2, k)) => {}
-            Some([zz, xz, xx]) => return Verdict::Axis(Mobius([xz.clone(), zz.clone(), k.neg(xx), k.neg(xz)])),
-            None if k.is_zero(&discriminant) => return axis_of_square(&c, k),
-            None => return Verdict::Axis(half_turn),
+        let (c, quadratics) = self.covariants(f, k);
+        match verdict_from(&quadratics, f, k) {
+            decided @ (Verdict::Trivial | Verdict::Involution(_)) => decided,
+            partial => after_degenerate(partial, &c, f, k),
         }
-        if k.is_zero(&discriminant) {
-            return Verdict::Trivial;
-        }
-        // F∘M = μF forces μ² = (M²)ᴺ. So F(M·(1, 0)) = μ·F(1, 0) refutes it before any substitution.
-        let n = f.len() - 1;
-        let found = value_at(f, &j1, &half_turn.0[2], k);
-        let expected = k.mul(&k.pow(&discriminant, n as u64 / 2), &f[n]);
-        if found != expected && found != k.neg(&expected) {
-            return Verdict::Trivial;
-        }
-        let form = Form::new(Poly::new(f.to_vec(), k), n);
-        if form.multiplier(&half_turn, &form, k).is_some() { Verdict::Involution(half_turn) } else { Verdict::Trivial }
     }
 
     /// c, q₁ and q₂.
     #[inline]
     fn covariants(&self, f: &[K::Elem], k: &K) -> ([K::Elem; 5], [Quadratic<K>; 2]) {
-        let mut rows: Rows<K> = smallvec![k.zero(); 4 * f.len()];
-        let (derivatives, weighted) = rows.split_at_mut(f.len());
-        multiply(derivatives, f, &self.to_derivatives, k);
-        let c = self.quartic(f, derivatives, weighted, k);
-        let q1 = descend(derivatives, &c, k);
+        let c: [_; 5] = std::array::from_fn(|m| {
+            let terms = &self.quartic_terms[m];
+            let products: Row<K> = terms.iter().map(|(i, _)| k.mul(&f[*i], &f[f.len() - 3 + m - i])).collect();
+            k.dot(terms.iter().map(|term| &term.1).zip(&products))
+        });
+        let mut derivatives: Row<K> = f.iter().zip(&self.to_derivatives).map(|(a, b)| k.mul(a, b)).collect();
+        let q1 = descend(&mut derivatives, &c, k);
         let c_derivatives: [_; 5] = std::array::from_fn(|i| k.mul(&c[i], &self.quartic_to_derivatives[i]));
         let q2 = std::array::from_fn(|i| pairing(&q1, &c_derivatives[i..], k));
         (c, [q1, q2])
     }
+}
 
-    /// The coefficients of c = 4·(F, F)_{N−2}, from the derivatives a of F.
-    ///
-    /// Each derivative of order N − 2 is a quadratic aⱼz²/2 + aⱼ₊₁xz + aⱼ₊₂x²/2. With
-    /// S(r, s) = Σⱼ (−1)ʲ·C(N − 2, j)·a₍j+r₎·a₍N−2−j+s₎, which is symmetric, the coefficients are
-    /// S(0, 0), 4·S(0, 1), 2·S(0, 2) + 4·S(1, 1), 4·S(2, 1) and S(2, 2). Here C(N − 2, j)·a₍j+r₎ is (N − 2)! times
-    /// a coefficient of a second derivative of F, and that factor is left out. `weighted` is room for three rows.
-    #[inline]
-    fn quartic(&self, f: &[K::Elem], a: &[K::Elem], weighted: &mut [K::Elem], k: &K) -> [K::Elem; 5] {
-        let length = f.len() - 2;
-        for (r, weights) in self.to_second_derivatives.iter().enumerate() {
-            multiply(&mut weighted[r * length..], &f[r..], weights, k);
-        }
-        let sum =
-            |r: usize, s: usize| k.dot(weighted[r * length..][..length].iter().zip(a[s..][..length].iter().rev()));
-        let four_times = |c: K::Elem| k.double(&k.double(&c));
-        let middle = k.double(&k.add(&sum(0, 2), &k.double(&sum(1, 1))));
-        [sum(0, 0), four_times(sum(0, 1)), middle, four_times(sum(2, 1)), sum(2, 2)]
+/// The coefficient of fᵢ·fₗ in cₘ, for i + l = N − 2 + m and i ≤ l, divided by l!·(N − l)! and a constant.
+///
+/// With a the derivatives of F, each derivative of order N − 2 is a quadratic aⱼz² + 2aⱼ₊₁xz + aⱼ₊₂x², up to a half. So cₘ is
+/// the sum of (−1)ʲ·C(N − 2, j)·C(2, r)·C(2, s)·a₍j+r₎·a₍N−2−j+s₎ over j and r + s = m. Here C(N − 2, j)·a₍j+r₎ is (N − 2)!·f₍j+r₎
+/// times the factor that ∂ˣʳ∂ᶻ²⁻ʳ puts on that term.
+fn quartic_factor(n: usize, m: usize, i: usize) -> i64 {
+    let (x, z, binomials) = (i as i64, (n - i) as i64, [1, 2, 1]);
+    let term = |r: usize| {
+        let sign = if (i + r).is_multiple_of(2) { 1 } else { -1 };
+        sign * binomials[r] * binomials[m - r] * [z * (z - 1), x * z, x * (x - 1)][r]
+    };
+    let ordered: i64 = (m.saturating_sub(2)..=m.min(2)).map(term).sum();
+    if 2 * i == n - 2 + m { ordered } else { 2 * ordered }
+}
+
+/// What two quadratic covariants of F tell.
+#[inline(always)]
+fn verdict_from<K: Field>([q1, q2]: &[Quadratic<K>; 2], f: &[K::Elem], k: &K) -> Verdict<K> {
+    // With J = J₂x² + J₁xz + J₀z², the half turn about J is [J₁, 2J₀; −2J₂, −J₁], whose square is
+    // the discriminant of J.
+    let j1 = k.cross(&q1[2], &q2[0], &q1[0], &q2[2]);
+    let j0 = k.cross(&q1[1], &q2[0], &q1[0], &q2[1]);
+    let minus_j2 = k.cross(&q1[1], &q2[2], &q1[2], &q2[1]);
+    let half_turn = Mobius([j1.clone(), k.double(&j0), k.double(&minus_j2), k.neg(&j1)]);
+    let discriminant = k.neg(&half_turn.determinant(k));
+    let other = [q1, q2].into_iter().find(|q| !k.is_zero(&pairing(q, *q, k)));
+    let are_independent = half_turn.0.iter().any(|c| !k.is_zero(c));
+    match other {
+        Some(_) if are_independent && !k.is_zero(&pairing(q1, q2, k)) => {}
+        Some([zz, xz, xx]) => return Verdict::Axis(Mobius([xz.clone(), zz.clone(), k.neg(xx), k.neg(xz)])),
+        None if k.is_zero(&discriminant) => return Verdict::Unknown,
+        None => return Verdict::Axis(half_turn),
     }
+    if k.is_zero(&discriminant) {
+        return Verdict::Trivial;
+    }
+    // F∘M = μF forces μ² = (M²)ᴺ. So F(M·(1, 0)) = μ·F(1, 0) refutes it before any substitution.
+    let n = f.len() - 1;
+    let found = value_at(f, &j1, &half_turn.0[2], k);
+    let expected = k.mul(&k.pow(&discriminant, n as u64 / 2), &f[n]);
+    if found != expected && found != k.neg(&expected) {
+        return Verdict::Trivial;
+    }
+    let form = Form::new(Poly::new(f.to_vec(), k), n);
+    if form.multiplier(&half_turn, &form, k).is_some() { Verdict::Involution(half_turn) } else { Verdict::Trivial }
+}
+
+/// What more the quartic tells, when q₁ and q₂ have given only a `partial` verdict.
+#[cold]
+fn after_degenerate<K: Field>(partial: Verdict<K>, c: &[K::Elem; 5], f: &[K::Elem], k: &K) -> Verdict<K> {
+    let quadratics = (k.small_characteristic() < f.len()).then(|| quadratics_from_roots(c, f, k)).flatten();
+    match (quadratics.map_or(Verdict::Unknown, |quadratics| verdict_from(&quadratics, f, k)), partial) {
+        (Verdict::Unknown, Verdict::Unknown) => axis_of_square(c, k),
+        (Verdict::Unknown, known) | (known, _) => known,
+    }
+}
+
+/// Σ λ(r)ʲ·(x − rz)²/c′(r) for j = 1 and 2, over the roots r of c, if those are finite and distinct.
+///
+/// The derivative c′(r) changes as a quadratic does at r. So λ = F/c′^(N/2) is a function on the roots up to one factor, and the
+/// sums are covariants. For a monic c, Σ g(r)/c′(r) is the coefficient of x³ in g mod c (Lagrange's interpolation).
+fn quadratics_from_roots<K: Field>(c: &[K::Elem; 5], f: &[K::Elem], k: &K) -> Option<[Quadratic<K>; 2]> {
+    let c = (!k.is_zero(&c[4]) && is_separable(c, k)).then(|| Poly::new(c.to_vec(), k).monic(k))?;
+    let denominator = c.derivative(k).pow_mod(&(f.len() / 2).into(), &c, k);
+    let lambda = Poly::new(f.to_vec(), k).rem(&c, k).mul_mod(&denominator.inverse_mod(&c, k), &c, k);
+    let quadratic = |g: Poly<K>| {
+        let times_x = g.mul_mod(&Poly::x(k), &c, k);
+        [times_x.mul_mod(&Poly::x(k), &c, k).coefficient(3, k), k.neg(&times_x.coefficient(3, k)), g.coefficient(3, k)]
+    };
+    let square = lambda.mul_mod(&lambda, &c, k);
+    Some([quadratic(lambda), quadratic(square)])
 }
 
 /// The axis of q, if the quartic is a multiple of q² for a separable q. The top coefficients of the quartic give q.
@@ -157,12 +203,6 @@ fn axis_of_square<K: Field>(c: &[K::Elem; 5], k: &K) -> Verdict<K> {
     let (square, half_turn) = (q.poly.mul(&q.poly, k), q.half_turn(k));
     let is_square = c.scale(&square.leading(k), k) == square.scale(&c.leading(k), k);
     if is_square && !k.is_zero(&half_turn.determinant(k)) { Verdict::Axis(half_turn) } else { Verdict::Unknown }
-}
-
-/// Term by term.
-#[inline]
-fn multiply<K: Field>(products: &mut [K::Elem], a: &[K::Elem], b: &[K::Elem], k: &K) {
-    products.iter_mut().zip(a.iter().zip(b)).for_each(|(product, (a, b))| *product = k.mul(a, b));
 }
 
 /// q₁: applies (·, c)₄ to the derivatives `a` down to a quadratic, with (·, c)₃ as the last step
@@ -233,6 +273,35 @@ mod tests {
             let q2 = transvectant(&c, &q1, 2, k);
             let (_, quick) = Shortcut::new(n, k).covariants(&f.coefficients(k), k);
             assert_eq!(quick.map(|q| as_form(&q, k).poly.monic(k)), [q1, q2].map(|q| q.poly.monic(k)));
+        }
+    }
+
+    #[test]
+    fn the_quadratics_from_the_roots_move_with_the_form() {
+        let (k, rng) = (&field(10007, 1), &mut fastrand::Rng::with_seed(3));
+        for n in (6..=14).step_by(2) {
+            let (f, m) = (random_form(n, k, rng), random_matrix(k, rng));
+            let quadratics = |f: Vec<_>| {
+                let (c, _) = Shortcut::new(n, k).covariants(&f, k);
+                quadratics_from_roots(&c, &f, k).unwrap().map(|q| as_form(&q, k))
+            };
+            let moved = quadratics(f.substitute(&m, k).coefficients(k)).map(|q| q.poly.monic(k));
+            assert_eq!(moved, quadratics(f.coefficients(k)).map(|q| q.substitute(&m, k).poly.monic(k)));
+        }
+    }
+
+    #[test]
+    fn a_generic_form_is_decided_in_every_small_characteristic() {
+        let rng = &mut fastrand::Rng::with_seed(4);
+        for k in &[field(3, 12), field(5, 8), field(7, 7), field(11, 6), field(13, 5), field(17, 5)] {
+            for n in (6..=60).step_by(2) {
+                let verdict = Shortcut::new(n, k).decide(&random_form(n, k, rng).coefficients(k), k);
+                assert!(
+                    matches!(verdict, Verdict::Trivial),
+                    "degree {n} in characteristic {}",
+                    k.small_characteristic()
+                );
+            }
         }
     }
 
