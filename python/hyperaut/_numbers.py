@@ -6,26 +6,33 @@ from collections.abc import Iterable, Iterator, Sequence, ValuesView
 from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from .errors import InputError
 
 Rational = int | Fraction
+#: `str` and `int` may be set to refuse longer numbers, which `Decimal` still takes.
+_MOST_PLAIN_DIGITS = 640
+
+
+@lru_cache(maxsize=256)
+def _ancestors(kind: type) -> frozenset[tuple[str, str | None]]:
+    """The package and the name of each class that this one derives from, and the package alone."""
+    return frozenset((own.__module__.split(".")[0], name) for own in kind.__mro__ for name in (own.__name__, None))
+
+
+def is_of_class(value: object, package: str, name: str | None) -> bool:
+    """Tells the objects of a package without importing it."""
+    return (package, name) in _ancestors(value.__class__)
 
 
 def is_from_sage(value: object) -> bool:
-    return any(kind.__module__.startswith("sage.") for kind in type(value).__mro__)
+    return is_of_class(value, "sage", None)
 
 
-def is_of_class(value: object, package: str, name: str) -> bool:
-    """Tells the objects of a package without importing it."""
-    return any(kind.__name__ == name and kind.__module__.split(".")[0] == package for kind in type(value).__mro__)
-
-
-def is_sage_rational(value: Any) -> bool:
-    return (
-        is_from_sage(value) and hasattr(value, "parent") and str(value.parent()) in ("Integer Ring", "Rational Field")
-    )
+def is_sage_rational(value: object) -> bool:
+    return is_of_class(value, "sage", "Integer") or is_of_class(value, "sage", "Rational")
 
 
 def natural(value: Any, name: str) -> int:
@@ -57,7 +64,8 @@ def rational(value: Any) -> Rational:
     if isinstance(value, int | Fraction) and not isinstance(value, bool):
         return value
     if is_sage_rational(value):
-        return Fraction(int(value.numerator()), int(value.denominator()))
+        top, bottom = int(value.numerator()), int(value.denominator())
+        return top if bottom == 1 else Fraction(top, bottom)
     if not is_from_sage(value) and not isinstance(value, bool):
         if isinstance(value, numbers.Rational):
             return Fraction(int(value.numerator), int(value.denominator))
@@ -91,14 +99,15 @@ def coefficients(value: Any) -> list[Any] | None:
 
 
 def decimal(value: Rational) -> str:
-    # `str` and `int` refuse numbers of more than 4300 digits.
     top, bottom = (format(Decimal(part), "f") for part in (value.numerator, value.denominator))
     return top if bottom == "1" else f"{top}/{bottom}"
 
 
 def from_decimal(text: str) -> Rational:
     top, _, bottom = text.partition("/")
-    return Fraction(int(Decimal(top)), int(Decimal(bottom))) if bottom else int(Decimal(top))
+    if bottom:
+        return Fraction(from_decimal(top), from_decimal(bottom))
+    return int(top if len(top) <= _MOST_PLAIN_DIGITS else Decimal(top))
 
 
 def polynomial_text(coefficients: Iterable[str], variable: str) -> str:

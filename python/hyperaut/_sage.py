@@ -1,6 +1,7 @@
 """Sage's fields and elements, as numbers. Sage is imported only when one of its objects is asked for."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 from . import _native as _rust
@@ -8,6 +9,7 @@ from ._numbers import Rational, decimal, from_decimal, is_of_class, rational
 from .errors import InputError
 
 
+@lru_cache
 def load() -> None:
     """A whole Sage is set up by `sage.all`, and a part of passagemath by the module of that part."""
     try:
@@ -20,11 +22,11 @@ def prime_coefficients(polynomial: Any) -> list[Rational]:
     """Those of a polynomial over a prime field, Z or Q."""
     if not is_of_class(polynomial, "sage", "Polynomial"):
         raise InputError(f"{polynomial} is no polynomial in one variable")
-    return [int(c.lift()) if polynomial.base_ring().is_finite() else rational(c) for c in polynomial.list()]
+    return [*map(int if polynomial.base_ring().is_finite() else rational, polynomial.list())]
 
 
 def size_and_modulus(ring: Any) -> tuple[str, list[Rational] | None]:
-    if str(ring) == "Rational Field":
+    if is_of_class(ring, "sage", "RationalField"):
         return "Q", None
     if ring.characteristic() == 0 and hasattr(ring, "absolute_degree") and ring.is_field():
         if not ring.is_absolute():
@@ -79,10 +81,8 @@ def field(characteristic: int, modulus: Sequence[Rational] | None, letter: str) 
 
 
 def element(ring: Any, values: Sequence[Rational]) -> Any:
-    total = ring(0)
-    for c in reversed(values):
-        total = total * ring.gen() + ring(c.numerator) / ring(c.denominator)
-    return total
+    listed = [c if isinstance(c, int) else ring.base_ring()(c.numerator) / c.denominator for c in values]
+    return ring(listed) if len(listed) > 1 else ring(listed[0])
 
 
 def element_in(ring: Any, value: _rust.Element) -> Any:
@@ -93,7 +93,7 @@ def curve(ring: Any, f: Sequence[Any], h: Sequence[Any]) -> Any:
     load()
     from sage.schemes.hyperelliptic_curves.constructor import HyperellipticCurve
 
-    return HyperellipticCurve(ring["x"](list(f)), ring["x"](list(h)))
+    return HyperellipticCurve(ring["x"](list(f)), ring["x"](list(h)), check_squarefree=False)
 
 
 def morphism(ring: Any, equations: Sequence[Sequence[Sequence[Any]]], entries: Sequence[Any], weight: int) -> Any:

@@ -118,7 +118,7 @@ class Curve(Equation):
 
     def invariants(self) -> Invariants:
         """Those of Igusa, Clebsch and others in genus 2, and Shioda's in genus 3."""
-        lists, row = self._native.invariants()
+        lists, row = self._native.invariants(wants_row=True)
         igusa_clebsch, igusa, g2, shioda, *others = (
             None if values is None else tuple(map(self.field._scalar, values)) for values in lists
         )

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Iterable
 from fractions import Fraction
-from functools import lru_cache, reduce
+from functools import lru_cache
 from typing import Any
 
 from . import _native as _rust
@@ -32,6 +32,16 @@ def _built(size: str, modulus: str | None) -> _rust.Field:
     return _rust.Field(size, modulus)
 
 
+def _is_word(value: Any) -> bool:
+    return type(value) is int and abs(value) < 2**63
+
+
+@lru_cache(maxsize=64)
+def _built_for_sage(ring: Any) -> _rust.Field:
+    size, modulus = _sage.size_and_modulus(ring)
+    return _built(size, None if modulus is None else polynomial_text(map(decimal, modulus), _sage.generator_name(ring)))
+
+
 def _restored(size: str, modulus: str | None, letter: str) -> Field:
     field = _built(size, modulus)
     return Field._wrap(field.with_letter_z() if letter == "z" else field)
@@ -56,21 +66,20 @@ class Field:
     _is_sages: bool
 
     def __init__(self, size: Any = "Q", modulus: Any = None) -> None:
-        self._sage, self._is_sages, letter = None, False, "a"
+        self._sage, self._is_sages = None, False
         if isinstance(size, Field) or (is_from_sage(size) and hasattr(size, "characteristic")):
             if modulus is not None:
                 raise InputError("this field has its own modulus; give its size instead, or no modulus")
             if isinstance(size, Field):
                 self._native, self._sage, self._is_sages = size._native, size._sage, size._is_sages
                 return
-            self._sage = size.fraction_field() if str(size) == "Integer Ring" else size
-            self._is_sages = True
-            size, modulus = _sage.size_and_modulus(self._sage)
-            letter = "a" if modulus is None else _sage.generator_name(self._sage)
+            self._sage = size.fraction_field() if is_of_class(size, "sage", "IntegerRing_class") else size
+            self._native, self._is_sages = _built_for_sage(self._sage), True
+            return
         if is_from_sage(modulus) and sequence(modulus) is None:
             modulus = _sage.prime_coefficients(modulus)
         if (listed := coefficients(modulus)) is not None:
-            modulus = polynomial_text((decimal(rational(c)) for c in listed), letter)
+            modulus = polynomial_text((decimal(rational(c)) for c in listed), "a")
         if not isinstance(modulus, str | None):
             raise InputError(f"a modulus is text or a list of coefficients, not {modulus!r}")
         self._native = _built(size if isinstance(size, str) else decimal(rational(size)), modulus)
@@ -116,8 +125,10 @@ class Field:
         return self._scalar(self._element(value))
 
     def _element(self, value: Any) -> _rust.Element:
-        if type(value) is int and abs(value) < 2**63:
+        if _is_word(value):
             return self._native.integer(value)
+        if self._is_sages and is_of_class(value, "sage", "Element") and value.parent() is self._sage:
+            return self._native.combination([*map(self._coordinate, _sage.coordinates(value))])
         if isinstance(value, Element):
             if value.field == self:
                 return value._native
@@ -129,10 +140,7 @@ class Field:
         if (listed := sequence(value)) is not None:
             if len(listed) > self.degree:
                 raise InputError(f"an element of {self} has at most {self.degree} coordinates, not {len(listed)}")
-            zero = self._native.integer(0)
-            generator = self._native.generator() or zero
-            coordinates = [self._coordinate(c) for c in reversed(listed)]
-            return reduce(lambda total, c: total.combined("*", generator).combined("+", c), coordinates, zero)
+            return self._native.combination([*map(self._coordinate, listed)])
         if (own := field_of(value)) is not None:
             if own != self and (own.degree > 1 or own.characteristic != self.characteristic):
                 if not self._is_sages or own.characteristic != self.characteristic:
@@ -141,7 +149,9 @@ class Field:
             return self._element(_sage.coordinates(value))
         return self._native.element(decimal(rational(value)))
 
-    def _coordinate(self, value: Any) -> _rust.Element:
+    def _coordinate(self, value: Any) -> _rust.Element | int:
+        if _is_word(value):
+            return value
         own = field_of(value)
         return self._element(value if own is not None and own.degree == 1 else rational(value))
 

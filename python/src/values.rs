@@ -23,6 +23,22 @@ pub struct Curve(pub hyperaut::Curve);
 #[derive(Clone, PartialEq, Hash)]
 pub struct Map(pub hyperaut::Map);
 
+/// An element, or a short integer that stands for one.
+#[derive(FromPyObject)]
+enum Given {
+    Integer(i64),
+    Element(Element),
+}
+
+impl Given {
+    fn element(self, field: &hyperaut::Field) -> hyperaut::Element {
+        match self {
+            Self::Integer(n) => field.integer(n),
+            Self::Element(element) => element.0,
+        }
+    }
+}
+
 pub fn coefficients(polynomial: &Polynomial) -> Vec<Element> {
     polynomial.coefficients().into_iter().map(Element).collect()
 }
@@ -61,6 +77,13 @@ impl Field {
 
     fn integer(&self, n: i64) -> Element {
         Element(self.0.integer(n))
+    }
+
+    /// The element with these coordinates on 1, a, a², ….
+    fn combination(&self, coordinates: Vec<Given>) -> PyResult<Element> {
+        let generator = self.0.generator().unwrap_or_else(|| self.0.integer(0));
+        let step = |total: hyperaut::Element, c: Given| total.times(&generator)?.plus(&c.element(&self.0));
+        coordinates.into_iter().rev().try_fold(self.0.integer(0), step).map(Element).map_err(exception)
     }
 
     fn generator(&self) -> Option<Element> {
@@ -146,10 +169,11 @@ impl Curve {
         (coefficients(&self.0.f()), coefficients(&self.0.h()))
     }
 
-    /// The lists, in the order of the fields of `hyperaut.Invariants`, and the row of JSON.
-    fn invariants(&self, py: Python<'_>) -> PyResult<(Vec<Option<Vec<Element>>>, String)> {
+    /// The lists, in the order of the fields of `hyperaut.Invariants`, and the row of JSON if it is wanted.
+    fn invariants(&self, py: Python<'_>, wants_row: bool) -> PyResult<(Vec<Option<Vec<Element>>>, String)> {
         let found = long(py, || self.0.invariants())?;
-        let row = written(&Lists::OfCurve(self.0.clone(), found.clone().into()), Format::Json);
+        let row = || written(&Lists::OfCurve(self.0.clone(), found.clone().into()), Format::Json);
+        let row = if wants_row { row() } else { String::new() };
         let lists = [
             found.igusa_clebsch.map(Vec::from),
             found.igusa.map(Vec::from),

@@ -114,15 +114,19 @@ pub trait Ring: Clone + Debug + Eq + Hash + Send + Sync + 'static {
     }
 
     fn pow_big(&self, a: &Self::Elem, exponent: &UBig) -> Self::Elem {
-        (0..exponent.bit_len()).rev().fold(self.one(), |power, bit| {
-            stop::check();
-            let square = self.square(&power);
-            if exponent.bit(bit) { self.mul(&square, a) } else { square }
-        })
+        power_by_squares(a, exponent, self)
     }
 
     /// 1, a, a², … without end.
     fn powers(&self, a: &Self::Elem) -> impl Iterator<Item = Self::Elem> {
         std::iter::successors(Some(self.one()), move |power| Some(self.mul(power, a)))
     }
+}
+
+pub fn power_by_squares<K: Ring>(a: &K::Elem, exponent: &UBig, k: &K) -> K::Elem {
+    (0..exponent.bit_len()).rev().fold(k.one(), |power, bit| {
+        stop::check();
+        let square = k.square(&power);
+        if exponent.bit(bit) { k.mul(&square, a) } else { square }
+    })
 }

@@ -3,7 +3,7 @@
 
 use super::{Backend, Solver};
 use crate::algebra::multivariate::System;
-use crate::algebra::{AnyField, FiniteField, Ring};
+use crate::algebra::{AnyField, FiniteField, Poly, Ring};
 use crate::curves::search::Method;
 use crate::error::Result;
 use crate::reading::{Curve, Family};
@@ -17,18 +17,20 @@ const LEADING_ROWS: u64 = 100;
 /// Singular is preferred up to this characteristic.
 pub const SINGULAR_UP_TO: usize = 32003;
 
-/// Singular gets a family up to this genus, if its systems have at most so many terms.
+/// Singular gets a family up to this genus, if its systems have at most so many terms, and its numbers so many bits.
 const FAMILY_GENUS: usize = 6;
 const FAMILY_TERMS: usize = 1500;
+const FAMILY_BITS: usize = 16;
 
 /// The native engine solves the systems in any case, so Singular would only delay the answer to long ones.
 pub fn family_suits_singular(family: &Family, systems: &[System<AnyField>]) -> bool {
     let terms: usize = systems.iter().flat_map(|system| &system.equations).map(|f| f.terms().len()).sum();
-    let has_its_field = match family.field().arithmetic() {
+    let mut numbers = family.form.coefficients.iter().flat_map(Poly::coefficients);
+    let suits_its_numbers = match family.field().arithmetic() {
         AnyField::Finite(k) => k.small_characteristic() <= SINGULAR_UP_TO,
-        AnyField::Number(k) => k.degree() == 1,
+        AnyField::Number(k) => k.degree() == 1 && numbers.all(|c| c.number().bits() <= FAMILY_BITS),
     };
-    has_its_field && family.genus() <= FAMILY_GENUS && terms <= FAMILY_TERMS
+    suits_its_numbers && family.genus() <= FAMILY_GENUS && terms <= FAMILY_TERMS
 }
 
 /// The question that is asked.

@@ -76,6 +76,14 @@ impl Curve {
             shioda: octic.map(|values| values.map(wrap)),
         })
     }
+
+    /// One list of [`Self::invariants`], without the cost of the others. It is `None` unless the genus is 2 and the
+    /// characteristic has that list.
+    pub fn invariant_list(&self, list: InvariantList) -> Option<Vec<Element>> {
+        let model = (self.genus() == 2).then(|| self.model())?;
+        let values = GenusTwo::new(&model, self.field().arithmetic()).list(list)?;
+        Some(values.into_iter().map(|value| self.field().wrap_element(value)).collect())
+    }
 }
 
 fn ensure_low_genus(genus: usize) -> Result<()> {
@@ -153,7 +161,7 @@ impl Family {
         ensure_low_genus(self.genus())?;
         let formulas =
             |values: &[RationalFunction]| values.iter().map(|x| l.formula(x, self.field().generator_name())).collect();
-        let sextic = (self.genus() == 2).then(|| GenusTwo::of_family(model, l));
+        let sextic = (self.genus() == 2).then(|| GenusTwo::new(model, l));
         let octic = (self.genus() == 3 && l.small_characteristic() > 7).then(|| shioda(model, l));
         let of_octic = [
             octic.as_ref().map(|values| formulas(values)),

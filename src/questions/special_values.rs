@@ -5,12 +5,15 @@ use indexmap::IndexSet;
 use super::backend::Backend;
 use super::maps::GroupName;
 use crate::algebra::multivariate::{Groebner, System};
+use crate::algebra::primality::is_prime;
 use crate::algebra::{AnyField, Field as _, Poly, Ring};
 use crate::backends::native::Native;
 use crate::backends::singular::{eliminating_script, save_script};
 use crate::backends::{Engine, Session};
 use crate::curves::curve::Model;
-use crate::curves::families::{candidate_by_resultants, candidates_by_bases, confirm_by_sweep, order_bound_at_root};
+use crate::curves::families::{
+    Candidate, bound_at_root, candidate_by_resultants, candidates_by_bases, confirm_by_sweep,
+};
 use crate::curves::presentation::adjoin_root;
 use crate::error::{Error, Result};
 use crate::progress::Progress;
@@ -55,6 +58,11 @@ fn sorted(factors: impl IntoIterator<Item = InParameter>, k: &AnyField) -> Vec<I
     list
 }
 
+fn group_of(field: &Field, model: Model<AnyField>) -> Result<GroupName> {
+    let [f, h] = [model.f, model.h].map(|form| Polynomial::wrap(field, form.poly));
+    Curve::from_polynomials(&f, &h)?.geometric_name()
+}
+
 impl Family {
     /// The branch form of the member at a root of a monic irreducible polynomial, over the field of that root.
     fn at_root(&self, polynomial: &InParameter) -> Result<(Field, Model<AnyField>)> {
@@ -74,9 +82,21 @@ impl Family {
 
     /// For a polynomial at whose roots the family is smooth.
     fn group_at(&self, polynomial: &InParameter) -> Result<GroupName> {
-        let (field, model) = self.at_root(polynomial)?;
-        let [f, h] = [model.f, model.h].map(|form| Polynomial::wrap(&field, form.poly));
-        Curve::from_polynomials(&f, &h)?.geometric_name()
+        self.at_root(polynomial).and_then(|(field, model)| group_of(&field, model))
+    }
+
+    /// `None` if a reduction shows that the group has only the general order. That reduction has the very group if no order lies
+    /// between the two, and the group `has_grown`.
+    fn larger_group_at(&self, polynomial: &InParameter, general: u64, has_grown: bool) -> Result<Option<GroupName>> {
+        let (bound, form, l) = bound_at_root(&self.form, polynomial)?;
+        if bound == general {
+            Ok(None)
+        } else if has_grown && !self.field().is_finite() && is_prime(&(bound / general).into()) {
+            let l = AnyField::Finite(l);
+            group_of(&Field::of_extension(&l), Model::of_form(form.map(&l, |c| c.clone().into()))).map(Some)
+        } else {
+            self.group_at(polynomial).map(|group| (group.order != general).then_some(group))
+        }
     }
 
     /// A root of the leading coefficient is singular unless one branch point moves to infinity, and the others stay apart.
@@ -97,10 +117,10 @@ impl Family {
         Ok(sorted(singular, k))
     }
 
-    fn native_candidates(&self, systems: &[System<AnyField>]) -> Result<Vec<InParameter>> {
+    fn native_candidates(&self, systems: &[System<AnyField>]) -> Result<Vec<Candidate>> {
         match self.field().arithmetic() {
             AnyField::Finite(k) if k.small_characteristic() <= self.form.degree() => {
-                candidates_by_bases(systems, &Native, k)
+                Ok(candidates_by_bases(systems, &Native, k)?.into_iter().map(Candidate::without_proof).collect())
             }
             k => systems.iter().map(|system| candidate_by_resultants(&system.equations, k)).collect(),
         }
@@ -160,7 +180,8 @@ impl Family {
         stop::report(Progress::Step("solving the systems of the family"));
         let singular = self.singular_values()?;
         let theirs = session.map(|session| self.candidates_of_singular(systems, session)).transpose()?;
-        let lists = [Some(self.native_candidates(systems)?), theirs]
+        let native = self.native_candidates(systems)?;
+        let lists = [Some(native.iter().map(|own| own.polynomial.clone()).collect()), theirs]
             .map(|own| own.map(|own| self.smooth_factors(own, &singular)));
         let candidates = sorted(lists.iter().flatten().flatten().cloned(), k);
 
@@ -168,13 +189,9 @@ impl Family {
         let generic = self.group_at(&self.general_value(&[&candidates[..], &singular].concat()))?;
         let mut special = Vec::new();
         for candidate in candidates {
-            // Many candidates are needless.
-            if order_bound_at_root(&self.form, &candidate)? == generic.order {
-                continue;
-            }
-            let group = self.group_at(&candidate)?;
+            let has_grown = native.iter().any(|own| own.proves(&candidate, k));
+            let Some(group) = self.larger_group_at(&candidate, generic.order, has_grown)? else { continue };
             match lists.each_ref().map(|list| list.as_ref().is_none_or(|list| list.contains(&candidate))) {
-                _ if group.order == generic.order => {}
                 _ if group.order % generic.order != 0 => {
                     return Err(Error::check("a member's group does not hold the general one"));
                 }

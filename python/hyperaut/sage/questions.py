@@ -14,6 +14,7 @@ from .. import _native as _rust
 from .. import _sage, growth
 from .._numbers import is_of_class
 from .._sage import element_in
+from ..curves import Curve
 from ..errors import InputError, LimitError
 from ..families import Family
 from ..fields import Field
@@ -177,10 +178,12 @@ def canonical_model(curve: Any, twist: bool = False, **options: Any) -> Any:
 
 def invariants(curve: Any) -> Invariants:
     """Those of Igusa, Clebsch and others in genus 2, and Shioda's in genus 3."""
-    plain = given(curve)[0]
-    found, field = plain.invariants(), plain.field
-    lists = (getattr(found, own.name) for own in fields(Invariants))
-    return Invariants(*(values and tuple(field._to_sage(field._element(x)) for x in values) for values in lists))
+    plain = Curve(curve)
+    ring, (lists, _) = plain.field.sage(), plain._native.invariants(wants_row=False)
+    igusa_clebsch, igusa, g2, shioda, clebsch, kohel, wamelen, normalised = (
+        values and tuple(element_in(ring, value) for value in values) for values in lists
+    )
+    return Invariants(igusa_clebsch, igusa, g2, clebsch, kohel, wamelen, shioda, normalised)
 
 
 def curve_from_invariants(igusa_clebsch: Any = None, **others: Any) -> Any:

@@ -1,6 +1,8 @@
 //! The operations of a tower. A product is made in the lowest field that holds both factors, so elements cost no more
 //! for being in a large field.
 
+use std::collections::HashMap;
+
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 use smallvec::SmallVec;
@@ -12,6 +14,7 @@ use super::ground::Pair;
 use crate::algebra::field::{Field, FiniteField};
 use crate::algebra::poly::Poly;
 use crate::algebra::prime::{Packed, Word, random_integer};
+use crate::algebra::ring::power_by_squares;
 use crate::algebra::{Coordinates, Ring};
 
 /// From this many limbs on, vector instructions pay.
@@ -188,6 +191,21 @@ impl Ring for Gf {
         }
     }
 
+    /// By Horner's rule on the digits of the exponent in base p. Those of (q − 1)/d take at most d + 1 values, so such a character
+    /// costs a few powers with exponents below p.
+    fn pow_big(&self, a: &GfElem, exponent: &UBig) -> GfElem {
+        let p = self.characteristic();
+        if self.has_characteristic_two() || self.level_of([a]).degree() == 1 || exponent <= p {
+            return power_by_squares(a, exponent, self);
+        }
+        let quotients = std::iter::successors(Some(exponent.clone()), |rest| (rest >= p).then(|| rest / p));
+        let mut powers = HashMap::new();
+        Vec::from_iter(quotients.map(|rest| rest % p)).into_iter().rev().fold(self.one(), |power, digit| {
+            let own = powers.entry(digit).or_insert_with_key(|digit| power_by_squares(a, digit, self));
+            self.mul(&self.frobenius(&power), own)
+        })
+    }
+
     #[inline]
     fn try_div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
         self.div_unless_zero(a, b)
@@ -221,12 +239,19 @@ impl Field for Gf {
         }
         let level = self.level_of([a]);
         let by_powers = |a: &GfElem| (1..level.degree()).fold(a.clone(), |image, _| self.frobenius(&image));
-        if !level.has_characteristic_two() || level.below().is_some() {
-            return by_powers(a);
+        let root_of_generator = || level.0.root_of_generator.get_or_init(|| by_powers(&level.generator()));
+        match level.below() {
+            _ if !level.has_characteristic_two() => by_powers(a),
+            Some(below) => {
+                let roots = below.split(a).iter().map(|c| below.pth_root(c)).collect();
+                Poly::new(roots, level).evaluate(root_of_generator(), level)
+            }
+            None => {
+                // √(E(z²) + z·O(z²)) = E(z) + √z·O(z).
+                let [even, odd] = bits::halves(a.limbs()).map(|half| GfElem::new(&half, 1));
+                self.add(&even, &self.mul(&odd, root_of_generator()))
+            }
         }
-        // √(E(z²) + z·O(z²)) = E(z) + √z·O(z).
-        let [even, odd] = bits::halves(a.limbs()).map(|half| GfElem::new(&half, 1));
-        self.add(&even, &self.mul(&odd, level.0.root_of_generator.get_or_init(|| by_powers(&level.generator()))))
     }
 
     fn small_element(&self, index: usize) -> Option<GfElem> {

@@ -14,7 +14,7 @@ use crate::error::Result;
 
 impl Gf {
     /// Passes to self[z]/(f) for a monic irreducible f, and gives z.
-    pub(super) fn adjoin_irreducible(&mut self, f: Poly<Self>) -> Result<GfElem> {
+    pub fn adjoin_irreducible(&mut self, f: Poly<Self>) -> Result<GfElem> {
         if f.degree() == 1 {
             return Ok(f.root_of_linear(self));
         }

@@ -40,6 +40,15 @@ impl Coordinates for Gf {
         })
     }
 
+    fn basis_element(&self, index: usize) -> GfElem {
+        if self.has_characteristic_two() {
+            let place = self.bit_place(index);
+            return GfElem::build(place / 64 + 1, 1, |limbs| limbs[place / 64] = 1 << (place % 64));
+        }
+        let (width, one) = (self.width(), self.one());
+        GfElem::build((index + 1) * width, width, |limbs| limbs[index * width..].copy_from_slice(one.limbs()))
+    }
+
     fn coordinate(&self, a: &GfElem, index: usize) -> GfElem {
         if self.has_characteristic_two() {
             let place = self.bit_place(index);

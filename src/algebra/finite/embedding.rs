@@ -10,7 +10,7 @@ use crate::algebra::poly::Poly;
 use crate::algebra::{Coordinates, Ring};
 
 /// From this degree on, it pays to find a root subfield by subfield.
-const LARGE_DEGREE: usize = 24;
+const LARGE_DEGREE: usize = 6;
 
 pub type Embedding = Inclusion<Gf>;
 
@@ -87,15 +87,9 @@ impl Embedding {
             {
                 folded[i % n] = k.add(&folded[i % n], &b);
             }
-            let trace =
-                Poly::new(columns.iter().map(|column| k.dot(folded.iter().zip(column))).collect(), k).rem(&factor, k);
-            // Where the roots outnumber GF(p), one value of the trace already picks some of them out.
-            let exponent =
-                if k.small_characteristic() <= factor.degree() { 1u8.into() } else { k.characteristic() >> 1 };
-            let shifted = trace.add(&Poly::constant(k.random_scalar(&mut rng), k), k);
-            let part = factor.gcd(&shifted.pow_mod(&exponent, &factor, k).sub(&Poly::one(k), k), k);
-            if (1..factor.degree()).contains(&part.degree()) {
-                factor = if 2 * part.degree() <= factor.degree() { part } else { factor.quotient(&part, k) };
+            let trace = Poly::new(columns.iter().map(|column| k.dot(folded.iter().zip(column))).collect(), k);
+            if let Some([smaller, _]) = factor.split_by_trace(&trace, 1, k, &mut rng) {
+                factor = smaller;
             }
         }
         factor.root_of_linear(k)

@@ -43,7 +43,7 @@ pub(super) struct Level {
     /// `None` for the ground field.
     pub step: Option<Step>,
     pub frobenius: OnceLock<FrobeniusPower>,
-    /// The square root, for a ground field of characteristic 2.
+    /// The square root, in characteristic 2.
     pub root_of_generator: OnceLock<GfElem>,
 }
 

@@ -1,19 +1,39 @@
 //! The standard modulus of each degree: a small one, the same on every run.
 
+use std::cell::RefCell;
+
 use super::gf::Gf;
-use crate::algebra::Ring;
 use crate::algebra::poly::Poly;
+use crate::algebra::{FiniteField, Ring};
 use crate::error::Result;
 use crate::limits;
 
 /// Candidates count in this base, so that a large p is not spent on zᵈ + c alone.
 const DIGIT_BOUND: usize = 16;
 
+const FIELDS_KEPT: usize = 8;
+
+thread_local! {
+    /// The rows of a stream need the same few fields. Each costs a search for its modulus, and a table of Frobenius.
+    static RECENT: RefCell<Vec<Gf>> = const { RefCell::new(Vec::new()) };
+}
+
 /// GF(p^degree) on the standard modulus. `k` is any field of that characteristic.
 pub fn standard_field(k: &Gf, degree: usize) -> Result<Gf> {
     check_limit(degree, limits::WORKING_DEGREE)?;
     let prime = k.prime_field();
-    Ok(if degree == 1 { prime.clone() } else { prime.extended(standard_modulus(prime, degree)) })
+    if degree == 1 {
+        return Ok(prime.clone());
+    }
+    let is_wanted = |field: &&Gf| field.degree() == degree && field.prime_field() == prime;
+    Ok(RECENT.with_borrow(|recent| recent.iter().find(is_wanted).cloned()).unwrap_or_else(|| {
+        let field = prime.extended(standard_modulus(prime, degree));
+        RECENT.with_borrow_mut(|recent| {
+            recent.truncate(FIELDS_KEPT - 1);
+            recent.insert(0, field.clone());
+        });
+        field
+    }))
 }
 
 /// The first irreducible zᵈ + c(z), where the coefficients of c are the digits of 0, 1, 2, ….

@@ -1,6 +1,7 @@
 //! Division in a number field.
 
 use dashu_int::IBig;
+use dashu_int::ops::UnsignedAbs;
 
 use super::integer_system::solve_integer_system;
 use super::remaindering::{Remaindering, inverse_modulo};
@@ -13,7 +14,9 @@ const ELIMINATION_DEGREE: usize = 6;
 impl NumberField {
     pub(super) fn quotient(&self, a: &Number, b: &Number) -> Number {
         assert!(!self.is_zero(b), "zero has no inverse");
-        if b.is_rational() {
+        if let (Some(a), Some(b)) = (a.as_integer(), b.as_integer()) {
+            Number::rational(a.clone() * b.sign(), b.unsigned_abs())
+        } else if b.is_rational() {
             self.mul(a, &Number::fraction(vec![b.denominator().clone().into()], b.numerator()))
         } else if self.is_zero(a) {
             self.zero()

@@ -14,6 +14,8 @@ use crate::algebra::linear::minimal_polynomial;
 
 /// Past this, a power costs more than the linear algebra that shortens it.
 const LONG_EXPONENT_BITS: usize = 64;
+/// Each shift of a trace splits a polynomial at least half of the time, unless the trace has one value.
+const TRIES_OF_A_TRACE: usize = 2;
 
 /// The p-th power map on K[x]/(modulus): Σ cᵢxⁱ goes to Σ cᵢᵖ·(xᵖ)ⁱ.
 struct Frobenius<K: FiniteField> {
@@ -51,34 +53,10 @@ impl<K: FiniteField> Frobenius<K> {
     /// factors are several and all of this degree.
     fn split(&mut self, f: &Poly<K>, degree: usize, rng: &mut fastrand::Rng) -> [Poly<K>; 2] {
         let k = &self.k.clone();
-        // Where the factors outnumber GF(p), one value of the trace already picks some of them out.
-        let exponent = if k.small_characteristic() <= 2.max(f.degree() / degree - 1) {
-            UBig::ONE
-        } else {
-            k.characteristic() >> 1
-        };
         loop {
-            let trace = self.random_trace(degree, f.degree(), rng).rem(f, k);
-            // The trace has one value for each factor, so its powers can be taken modulo the polynomial of those.
-            let powers = std::iter::successors(Some(Poly::one(k)), |power| Some(power.mul_mod(&trace, f, k)));
-            let powers = powers.map(|power| (0..f.degree()).map(|i| power.coefficient(i, k)).collect());
-            let values = (degree > 1 && exponent.bit_len() > LONG_EXPONENT_BITS).then(|| minimal_polynomial(powers, k));
-            for _ in 0..2 {
-                let shift = Poly::constant(k.random_scalar(rng), k);
-                let power = match &values {
-                    Some(values) => {
-                        let power = Poly::x(k).add(&shift, k).pow_mod(&exponent, values, k);
-                        let horner =
-                            |sum: Poly<K>, c: &K::Elem| sum.mul_mod(&trace, f, k).add(&Poly::constant(c.clone(), k), k);
-                        power.0.iter().rev().fold(Poly::zero(), horner)
-                    }
-                    None => trace.add(&shift, k).pow_mod(&exponent, f, k),
-                };
-                let factor = f.gcd(&power.sub(&Poly::one(k), k), k);
-                if (1..f.degree()).contains(&factor.degree()) {
-                    let cofactor = f.quotient(&factor, k);
-                    return if factor.degree() <= cofactor.degree() { [factor, cofactor] } else { [cofactor, factor] };
-                }
+            let trace = self.random_trace(degree, f.degree(), rng);
+            if let Some(factors) = f.split_by_trace(&trace, degree, k, rng) {
+                return factors;
             }
         }
     }
@@ -156,6 +134,33 @@ impl<K: FiniteField> Iterator for Factors<K> {
 }
 
 impl<K: FiniteField> Poly<K> {
+    /// Two proper factors, the smaller first, if the values of `trace` tell its factors of this degree apart. They lie in GF(p).
+    pub fn split_by_trace(&self, trace: &Self, degree: usize, k: &K, rng: &mut fastrand::Rng) -> Option<[Self; 2]> {
+        // Where the factors outnumber GF(p), one value of the trace already picks some of them out.
+        let has_many = k.small_characteristic() <= 2.max(self.degree() / degree - 1);
+        let (exponent, trace) = (if has_many { UBig::ONE } else { k.characteristic() >> 1 }, trace.rem(self, k));
+        // Its powers can be taken modulo the polynomial of its values, which lies over GF(p) and has one root for each factor.
+        let powers = std::iter::successors(Some(Self::one(k)), |power| Some(power.mul_mod(&trace, self, k)));
+        let powers = powers.map(|power| (0..self.degree()).map(|i| power.coefficient(i, k)).collect());
+        let is_shorter = degree * k.degree() > 1 && exponent.bit_len() > LONG_EXPONENT_BITS.min(4 * self.degree());
+        let values = is_shorter.then(|| minimal_polynomial(powers, k));
+        (0..TRIES_OF_A_TRACE).find_map(|_| {
+            let shift = Self::constant(k.random_scalar(rng), k);
+            let power = match &values {
+                Some(values) => {
+                    let horner =
+                        |sum: Self, c: &K::Elem| sum.mul_mod(&trace, self, k).add(&Self::constant(c.clone(), k), k);
+                    Self::x(k).add(&shift, k).pow_mod(&exponent, values, k).0.iter().rev().fold(Self::zero(), horner)
+                }
+                None => trace.add(&shift, k).pow_mod(&exponent, self, k),
+            };
+            let factor = Some(self.gcd(&power.sub(&Self::one(k), k), k))
+                .filter(|own| (1..self.degree()).contains(&own.degree()))?;
+            let cofactor = self.quotient(&factor, k);
+            Some(if factor.degree() <= cofactor.degree() { [factor, cofactor] } else { [cofactor, factor] })
+        })
+    }
+
     /// For a monic polynomial of positive degree.
     pub fn is_irreducible(&self, k: &K) -> bool {
         let mut factors = Factors::new(self.clone(), k);

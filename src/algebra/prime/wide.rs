@@ -186,6 +186,7 @@ impl<const BITS: usize, const LIMBS: usize> Packed for Wide<BITS, LIMBS> {
         ([0; LIMBS], Uint::ZERO)
     }
 
+    #[inline(always)]
     fn accumulate(&self, (low, high): &mut Self::Sum, a: &Self::Elem, b: &Self::Elem) {
         *high = self.add(high, &self.mul_add(low, a.as_limbs(), |i, _| b.as_limbs()[i]));
     }

@@ -38,6 +38,12 @@ impl<K: Ring> Model<K> {
         Form::new(complete_square(&self.f.poly, &self.h.poly, k), self.f.degree)
     }
 
+    /// 4f + h², which is integral when the equation is.
+    pub fn four_branch_forms(&self, k: &K) -> Form<K> {
+        let f = self.f.scale(&k.natural(4), k);
+        if self.h.poly.is_zero() { f } else { f.add(&self.h.pow(2, k), k) }
+    }
+
     /// A map between the equations Y² = F of this curve and `target`, on their own equations:
     /// y′ + H′/2 = e·(y + H/2) gives u = (e·H − H′∘M)/2.
     pub fn restore_h(&self, map: Map<K>, target: &Self, k: &K) -> Map<K> {

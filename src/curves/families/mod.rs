@@ -14,6 +14,6 @@ mod systems;
 pub use bases::candidates_by_bases;
 pub use form::FamilyForm;
 pub use primes::candidate_primes;
-pub use resultants::{candidate_by_resultants, resultant_with_derivative};
-pub use sweep::{confirm_by_sweep, order_bound_at_root};
+pub use resultants::{Candidate, candidate_by_resultants, resultant_with_derivative};
+pub use sweep::{bound_at_root, confirm_by_sweep};
 pub use systems::cyclic_systems;

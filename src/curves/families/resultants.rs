@@ -8,6 +8,7 @@
 //! are special, so d is the least degree that is met on the way.
 
 use super::form::FamilyForm;
+use crate::algebra::integer::gcd;
 use crate::algebra::multivariate::MPoly;
 use crate::algebra::{AnyElem, AnyField, Field, Poly, Ring};
 use crate::error::Result;
@@ -127,19 +128,53 @@ fn subresultant(
     Ok((Poly::interpolating(&points, values.collect(), &l), d))
 }
 
-/// A polynomial in t that is not zero, and vanishes wherever the equations have a new common root.
-pub fn candidate_by_resultants(equations: &[MPoly<AnyField>], k: &AnyField) -> Result<Polynomial> {
+/// A polynomial in t that is not zero, and vanishes wherever some equations have a new common root.
+#[derive(Clone)]
+pub struct Candidate {
+    pub polynomial: Polynomial,
+    /// The converse holds where this does not vanish: the resultant of two equations proves a common root, if one of them keeps
+    /// its degree. It is 0 if nothing is proved.
+    pub unproved: Polynomial,
+}
+
+impl Candidate {
+    pub fn without_proof(polynomial: Polynomial) -> Self {
+        Self { polynomial, unproved: Poly::zero() }
+    }
+
+    /// Whether there is a new common root at the roots of an irreducible polynomial.
+    pub fn proves(&self, factor: &Polynomial, k: &AnyField) -> bool {
+        !self.unproved.rem(factor, k).is_zero() && self.polynomial.rem(factor, k).is_zero()
+    }
+}
+
+/// The equations of a family with a rotation about 0 have the shape uᵉ·G(uᵐ). So u = 0 is taken apart, and the rest is solved for uᵐ.
+pub fn candidate_by_resultants(equations: &[MPoly<AnyField>], k: &AnyField) -> Result<Candidate> {
     let integral = |f: &MPoly<AnyField>| {
         let scale = k.primitive(&Poly::new(f.terms().iter().map(|(_, c)| c.clone()).collect(), k)).leading(k);
         Bivariate::new(&f.monic(k).mul(&MPoly::constant(scale, k), k), k)
     };
-    let mut equations: Vec<_> = equations.iter().map(integral).collect();
+    let equations: Vec<_> = equations.iter().map(integral).collect();
+    let exponents =
+        Vec::from_iter(equations.iter().map(|f| Vec::from_iter((0..f.0.len()).filter(|i| !f.0[*i].is_zero()))));
+    let step = exponents.iter().flat_map(|own| own.iter().map(|i| i - own[0])).fold(0, gcd).max(1);
+    let deflated =
+        |(f, own): (&Bivariate, &Vec<usize>)| Bivariate(f.0[own[0]..].iter().step_by(step).cloned().collect());
+    let mut candidate = candidate_off_zero(equations.iter().zip(&exponents).map(deflated).collect(), k)?;
+    let at_zero = equations.iter().fold(Poly::zero(), |common, f| k.gcd(&common, &f.0[0]));
+    if !at_zero.is_zero() {
+        candidate.polynomial = candidate.polynomial.mul(&at_zero, k);
+    }
+    Ok(candidate)
+}
+
+fn candidate_off_zero(mut equations: Vec<Bivariate>, k: &AnyField) -> Result<Candidate> {
     equations.sort_by_key(Bivariate::degree);
     let first = &equations[0];
     // An equation of degree d is the gcd itself, and gains a root only by vanishing.
     let content = || {
         let lowest = equations.iter().take_while(|f| f.degree() == first.degree());
-        lowest.flat_map(|f| &f.0).fold(Poly::zero(), |common, c| k.gcd(&common, c))
+        Candidate::without_proof(lowest.flat_map(|f| &f.0).fold(Poly::zero(), |common, c| k.gcd(&common, c)))
     };
     if equations.len() == 1 || first.degree() == 0 {
         return Ok(content());
@@ -155,6 +190,8 @@ pub fn candidate_by_resultants(equations: &[MPoly<AnyField>], k: &AnyField) -> R
         let (coefficient, d) = subresultant(&combination, first, Some(&equations[1..]), k)?;
         if d == first.degree() {
             return Ok(content());
+        } else if d == 0 && equations.len() == 2 {
+            return Ok(Candidate { polynomial: coefficient, unproved: first.0[0].mul(&first.0[first.degree()], k) });
         }
         left -= usize::from(!coefficient.is_zero());
         candidate = k.gcd(&candidate, &coefficient);
@@ -162,7 +199,7 @@ pub fn candidate_by_resultants(equations: &[MPoly<AnyField>], k: &AnyField) -> R
             break;
         }
     }
-    Ok(candidate)
+    Ok(Candidate::without_proof(candidate))
 }
 
 /// Res(F, F′). Where F keeps its degree in x, it vanishes exactly if F has a repeated root.
@@ -179,6 +216,7 @@ pub fn resultant_with_derivative(form: &FamilyForm) -> Result<Polynomial> {
 mod tests {
     use super::*;
     use crate::algebra::NumberField;
+    use crate::algebra::integer::gcd;
     use crate::algebra::multivariate::System;
     use crate::backends::native::Native;
     use crate::curves::families::candidates_by_bases;

@@ -37,26 +37,27 @@ fn reduced(c: &AnyElem, place: &Place) -> GfElem {
     GfElem::of_word(place.reduce(c.number()).expect("it is integral there"))
 }
 
-/// A multiple of the order at the roots of an irreducible polynomial, where the family is smooth. It needs no field of those
-/// roots: in characteristic 0 it is the order of a smooth reduction, and over a finite field a tower serves.
-pub fn order_bound_at_root(family: &FamilyForm, polynomial: &Poly<AnyField>) -> Result<u64> {
-    match &family.k {
+/// A smooth curve whose group holds that at the roots of an irreducible polynomial, and the order of its group. It needs no field of
+/// those roots: in characteristic 0 it is a reduction to a prime field, and over a finite field a tower serves.
+pub fn bound_at_root(family: &FamilyForm, polynomial: &Poly<AnyField>) -> Result<(u64, Form<Gf>, Gf)> {
+    let (form, l) = match &family.k {
         AnyField::Finite(k) => {
             let (mut l, own) = (k.clone(), polynomial.map(k, |c| c.finite().clone()));
             let root = l.adjoin_root(&own)?;
-            order(&family.at(&root, &|c| c.finite().clone(), &l), &l)
+            (family.at(&root, &|c| c.finite().clone(), &l), l)
         }
         AnyField::Number(k) => {
             let smooth_member = |place: Place| {
                 let (l, reduce) = (&place.field, |c: &AnyElem| reduced(c, &place));
                 let roots = polynomial.map(l, reduce).radical(l).sorted_roots(l);
                 let form = roots.iter().map(|t| family.at(t, &reduce, l)).find(|form| is_smooth(form, l))?;
-                Some(order(&form, l))
+                Some((form, l.clone()))
             };
             let all = family.coefficients.iter().chain([polynomial]).collect();
             keeping(all, k.places_over(Primes::MEDIUM), k).find_map(smooth_member).expect("the places have no end")
         }
-    }
+    };
+    Ok((order(&form, &l)?, form, l))
 }
 
 /// The orders at the values in l that are no roots of the listed polynomials.

@@ -13,6 +13,8 @@
 //! equations, the *protomorph* of weight j, which has degree 2 or 3 in the aᵢ (Elliott, *An Introduction to the Algebra of
 //! Quantics*, chapter 10). At a branch point it is taken of g as a polynomial of degree n − 1.
 
+use std::collections::HashMap;
+
 use super::form::FamilyForm;
 use crate::algebra::binomial::Binomials;
 use crate::algebra::integer::prime_divisors;
@@ -41,18 +43,45 @@ fn expansion(form: &FamilyForm, u: Option<usize>, t: usize) -> Vec<Polynomial> {
     (0..=n).map(derivative).collect()
 }
 
-/// For the coefficients aᵢ = C(N, i)·αᵢ of a polynomial of degree N ≥ j ≥ 2. With Q = Σ (−1)ⁱ·C(e, i)·αᵢ·αₑ₋ᵢ, it is Q for an even
-/// weight j = e, and α₀·Σ (−1)ⁱ·C(e, i)·αᵢ·αⱼ₋ᵢ − α₁·Q for j = e + 1.
-fn protomorph(a: &[Polynomial], weight: usize, k: &AnyField) -> Polynomial {
-    let (degree, even) = (a.len() - 1, weight / 2 * 2);
-    let binomials = Binomials::up_to(degree, k);
-    let alpha = |i: usize| a[i].mul(&MPoly::constant(k.inv(&binomials.choose(degree, i)), k), k);
-    let sum = |total: usize| {
-        let products: Vec<_> = (0..=even).map(|i| alpha(i).mul(&alpha(total - i), k)).collect();
-        let signed = |i: usize| k.mul(&k.integer(if i.is_multiple_of(2) { 1 } else { -1 }), &binomials.choose(even, i));
-        combination(products.iter().enumerate().map(|(i, product)| (signed(i), Monomial::ONE, product)), k)
-    };
-    if weight == even { sum(even) } else { alpha(0).mul(&sum(weight), k).sub(&alpha(1).mul(&sum(even), k), k) }
+/// The protomorphs of a polynomial of degree N, each made when it is first needed.
+struct Protomorphs<'a> {
+    k: &'a AnyField,
+    binomials: Binomials<'a, AnyField>,
+    /// Its coefficients are C(N, i)·αᵢ, up to the factor lcm(1, …, N) that keeps the αᵢ integral.
+    alpha: Vec<Polynomial>,
+    known: HashMap<usize, Polynomial>,
+}
+
+impl<'a> Protomorphs<'a> {
+    /// For p = 0 or p > N.
+    fn new(a: &[Polynomial], k: &'a AnyField) -> Self {
+        let (degree, binomials) = (a.len() - 1, Binomials::up_to(a.len() - 1, k));
+        let prime_of_power = |n: u64| <[u64; 1]>::try_from(prime_divisors(n)).ok();
+        let lcm = (2..=degree as u64).filter_map(prime_of_power).fold(k.one(), |lcm, [p]| k.mul(&lcm, &k.natural(p)));
+        let alpha = |i: usize| a[i].mul(&MPoly::constant(k.div(&lcm, &binomials.choose(degree, i)), k), k);
+        Self { k, alpha: (0..=degree).map(alpha).collect(), binomials, known: HashMap::new() }
+    }
+
+    /// For 2 ≤ j ≤ N. With Q = Σ (−1)ⁱ·C(e, i)·αᵢ·αₑ₋ᵢ, it is Q for an even weight j = e, and
+    /// α₀·Σ (−1)ⁱ·C(e, i)·αᵢ·αⱼ₋ᵢ − α₁·Q for j = e + 1.
+    fn of_weight(&mut self, weight: usize) -> Polynomial {
+        if let Some(known) = self.known.get(&weight) {
+            return known.clone();
+        }
+        let (k, even) = (self.k, weight / 2 * 2);
+        let signed =
+            |i: usize| k.mul(&k.integer(if i.is_multiple_of(2) { 1 } else { -1 }), &self.binomials.choose(even, i));
+        // The terms for i and j − i have the same product.
+        let factor = |i: usize| if 2 * i == weight { signed(i) } else { k.add(&signed(i), &signed(weight - i)) };
+        let term = |i: usize| self.alpha[i].mul(&MPoly::constant(factor(i), k), k);
+        let mut sum =
+            (0..=weight / 2).fold(MPoly::zero(), |sum, i| sum.add_product(&term(i), &self.alpha[weight - i], k));
+        if weight != even {
+            let below = self.of_weight(even);
+            sum = self.alpha[0].mul(&sum, k).sub(&self.alpha[1].mul(&below, k), k);
+        }
+        self.known.entry(weight).or_insert(sum).clone()
+    }
 }
 
 /// Σ C(n − i, j − i)·aᵢ·sʲ⁻ⁱ⁻ᵉ over i ≤ j − e, where s is the first variable. It is bⱼ for e = 0, and (bⱼ − aⱼ)/s for e = 1.
@@ -73,6 +102,7 @@ pub fn cyclic_systems(form: &FamilyForm) -> Vec<System<AnyField>> {
             (false, false) => &["s", "t"],
         };
         let a = expansion(form, is_finite.then_some(variables.len() - 2), variables.len() - 1);
+        let mut protomorphs = (p > n).then(|| [0, 1].map(|branched| Protomorphs::new(&a[branched..], k)));
         let mut add = |goal: String, mut equations: Vec<Polynomial>| {
             equations.retain(|equation| !equation.is_zero());
             let degree = |f: &Polynomial| f.terms().iter().map(|(monomial, _)| monomial.exponent(0)).max();
@@ -84,10 +114,10 @@ pub fn cyclic_systems(form: &FamilyForm) -> Vec<System<AnyField>> {
         for m in (2..=n).filter(|m| m % p != 0 && prime_divisors(*m as u64).len() == 1) {
             for (branched, fits) in [(0, n % m < 2), (1, (n - 2) % m == 0)] {
                 let weights = (0..=n).filter(|j| j % m != branched);
-                let equation = |j: usize| match j {
-                    0 => Some(a[0].clone()),
-                    _ if p <= n => Some(shifted(&a, j, 0, k)),
-                    _ => (j - branched > 1).then(|| protomorph(&a[branched..], j - branched, k)),
+                let equation = |j: usize| match &mut protomorphs {
+                    _ if j == 0 => Some(a[0].clone()),
+                    None => Some(shifted(&a, j, 0, k)),
+                    Some(both) => (j - branched > 1).then(|| both[branched].of_weight(j - branched)),
                 };
                 if fits {
                     add(

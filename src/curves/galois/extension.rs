@@ -2,7 +2,7 @@
 
 use crate::algebra::finite::standard::standard_field;
 use crate::algebra::finite::{Embedding, FrobeniusPower};
-use crate::algebra::{AnyField, Coordinates, FiniteField, Gf, GfElem, Inclusion, Ring};
+use crate::algebra::{AnyField, Coordinates, FiniteField, Gf, GfElem, Inclusion, Poly, Ring};
 use crate::curves::curve::Map;
 use crate::error::{Error, Result};
 
@@ -34,6 +34,17 @@ impl Extension {
     /// The extension of this degree on the standard modulus, or the base itself.
     pub fn standard(base: &Gf, degree: usize) -> Result<Self> {
         Ok(Self::of_tower(base, base).enlarged(degree)?.0)
+    }
+
+    /// The standard extension in which a monic irreducible polynomial has a root, and the least root. An isomorphism from
+    /// base\[z\]/(f) costs far less than factoring f there.
+    pub fn with_root(f: &Poly<Gf>, base: &Gf) -> Result<(Self, GfElem)> {
+        let mut tower = base.clone();
+        let root = tower.adjoin_irreducible(f.clone())?;
+        let (standard, down) = Self::of_tower(base, &tower).descend(f.degree())?;
+        let conjugates = std::iter::successors(Some(down(&root)?), |root| Some(standard.conjugate(root, 1)));
+        let least = conjugates.take(f.degree()).min_by_key(|root| standard.field.sort_key(root));
+        Ok((standard, least.expect("the degree is positive")))
     }
 
     /// The standard extension whose degree is `factor` times as large, and the embedding into it.

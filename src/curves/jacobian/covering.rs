@@ -1,7 +1,7 @@
 //! A map from a curve onto a quotient, in any characteristic.
 
 use crate::algebra::{AnyField, Field, Number, Poly, Ring};
-use crate::curves::curve::{self, Map, Model};
+use crate::curves::curve::{self, LinePoint, Map, Model};
 use crate::error::{Error, Result};
 
 type Form = curve::Form<AnyField>;
@@ -36,6 +36,13 @@ impl Covering {
         self.target.genus()
     }
 
+    /// The X at the root of S, if that form is linear. There Y = −H/2, so it is a branch point.
+    pub fn image_of_factor(&self, k: &AnyField) -> LinePoint<AnyField> {
+        let [s0, s1] = <[_; 2]>::try_from(self.factor.coefficients(k)).ok()?;
+        let [top, bottom] = self.pencil.each_ref().map(|form| form.evaluate(&[k.neg(&s0), s1.clone()], k));
+        k.try_div(&top, &bottom)
+    }
+
     pub fn is_onto_line(&self) -> bool {
         self.factor.poly.is_zero()
     }
@@ -54,11 +61,11 @@ impl Covering {
 
     /// Onto y² = 4f + h², unless h is 0 already.
     pub fn without_h(self, k: &AnyField) -> Self {
-        let Model { f, h } = &self.target;
+        let h = &self.target.h;
         if h.poly.is_zero() {
             return self;
         }
-        let target = Model::of_form(f.scale(&k.natural(4), k).add(&h.pow(2, k), k));
+        let target = Model::of_form(self.target.four_branch_forms(k));
         self.followed_by(&Map { e: k.natural(2), u: h.clone(), ..Map::identity(h.degree, k) }, target, k)
     }
 

@@ -146,8 +146,10 @@ fn minimised((old, map): (Coefficients, Option<PlaneMap>), k: &AnyField, factori
 
 impl GenusOne {
     /// If a branch point is rational: the Weierstrass equation as a model, and the map to it.
+    /// The `likely` point is tried before any root is sought.
     pub fn at_branch_point(
         model: &Model<AnyField>,
+        likely: LinePoint<AnyField>,
         k: &AnyField,
         factoring: &mut Factoring,
     ) -> Option<(Self, Model<AnyField>, Map<AnyField>)> {
@@ -156,7 +158,11 @@ impl GenusOne {
             let separable = if k.small_characteristic() == 2 { branch.poly.radical(k) } else { branch.poly.clone() };
             k.roots(&separable).into_iter().min_by_key(|x| k.formula(x, "a").to_string().len())
         };
-        let x = if branch.multiplicity_at_infinity() > 0 { None } else { Some(finite()?) };
+        let x = if branch.multiplicity_at_infinity() > 0 {
+            None
+        } else {
+            Some(likely.filter(|x| k.is_zero(&branch.poly.evaluate(x, k))).or_else(finite)?)
+        };
         let (coefficients, map) = Moved::new(model, &point_above(model, x, k)?, k).at_branch_point(k);
         let mut found = minimised((coefficients, Some(map)), k, factoring);
         let PlaneMap { denominator, images } = found.map.replace(PlaneMap::identity(k))?;

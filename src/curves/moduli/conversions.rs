@@ -39,8 +39,8 @@ pub fn igusa_of_igusa_clebsch<K: Field>([i2, i4, i6, i10]: &[K::Elem; 4], k: &K)
     with_j8([j2, j4, j6, over(&[(1, &[i10])], 4096)], k)
 }
 
-pub fn igusa_clebsch_of_igusa([j2, j4, j6, _, j10]: &[AnyElem; 5], k: &AnyField) -> [AnyElem; 4] {
-    let terms: [&[(i64, &[&AnyElem])]; 4] = [
+pub fn igusa_clebsch_of_igusa<K: Field>([j2, j4, j6, _, j10]: &[K::Elem; 5], k: &K) -> [K::Elem; 4] {
+    let terms: [&[(i64, &[_])]; 4] = [
         &[(8, &[j2])],
         &[(4, &[j2, j2]), (-96, &[j4])],
         &[(8, &[j2, j2, j2]), (-160, &[j2, j4]), (-576, &[j6])],

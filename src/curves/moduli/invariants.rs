@@ -1,9 +1,6 @@
-//! The classical invariants of genus 2 and 3. `docs/moduli.md` states each normalisation.
+//! The absolute invariants of genus 2, and Shioda's invariants of genus 3. `docs/moduli.md` states each normalisation.
 
-use super::conversions::{igusa_clebsch_of_clebsch, igusa_of_igusa_clebsch};
-use crate::algebra::{
-    AnyElem, AnyField, Field, Gf, GfElem, Number, NumberField, Poly, RationalFunction, RationalFunctions, Ring,
-};
+use crate::algebra::Field;
 use crate::curves::curve::transvectant::transvectant;
 use crate::curves::curve::{Form, Model};
 
@@ -15,91 +12,6 @@ fn scaled<K: Field>(f: &Form<K>, g: &Form<K>, r: usize, k: &K) -> Form<K> {
 
 fn full_pairing<K: Field>(f: &Form<K>, g: &Form<K>, k: &K) -> K::Elem {
     scaled(f, g, f.degree, k).poly.coefficient(0, k)
-}
-
-fn four_branch_forms<K: Field>(model: &Model<K>, k: &K) -> Form<K> {
-    model.f.scale(&k.natural(4), k).add(&model.h.pow(2, k), k)
-}
-
-/// Clebsch's A, B, C, D of 4f + h², for p > 5 (Mestre, *Construction de courbes de genre 2 à partir de leurs modules*,
-/// section 1).
-pub fn clebsch<K: Field>(model: &Model<K>, k: &K) -> [K::Elem; 4] {
-    let f = &four_branch_forms(model, k);
-    let i = &scaled(f, f, 4, k);
-    let y1 = &scaled(f, i, 4, k);
-    let y3 = &scaled(i, &scaled(i, y1, 2, k), 2, k);
-    [(f, f), (i, i), (i, &scaled(i, i, 2, k)), (y3, y1)].map(|(f, g)| full_pairing(f, g, k))
-}
-
-/// I2, I4, I6, I10, and J2, J4, J6, J8, J10, for p > 5.
-fn of_sextic<K: Field>(model: &Model<K>, k: &K) -> ([K::Elem; 4], [K::Elem; 5]) {
-    let igusa_clebsch = igusa_clebsch_of_clebsch(&clebsch(model, k), k);
-    let igusa = igusa_of_igusa_clebsch(&igusa_clebsch, k);
-    (igusa_clebsch, igusa)
-}
-
-/// The Igusa–Clebsch and the Igusa invariants of a curve of genus 2. All are polynomials over Z in the coefficients
-/// of f and h. So for p ≤ 5 they are the reductions of those of any lift to characteristic 0.
-pub fn igusa(model: &Model<AnyField>, k: &AnyField) -> ([AnyElem; 4], [AnyElem; 5]) {
-    let Some(lift) = Lift::new(k) else { return of_sextic(model, k) };
-    let (clebsch, igusa) = of_sextic(&model.map(&lift.above, |c| lift.raise(c)), &lift.above);
-    (clebsch.map(|x| lift.reduce(&x)), igusa.map(|x| lift.reduce(&x)))
-}
-
-/// The same for a family, outside characteristic 2. A factor D on the form gives Dᵈ on an invariant of degree d.
-pub fn igusa_of_family(
-    model: &Model<RationalFunctions>,
-    l: &RationalFunctions,
-) -> ([RationalFunction; 4], [RationalFunction; 5]) {
-    let Some(lift) = Lift::new(&l.constants) else { return of_sextic(model, l) };
-    let (form, above) = (model.branch_form(l), &RationalFunctions::new(&lift.above, &l.variable));
-    let denominator = l.polynomial(l.common_denominator(form.poly.coefficients()));
-    let lifted = form.map(above, |c| above.polynomial(l.mul(c, &denominator).top.map(&lift.above, |c| lift.raise(c))));
-    let reduce = |x: &RationalFunction, degree: u64| {
-        l.div(&l.polynomial(x.top.map(&l.constants, |c| lift.reduce(c))), &l.pow(&denominator, degree))
-    };
-    let (clebsch, igusa) = of_sextic(&Model::of_form(lifted), above);
-    (
-        std::array::from_fn(|i| reduce(&clebsch[i], [2, 4, 6, 10][i])),
-        std::array::from_fn(|i| reduce(&igusa[i], 2 * i as u64 + 2)),
-    )
-}
-
-/// A finite field as the residue field of a number field.
-struct Lift<'a> {
-    k: &'a AnyField,
-    finite: &'a Gf,
-    above: AnyField,
-}
-
-impl<'a> Lift<'a> {
-    /// `None` unless the characteristic is 2, 3 or 5.
-    fn new(k: &'a AnyField) -> Option<Self> {
-        let AnyField::Finite(finite) = k else { return None };
-        let q = NumberField::rationals();
-        let above = || {
-            if k.degree() == 1 {
-                q.clone()
-            } else {
-                NumberField::new(&finite.modulus().map(&q, |c| Self::number(c, finite)))
-            }
-        };
-        (k.small_characteristic() <= 5).then(|| Self { k, finite, above: AnyField::Number(above()) })
-    }
-
-    fn number(c: &GfElem, finite: &Gf) -> Number {
-        Number::new(finite.residues(c).into_iter().map(Into::into).collect(), 1u8.into())
-    }
-
-    fn raise(&self, c: &AnyElem) -> AnyElem {
-        Self::number(c.finite(), self.finite).into()
-    }
-
-    fn reduce(&self, x: &AnyElem) -> AnyElem {
-        let k = self.k;
-        assert!(x.number().denominator().is_one(), "the invariants of an integral equation are integral");
-        Poly::new(x.number().numerators().iter().map(|n| k.big_integer(n)).collect(), k).evaluate(&k.generator(), k)
-    }
 }
 
 /// The absolute invariants of Cardona and Quer; in characteristic 2, those of Cardona, Nart and Pujolàs.
@@ -135,7 +47,7 @@ pub fn g2<K: Field>([j2, j4, j6, j8, j10]: &[K::Elem; 5], k: &K) -> [K::Elem; 3]
 /// J2 to J10 of a curve of genus 3, for p > 7 (Shioda, *On the graded ring of invariants of binary octavics*, Amer. J. Math.
 /// 89, 1967). As in Magma, the octic is f if h = 0, and else 4f + h².
 pub fn shioda<K: Field>(model: &Model<K>, field: &K) -> [K::Elem; 9] {
-    let f = &if model.h.poly.is_zero() { model.f.clone() } else { four_branch_forms(model, field) };
+    let f = &if model.h.poly.is_zero() { model.f.clone() } else { model.four_branch_forms(field) };
     let [g, k] = &[4, 6].map(|r| scaled(f, f, r, field));
     let h = &scaled(k, k, 2, field);
     let [m, n, p, q] = &[(f, k), (f, h), (g, k), (g, h)].map(|(a, b)| scaled(a, b, 4, field));
@@ -160,7 +72,9 @@ pub fn normalised_shioda<K: Field>(values: &[K::Elem; 9], k: &K) -> [K::Elem; 9]
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::FiniteField;
+    use crate::algebra::{AnyField, FiniteField, Gf, Ring};
+    use crate::curves::moduli::conversions::igusa_clebsch_of_igusa;
+    use crate::curves::moduli::igusa::igusa;
     use crate::testing::*;
 
     fn any(model: &Model<Gf>, k: &AnyField) -> Model<AnyField> {
@@ -193,7 +107,8 @@ mod tests {
                         absolute.chain(values.into_iter().zip(2..)).collect::<Vec<_>>()
                     }
                     _ => {
-                        let (clebsch, igusa) = igusa(&any(model, k), k);
+                        let igusa = igusa(&any(model, k), k);
+                        let clebsch = igusa_clebsch_of_igusa(&igusa, k);
                         let absolute = g2(&igusa, k).into_iter().zip([0; 3]);
                         absolute
                             .chain(clebsch.into_iter().zip([2, 4, 6, 10]))

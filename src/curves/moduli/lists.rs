@@ -1,9 +1,10 @@
 //! The lists of invariants of genus 2, and the point of the moduli space that one of them names.
 
 use super::conversions::{igusa_clebsch_of_clebsch, igusa_clebsch_of_igusa, igusa_of_igusa_clebsch};
-use super::invariants::{clebsch, g2, igusa, igusa_of_family};
+use super::igusa::{clebsch, igusa};
+use super::invariants::g2;
 use crate::algebra::integer::gcd;
-use crate::algebra::{AnyElem, AnyField, Field, RationalFunctions, Ring};
+use crate::algebra::{AnyElem, AnyField, Field, Ring};
 use crate::curves::curve::Model;
 use crate::error::{Error, Result};
 
@@ -155,37 +156,28 @@ fn array<const N: usize>(values: &[AnyElem]) -> [AnyElem; N] {
 pub struct GenusTwo<'a, K: Field = AnyField> {
     model: &'a Model<K>,
     k: &'a K,
-    igusa_clebsch: [K::Elem; 4],
     igusa: [K::Elem; 5],
 }
 
-impl<'a> GenusTwo<'a> {
-    pub fn new(model: &'a Model<AnyField>, k: &'a AnyField) -> Self {
-        let (igusa_clebsch, igusa) = igusa(model, k);
-        Self { model, k, igusa_clebsch, igusa }
+impl<'a, K: Field> GenusTwo<'a, K> {
+    pub fn new(model: &'a Model<K>, k: &'a K) -> Self {
+        Self { model, k, igusa: igusa(model, k) }
     }
-}
 
-impl<'a> GenusTwo<'a, RationalFunctions> {
-    pub fn of_family(model: &'a Model<RationalFunctions>, k: &'a RationalFunctions) -> Self {
-        let (igusa_clebsch, igusa) = igusa_of_family(model, k);
-        Self { model, k, igusa_clebsch, igusa }
-    }
-}
-
-impl<K: Field> GenusTwo<'_, K> {
     /// `None` if the characteristic has no such list.
     pub fn list(&self, kind: InvariantList) -> Option<Vec<K::Elem>> {
-        let (k, [i2, i4, i6, i10]) = (self.k, &self.igusa_clebsch);
-        let absolute =
-            |first: K::Elem| [first, k.mul(&k.pow(i2, 3), i4), k.mul(&k.square(i2), i6)].map(|x| k.div(&x, i10)).into();
+        let k = self.k;
+        let igusa_clebsch = || igusa_clebsch_of_igusa(&self.igusa, k);
         kind.exists_in(k).then(|| match kind {
             InvariantList::Igusa => self.igusa.to_vec(),
             InvariantList::G2 => g2(&self.igusa, k).into(),
-            InvariantList::IgusaClebsch => self.igusa_clebsch.to_vec(),
+            InvariantList::IgusaClebsch => igusa_clebsch().into(),
             InvariantList::Clebsch => clebsch(self.model, k).into(),
-            InvariantList::Wamelen => absolute(k.pow(i2, 5)),
-            InvariantList::Kohel => absolute(k.mul(i4, i6)),
+            InvariantList::Wamelen | InvariantList::Kohel => {
+                let [i2, i4, i6, i10] = &igusa_clebsch();
+                let first = if kind == InvariantList::Kohel { k.mul(i4, i6) } else { k.pow(i2, 5) };
+                [first, k.mul(&k.pow(i2, 3), i4), k.mul(&k.square(i2), i6)].map(|x| k.div(&x, i10)).into()
+            }
         })
     }
 }

@@ -7,6 +7,7 @@ mod disguise;
 pub mod enumeration;
 mod families;
 mod fingerprint;
+mod igusa;
 mod index;
 pub mod invariants;
 mod lists;

@@ -64,9 +64,8 @@ pub fn adjoin_root(equation: &Poly<AnyField>, k: &AnyField) -> Result<(Inclusion
             (Inclusion::from(&over), root.into())
         }
         AnyField::Finite(base) => {
-            let step = Inclusion::from(&Extension::standard(base, equation.degree())?);
-            let root = step.field.roots(&equation.map(&step.field, |c| step.raise(c))).swap_remove(0);
-            (step, root)
+            let (step, root) = Extension::with_root(&equation.map(base, |c| c.finite().clone()), base)?;
+            (Inclusion::from(&step), root.into())
         }
     })
 }

@@ -62,8 +62,9 @@ fn scaled(form: &Form<Gf>, k: &Gf) -> Form<Gf> {
 fn towards_small(c: &GfElem, m: usize, k: &Gf) -> Option<GfElem> {
     let units = k.order() - 1u8;
     let d = Some(gcd(&units % m, m)).filter(|_| m <= 2 * LARGEST_DEGREE)?;
-    let mut quotients = (1..16 * d).map_while(|i| k.small_element(i)).map(|small| k.div(&small, c));
-    let power = quotients.find(|quotient| k.pow_big(quotient, &(&units / d)) == k.one())?;
+    let character = |a: &GfElem| k.pow_big(a, &(&units / d));
+    let wanted = character(c);
+    let power = k.div(&(1..16 * d).map_while(|i| k.small_element(i)).find(|small| character(small) == wanted)?, c);
     Poly::power_minus(m, vec![power], k).sorted_roots(k).into_iter().next()
 }
 

@@ -60,7 +60,9 @@ impl Quotient {
         };
         let (mut elliptic, mut unfactored) = (None, None);
         if covering.genus() == 1 {
-            if let Some((found, target, map)) = GenusOne::at_branch_point(&covering.target, k, factoring) {
+            if let Some((found, target, map)) =
+                GenusOne::at_branch_point(&covering.target, covering.image_of_factor(k), k, factoring)
+            {
                 (covering, elliptic) = (covering.followed_by(&map, target, k), Some(found));
             } else if let Some(form) = over_rationals(&covering) {
                 covering = onto_model(&covering, &short_model(&form)?, k).without_h(k);

@@ -109,7 +109,7 @@ impl TypedMap {
     pub fn at(&self, values: Values<'_>, curve: &Model<AnyField>) -> Result<Map<AnyField>> {
         let (k, weight) = (&values.0.field, curve.h.degree);
         let is_completed = k.small_characteristic() != 2 && self.images[1].symbols().any(|symbol| symbol.name == "Y");
-        let completed = is_completed.then(|| Model::of_form(curve.branch_form(k).scale(&k.natural(4), k)));
+        let completed = is_completed.then(|| Model::of_form(curve.four_branch_forms(k)));
         let (y, Model { f, h }) = completed.as_ref().map_or(("y", curve), |completed| ("Y", completed));
         let on_curve = |term| {
             let value = self.value(term, &["x", y], values)?.on_curve(&f.poly, &h.poly, k);

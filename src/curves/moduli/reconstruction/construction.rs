@@ -4,8 +4,8 @@ use super::involution::Involution;
 use super::mestre::Mestre;
 use crate::algebra::{AnyElem, AnyField, Poly, Ring};
 use crate::curves::curve::{Form, Model};
-use crate::curves::moduli::conversions::clebsch_of_igusa_clebsch;
-use crate::curves::moduli::invariants::igusa;
+use crate::curves::moduli::conversions::{clebsch_of_igusa_clebsch, igusa_clebsch_of_igusa};
+use crate::curves::moduli::igusa::igusa;
 use crate::curves::moduli::lists::InvariantList;
 use crate::error::{Error, Result};
 
@@ -57,7 +57,11 @@ impl Construction {
         }
         let isolated =
             ISOLATED.into_iter().map(|(f, order)| (Form::new(of_integers(f, k), 6), order)).find(|(form, _)| {
-                InvariantList::IgusaClebsch.are_equivalent(&igusa(&Model::of_form(form.clone()), k).0, igusa_clebsch, k)
+                InvariantList::IgusaClebsch.are_equivalent(
+                    &igusa_clebsch_of_igusa(&igusa(&Model::of_form(form.clone()), k), k),
+                    igusa_clebsch,
+                    k,
+                )
             });
         let member = |(order, family): (usize, _)| {
             let quadratic = Poly::new(vec![parameter(family, igusa_clebsch, k)?, k.one(), k.one()], k);

@@ -43,7 +43,8 @@ pub fn curve_over_finite_field(absolute: &[AnyElem; 3], finite: &Gf) -> Result<M
 mod tests {
     use super::*;
     use crate::algebra::FiniteField;
-    use crate::curves::moduli::invariants::{g2, igusa};
+    use crate::curves::moduli::igusa::igusa;
+    use crate::curves::moduli::invariants::g2;
     use crate::testing::*;
 
     #[test]
@@ -63,7 +64,7 @@ mod tests {
             for _ in 0..40 {
                 let absolute = [(); 3].map(|()| if rng.u8(..3) == 0 { k.zero() } else { finite.random(rng).into() });
                 let model = curve_over_finite_field(&absolute, finite).unwrap().map(k, |c| c.clone().into());
-                assert_eq!(g2(&igusa(&model, k).1, k), absolute, "over {finite:?}");
+                assert_eq!(g2(&igusa(&model, k), k), absolute, "over {finite:?}");
             }
         }
     }

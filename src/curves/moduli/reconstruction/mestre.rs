@@ -97,7 +97,7 @@ mod tests {
     use super::*;
     use crate::curves::curve::Model;
     use crate::curves::curve::transvectant::transvectant;
-    use crate::curves::moduli::invariants::clebsch;
+    use crate::curves::moduli::igusa::clebsch;
     use crate::testing::*;
 
     #[test]

@@ -108,13 +108,16 @@ mod tests {
     use super::*;
     use crate::curves::curve::Model;
     use crate::curves::moduli::InvariantList;
-    use crate::curves::moduli::invariants::igusa;
+    use crate::curves::moduli::conversions::igusa_clebsch_of_igusa;
+    use crate::curves::moduli::igusa::igusa;
 
     #[test]
     fn the_twists_by_a_reflection_have_the_same_invariants() {
         let q = &NumberField::rationals();
         let k = &AnyField::Number(q.clone());
-        let invariants = |form: &Form<NumberField>| igusa(&Model::of_form(form.map(k, |c| c.clone().into())), k).0;
+        let invariants = |form: &Form<NumberField>| {
+            igusa_clebsch_of_igusa(&igusa(&Model::of_form(form.map(k, |c| c.clone().into())), k), k)
+        };
         for (n, top, bottom) in [(2, 1, 2), (2, -7, 9), (3, 13, 484), (3, 5, 3)] {
             let t = q.div(&q.integer(top), &q.integer(bottom));
             let plain = Poly::new(vec![t.clone(), q.one(), q.one()], q).inflated(n, q);

@@ -173,10 +173,11 @@ fn after_degenerate<K: Field>(partial: Verdict<K>, c: &[K::Elem; 5], f: &[K::Ele
     }
 }
 
-/// Σ λ(r)ʲ·(x − rz)²/c′(r) for j = 1 and 2, over the roots r of c, if those are finite and distinct.
+/// Σ λ(r)ʲ·(x − rz)²/c′(r) for j = 1 and 3, over the roots r of c, if those are finite and distinct.
 ///
 /// The derivative c′(r) changes as a quadratic does at r. So λ = F/c′^(N/2) is a function on the roots up to one factor, and the
 /// sums are covariants. For a monic c, Σ g(r)/c′(r) is the coefficient of x³ in g mod c (Lagrange's interpolation).
+/// In characteristic 3, the sum for j = 2 may be orthogonal to the first for every F.
 fn quadratics_from_roots<K: Field>(c: &[K::Elem; 5], f: &[K::Elem], k: &K) -> Option<[Quadratic<K>; 2]> {
     let c = (!k.is_zero(&c[4]) && is_separable(c, k)).then(|| Poly::new(c.to_vec(), k).monic(k))?;
     let denominator = c.derivative(k).pow_mod(&(f.len() / 2).into(), &c, k);
@@ -185,8 +186,8 @@ fn quadratics_from_roots<K: Field>(c: &[K::Elem; 5], f: &[K::Elem], k: &K) -> Op
         let times_x = g.mul_mod(&Poly::x(k), &c, k);
         [times_x.mul_mod(&Poly::x(k), &c, k).coefficient(3, k), k.neg(&times_x.coefficient(3, k)), g.coefficient(3, k)]
     };
-    let square = lambda.mul_mod(&lambda, &c, k);
-    Some([quadratic(lambda), quadratic(square)])
+    let cube = lambda.mul_mod(&lambda, &c, k).mul_mod(&lambda, &c, k);
+    Some([quadratic(lambda), quadratic(cube)])
 }
 
 /// The axis of q, if the quartic is a multiple of q² for a separable q. The top coefficients of the quartic give q.
