@@ -3,7 +3,7 @@
 use std::fmt;
 
 /// The result of anything in this crate that can fail.
-pub type Result<T> = std::result::Result<T, Error>;
+pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Why a question has no answer. The message names the cause.
 #[derive(Clone, Debug, derive_more::Display)]

@@ -32,6 +32,8 @@ pub const WORKING_DEGREE: usize = 4096;
 pub const BINARY_WORKING_DEGREE: usize = 32768;
 /// Degree over Q of a field that maps are written over.
 pub const DEFINITION_DEGREE: usize = 64;
+/// The estimated bits of an element of that field, where long maps may be left out.
+pub const ELEMENT_BITS: usize = 1 << 22;
 /// Degree over Q of the field of one short map, or of the short normal form.
 pub const SHORT_DEGREE: usize = 512;
 /// Depth of brackets, signs and exponents.
@@ -46,6 +48,8 @@ pub const TOKENS: usize = 1 << 20;
 pub const LISTED_ORDER: u64 = 4_000_000;
 /// Time for factoring integers in one question, if it has no time limit.
 pub const FACTORING_TIME: std::time::Duration = std::time::Duration::from_secs(10);
+/// Genus up to which a quotient over Q is taken to its canonical model.
+pub const CANONICAL_QUOTIENT_GENUS: usize = 50;
 /// Models of least discriminant, up to GL₂(Z), that are compared for the canonical one.
 pub const MINIMAL_MODELS: usize = 1 << 18;
 /// Order of a group whose multiplication table is built: for its characters, and for its quotients over the closure or in

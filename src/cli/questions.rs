@@ -31,7 +31,7 @@ pub struct Aut {
     /// List every automorphism, with its order
     #[arg(long)]
     elements: bool,
-    /// Over Q and number fields: write the maps over the whole field of definition, and print its modulus
+    /// Over Q and number fields: write the maps over the whole field of definition however long they are, and print its modulus
     #[arg(long, conflicts_with_all = ["no_maps", "order_only"])]
     one_field: bool,
     /// Leave out the maps over the closure and their field, which is quicker
@@ -60,6 +60,8 @@ impl Aut {
         let is_table = job.format == Format::Latex && job.source.input.is_some() && !self.one_field && !self.elements;
         if self.no_maps || (is_table || self.tally) && self.over.is_none() {
             job.solver = job.solver.maps(Maps::RationalOnly);
+        } else if !self.one_field && !self.elements && !matches!(job.format, Format::Script(_)) {
+            job.solver = job.solver.maps(Maps::WhereShort);
         }
         if !self.tally {
             return job.ask(&if self.order_only { Question::Order } else { Question::Aut(options) });
@@ -92,6 +94,9 @@ pub struct Iso {
     /// Leave out a map that needs a larger field, which is quicker
     #[arg(long)]
     no_maps: bool,
+    /// Over number fields, with --json: give the map over one field even if it fills megabytes
+    #[arg(long, conflicts_with = "no_maps")]
+    one_field: bool,
 
     #[command(flatten)]
     asking: Asking,
@@ -104,8 +109,8 @@ impl Iso {
     pub fn run(self) -> Result<Status> {
         let mut job = Job::new(self.asking);
         job.other = self.other;
-        if self.no_maps {
-            job.solver = job.solver.maps(Maps::RationalOnly);
+        if !self.one_field {
+            job.solver = job.solver.maps(if self.no_maps { Maps::RationalOnly } else { Maps::WhereShort });
         }
         job.ask(&Question::Iso { all: self.all })
     }

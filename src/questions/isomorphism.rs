@@ -96,9 +96,9 @@ fn quadratic_twist(source: &Curve, target: &Curve) -> Result<Option<AnyElem>> {
     };
     // It is the multiplier of a rational matrix, up to squares.
     let (all, mut factoring) = (own.isomorphisms(theirs, Method::Direct)?, Factoring::new());
-    let shortened = |mu: Number| match own.k.degree() {
+    let shortened = |(matrix, mu): (_, Number)| match own.k.degree() {
         1 => Number::integer(factoring.squarefree_part(&(mu.numerator() * mu.denominator()))),
-        _ => short_radicand(&mu, &own.k),
+        _ => short_radicand(&matrix, &mu, source.genus() + 1, &own.k),
     };
     let size = |d: &Number| {
         (d.numerators().len(), d.numerators().iter().map(UnsignedAbs::unsigned_abs).max(), d.is_negative())
@@ -138,7 +138,7 @@ impl Isomorphism {
     }
 
     /// A map from the first curve to the second, over a field of least degree. One that needs an
-    /// extension is left out if [`Solver::maps`](crate::Solver::maps) allows that.
+    /// extension may be left out, if [`Solver::maps`](crate::Solver::maps) allows that.
     pub fn map(&self) -> Option<&Map> {
         self.relation.as_ref()?.map.as_ref()
     }

@@ -13,4 +13,4 @@ pub use coprime::{coprime_factors, strip};
 pub use divisors::{divisors, gcd, perfect_power, prime_divisors, valuation};
 pub use factoring::{Factoring, is_prime_part};
 pub use modular::{Divisor, divides_all, for_each_part, gcd_modulo, inverse_modulo, square_root_modulo};
-pub use polynomial::{content, discriminant, form_resultant, polynomial_gcd, shift, trimmed};
+pub use polynomial::{content, discriminant, form_resultant, shift, trimmed};

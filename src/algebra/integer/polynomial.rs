@@ -1,7 +1,6 @@
 //! Polynomials over Z, as lists of coefficients from the constant term up. A form of degree n has n + 1 of them.
 //!
-//! Resultants and gcds are by subresultants (Cohen, *A Course in Computational Algebraic Number Theory*, algorithms
-//! 3.3.1 and 3.3.7).
+//! Resultants are by subresultants (Cohen, *A Course in Computational Algebraic Number Theory*, algorithm 3.3.7).
 
 use dashu_int::ops::{Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
@@ -68,8 +67,8 @@ fn pseudo_remainder(mut a: Vec<IBig>, b: &[IBig]) -> Vec<IBig> {
     a
 }
 
-/// For two polynomials that are not zero: a multiple of their gcd, and their resultant.
-fn subresultants(a: &[IBig], b: &[IBig]) -> (Vec<IBig>, IBig) {
+/// For two polynomials that are not zero.
+fn resultant(a: &[IBig], b: &[IBig]) -> IBig {
     let (mut a, mut b) = (trimmed(a).to_vec(), trimmed(b).to_vec());
     let have_odd_degrees = |a: &[IBig], b: &[IBig]| a.len().is_multiple_of(2) && b.len().is_multiple_of(2);
     let mut is_negated = a.len() < b.len() && have_odd_degrees(&a, &b);
@@ -81,23 +80,18 @@ fn subresultants(a: &[IBig], b: &[IBig]) -> (Vec<IBig>, IBig) {
         let gap = a.len() - b.len();
         let next_minor = if gap == 0 { minor.clone() } else { b[b.len() - 1].pow(gap) / minor.pow(gap - 1) };
         if b.len() == 1 {
-            return (b, if is_negated { -next_minor } else { next_minor });
+            return if is_negated { -next_minor } else { next_minor };
         }
         is_negated ^= have_odd_degrees(&a, &b);
         let mut rest = pseudo_remainder(a, &b);
         if rest.is_empty() {
-            return (b, IBig::ZERO);
+            return IBig::ZERO;
         }
         let divisor = leading * minor.pow(gap);
         rest.iter_mut().filter(|_| !divisor.is_one()).for_each(|c| *c /= &divisor);
         (leading, minor) = (b[b.len() - 1].clone(), next_minor);
         (a, b) = (b, rest);
     }
-}
-
-/// A multiple of the gcd of two polynomials that are not zero.
-pub fn polynomial_gcd(a: &[IBig], b: &[IBig]) -> Vec<IBig> {
-    subresultants(a, b).0
 }
 
 /// The absolute value of the resultant of two forms of positive degree.
@@ -109,7 +103,7 @@ pub fn form_resultant(a: &[IBig], b: &[IBig]) -> UBig {
     };
     match &whole[whole.len() - 1] {
         leading if leading.is_zero() || drop == other.len() => UBig::ZERO,
-        leading => (subresultants(whole, other).1 * leading.pow(drop)).unsigned_abs(),
+        leading => (resultant(whole, other) * leading.pow(drop)).unsigned_abs(),
     }
 }
 
@@ -118,7 +112,7 @@ pub fn discriminant(form: &[IBig]) -> IBig {
     let f = trimmed(form);
     let (degree, leading) = (f.len() - 1, &f[f.len() - 1]);
     let derivative: Vec<_> = f.iter().enumerate().skip(1).map(|(i, c)| c * i).collect();
-    let resultant = subresultants(f, &derivative).1 * if degree % 4 < 2 { 1 } else { -1 };
+    let resultant = resultant(f, &derivative) * if degree % 4 < 2 { 1 } else { -1 };
     if f.len() == form.len() { resultant / leading } else { resultant * leading }
 }
 

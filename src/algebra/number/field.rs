@@ -63,7 +63,7 @@ impl NumberField {
 
     /// Whether lattice reduction in the dimension of the field takes seconds.
     pub fn has_high_degree(&self) -> bool {
-        self.degree > 16
+        self.degree >= 16
     }
 
     pub fn modulus(&self) -> Poly<Self> {
@@ -94,9 +94,9 @@ impl NumberField {
     }
 
     #[inline(never)]
-    fn combined(a: &Number, b: &Number, operation: fn(IBig, IBig) -> IBig) -> Number {
+    fn combined(a: &Number, b: &Number, operation: fn(&IBig, &IBig) -> IBig) -> Number {
         if let (Some(a), Some(b)) = (a.as_integer(), b.as_integer()) {
-            return Number::integer(operation(a.clone(), b.clone()));
+            return Number::integer(operation(a, b));
         } else if b.numerators().is_empty() {
             return a.clone();
         }
@@ -106,7 +106,7 @@ impl NumberField {
             |number: &Number, scale: &UBig, i: usize| number.numerators().get(i).map_or(IBig::ZERO, |n| n * scale);
         let length = a.numerators().len().max(b.numerators().len());
         Number::new(
-            (0..length).map(|i| operation(scaled(a, &a_scale, i), scaled(b, &b_scale, i))).collect(),
+            (0..length).map(|i| operation(&scaled(a, &a_scale, i), &scaled(b, &b_scale, i))).collect(),
             denominator,
         )
     }
@@ -132,6 +132,7 @@ impl NumberField {
         match pairs {
             [] => Number::integer(words),
             [(a, b)] if words == 0 => self.mul(a, b),
+            _ if words == 0 => self.sum_of_products(pairs),
             _ => self.add(&Number::integer(words), &self.sum_of_products(pairs)),
         }
     }

@@ -3,6 +3,7 @@
 mod completion;
 mod complex;
 mod cyclotomic;
+mod denominators;
 mod division;
 mod element;
 mod factoring;

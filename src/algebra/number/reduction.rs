@@ -5,7 +5,9 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use dashu_int::UBig;
 
+use super::element::Number;
 use super::{NumberField, NumberPoly, Place, Primes};
+use crate::algebra::linear::minimal_polynomial;
 use crate::algebra::poly::is_separable;
 use crate::algebra::primality::is_prime;
 use crate::algebra::prime::Word;
@@ -102,6 +104,24 @@ impl NumberField {
     /// The places above the primes in a range, from the largest down.
     pub fn places_between(&self, [low, high]: [u64; 2]) -> impl Iterator<Item = Place> {
         (low..high).rev().map(UBig::from).filter(is_prime).flat_map(|p| self.places_above(Gf::prime(&p)))
+    }
+}
+
+impl NumberField {
+    /// The degree of a number over Q, unless one large prime gives less.
+    pub fn likely_degree(&self, x: &Number) -> usize {
+        let with_prime = |prime: Place| {
+            let (k, modulus, x) = (prime.word(), prime.polynomial(&self.modulus())?, prime.polynomial_in_generator(x)?);
+            let powers = std::iter::successors(Some(Poly::one(k)), |power| Some(power.mul_mod(&x, &modulus, k)));
+            Some(
+                minimal_polynomial(
+                    powers.map(|power| (0..self.degree()).map(|i| power.coefficient(i, k)).collect()),
+                    k,
+                )
+                .degree(),
+            )
+        };
+        Primes::LARGE.fields().map(Place::of_rationals).find_map(with_prime).expect("the primes have no end")
     }
 }
 

@@ -43,12 +43,13 @@ impl NumberField {
     }
 
     /// The primitive multiple of f or of the monic one, whichever is shorter. Dividing by the leading coefficient cancels
-    /// a common factor, and brings in the norm of the rest. A quotient costs only what it is long, so no inverse is taken.
+    /// a common factor, and brings in the rest as a denominator. A quotient costs only what it is long, so no inverse is taken.
     pub fn short_multiple(&self, f: &NumberPoly) -> NumberPoly {
         let leading = f.leading(self);
-        let monic = self.primitive(&f.map(self, |c| self.div(c, &leading)));
+        let monic = f.map(self, |c| self.div(c, &leading));
+        let monic = self.primitive(&monic.scale(&self.small_denominator(monic.coefficients()), self));
         let bits = |g: &NumberPoly| g.coefficients().iter().map(Number::bits).sum::<usize>();
-        if leading.is_rational() { monic } else { std::cmp::min_by_key(monic, self.primitive(f), bits) }
+        std::cmp::min_by_key(monic, self.primitive(f), bits)
     }
 
     /// An n ≥ 0 with |σ(x)| ≤ 2ⁿ in every embedding.

@@ -89,6 +89,8 @@ impl NumberField {
 
 #[cfg(test)]
 mod tests {
+    use dashu_int::UBig;
+
     use super::*;
     use crate::testing::{integer_polynomial, number_fields, random_number};
 

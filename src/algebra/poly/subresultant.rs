@@ -39,6 +39,12 @@ impl<K: Field> Poly<K> {
         (a, if swaps % 2 == 1 { k.neg(&h) } else { h })
     }
 
+    /// Of a monic polynomial, and the values of one of lower degree: their resultant.
+    pub fn product_at_roots(&self, other: &Self, k: &K) -> K::Elem {
+        let last = (!other.is_zero()).then(|| self.last_subresultant(other, k));
+        last.filter(|(common, _)| common.degree() == 0).map_or_else(|| k.zero(), |(_, resultant)| resultant)
+    }
+
     /// The polynomial of least degree with these values at distinct points, by Newton's divided differences.
     pub fn interpolating(points: &[K::Elem], mut values: Vec<K::Elem>, k: &K) -> Self {
         for step in 1..points.len() {

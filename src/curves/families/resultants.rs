@@ -216,7 +216,6 @@ pub fn resultant_with_derivative(form: &FamilyForm) -> Result<Polynomial> {
 mod tests {
     use super::*;
     use crate::algebra::NumberField;
-    use crate::algebra::integer::gcd;
     use crate::algebra::multivariate::System;
     use crate::backends::native::Native;
     use crate::curves::families::candidates_by_bases;
@@ -233,7 +232,7 @@ mod tests {
                 .map(|f| f.mul(&common, k));
             let planted = integer_polynomial(&[-3, 0, 1], k);
             assert_eq!(
-                k.distinct_factors(&candidate_by_resultants(&equations, k).unwrap()),
+                k.distinct_factors(&candidate_by_resultants(&equations, k).unwrap().polynomial),
                 std::slice::from_ref(&planted)
             );
             if let AnyField::Finite(finite) = k {

@@ -5,7 +5,8 @@ use indexmap::IndexSet;
 use crate::algebra::groups::{Classes, StableSubgroups, Table, closure_with_action, few_generators};
 use crate::algebra::integer::valuation;
 use crate::algebra::linear::reduced_echelon;
-use crate::algebra::{AnyElem, AnyField, FiniteField, Poly, Ring};
+use crate::algebra::number::Place;
+use crate::algebra::{AnyElem, AnyField, FiniteField, GfElem, Poly, Ring};
 use crate::curves::curve::{Form, Map, Mobius, Model};
 use crate::curves::galois::largest_useful_order;
 use crate::curves::kinds::Kind;
@@ -44,7 +45,15 @@ fn trace(map: &Map<AnyField>, model: &Model<AnyField>, k: &AnyField) -> i64 {
     let mut moved = frames.iter().map(|frame| (frame, map.matrix.conjugate_by(&frame.inverse(k), k)));
     let (frame, matrix) = moved.find(|(_, matrix)| !k.is_zero(&matrix.0[2])).expect("a map fixes two points at most");
     let (q, [.., c, d]) = (matrix.fixed_form(k).poly.monic(k), matrix.0);
-    let [f, h, u] = [&model.f, &model.h, &map.u].map(|form| form.substitute(frame, k).poly.rem(&q, k));
+    let [x, z] = [0, 2].map(|row| Poly::new(vec![frame.0[row + 1].clone(), frame.0[row].clone()], k));
+    let [f, h, u] = [&model.f, &model.h, &map.u].map(|form| {
+        let terms = form
+            .coefficients(k)
+            .into_iter()
+            .rev()
+            .zip(std::iter::successors(Some(Poly::one(k)), |power| Some(power.mul_mod(&z, &q, k))));
+        terms.fold(Poly::zero(), |sum, (c, power)| sum.mul_mod(&x, &q, k).add(&power.scale(&c, k), k))
+    });
     let on_y = Poly::constant(map.e.clone(), k).sub(&Poly::new(vec![d, c], k).pow_mod(&map.weight().into(), &q, k), k);
     let times_y = [on_y.mul(&f, k), u.sub(&on_y.mul(&h, k), k)];
     let row = |parts: &[Poly<AnyField>; 2], factor: &Poly<AnyField>| {
@@ -55,12 +64,38 @@ fn trace(map: &Map<AnyField>, model: &Model<AnyField>, k: &AnyField) -> i64 {
     reduced_echelon(rows.collect(), k).len() as i64 - 2
 }
 
+/// The members, and for each generator the numbers of its products with them.
+///
+/// A product in a number field is costly. So those numbers come from a reduction, which is faithful at a prime above the order.
+fn members(generators: &[Map<AnyField>], weight: usize, k: &AnyField) -> (IndexSet<Map<AnyField>>, Vec<Vec<usize>>) {
+    let product = |generator: &Map<AnyField>, map: &Map<AnyField>| generator.compose(map, k).normalised(k);
+    let AnyField::Number(numbers) = k else {
+        return closure_with_action(Map::identity(weight, k), generators, product);
+    };
+    let reduced_rows = |place: Place| {
+        let l = &AnyField::Finite(place.field.clone());
+        let reduce = |x: &AnyElem| place.reduce(x.number()).map(|x| GfElem::of_word(x).into());
+        let reduced = |map: &Map<AnyField>| {
+            let is_integral = map.entries().all(|x| reduce(x).is_some());
+            let image = is_integral.then(|| map.map(l, |x| reduce(x).expect("it is integral")))?;
+            (!l.is_zero(&image.matrix.determinant(l)) && !l.is_zero(&image.e)).then_some(image)
+        };
+        Some(members(&generators.iter().map(reduced).collect::<Option<Vec<_>>>()?, weight, l).1)
+    };
+    let rows = numbers.places().find_map(reduced_rows).expect("finitely many places are bad");
+    let mut maps = IndexSet::from([Map::identity(weight, k)]);
+    for i in 0..rows.first().map_or(0, Vec::len) {
+        for (generator, row) in generators.iter().zip(&rows) {
+            maps.extend((row[i] == maps.len()).then(|| product(generator, &maps[i])));
+        }
+    }
+    (maps, rows)
+}
+
 impl ListedGroup {
     /// From automorphisms that generate a group of at most [`limits::TABULATED_ORDER`](crate::limits::TABULATED_ORDER) members.
     pub fn new(generators: &[Map<AnyField>], model: &Model<AnyField>, k: &AnyField) -> Self {
-        let identity = Map::identity(model.h.degree, k);
-        let (maps, rows) =
-            closure_with_action(identity, generators, |generator, map| generator.compose(map, k).normalised(k));
+        let (maps, rows) = members(generators, model.h.degree, k);
         let (table, generators) =
             (Table::of_generators(0, maps.len(), &rows), Vec::from_iter(rows.iter().map(|row| row[0])));
         let classes = Classes::new(&table, &generators);

@@ -50,11 +50,19 @@ fn length(form: &MovedForm) -> UBig {
     form.four_f().map(|c| (c.unsigned_abs() >> 2) + 1u8).product::<UBig>() << form.h().filter(|c| *c).count()
 }
 
-/// A lower bound in words on the lengths of ±F(±x). No coefficient of h² exceeds n/2 + 1.
-fn least_length(form: &MovedForm) -> u128 {
-    let size = |c: &IBig| i64::try_from(c).map_or(1 << 63, i64::unsigned_abs);
-    let factor = |c: &IBig| size(c).saturating_sub(form.degree() as u64 / 2 + 1) / 4 + 1;
-    form.coefficients.iter().fold(1, |product, c| product.saturating_mul(factor(c).into()))
+/// A lower bound on the lengths of ±F(±x), that needs no long product. No coefficient of h² exceeds n/2 + 1.
+fn least_length(form: &MovedForm) -> UBig {
+    const KEPT_BITS: usize = 60;
+    let factor = |c: &IBig| match i64::try_from(c) {
+        Ok(c) => (c.unsigned_abs().saturating_sub(form.degree() as u64 / 2 + 1) / 4 + 1, 0),
+        Err(_) => (1, c.bit_len() - 4),
+    };
+    let (word, exponent) = form.coefficients.iter().map(factor).fold((1u64, 0), |(word, exponent), (own, more)| {
+        let product = u128::from(word) * u128::from(own);
+        let dropped = (product.ilog2() as usize).saturating_sub(KEPT_BITS);
+        ((product >> dropped) as u64, exponent + more + dropped)
+    });
+    UBig::from(word) << exponent
 }
 
 /// What decides between equations of one length: the |fᵢ|, the hᵢ and the −fᵢ, each from the top down.
@@ -75,7 +83,7 @@ fn least_equations(models: Vec<MovedForm>, competitors: Competitors) -> Vec<Move
     let centres = Centres::new(models[0].degree());
     let (mut least, mut shortest): (Option<UBig>, _) = (None, Vec::new());
     for mut form in models.into_iter().flat_map(|model| centres.reduced_forms(model)).flat_map(neighbours) {
-        if least.as_ref().is_some_and(|least| *least < least_length(&form).into()) {
+        if least.as_ref().is_some_and(|least| *least < least_length(&form)) {
             continue;
         }
         let mut consider = |form: &MovedForm| {

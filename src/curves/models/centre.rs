@@ -18,7 +18,8 @@ use dashu_int::{IBig, Sign};
 
 use super::form::MovedForm;
 use super::guide::{approach_centre, balancing_exponent};
-use crate::algebra::integer::{polynomial_gcd, shift, trimmed};
+use crate::algebra::integer::{shift, trimmed};
+use crate::algebra::{Number, NumberField, Poly, Ring};
 use crate::stop;
 
 /// After so many refinements, the slope may well be 0.
@@ -114,15 +115,19 @@ impl Centres {
         if trimmed(&across).is_empty() {
             return Ordering::Equal;
         }
-        let has_positive_root =
-            |f: Vec<IBig>| f.iter().find(|c| !c.is_zero()).map(IBig::sign) != f.last().map(IBig::sign);
+        let share_positive_root = || {
+            let q = &NumberField::rationals();
+            let [f, g] = [&along, &across].map(|f| Poly::new(f.iter().cloned().map(Number::integer).collect(), q));
+            let common = q.gcd(&f, &g).monic(q);
+            common.coefficients().iter().find(|c| !q.is_zero(c)).is_some_and(Number::is_negative)
+        };
         let mut root = Enclosure::new(&along);
         for refinements in 1.. {
             root.refine();
             match root.sign_of(&across) {
                 Some(Sign::Positive) => return Ordering::Less,
                 Some(Sign::Negative) => return Ordering::Greater,
-                None if refinements == REFINEMENTS_BEFORE_GCD && has_positive_root(polynomial_gcd(&along, &across)) => {
+                None if refinements == REFINEMENTS_BEFORE_GCD && share_positive_root() => {
                     break;
                 }
                 None => {}

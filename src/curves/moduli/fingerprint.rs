@@ -18,7 +18,7 @@
 //! u ↦ λu + s. The centre is defined by the vanishing of one coefficient, which exactly one shift brings about; so M takes centre to
 //! centre, and multiplies the coefficient of weight w by λʷ. Whether a point has a centre, which coefficient is the first that is not
 //! zero there, and each quotient of weight 0 are therefore the same at r and at r′. The hash has only the numbers of points of each sort,
-//! and sums over them, which no order or chart affects. With two roots in the place of a root and its centre, the same holds for each
+//! and sums and products over them, which no order or chart affects. With two roots in the place of a root and its centre, the same holds for each
 //! ordered pair. The sums lie in the given field, so it does not matter that M may not.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -47,10 +47,25 @@ pub fn hash_of(value: &impl Hash) -> u64 {
 /// Sums over branch points, kept apart by the weight of the first function that is not zero there.
 pub struct Moments<'a> {
     k: &'a Gf,
+    /// An element of the curve's field, on whose powers the invariants are combined.
+    constant: GfElem,
     highest_weight: usize,
     powers: usize,
-    /// With the number of points.
-    sums: IndexMap<usize, (usize, Vec<GfElem>)>,
+    strata: IndexMap<usize, Stratum>,
+}
+
+#[derive(Hash)]
+struct Stratum {
+    points: usize,
+    sums: Vec<GfElem>,
+    /// With all weights: the product of one combination of the invariants. Sums vanish on an orbit whose length p divides.
+    product: GfElem,
+}
+
+impl Stratum {
+    fn new(sums: usize, k: &Gf) -> Self {
+        Self { points: 0, sums: vec![k.zero(); sums], product: k.one() }
+    }
 }
 
 impl<'a> Moments<'a> {
@@ -59,9 +74,10 @@ impl<'a> Moments<'a> {
         let highest_weight = (3 + values / 4).clamp(4, 9);
         Self {
             k,
+            constant: k.add(&k.generator(), &k.natural(5)),
             highest_weight,
             powers: (2 * values).div_ceil(highest_weight).clamp(2, 2 * points),
-            sums: IndexMap::new(),
+            strata: IndexMap::new(),
         }
     }
 
@@ -80,15 +96,17 @@ impl<'a> Moments<'a> {
             let others = form.substitute(&Mobius::towards(&root, &l), &l).poly.monic(&l);
             let binomials = Binomials::up_to(n, &l);
             let functions: Vec<_> = (1..n).map(|w| (w, binomials.hasse_derivative(&others, n - w))).collect();
-            let mut own = Moments { k: &l, sums: IndexMap::new(), ..*self };
+            let mut own = Moments { k: &l, constant: self.constant.clone(), strata: IndexMap::new(), ..*self };
             own.add(others, &functions);
             // The conjugate roots give the conjugate sums.
             let conjugates = l.degree() / k.degree();
             let trace = |x: &GfElem| (1..conjugates).fold(x.clone(), |sum, _| l.add(&l.frobenius_over(k, &sum), x));
-            for (stratum, (count, sums)) in own.sums {
-                let (total, totals) = self.sums.entry(stratum).or_insert_with(|| (0, vec![k.zero(); sums.len()]));
-                *total += conjugates * count;
-                totals.iter_mut().zip(&sums).for_each(|(total, sum)| *total = k.add(total, &trace(sum)));
+            let norm = |x: &GfElem| (1..conjugates).fold(x.clone(), |norm, _| l.mul(&l.frobenius_over(k, &norm), x));
+            for (i, Stratum { points, sums, product }) in own.strata {
+                let total = self.strata.entry(i).or_insert_with(|| Stratum::new(sums.len(), k));
+                (total.points, total.product) =
+                    (total.points + conjugates * points, k.mul(&total.product, &norm(&product)));
+                total.sums.iter_mut().zip(&sums).for_each(|(total, sum)| *total = k.add(total, &trace(sum)));
             }
         }
         Ok(())
@@ -154,10 +172,10 @@ impl<'a> Moments<'a> {
                 continue;
             }
             let inverse = own.inverse_mod(&points, k);
-            let (count, sums) =
-                self.sums.entry(i).or_insert_with(|| (0, vec![k.zero(); functions.len() * self.powers]));
-            *count += points.degree();
-            for ((weight, function), sums) in functions[i + 1..].iter().zip(sums.chunks_mut(self.powers)) {
+            let stratum = self.strata.entry(i).or_insert_with(|| Stratum::new(functions.len() * self.powers, k));
+            stratum.points += points.degree();
+            let mut combination = Poly::one(k);
+            for ((weight, function), sums) in functions[i + 1..].iter().zip(stratum.sums.chunks_mut(self.powers)) {
                 let power = |f: &Poly<Gf>, n: usize| f.pow_mod(&(n / gcd(*weight, *own_weight)).into(), &points, k);
                 let invariant = power(function, *own_weight).mul_mod(&power(&inverse, *weight), &points, k);
                 // The trace of g is the top coefficient of g·P′ modulo P.
@@ -166,12 +184,16 @@ impl<'a> Moments<'a> {
                     product = product.mul_mod(&invariant, &points, k);
                     *sum = k.add(sum, &product.coefficient(points.degree() - 1, k));
                 }
+                combination = combination.scale(&self.constant, k).add(&invariant, k);
+            }
+            if self.highest_weight == usize::MAX {
+                stratum.product = k.mul(&stratum.product, &points.product_at_roots(&combination, k));
             }
         }
     }
 
     pub fn hash(&self) -> u64 {
-        self.sums.iter().map(|stratum| hash_of(&stratum)).fold(0, u64::wrapping_add)
+        self.strata.iter().map(|stratum| hash_of(&stratum)).fold(0, u64::wrapping_add)
     }
 }
 

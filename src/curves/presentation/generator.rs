@@ -7,8 +7,8 @@ use crate::algebra::number::{Overfield, Tidy};
 use crate::algebra::{Field, Number, Ring};
 use crate::curves::search::covariant::rotations;
 
-/// So many generators of each sort are weighed against each other. In a field of higher degree over Q than
-/// `COSTLY_DEGREE` each costs more, and it is half as many.
+/// So many generators of each sort are weighed against each other. In a field of higher degree each costs more, so
+/// for each `COSTLY_DEGREE` over Q it is half as many.
 const TRIES: usize = 4;
 const COSTLY_DEGREE: usize = 8;
 
@@ -36,7 +36,7 @@ impl Generator {
 /// Generators of the larger field of `step` over `below`, that with the shortest equation first. One of the `seeds`
 /// must be a generator. The best seeds stay in the list as they are, for a map may be linear in one of them.
 pub fn generators_of_field(below: &NamedField, step: &Overfield, seeds: &[Number]) -> Vec<Generator> {
-    let search = Search { below, step, tries: if step.field.degree() > COSTLY_DEGREE { TRIES / 2 } else { TRIES } };
+    let search = Search { below, step, tries: (TRIES >> ((step.field.degree() - 1) / COSTLY_DEGREE).min(2)).max(1) };
     let mut given = seeds.iter().filter_map(|x| search.generator(x)).take(2 * search.tries).peekable();
     let bits = step.field.modulus().coefficients().iter().map(Number::bits).max().unwrap_or(0);
     if let Some(first) = given.next_if(|first| step.field.degree().pow(3) * bits > MOST_WORK && !first.is_radical()) {
@@ -53,7 +53,7 @@ pub fn generators_of_field(below: &NamedField, step: &Overfield, seeds: &[Number
     }
     // A radical reads better than a slightly shorter equation.
     let is_integral_radical = found.first().is_some_and(Generator::is_radical);
-    found.extend(given.into_iter().filter(|_| !is_integral_radical).take(search.tries / 2));
+    found.extend(given.into_iter().filter(|_| !is_integral_radical).take(search.tries.div_ceil(2)));
     found
 }
 

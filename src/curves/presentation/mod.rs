@@ -22,7 +22,7 @@ pub use field_by_roots::FieldByRoots;
 pub use primitive_element::short_primitive_elements;
 pub use printed::{order_of_first_root, terms_in};
 pub use short_group::{short_generators, short_map_of_factor};
-pub use short_isomorphism::short_isomorphism;
+pub use short_isomorphism::{in_one_field, short_isomorphism};
 pub use short_normal_form::short_normal_form;
 pub use square_root::short_radicand;
 pub use subfield::{RootField, Subfield, adjoin_root};

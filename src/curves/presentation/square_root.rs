@@ -4,6 +4,7 @@ use super::length;
 use super::named_field::NamedField;
 use crate::algebra::number::TowerElem;
 use crate::algebra::{Field, Number, NumberField, Poly, Ring};
+use crate::curves::lifting::Matrix;
 
 /// A radicand of at most this length is not worth lattice reduction.
 const SHORT_ENOUGH: usize = 6;
@@ -52,9 +53,20 @@ impl SquareRoot {
     }
 }
 
-/// A short number that is x ≠ 0 times a square.
-pub fn short_radicand(x: &Number, k: &NumberField) -> Number {
-    SquareRoot::new(x, &[], &NamedField::of(k)).radicand
+/// A t for which μ·t² is likely to be short, where a matrix M multiplies a form of degree 2·weight by μ.
+///
+/// Let the two forms be F∘A and d·F∘B, with integral A and B. The integral multiple of M is adj(B)·A. It has the determinant
+/// det A·det B, and the multiplier d·(det B)^(2·weight). So det A is the denominator of their quotient, and that gives det B.
+pub fn cofactor_of_matrix(matrix: &Matrix, multiplier: &Number, weight: usize, k: &NumberField) -> Number {
+    let scale = k.small_denominator(&matrix.0);
+    let determinant = k.mul(&matrix.determinant(k), &k.square(&scale));
+    let of_source = k.small_denominator(&[k.div(&k.mul(multiplier, &k.pow(&scale, 2 * weight as u64)), &determinant)]);
+    k.pow(&k.div(&k.mul(&scale, &of_source), &determinant), weight as u64)
+}
+
+/// A short number that is the multiplier of a matrix times a square.
+pub fn short_radicand(matrix: &Matrix, multiplier: &Number, weight: usize, k: &NumberField) -> Number {
+    SquareRoot::new(multiplier, &[cofactor_of_matrix(matrix, multiplier, weight, k)], &NamedField::of(k)).radicand
 }
 
 /// The rational s for which x·s² has integer coordinates on the named roots, and no square is seen to divide them.

@@ -9,6 +9,8 @@ use crate::error::{Error, Result};
 
 /// So many of the shortest numbers are compared as the root.
 const ROOTS_COMPARED: usize = 4;
+/// In a number field of higher degree, each would take a tenth of a second.
+const COSTLY_DEGREE: usize = 32;
 
 /// The powers of one element θ of a field, as a basis over a subfield K.
 #[derive(Debug)]
@@ -165,9 +167,11 @@ impl Subfield {
         numbers.iter().all(|x| self.try_lower(x).is_some())
     }
 
-    /// The degree of an element of the large field over this one.
-    pub fn degree_of(&self, x: &AnyElem) -> usize {
-        Powers::new(&self.inside.inclusion, x).list.len()
+    /// The degree of an element of the large field over this one. In characteristic 0 it is read off a reduction, and may be too low.
+    pub fn likely_degree_of(&self, x: &AnyElem) -> usize {
+        let inclusion = &self.inside.inclusion;
+        let AnyField::Number(l) = &inclusion.field else { return Powers::new(inclusion, x).list.len() };
+        l.likely_degree(&l.add(x.number(), &l.times(3, inclusion.image.number()))).div_ceil(inclusion.base.degree())
     }
 
     /// An element of the large field, in the named one.
@@ -223,8 +227,11 @@ impl Subfield {
         outside.sort_by_cached_key(|x| inclusion.field.length(x));
         let first = self.generator(&outside);
         let degree = first.list.len();
-        let others =
-            outside.iter().take(if degree > 2 { ROOTS_COMPARED } else { 0 }).map(|x| Powers::new(inclusion, x));
+        let is_costly = matches!(&inclusion.field, AnyField::Number(l) if l.degree() > COSTLY_DEGREE);
+        let others = outside
+            .iter()
+            .take(if degree > 2 && !is_costly { ROOTS_COMPARED } else { 0 })
+            .map(|x| Powers::new(inclusion, x));
         let candidates = std::iter::once(first).chain(others.filter(|powers| powers.list.len() == degree));
         let length = |powers: &Powers| powers.equation.coefficients().iter().map(|c| k.length(c)).sum::<usize>();
         let large = candidates.map(|powers| self.tidied(powers)).min_by_key(length).expect("there is a generator");

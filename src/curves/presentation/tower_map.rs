@@ -5,7 +5,7 @@ use indexmap::IndexSet;
 use super::generator::generators_of_field;
 use super::length;
 use super::named_field::{Generator, NamedField};
-use super::square_root::SquareRoot;
+use super::square_root::{SquareRoot, cofactor_of_matrix};
 use crate::algebra::number::{Overfield, Tower, TowerElem};
 use crate::algebra::{Field, Number, NumberField, Poly, Ring};
 use crate::curves::curve::{Map, Mobius};
@@ -162,7 +162,9 @@ fn root_of_multiplier(
     let inverses = entries.filter(|x| !l.is_zero(x) && l.degree() <= DIVISION_DEGREE).map(|x| l.inv(x));
     let powers = l.powers(&generator.value).take(if generator.is_radical() { step.degree() } else { 0 }).skip(1);
     let of_differentials = on_differentials.iter().map(|factor| l.div(&l.mul(factor, &outside), multiplier));
-    let cofactors = Vec::from_iter(inverses.chain(powers).chain(of_differentials));
+    let of_matrix = (step.degree() == 1 && l.degree() > 1)
+        .then(|| l.mul(&cofactor_of_matrix(matrix, multiplier, weight, l), &outside));
+    let cofactors = Vec::from_iter(inverses.chain(powers).chain(of_differentials).chain(of_matrix));
     let root = SquareRoot::new(&l.div(multiplier, &l.square(&outside)), &cofactors, &generator.field);
     SquareRoot { factor: l.mul(&root.factor, &outside), ..root }
 }

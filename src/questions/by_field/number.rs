@@ -9,9 +9,9 @@ use crate::algebra::number::Overfield;
 use crate::curves::curve;
 use crate::curves::kinds::{NormalForm, Shape};
 use crate::curves::lifting::NumberCurve;
-use crate::curves::lifting::definition::{Definition, standard_frame};
+use crate::curves::lifting::definition::{Definition, LeftOut, standard_frame};
 use crate::curves::lifting::group::{Isomorphisms, Simplest, hyperelliptic_involution};
-use crate::curves::presentation::{FieldByRoots, TowerMap, short_isomorphism, short_primitive_elements};
+use crate::curves::presentation::{FieldByRoots, TowerMap, in_one_field, short_isomorphism, short_primitive_elements};
 use crate::error::Result;
 use crate::progress::Progress;
 use crate::questions::maps::{Ends, Group, Map, SQUARE_ROOTS, ShortMap};
@@ -37,20 +37,25 @@ pub fn groups_over_number_field(given: &Curve, curve: &NumberCurve, maps: Maps) 
     let family = symmetry.as_ref().map_or(&rational_family, |symmetry| &symmetry.family);
     let is_all_rational = family.full_order() == rational.order();
     let definition = match &symmetry {
-        _ if maps == Maps::RationalOnly || k.degree() > limits::DEFINITION_DEGREE => None,
-        // Most curves end here.
-        None => Some(Definition::trivial(weight, k)),
-        Some(symmetry) => {
-            symmetry.definition((&rational_family, &generators), limits::DEFINITION_DEGREE, short_primitive_elements)?
+        _ if maps == Maps::RationalOnly || k.degree() > limits::DEFINITION_DEGREE => {
+            Err(LeftOut(is_all_rational.then_some(1)))
         }
+        // Most curves end here.
+        None => Ok(Definition::trivial(weight, k)),
+        Some(symmetry) => symmetry.definition(
+            (&rational_family, &generators),
+            [limits::DEFINITION_DEGREE, maps.longest_element()],
+            short_primitive_elements,
+        )?,
     };
     let geometric = match &definition {
-        Some(found) if is_all_rational && found.over.field == *k => rational.clone(),
-        Some(found) => checked_group(family, &found.generators, Ends::new([given; 2], (&found.over).into())?)?,
-        None => maps.allow_omission().map(|()| rational.closure_without_maps(Shape::Brandt(family.clone())))?,
+        Ok(found) if is_all_rational && found.over.field == *k => rational.clone(),
+        Ok(found) => checked_group(family, &found.generators, Ends::new([given; 2], (&found.over).into())?)?,
+        Err(_) => maps.allow_omission().map(|()| rational.closure_without_maps(Shape::Brandt(family.clone())))?,
     };
-    let definition_degree = definition.as_ref().map(|found| found.over.degree()).or(is_all_rational.then_some(1));
-    let closure = definition.filter(|_| symmetry.is_some()).map(|own| Arc::new((family.clone(), own)) as _);
+    let definition_degree =
+        definition.as_ref().map_or_else(|LeftOut(degree)| *degree, |found| Some(found.over.degree()));
+    let closure = definition.ok().filter(|_| symmetry.is_some()).map(|own| Arc::new((family.clone(), own)) as _);
     Ok(WholeGroup { geometric, rational, definition_degree, closure })
 }
 
@@ -73,16 +78,23 @@ pub fn simplest_isomorphism(all: &Isomorphisms, curves: [&Curve; 2], maps: Maps)
     stop::report(Progress::Isomorphic(true));
     let k = &curves[0].number().expect("the characteristic is 0").k;
     let limit = if maps == Maps::RationalOnly { 1 } else { limits::DEFINITION_DEGREE / k.degree() };
-    let (short, over, map) = match all.rational().into_iter().next() {
-        Some(map) => ((maps != Maps::RationalOnly).then(|| TowerMap::rational(&map, k)), Overfield::identity(k), map),
+    let (short, flat) = match all.rational().into_iter().next() {
+        Some(map) => {
+            ((maps != Maps::RationalOnly).then(|| TowerMap::rational(&map, k)), Some((Overfield::identity(k), map)))
+        }
         None => match all.simplest(limit, ISOMORPHISMS_COMPARED)? {
             Simplest::Found(candidates) => {
-                let (short, over, map) = short_isomorphism(&candidates, curves[0].genus() + 1);
-                (Some(short), over, map)
+                let short = short_isomorphism(&candidates, curves[0].genus() + 1);
+                let flat = in_one_field(&short, maps.longest_element());
+                (Some(short), flat)
             }
             Simplest::TooLarge(degree) => return maps.allow_omission().map(|()| Relation::without_map(degree)),
         },
     };
     let short = short.map(|short| ShortMap::of_tower(short, curves)).transpose()?;
-    Ok(Relation { short, ..Relation::by(Map::of_search(&Ends::new(curves, (&over).into())?, &map)?) })
+    let relation = match flat {
+        Some((over, map)) => Relation::by(Map::of_search(&Ends::new(curves, (&over).into())?, &map)?),
+        None => Relation::without_map(short.as_ref().map(ShortMap::degree)),
+    };
+    Ok(Relation { short, ..relation })
 }

@@ -17,6 +17,8 @@ pub enum Maps {
     Required,
     /// Yes, unless their field passes a documented limit. Orders, names and the rational maps remain.
     WherePossible,
+    /// The same; but over number fields also not if they would fill megabytes when written over one field. The short maps remain.
+    WhereShort,
     /// No, which is quicker.
     RationalOnly,
 }
@@ -33,11 +35,16 @@ impl Maps {
         Ok(())
     }
 
+    /// The limit on the estimated bits of an element of the one field.
+    pub(super) fn longest_element(self) -> usize {
+        if self == Self::WhereShort { crate::limits::ELEMENT_BITS } else { usize::MAX }
+    }
+
     /// The answer with maps; or the one without them, if that was asked for or is allowed past a limit.
     pub(super) fn choose<T>(self, with: impl FnOnce() -> Result<T>, without: impl FnOnce() -> Result<T>) -> Result<T> {
         match (self != Self::RationalOnly).then(with) {
             None => without(),
-            Some(Err(fault)) if fault.is_limit() && self == Self::WherePossible => without(),
+            Some(Err(fault)) if fault.is_limit() && self != Self::Required => without(),
             Some(outcome) => outcome,
         }
     }

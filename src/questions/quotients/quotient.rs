@@ -10,6 +10,7 @@ use crate::curves::kinds::Kind;
 use crate::curves::models::{Canonical, Competitors, canonical_model, short_model};
 use crate::curves::presentation::RootField;
 use crate::error::Result;
+use crate::limits;
 use crate::questions::maps::{GroupName, Roots, ShortMap, equation};
 use crate::reading::{Curve, Element, Field, Polynomial};
 
@@ -74,7 +75,11 @@ impl Quotient {
                 let (denominator, curve) = (map.denominator.coefficients(), equation(&covering.target));
                 check_weierstrass(images, denominator, &found.coefficients, &curve, k)?;
             }
-        } else if let Some(form) = (covering.genus() > 1).then(|| over_rationals(&covering)).flatten() {
+        } else if let Some(form) = (2..=limits::CANONICAL_QUOTIENT_GENUS)
+            .contains(&covering.genus())
+            .then(|| over_rationals(&covering))
+            .flatten()
+        {
             let canonical = canonical_model(&form, Competitors::Curve, factoring)?;
             (covering, unfactored) = (onto_model(&covering, &canonical, k), canonical.unfactored);
         }

@@ -88,7 +88,7 @@ impl Tabulated {
                 break;
             }
             let product = subgroup.iter().map(general_combination).fold(l.one(), |product, x| l.mul(&product, &x));
-            let degree = if l.is_zero(&product) { usize::MAX } else { base.degree_of(&product) };
+            let degree = if l.is_zero(&product) { usize::MAX } else { base.likely_degree_of(&product) };
             if degree < least {
                 (best, least) = (subgroup, degree);
             }

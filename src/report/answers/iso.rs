@@ -24,11 +24,11 @@ impl Parts for Compared {
         relation.curves().iter().for_each(|curve| page.change_of_variables(curve));
         let twists = format!("Twists: not isomorphic over {}, but over", pen.short_name(1));
         let (verdict, map) = match (relation.map(), relation.short_map()) {
-            (None, _) if relation.is_geometric() => {
+            (None, None) if relation.is_geometric() => {
                 let reason = left_out(relation.definition_degree(), field, relation.were_maps_wanted());
                 (format!("{twists} the closure.\nThe maps are {reason}."), None)
             }
-            (None, _) => ("Not isomorphic, even over the closure.".into(), None),
+            (None, None) => ("Not isomorphic, even over the closure.".into(), None),
             (Some(map), _) if relation.is_rational() => {
                 (format!("Isomorphic over {}, by", pen.short_name(1)), Some(pen.map(map)))
             }

@@ -105,11 +105,13 @@ impl Equations {
         let k = &symmetry.k;
         let (base_point, orbit) = symmetry.base_point_with_orbit();
         let orbit = orbit.monic(k);
-        let scale = Number::integer(k.integral_scale(&orbit, &[]).numerator());
+        let scales =
+            [Number::integer(k.integral_scale(&orbit, &[]).numerator()), k.small_denominator(orbit.coefficients())];
+        let scale = scales.into_iter().min_by_key(Number::bits).expect("there are two");
         let y_size = k.size(&scale) + k.root_size(&orbit);
         let form = symmetry.stable_form();
         let stable = form.poly.scale(&k.inv(&form.poly.evaluate(&base_point.point, k)), k);
-        let clearing = k.clearing(stable.coefficients());
+        let clearing = k.small_denominator(stable.coefficients());
         let size = y_size + k.size(&clearing) + k.polynomial_size(&stable).div_ceil(form.degree);
         let has_odd_genus = symmetry.form.degree.is_multiple_of(4);
         let (z_scale, size) = if has_odd_genus { (k.one(), y_size) } else { (k.mul(&scale, &clearing), size) };
@@ -140,6 +142,7 @@ impl<'a> Conjugates<'a> {
         let base_point = place.reduce(&equations.base_point.point)?;
         let back = canonical_frame(&form, &base_point, k)?.inverse(k);
         place.polynomial(&equations.stable.0)?;
+        equations.scales.iter().try_for_each(|scale| place.reduce(scale).filter(|value| *value != 0).map(drop))?;
         let (mut maps, mut residues) = (Vec::new(), Vec::new());
         for image in orbit.equal_degree_factors(1, k).map(|factor| factor.root_of_linear(k)) {
             let matrix = canonical_frame(&form, &image, k)?.compose(&back, k).normalised(k);

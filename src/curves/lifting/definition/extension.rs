@@ -33,6 +33,13 @@ impl<'a> GaloisExtension<'a> {
         })
     }
 
+    /// Maps with few conjugates are simpler, and so are those that fix infinity or swap it with 0.
+    pub(super) fn rank(&self, g: usize) -> usize {
+        let (Stauduhar { conjugates, group }, members) = (self.descent, &self.galois.members);
+        let entries = conjugates.maps[g].matrix.0.iter().filter(|c| !conjugates.place.field.is_zero(c)).count();
+        entries * members.len() + members.iter().filter(|alpha| group.apply(**alpha, g) != g).count()
+    }
+
     /// The degree [K(x₁, …, xₙ) : K].
     pub fn degree(&self, integers: &[AlgebraicInteger<'a>]) -> Option<usize> {
         degree(integers, &self.descent.conjugates.few_digits())

@@ -28,7 +28,13 @@ pub struct Proposal<'a> {
     pub generators: Vec<AlgebraicInteger<'a>>,
     /// Polynomials in those, the best first.
     pub primitive_elements: Box<dyn Iterator<Item = AlgebraicInteger<'a>> + 'a>,
+    /// About the bits of an element of the field on the powers of the first.
+    pub element_bits: usize,
 }
+
+/// In the place of a field of definition: its degree over the curve's field, unless that is past the limit.
+#[derive(Debug)]
+pub struct LeftOut(pub Option<usize>);
 
 pub struct Definition {
     pub over: Overfield,
@@ -48,22 +54,22 @@ pub struct Landmarks {
 }
 
 impl Symmetry {
-    /// `None` if the degree of the field over Q is above the limit. `rational` is the group over the curve's own field.
+    /// The field is left out if its degree over Q is above the limit, or its elements would have more than `longest` bits. `rational` is the group over the curve's own field.
     pub fn definition(
         &self,
         rational: (&NormalForm, &[Map]),
-        limit: usize,
+        [limit, longest]: [usize; 2],
         propose: Proposer,
-    ) -> Result<Option<Definition>> {
+    ) -> Result<Result<Definition, LeftOut>> {
         let (k, (rational_family, generators)) = (&self.k, rational);
         let found = match &self.figure {
-            StableFigure::Trivial => Some(Definition::trivial(self.form.degree / 2, k)),
-            StableFigure::Involution(matrix) => Some(self.definition_of_involution(matrix).simplified()),
-            _ if *rational_family == self.family => Some(self.definition_over_own_field(generators).simplified()),
-            _ if 2 * k.degree() > limit => None,
-            _ => self.definition_by_descent(limit / k.degree(), propose)?,
+            StableFigure::Trivial => Ok(Definition::trivial(self.form.degree / 2, k)),
+            StableFigure::Involution(matrix) => Ok(self.definition_of_involution(matrix).simplified()),
+            _ if *rational_family == self.family => Ok(self.definition_over_own_field(generators).simplified()),
+            _ if 2 * k.degree() > limit => Err(LeftOut(None)),
+            _ => self.definition_by_descent([limit / k.degree(), longest], propose)?,
         };
-        Ok(found.filter(|found| found.over.field.degree() <= limit))
+        Ok(found.and_then(|found| if found.over.field.degree() <= limit { Ok(found) } else { Err(LeftOut(None)) }))
     }
 
     fn definition_over_own_field(&self, generators: &[Map]) -> Definition {
@@ -95,13 +101,17 @@ impl Symmetry {
     }
 
     /// For a group that is not rational. `limit` is on the degree over the curve's field.
-    fn definition_by_descent(&self, limit: usize, propose: Proposer) -> Result<Option<Definition>> {
+    fn definition_by_descent(
+        &self,
+        [limit, longest]: [usize; 2],
+        propose: Proposer,
+    ) -> Result<Result<Definition, LeftOut>> {
         // With a rotation of order n, the field holds ζₙ + 1/ζₙ, which has at least this degree.
         let (k, n) = (&self.k, self.family.kind.short_orbits()[0].rotation);
         let real_degree = totient(n).div_ceil(2);
         let real_degree = real_degree / gcd(real_degree, k.degree());
         if real_degree > limit {
-            return Ok(None);
+            return Ok(Err(LeftOut(None)));
         }
         let equations = Equations::new(self);
         stop::report(Progress::Step("finding the field of definition"));
@@ -110,7 +120,7 @@ impl Symmetry {
         for place in k.places_over(Primes::one_modulo(24 * n as u64)) {
             // Frobenius fixes ζₙ here, so the degree is a multiple of the product.
             match (4 * n * real_degree > limit).then(|| self.order_of_frobenius(&place)).flatten() {
-                Some(order) if order * real_degree > limit => return Ok(None),
+                Some(order) if order * real_degree > limit => return Ok(Err(LeftOut(None))),
                 Some(2..) => continue,
                 _ => {}
             }
@@ -118,9 +128,17 @@ impl Symmetry {
             let (table, involution) = conjugates.table()?;
             let group = &Automorphisms::of(table);
             let descent = &Stauduhar { conjugates: &conjugates, group };
-            let Some(galois) = &descent.galois_group(group.fixing(involution), limit) else { return Ok(None) };
-            if let Some(found) = self.written_out(GaloisExtension { descent, galois }, propose) {
-                return Ok(Some(found));
+            let Some(galois) = &descent.galois_group(group.fixing(involution), limit) else {
+                return Ok(Err(LeftOut(None)));
+            };
+            let extension = GaloisExtension { descent, galois };
+            let landmarks = self.landmarks(&extension).filter(|_| matches!(self.family.kind, Kind::Dihedral(_)));
+            let dihedral = landmarks.and_then(|(rotation, off_axis)| Some([rotation, off_axis?]));
+            let proposal = propose(extension, dihedral);
+            if proposal.as_ref().is_some_and(|own| own.element_bits > longest) {
+                return Ok(Err(LeftOut(Some(galois.members.len()))));
+            } else if let Some(found) = self.written_out(extension, proposal) {
+                return Ok(Ok(found));
             }
         }
         unreachable!("the places have no end")
@@ -134,23 +152,20 @@ impl Symmetry {
         (counted.reduced_order() == self.family.kind.order()).then(|| counted.definition_degree().ok())?
     }
 
+    fn landmarks(&self, extension: &GaloisExtension<'_>) -> Option<(usize, Option<usize>)> {
+        let conjugates = extension.descent.conjugates;
+        landmarks_among(&conjugates.maps, self.family.kind, &|g| extension.rank(g), &conjugates.place.field)
+    }
+
     /// `None` if the place has turned out to divide a denominator.
-    fn written_out(&self, extension: GaloisExtension<'_>, propose: Proposer) -> Option<Definition> {
+    fn written_out<'a>(&self, extension: GaloisExtension<'a>, proposal: Option<Proposal<'a>>) -> Option<Definition> {
         let Stauduhar { conjugates, group } = extension.descent;
-        let members = &extension.galois.members;
-        // Maps with few conjugates are simpler, and so are those that fix infinity or swap it with 0.
-        let rank = |g: usize| {
-            let entries = conjugates.maps[g].matrix.0.iter().filter(|c| !conjugates.place.field.is_zero(c)).count();
-            entries * members.len() + members.iter().filter(|alpha| group.apply(**alpha, g) != g).count()
-        };
-        let generators = group.table.generators(&rank);
-        let (rotation, off_axis) = landmarks_among(&conjugates.maps, self.family.kind, &rank, &conjugates.place.field)?;
+        let generators = group.table.generators(&|g| extension.rank(g));
+        let (rotation, off_axis) = self.landmarks(&extension)?;
         let wanted: indexmap::IndexSet<_> = generators.iter().copied().chain([rotation]).chain(off_axis).collect();
         let values: Vec<_> =
             wanted.iter().flat_map(|g| Coordinate::BOTH.map(|which| extension.value_of_map(*g, which))).collect();
-        let dihedral =
-            off_axis.filter(|_| matches!(self.family.kind, Kind::Dihedral(_))).map(|reflection| [rotation, reflection]);
-        let proposed = propose(extension, dihedral).and_then(|Proposal { generators, mut primitive_elements }| {
+        let proposed = proposal.and_then(|Proposal { generators, mut primitive_elements, .. }| {
             let (over, mut values) =
                 primitive_elements.find_map(|z| extension.on_powers_of(&z, &[&values[..], &generators].concat()))?;
             let roots = values.split_off(2 * wanted.len()).into_iter().zip(generators);
@@ -165,11 +180,12 @@ impl Symmetry {
         let l = &over.field;
         let raise = |c: &Number| over.raise(c);
         let Equations { base_point, scales, .. } = conjugates.equations;
+        let inverses = scales.each_ref().map(|scale| raise(&self.k.inv(scale)));
         let form = self.form.map(l, raise);
         let weight = self.form.degree / 2;
         let exact = |pair: &[Number]| {
-            let matrix = base_point.matrix_to(&form, &l.div(&pair[0], &scales[0]), &raise, l)?;
-            let e = l.mul(&l.div(&pair[1], &scales[1]), &eta_to_e(&matrix, &base_point.point, weight - 1, l));
+            let matrix = base_point.matrix_to(&form, &l.mul(&pair[0], &inverses[0]), &raise, l)?;
+            let e = l.mul(&l.mul(&pair[1], &inverses[1]), &eta_to_e(&matrix, &base_point.point, weight - 1, l));
             Some(Map::diagonal(matrix, e, weight))
         };
         let maps = values.chunks(2).map(exact).collect::<Option<Vec<_>>>()?;
@@ -266,7 +282,7 @@ mod tests {
                 let symmetry = Symmetry::new(form.clone(), k).unwrap();
                 let (family, rational) = symmetry.rational_group().unwrap();
                 let Definition { over, generators, .. } =
-                    symmetry.definition((&family, &rational), 64, |_, _| None).unwrap().unwrap();
+                    symmetry.definition((&family, &rational), [64, usize::MAX], |_, _| None).unwrap().unwrap();
                 assert_eq!(over.degree(), degree);
                 let (l, form) = (&over.field, form.map(&over.field, |c| over.raise(c)));
                 assert!(generators.iter().all(|map| form.multiplier(&map.matrix, &form, l) == Some(l.square(&map.e))));

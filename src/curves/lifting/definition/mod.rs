@@ -11,5 +11,5 @@ mod stauduhar;
 pub use algebraic_integer::AlgebraicInteger;
 pub use conjugates::{Conjugates, Coordinate, Digits, MatrixCoefficient};
 pub use extension::GaloisExtension;
-pub use field::{Definition, Proposal};
+pub use field::{Definition, LeftOut, Proposal};
 pub use standard_frame::{StandardFrame, standard_frame};

@@ -148,12 +148,12 @@ impl Isomorphisms {
         rational_maps(&self.base_point, &self.k.roots(&self.images), self.forms.each_ref(), &self.k)
     }
 
-    /// The μ of each matrix over the curves' own field with target∘M = μ·source.
-    pub fn rational_multipliers(&self) -> Vec<Number> {
+    /// Each matrix over the curves' own field, and the μ with target∘M = μ·source.
+    pub fn rational_multipliers(&self) -> Vec<(Matrix, Number)> {
         let (k, forms) = (&self.k, self.forms.each_ref());
         let images = k.roots(&self.images);
         let matrices = images.iter().filter_map(|image| self.base_point.matrix_to(forms[1], image, &Number::clone, k));
-        matrices.map(|matrix| self.base_point.multiplier(&matrix, forms, &Number::clone, k)).collect()
+        matrices.map(|matrix| (matrix.clone(), self.base_point.multiplier(&matrix, forms, &Number::clone, k))).collect()
     }
 
     /// For curves with no rational isomorphism. `limit` is on the degree over the curves' field. Of the isomorphisms of
@@ -163,7 +163,9 @@ impl Isomorphisms {
     pub fn simplest(&self, limit: usize, count: usize) -> Result<Simplest> {
         let (mut least, mut best) = (usize::MAX, Vec::new());
         for factor in if limit > 1 { self.k.factors(&self.images, limit) } else { Vec::new() } {
-            if least < factor.degree() || least == factor.degree() && best.len() >= count {
+            // A map whose matrix has a smaller field is the simpler.
+            let has_enough = best.len() >= count || best.first().is_some_and(|own: &Partial| own.over.degree() < least);
+            if least < factor.degree() || least == factor.degree() && has_enough {
                 break;
             }
             let (found, _) =

@@ -73,11 +73,11 @@ impl<'a> PrimitiveElementSearch<'a> {
         Some(Candidates { factor: with_bit(1).map(|(_, x)| x.clone()).reduce(product), sum })
     }
 
-    /// Candidates for z, in the order in which they are to be tried.
+    /// About the bits of an element on the powers of z; and candidates for z, in the order in which they are to be tried.
     pub fn primitive_elements(
         &self,
         generators: &[AlgebraicInteger<'a>],
-    ) -> Option<impl Iterator<Item = AlgebraicInteger<'a>> + use<'a>> {
+    ) -> Option<(usize, impl Iterator<Item = AlgebraicInteger<'a>> + use<'a>)> {
         let n = self.galois.members.len() * self.descent.conjugates.k.degree();
         let with_length = |subset: usize| {
             let candidates = self.candidates(generators, subset)?;
@@ -87,7 +87,7 @@ impl<'a> PrimitiveElementSearch<'a> {
         let largest = generators.iter().map(|x| x.size).max()?;
         let subsets = if n * n * largest <= SHORT_ENOUGH { 0..1 } else { 0..1 << generators.len() };
         // Of two that tie, the product has the shorter modulus.
-        let (_, best) = subsets.rev().filter_map(with_length).min_by_key(|(length, _)| *length)?;
-        Some(self.members(best, FIRST_TRIES + n * n))
+        let (length, best) = subsets.rev().filter_map(with_length).min_by_key(|(length, _)| *length)?;
+        Some((n * length, self.members(best, FIRST_TRIES + n * n)))
     }
 }

@@ -15,5 +15,6 @@ pub fn short_primitive_elements<'a>(
 ) -> Option<Proposal<'a>> {
     let search = search::PrimitiveElementSearch(extension);
     let generators = search.generators(dihedral)?;
-    Some(Proposal { primitive_elements: Box::new(search.primitive_elements(&generators)?), generators })
+    let (element_bits, primitive_elements) = search.primitive_elements(&generators)?;
+    Some(Proposal { primitive_elements: Box::new(primitive_elements), generators, element_bits })
 }
