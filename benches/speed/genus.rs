@@ -7,41 +7,6 @@ use plotters::prelude::*;
 
 use crate::measure::*;
 
-pub fn growth() {
-    header(&["genus", "`screen`, a curve", "peak memory"]);
-    let times = [(100, 1000), (1000, 20)].map(|(genus, count)| {
-        let file = file_of(&random("2^61-1", genus, &format!("--count {count}")));
-        let each =
-            process(5, hyperaut("screen --json --jobs 1 --field 2^61-1 --input").arg(file.path())) / count as f64;
-        let memory = peak_memory("screen --json --jobs 1 --field 2^61-1 --input -", file.reopen().unwrap().into());
-        println!("| {genus} | {} | {memory:.1} MB |", time(each));
-        each
-    });
-    println!("\nTime grows {:.0}-fold.", times[1] / times[0]);
-}
-
-pub fn hard_curves() {
-    header(&["curve", "`aut --order-only`", "`aut`"]);
-    let mut cases = Vec::new();
-    for field in ["3", "5"] {
-        cases.push((format!("genus 100 over GF({field}), random"), field, random(field, 100, "").remove(0)));
-        cases.push((
-            format!("genus 100 over GF({field}), with an involution"),
-            field,
-            random(field, 100, "--type C2").remove(0),
-        ));
-    }
-    cases.push(("x^202 − 1 in disguise over GF(10007)".into(), "10007", "(2*x + 3)^202 - (x + 5)^202".into()));
-    cases.push(("x^27 − x over GF(3), order 39312".into(), "3", "x^27 - x".into()));
-    cases.push(("x^243 − x over GF(3), order 28697328".into(), "3", "x^243 - x".into()));
-    for (name, field, curve) in cases {
-        let cells = ["aut --order-only", "aut"].map(|command| {
-            time(process(3, hyperaut(&format!("{command} --json --backend direct --field {field}")).arg(&curve)))
-        });
-        println!("| {name} | {} |", cells.join(" | "));
-    }
-}
-
 /// Draws `docs/genus.svg`: the order of a random curve, until it takes five seconds.
 pub fn plot() {
     let path = project_file("docs/genus.svg");

@@ -108,3 +108,17 @@ pub fn pool() {
     let [start, each] = [&["sh", "-c", &starts][..], &stream].map(|words| usage(words).0 / RUNS as f64);
     println!("| {} | {} | {:.1} |", time(start), time(each), start / each);
 }
+
+pub fn automatic_stream() {
+    header(&["field", "`auto`", "`direct`", "ratio"]);
+    for field in ["10007", "2^127-1"] {
+        let file = file_of(&random(field, 2, "--count 50000"));
+        let [auto, direct] = ["auto", "direct"].map(|backend| {
+            process(
+                3,
+                hyperaut(&format!("aut --json --jobs 1 --backend {backend} --field {field} --input")).arg(file.path()),
+            )
+        });
+        println!("| {field} | {} | {} | {:.1} |", time(auto), time(direct), auto / direct);
+    }
+}

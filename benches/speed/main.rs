@@ -1,7 +1,6 @@
 //! Speed and memory, measured side by side: `cargo bench --bench speed [-- SECTION...]`.
 //! It needs PARI/GP, Singular and GNU time, and prints the tables of `docs/performance.md`.
 
-mod cliffs;
 mod genus;
 mod groebner;
 mod measure;
@@ -10,24 +9,21 @@ mod moduli;
 mod other_fields;
 mod screening;
 
-const SECTIONS: [(&str, fn()); 19] = [
+const SECTIONS: [(&str, fn()); 16] = [
     ("screen", screening::random_curves),
-    ("variety", screening::variety),
+    ("characteristics", screening::characteristics),
     ("extra", screening::curves_with_extra_automorphisms),
     ("stream", screening::workers_and_memory),
-    ("growth", genus::growth),
-    ("hard", genus::hard_curves),
-    ("cliffs", cliffs::known),
-    ("search", cliffs::search),
     ("enumerate", moduli::enumeration),
     ("classify", moduli::classes),
     ("rationals", other_fields::rationals),
+    ("igusa", moduli::igusa),
     ("models", models::models),
     ("quotients", other_fields::quotients),
-    ("families", cliffs::families),
     ("binary", other_fields::binary),
     ("groebner", groebner::corpus),
     ("pool", groebner::pool),
+    ("automatic", groebner::automatic_stream),
     ("crossover", groebner::crossover),
     ("plot", genus::plot),
 ];

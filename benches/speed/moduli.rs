@@ -1,5 +1,9 @@
 //! Enumeration and classes.
 
+use std::hint::black_box;
+
+use hyperaut::InvariantList;
+
 use crate::measure::*;
 
 pub fn enumeration() {
@@ -43,4 +47,17 @@ pub fn classes() {
         });
         println!("| {name} | {} | {} | {:.2} |", time(few), time(many), many / few);
     }
+}
+
+/// `genus2igusa` came with PARI/GP 2.17.
+pub fn igusa() {
+    if gp(&["print(lex(version(), [2, 17]) >= 0)".into()]).trim() != "1" {
+        return println!("This needs PARI/GP 2.17.");
+    }
+    header(&["curves", "`genus2igusa`", "`Curve::invariant_list`", "ratio"]);
+    let (name, lines) = tables().remove(0);
+    let (theirs, curves) = (gp_time("", &lines, "genus2igusa(C)"), parsed("Q", &lines));
+    let all = || curves.iter().for_each(|curve| drop(black_box(curve.invariant_list(InvariantList::Igusa))));
+    let ours = seconds(5, all) / curves.len() as f64;
+    println!("| {name} | {} | {} | {:.1} |", time(theirs), time(ours), theirs / ours);
 }

@@ -96,22 +96,18 @@ pub fn workers_and_memory() {
     println!("| peak memory: one million, ten million | {small:.1} MB | {large:.1} MB | {:.2} |", large / small);
 }
 
-pub fn variety() {
-    header(&["curves", "`screen --json`", "against GF(10007)"]);
-    let drawn = |field: &'static str, more: &str| (field, random(field, 2, &format!("--count {CURVES} {more}")));
-    let (table, lines) = tables().remove(0);
-    let cases = [
-        ("random, over GF(10007)".to_owned(), drawn("10007", "")),
-        ("random, over GF(3)".into(), drawn("3", "")),
-        ("random, over GF(5)".into(), drawn("5", "")),
-        ("random, over GF(7)".into(), drawn("7", "")),
-        ("random, over GF(13)".into(), drawn("13", "")),
-        (format!("{table} modulo 2^61 − 1"), ("2^61-1", lines)),
-        ("type D3, over GF(10007)".into(), drawn("10007", "--type D3")),
-        ("type D3, over GF(2^61 − 1)".into(), drawn("2^61-1", "--type D3")),
-    ];
-    let times = cases.each_ref().map(|(_, (field, lines))| screening_time(field, lines));
-    for ((name, _), each) in cases.iter().zip(times) {
-        println!("| {name} | {} | {:.1} |", time(each), each / times[0]);
+/// Fields of one degree, whose elements all fit the same words.
+pub fn characteristics() {
+    const PRIMES: [u32; 6] = [3, 5, 7, 11, 13, 17];
+    header(&["degree of the field", "genus", "quickest", "slowest", "ratio"]);
+    for (degree, genus) in [5, 12].into_iter().flat_map(|degree| [2, 3, 5, 8].map(|genus| (degree, genus))) {
+        let mut times = PRIMES.map(|p| {
+            let field = format!("{p}^{degree}");
+            (screening_time(&field, &random(&field, genus, "--count 2000")), p)
+        });
+        times.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let [quickest, .., slowest] = times;
+        let cells = [quickest, slowest].map(|(each, p)| format!("{}, p = {p}", time(each)));
+        println!("| {degree} | {genus} | {} | {:.1} |", cells.join(" | "), slowest.0 / quickest.0);
     }
 }

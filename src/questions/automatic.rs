@@ -1,7 +1,6 @@
 //! Where [`Backend::Auto`](crate::Backend::Auto) uses Gröbner bases: where they take under about a second. The
-//! rule depends on the curve alone, and on its place in a list.
+//! rule depends on the curve alone.
 
-use super::{Backend, Solver};
 use crate::algebra::multivariate::System;
 use crate::algebra::{AnyField, FiniteField, Poly, Ring};
 use crate::curves::search::Method;
@@ -10,9 +9,6 @@ use crate::reading::{Curve, Family};
 
 /// Up to this genus, `aut` always uses them over an odd finite field.
 const LOW_GENUS: usize = 4;
-
-/// So many rows of a stream or a list are treated as single curves are. A Gröbner basis costs a hundred times the direct method.
-const LEADING_ROWS: u64 = 100;
 
 /// Singular is preferred up to this characteristic.
 pub const SINGULAR_UP_TO: usize = 32003;
@@ -61,24 +57,5 @@ impl Task {
             _ => return Ok(false),
         };
         Ok(curve.genus() <= highest_genus && curve.order(Method::Direct)? <= largest_order)
-    }
-}
-
-/// The solvers for the rows of a stream or a list.
-pub struct RowSolvers {
-    leading: Solver,
-    later: Solver,
-}
-
-impl RowSolvers {
-    /// A named backend answers every row.
-    pub fn new(solver: &Solver) -> Self {
-        let later = if solver.backend == Backend::Auto { Backend::Direct } else { solver.backend };
-        Self { leading: solver.clone(), later: solver.clone().backend(later) }
-    }
-
-    /// Rows are counted from 1.
-    pub fn for_row(&self, number: u64) -> &Solver {
-        if number <= LEADING_ROWS { &self.leading } else { &self.later }
     }
 }

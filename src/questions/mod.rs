@@ -13,6 +13,7 @@ mod maps;
 mod quotients;
 mod random;
 mod reconstruction;
+mod rows;
 mod screening;
 mod solver;
 mod special_primes;
@@ -21,7 +22,6 @@ mod twists;
 mod types;
 mod verify;
 
-pub use automatic::RowSolvers;
 pub use automorphisms::AutomorphismGroup;
 pub use backend::Backend;
 pub use by_field::{Maps, NormalModel};
@@ -34,6 +34,7 @@ pub use maps::{Condition, Expression, Group, GroupName, Map, Point, ROOTS, Roots
 pub use quotients::{Decomposition, JacobianFactor, JacobianFactors, Quotient, Quotients};
 pub use random::RandomCurves;
 pub use reconstruction::{Place, Reconstruction};
+pub use rows::RowSolvers;
 pub use screening::Screening;
 pub use solver::Solver;
 pub use special_primes::SpecialPrimes;

@@ -157,10 +157,13 @@ pub fn candidate_by_resultants(equations: &[MPoly<AnyField>], k: &AnyField) -> R
     let equations: Vec<_> = equations.iter().map(integral).collect();
     let exponents =
         Vec::from_iter(equations.iter().map(|f| Vec::from_iter((0..f.0.len()).filter(|i| !f.0[*i].is_zero()))));
-    let step = exponents.iter().flat_map(|own| own.iter().map(|i| i - own[0])).fold(0, gcd).max(1);
+    let step = exponents.iter().flat_map(|own| own.iter().map(|i| i - own[0])).fold(0, gcd);
+    if step < 2 {
+        return candidate_of_all(equations, k);
+    }
     let deflated =
         |(f, own): (&Bivariate, &Vec<usize>)| Bivariate(f.0[own[0]..].iter().step_by(step).cloned().collect());
-    let mut candidate = candidate_off_zero(equations.iter().zip(&exponents).map(deflated).collect(), k)?;
+    let mut candidate = candidate_of_all(equations.iter().zip(&exponents).map(deflated).collect(), k)?;
     let at_zero = equations.iter().fold(Poly::zero(), |common, f| k.gcd(&common, &f.0[0]));
     if !at_zero.is_zero() {
         candidate.polynomial = candidate.polynomial.mul(&at_zero, k);
@@ -168,7 +171,7 @@ pub fn candidate_by_resultants(equations: &[MPoly<AnyField>], k: &AnyField) -> R
     Ok(candidate)
 }
 
-fn candidate_off_zero(mut equations: Vec<Bivariate>, k: &AnyField) -> Result<Candidate> {
+fn candidate_of_all(mut equations: Vec<Bivariate>, k: &AnyField) -> Result<Candidate> {
     equations.sort_by_key(Bivariate::degree);
     let first = &equations[0];
     // An equation of degree d is the gcd itself, and gains a root only by vanishing.

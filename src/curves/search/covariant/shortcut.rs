@@ -16,8 +16,8 @@
 //!
 //! Each of c, q₁ and q₂ is computed by a formula with integer coefficients. Its covariance is then
 //! an identity over Z, and holds for every odd p. For p ≤ N the formulas would vanish, so they are first divided
-//! by a power of p that leaves them integral. Where the quadratics degenerate still, two others are made from the roots of c.
-//! If those fail too, the verdict is unknown, never wrong.
+//! by a power of p that leaves them integral. Where the quadratics degenerate still, others are made from the roots of c.
+//! If those fail too, the verdict is unknown, never wrong. It never depends on the coordinate, and callers rely on that.
 //!
 //! A form of degree n is kept as its n-th derivatives ∂ˣⁱ∂ᶻⁿ⁻ⁱ, which are i!·(n − i)! times its
 //! coefficients. On those, the transvectant with a form of lower degree is a sliding dot product.
@@ -167,27 +167,36 @@ fn verdict_from<K: Field>([q1, q2]: &[Quadratic<K>; 2], f: &[K::Elem], k: &K) ->
 #[cold]
 fn after_degenerate<K: Field>(partial: Verdict<K>, c: &[K::Elem; 5], f: &[K::Elem], k: &K) -> Verdict<K> {
     let quadratics = (k.small_characteristic() < f.len()).then(|| quadratics_from_roots(c, f, k)).flatten();
-    match (quadratics.map_or(Verdict::Unknown, |quadratics| verdict_from(&quadratics, f, k)), partial) {
-        (Verdict::Unknown, Verdict::Unknown) => axis_of_square(c, k),
-        (Verdict::Unknown, known) | (known, _) => known,
+    let pairs = quadratics.iter().flat_map(|all| [[0, 1], [0, 2], [1, 2]].map(|pair| pair.map(|i| all[i].clone())));
+    let mut best = partial;
+    for verdict in pairs.map(|pair| verdict_from(&pair, f, k)) {
+        match verdict {
+            Verdict::Trivial | Verdict::Involution(_) => return verdict,
+            Verdict::Axis(_) if matches!(best, Verdict::Unknown) => best = verdict,
+            _ => {}
+        }
     }
+    if matches!(best, Verdict::Unknown) { axis_of_square(c, k) } else { best }
 }
 
-/// Σ λ(r)ʲ·(x − rz)²/c′(r) for j = 1 and 3, over the roots r of c, if those are finite and distinct.
+/// Σ λ(r)ʲ·(x − rz)²/c′(r) for j = 1, 2 and 3, over the roots r of c, if those are distinct.
 ///
 /// The derivative c′(r) changes as a quadratic does at r. So λ = F/c′^(N/2) is a function on the roots up to one factor, and the
-/// sums are covariants. For a monic c, Σ g(r)/c′(r) is the coefficient of x³ in g mod c (Lagrange's interpolation).
-/// In characteristic 3, the sum for j = 2 may be orthogonal to the first for every F.
-fn quadratics_from_roots<K: Field>(c: &[K::Elem; 5], f: &[K::Elem], k: &K) -> Option<[Quadratic<K>; 2]> {
-    let c = (!k.is_zero(&c[4]) && is_separable(c, k)).then(|| Poly::new(c.to_vec(), k).monic(k))?;
-    let denominator = c.derivative(k).pow_mod(&(f.len() / 2).into(), &c, k);
+/// sums are covariants. For a monic c of degree d, the sum of g(r)/c′(r) over the finite roots is the coefficient of xᵈ⁻¹ in g mod c
+/// (Lagrange's interpolation). A root at infinity has c′ = −1, and z² for its square.
+fn quadratics_from_roots<K: Field>(c: &[K::Elem; 5], f: &[K::Elem], k: &K) -> Option<[Quadratic<K>; 3]> {
+    let (c, weight) = (Poly::new(c.to_vec(), k), f.len() / 2);
+    let c = (c.degree() >= 3 && is_separable(c.coefficients(), k)).then(|| c.monic(k))?;
+    let denominator = c.derivative(k).pow_mod(&weight.into(), &c, k);
     let lambda = Poly::new(f.to_vec(), k).rem(&c, k).mul_mod(&denominator.inverse_mod(&c, k), &c, k);
-    let quadratic = |g: Poly<K>| {
-        let times_x = g.mul_mod(&Poly::x(k), &c, k);
-        [times_x.mul_mod(&Poly::x(k), &c, k).coefficient(3, k), k.neg(&times_x.coefficient(3, k)), g.coefficient(3, k)]
-    };
-    let cube = lambda.mul_mod(&lambda, &c, k).mul_mod(&lambda, &c, k);
-    Some([quadratic(lambda), quadratic(cube)])
+    let at_infinity =
+        if c.degree() == 4 { k.zero() } else { k.mul(&f[2 * weight], &k.pow(&k.integer(-1), weight as u64)) };
+    let (mut power, sum) = (Poly::one(k), |g: &Poly<K>| g.coefficient(c.degree() - 1, k));
+    Some([1, 2, 3].map(|j| {
+        power = power.mul_mod(&lambda, &c, k);
+        let times_x = power.mul_mod(&Poly::x(k), &c, k);
+        [k.sub(&sum(&times_x.mul_mod(&Poly::x(k), &c, k)), &k.pow(&at_infinity, j)), k.neg(&sum(&times_x)), sum(&power)]
+    }))
 }
 
 /// The axis of q, if the quartic is a multiple of q² for a separable q. The top coefficients of the quartic give q.
@@ -281,7 +290,10 @@ mod tests {
     fn the_quadratics_from_the_roots_move_with_the_form() {
         let (k, rng) = (&field(10007, 1), &mut fastrand::Rng::with_seed(3));
         for n in (6..=14).step_by(2) {
-            let (f, m) = (random_form(n, k, rng), random_matrix(k, rng));
+            let f = random_form(n, k, rng);
+            // Where the quartic has a root, that goes to infinity.
+            let root = Poly::new(Shortcut::new(n, k).covariants(&f.coefficients(k), k).0.to_vec(), k).roots(k).pop();
+            let m = root.map_or_else(|| random_matrix(k, rng), |root| Mobius::towards(&Some(root), k));
             let quadratics = |f: Vec<_>| {
                 let (c, _) = Shortcut::new(n, k).covariants(&f, k);
                 quadratics_from_roots(&c, &f, k).unwrap().map(|q| as_form(&q, k))
@@ -297,11 +309,9 @@ mod tests {
         for k in &[field(3, 12), field(5, 8), field(7, 7), field(11, 6), field(13, 5), field(17, 5)] {
             for n in (6..=60).step_by(2) {
                 let verdict = Shortcut::new(n, k).decide(&random_form(n, k, rng).coefficients(k), k);
-                assert!(
-                    matches!(verdict, Verdict::Trivial),
-                    "degree {n} in characteristic {}",
-                    k.small_characteristic()
-                );
+                // For a few degrees, such as 2p − 4, the quartic is a square.
+                let is_decided = matches!(verdict, Verdict::Trivial | Verdict::Axis(_));
+                assert!(is_decided, "degree {n} in characteristic {}", k.small_characteristic());
             }
         }
     }
