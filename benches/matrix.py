@@ -49,18 +49,18 @@ class Sample:
     genus: int
     sort: str
     size: str
-    curves: list[str]
+    curves: list[hyperaut.Curve]
 
     @property
     def characteristic(self) -> int:
-        return hyperaut.Field(self.field).characteristic
+        return self.curves[0].field.characteristic
 
 
 @dataclass(frozen=True)
 class Question:
     options: str
-    #: The row of JSON that asks it about a curve.
-    row: Callable[[Sample, str], dict[str, Any]]
+    #: The row of JSON that asks it about a curve, but for the field.
+    row: Callable[[hyperaut.Curve], dict[str, Any]]
     #: Each takes the curve and that row.
     in_python: Callable[[Any, dict[str, Any]], object] | None
     in_sage: Callable[[Any, dict[str, Any]], object] | None
@@ -76,42 +76,49 @@ def run(options: str, rows: list[dict[str, Any]] | None = None) -> tuple[float, 
     return (LIMIT if done.returncode == 124 else seconds), (None if done.returncode else done.stdout)
 
 
-def drawn(field: str, genus: int, count: int, more: str = "") -> list[str]:
-    options = f"random --plain --field {field} --genus {genus} --count {count} --seed {SEED} {more}"
-    return (run(options)[1] or "").splitlines()
+def drawn(field: str, genus: int = 2, count: int = 1, more: str = "") -> list[hyperaut.Curve]:
+    output = run(f"random --field {field} --genus {genus} --count {count} --seed {SEED} {more}")[1] or ""
+    rows = map(json.loads, output.splitlines())
+    return [hyperaut.Curve(row["curve"], field=row["field"], modulus=row.get("modulus")) for row in rows]
 
 
-def moved(curve: str, matrix: tuple[int, int, int, int]) -> str:
-    return re.sub(r"\bx\b", "(({}*x + {})/({}*x + {}))".format(*matrix), curve)
+def moved(curve: hyperaut.Curve, matrix: tuple[int, int, int, int], twist: int = 1) -> hyperaut.Curve:
+    text = re.sub(r"\bx\b", "(({}*x + {})/({}*x + {}))".format(*matrix), str(curve))
+    return hyperaut.Curve(text.replace("y^2", f"{twist}*y^2"), field=curve.field)
 
 
 def samples() -> Iterator[Sample]:
     for usual, long, high in FIELDS:
-        sizes = [("usual", usual, 2), ("rows", usual, 2), ("genus", usual, 20), ("digits", long, 2), ("degree", high, 2)]
+        sizes = [
+            ("usual", usual, 2),
+            ("rows", usual, 2),
+            ("genus", usual, 20),
+            ("digits", long, 2),
+            ("degree", high, 2),
+        ]
         for size, field, genus in sizes:
             for sort, more in [("generic", ""), ("symmetric", "--subgroup D3")]:
                 curves = drawn(field, genus, ROWS * (10 if size == "rows" else 1), more) if field else []
                 if size == "digits" and field == usual:
                     curves = [moved(curve, (7**6, 3, 1, 10**5)) for curve in curves]
                 if field and curves:
-                    yield Sample(field, genus, sort, size, [str(hyperaut.Curve(own, field=field)) for own in curves])
+                    yield Sample(field, genus, sort, size, curves)
 
 
-def alone(_: Sample, curve: str) -> dict[str, Any]:
-    return {"curve": curve}
+def alone(curve: hyperaut.Curve) -> dict[str, Any]:
+    return {"curve": str(curve)}
 
 
-def with_twist(sample: Sample, curve: str) -> dict[str, Any]:
-    twist = curve if sample.characteristic == 2 else curve.replace("y^2", "2*y^2")
-    return {"curve": curve, "other": str(hyperaut.Curve(moved(twist, (3, 1, 1, 2)), field=sample.field))}
+def with_twist(curve: hyperaut.Curve) -> dict[str, Any]:
+    return {"curve": str(curve), "other": str(moved(curve, (3, 1, 1, 2), 1 if curve.field.characteristic == 2 else 2))}
 
 
-def as_family(sample: Sample, curve: str) -> dict[str, Any]:
-    return {"curve": f"{curve} + t*x^{sample.genus + 1}"}
+def as_family(curve: hyperaut.Curve) -> dict[str, Any]:
+    return {"curve": f"{curve} + t*x^{curve.genus + 1}"}
 
 
-def as_invariants(sample: Sample, curve: str) -> dict[str, Any]:
-    return {"igusa": hyperaut.Curve(curve, field=sample.field).invariants().to_dict()["igusa"]}
+def as_invariants(curve: hyperaut.Curve) -> dict[str, Any]:
+    return {"igusa": curve.invariants().to_dict()["igusa"]}
 
 
 def asking(options: str, method: str, function: str | None, applies: Callable[[Sample], bool], **more: Any) -> Question:
@@ -120,7 +127,9 @@ def asking(options: str, method: str, function: str | None, applies: Callable[[S
     def in_sage(curve: Any, _: object) -> object:
         return getattr(hyperaut.sage, str(function))(curve, **more)
 
-    return Question(options, alone, lambda curve, _: getattr(curve, method)(**more), in_sage if function else None, applies)
+    return Question(
+        options, alone, lambda curve, _: getattr(curve, method)(**more), in_sage if function else None, applies
+    )
 
 
 QUESTIONS = [
@@ -138,7 +147,9 @@ QUESTIONS = [
         "iso",
         with_twist,
         lambda curve, row: curve.isomorphism(row["other"]),
-        lambda curve, row: hyperaut.sage.isomorphism(curve, row["other"], geometric=True),
+        lambda curve, row: hyperaut.sage.isomorphism(
+            curve, hyperaut.Curve(row["other"], field=curve.base_ring()), geometric=True
+        ),
     ),
     Question(
         "reconstruct",
@@ -169,13 +180,16 @@ def seconds_of(work: Callable[[], object], runs: int = 1) -> float:
 
 def cell(question: Question, sample: Sample) -> dict[str, float]:
     """The time for one curve, through each interface that answers."""
-    options, first = f"{question.options} --json --field {sample.field}", question.row(sample, sample.curves[0])
-    seconds, output = run(options, [first])
+    curve, options = sample.curves[0], f"{question.options} --json"
+    field = {key: value for key, value in curve.to_dict().items() if key in ("field", "modulus")}
+    first = question.row(curve)
+    seconds, output = run(options, [field | first])
     if output is None or seconds > LIMIT / 5:
+        if output is None and seconds < LIMIT:
+            print("refused:", question.options, sample.field, sample.sort, sample.size, file=sys.stderr)
         return {"command": seconds} if output or seconds == LIMIT else {}
-    rows = [question.row(sample, curve) for curve in sample.curves[: max(2, int(2 / seconds))]]
+    rows = [field | question.row(own) for own in sample.curves[: max(2, int(2 / seconds))]]
     times = {"command": seconds, "stream": run(options, rows)[0] / len(rows)}
-    curve = hyperaut.Curve(sample.curves[0], field=sample.field)
     for interface, ask, given in [("Python", question.in_python, curve), ("Sage", question.in_sage, curve.sage())]:
         if ask and sample.size != "rows":
             with suppress(hyperaut.LimitError):
@@ -195,7 +209,9 @@ def table(header: list[str], rows: list[list[str]]) -> None:
 
 
 def matrix() -> None:
-    cells = [(question, own, cell(question, own)) for own in samples() for question in QUESTIONS if question.applies(own)]
+    cells = [
+        (question, own, cell(question, own)) for own in samples() for question in QUESTIONS if question.applies(own)
+    ]
     answered = [own for own in cells if own[2]]
     slow = sum(max(times.values()) > 2 for *_, times in answered)
     print(f"Of {len(cells)} cells, {len(cells) - len(answered)} are refused, and {slow} take over two seconds.\n")
@@ -204,7 +220,9 @@ def matrix() -> None:
         found = [times[interface] for asked, _, times in answered if asked is question and interface in times]
         return shown(statistics.median(found) if found else None)
 
-    table(["median", *INTERFACES], [[f"`{own.options}`", *(median(own, way) for way in INTERFACES)] for own in QUESTIONS])
+    table(
+        ["median", *INTERFACES], [[f"`{own.options}`", *(median(own, way) for way in INTERFACES)] for own in QUESTIONS]
+    )
     answered.sort(key=lambda own: -max(own[2].values()))
     rows = [
         [f"`{question.options}`", own.field, own.sort, own.size, *(shown(times.get(way)) for way in INTERFACES)]
@@ -219,7 +237,7 @@ def against_sage() -> None:
 
     rows = []
     for field in ["10007", "2^127-1", "(2^61-1)^2", "Q"]:
-        curve = hyperaut.Curve(drawn(field, 2, 1)[0], field=field).sage()
+        curve = drawn(field)[0].sage()
         point = curve.igusa_clebsch_invariants()
         theirs = partial(HyperellipticCurve_from_invariants, list(point), reduced=False)
         pairs = {
@@ -227,15 +245,17 @@ def against_sage() -> None:
             "curve_from_invariants": (theirs, partial(hyperaut.sage.curve_from_invariants, point)),
         }
         for name, both in pairs.items():
-            own, ours = (seconds_of(work, 21) for work in both)
-            rows.append([f"`{name}`", field, shown(own), shown(ours), f"{own / ours:.1f}"])
+            # Sage cannot parametrise a conic over every field.
+            with suppress(TypeError, NotImplementedError, RuntimeError):
+                own, ours = (seconds_of(work, 21) for work in both)
+                rows.append([f"`{name}`", field, shown(own), shown(ours), f"{own / ours:.1f}"])
     table(["function", "field", "Sage's own", "`hyperaut.sage`", "ratio"], rows)
 
 
 def conversions() -> None:
     rows = []
     for field in ["10007", "2^127", "Q"]:
-        curve = hyperaut.Curve(drawn(field, 2, 1)[0], field=field)
+        curve = drawn(field)[0]
         ways = [
             partial(hyperaut.Curve, str(curve), field=curve.field),
             partial(hyperaut.Curve, curve.f, curve.h, field=curve.field),

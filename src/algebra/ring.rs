@@ -123,10 +123,14 @@ pub trait Ring: Clone + Debug + Eq + Hash + Send + Sync + 'static {
     }
 }
 
+/// With one product for every few bits of the exponent (Knuth, *Seminumerical Algorithms*, section 4.6.3).
 pub fn power_by_squares<K: Ring>(a: &K::Elem, exponent: &UBig, k: &K) -> K::Elem {
-    (0..exponent.bit_len()).rev().fold(k.one(), |power, bit| {
+    let width = (exponent.bit_len().max(1).ilog2() as usize / 2).max(1);
+    let small = Vec::from_iter(k.powers(a).take(1 << width));
+    (0..exponent.bit_len().div_ceil(width)).rev().fold(k.one(), |power, place| {
         stop::check();
-        let square = k.square(&power);
-        if exponent.bit(bit) { k.mul(&square, a) } else { square }
+        let digit = (0..width).filter(|i| exponent.bit(place * width + i)).map(|i| 1 << i).sum::<usize>();
+        let shifted = (0..width).fold(power, |power, _| k.square(&power));
+        if digit == 0 { shifted } else { k.mul(&shifted, &small[digit]) }
     })
 }

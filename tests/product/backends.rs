@@ -81,3 +81,11 @@ fn doctor_reports_on_singular() {
     let missing = run(command("doctor").env("PATH", ""), "");
     assert!(missing.status == Some(3) && missing.stdout.contains("apt install singular-ui"), "{missing:?}");
 }
+
+#[test]
+fn auto_answers_the_rows_after_the_first_hundred_directly() {
+    let rows = hyperaut("random --field 32009 --genus 2 --count 103", &[]).success().rows();
+    let backends = |options| Vec::from_iter(answers(options, &rows).iter().map(|row| text(&row["backend"]).to_owned()));
+    assert_eq!(backends("aut --jobs 2"), [vec!["native"; 100], vec!["direct"; 3]].concat());
+    assert_eq!(backends("aut --order-only --backend native"), ["native"; 103]);
+}

@@ -81,3 +81,13 @@ fn twists_over_the_prime_field_are_one_class_over_its_quadratic_extension() {
     let found = answers("classify", &[&twists[..], &more].concat());
     assert_eq!(found.iter().filter_map(|row| row["class"].as_u64()).max(), Some(twists.len() as u64));
 }
+
+/// The sums over the nine finite branch points vanish. A translation removes b, and a scaling multiplies a by a fourth root of unity.
+#[test]
+fn curves_with_translations_are_told_apart() {
+    let curves = [(1, 0), (2, 0), (1, 5), (122, 7), (3, 1), (2, 2)];
+    let rows =
+        curves.map(|(i, j)| serde_json::json!({"field": "3^5", "curve": format!("x^9 + a^{i}*x^3 + x + a^{j}")}));
+    let classes = Vec::from_iter(answers("classify", &rows).iter().map(|row| row["geometric_class"].as_u64().unwrap()));
+    assert_eq!(classes, [1, 2, 1, 1, 3, 2]);
+}

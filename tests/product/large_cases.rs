@@ -113,3 +113,32 @@ with tempfile.TemporaryDirectory() as folder:
         .stdout;
     assert!(shown.contains("10 automorphisms over the closure; solving the systems"), "{shown}");
 }
+
+#[test]
+fn a_map_of_megabytes_is_left_out_and_its_short_form_remains() {
+    let moved = |c: &str, [x, z]: [&str; 2]| format!("({x})^9*({z}) - ({c})*({x})*({z})^9");
+    let curves = [moved("1", ["(31*a + 5)*x + 17", "x - 23*a^2"]), moved("a + 1", ["19*x + a", "(29*a^2 + 3)*x + 37"])];
+    let row = json!({"field": "Q", "modulus": "a^3 - 3", "curve": curves[0], "other": curves[1]});
+    let answer = answers("iso", &[row]).remove(0);
+    assert_eq!(
+        [&answer["geometric"], &answer["map"], &answer["definition_degree"]],
+        [&json!(true), &json!(null), &json!(16)]
+    );
+    assert_eq!(list(&answer["short_map"]["where"]).len(), 2);
+}
+
+#[test]
+fn the_factor_of_a_quadratic_twist_is_short_in_any_coordinates() {
+    let moved = |[x, z]: [&str; 2]| format!("(({x})^6 + 2*({x})^5*({z}) + a*({x})^2*({z})^4 + 3*({z})^6)");
+    let curves = [
+        ["(3*a^7 + 9*a^2 + 5)*x + 7*a^9", "(8*a^11 - a)*x + 9*a^5 + 2"],
+        ["7*a^3*x + 4*a^10 + 9", "(5*a^8 + 6)*x - 9*a^4"],
+    ]
+    .map(moved);
+    let row =
+        json!({"field": "Q", "modulus": "a^12 - a - 1", "curve": curves[0], "other": format!("(a + 2)*{}", curves[1])});
+    let factor = answers("iso", &[row]).remove(0)["quadratic_twist"].take();
+    assert!(text(&factor).len() < 200, "{factor}");
+    let twist = json!({"field": "Q", "modulus": "a^12 - a - 1", "curve": format!("({})*{}", text(&factor), curves[0]), "other": format!("(a + 2)*{}", curves[1])});
+    assert_eq!(answers("iso", &[twist])[0]["rational"], true);
+}

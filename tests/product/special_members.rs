@@ -198,3 +198,35 @@ fn a_planted_prime_is_found_or_its_number_is_named() {
     let hard = hyperaut("primes --json", &["x^8 + 3*x^6 - x^2 + 5 + (2^521 - 1)*(2^607 - 1)*(x^3 - x)"]).answer();
     assert_eq!(text(&hard["unfactored"][0]).len(), 340);
 }
+
+/// Each special value is named by a reduction, or by a system in a power of u. `aut` over its own field must agree.
+#[test]
+fn the_group_at_a_value_is_that_over_its_own_field() {
+    let mut compared = 0;
+    for family in [
+        "x^6 + t*x^5 + 2*x^4 - x^3 + 3*x + 1",
+        "x^5 + t*x^2 + x + 1",
+        "x^12 + t*x^6 + x^3 + 2",
+        "x^10 + t*x^5 + 3",
+        "x^9 + t*x^5 + x",
+    ] {
+        for special in list(&hyperaut("family --json --backend native", &[family]).answer()["special"]) {
+            let modulus = text(&special["where"]).replace('t', "a");
+            let row = match modulus.contains('^') {
+                true => json!({"field": "Q", "modulus": modulus, "curve": family.replace('t', "a")}),
+                false => {
+                    let [at_zero, at_one] = ["0", "1"].map(|value| modulus.replace('a', value));
+                    json!({"curve": family.replace('t', &format!("(({at_zero})/(({at_zero}) - ({at_one})))"))})
+                }
+            };
+            let found = answers("aut --no-maps", &[row]).remove(0);
+            assert_eq!(
+                [&found["geometric"]["order"], &found["geometric"]["id"]],
+                [&special["order"], &special["id"]],
+                "{family}"
+            );
+            compared += 1;
+        }
+    }
+    assert!(compared >= 4, "{compared}");
+}

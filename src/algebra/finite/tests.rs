@@ -131,3 +131,22 @@ fn an_element_cannot_meet_a_field_below_its_own() {
     let k = tower(7u8, &[2]);
     k.prime_field().square(&k.generator());
 }
+
+#[test]
+fn a_power_by_digits_is_the_power_by_squares() {
+    let rng = &mut fastrand::Rng::with_seed(7);
+    for k in &towers() {
+        let (a, units) = (k.random(rng), k.order() - 1u8);
+        for exponent in [&units / 2u8, &units / 7u8 + 5u8, &units * 3u8, k.characteristic().sqr()] {
+            assert_eq!(k.pow_big(&a, &exponent), crate::algebra::ring::power_by_squares(&a, &exponent, k));
+        }
+    }
+}
+
+#[test]
+fn the_basis_of_a_simple_extension_is_the_powers_of_its_generator() {
+    use crate::algebra::Coordinates;
+    for k in &[tower(2u8, &[131]), tower(3u8, &[12]), tower(mersenne(89), &[3])] {
+        assert!(k.powers(&k.generator()).take(k.degree()).enumerate().all(|(i, power)| power == k.basis_element(i)));
+    }
+}

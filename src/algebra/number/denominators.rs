@@ -18,11 +18,17 @@ const SHORT_BITS: usize = 96;
 const MOST_WORK: usize = 1 << 26;
 
 impl NumberField {
+    /// A rational denominator is simpler to work with, so it is kept unless it is long.
+    pub fn convenient_denominator(&self, numbers: &[Number]) -> Number {
+        let rational = self.clearing(numbers);
+        if rational.bits() <= SHORT_BITS { rational } else { self.small_denominator(numbers) }
+    }
+
     /// An element of Z\[A\] that takes all of these into Z\[A\]: [`Self::clearing`], unless a far shorter one is found.
     pub fn small_denominator(&self, numbers: &[Number]) -> Number {
         let (n, rational) = (self.degree(), self.clearing(numbers));
         let modulus = rational.numerator();
-        if n == 1 || modulus.bit_len() <= SHORT_BITS || n.pow(3) * modulus.bit_len() > MOST_WORK {
+        if n == 1 || modulus.is_one() || n.pow(3) * modulus.bit_len() > MOST_WORK {
             return rational;
         }
         let basis = Vec::from_iter(self.powers(&self.integral_generator()).take(n));

@@ -47,7 +47,7 @@ impl NumberField {
     pub fn short_multiple(&self, f: &NumberPoly) -> NumberPoly {
         let leading = f.leading(self);
         let monic = f.map(self, |c| self.div(c, &leading));
-        let monic = self.primitive(&monic.scale(&self.small_denominator(monic.coefficients()), self));
+        let monic = self.primitive(&monic.scale(&self.convenient_denominator(monic.coefficients()), self));
         let bits = |g: &NumberPoly| g.coefficients().iter().map(Number::bits).sum::<usize>();
         std::cmp::min_by_key(monic, self.primitive(f), bits)
     }

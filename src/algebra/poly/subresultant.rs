@@ -97,4 +97,18 @@ mod tests {
             assert_eq!(Poly::interpolating(&points, points.iter().map(|x| b.evaluate(x, k)).collect(), k), b);
         }
     }
+
+    #[test]
+    fn the_resultant_is_the_product_of_the_values_at_the_roots() {
+        let (k, rng) = (&Word::new(7), &mut fastrand::Rng::with_seed(2));
+        for _ in 0..200 {
+            let roots = Vec::from_iter((0..rng.usize(1..6)).map(|_| k.random(rng)));
+            let f = roots.iter().fold(Poly::one(k), |f, root| f.mul(&Poly::linear(root, k), k));
+            let g = Poly::new(roots.iter().map(|_| k.random(rng)).collect(), k);
+            assert_eq!(
+                f.product_at_roots(&g, k),
+                roots.iter().fold(k.one(), |all, root| k.mul(&all, &g.evaluate(root, k)))
+            );
+        }
+    }
 }

@@ -106,12 +106,17 @@ impl Centres {
         Self { weights: factorials.iter().zip(factorials.iter().rev()).map(|(a, b)| a * b).collect() }
     }
 
+    /// The slope of the norm along t = 0, as a polynomial in w.
+    fn along(&self, a: &[IBig]) -> Vec<IBig> {
+        let n = a.len() as i64 - 1;
+        (0..).zip(a).zip(&self.weights).map(|((i, a), weight)| weight * (2 * i - n) * a.sqr()).collect()
+    }
+
     /// How t compares with 0.
     fn side(&self, a: &[IBig]) -> Ordering {
         let n = a.len() - 1;
-        let weighted: Vec<_> = a.iter().zip(&self.weights).map(|(a, weight)| a * weight).collect();
-        let along: Vec<_> = (0..=n).map(|i| &weighted[i] * (2 * i as i64 - n as i64) * &a[i]).collect();
-        let across: Vec<_> = (0..n).map(|i| &weighted[i] * (i + 1) * &a[i + 1]).collect();
+        let along = self.along(a);
+        let across: Vec<_> = (0..n).map(|i| &self.weights[i] * (i + 1) * &a[i] * &a[i + 1]).collect();
         if trimmed(&across).is_empty() {
             return Ordering::Equal;
         }
@@ -179,6 +184,13 @@ impl Centres {
 
     /// Gauss's reduction.
     fn finish_reduction(&self, mut form: MovedForm) -> Vec<MovedForm> {
+        // Without two neighbouring terms, the slope vanishes on t = 0. There u ≥ 1 if the norm does not rise at w = 1.
+        if form.coefficients.windows(2).all(|pair| pair[0].is_zero() || pair[1].is_zero()) {
+            if self.along(&form.coefficients).into_iter().sum::<IBig>() > IBig::ZERO {
+                form.reverse();
+            }
+            return vec![form];
+        }
         loop {
             let (nearest, is_on_side) = self.nearest_integer(&form);
             form.shift(&nearest);

@@ -106,12 +106,12 @@ impl Equations {
         let (base_point, orbit) = symmetry.base_point_with_orbit();
         let orbit = orbit.monic(k);
         let scales =
-            [Number::integer(k.integral_scale(&orbit, &[]).numerator()), k.small_denominator(orbit.coefficients())];
+            [Number::integer(k.integral_scale(&orbit, &[]).numerator()), k.convenient_denominator(orbit.coefficients())];
         let scale = scales.into_iter().min_by_key(Number::bits).expect("there are two");
         let y_size = k.size(&scale) + k.root_size(&orbit);
         let form = symmetry.stable_form();
         let stable = form.poly.scale(&k.inv(&form.poly.evaluate(&base_point.point, k)), k);
-        let clearing = k.small_denominator(stable.coefficients());
+        let clearing = k.convenient_denominator(stable.coefficients());
         let size = y_size + k.size(&clearing) + k.polynomial_size(&stable).div_ceil(form.degree);
         let has_odd_genus = symmetry.form.degree.is_multiple_of(4);
         let (z_scale, size) = if has_odd_genus { (k.one(), y_size) } else { (k.mul(&scale, &clearing), size) };
