@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::batch::{Content, Entry, Record};
+use super::batch::{Content, Entry, Record, Scope};
 use super::cells::Cells;
 use super::keys::Keys;
 use super::row_id::RowId;
@@ -75,6 +75,8 @@ pub struct RowParser {
     /// What is given by the cells of rows; and all the fields that have been built, by name.
     by_cells: HashMap<[Option<String>; 3], Result<Given>>,
     by_name: HashMap<FieldName, Result<Field>>,
+    /// What the last heading and a row's own cells gave together. A modulus would else be evaluated for each row.
+    by_heading: Option<(Arc<Scope>, [Given; 2])>,
     keys: Keys,
 }
 
@@ -83,7 +85,7 @@ impl RowParser {
     pub fn new(settings: &Settings) -> Self {
         let settings = Settings { field: settings.field.as_ref().map(Field::unshared), ..settings.clone() };
         let by_name = settings.given.field.clone().zip(settings.field.clone().map(Ok)).into_iter().collect();
-        Self { settings, by_cells: HashMap::new(), by_name, keys: Keys::default() }
+        Self { settings, by_cells: HashMap::new(), by_name, by_heading: None, keys: Keys::default() }
     }
 
     /// The row of a record.
@@ -123,11 +125,11 @@ impl RowParser {
     }
 
     fn try_row(&mut self, cells: &Cells<'_>, entry: Option<&Entry>) -> Result<Row> {
-        let (own, scope) = (self.given_by(cells)?, entry.and_then(|entry| entry.scope.as_deref()));
-        let heading =
-            scope.map(|scope| &scope.heading).filter(|heading| !heading.is_empty() && cells.field[0].is_none());
-        let given =
-            heading.map_or_else(|| Ok(own.clone()), |heading| own.0.joined(heading).map(|both| self.given(both)))?;
+        let (own, scope) = (self.given_by(cells)?, entry.and_then(|entry| entry.scope.as_ref()));
+        let given = match scope.filter(|scope| !scope.heading.is_empty() && cells.field[0].is_none()) {
+            Some(scope) => self.given_under(scope, &own)?,
+            None => own.clone(),
+        };
         let topics = [Topic::Field, Topic::OtherRows, Topic::Degree, Topic::Modulus, Topic::Shape, Topic::H];
         let settled = topics.map(|topic| match topic {
             Topic::Field => own.0.field.is_some(),
@@ -217,6 +219,18 @@ impl RowParser {
     fn given(&mut self, named: Declaration) -> Given {
         let field = named.whole_field().and_then(|name| self.field(&name)).ok();
         Arc::new((named, field))
+    }
+
+    fn given_under(&mut self, scope: &Arc<Scope>, own: &Given) -> Result<Given> {
+        if let Some((last, [by_cells, both])) = &self.by_heading
+            && Arc::ptr_eq(last, scope)
+            && Arc::ptr_eq(by_cells, own)
+        {
+            return Ok(both.clone());
+        }
+        let both = self.given(own.0.joined(&scope.heading)?);
+        self.by_heading = Some((scope.clone(), [own.clone(), both.clone()]));
+        Ok(both)
     }
 
     fn given_by(&mut self, cells: &Cells<'_>) -> Result<Given> {

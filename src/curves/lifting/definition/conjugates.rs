@@ -105,8 +105,10 @@ impl Equations {
         let k = &symmetry.k;
         let (base_point, orbit) = symmetry.base_point_with_orbit();
         let orbit = orbit.monic(k);
-        let scales =
-            [Number::integer(k.integral_scale(&orbit, &[]).numerator()), k.convenient_denominator(orbit.coefficients())];
+        let scales = [
+            Number::integer(k.integral_scale(&orbit, &[]).numerator()),
+            k.convenient_denominator(orbit.coefficients()),
+        ];
         let scale = scales.into_iter().min_by_key(Number::bits).expect("there are two");
         let y_size = k.size(&scale) + k.root_size(&orbit);
         let form = symmetry.stable_form();
