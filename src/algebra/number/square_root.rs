@@ -63,6 +63,13 @@ impl Tower {
             if root.is_some() || n % 2 == 1 {
                 return root.map(|root| self.scalar(&root));
             }
+            // For a letter with r²ᵐ = c, the root is often a multiple of rᵐ.
+            let half = self.pow(&self.root(0), self.equation(0).degree() as u64 / 2);
+            if let [c] = &self.square(&half)[..]
+                && let Some(root) = k.square_root(&k.div(scalar, c))
+            {
+                return Some(self.mul(&self.scalar(&root), &half));
+            }
         }
         let rng = &mut fastrand::Rng::with_seed(0);
         let random =

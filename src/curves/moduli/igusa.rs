@@ -1,5 +1,7 @@
 //! The invariants of Clebsch and Igusa of a curve of genus 2. `docs/moduli.md` states each normalisation.
 
+use std::collections::HashMap;
+
 use super::conversions::{igusa_clebsch_of_clebsch, igusa_of_igusa_clebsch};
 use crate::algebra::Field;
 use crate::curves::curve::Model;
@@ -19,24 +21,38 @@ pub fn igusa<K: Field>(model: &Model<K>, k: &K) -> [K::Elem; 5] {
     igusa_of_igusa_clebsch(&unscaled(igusa_clebsch_of_clebsch(&scaled_clebsch(model, k), k), k), k)
 }
 
-/// In any characteristic. Neighbours in the table start with the same factors, whose product is kept.
+/// The product of the coefficients that some letters stand for. Each is computed once.
+fn monomial<K: Field>(
+    letters: &'static str,
+    known: &mut HashMap<&'static str, K::Elem>,
+    coefficients: &[K::Elem],
+    k: &K,
+) -> K::Elem {
+    let Some(last) = letters.bytes().last() else { return k.one() };
+    known.get(letters).cloned().unwrap_or_else(|| {
+        let product = k.mul(
+            &monomial(&letters[..letters.len() - 1], known, coefficients, k),
+            &coefficients[usize::from(last - b'a')],
+        );
+        known.entry(letters).or_insert(product).clone()
+    })
+}
+
+/// In any characteristic.
 fn from_table<K: Field>(model: &Model<K>, k: &K) -> [K::Elem; 5] {
     let (characteristic, coefficients) = match k.small_characteristic() {
         2 => ("even\t", [model.f.coefficients(k), model.h.coefficients(k)].concat()),
         _ => ("odd\t", model.branch_form(k).coefficients(k)),
     };
-    let (mut values, mut previous, mut products) = ([(); 5].map(|()| k.zero()), "", vec![k.one()]);
+    let (mut values, mut known) = ([(); 5].map(|()| k.zero()), HashMap::with_capacity(1700));
     for line in TERMS.lines().filter_map(|line| line.strip_prefix(characteristic)) {
         let mut cells = line.split('\t');
         let [degree, multiple, factors] = [(); 3].map(|()| cells.next().expect("a term has three cells"));
         let [degree, multiple] = [degree, multiple].map(|n| n.parse::<i64>().expect("the table has integers"));
-        let shared = factors.bytes().zip(previous.bytes()).take_while(|(a, b)| a == b).count();
-        products.truncate(shared + 1);
-        for (i, letter) in factors.bytes().enumerate().skip(shared) {
-            products.push(k.mul(&products[i], &coefficients[usize::from(letter - b'a')]));
-        }
+        let (of_f, of_h) = factors.split_at(factors.bytes().take_while(|letter| *letter < b'h').count());
+        let [of_f, of_h] = [of_f, of_h].map(|letters| monomial(letters, &mut known, &coefficients, k));
         let value = &mut values[degree as usize / 2 - 1];
-        (*value, previous) = (k.add(value, &k.mul(&k.integer(multiple), &products[factors.len()])), factors);
+        *value = k.add(value, &k.mul(&k.mul(&k.integer(multiple), &of_f), &of_h));
     }
     values
 }
