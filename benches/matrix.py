@@ -6,7 +6,6 @@ The Python must have `hyperaut` and Sage. The tables are those of `docs/performa
 """
 
 import json
-import re
 import resource
 import statistics
 import subprocess
@@ -25,7 +24,8 @@ import hyperaut.sage
 COMMAND, SEED = sys.argv[1], sys.argv[2] if sys.argv[2:] else "0"
 #: A question is given up after so many seconds; and after a fifth of that, it is not put through the other interfaces.
 LIMIT = 10
-ROWS = 20
+#: A stream has so many rows, or ten times as many; but no more than would take so many seconds one by one.
+ROWS, STREAM_SECONDS = 20, 0.5
 INTERFACES = ["command", "stream", "Python", "Sage"]
 
 #: A field, one with ten times the digits, and one with ten times the degree. Over a number field the curve gets the digits.
@@ -83,8 +83,13 @@ def drawn(field: str, genus: int = 2, count: int = 1, more: str = "") -> list[hy
 
 
 def moved(curve: hyperaut.Curve, matrix: tuple[int, int, int, int], twist: int = 1) -> hyperaut.Curve:
-    text = re.sub(r"\bx\b", "(({}*x + {})/({}*x + {}))".format(*matrix), str(curve))
-    return hyperaut.Curve(text.replace("y^2", f"{twist}*y^2"), field=curve.field)
+    top, bottom = "({}*x + {})".format(*matrix[:2]), "({}*x + {})".format(*matrix[2:])
+
+    def form(side: list[Any], degree: int) -> str:
+        return " + ".join(f"({c})*{top}^{i}*{bottom}^{degree - i}" for i, c in enumerate(side or [0]))
+
+    f, h = form(curve.f, 2 * curve.genus + 2), form(curve.h, curve.genus + 1)
+    return hyperaut.Curve(f"y^2 + ({h})*y = {twist}*({f})", field=curve.field)
 
 
 def samples() -> Iterator[Sample]:
@@ -188,7 +193,7 @@ def cell(question: Question, sample: Sample) -> dict[str, float]:
         if output is None and seconds < LIMIT:
             print("refused:", question.options, sample.field, sample.sort, sample.size, file=sys.stderr)
         return {"command": seconds} if output or seconds == LIMIT else {}
-    rows = [field | question.row(own) for own in sample.curves[: max(2, int(2 / seconds))]]
+    rows = [field | question.row(own) for own in sample.curves[: max(2, int(STREAM_SECONDS / seconds))]]
     times = {"command": seconds, "stream": run(options, rows)[0] / len(rows)}
     for interface, ask, given in [("Python", question.in_python, curve), ("Sage", question.in_sage, curve.sage())]:
         if ask and sample.size != "rows":

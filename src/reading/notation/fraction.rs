@@ -114,8 +114,8 @@ pub fn degree_in_y<K: Field>(f: &Bivariate<K>) -> usize {
 }
 
 /// The greatest common divisor.
-pub fn content<'a, K: Field + 'a>(parts: impl Iterator<Item = &'a Poly<K>>, k: &K) -> Poly<K> {
-    parts.filter(|part| !part.is_zero()).fold(Poly::zero(), |common, part| part.gcd(&common, k))
+pub fn content<'a, K: Coefficients + 'a>(parts: impl Iterator<Item = &'a Poly<K>>, k: &K) -> Poly<K> {
+    parts.filter(|part| !part.is_zero()).fold(Poly::zero(), |common, part| k.common_factor(part, &common))
 }
 
 fn product<K: Coefficients>(a: &Bivariate<K>, b: &Bivariate<K>, k: &K, place: &Place) -> Result<Bivariate<K>> {
