@@ -28,7 +28,8 @@ LIMIT = 10
 ROWS, STREAM_SECONDS = 20, 0.5
 INTERFACES = ["command", "stream", "Python", "Sage"]
 
-#: A field, one with ten times the digits, and one with ten times the degree. Over a number field the curve gets the digits.
+#: A field, one with ten times the digits, and one with ten times the degree. In characteristic 0 the digits are
+#: those of the curve.
 FIELDS = [
     ("10007", "2^127-1", "10007^10"),
     ("2^127-1", "2^1279-1", "(2^127-1)^10"),
@@ -261,7 +262,7 @@ def conversions() -> None:
     rows = []
     for field in ["10007", "2^127", "Q"]:
         curve = drawn(field)[0]
-        ways = [
+        ways: list[Callable[[], object]] = [
             partial(hyperaut.Curve, str(curve), field=curve.field),
             partial(hyperaut.Curve, curve.f, curve.h, field=curve.field),
             partial(hyperaut.Curve, curve.sage()),

@@ -24,7 +24,8 @@ def _ancestors(kind: type) -> frozenset[tuple[str, str | None]]:
 
 def is_of_class(value: object, package: str, name: str | None) -> bool:
     """Tells the objects of a package without importing it."""
-    return (package, name) in _ancestors(value.__class__)
+    kind: type = type(value)
+    return (package, name) in _ancestors(kind)
 
 
 def is_from_sage(value: object) -> bool:

@@ -151,7 +151,7 @@ class Field:
 
     def _coordinate(self, value: Any) -> _rust.Element | int:
         if _is_word(value):
-            return value
+            return int(value)
         own = field_of(value)
         return self._element(value if own is not None and own.degree == 1 else rational(value))
 

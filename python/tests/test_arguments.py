@@ -182,3 +182,8 @@ def test_pairs_with_h_first(tmp_path: Path) -> None:
     assert [curve for _, curve in hyperaut.read(tmp_path / "list", field=2, pairs="h,f")] == [
         Curve("x^5 + 1", "x", field=2)
     ]
+
+
+def test_the_later_rows_of_a_list_go_to_the_direct_method() -> None:
+    groups = hyperaut.automorphisms(list(hyperaut.random_curves(32009, 2, 102)))
+    assert [group.to_dict()["backend"] for group in groups] == ["native"] * 100 + ["direct"] * 2

@@ -4,7 +4,7 @@ use super::form::FamilyForm;
 use crate::algebra::number::{Place, Primes};
 use crate::algebra::{AnyElem, AnyField, Field, Gf, GfElem, NumberField, Poly, Ring};
 use crate::curves::curve::Form;
-use crate::curves::search::covariant;
+use crate::curves::search::covariant::{self, Shortcut, Verdict};
 use crate::error::{Error, Result};
 
 /// A sweep takes up to so many values.
@@ -16,7 +16,11 @@ const PRIMES_TRIED: usize = 12;
 
 /// That of the whole group, for a smooth form.
 fn order(form: &Form<Gf>, k: &Gf) -> Result<u64> {
-    Ok(2 * covariant::solve(form, form, &mut k.clone())?.count())
+    Ok(match Shortcut::new(form.degree, k).decide(&form.coefficients(k), k) {
+        Verdict::Trivial => 2,
+        Verdict::Involution(_) => 4,
+        Verdict::Axis(_) | Verdict::Unknown => 2 * covariant::solve(form, form, &mut k.clone())?.count(),
+    })
 }
 
 fn is_smooth(form: &Form<Gf>, l: &Gf) -> bool {

@@ -161,9 +161,9 @@ impl JacobianFactors {
 /// Where the whole group is listed, if not all of it is rational.
 enum Listing<'a> {
     /// Over a finite field that holds its maps.
-    Finite(Tabulated),
+    Finite(Box<Tabulated>),
     /// In characteristic 0, by a reduction.
-    Reduced(GroupAtPlace<'a>),
+    Reduced(Box<GroupAtPlace<'a>>),
 }
 
 impl<'a> Listing<'a> {
@@ -171,9 +171,9 @@ impl<'a> Listing<'a> {
     fn new(curve: &'a Curve, whole: &Group) -> Result<Self> {
         ensure_tabulated(whole.order())?;
         match curve.over() {
-            Over::Number(own) => GroupAtPlace::new(curve, own.kept_symmetry()?).map(Self::Reduced),
-            _ if whole.has_maps() => Ok(Self::Finite(Tabulated::of_group(whole, curve))),
-            Over::Finite(own) if own.is_binary() => Tabulated::of_binary(&own).map(Self::Finite),
+            Over::Number(own) => GroupAtPlace::new(curve, own.kept_symmetry()?).map(Box::new).map(Self::Reduced),
+            _ if whole.has_maps() => Ok(Self::Finite(Tabulated::of_group(whole, curve).into())),
+            Over::Finite(own) if own.is_binary() => Tabulated::of_binary(&own).map(Box::new).map(Self::Finite),
             Over::Finite(_) => Err(field_too_large(limits::WORKING_DEGREE)),
         }
     }

@@ -102,8 +102,11 @@ impl RationalSearch<'_> {
     }
 }
 
-/// The quotients in their order; and with their covers, matrices that generate those of the rational automorphisms.
-pub fn rational_quotients(curve: &Curve) -> Result<(Vec<Quotient>, Vec<Cover>, Vec<Mobius<AnyField>>)> {
+/// Matrices that generate those of the rational automorphisms.
+type Conjugators = Vec<Mobius<AnyField>>;
+
+/// The quotients in their order, with their covers.
+pub fn rational_quotients(curve: &Curve) -> Result<(Vec<Quotient>, Vec<Cover>, Conjugators)> {
     let (k, model) = (curve.field().arithmetic(), curve.model());
     let mut search =
         RationalSearch { curve, k, model, conjugators: Vec::new(), factoring: Factoring::new(), found: Vec::new() };

@@ -64,9 +64,12 @@ impl Summary {
     }
 }
 
+/// A group's order, structure and reduced group.
+type SortKey = (u64, String, String);
+
 /// One number for each pair of a group over the closure and a group over the field, by increasing orders.
 #[derive(Default)]
-pub struct Tally(BTreeMap<[(u64, String, String); 2], (u64, [GroupName; 2])>);
+pub struct Tally(BTreeMap<[SortKey; 2], (u64, [GroupName; 2])>);
 
 impl Tally {
     pub fn add(&mut self, groups: [GroupName; 2]) {

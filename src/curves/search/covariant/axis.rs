@@ -5,10 +5,13 @@
 //! ρ = pₐ/p₍N−a₎, the number ε = ρ·λᵃ⁻ʷ is ±1, and is −1 exactly when the reflection fixes branch points.
 
 use super::pattern::{rotations, scaling};
-use crate::algebra::{Field, PureEquation};
+use crate::algebra::{Field, PureEquation, Ring};
 use crate::curves::curve::{Form, Mobius};
 use crate::curves::kinds::{Kind, NormalForm};
 use crate::error::{Error, Result};
+
+/// The (Φ′, λⁿ = ν, ρ) of [`Axis::towards`].
+type Scalings<K> = (Mobius<K>, PureEquation<K>, [<K as Ring>::Elem; 2]);
 
 #[derive(Clone)]
 pub struct Axis<K: Field> {
@@ -48,7 +51,7 @@ impl<K: Field> Axis<K> {
 
     /// The maps to a target whose pair lies in the same field. Each (Φ′, λⁿ = ν, ρ) stands for the n maps Φ′·diag(λ, 1)·Φ⁻¹, where the
     /// target in Φ′ has ρ times this form's coefficient of tᵃ. That ρ is given as a fraction.
-    pub fn towards(&self, target: &Self, k: &K) -> Vec<(Mobius<K>, PureEquation<K>, [K::Elem; 2])> {
+    pub fn towards(&self, target: &Self, k: &K) -> Vec<Scalings<K>> {
         let family = |turn: Mobius<K>| {
             let turned = target.pattern.substitute(&turn, k).poly;
             let rho = [&turned, &self.pattern.poly].map(|pattern| pattern.coefficient(self.lowest, k));
