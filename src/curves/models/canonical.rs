@@ -86,19 +86,19 @@ fn least_equations(models: Vec<MovedForm>, competitors: Competitors) -> Vec<Move
         if least.as_ref().is_some_and(|least| *least < least_length(&form)) {
             continue;
         }
-        let mut consider = |form: &MovedForm| {
-            let own = length(form);
-            match least.as_ref().map_or(Ordering::Less, |least| own.cmp(least)) {
+        let mut consider =
+            |form: &MovedForm, own: UBig| match least.as_ref().map_or(Ordering::Less, |least| own.cmp(least)) {
                 Ordering::Less => (least, shortest) = (Some(own), vec![form.clone()]),
                 Ordering::Equal => shortest.push(form.clone()),
                 Ordering::Greater => {}
-            }
-        };
+            };
         for _sign in 0..if competitors == Competitors::Curve { 1 } else { 2 } {
             if competitors == Competitors::Curve || form.is_model() {
-                consider(&form);
+                let own = length(&form);
+                consider(&form, own.clone());
                 form.reflect();
-                consider(&form);
+                // Without h, only signs have changed.
+                consider(&form, if form.h().any(|c| c) { length(&form) } else { own });
             }
             form.negate();
         }

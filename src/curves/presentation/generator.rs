@@ -44,7 +44,8 @@ pub fn generators_of_field(below: &NamedField, step: &Overfield, seeds: &[Number
     }
     let given = search.shortest(given);
     let mut found = search.shortest(given.iter().filter_map(|x| search.tidied(x)));
-    let is_settled = |best: &Generator| best.is_radical() && below.field().degree() == 1;
+    let is_settled =
+        |best: &Generator| best.is_radical() && (below.field().degree() == 1 || step.field.has_high_degree());
     if let Some(best) = found.first().filter(|best| !is_settled(best)) {
         found = search.shortest(search.small_integers(best).into_iter().chain(found.iter().cloned()));
     }

@@ -36,6 +36,7 @@ pub fn canonical_frame<K: Ring>(form: &curve::Form<K>, y: &K::Elem, k: &K) -> Op
 }
 
 /// A point of the source with a frame. Only the identity fixes it.
+#[derive(Clone)]
 pub struct BasePoint {
     pub point: Number,
     /// The inverse of the frame.

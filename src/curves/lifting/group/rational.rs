@@ -44,7 +44,8 @@ impl Symmetry {
     /// A base point, and the polynomial of its orbit.
     pub fn base_point_with_orbit(&self) -> (BasePoint, NumberPoly) {
         let with_orbit = |base_point: BasePoint| self.orbit_of(&base_point.point).map(|orbit| (base_point, orbit));
-        BasePoint::all(&self.form, &self.k).find_map(with_orbit).expect("finitely many points are taken to infinity")
+        let find = || BasePoint::all(&self.form, &self.k).find_map(with_orbit);
+        self.orbit.get_or_init(|| find().expect("finitely many points are taken to infinity")).clone()
     }
 
     fn hyperelliptic_involution(&self) -> Map {

@@ -8,6 +8,7 @@ use std::collections::HashMap;
 use std::sync::OnceLock;
 
 use super::axis::StablePair;
+use super::base_point::BasePoint;
 use super::polyhedron::Polyhedron;
 use super::reduction::{GroupModP, monic_coefficients, reduced};
 use crate::algebra::number::{NumberPoly, Place, Recovery};
@@ -51,13 +52,21 @@ pub struct Symmetry {
     pub figure: StableFigure,
     /// The axis of an involution, once it is needed.
     fixed_points: OnceLock<Option<StablePair>>,
+    /// [`Self::base_point_with_orbit`], likewise.
+    pub(super) orbit: OnceLock<(BasePoint, NumberPoly)>,
 }
 
 impl Symmetry {
     /// For a separable form.
     pub fn new(form: Form, k: &NumberField) -> Result<Self> {
-        let found =
-            |family, figure| Self { k: k.clone(), form: form.clone(), family, figure, fixed_points: OnceLock::new() };
+        let found = |family, figure| Self {
+            k: k.clone(),
+            form: form.clone(),
+            family,
+            figure,
+            fixed_points: OnceLock::new(),
+            orbit: OnceLock::new(),
+        };
         let mut least_order = u64::MAX;
         // The sort of figure may differ at finitely many places.
         let mut recoveries: HashMap<Sort, Recovery> = HashMap::new();
