@@ -4,7 +4,7 @@
 use super::whole::{Maps, WholeGroup};
 use crate::algebra::Gf;
 use crate::curves::curve::{Form, Mobius, Model};
-use crate::curves::galois::{AffineWhole, Counted, Extra, Geometric, MapField, Splitting};
+use crate::curves::galois::{AffineWhole, Counted, Extra, Geometric, MapField, Octahedral, Splitting};
 use crate::curves::kinds::Shape;
 use crate::curves::search::Method;
 use crate::curves::search::artin_schreier::{self, ReducedGroup};
@@ -107,23 +107,26 @@ impl FiniteCurve<'_> {
     }
 
     fn screen_odd(&self, verdict: Verdict<Gf>) -> Result<Option<Box<Extra>>> {
-        let (geometric, (rational, splits)) = match self.counted(&verdict) {
-            Some(counted) if counted.reduced_order() == 1 => return Ok(None),
-            Some(counted) => {
-                (counted.family()?, counted.rational_family().map(|(family, splits)| (family, Some(splits)))?)
-            }
-            None => {
-                let mut l = self.k.clone();
-                let (order @ 2.., matrices) = self.matrices(Method::Direct, &mut l)? else { return Ok(None) };
-                let whole = Geometric::new(&self.model(), self.k, (matrices, l), order, MapField::Any)?;
-                let rational = whole.over(1)?;
-                (
-                    whole.group.normal_form().clone(),
-                    (rational.normal_form().clone(), whole.splits_over_field(&rational)),
-                )
-            }
-        };
-        Ok(Some(Extra::of_families(geometric, rational, splits)))
+        let extra = |family, (rational, splits)| Ok(Some(Extra::of_families(family, rational, Some(splits))));
+        if let Some(counted) = self.counted(&verdict) {
+            return if counted.reduced_order() == 1 {
+                Ok(None)
+            } else {
+                extra(counted.family()?, counted.rational_family()?)
+            };
+        }
+        let (form, mut l) = (self.branch_form(), self.k.clone());
+        let reduced = Method::Direct.reduced_group(&form, verdict, &mut l)?;
+        if reduced.order == 1 {
+            return Ok(None);
+        } else if let Some(octahedral) = Octahedral::new(&form, reduced.order, self.k) {
+            return extra(octahedral.family.clone(), octahedral.rational_family()?);
+        }
+        let (order, matrices) = (reduced.order, reduced.generators(&form, &mut l)?);
+        let whole = Geometric::new(&self.model(), self.k, (matrices, l), order, MapField::Any)?;
+        let rational = whole.over(1)?;
+        let splits = whole.splits_over_field(&rational);
+        Ok(Some(Extra::of_families(whole.group.normal_form().clone(), rational.normal_form().clone(), splits)))
     }
 
     fn screen_binary(&self) -> Result<Option<Box<Extra>>> {

@@ -91,19 +91,25 @@ impl Parts for Screening {
         Some(cells_of_groups(self.curve(), &self.groups(), None))
     }
 
-    /// The usual line of a long stream is written without its page.
+    /// The usual line of a long stream is written at once, without its page or its object.
     #[inline]
     fn write(&self, format: Format, origin: Origin<'_>, out: &mut Vec<u8>) -> Result<()> {
-        let field = self.curve().field();
+        let (curve, field) = (self.curve(), self.curve().field());
         let is_usual =
-            format == Format::Text && !self.has_extra_automorphisms() && field.is_finite() && field.degree() == 1;
-        let (true, None, Some(line)) = (is_usual, origin.id, origin.line()) else {
+            !self.has_extra_automorphisms() && field.is_finite() && field.degree() == 1 && curve.is_as_written();
+        let (true, None, Some(line), Format::Text | Format::Json) = (is_usual, origin.id, origin.line(), format) else {
             return write_from_parts(self, format, origin, out);
         };
         let [mut line_digits, mut genus_digits] = [itoa::Buffer::new(); 2];
-        let (line, genus) = (line_digits.format(line), genus_digits.format(self.curve().genus()));
-        let parts = ["line ", line, ": over GF(", &field.printed()[0], "), genus ", genus, ", ", TRIVIAL, "\n"];
-        parts.iter().for_each(|part| out.extend_from_slice(part.as_bytes()));
+        let (line, size, genus) = (line_digits.format(line), &field.printed()[0], genus_digits.format(curve.genus()));
+        let mut append = |parts: [&str; 9]| parts.iter().for_each(|part| out.extend_from_slice(part.as_bytes()));
+        if format == Format::Text {
+            append(["line ", line, ": over GF(", size, "), genus ", genus, ", ", TRIVIAL, "\n"]);
+        } else {
+            let (start, backend) = (r#"{"schema":1,"id":null,"line":"#, self.backend().name());
+            let end = concat!(r#"","order":2,"reduced":"C1","extra_automorphisms":false}"#, "\n");
+            append([start, line, r#","field":""#, size, r#"","genus":"#, genus, r#","backend":""#, backend, end]);
+        }
         Ok(())
     }
 }
@@ -111,14 +117,16 @@ impl Parts for Screening {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::report::Report;
 
     #[test]
-    fn the_usual_line_is_that_of_the_page() {
+    fn the_usual_line_is_that_of_the_general_way() {
         let screening = crate::Solver::new().screen(&"x^5 + 3*x + 1 over GF(101)".parse().unwrap()).unwrap();
-        let (origin, mut general) = (Origin { id: None, place: Some((3, 14)) }, Vec::new());
-        write_from_parts(&screening, Format::Text, origin, &mut general).unwrap();
         assert!(!screening.has_extra_automorphisms());
-        assert_eq!(screening.written(Format::Text, origin).unwrap().as_bytes(), general);
+        for format in [Format::Text, Format::Json] {
+            let (origin, mut general, mut quick) = (Origin { id: None, place: Some((3, 14)) }, Vec::new(), Vec::new());
+            write_from_parts(&screening, format, origin, &mut general).unwrap();
+            screening.write(format, origin, &mut quick).unwrap();
+            assert_eq!(quick, general);
+        }
     }
 }

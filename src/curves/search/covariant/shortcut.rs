@@ -22,7 +22,7 @@
 //! A form of degree n is kept as its n-th derivatives ∂ˣⁱ∂ᶻⁿ⁻ⁱ, which are i!·(n − i)! times its
 //! coefficients. On those, the transvectant with a form of lower degree is a sliding dot product.
 
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use crate::algebra::integer::valuation;
 use crate::algebra::poly::is_separable;
@@ -103,13 +103,17 @@ impl<K: Field> Shortcut<K> {
     /// c, q₁ and q₂.
     #[inline]
     fn covariants(&self, f: &[K::Elem], k: &K) -> ([K::Elem; 5], [Quadratic<K>; 2]) {
+        let mut row: Row<K> = smallvec![k.zero(); f.len()];
+        let row = row.as_mut_slice();
         let c: [_; 5] = std::array::from_fn(|m| {
-            let terms = &self.quartic_terms[m];
-            let products: Row<K> = terms.iter().map(|(i, _)| k.mul(&f[*i], &f[f.len() - 3 + m - i])).collect();
-            k.dot(terms.iter().map(|term| &term.1).zip(&products))
+            let (terms, top) = (&self.quartic_terms[m], f.len() - 3 + m);
+            row.iter_mut().zip(terms).for_each(|(product, (i, _))| *product = k.mul(&f[*i], &f[top - i]));
+            k.dot(terms.iter().map(|term| &term.1).zip(&*row))
         });
-        let mut derivatives: Row<K> = f.iter().zip(&self.to_derivatives).map(|(a, b)| k.mul(a, b)).collect();
-        let q1 = descend(&mut derivatives, &c, k);
+        row.iter_mut()
+            .zip(f.iter().zip(&self.to_derivatives))
+            .for_each(|(derivative, (a, b))| *derivative = k.mul(a, b));
+        let q1 = descend(row, &c, k);
         let c_derivatives: [_; 5] = std::array::from_fn(|i| k.mul(&c[i], &self.quartic_to_derivatives[i]));
         let q2 = std::array::from_fn(|i| pairing(&q1, &c_derivatives[i..], k));
         (c, [q1, q2])
@@ -249,7 +253,7 @@ fn pairing<K: Field>(q: &Quadratic<K>, r: &[K::Elem], k: &K) -> K::Elem {
 }
 
 /// Σ fᵢ·xⁱ·zᴺ⁻ⁱ.
-#[inline]
+#[inline(always)]
 fn value_at<K: Field>(f: &[K::Elem], x: &K::Elem, z: &K::Elem, k: &K) -> K::Elem {
     let mut z_power = k.one();
     f.iter().rev().fold(k.zero(), |value, c| {
