@@ -109,7 +109,8 @@ impl Error {
 
     /// The remark ends the first line. Later ones show a place in a text.
     #[must_use]
-    pub(crate) fn with_remark(mut self, remark: &str) -> Self {
+    #[doc(hidden)]
+    pub fn with_remark(mut self, remark: &str) -> Self {
         self.message.insert_str(self.message.find('\n').unwrap_or(self.message.len()), &format!("; {remark}"));
         self
     }

@@ -45,6 +45,9 @@
 //! The [`Backend`]s give the same answers by different means. [`input`] reads files, and [`report`] writes an answer as the command does.
 
 #![warn(missing_docs, clippy::missing_errors_doc)]
+// WebAssembly has 32 bits, and must give the same answers.
+#![cfg_attr(not(test), warn(clippy::cast_possible_truncation))]
+#![cfg_attr(test, allow(clippy::disallowed_methods, reason = "tests draw what they like"))]
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports, reason = "the command is their only user"))]
 
 mod algebra;

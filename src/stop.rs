@@ -6,7 +6,9 @@
 use std::cell::{Cell, RefCell};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use web_time::Instant;
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::progress::Progress;
@@ -23,7 +25,7 @@ type Watcher = Arc<dyn Fn(Progress) + Send + Sync>;
 ///
 /// A [`Solver`](crate::Solver) applies its own limit to each question. [`Limit::run`] puts any other
 /// call of this library under one, such as building a large field. Work stops by unwinding, so a
-/// limit needs `panic = "unwind"`.
+/// limit needs `panic = "unwind"`. WebAssembly has none: there a limit that passes traps, and the host starts anew.
 ///
 /// ```
 /// use std::time::Duration;

@@ -29,6 +29,7 @@ pub use field::{Field, FiniteField, Printable};
 pub use finite::{Gf, GfElem};
 pub use formula::{Formula, greek};
 pub use inclusion::Inclusion;
+pub use integer::Fit;
 pub use labelled_span::LabelledSpan;
 pub use number::{Number, NumberField};
 pub use poly::Poly;

@@ -16,8 +16,8 @@ pub trait Ring: Clone + Debug + Eq + Hash + Send + Sync + 'static {
     /// Whether [`Self::long_product`] ever gives one. Only then are the algorithms compiled that need it.
     const HAS_LONG_PRODUCT: bool = false;
 
-    /// The characteristic, or `usize::MAX` if it is 0 or larger than that. So it divides a degree,
-    /// or exceeds it, exactly when the true characteristic does.
+    /// The characteristic, or `usize::MAX` if it is 0 or above 2³², on every machine. So it divides a degree or the order of a group,
+    /// or exceeds a degree, exactly when the true characteristic does.
     fn small_characteristic(&self) -> usize;
 
     fn zero(&self) -> Self::Elem {

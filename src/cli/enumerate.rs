@@ -10,6 +10,8 @@ use indicatif::{ProgressBar, ProgressStyle};
 use super::options::{Genus, Shard, seconds, shard};
 use super::output::{self, Status};
 use super::remarks::{Answers, Counts, Printer};
+use crate::algebra::Fit as _;
+use crate::algebra::integer::nearest;
 use crate::error::{Error, ErrorKind, Result};
 use crate::pool::in_order;
 use crate::questions::{Enumeration, Part, Representative};
@@ -47,18 +49,21 @@ impl Enumerate {
     pub fn run(self) -> Result<Status> {
         let (start, field) = (Instant::now(), self.family.field()?);
         let Shard { index, count } = self.shard.unwrap_or(Shard { index: 1, count: 1 });
-        let mut enumeration = Enumeration::shard(&field, self.family.genus, index as usize, count as usize)?;
+        let mut enumeration = Enumeration::shard(&field, self.family.genus, index.fit(), count.fit())?;
         if let Some(modulus) = field.modulus().filter(|_| self.plain) {
             output::print(format!("# modulus {modulus}\n"));
         }
-        let bar =
-            if std::io::stderr().is_terminal() { ProgressBar::new(BAR_LENGTH as u64) } else { ProgressBar::hidden() };
+        let bar = if std::io::stderr().is_terminal() {
+            ProgressBar::new(nearest(BAR_LENGTH).fit())
+        } else {
+            ProgressBar::hidden()
+        };
         bar.set_style(
             ProgressStyle::with_template("{bar:40} {msg} classes, {elapsed}").expect("the template is valid"),
         );
         let (mut printer, mut passed) = (Printer::new(bar.clone()), None);
         let parts = std::iter::from_fn(|| {
-            bar.set_position((enumeration.progress() * BAR_LENGTH) as u64);
+            bar.set_position(nearest(enumeration.progress() * BAR_LENGTH).fit());
             passed = self.timeout.filter(|limit| start.elapsed() > *limit);
             if passed.is_some() { None } else { enumeration.next() }
         });

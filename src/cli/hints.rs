@@ -22,10 +22,7 @@ pub fn explained(fault: &Error) -> String {
         Some(Remedy::Type) => "`hyperaut types` lists those of a genus",
         None => return fault.to_string(),
     };
-    // Further lines point at a place in the text.
-    let message = fault.to_string();
-    let (first, rest) = message.split_at(message.find('\n').unwrap_or(message.len()));
-    format!("{first}; {advice}{rest}")
+    fault.clone().with_remark(advice).to_string()
 }
 
 /// A better error for an argument that is no curve, where it looks like a file's name.

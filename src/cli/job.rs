@@ -18,14 +18,12 @@ use crate::curves::moduli::InvariantList;
 use crate::error::{Error, ErrorKind, Result};
 use crate::pool::{guarded, in_order, lock};
 use crate::questions::{Fingerprint, RowSolvers, Solver};
-use crate::reading::Field;
 use crate::reading::input::{Batch, Reader, Record, Row, RowParser, Settings};
 use crate::report::answers::lists::Summary;
 use crate::report::csv;
 use crate::report::json::Object;
-use crate::report::pen::Pen;
-use crate::report::question::Question;
-use crate::report::{Format, Origin, Parts, change_of_variables};
+use crate::report::question::{Question, readings};
+use crate::report::{Format, Origin, Parts};
 
 /// Batches grow while they take less than this, so that slow rows still appear one by one.
 const BATCH_TIME: Duration = Duration::from_millis(2);
@@ -155,31 +153,6 @@ impl Job {
         if self.format == Format::Csv { format!("{}\n", self.columns) } else { String::new() }
     }
 
-    /// How the curves of a row differ from what was written, as far as its answer does not say so.
-    #[inline]
-    fn readings(&self, row: &Row) -> Vec<String> {
-        let lower_genus = |field: &Field, before: usize, genus: usize| {
-            format!(
-                "modulo {} leading terms vanish, and the genus falls from {before} to {genus}",
-                field.characteristic()
-            )
-        };
-        let mut notes = Vec::new();
-        for curve in
-            [Some(&row.curve), row.other.as_ref()].into_iter().flatten().flatten().filter(|own| !own.is_as_written())
-        {
-            notes.extend(change_of_variables(curve, &Pen::new(false, curve.field())).filter(|_| !self.shows_changes));
-            notes
-                .extend(curve.genus_before_reduction().map(|before| lower_genus(curve.field(), before, curve.genus())));
-        }
-        if let Some(family) = &row.family {
-            notes.extend(
-                family.genus_before_reduction().map(|before| lower_genus(family.field(), before, family.genus())),
-            );
-        }
-        notes
-    }
-
     fn run_argument(&self, settings: &Settings, respond: &Respond<'_>) -> Result<Counts> {
         let (mut parser, curve) = (RowParser::new(settings), self.source.curve.as_deref().unwrap_or_default());
         let row = watched(|| match &self.invariants {
@@ -189,7 +162,10 @@ impl Job {
         if let (Err(fault), None, None) = (&row.curve, &row.family, &row.point) {
             return Err(about_argument(curve, fault));
         }
-        row.note.iter().chain(&self.readings(&row)).for_each(|note| output::note(&format!("note: {note}\n")));
+        row.note
+            .iter()
+            .chain(&readings(&row, self.shows_changes))
+            .for_each(|note| output::note(&format!("note: {note}\n")));
         let mut out = Vec::from(self.header());
         let outcome =
             watched(|| respond(&mut Asked { row: &row, record: None, fingerprint: None, job: self, out: &mut out }));
@@ -276,7 +252,9 @@ impl Job {
         let (Answers { lines: out, remarks, counts }, line) = (answers, record.line());
         let start = out.len();
         let outcome = guarded(|| respond(&mut Asked { row, record: Some(record), fingerprint, job: self, out }));
-        remarks.extend(self.readings(row).into_iter().map(|note| Remark::Note(format!("line {line}: {note}"))));
+        remarks.extend(
+            readings(row, self.shows_changes).into_iter().map(|note| Remark::Note(format!("line {line}: {note}"))),
+        );
         remarks.extend(row.note.clone().map(Remark::Note));
         counts.rows += 1;
         let Err(fault) = outcome else { return };

@@ -10,7 +10,6 @@ use super::output::{self, Status};
 use crate::error::{Error, Result};
 use crate::pool::lock;
 use crate::questions::{Maps, RowSolvers};
-use crate::reading::Field;
 use crate::report::Format;
 use crate::report::answers::lists::Tally;
 use crate::report::question::{AutOptions, Question};
@@ -58,13 +57,11 @@ impl Aut {
             return Err(Error::input("--elements, --order-only and --tally go with no script"));
         }
         let is_table = job.format == Format::Latex && job.source.input.is_some() && !self.one_field && !self.elements;
-        if self.no_maps || (is_table || self.tally) && self.over.is_none() {
-            job.solver = job.solver.maps(Maps::RationalOnly);
-        } else if !self.one_field && !self.elements && !matches!(job.format, Format::Script(_)) {
-            job.solver = job.solver.maps(Maps::WhereShort);
-        }
+        let question = if self.order_only { Question::Order } else { Question::Aut(options) };
+        let needs_no_maps = self.no_maps || (is_table || self.tally) && self.over.is_none();
+        job.solver = job.solver.maps(if needs_no_maps { Maps::RationalOnly } else { question.maps(job.format) });
         if !self.tally {
-            return job.ask(&if self.order_only { Question::Order } else { Question::Aut(options) });
+            return job.ask(&question);
         }
         // A row that fails is reported on standard error, and is not counted.
         let (format, tally) = (std::mem::replace(&mut job.format, Format::Text), Mutex::new(Tally::default()));
@@ -187,21 +184,12 @@ pub struct Family {
     asking: Asking,
 }
 
-/// The constants and the parameter of a field of functions, such as Q(t) or GF(7)(t).
-fn as_function_field(text: &str) -> Option<(&str, &str)> {
-    let (constants, parameter) = text.trim().strip_suffix(')')?.rsplit_once('(')?;
-    let is_name = parameter.starts_with(char::is_alphabetic) && parameter.chars().all(char::is_alphanumeric);
-    (is_name && Field::new(text).is_err() && Field::new(constants).is_ok()).then_some((constants, parameter))
-}
-
 impl Family {
     pub fn run(mut self) -> Result<Status> {
-        if let (Some(field), None) = (self.asking.source.field.clone(), &self.asking.source.modulus)
-            && let Some((constants, parameter)) = as_function_field(&field)
-            && self.parameter.as_deref().is_none_or(|named| named == parameter)
-        {
-            (self.asking.source.field, self.parameter) = (Some(constants.into()), Some(parameter.into()));
+        let (mut question, source) = (Question::Family { parameter: self.parameter }, &mut self.asking.source);
+        if source.modulus.is_none() {
+            source.field = source.field.as_deref().map(|field| question.constants(field).to_owned());
         }
-        Job::new(self.asking).ask(&Question::Family { parameter: self.parameter })
+        Job::new(self.asking).ask(&question)
     }
 }

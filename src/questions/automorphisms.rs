@@ -6,6 +6,7 @@ use super::by_field::{Closure, Maps, NormalModel, WholeGroup};
 use super::maps::{Group, ROOTS, ShortMap, maps_left_out};
 use super::solver::Solver;
 use super::twists::Twist;
+use crate::algebra::Fit as _;
 use crate::algebra::integer::gcd;
 use crate::curves::galois::ensure_listable;
 use crate::curves::kinds::Kind;
@@ -128,7 +129,7 @@ impl AutomorphismGroup {
                 "in characteristic 0 a degree names no one extension; give the curve over the larger field instead",
             )
         })?;
-        match gcd((degree % period as u64) as usize, period) {
+        match gcd((degree % period as u64).fit(), period) {
             1 => Ok(self.rational().clone()),
             degree => self.limit.run(|| Ok(self.closure()?.over(degree, &self.geometric().ends)?.under(&self.limit))),
         }

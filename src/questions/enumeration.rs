@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex};
 use dashu_int::UBig;
 
 use super::types::degree_of_genus;
-use crate::algebra::AnyField;
+use crate::algebra::{AnyField, Fit as _};
 use crate::curves::moduli::enumeration;
 use crate::error::{Error, ErrorKind, Result};
 use crate::pool::lock;
@@ -86,7 +86,7 @@ impl Enumeration {
             return Err(Error::input(format!("there is no shard {index} of {count}; they count from 1")));
         }
         let q = k.small_order() as f64;
-        let classes = 2.0 * q.powi(degree as i32 - 3);
+        let classes = 2.0 * q.powi(degree.fit::<i32>() - 3);
         let seconds =
             classes * (CLASS_SECONDS[0] + if k.has_characteristic_two() { 0.0 } else { q * CLASS_SECONDS[1] });
         if seconds / count as f64 > LIFETIME_SECONDS || classes > MOST_CLASSES {

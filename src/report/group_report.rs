@@ -1,7 +1,7 @@
 //! What is reported of the groups of one curve.
 
 use crate::error::Result;
-use crate::questions::{AutomorphismGroup, Group, Map};
+use crate::questions::{AutomorphismGroup, Group, GroupName, Map};
 
 /// The groups of one curve, and what else to report of them.
 #[derive(Clone, Debug)]
@@ -29,6 +29,12 @@ impl GroupReport {
     /// That over the curve's field, or over the extension that was asked for.
     pub(super) fn rational(&self) -> &Group {
         self.extended.as_ref().unwrap_or(self.whole.rational())
+    }
+
+    /// The group over the closure, and that one.
+    #[doc(hidden)]
+    pub fn names(&self) -> [GroupName; 2] {
+        [self.whole.geometric().name(), self.rational().name()]
     }
 
     /// With the group over the extension of this degree, in place of the one over the curve's field.

@@ -15,21 +15,22 @@
 
 #[doc(hidden)]
 pub mod answers;
-pub(crate) mod csv;
-mod dot;
+#[doc(hidden)]
+pub mod csv;
 mod export;
 mod format;
 mod group_report;
 pub mod json;
-mod page;
+#[doc(hidden)]
+pub mod page;
 #[doc(hidden)]
 pub mod pen;
+mod picture;
 #[doc(hidden)]
 pub mod question;
 mod writing;
 
 pub use format::{Format, Origin, System};
 pub use group_report::GroupReport;
-pub(crate) use page::change_of_variables;
 pub(crate) use writing::Parts;
 pub use writing::Report;

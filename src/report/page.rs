@@ -1,4 +1,4 @@
-//! The layout of an answer for people: sentences, labelled lines and tables, in text or in LaTeX.
+//! The layout of an answer for people: sentences, labelled lines and tables, in text, in LaTeX, or for the web page to typeset.
 
 use super::format::Origin;
 use super::pen::{Pen, escaped};
@@ -8,54 +8,57 @@ use crate::reading::{Curve, Field};
 /// In text, a cell that is longer than this ends its line. In LaTeX, a column with one of twice the length wraps.
 const WIDEST_CELL: usize = 50;
 
+#[derive(serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Block {
+    Sentence(String),
+    Gap,
+    /// Labels, each with one line.
+    Entries(Vec<[String; 2]>),
+    /// Whether the first row is a header, and the rows.
+    Table(bool, Vec<Vec<String>>),
+}
+
 pub struct Page {
     is_latex: bool,
     /// What names the row of a file. It goes in front of the first line.
     label: Option<String>,
     pub is_in_file: bool,
-    text: String,
-    /// In LaTeX: whether the table of the labelled lines is still open.
-    has_open_entries: bool,
+    pub blocks: Vec<Block>,
 }
 
 impl Page {
     pub fn new(is_latex: bool, origin: Origin<'_>) -> Self {
         let label = origin.label().map(|label| if is_latex { escaped(&label) } else { label });
-        Self { is_latex, is_in_file: label.is_some(), label, text: String::new(), has_open_entries: false }
+        Self { is_latex, is_in_file: label.is_some(), label, blocks: Vec::new() }
     }
 
     pub fn pen(&self, field: &Field) -> Pen {
         Pen::new(self.is_latex, field)
     }
 
-    pub fn finish(mut self) -> String {
-        self.close_entries();
-        // Formulas that follow each other are one.
-        if self.is_latex { self.text.replace("$ = $", " = ").replace("$ $", " ") } else { self.text }
-    }
-
-    /// A table of LaTeX cannot break across pages, so a long answer has several.
-    pub fn close_entries(&mut self) {
-        if std::mem::take(&mut self.has_open_entries) {
-            self.text += "\\end{tabular}\n\n";
+    pub fn finish(self) -> String {
+        if self.is_latex {
+            // Formulas that follow each other are one.
+            return String::from_iter(self.blocks.iter().map(Block::latex)).replace("$ = $", " = ").replace("$ $", " ");
         }
+        self.blocks.iter().enumerate().map(|(i, block)| block.text(if i == 0 { "" } else { "  " })).collect()
     }
 
     /// A line of text, or a paragraph.
     pub fn sentence(&mut self, sentence: &str) {
-        self.close_entries();
         let label = self.label.take().map(|label| label + ": ").unwrap_or_default();
-        self.text += &if self.is_latex {
-            format!("\\noindent {label}{}\n\n", sentence.trim_start())
-        } else {
-            label + sentence + "\n"
-        };
+        self.blocks.push(Block::Sentence(label + sentence));
     }
 
     /// Parts one section from the next.
     pub fn gap(&mut self) {
-        self.close_entries();
-        self.text += if self.is_latex { "\\medskip\n" } else { "\n" };
+        self.blocks.push(Block::Gap);
+    }
+
+    /// Starts a new list of entries. In LaTeX a list cannot break across pages.
+    pub fn start_entries(&mut self) {
+        self.blocks.push(Block::Entries(Vec::new()));
     }
 
     /// The equation, its field and its genus, and then `rest`.
@@ -80,15 +83,11 @@ impl Page {
 
     /// A label and its lines, in two columns. A label that starts with two spaces belongs to the one above it.
     pub fn entry(&mut self, label: &str, lines: impl IntoIterator<Item = String>) {
-        for (i, line) in lines.into_iter().enumerate() {
-            let label = if i == 0 { label } else { "" };
-            if !self.is_latex {
-                self.text += &format!("  {label:<14} {line}\n");
-                continue;
-            } else if !std::mem::replace(&mut self.has_open_entries, true) {
-                self.text += "\\noindent\\begin{tabular}{p{0.2\\linewidth} p{0.72\\linewidth}}\n";
-            }
-            self.text += &format!("{} & \\raggedright {line} \\tabularnewline[2pt]\n", label.replace("  ", "\\quad "));
+        let labels = std::iter::once(label).chain(std::iter::repeat(""));
+        let entries = labels.zip(lines).map(|(label, line)| [label.to_owned(), line]);
+        match self.blocks.last_mut() {
+            Some(Block::Entries(open)) => open.extend(entries),
+            _ => self.blocks.push(Block::Entries(entries.collect())),
         }
     }
 
@@ -98,12 +97,10 @@ impl Page {
         let is_constant =
             |i: &usize| !titles.is_empty() && rows.len() > 1 && rows.iter().all(|row| row[*i] == first[*i]);
         let (constant, shown): (Vec<_>, Vec<_>) = (0..first.len()).partition(is_constant);
-        let header = (!titles.is_empty()).then(|| Vec::from_iter(shown.iter().map(|i| titles[*i])));
-        let body = rows.iter().map(|row| Vec::from_iter(shown.iter().map(|i| row[*i].as_str())));
-        let lines = Vec::from_iter(header.into_iter().chain(body));
-        let indent = if self.text.is_empty() { "" } else { "  " };
-        self.close_entries();
-        self.text += &if self.is_latex { tabular(&lines, !titles.is_empty()) } else { aligned(&lines, indent) };
+        let header = (!titles.is_empty()).then(|| Vec::from_iter(shown.iter().map(|i| titles[*i].to_owned())));
+        let body = rows.iter().map(|row| Vec::from_iter(shown.iter().map(|i| row[*i].clone())));
+        let indent = if self.blocks.is_empty() { "" } else { "  " };
+        self.blocks.push(Block::Table(header.is_some(), header.into_iter().chain(body).collect()));
         if !constant.is_empty() {
             let said = Vec::from_iter(constant.into_iter().map(|i| format!("{} {}", titles[i], first[i])));
             self.sentence(&format!("{indent}in every row: {}", said.join("; ")));
@@ -121,12 +118,40 @@ pub fn change_of_variables(curve: &Curve, pen: &Pen) -> Option<String> {
     )))
 }
 
-fn aligned(rows: &[Vec<&str>], indent: &str) -> String {
+impl Block {
+    fn text(&self, indent: &str) -> String {
+        match self {
+            Self::Sentence(sentence) => format!("{sentence}\n"),
+            Self::Gap => "\n".into(),
+            Self::Entries(entries) => entries.iter().map(|[label, line]| format!("  {label:<14} {line}\n")).collect(),
+            Self::Table(_, rows) => aligned(rows, indent),
+        }
+    }
+
+    fn latex(&self) -> String {
+        let entry = |[label, line]: &[String; 2]| {
+            format!("{} & \\raggedright {line} \\tabularnewline[2pt]\n", label.replace("  ", "\\quad "))
+        };
+        match self {
+            Self::Sentence(sentence) => format!("\\noindent {}\n\n", sentence.trim_start()),
+            Self::Gap => "\\medskip\n".into(),
+            Self::Entries(entries) if entries.is_empty() => String::new(),
+            Self::Entries(entries) => environment("p{0.2\\linewidth} p{0.72\\linewidth}", entries.iter().map(entry)),
+            Self::Table(has_header, rows) => tabular(rows, *has_header),
+        }
+    }
+}
+
+fn environment(columns: &str, lines: impl Iterator<Item = String>) -> String {
+    format!("\\noindent\\begin{{tabular}}{{{columns}}}\n{}\\end{{tabular}}\n\n", String::from_iter(lines))
+}
+
+fn aligned(rows: &[Vec<String>], indent: &str) -> String {
     let width =
         |i: usize| rows.iter().map(|row| row[i].chars().count()).filter(|own| *own <= WIDEST_CELL).max().unwrap_or(0);
     let is_numeric = |i: usize| rows[1..].iter().all(|row| row[i].bytes().all(|c| c.is_ascii_digit()));
     let columns = Vec::from_iter((0..rows[0].len()).map(|i| (width(i), is_numeric(i))));
-    let line = |row: &Vec<&str>| {
+    let line = |row: &Vec<String>| {
         let (mut line, mut end) = (indent.to_owned(), indent.len());
         for (cell, (width, is_numeric)) in row.iter().zip(&columns) {
             end += width + 2;
@@ -141,16 +166,15 @@ fn aligned(rows: &[Vec<&str>], indent: &str) -> String {
     rows.iter().map(line).collect()
 }
 
-fn tabular(rows: &[Vec<&str>], has_header: bool) -> String {
+fn tabular(rows: &[Vec<String>], has_header: bool) -> String {
     let wraps = Vec::from_iter((0..rows[0].len()).map(|i| rows.iter().any(|row| row[i].len() > 2 * WIDEST_CELL)));
     let share = (0.8 - 0.1 * wraps.len() as f64) / wraps.iter().filter(|wraps| **wraps).count() as f64;
     let columns = wraps.iter().map(|wraps| if *wraps { format!("p{{{share:.2}\\linewidth}}") } else { "l".into() });
-    let line = |(i, row): (usize, &Vec<&str>)| {
+    let line = |(i, row): (usize, &Vec<String>)| {
         let cells =
             row.iter().zip(&wraps).map(|(cell, wraps)| [if *wraps { "\\raggedright " } else { "" }, cell].concat());
         Vec::from_iter(cells).join(" & ")
             + if has_header && i == 0 { " \\tabularnewline \\hline\n" } else { " \\tabularnewline[2pt]\n" }
     };
-    let (columns, lines) = (Vec::from_iter(columns).join(" "), String::from_iter(rows.iter().enumerate().map(line)));
-    format!("\\noindent\\begin{{tabular}}{{{columns}}}\n{lines}\\end{{tabular}}\n\n")
+    environment(&Vec::from_iter(columns).join(" "), rows.iter().enumerate().map(line))
 }

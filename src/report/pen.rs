@@ -67,7 +67,7 @@ impl Pen {
         }
     }
 
-    fn dollars(&self, bare: &str) -> String {
+    pub(super) fn dollars(&self, bare: &str) -> String {
         let size = if bare.contains("\\frac") { "\\displaystyle " } else { "" };
         if self.is_latex { format!("${size}{bare}$") } else { bare.to_owned() }
     }
@@ -177,7 +177,7 @@ impl Pen {
     }
 
     /// `D6 = SmallGroup(12, 4)`, or the name and the order.
-    pub(super) fn group(&self, group: &GroupName) -> String {
+    pub fn group(&self, group: &GroupName) -> String {
         let Some([order, number]) = group.small_group_id else {
             return format!("{}, of order {}", self.name(group), group.order);
         };

@@ -1,15 +1,18 @@
-//! What can be asked about a row of input. The command and Python come in here.
+//! What can be asked about a row of input. The command, Python and the web page come in here.
 
 use std::any::Any;
 
 use super::answers::{aut, decompose, families, invariants, iso, models, quotients, screen, twists};
+use super::format::Format;
 use super::group_report::GroupReport;
+use super::page::change_of_variables;
+use super::pen::Pen;
 use super::writing::Parts;
 use crate::error::Result;
 pub use crate::questions::RowSolvers;
-use crate::questions::Solver;
-use crate::reading::Curve;
+use crate::questions::{Maps, Solver};
 use crate::reading::input::{Row, Settings};
+use crate::reading::{Curve, Field};
 
 /// An answer of any kind. It can be written, or taken as its own type.
 pub trait Answer: Parts + Any {}
@@ -76,6 +79,32 @@ impl Question {
         }
     }
 
+    /// The maps that its answer needs in this format.
+    pub fn maps(&self, format: Format) -> Maps {
+        match self {
+            Self::Aut(options) if options.one_field || options.elements || matches!(format, Format::Script(_)) => {
+                Maps::WherePossible
+            }
+            Self::Aut(_) | Self::Order | Self::Iso { .. } => Maps::WhereShort,
+            _ => Maps::WherePossible,
+        }
+    }
+
+    /// A family may be given over a field of functions, such as Q(t) or GF(7)(t). This takes its parameter from there, and gives the constants.
+    pub fn constants<'a>(&mut self, field: &'a str) -> &'a str {
+        if let Self::Family { parameter } = self
+            && let Some((constants, name)) = field.trim().strip_suffix(')').and_then(|rest| rest.rsplit_once('('))
+            && name.starts_with(char::is_alphabetic)
+            && name.chars().all(char::is_alphanumeric)
+            && Field::new(field).is_err()
+            && Field::new(constants).is_ok()
+            && parameter.get_or_insert(name.into()) == name
+        {
+            return constants;
+        }
+        field
+    }
+
     /// The header of its answers in CSV.
     pub fn columns(&self) -> &'static str {
         match self {
@@ -139,4 +168,23 @@ impl Question {
             Ok(answer)
         })
     }
+}
+
+/// How the curves of a row differ from what was written, beside the changes of variables if its answer shows those.
+#[inline]
+pub fn readings(row: &Row, shows_changes: bool) -> Vec<String> {
+    let lower_genus = |field: &Field, before: usize, genus: usize| {
+        format!("modulo {} leading terms vanish, and the genus falls from {before} to {genus}", field.characteristic())
+    };
+    let mut notes = Vec::new();
+    for curve in
+        [Some(&row.curve), row.other.as_ref()].into_iter().flatten().flatten().filter(|own| !own.is_as_written())
+    {
+        notes.extend(change_of_variables(curve, &Pen::new(false, curve.field())).filter(|_| !shows_changes));
+        notes.extend(curve.genus_before_reduction().map(|before| lower_genus(curve.field(), before, curve.genus())));
+    }
+    if let Some(family) = &row.family {
+        notes.extend(family.genus_before_reduction().map(|before| lower_genus(family.field(), before, family.genus())));
+    }
+    notes
 }

@@ -3,6 +3,7 @@
 use super::csv;
 use super::format::{Format, Origin};
 use super::page::Page;
+use super::picture::Picture;
 use crate::error::Result;
 
 /// An answer that can be written as the command prints it.
@@ -53,7 +54,12 @@ pub trait Parts: Send + Sync {
         None
     }
 
-    /// A script, a diagram, or rows of curves.
+    /// What can be drawn of it, with its formulas in text or in LaTeX.
+    fn picture(&self, _is_latex: bool) -> Result<Option<Picture>> {
+        Ok(None)
+    }
+
+    /// A script, or rows of curves.
     fn export(&self, format: Format, _: Origin<'_>) -> Result<String> {
         Err(format.unavailable())
     }
@@ -87,6 +93,10 @@ pub fn write_from_parts(
             answer.records(&mut records)?;
             csv::lines(answer.columns(), origin, &records)
         }
+        Format::Dot => match answer.picture(false)? {
+            Some(Picture::Diagram(diagram)) => diagram.dot(),
+            _ => return Err(format.unavailable()),
+        },
         _ => answer.export(format, origin)?,
     };
     out.extend_from_slice(text.as_bytes());

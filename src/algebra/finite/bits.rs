@@ -7,6 +7,7 @@ use smallvec::{SmallVec, smallvec};
 use super::carryless::Multiplier;
 use super::ground::{Ground, Pair};
 use super::short_bits::{ShortBits, even_bits};
+use crate::algebra::integer::low_word;
 use crate::stop;
 
 type Limbs = SmallVec<[u64; 8]>;
@@ -33,7 +34,7 @@ fn add_shifted(target: &mut [u64], source: &[u64], shift: usize) {
     let mut carry = 0;
     for (place, limb) in target[shift / 64..].iter_mut().zip(source.iter().chain([&0])) {
         let wide = u128::from(*limb) << (shift % 64);
-        *place ^= wide as u64 | carry;
+        *place ^= low_word(wide) | carry;
         carry = (wide >> 64) as u64;
     }
 }
@@ -41,7 +42,7 @@ fn add_shifted(target: &mut [u64], source: &[u64], shift: usize) {
 /// The first `count` limbs of ⌊a/z^shift⌋.
 fn shifted_down(a: &[u64], shift: usize, count: usize) -> Limbs {
     let limb = |i: usize| u128::from(a.get(i).copied().unwrap_or(0));
-    (shift / 64..).take(count).map(|i| ((limb(i) | limb(i + 1) << 64) >> (shift % 64)) as u64).collect()
+    (shift / 64..).take(count).map(|i| low_word((limb(i) | limb(i + 1) << 64) >> (shift % 64))).collect()
 }
 
 /// E and O, for a = E(z²) + z·O(z²).

@@ -1,5 +1,7 @@
 //! Products of polynomials over GF(2), held as bits.
 
+use crate::algebra::integer::low_word;
+
 /// How 64 bits are multiplied by 64. The choice is made at run time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Multiplier {
@@ -38,7 +40,7 @@ impl Multiplier {
             let (places, mut carry) = (&mut sum[i..=i + b.len()], 0);
             for (place, b) in places.iter_mut().zip(b) {
                 let product = self.product(*a, *b);
-                *place ^= product as u64 ^ carry;
+                *place ^= low_word(product) ^ carry;
                 carry = (product >> 64) as u64;
             }
             places[b.len()] ^= carry;

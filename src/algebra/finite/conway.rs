@@ -8,10 +8,10 @@ use dashu_int::ops::DivRem;
 
 use super::element::GfElem;
 use super::gf::Gf;
-use crate::algebra::Ring;
 use crate::algebra::field::FiniteField;
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::poly::Poly;
+use crate::algebra::{Fit as _, Ring};
 use crate::stop;
 
 /// With a proper subfield above GF(p), the search grows like the square root of the field.
@@ -58,7 +58,7 @@ pub fn conway_polynomial(prime: &Gf, degree: usize) -> Option<Poly<Gf>> {
 /// For fields of up to 2²⁶ elements, or of prime degree and under 2⁶⁴ elements.
 fn computed(prime: &Gf, degree: usize) -> Option<Poly<Gf>> {
     let p = u64::try_from(prime.characteristic()).ok()?;
-    let q = p.checked_pow(degree as u32)?;
+    let q = p.checked_pow(degree.fit())?;
     let degree_primes = prime_divisors(degree as u64);
     if q > COMPOSITE_DEGREE_BOUND && degree > 1 && degree_primes != [degree as u64] {
         return None;
@@ -72,13 +72,13 @@ fn computed(prime: &Gf, degree: usize) -> Option<Poly<Gf>> {
         return (1..p).map(|g| prime.natural(g)).find(|g| is_primitive(prime, g)).map(|g| Poly::linear(&g, prime));
     }
     let norm = conway_polynomial(prime, 1)?.root_of_linear(prime);
-    let subfield = |l: &u64| conway_polynomial(prime, degree / *l as usize);
+    let subfield = |l: &u64| conway_polynomial(prime, degree / (*l).fit::<usize>());
     let subfields = degree_primes.iter().map(subfield).collect::<Option<Vec<_>>>()?;
     (0..q / p).map(|index| candidate(prime, degree, &norm, index, p)).find(|modulus| {
         stop::check();
         let ring = prime.extended(modulus.clone());
         let is_compatible = |small: &Poly<Gf>| {
-            let norm = ring.pow(&ring.generator(), (q - 1) / (p.pow(small.degree() as u32) - 1));
+            let norm = ring.pow(&ring.generator(), (q - 1) / (p.pow(small.degree().fit()) - 1));
             ring.is_zero(&small.evaluate(&norm, &ring))
         };
         subfields.iter().all(is_compatible) && is_primitive(&ring, &ring.generator())

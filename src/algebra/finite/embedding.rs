@@ -7,7 +7,7 @@ use crate::algebra::inclusion::Inclusion;
 use crate::algebra::integer::{prime_divisors, valuation};
 use crate::algebra::labelled_span::LabelledSpan;
 use crate::algebra::poly::Poly;
-use crate::algebra::{Coordinates, Ring};
+use crate::algebra::{Coordinates, Fit as _, Ring};
 
 /// From this degree on, it pays to find a root subfield by subfield.
 const LARGE_DEGREE: usize = 6;
@@ -61,7 +61,7 @@ impl Embedding {
     fn root_by_subfields(source: &Gf, k: &Gf) -> GfElem {
         let n = source.degree() as u64;
         let (mut generator, mut image) = (source.zero(), k.zero());
-        for degree in prime_divisors(n).into_iter().map(|l| l.pow(valuation(n, l)) as usize) {
+        for degree in prime_divisors(n).into_iter().map(|l| l.pow(valuation(n, l)).fit::<usize>()) {
             let [own, theirs] = [source, k].map(|field| Self::of_subfield(field, degree));
             generator = source.add(&generator, &own.image);
             image = k.add(&image, &theirs.raise(&Self::root_by_traces(&own.base, &theirs.base)));

@@ -13,9 +13,10 @@ use super::carryless::Multiplier;
 use super::element::GfElem;
 use super::ground::{Ground, PrimeGround};
 use crate::algebra::field::FiniteField;
+use crate::algebra::integer::saturated;
 use crate::algebra::poly::Poly;
 use crate::algebra::prime::{Wide128, Wide256, Wide2048, Word};
-use crate::algebra::{Coordinates, Ring};
+use crate::algebra::{Coordinates, Fit, Ring};
 
 /// A finite field. Clones share their data.
 #[derive(Clone, derive_more::Debug)]
@@ -76,7 +77,7 @@ impl Gf {
             two: None,
             grain: width,
             characteristic: p.clone(),
-            small_characteristic: usize::try_from(p).unwrap_or(usize::MAX),
+            small_characteristic: saturated(p),
             width,
             limbs: width,
             degree: 1,
@@ -256,9 +257,9 @@ impl Gf {
         )
     }
 
-    /// The number of elements, or `usize::MAX` if there are more.
+    /// The number of elements, or `usize::MAX` if there are more than 2³².
     pub fn small_order(&self) -> usize {
-        self.small_characteristic().saturating_pow(self.degree() as u32)
+        saturated(self.small_characteristic().saturating_pow(self.degree().fit()))
     }
 
     /// a^q, for the order q of a subfield.

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use super::element::GfElem;
 use super::gf::Gf;
 use super::radicals::root_of_unity;
-use crate::algebra::Ring;
 use crate::algebra::field::Field;
+use crate::algebra::{Fit as _, Ring};
 
 /// Zero is 0, and gⁱ is i + 1, for a generator g of the units.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -28,7 +28,7 @@ impl Logarithms {
         let elements: Arc<[_]> = std::iter::once(k.zero()).chain(k.powers(&generator).take(units)).collect();
         let codes: HashMap<_, _> = elements.iter().zip(0..).collect();
         Self {
-            units: units as u32,
+            units: units.fit(),
             successors: elements[1..].iter().map(|a| codes[&k.add(a, &k.one())]).collect(),
             integers: (0..k.small_characteristic() as u64).map(|n| codes[&k.natural(n)]).collect(),
             elements: elements.clone(),
@@ -63,7 +63,7 @@ impl Ring for Logarithms {
     }
 
     fn natural(&self, n: u64) -> u32 {
-        self.integers[n as usize % self.integers.len()]
+        self.integers[(n % self.integers.len() as u64).fit::<usize>()]
     }
 
     #[inline]

@@ -4,7 +4,7 @@ use super::element::GfElem;
 use super::gf::Gf;
 use crate::algebra::field::{Field, FiniteField};
 use crate::algebra::integer::prime_divisors;
-use crate::algebra::{PureEquation, Ring};
+use crate::algebra::{Fit as _, PureEquation, Ring};
 
 /// Whether a non-zero element is a square, in odd characteristic.
 ///
@@ -107,7 +107,7 @@ pub fn solutions(k: &Gf, equation: &PureEquation<Gf>) -> Vec<GfElem> {
 pub fn cyclotomic_degree(k: &Gf, n: usize) -> usize {
     let n = n as u64;
     let q = k.order() % n;
-    let mut powers = std::iter::successors(Some(q), |power| Some(power * q % n)).take(n as usize);
+    let mut powers = std::iter::successors(Some(q), |power| Some(power * q % n)).take(n.fit());
     1 + powers.position(|power| power == 1 % n).expect("n is prime to p")
 }
 

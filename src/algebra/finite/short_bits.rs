@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::carryless::Multiplier;
-use crate::algebra::{Field, Ring};
+use crate::algebra::integer::low_word;
+use crate::algebra::{Field, Fit as _, Ring};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ShortBits {
@@ -31,8 +32,8 @@ impl Tables {
         let units = (1 << k.degree) - 1;
         let generates = |g: &u64| k.powers(g).skip(1).take(units - 1).all(|power| power != 1);
         let generator = (1..).find(generates).expect("the units are cyclic");
-        let mut powers: Vec<_> = k.powers(&generator).take(2 * units).map(|power| power as u16).collect();
-        let mut logarithms = vec![2 * units as u16; units + 1];
+        let mut powers: Vec<_> = k.powers(&generator).take(2 * units).map(|power| power.fit::<u16>()).collect();
+        let mut logarithms = vec![2 * units.fit::<u16>(); units + 1];
         powers[..units].iter().zip(0..).for_each(|(power, i)| logarithms[usize::from(*power)] = i);
         powers.resize(4 * units + 1, 0);
         Self { logarithms, powers }
@@ -40,7 +41,7 @@ impl Tables {
 
     #[inline]
     fn mul(&self, a: u64, b: u64) -> u64 {
-        let [a, b] = [a, b].map(|x| usize::from(self.logarithms[x as usize]));
+        let [a, b] = [a, b].map(|x| usize::from(self.logarithms[x.fit::<usize>()]));
         self.powers[a + b].into()
     }
 }
@@ -66,8 +67,8 @@ impl ShortBits {
     /// Barrett's reduction.
     #[inline]
     pub(super) fn reduced(&self, sum: u128) -> u64 {
-        let quotient = self.multiplier.product((sum >> self.degree) as u64, self.reciprocal) >> self.degree;
-        (sum ^ self.multiplier.product(quotient as u64, self.modulus)) as u64
+        let quotient = self.multiplier.product(low_word(sum >> self.degree), self.reciprocal) >> self.degree;
+        low_word(sum ^ self.multiplier.product(low_word(quotient), self.modulus))
     }
 }
 

@@ -3,12 +3,12 @@
 use dashu_int::IBig;
 use dashu_int::ops::RemEuclid;
 
-use crate::algebra::Ring;
 use crate::algebra::integer::{divisors, gcd, prime_divisors, valuation};
 use crate::algebra::number::NumberPoly;
 use crate::algebra::poly::is_separable;
 use crate::algebra::primality::is_prime;
 use crate::algebra::prime::Word;
+use crate::algebra::{Fit as _, Ring};
 use crate::error::{Error, Result};
 
 /// A subfield of a cyclotomic field.
@@ -40,7 +40,7 @@ impl AbelianField {
     /// field exactly when a prime of its class splits there (Washington, *Introduction to Cyclotomic Fields*, theorem 3.7).
     pub(super) fn of_root(polynomial: &NumberPoly, n: u64) -> Result<Self> {
         let degree = polynomial.degree();
-        let power = |p: u64| p.pow(1 + valuation(degree as u64, p) + u32::from(p == 2)) as usize;
+        let power = |p: u64| p.pow(1 + valuation(degree as u64, p) + u32::from(p == 2)).fit::<usize>();
         let modulus = if degree == 1 { 1 } else { prime_divisors(n).into_iter().map(power).product() };
         let splits_at = |l: usize| {
             let k = &Word::new(l as u64);

@@ -5,6 +5,7 @@ use indexmap::IndexSet;
 
 use super::closure::closure;
 use super::table::Table;
+use crate::algebra::Fit as _;
 
 /// The groups of hyperelliptic curves in characteristic 0 have three generators or fewer; one more makes room for a poor choice.
 const GENERATORS: usize = 4;
@@ -47,7 +48,7 @@ impl Automorphisms {
     }
 
     pub fn identity(&self) -> Automorphism {
-        std::array::from_fn(|i| *self.generators.get(i).unwrap_or(&self.table.identity) as u16)
+        std::array::from_fn(|i| (*self.generators.get(i).unwrap_or(&self.table.identity)).fit::<u16>())
     }
 
     pub fn apply(&self, alpha: Automorphism, g: usize) -> usize {
@@ -57,7 +58,7 @@ impl Automorphisms {
 
     /// α after β.
     pub fn compose(&self, alpha: Automorphism, beta: Automorphism) -> Automorphism {
-        beta.map(|g| self.apply(alpha, g.into()) as u16)
+        beta.map(|g| self.apply(alpha, g.into()).fit::<u16>())
     }
 
     pub fn inverse(&self, alpha: Automorphism) -> Automorphism {
@@ -101,7 +102,7 @@ impl Automorphisms {
             let table = &self.table;
             let alike: Vec<_> = (0..table.len()).filter(|g| table.order(*g) == table.order(*generator)).collect();
             let with_image = |mut alpha: Automorphism, image: usize| {
-                alpha[i] = image as u16;
+                alpha[i] = image.fit::<u16>();
                 let keeps_order = |(earlier, own): (&usize, u16)| {
                     table.order(table.product(own.into(), image)) == table.order(table.product(*earlier, *generator))
                 };

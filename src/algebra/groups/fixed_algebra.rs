@@ -18,10 +18,10 @@ use super::abelian_field::AbelianField;
 use super::idempotents::split;
 use super::irreducible::Character;
 use super::table::Table;
-use crate::algebra::integer::gcd;
+use crate::algebra::integer::{draw_below, gcd};
 use crate::algebra::linear::{add_multiple, reduced_echelon};
 use crate::algebra::number::{NumberPoly, Place};
-use crate::algebra::{Field, Number, NumberField, Ring};
+use crate::algebra::{Field, Fit as _, Number, NumberField, Ring};
 use crate::error::Result;
 use crate::stop;
 
@@ -91,7 +91,7 @@ impl<'a> FixedAlgebra<'a> {
             }
         }
         let primitive = |row: Vec<i64>| {
-            let content = row.iter().fold(0, |content, c| gcd(content, c.unsigned_abs() as usize)) as i64;
+            let content = row.iter().fold(0, |content, c| gcd(content, c.unsigned_abs().fit())) as i64;
             (content > 0).then(|| row.iter().map(|c| c / content).collect())
         };
         rows.into_iter().filter_map(primitive).collect()
@@ -108,7 +108,7 @@ impl<'a> FixedAlgebra<'a> {
         let dimension_of_centre = |e: &[Number]| {
             let e = self.expanded(&reduced(e, place), k);
             let diagonal = centre.iter().map(|(pivot, z)| self.coefficient_of_product(z, &e, *pivot, k));
-            place.residue(diagonal.fold(k.zero(), |sum, c| k.add(&sum, &c))) as usize
+            place.residue(diagonal.fold(k.zero(), |sum, c| k.add(&sum, &c))).fit::<usize>()
         };
 
         let mut unit = vec![q.zero(); self.dimension()];
@@ -120,7 +120,7 @@ impl<'a> FixedAlgebra<'a> {
             // Sparse elements have short polynomials, so they come first.
             let mut z = vec![q.zero(); self.dimension()];
             for _ in 0..=failures {
-                let term = Vec::from_iter(central[rng.usize(..central.len())].iter().map(|c| q.integer(*c)));
+                let term = Vec::from_iter(central[draw_below(central.len(), &mut rng)].iter().map(|c| q.integer(*c)));
                 add_multiple(&mut z, &q.one(), &term, q);
             }
             let times_z = |x: &[Number]| {
@@ -150,7 +150,7 @@ impl<'a> FixedAlgebra<'a> {
                 self.orbits.iter().flat_map(|orbit| orbit.iter().map(|g| table.product(orbit[0], image(*g))));
             k.double(&diagonal.fold(k.zero(), |sum, g| k.add(&sum, &e[g])))
         };
-        let degree = (place.residue(trace(&|g| table.inverse(g))) as usize / f).isqrt();
+        let degree = (place.residue(trace(&|g| table.inverse(g))).fit::<usize>() / f).isqrt();
         let scale = k.div(&k.natural(table.len() as u64), &k.natural((f * degree) as u64));
         Ok(Character {
             k: k.clone(),

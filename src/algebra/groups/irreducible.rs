@@ -15,7 +15,7 @@ use super::table::Table;
 use crate::algebra::integer::gcd;
 use crate::algebra::primality::is_prime;
 use crate::algebra::prime::Word;
-use crate::algebra::{Field, Poly, Ring};
+use crate::algebra::{Field, Fit as _, Poly, Ring};
 
 pub struct Classes {
     /// For each member, the number of its class.
@@ -124,7 +124,7 @@ pub fn odd_characters(table: &Table, classes: &Classes, involution: usize, bound
             k: k.clone(),
             values,
             is_quaternionic: on_squares == k.integer(-(n as i64)),
-            degree: degree as usize,
+            degree: degree.fit(),
             field: AbelianField::new(exponent, &fixed_by),
         });
     }

@@ -6,6 +6,7 @@ use indexmap::IndexSet;
 
 use super::closure::closure;
 use super::generators::few_generators;
+use crate::algebra::Fit as _;
 use crate::stop;
 
 /// The members are numbered as in the list that the table was made from.
@@ -34,13 +35,14 @@ impl Table {
     /// From the rows of some generators. The row of g·h is that of h, looked up in that of g.
     pub fn of_generators(identity: usize, order: usize, generators: &[Vec<usize>]) -> Self {
         let mut rows: Vec<Vec<u16>> = vec![Vec::new(); order];
-        rows[identity] = (0..order as u16).collect();
+        rows[identity] = (0..order.fit::<u16>()).collect();
         let mut pending = vec![identity];
         while let Some(known) = pending.pop() {
             stop::check();
             for generator in generators {
                 if rows[generator[known]].is_empty() {
-                    rows[generator[known]] = rows[known].iter().map(|i| generator[usize::from(*i)] as u16).collect();
+                    rows[generator[known]] =
+                        rows[known].iter().map(|i| generator[usize::from(*i)].fit::<u16>()).collect();
                     pending.push(generator[known]);
                 }
             }

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use dashu_int::UBig;
 use dashu_int::ops::{BitTest, Gcd};
 
+use crate::algebra::Fit as _;
 use crate::stop;
 
 /// A part that is below the square of this is therefore prime.
@@ -52,7 +53,7 @@ pub fn coprime_factors(mut n: UBig, splitters: impl Iterator<Item = UBig>, large
         }
     }
     let root = |mut base: UBig| {
-        for l in SMALL_PRIMES.iter().map(|l| *l as usize).take_while(|l| *l <= largest_exponent.max(3)) {
+        for l in SMALL_PRIMES.iter().map(|l| (*l).fit::<usize>()).take_while(|l| *l <= largest_exponent.max(3)) {
             while base.bit_len() > l
                 && let root = base.nth_root(l)
                 && root.pow(l) == base

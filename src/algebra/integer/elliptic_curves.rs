@@ -107,7 +107,7 @@ mod tests {
 
     /// Modulo p the order is a multiple of 12 and at most (√p + 1)², so it is smooth for this bound.
     #[test]
-    fn every_curve_finds_a_small_prime() {
+    fn every_curve_finds_a_saturated() {
         let (p, large) = (UBig::from(10007u32), (UBig::ONE << 127) - 1u8);
         for sigma in 6..30 {
             assert_eq!(divisor_by_curve(&(&p * &large), sigma, 2600, &|| false), Some(p.clone()));

@@ -1,24 +1,21 @@
 //! Factoring large integers within a time limit, so that no factor that has been found is lost.
 //!
 //! Elliptic curves take off one divisor at a time, in rounds of growing effort that go over all the numbers. What has no small
-//! factor then goes to the quadratic sieve of the crate `rusqsieve`, which gives all the primes or none. Its answers are checked.
+//! factor then goes to the quadratic sieve, whose answers only serve for gcds.
 
-use std::panic::{catch_unwind, resume_unwind};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
-use rusqsieve::{FactorConfig, Natural, Parallelism, ProgressAction};
+use web_time::Instant;
 
 use super::coprime::{TRIAL_BOUND, coprime_factors, strip};
 use super::divisors::perfect_power;
 use super::elliptic_curves::divisor_by_curve;
+use super::sieve::divisors_by_sieve;
 use crate::algebra::primality::is_prime;
 use crate::progress::Progress;
 use crate::{limits, stop};
-
-/// The sieve takes numbers of up to so many words.
-const WORDS: usize = 6;
 
 /// The effort that goes into one number before the next gets its turn.
 struct Round {
@@ -119,35 +116,12 @@ impl Factoring {
         if let (base, 2..) = perfect_power(n) {
             return Some(vec![base]);
         } else if n.bit_len() <= round.sieved_bits {
-            return Self::by_sieve(n, is_late);
+            let divisors = divisors_by_sieve(n, is_late)?;
+            return Some(coprime_factors(n.clone(), divisors.into_iter(), 3)).filter(|parts| !parts.contains(n));
         }
         let mut sigmas = (round.bound..).take(round.curves).take_while(|_| !is_late());
         let divisor = sigmas.find_map(|sigma| divisor_by_curve(n, sigma, round.bound, is_late))?;
         Some(coprime_factors(n.clone(), [divisor].into_iter(), 3))
-    }
-
-    fn by_sieve(n: &UBig, is_late: &dyn Fn() -> bool) -> Option<Vec<UBig>> {
-        let given = Natural::<WORDS>::from_le_bytes(&n.to_le_bytes()).ok()?;
-        // The rows of a file have the other cores.
-        let settings = FactorConfig::default().with_parallelism(Parallelism::threads(1)?);
-        // A limit must not unwind through the crate, which has a thread to stop first.
-        let mut stopped = None;
-        let found =
-            rusqsieve::factor_with_progress(given, settings.with_progress_interval(stop::HOOK_INTERVAL), |_| {
-                stopped = stopped.take().or_else(|| catch_unwind(stop::check_now).err());
-                if stopped.is_some() || is_late() { ProgressAction::Cancel } else { ProgressAction::Continue }
-            });
-        if let Some(payload) = stopped {
-            resume_unwind(payload);
-        }
-        let converted = |prime: &Natural<WORDS>| {
-            let mut bytes = [0; 8 * WORDS];
-            prime.write_le_bytes(&mut bytes).ok().map(|length| UBig::from_le_bytes(&bytes[..length]))
-        };
-        let mut primes = found.ok()?.expanded().map(converted).collect::<Option<Vec<_>>>()?;
-        let is_complete = primes.iter().product::<UBig>() == *n;
-        primes.dedup();
-        (is_complete && primes.iter().all(is_prime)).then_some(primes)
     }
 }
 

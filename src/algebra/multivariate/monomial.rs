@@ -1,7 +1,7 @@
 //! Monomials packed in one integer, so that order is comparison and product is addition.
 
-const LANE: u32 = 16;
-const DEGREE_SHIFT: u32 = LANE * Monomial::VARIABLES as u32;
+const LANE: usize = 16;
+const DEGREE_SHIFT: usize = LANE * Monomial::VARIABLES;
 /// Each lane's value for exponent 0.
 const FULL: u128 = 0x7fff_7fff_7fff_7fff_7fff_7fff_7fff;
 /// Each lane's top bit, which catches borrows.
@@ -19,11 +19,11 @@ impl Monomial {
 
     pub fn power(variable: usize, exponent: usize) -> Self {
         let exponent = exponent as u128;
-        Self(FULL + (exponent << DEGREE_SHIFT) - (exponent << (LANE * variable as u32)))
+        Self(FULL + (exponent << DEGREE_SHIFT) - (exponent << (LANE * variable)))
     }
 
     pub fn exponent(self, variable: usize) -> usize {
-        Self::MAX_DEGREE - (self.0 >> (LANE * variable as u32)) as u16 as usize
+        Self::MAX_DEGREE - (self.0 >> (LANE * variable) & 0xffff) as usize
     }
 
     pub fn degree(self) -> usize {

@@ -1,9 +1,10 @@
-//! Complex roots in fixed point. They only guide the choice of a generator, and prove nothing.
+//! Complex roots in fixed point. They guide the choice of a generator and are drawn, but prove nothing.
 
 use dashu_int::IBig;
 use dashu_int::ops::BitTest;
 
-use super::Number;
+use super::{Number, NumberField};
+use crate::algebra::Poly;
 use crate::stop;
 
 /// The real and the imaginary part, times 2^precision.
@@ -39,6 +40,20 @@ impl Precision {
     pub fn embed(self, x: &Number, generator: &Complex) -> Complex {
         let coordinates: Vec<_> = x.numerators().iter().map(|n| [n << self.0, IBig::ZERO]).collect();
         self.evaluate(&coordinates, generator).map(|part| part / x.denominator())
+    }
+
+    pub fn rounded(self, x: &Complex) -> [f64; 2] {
+        x.each_ref().map(|part| {
+            let dropped = part.bit_len().saturating_sub(64);
+            (part >> dropped).to_f64().value() * (dropped as f64 - self.0 as f64).exp2()
+        })
+    }
+
+    /// The roots of a monic polynomial over a number field, if its values at them are 0 to a quarter of the bits.
+    pub fn checked_roots(self, f: &Poly<NumberField>, generator: &Complex, spread: usize) -> Option<Vec<Complex>> {
+        let f = Vec::from_iter(f.coefficients().iter().map(|c| self.embed(c, generator)));
+        let is_root = |x: &Complex| self.evaluate(&f, x).iter().all(|part| part.bit_len() < self.0 / 4 * 3);
+        Some(self.roots(&f, spread)).filter(|roots| roots.iter().all(is_root))
     }
 
     /// The roots of a monic polynomial. They differ by about 2^(−spread) times the largest or more. The conjugates

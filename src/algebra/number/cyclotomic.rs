@@ -1,19 +1,19 @@
 //! Cyclotomic polynomials.
 
 use super::field::NumberField;
-use crate::algebra::Ring;
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::poly::Poly;
+use crate::algebra::{Fit as _, Ring};
 
 /// Euler's φ.
 pub fn totient(n: usize) -> usize {
-    prime_divisors(n as u64).into_iter().fold(n, |count, l| count / l as usize * (l as usize - 1))
+    prime_divisors(n as u64).into_iter().fold(n, |count, l| count / l.fit::<usize>() * (l.fit::<usize>() - 1))
 }
 
 /// Φₙ, by Φ_ml(x) = Φₘ(xˡ)/Φₘ(x) for a prime l ∤ m, and Φ_ml(x) = Φₘ(xˡ) for l | m.
 pub fn cyclotomic_polynomial(n: usize) -> Poly<NumberField> {
     let q = &NumberField::rationals();
-    let primes: Vec<_> = prime_divisors(n as u64).into_iter().map(|l| l as usize).collect();
+    let primes: Vec<_> = prime_divisors(n as u64).into_iter().map(|l| l.fit::<usize>()).collect();
     let squarefree = primes.iter().fold(Poly::linear(&q.one(), q), |phi, l| phi.inflated(*l, q).quotient(&phi, q));
     squarefree.inflated(n / primes.iter().product::<usize>(), q)
 }

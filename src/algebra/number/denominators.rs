@@ -28,7 +28,7 @@ impl NumberField {
     pub fn small_denominator(&self, numbers: &[Number]) -> Number {
         let (n, rational) = (self.degree(), self.clearing(numbers));
         let modulus = rational.numerator();
-        if n == 1 || modulus.is_one() || n.pow(3) * modulus.bit_len() > MOST_WORK {
+        if n == 1 || modulus.is_one() || n.pow(3).saturating_mul(modulus.bit_len()) > MOST_WORK {
             return rational;
         }
         let basis = Vec::from_iter(self.powers(&self.integral_generator()).take(n));

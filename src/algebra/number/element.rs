@@ -21,7 +21,7 @@ impl Number {
 
     pub fn rational(numerator: IBig, denominator: UBig) -> Self {
         // A long division is often exact, and otherwise it is the first step of the gcd.
-        if denominator.as_words().len() > 2 {
+        if denominator.bit_len() > 128 {
             let (quotient, remainder) = (&numerator).div_rem(&denominator);
             if remainder.is_zero() {
                 return Self::integer(quotient);

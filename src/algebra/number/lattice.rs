@@ -9,6 +9,7 @@ use dashu_int::ops::BitTest;
 
 use super::order::{Vector, unit_vector};
 use super::place::Place;
+use crate::algebra::integer::nearest;
 use crate::algebra::{Field, Ring};
 use crate::stop;
 
@@ -119,7 +120,7 @@ pub fn reduce_images(rows: &mut [Vec<i128>], length: usize, image: impl Fn(&[i12
             let projection = dot(&vector, &orthogonal[j]) / norms[j];
             if projection.abs() > 0.51 && projection * projection * norms[j] > noise {
                 let factor = projection.round();
-                if !subtract_multiple(row, factor as i128, &earlier[j]) {
+                if !subtract_multiple(row, nearest(factor), &earlier[j]) {
                     return norms;
                 }
                 add_multiple(&mut vector, -factor, &vectors[j]);

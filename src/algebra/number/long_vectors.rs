@@ -10,6 +10,8 @@ use dashu_int::ops::BitTest;
 
 use super::lattice::{add_multiple, approximation, dot, identity_rows, reduce, transformed};
 use super::order::{Vector, combine, unit_vector};
+use crate::algebra::Fit as _;
+use crate::algebra::integer::nearest;
 
 const STEP_BITS: usize = 14;
 /// A vector that is this many bits longer than the one before it starts a block.
@@ -43,10 +45,10 @@ fn shorten(longer: &mut [Vector], shorter: &[Vector]) {
         for j in (0..shorter.len()).rev() {
             let gap = bits(vector).saturating_sub(bits(&shorter[j]));
             let known_bits = gap.min(MANTISSA_BITS);
-            let unit = 2f64.powi(known_bits as i32);
+            let unit = 2f64.powi(known_bits.fit());
             let factor = (unit * dot(&rest, &orthogonal[j]) / dot(&orthogonal[j], &orthogonal[j])).round();
             add_multiple(&mut rest, -factor / unit, &directions[j]);
-            factors[j] = IBig::from(factor as i128) << (gap - known_bits);
+            factors[j] = IBig::from(nearest(factor)) << (gap - known_bits);
         }
         vector.iter_mut().zip(combine(&factors, shorter)).for_each(|(c, part)| *c -= part);
     }

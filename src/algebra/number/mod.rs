@@ -34,6 +34,7 @@ mod tower;
 mod traces;
 
 pub use completion::{Completion, Recognition};
+pub use complex::{Complex, Precision};
 pub use cyclotomic::{cyclotomic_order, cyclotomic_polynomial, totient};
 pub use element::Number;
 pub use field::NumberField;

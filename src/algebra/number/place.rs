@@ -29,7 +29,7 @@ pub struct KnownPlaces {
 impl Place {
     /// The place of Q at this prime.
     pub(super) fn of_rationals(field: Gf) -> Self {
-        Self { p: field.small_characteristic() as u64, field, root: 0 }
+        Self { p: field.word().expect("the prime fits a word").prime(), field, root: 0 }
     }
 
     pub fn word(&self) -> &Word {

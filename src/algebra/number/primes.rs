@@ -5,8 +5,8 @@ use std::sync::Mutex;
 
 use dashu_int::UBig;
 
+use crate::algebra::Gf;
 use crate::algebra::primality::is_prime;
-use crate::algebra::{Gf, Ring};
 use crate::pool::lock;
 use crate::stop;
 
@@ -45,7 +45,7 @@ impl Primes {
         let fields = known.entry(self).or_default();
         while fields.len() <= index {
             let after = |n: u64| n.checked_add_signed(self.step);
-            let start = fields.last().map_or(Some(self.first), |k| after(k.small_characteristic() as u64));
+            let start = fields.last().map_or(Some(self.first), |k| after(k.word()?.prime()));
             let prime = std::iter::successors(start, |n| after(*n)).map(UBig::from).find(is_prime);
             fields.push(Gf::prime(&prime.expect("the progression is long")));
         }

@@ -6,7 +6,7 @@ use dashu_int::ops::{Gcd, UnsignedAbs};
 
 use super::{Number, NumberField, NumberPoly};
 use crate::algebra::integer::{coprime_factors, strip};
-use crate::algebra::{Field, Poly, Ring};
+use crate::algebra::{Field, Fit as _, Poly, Ring};
 
 /// The change x ↦ scale·(x − shift), and the polynomial of the new roots.
 pub struct Tidy {
@@ -63,7 +63,7 @@ impl NumberField {
             };
             let exponent =
                 contents.iter().map(|(weight, c)| order(c).div_euclid(*weight)).min().expect("there is a content");
-            let power = Number::integer(base.pow(exponent.unsigned_abs() as usize));
+            let power = Number::integer(base.pow(exponent.unsigned_abs().fit()));
             if exponent < 0 { self.mul(&scale, &power) } else { self.div(&scale, &power) }
         })
     }

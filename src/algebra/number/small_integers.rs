@@ -24,7 +24,7 @@ impl NumberField {
     pub fn small_integers(&self, f: &NumberPoly, hints: &[Number]) -> Vec<NumberPoly> {
         let (m, size) = (self.degree(), self.root_size(f));
         let n = m * f.degree();
-        if n > LARGEST_DEGREE || n * n * f.degree() * size > MOST_WORK {
+        if n > LARGEST_DEGREE || (n * n * f.degree()).saturating_mul(size) > MOST_WORK {
             return Vec::new();
         }
         let powers: Vec<_> = self.powers(&self.integral_generator()).take(m).collect();

@@ -2,6 +2,7 @@
 
 use dashu_int::UBig;
 
+use crate::algebra::Fit as _;
 use crate::algebra::field::Field;
 
 /// The most decimal digits that always fit a word.
@@ -24,7 +25,7 @@ pub fn decimal_word(digits: &[u8]) -> u64 {
 /// Horner's rule on word-sized groups of digits, for numbers of any length.
 #[inline(never)]
 pub fn long_decimal<K: Field>(k: &K, digits: &[u8]) -> K::Elem {
-    let base = k.natural(10u64.pow(WORD_DIGITS as u32));
+    let base = k.natural(10u64.pow(WORD_DIGITS.fit()));
     let groups = digits.rchunks(WORD_DIGITS).rev();
     groups.fold(k.zero(), |value, group| k.add(&k.mul(&value, &base), &k.natural(decimal_word(group))))
 }

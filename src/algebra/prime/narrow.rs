@@ -17,11 +17,17 @@ fn add_rows_with_avx2(sums: &mut [u64], short: &[u64], long: &[u64]) {
     add_rows(sums, short, long);
 }
 
+/// For factors below 2³². Told so, the compiler multiplies several pairs at once.
+#[inline(always)]
+pub fn narrow_product(a: u64, b: u64) -> u64 {
+    (a & 0xffff_ffff) * (b & 0xffff_ffff)
+}
+
 #[inline(always)]
 fn add_rows(sums: &mut [u64], short: &[u64], long: &[u64]) {
     for (i, c) in short.iter().enumerate().filter(|(_, c)| **c != 0) {
         for (sum, v) in sums[i..].iter_mut().zip(long) {
-            *sum = sum.wrapping_add(u64::from(*c as u32) * u64::from(*v as u32));
+            *sum = sum.wrapping_add(narrow_product(*c, *v));
         }
     }
 }

@@ -8,8 +8,9 @@ use ruint::Uint;
 
 use super::limbs::{WORD_DIGITS, decimal_word, long_decimal, negated_word_inverse};
 use super::packed::Packed;
-use crate::algebra::Ring;
 use crate::algebra::field::Field;
+use crate::algebra::integer::low_word;
+use crate::algebra::{Fit as _, Ring};
 
 pub type Wide128 = Wide<128, 2>;
 pub type Wide256 = Wide<256, 4>;
@@ -64,7 +65,7 @@ impl<const BITS: usize, const LIMBS: usize> Wide<BITS, LIMBS> {
             let factor = b(i, window[0]);
             let step = |a: u64, sum: u64, carry: u64| {
                 let wide = (u128::from(a) * u128::from(factor)).wrapping_add(sum.into()).wrapping_add(carry.into());
-                (wide as u64, (wide >> 64) as u64)
+                (low_word(wide), (wide >> 64) as u64)
             };
             let mut carry;
             (*finished, carry) = step(a[0], window[0], 0);
@@ -83,8 +84,8 @@ impl<const BITS: usize, const LIMBS: usize> Wide<BITS, LIMBS> {
         for group in digits.rchunks(WORD_DIGITS).rev() {
             let mut carry = decimal_word(group);
             for limb in &mut limbs {
-                let wide = u128::from(*limb) * 10u128.pow(WORD_DIGITS as u32) + u128::from(carry);
-                (*limb, carry) = (wide as u64, (wide >> 64) as u64);
+                let wide = u128::from(*limb) * 10u128.pow(WORD_DIGITS.fit()) + u128::from(carry);
+                (*limb, carry) = (low_word(wide), (wide >> 64) as u64);
             }
             if carry != 0 {
                 return None;

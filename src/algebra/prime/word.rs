@@ -5,10 +5,11 @@ use dashu_int::ops::BitTest;
 
 use super::kronecker::Product;
 use super::limbs::{WORD_DIGITS, decimal_word, long_decimal, negated_word_inverse, random_integer};
-use super::narrow::add_product;
+use super::narrow::{add_product, narrow_product};
 use super::packed::Packed;
-use crate::algebra::Ring;
 use crate::algebra::field::{Field, FiniteField};
+use crate::algebra::integer::{low_word, saturated};
+use crate::algebra::{Fit, Ring};
 
 /// Below this, 2²⁴ products add up in one word, more than any dot product here has.
 const NARROW: u64 = 1 << 20;
@@ -20,6 +21,8 @@ pub struct Word {
     p_inverse: u64,
     r: u64,
     r_squared: u64,
+    /// The element 2³² or 2⁶⁴, as the limbs of long integers have.
+    limb_base: u64,
     characteristic: UBig,
 }
 
@@ -29,10 +32,15 @@ impl Word {
         Self {
             p,
             p_inverse: negated_word_inverse(p).wrapping_neg(),
-            r: r as u64,
-            r_squared: (r * r % u128::from(p)) as u64,
+            r: r.fit(),
+            r_squared: (r * r % u128::from(p)).fit(),
+            limb_base: ((r << dashu_int::Word::BITS) % u128::from(p)).fit(),
             characteristic: p.into(),
         }
+    }
+
+    pub fn prime(&self) -> u64 {
+        self.p
     }
 
     /// (high·R + low)/R modulo p, for high < p.
@@ -44,17 +52,18 @@ impl Word {
 
     /// The image of the integer with these limbs, the lowest first. Horner's rule takes a block at a time, so
     /// that few products wait for each other.
-    pub fn of_limbs(&self, limbs: &[u64]) -> u64 {
+    pub fn of_limbs(&self, limbs: &[dashu_int::Word]) -> u64 {
         const BLOCK: usize = 16;
-        // The element Rⁱ is stored as Rⁱ⁺¹, and a product with a bare limb loses one more factor R.
-        let (mut weights, mut weight) = ([0; BLOCK], self.r_squared);
-        for slot in weights.iter_mut().take(limbs.len()) {
-            (*slot, weight) = (weight, self.mul(&weight, &self.r_squared));
+        // A product with a bare limb loses a factor R, so the weights start from the element R.
+        let (mut weights, mut weight) = ([0; BLOCK + 1], self.r_squared);
+        for slot in weights.iter_mut().take(limbs.len() + 1) {
+            (*slot, weight) = (weight, self.mul(&weight, &self.limb_base));
         }
+        let block_base = self.redc(0, weights[BLOCK]);
         limbs.chunks(BLOCK).rev().fold(0, |value, block| {
             let mut sum = self.empty_sum();
-            block.iter().zip(&weights).for_each(|(limb, weight)| self.accumulate(&mut sum, limb, weight));
-            self.add(&self.mul(&value, &weights[BLOCK - 1]), &self.finish(&sum))
+            block.iter().zip(&weights).for_each(|(limb, weight)| self.accumulate(&mut sum, &(*limb).fit(), weight));
+            self.add(&self.mul(&value, &block_base), &self.finish(&sum))
         })
     }
 
@@ -85,7 +94,7 @@ impl Word {
     /// The sum of the products as an integer, for p below [`NARROW`]. The compiler vectorises it.
     #[inline]
     fn narrow_dot<'a>(pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
-        pairs.map(|(a, b)| u64::from(*a as u32) * u64::from(*b as u32)).fold(0, u64::wrapping_add)
+        pairs.map(|(a, b)| narrow_product(*a, *b)).fold(0, u64::wrapping_add)
     }
 }
 
@@ -112,7 +121,7 @@ impl Ring for Word {
 
     #[inline]
     fn small_characteristic(&self) -> usize {
-        usize::try_from(self.p).unwrap_or(usize::MAX)
+        saturated(self.p)
     }
 
     #[inline]
@@ -149,7 +158,7 @@ impl Ring for Word {
     #[inline]
     fn mul(&self, a: &u64, b: &u64) -> u64 {
         let product = u128::from(*a) * u128::from(*b);
-        self.redc((product >> 64) as u64, product as u64)
+        self.redc((product >> 64) as u64, low_word(product))
     }
 
     // Euclid's inner loop is a dot product of three pairs, which costs less than a call.
@@ -256,7 +265,7 @@ impl Packed for Word {
         if carries != 0 || high >= self.p {
             high = self.natural(self.redc(carries, high));
         }
-        self.redc(high, sum as u64)
+        self.redc(high, low_word(sum))
     }
 
     fn plain(&self, a: &u64) -> u64 {

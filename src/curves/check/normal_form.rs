@@ -65,9 +65,8 @@ fn is_member<K: Ring>(f: &[K::Elem], family: &NormalForm, constants: &Constants<
         return trimmed(&rest, k).len() == 1;
     }
     let pencil = family.kind.pencil();
-    let [a, b] = [0, 1].map(|i| {
-        power(pencil[i].form(constants, k).poly.coefficients(), family.kind.order() as usize / pencil[i].size, k)
-    });
+    let [a, b] = [0, 1]
+        .map(|i| power(pencil[i].form(constants, k).poly.coefficients(), family.kind.stabiliser(pencil[i].size), k));
     is_form_in(rest, [a, b], family.long_orbits, k).is_some()
 }
 

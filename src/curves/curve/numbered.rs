@@ -10,7 +10,7 @@ use indexmap::IndexSet;
 
 use super::chain::Chain;
 use super::mobius::{LinePoint, Mobius, orbit};
-use crate::algebra::Gf;
+use crate::algebra::{Fit as _, Gf};
 use crate::stop;
 
 /// A larger table is not built. It belongs to a cyclic or dihedral group of high order, which has few subgroups.
@@ -37,12 +37,13 @@ impl NumberedGroup {
         let mut group =
             Self { k: k.clone(), points, levels, tables: None, images: Vec::new(), numbers: HashMap::new() };
         if group.levels.iter().map(Vec::len).sum::<usize>() * group.points.len() <= LARGEST_TABLE {
-            let table =
-                |matrix: &Mobius<Gf>| (0..group.points.len() as u32).map(|point| group.image(matrix, point)).collect();
+            let table = |matrix: &Mobius<Gf>| {
+                (0..group.points.len().fit::<u32>()).map(|point| group.image(matrix, point)).collect()
+            };
             group.tables = Some(group.levels.each_ref().map(|level| level.iter().map(table).collect()));
         }
         group.images =
-            (0..chain.reduced_order() as usize).map(|g| [0, 1, 2].map(|point| group.apply(g, point))).collect();
+            (0..chain.reduced_order().fit::<usize>()).map(|g| [0, 1, 2].map(|point| group.apply(g, point))).collect();
         group.numbers = group.images.iter().copied().zip(0..).collect();
         group
     }
@@ -54,7 +55,7 @@ impl NumberedGroup {
     fn image(&self, matrix: &Mobius<Gf>, point: u32) -> u32 {
         stop::check();
         let image = matrix.apply(&self.points[point as usize], &self.k);
-        self.points.get_index_of(&image).expect("the points are orbits") as u32
+        self.points.get_index_of(&image).expect("the points are orbits").fit::<u32>()
     }
 
     /// The numbers of t₀, t₁ and t₂ in their levels.
@@ -86,9 +87,10 @@ impl NumberedGroup {
         let pi: Vec<_> = self
             .points
             .iter()
-            .map(|point| self.points.get_index_of(&pi(point)).expect("π permutes the points") as u32)
+            .map(|point| self.points.get_index_of(&pi(point)).expect("π permutes the points").fit::<u32>())
             .collect();
-        let preimages = [0, 1, 2].map(|base| pi.iter().position(|image| *image == base).expect("π is onto") as u32);
+        let preimages =
+            [0, 1, 2].map(|base| pi.iter().position(|image| *image == base).expect("π is onto").fit::<u32>());
         (0..self.order()).map(|g| self.numbers[&preimages.map(|point| pi[self.apply(g, point) as usize])]).collect()
     }
 }

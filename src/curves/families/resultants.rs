@@ -10,7 +10,7 @@
 use super::form::FamilyForm;
 use crate::algebra::integer::gcd;
 use crate::algebra::multivariate::MPoly;
-use crate::algebra::{AnyElem, AnyField, Field, Poly, Ring};
+use crate::algebra::{AnyElem, AnyField, Field, Fit as _, Poly, Ring};
 use crate::error::Result;
 use crate::limits;
 
@@ -64,7 +64,7 @@ pub fn combinations<'a>(equations: &'a [Bivariate], fewest: usize, k: &'a AnyFie
         let mut sum =
             Bivariate(vec![Poly::zero(); equations.iter().map(Bivariate::degree).max().unwrap_or(0) + round + 1]);
         for equation in equations[1..].iter().take(count) {
-            let (scale, shift) = (k.natural(rng.u64(1..=4 + round as u64)), rng.usize(..=round / 8));
+            let (scale, shift) = (k.natural(rng.u64(1..=4 + round as u64)), rng.u64(..=round as u64 / 8).fit());
             sum.0[shift..]
                 .iter_mut()
                 .zip(&equation.0)

@@ -8,7 +8,7 @@ use super::extension::Extension;
 use super::splitting::{Extra, Splitting};
 use crate::algebra::finite::radicals::{cyclotomic_degree, root_of_unity};
 use crate::algebra::integer::{gcd, prime_divisors};
-use crate::algebra::{FiniteField, Gf, GfElem, LabelledSpan, Ring};
+use crate::algebra::{FiniteField, Fit as _, Gf, GfElem, LabelledSpan, Ring};
 use crate::curves::curve::{Chain, Map, Model};
 use crate::curves::kinds::{BinaryGroup, Shape, SquareForm, square_form};
 use crate::curves::search::artin_schreier::{AffineGroup, OnePoint, lift};
@@ -113,7 +113,7 @@ impl AffineWhole {
     /// Whether the quotient by some rotations about a point has positive genus.
     pub fn has_splitting_rotation(&self) -> bool {
         let weight = self.model.h.degree;
-        prime_divisors(self.rotations as u64).into_iter().any(|l| rotation_splits(l as usize, [weight, 0], weight))
+        prime_divisors(self.rotations as u64).into_iter().any(|l| rotation_splits(l.fit(), [weight, 0], weight))
     }
 
     /// Whether Frobenius normalises a group whose quotient has positive genus; `None` if there are too many translations
@@ -151,7 +151,7 @@ impl AffineWhole {
     pub fn shape(&self, part: &AffineGroup) -> Result<BinaryGroup> {
         let k = &self.extension.field;
         let basis = part.translations.iter().map(|v| self.lift(&part.translation(v, k))).collect::<Result<Vec<_>>>()?;
-        Ok(BinaryGroup::affine(basis.len() as u32, part.rotations, square_form(&basis, &self.model.h, k)?))
+        Ok(BinaryGroup::affine(basis.len().fit(), part.rotations, square_form(&basis, &self.model.h, k)?))
     }
 
     /// Normalised maps that generate such a part, which has this shape.

@@ -2,7 +2,7 @@
 
 use super::definition::Geometric;
 use crate::algebra::integer::prime_divisors;
-use crate::algebra::{Gf, Ring};
+use crate::algebra::{Fit as _, Gf, Ring};
 use crate::curves::curve::{Form, Map, Mobius, homogeneous};
 
 /// The largest reduced order for which every subgroup is tried.
@@ -56,7 +56,7 @@ impl Geometric {
             (chain.emptied().with(&all), map.matrix.parabolic_point(k).expect("an involution has one fixed point"));
         let multiplicity = h.substitute(&Mobius::towards(&point, k), k).multiplicity_at_infinity();
         let swaps_fibre = all.iter().any(|map| !k.is_zero(&map.u.evaluate(&homogeneous(&point, k), k)));
-        !span.has_involution() && translations_split(span.order() as usize, multiplicity, swaps_fibre, h.degree)
+        !span.has_involution() && translations_split(span.order().fit(), multiplicity, swaps_fibre, h.degree)
     }
 
     /// Whether some quotient has positive genus: one over the given field, and one over the closure.

@@ -1,6 +1,6 @@
 //! Seeded elements for the parameters of twists.
 
-use crate::algebra::integer::gcd;
+use crate::algebra::integer::{draw_below, gcd};
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Ring};
 
 /// Every element comes up again and again, but the short ones come first. So twists get short equations.
@@ -17,7 +17,7 @@ impl Draws {
     pub fn element(&mut self, k: &Gf) -> GfElem {
         const SHORT_DRAWS: usize = 256;
         self.count += 1;
-        let short = (self.count < SHORT_DRAWS).then(|| k.small_element(self.rng.u32(..2 + self.count as u32) as usize));
+        let short = (self.count < SHORT_DRAWS).then(|| k.small_element(draw_below(2 + self.count, &mut self.rng)));
         short.flatten().unwrap_or_else(|| k.random(&mut self.rng))
     }
 

@@ -10,7 +10,7 @@
 use dashu_int::UBig;
 
 use super::splitting::{has_splitting_subgroup, odd_quotient_has_genus};
-use crate::algebra::{FiniteField, Gf, Ring};
+use crate::algebra::{FiniteField, Fit as _, Gf, Ring};
 use crate::curves::curve::Form;
 use crate::curves::curve::transvectant::{covariant_sextic, transvectant};
 use crate::curves::kinds::{Kind, NormalForm};
@@ -108,7 +108,7 @@ impl Octahedral {
     /// Whether F∘M/F is a square, for the rational matrix M of a rotation.
     fn has_rational_lift(&self, rotation: Isometry) -> bool {
         let [of_minus_one, of_two] = self.characters;
-        let half_degree = self.family.degree() as u32 / 2;
+        let half_degree = self.family.degree().fit::<u32>() / 2;
         let pole = points().find(|point| rotation.fixes(*point)).expect("a rotation has an axis");
         let at_pole = u32::from(self.is_branched(&pole));
         // The middles of the edges need √2 too, and Frobenius swaps opposite ones if it moves that.

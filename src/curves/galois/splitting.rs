@@ -7,7 +7,7 @@ use super::definition::Geometric;
 use super::stable_subgroups::SEARCH_LIMIT;
 use super::subgroup::Subgroup;
 use crate::algebra::integer::prime_divisors;
-use crate::algebra::{Gf, Ring};
+use crate::algebra::{Fit as _, Gf, Ring};
 use crate::curves::curve::Map;
 use crate::curves::kinds::{NormalForm, Shape};
 
@@ -23,7 +23,7 @@ pub fn odd_quotient_has_genus(degree: usize, order: usize) -> bool {
 
 /// Whether that holds for the cyclic group of some odd prime that divides `order`.
 pub fn odd_prime_splits(degree: usize, order: u64) -> bool {
-    prime_divisors(order).into_iter().any(|l| l > 2 && odd_quotient_has_genus(degree, l as usize))
+    prime_divisors(order).into_iter().any(|l| l > 2 && odd_quotient_has_genus(degree, l.fit()))
 }
 
 /// Whether a group of this family has such a subgroup H.
@@ -64,7 +64,7 @@ impl Geometric {
                         .map(span)
                         .any(|h| h.order() == 4 && !h.has_involution())
             }
-            p if p == k.small_characteristic() => odd_quotient_has_genus(degree, span(map).reduced_order() as usize),
+            p if p == k.small_characteristic() => odd_quotient_has_genus(degree, span(map).reduced_order().fit()),
             n => n % 2 == 1 && odd_quotient_has_genus(degree, n),
         }
     }

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 use crate::algebra::finite::SortKey;
 use crate::algebra::groups::without_redundant;
+use crate::algebra::integer::draw_below;
 use crate::algebra::{Coordinates, Gf, Ring};
 use crate::curves::curve::{Chain, Map, orbit, point_key};
 use crate::curves::kinds::{NormalForm, Shape, classify, classify_binary};
@@ -100,9 +101,9 @@ fn few_generators(chain: &Chain) -> Vec<Map<Gf>> {
     while reached.reduced_order() < chain.reduced_order() {
         let pool: Vec<_> = match chain.reduced_order() {
             ..=SMALL_ORDER => chain.reduced_elements().collect(),
-            _ => (0..SAMPLE_SIZE)
-                .map(|_| chain.select(chain.identity(), |count| rng.u32(..count as u32) as usize))
-                .collect(),
+            _ => {
+                (0..SAMPLE_SIZE).map(|_| chain.select(chain.identity(), |count| draw_below(count, &mut rng))).collect()
+            }
         };
         let mut pool: Vec<_> =
             pool.iter().map(|map| map.normalised(k)).flat_map(|map| [chain.opposite(&map), map]).collect();

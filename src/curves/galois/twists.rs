@@ -11,7 +11,7 @@ use super::definition::Geometric;
 use super::descent::{Coboundary, sparse_hilbert_90};
 use super::extension::Extension;
 use crate::algebra::finite::radicals::non_square;
-use crate::algebra::{Gf, GfElem, Poly, Ring as _};
+use crate::algebra::{Fit as _, Gf, GfElem, Poly, Ring as _};
 use crate::curves::curve::binary::reduction;
 use crate::curves::curve::{Form, Map, Mobius, Model};
 use crate::error::Result;
@@ -75,7 +75,7 @@ impl Geometric {
             seen.extend(matrices.into_keys());
             let model = self.twisted_by(&cocycle.matrix)?;
             let models = [model.clone(), model.quadratic_twist(&constant, base)];
-            twists.extend(models.into_iter().take(count as usize).map(|model| (model, order)));
+            twists.extend(models.into_iter().take(count.fit()).map(|model| (model, order)));
         }
         Ok(twists)
     }

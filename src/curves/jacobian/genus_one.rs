@@ -4,7 +4,7 @@ use dashu_int::UBig;
 
 use crate::algebra::finite::radicals::sqrt;
 use crate::algebra::integer::{Factoring, gcd};
-use crate::algebra::{AnyElem, AnyField, Field, FiniteField, Number, Poly, Printable, Ring};
+use crate::algebra::{AnyElem, AnyField, Field, FiniteField, Fit as _, Number, Poly, Printable, Ring};
 use crate::curves::curve::{Form, LinePoint, Map, Mobius, Model, homogeneous};
 use crate::curves::models::minimal_weierstrass;
 
@@ -191,7 +191,7 @@ pub fn genus_one(model: &Model<AnyField>, k: &AnyField, factoring: &mut Factorin
             // In a large extension, the values on a subfield may all fail.
             let mut rng = fastrand::Rng::with_seed(0);
             let drawn = std::iter::repeat_with(move || l.random(&mut rng).into());
-            Box::new((0..HEIGHT_BOUND as usize).map_while(|i| k.small_element(i)).chain(drawn))
+            Box::new((0..HEIGHT_BOUND.fit::<usize>()).map_while(|i| k.small_element(i)).chain(drawn))
         }
         AnyField::Number(l) if l.degree() > 1 => {
             Box::new((-NUMBER_FIELD_BOUND..=NUMBER_FIELD_BOUND).map(|n| k.integer(n)))
@@ -201,7 +201,7 @@ pub fn genus_one(model: &Model<AnyField>, k: &AnyField, factoring: &mut Factorin
                 |height: i64| (0..=height).flat_map(move |n| [[n, height], [-n, height], [height, n], [-height, n]]);
             let fractions = (1..=HEIGHT_BOUND)
                 .flat_map(of_height)
-                .filter(|[a, b]| *b > 0 && gcd(a.unsigned_abs() as usize, *b as usize) == 1);
+                .filter(|[a, b]| *b > 0 && gcd(a.unsigned_abs().fit(), (*b).fit()) == 1);
             Box::new(fractions.map(|[a, b]| Number::rational(a.into(), (b as u64).into()).into()))
         }
     };

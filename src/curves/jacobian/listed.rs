@@ -6,7 +6,7 @@ use crate::algebra::groups::{Classes, StableSubgroups, Table, closure_with_actio
 use crate::algebra::integer::valuation;
 use crate::algebra::linear::reduced_echelon;
 use crate::algebra::number::Place;
-use crate::algebra::{AnyElem, AnyField, FiniteField, GfElem, Poly, Ring};
+use crate::algebra::{AnyElem, AnyField, FiniteField, Fit as _, GfElem, Poly, Ring};
 use crate::curves::curve::{Form, Map, Mobius, Model};
 use crate::curves::galois::largest_useful_order;
 use crate::curves::kinds::Kind;
@@ -122,7 +122,7 @@ impl ListedGroup {
 
     /// The cohomology of the quotient is the part that the subgroup fixes.
     pub fn genus_of_quotient(&self, subgroup: &[usize]) -> usize {
-        subgroup.iter().map(|g| self.trace(*g)).sum::<i64>() as usize / (2 * subgroup.len())
+        subgroup.iter().map(|g| self.trace(*g)).sum::<i64>().fit::<usize>() / (2 * subgroup.len())
     }
 
     fn length(&self, g: usize) -> usize {

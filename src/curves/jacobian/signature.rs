@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 /// In increasing order. An orbit of the line whose stabiliser has order s gives 2s if it consists of branch points, and else s.
 /// The number of distinct branch points is needed only in characteristic 2, where it tells which orbits those are.
 pub fn signature(shape: &Shape, branch_points: usize) -> Result<Vec<u64>> {
-    let (kind, order) = (shape.kind(), shape.kind().order() as usize);
+    let kind = shape.kind();
     let mut sizes: Vec<_> = kind.short_orbits().iter().map(|orbit| orbit.size).collect();
     let (branched, long_orbits) = match shape {
         Shape::Brandt(form) => (form.branched.to_vec(), form.long_orbits),
@@ -16,18 +16,17 @@ pub fn signature(shape: &Shape, branch_points: usize) -> Result<Vec<u64>> {
             let with_long_orbits = |subset: usize| {
                 let branched: Vec<_> = (0..sizes.len()).map(|i| subset >> i & 1 == 1).collect();
                 let short: usize = sizes.iter().zip(&branched).filter(|(_, is)| **is).map(|(size, _)| size).sum();
-                branch_points
-                    .checked_sub(short)
-                    .filter(|rest| rest.is_multiple_of(order))
-                    .map(|rest| (branched, rest / order))
+                Some((branched, kind.long_orbits(branch_points.checked_sub(short)?)?))
             };
             (0..1 << sizes.len())
                 .find_map(with_long_orbits)
                 .ok_or_else(|| Error::check("the branch points are no orbits"))?
         }
     };
-    let short =
-        sizes.iter().zip(branched).map(|(size, is_branched)| (order / size) as u64 * (1 + u64::from(is_branched)));
+    let short = sizes
+        .iter()
+        .zip(branched)
+        .map(|(size, is_branched)| kind.order() / *size as u64 * (1 + u64::from(is_branched)));
     let mut indices: Vec<_> = short.chain(std::iter::repeat_n(2, long_orbits)).filter(|index| *index > 1).collect();
     indices.sort_unstable();
     Ok(indices)

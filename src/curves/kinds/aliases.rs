@@ -1,6 +1,7 @@
 //! The other names that people have for the finite subgroups of PGL₂.
 
 use super::kind::Kind;
+use crate::algebra::Fit as _;
 use crate::algebra::integer::{prime_divisors, valuation};
 
 /// The name that hyperaut prints for the group that `text` names, if that is a reduced group in some
@@ -43,13 +44,13 @@ fn cyclic_power(text: &str) -> Option<(usize, u32)> {
         return Some((order(base)?, exponent.trim_end_matches(')').parse().ok().filter(|m| (1..=16).contains(m))?));
     }
     let factors = text.split('X').map(order).collect::<Option<Vec<_>>>()?;
-    (factors.len() <= 16 && factors.iter().all(|n| *n == factors[0])).then_some((factors[0], factors.len() as u32))
+    (factors.len() <= 16 && factors.iter().all(|n| *n == factors[0])).then_some((factors[0], factors.len().fit()))
 }
 
 /// (p, m) for r = p^m.
 fn prime_power(r: usize) -> Option<(usize, u32)> {
     let [p] = prime_divisors(r as u64)[..] else { return None };
-    Some((p as usize, valuation(r as u64, p)))
+    Some((p.fit(), valuation(r as u64, p)))
 }
 
 fn kind_of(name: &str) -> Option<Kind> {

@@ -12,6 +12,7 @@ use std::fmt;
 use super::binary::BinaryGroup;
 use super::kind::Kind;
 use super::square_form::{Class, SquareForm};
+use crate::algebra::Fit as _;
 
 /// A family of curves of one genus that a group acts on.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -33,8 +34,10 @@ struct Pole {
 
 /// The order of 2 modulo an odd n.
 fn order_of_two(n: usize) -> u32 {
-    1 + std::iter::successors(Some(2 % n), |power| Some(2 * power % n)).take_while(|power| *power != 1 % n).count()
-        as u32
+    1 + std::iter::successors(Some(2 % n), |power| Some(2 * power % n))
+        .take_while(|power| *power != 1 % n)
+        .count()
+        .fit::<u32>()
 }
 
 /// The forms in dimension m that Cn keeps. For n > 1 they are traces of Hermitian forms over GF(2)(ζₙ).
@@ -80,7 +83,6 @@ fn poles(m: u32, n: usize, form: SquareForm, most: usize) -> Vec<Pole> {
 
 /// Each short orbit has a length and the choices for its poles. `normaliser` is the dimension of that group.
 fn families(group: BinaryGroup, orbits: &[(usize, Vec<Pole>)], normaliser: usize, weight: usize) -> Vec<BinaryFamily> {
-    let order = group.kind.order() as usize;
     let mut choices: Vec<Vec<Pole>> = vec![Vec::new()];
     for (_, poles) in orbits {
         // A pole that is higher by a whole long orbit has fewer parameters than that orbit.
@@ -92,7 +94,7 @@ fn families(group: BinaryGroup, orbits: &[(usize, Vec<Pole>)], normaliser: usize
     let family = |chosen: &Vec<Pole>| {
         let pairs = || orbits.iter().map(|(length, _)| *length).zip(chosen);
         let rest = weight.checked_sub(pairs().map(|(length, pole)| length * pole.multiplicity).sum())?;
-        let long_orbits = rest.is_multiple_of(order).then_some(rest / order)?;
+        let long_orbits = group.kind.long_orbits(rest)?;
         let dimension =
             (2 * long_orbits + chosen.iter().map(|pole| pole.parameters).sum::<usize>()).checked_sub(normaliser)?;
         let short_orbits = pairs().map(|(length, pole)| [length, (2 * pole.multiplicity).saturating_sub(1)]).collect();
@@ -165,8 +167,7 @@ impl BinaryFamily {
 impl fmt::Display for BinaryFamily {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut counts = BTreeMap::new();
-        for [length, order] in
-            self.short_orbits.iter().copied().chain([[self.long_orbits * self.group.kind.order() as usize, 1]])
+        for [length, order] in self.short_orbits.iter().copied().chain([[self.group.kind.points(self.long_orbits), 1]])
         {
             *counts.entry(order).or_insert(0) += length;
         }

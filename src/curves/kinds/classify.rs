@@ -3,7 +3,7 @@
 use super::forms::NormalForm;
 use super::kind::Kind;
 use crate::algebra::integer::valuation;
-use crate::algebra::{Gf, Ring};
+use crate::algebra::{Fit, Gf, Ring};
 use crate::curves::curve::{Chain, Map};
 use crate::error::{Error, Result};
 
@@ -29,7 +29,7 @@ pub fn kind_of(chain: &Chain) -> Kind {
     let p = chain.field().small_characteristic();
     if !order.is_multiple_of(p as u64) {
         // The number of involutions tells the tame groups of one order apart.
-        return match (order as usize, involutions(chain).count()) {
+        return match (order.fit(), involutions(chain).count()) {
             (n, 0 | 1) => Kind::Cyclic(n),
             (12, 3) => Kind::Tetrahedral,
             (24, 9) => Kind::Octahedral,
@@ -41,7 +41,7 @@ pub fn kind_of(chain: &Chain) -> Kind {
     let m = valuation(order, p as u64);
     let r = p.pow(m);
     match chain.first_orbit().len() {
-        1 => Kind::Affine { n: order as usize / r, p, m },
+        1 => Kind::Affine { n: (order / r as u64).fit(), p, m },
         points if points == r + 1 => {
             Kind::Linear { general: order == Kind::Linear { general: true, p, m }.order(), p, m }
         }

@@ -3,7 +3,7 @@
 use super::binary::BinaryGroup;
 use super::kind::Kind;
 use super::square_form::SquareForm;
-use crate::algebra::{Gf, Ring};
+use crate::algebra::{Fit as _, Gf, Ring};
 use crate::curves::curve::{Chain, Form, LinePoint, Map};
 use crate::error::{Error, Result};
 
@@ -25,8 +25,8 @@ pub fn classify_binary(chain: &Chain) -> Result<BinaryGroup> {
     let (k, order) = (chain.field(), chain.reduced_order());
     let m = order.trailing_zeros();
     let kind = match chain.first_orbit().len() {
-        _ if m == 0 => return Ok(BinaryGroup::affine(0, order as usize, SquareForm::ZERO)),
-        1 => Kind::Affine { n: (order >> m) as usize, p: 2, m },
+        _ if m == 0 => return Ok(BinaryGroup::affine(0, order.fit(), SquareForm::ZERO)),
+        1 => Kind::Affine { n: (order >> m).fit(), p: 2, m },
         n if m == 1 => Kind::Dihedral(n),
         _ => Kind::Linear { general: true, p: 2, m },
     };

@@ -35,12 +35,7 @@ impl NormalForm {
             .filter(|branched| (1..orbits.len()).all(|i| !is_alike(i) || branched[i - 1] || !branched[i]))
             .filter_map(|branched| {
                 let short: usize = orbits.iter().zip(&branched).filter(|(_, b)| **b).map(|(orbit, _)| orbit.size).sum();
-                let rest = degree.checked_sub(short)? as u64;
-                rest.is_multiple_of(kind.order()).then(|| Self {
-                    kind,
-                    branched,
-                    long_orbits: (rest / kind.order()) as usize,
-                })
+                Some(Self { kind, long_orbits: kind.long_orbits(degree.checked_sub(short)?)?, branched })
             })
             .collect()
     }
@@ -52,7 +47,7 @@ impl NormalForm {
 
     /// The tame form that has this many branch points in short orbits.
     pub fn with_short_part(kind: Kind, degree: usize, points: usize) -> Option<Self> {
-        Self::of_kind(kind, degree).into_iter().find(|form| form.long_orbits * kind.order() as usize + points == degree)
+        Self::of_kind(kind, degree).into_iter().find(|form| kind.points(form.long_orbits) + points == degree)
     }
 
     /// The short orbits, each with whether it is branched.
@@ -63,7 +58,7 @@ impl NormalForm {
     /// The number 2g + 2 of branch points.
     pub fn degree(&self) -> usize {
         let short: usize = self.orbits().filter(|(_, branched)| *branched).map(|(orbit, _)| orbit.size).sum();
-        short + self.long_orbits * self.kind.order() as usize
+        short + self.kind.points(self.long_orbits)
     }
 
     /// The dimension of the family in the moduli space: parameters less the normaliser's dimension.
@@ -99,7 +94,7 @@ impl NormalForm {
     /// The forms A and B of degree |G|.
     pub fn pencil<K: Field>(&self, constants: &Constants<K>, k: &K) -> [Form<K>; 2] {
         let orbits = self.kind.pencil();
-        [0, 1].map(|i| orbits[i].form(constants, k).pow(self.kind.order() as usize / orbits[i].size, k))
+        [0, 1].map(|i| orbits[i].form(constants, k).pow(self.kind.stabiliser(orbits[i].size), k))
     }
 
     /// A basis of the forms of this family: the short part times Aˢ, Aˢ⁻¹B, …, Bˢ.
@@ -124,7 +119,7 @@ impl NormalForm {
     pub fn formulas(&self) -> (Formula, Option<Formula>) {
         let short = self.orbits().filter(|(_, branched)| *branched).map(|(orbit, _)| orbit.formula());
         let long = (self.long_orbits > 0).then(|| {
-            let member = |orbit: &Orbit| orbit.formula().pow(self.kind.order() as usize / orbit.size);
+            let member = |orbit: &Orbit| orbit.formula().pow(self.kind.stabiliser(orbit.size));
             let mut pencil: Vec<_> = self.kind.pencil().iter().map(member).collect();
             pencil.sort_by_cached_key(Formula::is_one);
             Formula::call(&format!("H{}", self.long_orbits), pencil)

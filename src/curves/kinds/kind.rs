@@ -4,6 +4,7 @@
 //! angew. Math. 318 (1980), theorem 1.
 
 use super::name::Name;
+use crate::algebra::Fit;
 use crate::algebra::integer::divisors;
 
 /// A subgroup up to conjugacy. The order of the variants is the order of precedence of names.
@@ -56,12 +57,27 @@ impl Kind {
             Self::Tetrahedral => 12,
             Self::Octahedral => 24,
             Self::Icosahedral | Self::TernaryIcosahedral => 60,
-            Self::Affine { n, p, m } => (p.pow(m) * n) as u64,
+            Self::Affine { n, p, m } => (p as u64).pow(m) * n as u64,
             Self::Linear { general, p, m } => {
                 let r = p.pow(m) as u64;
                 r * (r * r - 1) / if general { 1 } else { 2 }
             }
         }
+    }
+
+    /// The order of the stabiliser in an orbit of this size.
+    pub fn stabiliser(self, size: usize) -> usize {
+        (self.order() / size as u64).fit()
+    }
+
+    /// The number of points in so many long orbits.
+    pub fn points(self, long_orbits: usize) -> usize {
+        (self.order() * long_orbits as u64).fit()
+    }
+
+    /// The number of long orbits that have so many points, if it is whole.
+    pub fn long_orbits(self, points: usize) -> Option<usize> {
+        (points as u64).is_multiple_of(self.order()).then(|| (points as u64 / self.order()).fit())
     }
 
     /// The characteristic, if it divides the order.

@@ -8,7 +8,7 @@ use dashu_int::{IBig, UBig};
 use super::centre::Centres;
 use super::form::MovedForm;
 use super::minimal::{Competitors, minimal_at, minimal_models, small_model};
-use crate::algebra::integer::{Factoring, discriminant};
+use crate::algebra::integer::{Factoring, discriminant, low_word};
 use crate::algebra::{Number, NumberField, Poly, Ring};
 use crate::curves::curve::{Form, Map, Mobius, Model};
 use crate::error::{Error, Result};
@@ -60,7 +60,7 @@ fn least_length(form: &MovedForm) -> UBig {
     let (word, exponent) = form.coefficients.iter().map(factor).fold((1u64, 0), |(word, exponent), (own, more)| {
         let product = u128::from(word) * u128::from(own);
         let dropped = (product.ilog2() as usize).saturating_sub(KEPT_BITS);
-        ((product >> dropped) as u64, exponent + more + dropped)
+        (low_word(product >> dropped), exponent + more + dropped)
     });
     UBig::from(word) << exponent
 }

@@ -5,6 +5,8 @@ use dashu_int::IBig;
 use dashu_int::ops::{BitTest, UnsignedAbs};
 
 use super::form::MovedForm;
+use crate::algebra::Fit as _;
+use crate::algebra::integer::nearest;
 
 /// A step goes at most this far in the disc model.
 const LONGEST_STEP: f64 = 0.6;
@@ -31,7 +33,7 @@ fn rounded(form: &[IBig], exponent: usize) -> Vec<f64> {
     let term = |(i, c): (usize, &IBig)| {
         let dropped = c.bit_len().saturating_sub(62);
         let mantissa = i64::try_from(c >> dropped).expect("so few bits are left") as f64;
-        mantissa * 2f64.powi(((dropped + i * exponent) as i64 - largest as i64).clamp(-2000, 0) as i32)
+        mantissa * 2f64.powi(((dropped + i * exponent) as i64 - largest as i64).clamp(-2000, 0).fit())
     };
     form.iter().enumerate().map(term).collect()
 }
@@ -77,7 +79,7 @@ impl Descent {
         let [t, u] = [2.0 * s1, 1.0 - s0 * s0 - s1 * s1].map(|numerator| numerator / denominator);
         let (mut f, n) = (self.form.clone(), self.form.len() - 1);
         (0..n).rev().for_each(|start| (start..n).for_each(|i| f[i] += t * f[i + 1]));
-        let mut power = u.powi(-(n as i32) / 2);
+        let mut power = u.powi(-n.fit::<i32>() / 2);
         for c in &mut f {
             *c *= power;
             power *= u;
@@ -91,7 +93,7 @@ impl Descent {
 
     /// Whether it has reached the centre before rounding errors, which grow with the distance from i, took over.
     fn run(&mut self) -> bool {
-        let (n, first_norm) = (self.form.len() as i32 - 1, self.norm(&self.form));
+        let (n, first_norm) = (self.form.len().fit::<i32>() - 1, self.norm(&self.form));
         for _ in 0..MOST_STEPS {
             let step = self.step();
             let length = step[0].hypot(step[1]);
@@ -114,22 +116,22 @@ impl Descent {
 /// The integer nearest to x·2^exponent.
 fn scaled_integer(x: f64, exponent: usize) -> IBig {
     // The product is formed in two steps, as 2^exponent may be too large for floating point.
-    let own = (52 - (x.abs().log2().max(-900.0) as i64)).clamp(0, exponent as i64);
-    IBig::from((x * 2f64.powi(own as i32)).round() as i64) << (exponent - own as usize)
+    let own = (52 - nearest(x.abs().log2().max(-900.0).trunc())).clamp(0, exponent as i128);
+    IBig::from(nearest(x * 2f64.powi(own.fit()))) << (exponent - own.fit::<usize>())
 }
 
 /// Gauss's reduction of the point 2^exponent·(t + iu). Whether it moved the form.
 fn follow(form: &mut MovedForm, [t, u]: [f64; 2], exponent: usize) -> bool {
     if exponent > 2 * HIGH_EXPONENT {
-        let nearest = scaled_integer(t, exponent);
-        form.shift(&nearest);
-        return !nearest.is_zero();
+        let by = scaled_integer(t, exponent);
+        form.shift(&by);
+        return !by.is_zero();
     }
-    let [mut t, mut u] = [t, u].map(|part| part * 2f64.powi(exponent as i32));
+    let [mut t, mut u] = [t, u].map(|part| part * 2f64.powi(exponent.fit()));
     let mut has_moved = false;
     for _ in 0..MOST_STEPS {
         if t.abs() > 0.5 + TOLERANCE {
-            form.shift(&IBig::from(t.round() as i128));
+            form.shift(&IBig::from(nearest(t)));
             (t, has_moved) = (t - t.round(), true);
         }
         let norm = t * t + u * u;

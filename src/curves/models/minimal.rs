@@ -12,6 +12,7 @@ use dashu_int::UBig;
 
 use super::form::MovedForm;
 use super::multiple_roots::{finite_roots, has_root_at_infinity, multiple_of_unstable_primes};
+use crate::algebra::Fit as _;
 use crate::algebra::integer::{Divisor, Factoring, content, divides_all, for_each_part, is_prime_part};
 use crate::error::{Error, Result};
 use crate::{limits, stop};
@@ -79,7 +80,7 @@ pub fn minimal_at(
             (least, found) = (size, Vec::new());
         }
         // For an odd p, a step that raises the height by 1 is of use only if it also removes the factor p.
-        let slack = if *p != 2u8.into() && weight % 2 == 1 { 0 } else { (least - vertex.height) as usize };
+        let slack = if *p != 2u8.into() && weight % 2 == 1 { 0 } else { (least - vertex.height).fit::<usize>() };
         let (multiplicity, coefficients) = (weight.saturating_sub(slack), &vertex.form.coefficients);
         // After any step, the way back is at infinity.
         let at_infinity = std::mem::take(&mut is_start) && has_root_at_infinity(coefficients, multiplicity, p)?;

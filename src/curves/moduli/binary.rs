@@ -5,7 +5,8 @@
 
 use super::sampling::{Goal, not_found};
 use crate::algebra::finite::Additive;
-use crate::algebra::{FiniteField, Gf, Poly, Ring};
+use crate::algebra::integer::draw_below;
+use crate::algebra::{FiniteField, Fit as _, Gf, Poly, Ring};
 use crate::curves::curve::binary::smooth_model;
 use crate::curves::curve::{Form, Mobius, Model};
 use crate::curves::kinds::{BinaryFamily, Kind};
@@ -77,7 +78,7 @@ impl BinarySampler {
                 let (r, line) = (1 << m, power(1 << m).add(&power(1), k));
                 [line.pow(r - 1, k).add(&power(0), k).pow(r + 1, k), line.pow(r * (r - 1), k)]
             }
-            _ => [power(kind.order() as usize), power(0)],
+            _ => [power(kind.order().fit()), power(0)],
         }
     }
 
@@ -88,7 +89,7 @@ impl BinarySampler {
         let (mut additive, mut twist) = (self.additive(m, n, 1, rng), Poly::zero());
         // The order of the pole of ρ that gives a pole of order d at an orbit of this length.
         let order_in_rho = |[length, d]: [usize; 2]| {
-            let stabiliser = kind.order() as usize / length;
+            let stabiliser = kind.stabiliser(length);
             let wild = 1 << stabiliser.trailing_zeros();
             if d == 0 || d - 1 <= wild && d > 1 && wild > 1 { 0 } else { ((d - 1) / wild + 1) / (stabiliser / wild) }
         };
@@ -115,7 +116,7 @@ impl BinarySampler {
         }
         let bottom = self.random(family.long_orbits, rng).mul(&Poly::monomial(k.one(), orders[1], k), k);
         let degree = family.long_orbits + orders[0] + orders[1];
-        let pencil = self.pencil(kind, &additive).map(|member| Form::new(member, kind.order() as usize));
+        let pencil = self.pencil(kind, &additive).map(|member| Form::new(member, kind.order().fit()));
         let pulled_back = |g: &Poly<Gf>| Form::new(g.clone(), degree).pulled_back(&pencil, k).poly;
         let h = pulled_back(&bottom);
         let is_inseparable = m > 0 && k.is_zero(&additive.coefficient(1, k));
@@ -176,8 +177,7 @@ impl BinarySampler {
     pub fn draw(&self, rng: &mut fastrand::Rng) -> Result<Model<Gf>> {
         let k = &self.k;
         loop {
-            let family =
-                (!self.families.is_empty()).then(|| &self.families[rng.u32(..self.families.len() as u32) as usize]);
+            let family = (!self.families.is_empty()).then(|| &self.families[draw_below(self.families.len(), rng)]);
             let change = Mobius([(); 4].map(|()| k.random(rng)));
             match self.member(family, rng)? {
                 Some(model) if family.is_none() => return Ok(model),

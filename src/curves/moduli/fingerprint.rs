@@ -28,7 +28,7 @@ use indexmap::IndexMap;
 
 use crate::algebra::binomial::Binomials;
 use crate::algebra::integer::gcd;
-use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, Ring};
+use crate::algebra::{Field, FiniteField, Fit as _, Gf, GfElem, Poly, Ring};
 use crate::curves::curve::{Form, Mobius};
 use crate::error::Result;
 
@@ -226,15 +226,15 @@ pub fn point_count(form: &Form<Gf>, k: &Gf) -> Option<u64> {
     let p = k.small_characteristic();
     // The words of the field are 0 to p − 1 in some order.
     let mut roots = vec![0; p];
-    (0..p as u64).for_each(|y| roots[k.square(&y) as usize] += 1);
+    (0..p as u64).for_each(|y| roots[k.square(&y).fit::<usize>()] += 1);
     // With the differences F, ΔF, Δ²F, … at x, those at x + 1 take only sums.
     let mut differences: Vec<_> = (0..=form.degree as u64).map(|x| form.poly.evaluate(&k.natural(x), k)).collect();
     for order in 1..=form.degree {
         (order..=form.degree).rev().for_each(|i| differences[i] = k.sub(&differences[i], &differences[i - 1]));
     }
-    let mut count = roots[form.poly.coefficient(form.degree, k) as usize];
+    let mut count = roots[form.poly.coefficient(form.degree, k).fit::<usize>()];
     for _ in 0..p {
-        count += roots[differences[0] as usize];
+        count += roots[differences[0].fit::<usize>()];
         (0..form.degree).for_each(|i| differences[i] = k.add(&differences[i], &differences[i + 1]));
     }
     Some(count)

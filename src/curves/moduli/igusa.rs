@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::conversions::{igusa_clebsch_of_clebsch, igusa_of_igusa_clebsch};
-use crate::algebra::Field;
+use crate::algebra::{Field, Fit as _};
 use crate::curves::curve::Model;
 
 /// J2 to J10 as polynomials over Z in the coefficients (Igusa, *Arithmetic variety of moduli for genus two*, Ann. of Math. 72,
@@ -51,7 +51,7 @@ fn from_table<K: Field>(model: &Model<K>, k: &K) -> [K::Elem; 5] {
         let [degree, multiple] = [degree, multiple].map(|n| n.parse::<i64>().expect("the table has integers"));
         let (of_f, of_h) = factors.split_at(factors.bytes().take_while(|letter| *letter < b'h').count());
         let [of_f, of_h] = [of_f, of_h].map(|letters| monomial(letters, &mut known, &coefficients, k));
-        let value = &mut values[degree as usize / 2 - 1];
+        let value = &mut values[degree.fit::<usize>() / 2 - 1];
         *value = k.add(value, &k.mul(&k.mul(&k.integer(multiple), &of_f), &of_h));
     }
     values

@@ -1,6 +1,7 @@
 //! Random curves over Q and number fields, with small integer coefficients.
 
 use super::sampling::{Goal, not_found};
+use crate::algebra::integer::draw_below;
 use crate::algebra::{NumberField, Poly, Ring};
 use crate::curves::curve::{Form, Mobius, Model};
 use crate::curves::kinds::{Constants, Kind, NormalForm};
@@ -76,7 +77,7 @@ impl RationalSampler {
     pub fn draw(&self, rng: &mut fastrand::Rng) -> Result<Model<NumberField>> {
         let k = &self.k;
         loop {
-            let basis = &self.families[rng.u32(..self.families.len() as u32) as usize];
+            let basis = &self.families[draw_below(self.families.len(), rng)];
             let change = Mobius::integers([(); 4].map(|()| rng.i64(-MATRIX_BOUND..=MATRIX_BOUND)), k);
             if !k.is_zero(&change.determinant(k))
                 && let Some(form) = self.member(basis, rng)?

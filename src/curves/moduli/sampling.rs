@@ -1,8 +1,9 @@
 //! Random curves: of any group, with a given reduced group, or with one that contains it.
 
 use super::families::Family;
+use crate::algebra::integer::draw_below;
 use crate::algebra::poly::is_separable;
-use crate::algebra::{FiniteField, Gf, GfElem, Poly, Ring};
+use crate::algebra::{FiniteField, Fit as _, Gf, GfElem, Poly, Ring};
 use crate::curves::curve::{Form, Mobius, Model};
 use crate::curves::kinds::{BinaryFamily, Kind, NormalForm, usual_name};
 use crate::curves::search::covariant;
@@ -110,10 +111,10 @@ impl Sampler {
         let k = &self.k;
         let mut rng = fastrand::Rng::with_seed(0);
         let q = k.small_order();
-        let size = q.checked_pow(family.parameters() as u32).filter(|size| *size <= TRIES);
+        let size = q.checked_pow(family.parameters().fit()).filter(|size| *size <= TRIES);
         for index in 0..size.unwrap_or(TRIES) {
             let value =
-                |i: usize| if size.is_some() { k.element_at(index / q.pow(i as u32) % q) } else { k.random(&mut rng) };
+                |i: usize| if size.is_some() { k.element_at(index / q.pow(i.fit()) % q) } else { k.random(&mut rng) };
             let values: Vec<_> = (0..family.parameters()).map(value).collect();
             let Some(form) = self.separable(family.member(&values, k)) else { continue };
             if self.fits(&form)? {
@@ -144,8 +145,7 @@ impl Sampler {
     pub fn draw(&self, rng: &mut fastrand::Rng) -> Result<Model<Gf>> {
         let k = &self.k;
         loop {
-            let family =
-                (!self.families.is_empty()).then(|| &self.families[rng.u32(..self.families.len() as u32) as usize]);
+            let family = (!self.families.is_empty()).then(|| &self.families[draw_below(self.families.len(), rng)]);
             let values: Vec<_> =
                 (0..family.map_or(self.degree + 1, Family::parameters)).map(|_| k.random(rng)).collect();
             let coefficients = if let Some(family) = family { family.member(&values, k) } else { values };

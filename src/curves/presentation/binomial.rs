@@ -2,7 +2,7 @@
 
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::number::NumberPoly;
-use crate::algebra::{Field, Number, NumberField, Poly, Ring};
+use crate::algebra::{Field, Fit as _, Number, NumberField, Poly, Ring};
 
 /// An irreducible factor of tⁿ − c, for c ≠ 0, of the least degree that is found.
 ///
@@ -16,7 +16,7 @@ pub fn factor_of_binomial(n: usize, c: &Number, k: &NumberField) -> NumberPoly {
         2 => k.square_root(c).into_iter().flat_map(|root| [k.neg(&root), root]).collect(),
         _ => k.roots(&binomial(p, c)),
     };
-    for p in prime_divisors(n as u64).into_iter().map(|p| p as usize) {
+    for p in prime_divisors(n as u64).into_iter().map(|p| p.fit::<usize>()) {
         let factors = roots(p, c).into_iter().map(|b| factor_of_binomial(n / p, &b, k));
         let rank = |factor: &NumberPoly| (factor.degree(), !factor.coefficient(0, k).is_negative());
         if let Some(factor) = factors.min_by_key(rank) {

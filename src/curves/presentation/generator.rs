@@ -39,7 +39,9 @@ pub fn generators_of_field(below: &NamedField, step: &Overfield, seeds: &[Number
     let search = Search { below, step, tries: (TRIES >> ((step.field.degree() - 1) / COSTLY_DEGREE).min(2)).max(1) };
     let mut given = seeds.iter().filter_map(|x| search.generator(x)).take(2 * search.tries).peekable();
     let bits = step.field.modulus().coefficients().iter().map(Number::bits).max().unwrap_or(0);
-    if let Some(first) = given.next_if(|first| step.field.degree().pow(3) * bits > MOST_WORK && !first.is_radical()) {
+    if let Some(first) =
+        given.next_if(|first| step.field.degree().pow(3).saturating_mul(bits) > MOST_WORK && !first.is_radical())
+    {
         return vec![search.scaled(&first).unwrap_or(first)];
     }
     let given = search.shortest(given);

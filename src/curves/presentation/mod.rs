@@ -2,6 +2,7 @@
 //! Nothing here proves anything. What it gives is checked by substitution, and where it gives nothing, nothing is lost.
 
 mod binomial;
+mod branch_points;
 mod field_by_roots;
 mod generator;
 mod large_field;
@@ -18,6 +19,7 @@ mod subfield;
 mod tower_map;
 mod twist;
 
+pub use branch_points::BranchPoints;
 pub use field_by_roots::FieldByRoots;
 pub use primitive_element::short_primitive_elements;
 pub use printed::{order_of_first_root, terms_in};

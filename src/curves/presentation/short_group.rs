@@ -22,7 +22,7 @@ use super::tower_map::TowerMap;
 use crate::algebra::groups::few_generators;
 use crate::algebra::integer::{prime_divisors, valuation};
 use crate::algebra::number::{NumberPoly, Overfield, cyclotomic_polynomial, totient};
-use crate::algebra::{Field, Number, NumberField, Ring};
+use crate::algebra::{Field, Fit as _, Number, NumberField, Ring};
 use crate::curves::curve::Mobius;
 use crate::curves::kinds::Kind;
 use crate::curves::lifting::group::{BasePoint, StableFigure, Symmetry, hyperelliptic_involution};
@@ -73,7 +73,7 @@ fn along_axis(symmetry: &Symmetry, poles: &Poles) -> Result<Vec<TowerMap>> {
         _ => 5,
     };
     let mut orders: Vec<_> =
-        prime_divisors(n as u64).into_iter().map(|p| p.pow(valuation(n as u64, p)) as usize).collect();
+        prime_divisors(n as u64).into_iter().map(|p| p.pow(valuation(n as u64, p)).fit::<usize>()).collect();
     // A root of unity of order 2m is minus one of order m, if that is odd.
     if let [2, odd, ..] = orders[..] {
         orders.splice(..2, [2 * odd]);
@@ -131,7 +131,7 @@ fn reflection(n: usize, poles: &Poles) -> Result<TowerMap> {
 }
 
 fn by_orbits(symmetry: &Symmetry) -> Result<Vec<TowerMap>> {
-    let (k, order) = (&symmetry.k, symmetry.family.kind.order() as usize);
+    let (k, order) = (&symmetry.k, symmetry.family.kind.order().fit());
     let (action, [orbit], _) = symmetry.galois_action(&[], order)?;
     let order_of = |orbits: &[usize]| action.order_of(orbits).unwrap_or(order);
     let shortened = vec![OnceCell::new(); action.orbits.len()];
@@ -160,7 +160,8 @@ fn by_orbits(symmetry: &Symmetry) -> Result<Vec<TowerMap>> {
 /// Whether the maps of an orbit are long in any case, and take long to shorten. In a field of degree n over Q whose
 /// generator has h bits, a number has about n³·h.
 fn is_costly(factor: &NumberPoly, k: &NumberField) -> bool {
-    (factor.degree() * k.degree()).pow(3) * factor.coefficients().iter().map(Number::bits).max().unwrap_or(0) > 1 << 14
+    let bits = factor.coefficients().iter().map(Number::bits).max().unwrap_or(0);
+    (factor.degree() * k.degree()).saturating_pow(3).saturating_mul(bits) > 1 << 14
 }
 
 /// The maps that take the base point to a root of an irreducible factor of its orbit.

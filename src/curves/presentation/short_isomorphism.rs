@@ -24,7 +24,7 @@ pub fn in_one_field(short: &TowerMap, longest: usize) -> Option<(Overfield, Map)
         equation.coefficients().iter().flatten().map(Number::bits).max().unwrap_or(0) / equation.degree()
     };
     // In degree n, the n coordinates on a generator of h bits have about n²·h bits each.
-    if n.pow(3) * (0..tower.height()).map(bits_of_root).max().unwrap_or(0) > longest {
+    if n.saturating_pow(3).saturating_mul((0..tower.height()).map(bits_of_root).max().unwrap_or(0)) > longest {
         return None;
     }
     let (over, roots) = short.tower.as_field();

@@ -16,7 +16,7 @@ use super::tabulated::with_involution;
 use crate::algebra::groups::{closure, few_generators};
 use crate::algebra::integer::Factoring;
 use crate::algebra::number::{NumberPoly, Place, Tower};
-use crate::algebra::{AnyElem, AnyField, Field, GfElem, Number, NumberField, Poly, Ring};
+use crate::algebra::{AnyElem, AnyField, Field, Fit as _, GfElem, Number, NumberField, Poly, Ring};
 use crate::curves::curve::{Form, Mobius, Model};
 use crate::curves::galois::lifts;
 use crate::curves::jacobian::{Cover, ListedGroup, SubgroupClass, covers, standard_pencil};
@@ -56,7 +56,7 @@ fn root_modulo(factor: &NumberPoly, point: &Number, form: &Form<NumberField>, k:
 
 impl<'a> GroupAtPlace<'a> {
     pub fn new(curve: &'a Curve, symmetry: &'a Symmetry) -> Result<Self> {
-        let order = symmetry.family.kind.order() as usize;
+        let order = symmetry.family.kind.order().fit::<usize>();
         let (action, points, place) = symmetry.galois_action::<2>(&[], order)?;
         let (numbered, form) = (&action.group, reduced_in_tower(&symmetry.form, &place).ok_or_else(bad_place)?);
         let order_of = |members: &[usize]| closure(0, members, |g, h| numbered.product(*h, *g)).len();

@@ -6,7 +6,7 @@ use super::tabulated::{Tabulated, ensure_tabulated};
 use super::typed_maps::typed_automorphisms;
 use crate::algebra::groups::closure_within;
 use crate::algebra::integer::Factoring;
-use crate::algebra::{AnyField, Inclusion, Ring as _};
+use crate::algebra::{AnyField, Fit as _, Inclusion, Ring as _};
 use crate::curves::curve::{Map, Mobius};
 use crate::curves::jacobian::{Cover, SubgroupClass};
 use crate::curves::search::Method;
@@ -145,7 +145,7 @@ fn by_maps(curve: &Curve, texts: &[&str]) -> Found {
     let (l, limit) = (ends.k(), limits::TABULATED_ORDER);
     let (identity, product) =
         (Map::identity(curve.genus() + 1, l), |a: &Map<_>, b: &Map<_>| a.compose(b, l).normalised(l));
-    closure_within(identity, &maps, product, limit as usize, |_| true).ok_or_else(|| {
+    closure_within(identity, &maps, product, limit.fit(), |_| true).ok_or_else(|| {
         Error::limit(format!("the maps generate more than {limit} automorphisms, which is the limit"))
     })?;
     let whole = Tabulated::new(&maps, &ends.inclusion, curve);

@@ -3,7 +3,7 @@
 use dashu_int::UBig;
 
 use crate::algebra::integer::Factoring;
-use crate::algebra::{AnyElem, AnyField, Field as _, Formula, Poly, Ring as _, Terms};
+use crate::algebra::{AnyElem, AnyField, Field as _, Fit as _, Formula, Poly, Ring as _, Terms};
 use crate::curves::check::{PrintedQuotient, check_quotient, check_weierstrass};
 use crate::curves::jacobian::{Covering, GenusOne, genus_one};
 use crate::curves::kinds::Kind;
@@ -87,7 +87,7 @@ impl Quotient {
             let [a, b, s, u] = [&covering.pencil[0], &covering.pencil[1], &covering.factor, &covering.shift]
                 .map(|form| form.poly.coefficients());
             let claim =
-                PrintedQuotient { a, b, s, u, target: equation(&covering.target), degree: kind.order() as usize };
+                PrintedQuotient { a, b, s, u, target: equation(&covering.target), degree: kind.order().fit::<usize>() };
             check_quotient(&claim, &equation(&curve.model().map(k, |c| named.inclusion.raise(c))), k)?;
         }
         let field = if named.root().is_some() { base.of_definition(k) } else { base.clone() };

@@ -27,10 +27,12 @@ mod table;
 mod text;
 mod values;
 
-pub(crate) use batch::{Batch, Record};
+#[doc(hidden)]
+pub use batch::{Batch, Record};
 pub use reader::Reader;
 pub use row::Row;
-pub(crate) use row::RowParser;
+#[doc(hidden)]
+pub use row::RowParser;
 pub use row_id::RowId;
 pub use settings::Settings;
 

@@ -56,7 +56,8 @@ impl Reader {
     }
 
     /// What the user should be told of how the input is read, since this was last called.
-    pub(crate) fn take_notes(&mut self) -> Vec<String> {
+    #[doc(hidden)]
+    pub fn take_notes(&mut self) -> Vec<String> {
         let encoding = self.source.lines.other_encoding.take().map(|own| own.name());
         let recoded = encoding.map(|name| format!("some rows are not UTF-8, and are read as {name}; check their ids"));
         self.source.notes.drain(..).chain(recoded).collect()
@@ -73,7 +74,8 @@ impl Reader {
     /// # Errors
     ///
     /// If the input cannot be read. A bad row is no error here; it becomes one when it is parsed.
-    pub(crate) fn fill(&mut self, batch: &mut Batch, size: usize, keep: &dyn Fn(u64) -> bool) -> Result<()> {
+    #[doc(hidden)]
+    pub fn fill(&mut self, batch: &mut Batch, size: usize, keep: &dyn Fn(u64) -> bool) -> Result<()> {
         batch.entries.clear();
         while self.failure.is_none()
             && batch.entries.len() < size.max(1)

@@ -10,7 +10,7 @@
 use dashu_int::UBig;
 
 use crate::algebra::prime::Packed;
-use crate::algebra::{Coordinates as _, Field, FiniteField, Gf, GfElem, Number, NumberField, Poly, Ring};
+use crate::algebra::{Coordinates as _, Field, FiniteField, Fit as _, Gf, GfElem, Number, NumberField, Poly, Ring};
 use crate::limits;
 
 const MOST_FACTORS: usize = 4;
@@ -43,7 +43,7 @@ impl Numerals for Gf {
     fn generator_power(&self, exponent: u64) -> Option<GfElem> {
         let is_in_basis = exponent < self.degree() as u64;
         (self.degree() > 1).then(|| {
-            if is_in_basis { self.basis_element(exponent as usize) } else { self.pow(&self.generator(), exponent) }
+            if is_in_basis { self.basis_element(exponent.fit()) } else { self.pow(&self.generator(), exponent) }
         })
     }
 }
@@ -63,7 +63,7 @@ impl Numerals for NumberField {
 
     /// The full reader has the limits on what powers may grow to.
     fn generator_power(&self, exponent: u64) -> Option<Number> {
-        (self.degree() > 1 && exponent < self.degree() as u64).then(|| self.basis_element(exponent as usize))
+        (self.degree() > 1 && exponent < self.degree() as u64).then(|| self.basis_element(exponent.fit()))
     }
 }
 

@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 use std::sync::Mutex;
 
-use crate::algebra::Gf;
+use crate::algebra::{Fit as _, Gf};
 use crate::curves::galois::Extra;
 use crate::error::Result;
 use crate::pool::lock;
@@ -23,7 +23,7 @@ impl Memory {
         k: &Gf,
         compute: &dyn Fn() -> Result<Option<Box<Extra>>>,
     ) -> Result<Option<Box<Extra>>> {
-        if k.small_order().saturating_pow(2 * curve.genus as u32 + 3) > MOST_FORMS {
+        if k.small_order().saturating_pow(2 * curve.genus.fit::<u32>() + 3) > MOST_FORMS {
             return compute();
         }
         let answers = || lock(&self.0);

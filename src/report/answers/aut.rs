@@ -1,7 +1,7 @@
 //! `aut`.
 
 use crate::algebra::Formula;
-use crate::curves::presentation::FieldByRoots;
+use crate::curves::presentation::{BranchPoints, FieldByRoots};
 use crate::error::Result;
 use crate::limits;
 use crate::questions::{Backend, Expression, Group, GroupName, Map};
@@ -11,6 +11,7 @@ use crate::report::group_report::{GroupReport, within_limit};
 use crate::report::json::Object;
 use crate::report::page::Page;
 use crate::report::pen::Pen;
+use crate::report::picture::Picture;
 use crate::report::writing::Parts;
 use crate::report::{export, json};
 
@@ -164,9 +165,14 @@ impl Parts for GroupReport {
     }
 
     fn cells(&self) -> Option<Vec<(&'static str, String)>> {
-        let groups = [self.whole.geometric().name(), self.rational().name()];
         (!self.is_in_one_field && self.elements[1].is_none())
-            .then(|| cells_of_groups(self.whole.curve(), &groups, self.over))
+            .then(|| cells_of_groups(self.whole.curve(), &self.names(), self.over))
+    }
+
+    fn picture(&self, _: bool) -> Result<Option<Picture>> {
+        let Some(curve) = self.whole.curve().number() else { return Ok(None) };
+        let (k, order) = (&curve.k, self.whole.geometric().order() / 2);
+        Ok(BranchPoints::new(&curve.model.branch_form(k), order, k).map(Picture::BranchPoints))
     }
 
     fn export(&self, format: Format, origin: Origin<'_>) -> Result<String> {

@@ -9,11 +9,15 @@ use crate::report::format::{Format, Origin};
 use crate::report::json::{Object, texts};
 use crate::report::page::Page;
 use crate::report::pen::Pen;
+use crate::report::picture::{Diagram, Picture};
 use crate::report::writing::Parts;
-use crate::report::{dot, export, json};
+use crate::report::{export, json};
 
 /// A line has one quotient, and `given` is the covering curve.
 pub const COLUMNS: &str = "id,field,modulus,curve,where,genus,order,structure,generators,j,a_invariants,x,y,given,error,line,chosen,unfactored";
+
+/// A line that is longer than this is left out of its box.
+const LONGEST_LINE: usize = 80;
 
 impl Quotient {
     /// In genus 1: `[0, 0, 1, -1, 0], j = 110592/37`.
@@ -50,6 +54,23 @@ impl Quotient {
         self.with_details(object).with_some("to_weierstrass", self.to_weierstrass())
     }
 
+    /// For its box in the diagram. In LaTeX that stands beside the list, which has the generators.
+    fn lines(&self, pen: &Pen) -> Vec<String> {
+        let group = self.group_name();
+        let name = pen.either(&group.structure, &group.latex);
+        let name = pen.dollars(&if group.structure.contains([':', 'x']) {
+            format!("C/({name})")
+        } else {
+            format!("C/{name}")
+        });
+        let mut lines = vec![format!("{name}, genus {}", self.genus())];
+        lines.extend(pen.either(self.generators(), &[]).iter().map(|map| format!("by {}", pen.lone_short_map(map))));
+        lines.push(pen.quotient(self));
+        lines.extend(self.j().map(|j| pen.equation([Formula::symbol("j"), self.written(&j)])));
+        lines.extend(self.unfactored().map(|_| "not proved minimal".to_owned()));
+        lines
+    }
+
     fn entries(&self, curve: &Curve, pen: &Pen, page: &mut Page) {
         let identity = (self.order() == 1).then(|| pen.arrow("y", &["x", "y"].map(Formula::symbol)));
         let generators = self.generators().iter().map(|map| pen.short_map(map, "")).chain(identity);
@@ -64,12 +85,12 @@ impl Quotient {
             Some(formulas) => Some(format!("reached by {}", pen.arrow("y", &formulas))),
             None => self.j().map(|_| "a short search finds no rational point on the quotient".to_owned()),
         };
+        page.start_entries();
         page.entry(&format!("by {}", pen.name(&self.group_name())), pen.maps(generators, [curve; 2]));
         page.entry(&format!("  genus {}", self.genus()), [target]);
         page.entry("  map", [map]);
         page.entry("  Jacobian", self.jacobian(pen).into_iter().chain(to_jacobian));
         page.entry("  not proved", self.caveat().map(|caveat| pen.words(&caveat)));
-        page.close_entries();
     }
 }
 
@@ -117,9 +138,22 @@ impl Parts for Quotients {
         let row = |(i, own): (usize, &Quotient)| Ok(row_of_member(i, &own.curve()?, own.caveat().as_slice(), origin));
         match format {
             Format::Script(system) => export::quotients(self, origin, system),
-            Format::Dot => dot::quotients(self),
             _ => self.of_high_genus().map(row).collect(),
         }
+    }
+
+    /// The covers, each labelled with its degree. The curve is box 0, and the others count as the list does, from 1.
+    fn picture(&self, is_latex: bool) -> Result<Option<Picture>> {
+        let (curve, list, covers) = (self.curve(), self.list(), self.covers()?);
+        let pen = Pen::new(is_latex, curve.field());
+        let top = vec![format!("{}, genus {}", pen.either("C", "$C$"), curve.genus()), pen.curve(curve)];
+        let mut boxes = Vec::from_iter([top].into_iter().chain(list.iter().map(|quotient| quotient.lines(&pen))));
+        boxes.iter_mut().for_each(|lines| lines.retain(|line| line.len() <= LONGEST_LINE));
+        let highest =
+            (0..list.len()).filter(|j| covers.iter().all(|[_, lower]| lower != j)).map(|j| (0, j + 1, list[j].order()));
+        let others = covers.iter().map(|[i, j]| (i + 1, j + 1, list[*j].order() / list[*i].order()));
+        let arrows = highest.chain(others).map(|(i, j, degree)| (i, j, degree.to_string())).collect();
+        Ok(Some(Picture::Diagram(Diagram { name: "quotients", boxes, arrows })))
     }
 
     fn caveats(&self) -> Vec<String> {

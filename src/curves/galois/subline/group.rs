@@ -18,7 +18,7 @@
 
 use crate::algebra::finite::radicals::root_of_unity;
 use crate::algebra::integer::gcd;
-use crate::algebra::{Field, FiniteField, Gf, GfElem, Ring};
+use crate::algebra::{Field, FiniteField, Fit as _, Gf, GfElem, Ring};
 use crate::curves::curve::{Form, Mobius};
 use crate::curves::galois::splitting::odd_prime_splits;
 use crate::curves::kinds::Kind;
@@ -61,7 +61,7 @@ impl SubfieldLine {
     }
 
     pub fn s(&self) -> usize {
-        self.k.small_characteristic().pow(self.common_degree as u32)
+        self.k.small_characteristic().pow(self.common_degree.fit())
     }
 
     /// n.
@@ -118,7 +118,7 @@ impl SubfieldLine {
     }
 
     pub fn kind(&self) -> Kind {
-        Kind::Linear { general: true, p: self.k.small_characteristic(), m: self.degree as u32 }
+        Kind::Linear { general: true, p: self.k.small_characteristic(), m: self.degree.fit::<u32>() }
     }
 
     pub fn rational_matrices(&self) -> Result<(Vec<Mobius<Gf>>, u64)> {

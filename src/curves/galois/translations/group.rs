@@ -13,7 +13,7 @@ use crate::algebra::finite::Additive;
 use crate::algebra::finite::radicals::root_of_unity;
 use crate::algebra::integer::{gcd, prime_divisors, valuation};
 use crate::algebra::linear::minimal_polynomial;
-use crate::algebra::{Coordinates, FiniteField, Gf, GfElem, Poly, Ring};
+use crate::algebra::{Coordinates, FiniteField, Fit as _, Gf, GfElem, Poly, Ring};
 use crate::curves::curve::{Form, Mobius};
 use crate::curves::galois::splitting::{odd_prime_splits, odd_quotient_has_genus};
 use crate::curves::kinds::Kind;
@@ -88,7 +88,7 @@ impl Translations {
         let allowed = rotations(&additive, k);
         // The centre is a root of g, or is not.
         let primes = [g.degree(), g.degree() - 1].into_iter().flat_map(|n| prime_divisors(gcd(allowed, n) as u64));
-        let mut centres = primes.filter_map(|l| possible_centre(&g, l as usize, k)).map(|centre| {
+        let mut centres = primes.filter_map(|l| possible_centre(&g, l.fit(), k)).map(|centre| {
             let centred = Form::of_roots(g.clone()).substitute(&Mobius::translation(centre.clone(), k), k);
             (gcd(allowed, rotations(&centred.poly, k)), centre)
         });
@@ -142,7 +142,7 @@ impl Translations {
     pub fn rational_matrices(&self) -> Result<(Vec<Mobius<Gf>>, u64)> {
         let (k, (kernel, centre)) = (&self.k, self.rational_roots(&self.centre));
         let turns = centre.as_ref().map_or(1, |_| gcd(self.rotations, (k.order() - 1u8) % self.rotations));
-        let order = k.small_characteristic().pow(kernel.len() as u32) * turns;
+        let order = k.small_characteristic().pow(kernel.len().fit()) * turns;
         let translations = kernel.into_iter().map(|v| Mobius::translation(v, k).conjugate_by(&self.frame, k));
         let rotation = centre.filter(|_| turns > 1).map(|centre| self.rotation(&root_of_unity(k, turns), &centre));
         Ok((translations.chain(rotation).collect(), order as u64))

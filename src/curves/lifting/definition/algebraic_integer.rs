@@ -8,7 +8,7 @@ use dashu_int::UBig;
 
 use super::conjugates::Digits;
 use crate::algebra::number::{NumberPoly, Recognition, Residues};
-use crate::algebra::{Number, Poly, Ring};
+use crate::algebra::{Fit as _, Number, Poly, Ring};
 
 type Evaluation<'a> = dyn Fn(&Digits) -> Option<Vec<UBig>> + 'a;
 
@@ -72,7 +72,7 @@ impl<'a> AlgebraicInteger<'a> {
     }
 
     pub fn power(self, exponent: u64) -> Self {
-        Self::new(self.size * exponent as usize, move |digits| {
+        Self::new(self.size * exponent.fit::<usize>(), move |digits| {
             Some((self.values)(digits)?.iter().map(|x| digits.completion.ring.pow(x, exponent)).collect())
         })
     }

@@ -13,10 +13,10 @@
 use dashu_int::UBig;
 
 use super::conjugates::Conjugates;
-use crate::algebra::Ring;
 use crate::algebra::groups::{Automorphism, AutomorphismSubgroup, Automorphisms};
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::number::Recognition;
+use crate::algebra::{Fit as _, Ring};
 
 /// (c + Σ rᵢ·Y(α(gᵢ)) + sᵢ·Z(α(gᵢ)))^exponent as a function of α, for the generators gᵢ.
 #[derive(Clone)]
@@ -34,15 +34,14 @@ impl Probe {
         let terms =
             alpha.iter().zip(&self.weights).flat_map(|(g, weights)| values[usize::from(*g)].iter().zip(weights));
         k.pow(
-            &terms
-                .fold(k.natural(self.constant), |sum, (value, weight)| k.add(&sum, &k.times(*weight as usize, value))),
+            &terms.fold(k.natural(self.constant), |sum, (value, weight)| k.add(&sum, &k.times((*weight).fit(), value))),
             self.exponent,
         )
     }
 
     /// A bound on a sum of this many values, from that on Y and Z.
     pub fn size(&self, count: usize, value_size: usize) -> usize {
-        self.exponent as usize * (value_size + WEIGHT_BITS + 4) + count.ilog2() as usize + 1
+        self.exponent.fit::<usize>() * (value_size + WEIGHT_BITS + 4) + count.ilog2() as usize + 1
     }
 }
 

@@ -7,7 +7,7 @@ use super::rational::rational_maps;
 use super::reduction::{all_matrices, in_prime_field, reduced_in_tower};
 use super::symmetry::{StableFigure, Symmetry};
 use crate::algebra::number::{NumberPoly, Overfield, Recovery};
-use crate::algebra::{GfElem, Number, NumberField, Poly};
+use crate::algebra::{Fit as _, GfElem, Number, NumberField, Poly};
 use crate::curves::lifting::{Form, Map, Matrix};
 use crate::curves::search::covariant;
 use crate::error::{Error, Result};
@@ -109,7 +109,7 @@ impl Isomorphisms {
                 coordinate: None,
             };
             if std::mem::take(&mut is_worth_computing)
-                && let Some(images) = images_by_gcd(&base_point, forms, order as usize, k)
+                && let Some(images) = images_by_gcd(&base_point, forms, order.fit(), k)
             {
                 return Ok(Some(coset(base_point, images)));
             }
@@ -117,7 +117,7 @@ impl Isomorphisms {
             let Some(guess) = recovery.absorb(&in_prime_field(product.coefficients())?, &place, k) else { continue };
             let coset = coset(base_point, Poly::new(guess, k));
             if place.separable(&coset.images).is_some()
-                && k.factors(&coset.images, order as usize).iter().all(|factor| coset.is_exact_at(factor))
+                && k.factors(&coset.images, order.fit()).iter().all(|factor| coset.is_exact_at(factor))
             {
                 return Ok(Some(coset));
             }

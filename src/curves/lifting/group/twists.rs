@@ -14,7 +14,7 @@ use super::symmetry::Symmetry;
 use crate::algebra::groups::closure;
 use crate::algebra::integer::{Conic, Factoring, Solvability};
 use crate::algebra::number::{Overfield, Span};
-use crate::algebra::{Field, Number, NumberField, Ring};
+use crate::algebra::{Field, Fit as _, Number, NumberField, Ring};
 use crate::curves::curve::{self, Mobius};
 use crate::curves::lifting::{Form, Map, Matrix};
 use crate::error::{Error, Result};
@@ -136,7 +136,7 @@ impl QuadraticExtension {
         let (image, basis) = candidates
             .min_by_key(|(image, _)| length(image))
             .ok_or_else(|| Error::check("a cocycle fixes no plane"))?;
-        Ok(Twisted::Equation(image, Box::new(Map::diagonal(basis, l.inv(&c), weight as usize))))
+        Ok(Twisted::Equation(image, Box::new(Map::diagonal(basis, l.inv(&c), weight.fit()))))
     }
 
     /// Each twist of y² = F with the order of its group over K, the curve's own first.

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use super::Sink;
 use super::least::{Forms, List};
 use crate::algebra::finite::Logarithms;
-use crate::algebra::{Field, Poly, Ring};
+use crate::algebra::{Field, Fit as _, Poly, Ring};
 use crate::curves::curve::binary::{reduction, singular_points, weight_if_smooth_at_infinity};
 use crate::curves::curve::{Form, Mobius, Model};
 use crate::stop;
@@ -49,8 +49,8 @@ fn branchings(forms: Arc<Forms>) -> impl Iterator<Item = Branching> + Send {
 }
 
 pub fn parts(forms: Arc<Forms>) -> impl Iterator<Item = (Part, f64)> + Send {
-    let (q, weight) = (u64::from(forms.k.units) + 1, forms.degree as i32);
-    let count = q.pow(forms.degree as u32);
+    let (q, weight) = (u64::from(forms.k.units) + 1, forms.degree.fit::<i32>());
+    let count = q.pow(forms.degree.fit());
     // The orbits of the forms H make up all of them.
     let (all_forms, q) = (((q as f64).powi(weight + 1) - 1.0) / (q - 1) as f64, q as f64);
     branchings(forms).flat_map(move |branching| {
@@ -76,7 +76,7 @@ impl Part {
         for number in self.numbers.clone() {
             let mut f = vec![0; 2 * weight];
             for (exponent, digit) in (0..d).chain((2 * d + 1..2 * weight).step_by(2)).zip(0..) {
-                f[exponent] = (number / q.pow(digit) % q) as u32;
+                f[exponent] = (number / q.pow(digit) % q).fit::<u32>();
             }
             let f = Form::new(Poly::new(f, k), 2 * weight);
             if weight_if_smooth_at_infinity(&f.poly, &h.poly, k) != Some(weight)

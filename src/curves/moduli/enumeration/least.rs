@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 
 use crate::algebra::finite::Logarithms;
 use crate::algebra::integer::gcd;
-use crate::algebra::{Field, Ring};
+use crate::algebra::{Field, Fit as _, Ring};
 use crate::curves::curve::Mobius;
 use crate::stop;
 
@@ -70,7 +70,7 @@ impl Forms {
                     let step = units / d;
                     ((step - u64::from(c - 1) / d * inverse % step) % step, step)
                 });
-            for lambda in (first..units).step_by(step as usize).map(|logarithm| logarithm as u32 + 1) {
+            for lambda in (first..units).step_by(step.fit()).map(|logarithm| logarithm.fit::<u32>() + 1) {
                 match image.iter().zip(k.powers(&lambda)).map(|(c, power)| k.mul(c, &power)).cmp(own.iter().copied()) {
                     Ordering::Less => return false,
                     Ordering::Equal => on_equal(s, lambda),

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use super::Sink;
 use super::least::{Forms, List};
 use crate::algebra::poly::is_separable;
-use crate::algebra::{Poly, Ring};
+use crate::algebra::{Fit as _, Poly, Ring};
 use crate::curves::curve::{Form, Model};
 use crate::stop;
 
@@ -26,9 +26,9 @@ pub struct Part {
 pub fn parts(forms: Arc<Forms>) -> impl Iterator<Item = (Part, f64)> + Send {
     let q = forms.k.units as usize + 1;
     let free =
-        (1..forms.degree - 4).find(|free| q.pow(*free as u32) >= LEAST_CONTINUATIONS).unwrap_or(forms.degree - 4);
-    let continuations = q.pow(free as u32);
-    let all = (q as f64).powi(forms.degree as i32 - 2) * (q + 1) as f64 / (q - 1) as f64;
+        (1..forms.degree - 4).find(|free| q.pow((*free).fit()) >= LEAST_CONTINUATIONS).unwrap_or(forms.degree - 4);
+    let continuations = q.pow(free.fit());
+    let all = (q as f64).powi(forms.degree.fit::<i32>() - 2) * (q + 1) as f64 / (q - 1) as f64;
     [forms.degree - 1, forms.degree].into_iter().flat_map(move |degree| {
         let (forms, mut list) = (forms.clone(), List::new());
         let mut beginnings =

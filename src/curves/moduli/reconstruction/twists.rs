@@ -5,7 +5,7 @@ use dashu_int::{IBig, UBig};
 
 use super::involution::Involution;
 use crate::algebra::integer::{Factoring, discriminant, gcd};
-use crate::algebra::{AnyField, Field, Number, NumberField, Poly, Ring};
+use crate::algebra::{AnyField, Field, Fit as _, Number, NumberField, Poly, Ring};
 use crate::curves::curve::Form;
 use crate::curves::models::small_coordinate;
 use crate::error::Result;
@@ -50,7 +50,7 @@ pub fn twists_by_involution(
     };
     let (bad, delta) = (discriminant(&integral(product(&small))) * 2u8, integral(numbers(&small.quadratic, q)));
     let points = (1..=POINT_BOUND).flat_map(|z| (-POINT_BOUND..=POINT_BOUND).map(move |x| [x, z]));
-    let points = points.filter(|[x, z]| gcd(x.unsigned_abs() as usize, *z as usize) == 1).chain([[1, 0]]);
+    let points = points.filter(|[x, z]| gcd(x.unsigned_abs().fit(), (*z).fit()) == 1).chain([[1, 0]]);
     let twist_at = |[x, z]: [i64; 2]| {
         let value: IBig = &delta[2] * (x * x) + &delta[1] * (x * z) + &delta[0] * (z * z);
         (!value.is_zero()).then(|| (factoring.squarefree_part(&value), [x, z]))

@@ -85,7 +85,7 @@ impl<'a> PrimitiveElementSearch<'a> {
             Some((n * n * z.size / self.radical_order(&z)?, candidates))
         };
         let largest = generators.iter().map(|x| x.size).max()?;
-        let subsets = if n * n * largest <= SHORT_ENOUGH { 0..1 } else { 0..1 << generators.len() };
+        let subsets = if (n * n).saturating_mul(largest) <= SHORT_ENOUGH { 0..1 } else { 0..1 << generators.len() };
         // Of two that tie, the product has the shorter modulus.
         let (length, best) = subsets.rev().filter_map(with_length).min_by_key(|(length, _)| *length)?;
         Some((n * length, self.members(best, FIRST_TRIES + n * n)))

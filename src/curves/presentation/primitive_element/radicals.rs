@@ -5,10 +5,10 @@ use std::collections::HashMap;
 use dashu_int::UBig;
 
 use super::search::PrimitiveElementSearch;
-use crate::algebra::Ring;
 use crate::algebra::groups::Automorphism;
 use crate::algebra::integer::{gcd, prime_divisors, valuation};
 use crate::algebra::number::{Recognition, cyclotomic_polynomial, totient};
+use crate::algebra::{Fit as _, Ring};
 use crate::curves::lifting::definition::{AlgebraicInteger, Digits, MatrixCoefficient};
 
 impl<'a> PrimitiveElementSearch<'a> {
@@ -67,7 +67,7 @@ impl<'a> PrimitiveElementSearch<'a> {
     pub(super) fn roots_of_unity(&self) -> (AlgebraicInteger<'a>, usize) {
         let bound = 12 * self.descent.group.table.len() as u64;
         let largest = |l: u64| {
-            let powers = (1..=valuation(bound, l)).rev().map(|exponent| l.pow(exponent) as usize);
+            let powers = (1..=valuation(bound, l)).rev().map(|exponent| l.pow(exponent).fit::<usize>());
             powers.filter(|n| *n > 2).find_map(|n| Some((self.root_of_unity(n)?, n)))
         };
         let roots = prime_divisors(bound).into_iter().filter_map(largest);

@@ -17,7 +17,7 @@ use super::affine_group::AffineGroup;
 use crate::algebra::finite::Additive;
 use crate::algebra::finite::standard::check_degree;
 use crate::algebra::integer::{gcd, prime_divisors};
-use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, Ring};
+use crate::algebra::{Field, FiniteField, Fit as _, Gf, GfElem, Poly, Ring};
 use crate::curves::curve::Mobius;
 use crate::error::Result;
 use crate::stop;
@@ -171,7 +171,7 @@ impl OnePoint {
     pub(super) fn new(frame: Mobius<Gf>, part: &Poly<Gf>, k: &Gf) -> Self {
         let (additive, _) = linear_equation(&shifts([part; 2], &k.one(), k), k).expect("0 is a shift");
         let mut group = Self { frame, additive, rotations: 1, centres: Sparse::new() };
-        for l in prime_divisors(part.degree() as u64).into_iter().map(|l| l as usize) {
+        for l in prime_divisors(part.degree() as u64).into_iter().map(|l| l.fit::<usize>()) {
             while part.degree().is_multiple_of(group.rotations * l)
                 && let centres = centres(part, group.rotations * l, k)
                 && centres.keys().any(|exponent| *exponent > 0)

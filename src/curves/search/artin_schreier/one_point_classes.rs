@@ -7,7 +7,7 @@ use super::one_point::{OnePoint, Sparse, condition, degree_of_roots, is_affine, 
 use crate::algebra::finite::Additive;
 use crate::algebra::finite::radicals::{cyclotomic_degree, solutions};
 use crate::algebra::integer::gcd;
-use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, PureEquation, Ring};
+use crate::algebra::{Field, FiniteField, Fit as _, Gf, GfElem, Poly, PureEquation, Ring};
 use crate::curves::curve::{Mobius, Model};
 use crate::error::Result;
 
@@ -110,7 +110,7 @@ fn value_at_roots(f: &Sparse, additive: &Additive, constant: &GfElem, k: &Gf) ->
     let terms = additive.0.iter().enumerate().map(|(j, c)| (1u64 << j, c)).chain([(0, constant)]);
     let (degree, leading) = (1u64 << additive.dimension(), &additive.0[additive.dimension()]);
     if !is_affine(f) {
-        let modulus = terms.fold(Poly::zero(), |sum, (e, c)| sum.add(&Poly::monomial(c.clone(), e as usize, k), k));
+        let modulus = terms.fold(Poly::zero(), |sum, (e, c)| sum.add(&Poly::monomial(c.clone(), e.fit(), k), k));
         let term = |(e, c): (&u64, &GfElem)| k.mul(c, &Poly::x(k).pow_mod(&(*e).into(), &modulus, k).coefficient(0, k));
         return f.iter().fold(k.zero(), |sum, each| k.add(&sum, &term(each)));
     }

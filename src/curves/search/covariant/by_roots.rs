@@ -13,7 +13,8 @@ pub fn generators(form: &Form<Gf>, order: u64, k: &mut Gf) -> Result<Vec<Mobius<
     let (k, n) = (&*k, roots.len());
     let back = Mobius::frame([&roots[0], &roots[1], &roots[2]], k).inverse(k);
     let mut group = Chain::of_matrices(&[], k);
-    for [a, b, c] in (0..n.pow(3)).map(|i| [i % n, i / n % n, i / n / n]).filter(|[a, b, c]| a != b && b != c && a != c)
+    for [a, b, c] in
+        (0..n).flat_map(|c| (0..n * n).map(move |i| [i % n, i / n, c])).filter(|[a, b, c]| a != b && b != c && a != c)
     {
         if group.reduced_order() == order {
             break;

@@ -18,7 +18,7 @@ use super::chart::Chart;
 use super::systems::Substitution;
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::multivariate::{Basis, Groebner, Monomial, System, find_point};
-use crate::algebra::{Field, Gf, Ring};
+use crate::algebra::{Field, Fit as _, Gf, Ring};
 use crate::curves::curve::{Form, Mobius};
 use crate::curves::kinds::{Constants, Kind, NormalForm};
 use crate::error::{Error, Result};
@@ -129,7 +129,7 @@ fn cyclic_types<K: Field>(
             let Kind::Cyclic(order) = form.kind.abstract_group() else { continue };
             let primes = prime_divisors(order as u64);
             let is_prime = primes == [order as u64];
-            let is_possible = is_prime || primes.iter().all(|l| passed.contains_key(&(*l as usize)));
+            let is_possible = is_prime || primes.iter().all(|l| passed.contains_key(&(*l).fit::<usize>()));
             if is_prime == is_prime_round && is_possible {
                 for (chart, substitution) in
                     if form.kind.wild_prime().is_some() { &wild_charts[..] } else { &tame_charts }
@@ -142,7 +142,7 @@ fn cyclic_types<K: Field>(
         let mut successes = solvable(attempts, k, solver)?;
         successes.sort_by_cached_key(|(attempt, _)| Reverse(attempt.form.branched.clone()));
         for success in successes {
-            passed.entry(success.0.form.kind.order() as usize).or_insert(success);
+            passed.entry(success.0.form.kind.order().fit()).or_insert(success);
         }
     }
     Ok(passed)

@@ -7,9 +7,9 @@ use std::collections::BTreeMap;
 
 use super::chart::Chart;
 use super::systems::Substitution;
-use crate::algebra::NumberField;
 use crate::algebra::integer::prime_divisors;
 use crate::algebra::multivariate::System;
+use crate::algebra::{Fit as _, NumberField};
 use crate::curves::curve::Form;
 use crate::curves::kinds::{Constants, Kind, NormalForm};
 use crate::error::{Error, Result};
@@ -29,7 +29,9 @@ pub fn exact_kind(curve: &Form<NumberField>, k: &NumberField, count: Counter<'_>
             let Kind::Cyclic(order) = form.kind else { continue };
             let primes = prime_divisors(order as u64);
             let is_prime = primes == [order as u64];
-            if is_prime == is_prime_round && (is_prime || primes.iter().all(|l| pairs.contains_key(&(*l as usize)))) {
+            if is_prime == is_prime_round
+                && (is_prime || primes.iter().all(|l| pairs.contains_key(&(*l).fit::<usize>())))
+            {
                 for chart in &charts {
                     systems.push(chart.has_form(form, &Constants::default(), k)?);
                     orders.push(order);
