@@ -41,5 +41,5 @@ export function button(label, action) {
  * @param {new () => T} kind
  */
 export function all(selector, kind) {
-  return [...document.querySelectorAll(selector)].filter((element) => element instanceof kind);
+  return [...document.querySelectorAll(selector)].flatMap((element) => (element instanceof kind ? [element] : []));
 }

@@ -81,8 +81,8 @@ for (const box of all("textarea:not([data-many])", HTMLTextAreaElement)) {
   });
 }
 picker.addEventListener("change", submit);
-addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
-addEventListener("drop", (event) => {
+document.addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+document.addEventListener("drop", (event) => {
   if (!event.dataTransfer?.files.length) return;
   event.preventDefault();
   if (chosen.subject !== "table") turnTo("table", "aut");
@@ -91,7 +91,7 @@ addEventListener("drop", (event) => {
   submit();
 });
 stop.addEventListener("click", () => current.abort());
-addEventListener("keydown", (event) => event.key === "Escape" && current.abort());
+document.addEventListener("keydown", (event) => event.key === "Escape" && current.abort());
 addEventListener("hashchange", answerAddress);
 
 for (const link of all("#examples a", HTMLAnchorElement)) {

@@ -23,7 +23,9 @@ function decimal(x, scale) {
  */
 function complex([re, im], scale) {
   const [real, imaginary] = [re, Math.abs(im)].map((part) => decimal(part, scale));
-  return imaginary === "0" ? real : `${real} ${im < 0 ? "−" : "+"} ${imaginary}i`;
+  if (imaginary === "0") return real;
+  const term = imaginary === "1" ? "i" : `${imaginary}i`;
+  return real === "0" ? (im < 0 ? "−" : "") + term : `${real} ${im < 0 ? "−" : "+"} ${term}`;
 }
 
 /** @param {BranchPoints} picture */
@@ -84,9 +86,13 @@ function diagram({ name, boxes, arrows }) {
     return [svg("line", { x1, y1, x2, y2 }), svg("text", { x: 0.25 * x1 + 0.75 * x2, y: 0.25 * y1 + 0.75 * y2 }, label)];
   };
   const drawing = html("div", "diagram", strokes, ...levels);
-  new ResizeObserver(() => strokes.replaceChildren(...arrows.flatMap(arrow))).observe(drawing);
+  const frame = html("div", "scroll", drawing);
+  new ResizeObserver(() => {
+    strokes.replaceChildren(...arrows.flatMap(arrow));
+    frame.scrollLeft = (frame.scrollWidth - frame.clientWidth) / 2;
+  }).observe(drawing);
   const caption = name === "quotients" ? "The covers, from the top down, with their degrees." : "Each lies in the closure of those above it.";
-  return html("figure", "", html("div", "scroll", drawing), html("figcaption", "", caption));
+  return html("figure", "broad", frame, html("figcaption", "", caption));
 }
 
 /** @param {Picture} picture */

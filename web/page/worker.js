@@ -28,7 +28,7 @@ const host = {
   panicked: (/** @type {string} */ message) => (panic = message),
   noted: (/** @type {string} */ note) => news.notes.add(note),
   /** @type {(header: string, command: string) => void} */
-  begun: (header, command) => Object.assign(news, { header, command }),
+  begun: (header, command) => void Object.assign(news, { header, command }),
   /** @type {(buffer: Uint8Array) => number} */
   read(buffer) {
     const part = new Uint8Array(new FileReaderSync().readAsArrayBuffer(file.slice(bytes, bytes + buffer.length)));

@@ -39,21 +39,25 @@ thread_local! {
 /// JSON: the answer as `text` in one of the command's formats; for `page` its `blocks` to typeset; or its `picture`.
 #[wasm_bindgen]
 pub fn ask(question: &str, format: &str) -> String {
-    answer(question, format).unwrap_or_else(|fault| failure(&fault)).to_string()
+    let named = Format::ALL.iter().copied().find(|own| own.name() == format);
+    let reply = Request::new(question, named.unwrap_or(Format::Latex)).map(|request| {
+        let mut reply = answer(&request, question, named.ok_or(format)).unwrap_or_else(|fault| failure(&fault));
+        reply["command"] = request.command.into();
+        reply
+    });
+    reply.unwrap_or_else(|fault| failure(&fault)).to_string()
 }
 
-fn answer(question: &str, name: &str) -> Result<Value> {
-    let format = Format::ALL.iter().copied().find(|own| own.name() == name);
-    let request = Request::new(question, format.unwrap_or(Format::Latex))?;
+fn answer(request: &Request, question: &str, format: Result<Format, &str>) -> Result<Value> {
     let key = (question.to_owned(), request.maps);
     let kept = match LAST.take().filter(|kept| kept.key == key) {
         Some(kept) => kept,
         None => request.answer().map(|(answer, notes)| Kept { key, answer, notes })?,
     };
     let reply = match format {
-        Some(format) => kept.answer.written(format, Origin::default()).map(|text| json!({ "text": text })),
-        None if name == "picture" => kept.answer.picture(true).map(|picture| json!({ "picture": picture })),
-        None => typeset(&request, &kept),
+        Ok(format) => kept.answer.written(format, Origin::default()).map(|text| json!({ "text": text })),
+        Err("picture") => kept.answer.picture(true).map(|picture| json!({ "picture": picture })),
+        Err(_) => typeset(request, &kept),
     };
     LAST.set(Some(kept));
     reply
@@ -63,7 +67,7 @@ fn typeset(request: &Request, Kept { answer, notes, .. }: &Kept) -> Result<Value
     let mut page = Page::new(true, Origin::default());
     answer.page(&mut page)?;
     let formats = Vec::from_iter(request.formats().iter().map(|format| format.name()));
-    Ok(json!({ "blocks": page.blocks, "notes": notes, "formats": formats, "command": request.command }))
+    Ok(json!({ "blocks": page.blocks, "notes": notes, "formats": formats }))
 }
 
 /// The message, and what would help, in the page's terms.

@@ -90,7 +90,9 @@ impl Request {
         let mut question = question(&command, &mut options)?;
         let [field, modulus] = ["field", "modulus"].map(|name| options.text(name));
         let field = field.map(|name| if modulus.is_none() { question.constants(&name).to_owned() } else { name });
-        let (reading, maps) = (question.reading(reading(&mut options)?), question.maps(format));
+        let has_no_maps = ["aut", "iso"].contains(&command.as_str()) && options.flag("no-maps")?;
+        let maps = if has_no_maps { Maps::RationalOnly } else { question.maps(format) };
+        let reading = question.reading(reading(&mut options)?);
         let (solver, subject) = (solver(&mut options)?.maps(maps), subject(&command, &mut options)?);
         Ok(Self { question, subject, field: [field, modulus], reading, solver, maps, command: options.finish()? })
     }

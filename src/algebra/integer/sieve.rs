@@ -25,13 +25,17 @@ pub fn divisors_by_sieve(n: &UBig, is_late: &dyn Fn() -> bool) -> Option<Vec<UBi
     found.ok()?.expanded().map(|prime| prime.to_string().parse().ok()).collect()
 }
 
-/// One worker sieves family after family of polynomials, and a coordinator collects its relations. A handle of 0 is a failure.
+/// The sieve takes no short number, and none with a prime of its factor base. So Pollard's rho comes first, as it does within the
+/// crate elsewhere. Then one worker sieves family after family of polynomials, and a coordinator collects its relations. A handle of 0 is a failure.
 #[cfg(target_family = "wasm")]
 pub fn divisors_by_sieve(n: &UBig, is_late: &dyn Fn() -> bool) -> Option<Vec<UBig>> {
+    use dashu_int::ops::BitTest;
     use rusqsieve as _;
 
     const HEADER_BYTES: usize = 12;
+    const SHORT_BITS: usize = 80;
     unsafe extern "C" {
+        fn qs_rho(digits: *const u8, length: usize, steps: u32, first_constant: u32, constants: u32) -> u32;
         fn qs_worker_prepare(digits: *const u8, length: usize) -> u32;
         fn qs_coord_new(digits: *const u8, length: usize) -> u32;
         fn qs_coord_submit(coordinator: u32, relations: *const u8, length: usize) -> u32;
@@ -46,14 +50,18 @@ pub fn divisors_by_sieve(n: &UBig, is_late: &dyn Fn() -> bool) -> Option<Vec<UBi
         safe fn qs_coord_free(coordinator: u32);
     }
     let take = |packet: u32| {
-        let length = Some(qs_buffer_length(packet)).filter(|length| *length >= HEADER_BYTES)?;
+        let length = Some(qs_buffer_length(packet)).filter(|length| *length > 0)?;
         // SAFETY: the crate keeps these bytes until the packet is freed.
         let content = unsafe { std::slice::from_raw_parts(qs_buffer_pointer(packet), length) }[HEADER_BYTES..].to_vec();
         qs_buffer_free(packet);
-        Some(content)
+        Some(content).filter(|content| !content.is_empty())
     };
-    let digits = n.to_string();
-    // SAFETY: these calls, and the one below, only copy the bytes that they are shown.
+    let (digits, is_short) = (n.to_string(), n.bit_len() <= SHORT_BITS);
+    // SAFETY: this call, and those below, only copy the bytes that they are shown.
+    let small = take(unsafe { qs_rho(digits.as_ptr(), digits.len(), if is_short { 1 << 26 } else { 1 << 15 }, 1, 8) });
+    if is_short || small.is_some() {
+        return Some(vec![UBig::from_le_bytes(&small?)]);
+    }
     let [worker, coordinator] =
         [qs_worker_prepare, qs_coord_new].map(|new| unsafe { new(digits.as_ptr(), digits.len()) });
     let divisor = (0..qs_coord_family_budget(coordinator)).take_while(|_| !is_late()).find_map(|family| {

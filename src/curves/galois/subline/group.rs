@@ -129,7 +129,7 @@ impl SubfieldLine {
         let order = match self.fixed() {
             Fixed::All => {
                 // There are s + 1 rational roots, and those come first.
-                return Ok((subline_generators(&self.form, s, &mut k.clone())?, (s * (s * s - 1)) as u64));
+                return Ok((subline_generators(&self.form, s, &mut k.clone())?, s as u64 * (s * s - 1) as u64));
             }
             Fixed::One => {
                 // N − λ is nilpotent, so N − λ + c is the translation by 1/c.
