@@ -35,7 +35,7 @@
 //! | [`Solver::screen`] | a [`Screening`], in microseconds for most curves |
 //! | [`Solver::quotients`] | the [`Quotients`] by its subgroups, with their maps |
 //! | [`Solver::decomposition`] | the [`Decomposition`] of its Jacobian |
-//! | [`Solver::special_values`], [`Curve::special_primes`] | where the group of a [`Family`], or of a curve over Q, grows |
+//! | [`Solver::loci`], [`Curve::special_primes`] | where the group of a [`Family`], or of a curve over Q, grows |
 //!
 //! Over Q a curve has one [`CanonicalModel`], and a [`ModuliPoint`] leads from invariants back to a curve.
 //!
@@ -79,9 +79,9 @@ pub use error::{Error, ErrorKind, Remedy, Result};
 pub use progress::Progress;
 pub use questions::{
     AutomorphismGroup, Backend, CanonicalModel, Class, Classifier, Decomposition, Enumeration, Expression, Group,
-    GroupName, InvariantValues, Invariants, Isomorphism, JacobianFactor, JacobianFactors, Map, Maps, NormalForm,
-    NormalModel, Part, Place, Point, Quotient, Quotients, RandomCurves, Reconstruction, Representative, Roots,
-    Screening, ShortMap, Solver, SpecialPrimes, SpecialValues, Twist, Twists, Verification,
+    GroupName, InvariantValues, Invariants, Isomorphism, JacobianFactor, JacobianFactors, Loci, Locus, Map, Maps,
+    NormalForm, NormalModel, Part, Place, Point, Quotient, Quotients, RandomCurves, Reconstruction, Representative,
+    Roots, Screening, ShortMap, Solver, SpecialPrimes, SpecialValues, Stratum, Twist, Twists, Verification,
 };
 pub use reading::{Curve, Element, Family, Field, ModuliPoint, Polynomial, input};
 pub use stop::Limit;

@@ -48,6 +48,8 @@ pub const TOKENS: usize = 1 << 20;
 pub const LISTED_ORDER: u64 = 4_000_000;
 /// Time for factoring integers in one question, if it has no time limit.
 pub const FACTORING_TIME: std::time::Duration = std::time::Duration::from_secs(10);
+/// Time for Singular to find the loci of a family, and again for confirming them, if the question has no time limit.
+pub const LOCI_TIME: std::time::Duration = std::time::Duration::from_secs(300);
 /// Genus up to which a quotient over Q is taken to its canonical model.
 pub const CANONICAL_QUOTIENT_GENUS: usize = 50;
 /// Models of least discriminant, up to GL₂(Z), that are compared for the canonical one.
@@ -59,7 +61,9 @@ pub const TABULATED_ORDER: u64 = 4096;
 pub const FIXED_DIMENSION: usize = 256;
 /// Genus of a family, and of a curve whose special primes are sought.
 pub const FAMILY_GENUS: usize = 20;
-/// Degree of a family in its parameter, over a common denominator.
+/// Parameters of a family.
+pub const PARAMETERS: usize = 4;
+/// Degree of a family in its parameters, over a common denominator, times their number.
 pub const PARAMETER_DEGREE: usize = 32;
 /// Degree in the parameter of a resultant of a family.
 pub const RESULTANT_DEGREE: usize = 2000;

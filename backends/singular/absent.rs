@@ -11,7 +11,9 @@ pub struct Pool {
 
 impl Pool {
     pub fn find(_named: Option<&Path>) -> Result<Self> {
-        Err(Error::backend("this build of hyperaut cannot run Singular: it lacks the Cargo feature `singular`"))
+        Err(Error::backend(
+            "this build of hyperaut, such as the page's, cannot run Singular: it lacks the Cargo feature `singular`",
+        ))
     }
 
     pub fn run(&self, _script: &str, _limit: Duration, _accept: &mut dyn FnMut(&str) -> Result<()>) -> Result<()> {

@@ -8,8 +8,9 @@ mod render;
 #[cfg_attr(not(feature = "singular"), path = "absent.rs")]
 mod subprocess;
 
+pub use parse::Candidates;
 #[cfg(any(fuzzing, test))]
 pub use parse::parse_output;
 pub use program::Singular;
-pub use render::{Batch, counting_script, eliminating_script, save_script, takes_characteristic};
+pub use render::{Batch, counting_script, decomposing_script, eliminating_script, save_script, takes_characteristic};
 pub use subprocess::stop_all;

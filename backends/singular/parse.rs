@@ -8,7 +8,7 @@ use regex::Regex;
 
 use super::render::Batch;
 use crate::algebra::multivariate::{Basis, MPoly, Monomial};
-use crate::algebra::{FiniteField, Gf, GfElem, Ring};
+use crate::algebra::{AnyElem, AnyField, Gf, Ring};
 use crate::error::{Error, Result};
 
 pub struct Output {
@@ -20,6 +20,9 @@ static GREETING: LazyLock<Regex> = LazyLock::new(|| pattern("^hyperaut version (
 static HEADER: LazyLock<Regex> =
     LazyLock::new(|| pattern("^system ([0-9]+) characteristic ([0-9]+) minpoly ([!-~]+) size ([0-9]+)$"));
 static FOOTER: LazyLock<Regex> = LazyLock::new(|| pattern("^end ([0-9]+) microseconds (-?[0-9]+)$"));
+
+/// It is put after what a script has printed when its time runs out.
+pub const OUT_OF_TIME: &str = "out of time";
 
 /// The lines of the warning that a dynamic library is missing. Singular then works, but more slowly.
 const MISSING_LIBRARY: [&str; 4] = [
@@ -85,8 +88,38 @@ pub fn parse_counts(text: &str, systems: usize, has_minpoly: bool) -> Result<Vec
     line_for_each(text, systems)?.iter().zip(1..).map(count).collect()
 }
 
+/// What a [`decomposing_script`](super::decomposing_script) has printed.
+pub struct Candidates {
+    pub singular: Vec<Basis<AnyField>>,
+    pub special: Vec<Basis<AnyField>>,
+    pub is_complete: bool,
+}
+
+/// If time has run out after the singular primes, the others are those so far.
+pub fn parse_candidates(text: &str, parameters: &[String], k: &AnyField) -> Result<Candidates> {
+    let (lines, begun) = (answer_lines(text)?, format!("characteristic {}", k.characteristic()));
+    let (Some(middle), [greeting, .., last @ ("done" | OUT_OF_TIME)]) =
+        (lines.iter().position(|line| *line == begun), &lines[..])
+    else {
+        return Err(Error::backend("stopped before its last answer"));
+    };
+    GREETING.is_match(greeting).then_some(()).ok_or_else(|| unexpected(greeting))?;
+    let prime = |line: &&str| {
+        let members = line
+            .strip_prefix("prime ")
+            .and_then(|list| list.split(',').map(|f| polynomial(f, parameters, k)).collect());
+        members
+            .map(|own| Basis::new(own, k))
+            .filter(|own| own.is_solvable() && !own.members().is_empty())
+            .ok_or_else(|| unexpected(line))
+    };
+    let [singular, special] = [&lines[1..middle], &lines[middle + 1..lines.len() - 1]]
+        .map(|part| part.iter().map(prime).collect::<Result<_>>());
+    Ok(Candidates { singular: singular?, special: special?, is_complete: *last == "done" })
+}
+
 pub fn parse_output(text: &str, batch: &Batch) -> Result<Output> {
-    let k = &batch.coefficients.field;
+    let k = &AnyField::Finite(batch.coefficients.field.clone());
     let mut lines = answer_lines(text)?.into_iter();
     let mut next = || {
         lines.next().ok_or_else(|| {
@@ -123,7 +156,10 @@ pub fn parse_output(text: &str, batch: &Batch) -> Result<Output> {
         }
         // The clock of the machine may have been set back meanwhile.
         let microseconds = microseconds.parse::<i64>().map_err(|_| unexpected(line))?.max(0);
-        bases.push((basis.map(|c| batch.coefficients.to_tower(c)), Duration::from_micros(microseconds.unsigned_abs())));
+        bases.push((
+            basis.map(|c| batch.coefficients.to_tower(c.finite())),
+            Duration::from_micros(microseconds.unsigned_abs()),
+        ));
     }
     match next()? {
         "done" => Ok(Output { version: format!("{major}.{minor}.{patch}"), bases }),
@@ -152,7 +188,7 @@ fn split_outside_brackets<'a>(text: &'a str, separators: &[u8]) -> Vec<&'a str> 
 }
 
 /// For instance `u^2*v+(-a+1)*u-3`.
-fn polynomial(text: &str, variables: &[String], k: &Gf) -> Option<MPoly<Gf>> {
+fn polynomial(text: &str, variables: &[String], k: &AnyField) -> Option<MPoly<AnyField>> {
     let mut terms = Vec::new();
     for term in split_outside_brackets(text, b"+-") {
         let mut monomial = Monomial::ONE;
@@ -182,14 +218,14 @@ fn power(text: &str) -> Option<(&str, usize)> {
 }
 
 /// A number, a power of a, or a bracketed sum of their products.
-fn scalar(text: &str, k: &Gf) -> Option<GfElem> {
+fn scalar(text: &str, k: &AnyField) -> Option<AnyElem> {
     if let Some(inner) =
         text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).filter(|inner| !inner.contains('('))
     {
         return Some(polynomial(inner, &[], k)?.terms().first().map_or_else(|| k.zero(), |(_, c)| c.clone()));
     }
     if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()) {
-        return Some(k.decimal(text.as_bytes()));
+        return Some(k.big_integer(&text.parse().ok()?));
     }
     let (_, exponent) = power(text).filter(|(name, _)| *name == "a" && k.degree() > 1)?;
     Some(k.pow(&k.generator(), exponent as u64))

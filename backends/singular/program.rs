@@ -5,11 +5,11 @@ use std::time::Duration;
 
 use dashu_int::IBig;
 
-use super::parse::{Output, parse_counts, parse_eliminants, parse_output};
+use super::parse::{Candidates, Output, parse_candidates, parse_counts, parse_eliminants, parse_output};
 use super::render::Batch;
 use super::subprocess::Pool;
-use crate::algebra::Gf;
 use crate::algebra::multivariate::Basis;
+use crate::algebra::{AnyField, Gf};
 use crate::error::Result;
 
 pub struct Singular {
@@ -45,6 +45,11 @@ impl Singular {
     /// The coefficients of the polynomial that an [`eliminating_script`](super::eliminating_script) prints for each system.
     pub fn eliminants(&self, script: &str, systems: usize, limit: Duration) -> Result<Vec<Vec<IBig>>> {
         self.run(script, limit, &|text| parse_eliminants(text, systems))
+    }
+
+    /// The primes that a [`decomposing_script`](super::decomposing_script) prints in this time.
+    pub fn decompose(&self, script: &str, parameters: &[String], k: &AnyField, limit: Duration) -> Result<Candidates> {
+        self.run(script, limit, &|text| parse_candidates(text, parameters, k))
     }
 
     fn converse(&self, batch: &Batch, limit: Duration) -> Result<Output> {

@@ -10,12 +10,12 @@ use minijinja::{Environment, UndefinedBehavior, Value, context};
 
 use super::coefficients::ScriptField;
 use crate::algebra::multivariate::{MPoly, System};
-use crate::algebra::{Field, FiniteField, Gf, Number, NumberField, Ring as _};
+use crate::algebra::{AnyField, Field, FiniteField, Gf, NumberField, Ring as _};
 use crate::error::{Error, Result};
 
 /// Singular takes prime fields below this.
 const PRIME_BOUND: usize = 1 << 31;
-/// It takes `minpoly` in characteristics below this.
+/// It takes `minpoly`, and factors polynomials, in characteristics below this.
 const MINPOLY_BOUND: usize = 1 << 29;
 
 static TEMPLATES: LazyLock<std::result::Result<Environment<'static>, minijinja::Error>> = LazyLock::new(|| {
@@ -24,6 +24,7 @@ static TEMPLATES: LazyLock<std::result::Result<Environment<'static>, minijinja::
     templates.add_template("batch.sing", include_str!("../../templates/batch.sing"))?;
     templates.add_template("system.sing", include_str!("../../templates/system.sing"))?;
     templates.add_template("eliminants.sing", include_str!("../../templates/eliminants.sing"))?;
+    templates.add_template("loci.sing", include_str!("../../templates/loci.sing"))?;
     Ok(templates)
 });
 
@@ -61,7 +62,7 @@ impl Batch {
 
     /// A polynomial over the tower, as the script would have it.
     pub fn print(&self, f: &MPoly<Gf>, variables: &[String]) -> String {
-        f.map::<Gf>(|c| self.coefficients.to_script(c)).formula(variables, &self.coefficients.field).to_string()
+        f.map::<Gf>(|c| self.coefficients.to_script(c)).formula(variables, "a", &self.coefficients.field).to_string()
     }
 
     fn render(&self, title: &str, systems: &[System<Gf>]) -> Result<String> {
@@ -79,30 +80,53 @@ impl Batch {
 }
 
 /// For the templates, without denominators.
-fn integral_systems(systems: &[System<NumberField>], k: &NumberField) -> Value {
-    let integral = |f: &MPoly<NumberField>| {
-        let scale = Number::integer(Number::common_denominator(f.terms().iter().map(|(_, c)| c)));
-        f.map::<NumberField>(|c| k.mul(c, &scale))
-    };
-    let print = |system: &System<NumberField>| {
-        system.equations.iter().map(|f| integral(f).formula(&system.variables, k).to_string()).collect()
-    };
+fn integral_systems(systems: &[System<AnyField>], k: &AnyField) -> Value {
+    let print = |own: &System<AnyField>| own.equations.iter().map(|f| integral(f, &own.variables, k)).collect();
     systems.iter().map(|system| system_values(system, print(system))).collect()
 }
 
+fn integral(f: &MPoly<AnyField>, variables: &[String], k: &AnyField) -> String {
+    if f.is_zero() { f.clone() } else { f.primitive(k) }.formula(variables, "a", k).to_string()
+}
+
+fn modulus(k: &AnyField) -> String {
+    k.primitive(&k.modulus()).formula("a", "", k).to_string()
+}
+
 /// A script for systems over Q in u and t. For each it prints the polynomial of the t at which there are more solutions.
-pub fn eliminating_script(title: &str, systems: &[System<NumberField>]) -> Result<String> {
+pub fn eliminating_script(title: &str, systems: &[System<AnyField>], k: &AnyField) -> Result<String> {
+    rendered("eliminants.sing", context! { title => title, systems => integral_systems(systems, k) })
+}
+
+/// A script for systems in s, u and some parameters. It prints the primes at which `form`, of this degree in s, has a repeated root
+/// or its denominator vanishes; and outside those, primes such that no system has more solutions elsewhere.
+pub fn decomposing_script(
+    systems: &[System<AnyField>],
+    [form, denominator]: [&MPoly<AnyField>; 2],
+    degree: usize,
+    k: &AnyField,
+) -> Result<String> {
+    let (variables, p) = (&systems[0].variables, k.characteristic());
+    if p >= MINPOLY_BOUND.into() {
+        return Err(Error::backend(
+            "two or more parameters need Singular, which factors only in characteristics below 2^29",
+        ));
+    }
+    let [form, denominator] = [form, denominator].map(|f| integral(f, variables, k));
+    let (p, parameters, modulus, systems) =
+        (p.to_string(), variables[2..].join(", "), modulus(k), integral_systems(systems, k));
     rendered(
-        "eliminants.sing",
-        context! { title => title, systems => integral_systems(systems, &NumberField::rationals()) },
+        "loci.sing",
+        context! { p, parameters, count => variables.len() - 2, modulus, form, denominator, degree, systems },
     )
 }
 
 /// A script in characteristic 0. It prints the number of solutions of each system.
 pub fn counting_script(title: &str, systems: &[System<NumberField>], k: &NumberField) -> Result<String> {
-    let modulus = NumberField::rationals().primitive(&k.modulus()).formula("a", "", k).to_string();
-    let ring = Ring { kind: if k.degree() == 1 { "prime" } else { "extension" }, p: 0, modulus };
-    render(title, ring, integral_systems(systems, k))
+    let (k, systems) =
+        (&AnyField::Number(k.clone()), Vec::from_iter(systems.iter().map(|own| own.map(|c| c.clone().into()))));
+    let ring = Ring { kind: if k.degree() == 1 { "prime" } else { "extension" }, p: 0, modulus: modulus(k) };
+    render(title, ring, integral_systems(&systems, k))
 }
 
 struct Ring {

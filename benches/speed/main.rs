@@ -3,13 +3,14 @@
 
 mod genus;
 mod groebner;
+mod loci;
 mod measure;
 mod models;
 mod moduli;
 mod other_fields;
 mod screening;
 
-const SECTIONS: [(&str, fn()); 16] = [
+const SECTIONS: [(&str, fn()); 17] = [
     ("screen", screening::random_curves),
     ("characteristics", screening::characteristics),
     ("extra", screening::curves_with_extra_automorphisms),
@@ -20,6 +21,7 @@ const SECTIONS: [(&str, fn()); 16] = [
     ("igusa", moduli::igusa),
     ("models", models::models),
     ("quotients", other_fields::quotients),
+    ("loci", loci::loci),
     ("binary", other_fields::binary),
     ("groebner", groebner::corpus),
     ("pool", groebner::pool),

@@ -8,7 +8,7 @@
 from ._native import VERSION as __version__
 from .curves import Curve
 from .errors import BackendError, CheckError, Disagreement, Error, InputError, LimitError, Timeout
-from .families import Family, SpecialValues
+from .families import Family, Loci, Locus, SpecialValues
 from .fields import Element, Field
 from .groups import AutomorphismGroup, Group, Representative
 from .growth import GroupName, SpecialPrimes
@@ -32,6 +32,8 @@ __all__ = [
     "Element",
     "Family",
     "GroupName",
+    "Loci",
+    "Locus",
     "SpecialPrimes",
     "SpecialValues",
     "Error",

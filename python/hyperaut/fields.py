@@ -159,6 +159,10 @@ class Field:
         coordinates = element.coordinates()
         return from_decimal(coordinates[0]) if len(coordinates) == 1 else Element(element, self)
 
+    def strata(self, genus: int) -> list[dict[str, Any]]:
+        """The groups that curves of a genus really have: the rows of `hyperaut types --strata --json`."""
+        return [json.loads(row) for row in self._native.strata(natural(genus, "the genus"))]
+
     def normal_forms(self, genus: int) -> list[dict[str, Any]]:
         """The rows of `hyperaut types --json`."""
         return [json.loads(row) for row in self._native.normal_forms(natural(genus, "the genus"))]

@@ -16,17 +16,17 @@ impl Family {
         long(py, || hyperaut::Family::new(&field.0, text, parameter)).map(Self)
     }
 
-    /// The equation, the genus and the parameter.
-    fn parts(&self) -> (String, usize, &str) {
-        (self.0.to_string(), self.0.genus(), self.0.parameter())
+    /// The equation, the genus and the parameters.
+    fn parts(&self) -> (String, usize, Vec<String>) {
+        (self.0.to_string(), self.0.genus(), self.0.parameters().to_vec())
     }
 
     fn genus_before_reduction(&self) -> Option<usize> {
         self.0.genus_before_reduction()
     }
 
-    fn member(&self, py: Python<'_>, value: &Element) -> PyResult<Curve> {
-        long(py, || self.0.member(&value.0)).map(Curve)
+    fn member(&self, py: Python<'_>, values: Vec<Element>) -> PyResult<Curve> {
+        long(py, || self.0.member_at(&Vec::from_iter(values.into_iter().map(|own| own.0)))).map(Curve)
     }
 
     /// The row of JSON.

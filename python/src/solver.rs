@@ -49,6 +49,9 @@ fn both(py: Python<'_>, answer: &impl Report) -> PyResult<[String; 2]> {
     Ok([export(py, answer, "json")?, export(py, answer, "text")?])
 }
 
+/// Those of a polynomial: the exponents, and the coefficient.
+type Terms = Vec<(Vec<usize>, Element)>;
+
 impl Solver {
     /// `T` is the type of the answers to that question.
     fn ask<T: Any>(&self, py: Python<'_>, question: Question, row: &input::Row) -> PyResult<T> {
@@ -180,12 +183,14 @@ impl Solver {
         Ok((export(py, &found, "json")?, export(py, &found, "text")?, quotients.collect()))
     }
 
-    /// The row of JSON, the text, and the coefficients of the special and then of the singular polynomials.
-    fn special_values(&self, py: Python<'_>, family: &Family) -> PyResult<(String, String, Vec<Vec<Element>>)> {
+    /// The row of JSON, the text, and the equations of the special and then of the singular loci.
+    fn loci(&self, py: Python<'_>, family: &Family) -> PyResult<(String, String, Vec<Vec<Terms>>)> {
         let row = row_with(|row| row.family = Some(family.0.clone().into()));
-        let found: hyperaut::SpecialValues = self.ask(py, Question::Family { parameter: None }, &row)?;
-        let polynomials = found.special.iter().map(|(polynomial, _)| polynomial).chain(&found.singular);
-        Ok((export(py, &found, "json")?, export(py, &found, "text")?, polynomials.map(coefficients).collect()))
+        let found: hyperaut::Loci = self.ask(py, Question::Family { parameter: None }, &row)?;
+        let wrapped = |terms: Vec<_>| terms.into_iter().map(|(exponents, c)| (exponents, Element(c))).collect();
+        let loci = found.special.iter().map(|(locus, _)| locus).chain(&found.singular);
+        let equations = loci.map(|locus| locus.terms().into_iter().map(wrapped).collect());
+        Ok((export(py, &found, "json")?, export(py, &found, "text")?, equations.collect()))
     }
 
     /// The row of JSON, and the text.

@@ -90,6 +90,10 @@ impl Field {
         self.0.generator().map(Element)
     }
 
+    fn strata(&self, py: Python<'_>, genus: usize) -> PyResult<Vec<String>> {
+        long(py, || Ok(written(&self.0.strata(genus)?, Format::Json).lines().map(String::from).collect()))
+    }
+
     fn normal_forms(&self, py: Python<'_>, genus: usize) -> PyResult<Vec<String>> {
         long(py, || Ok(written(&self.0.normal_forms(genus)?, Format::Json).lines().map(String::from).collect()))
     }

@@ -85,6 +85,23 @@ impl AnyField {
         if let Self::Finite(k) = self { k.characteristic().clone() } else { UBig::ZERO }
     }
 
+    /// Itself, or else a tower over it with at least so many elements.
+    pub fn with_elements(&self, count: usize) -> Self {
+        let mut l = self.clone();
+        while let Self::Finite(finite) = &mut l
+            && finite.small_order() < count
+        {
+            finite.extend(2).expect("so small a field is within the limit");
+        }
+        l
+    }
+
+    /// Whether an element of such a tower l lies in this field.
+    pub fn holds(&self, a: &AnyElem, l: &Self) -> bool {
+        let Self::Finite(tower) = l else { return true };
+        tower.level_of([a.finite()]).degree() <= self.degree()
+    }
+
     /// Over the prime field.
     pub fn degree(&self) -> usize {
         dispatch!(self, |k| k.degree())

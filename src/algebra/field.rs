@@ -3,6 +3,7 @@
 use dashu_int::UBig;
 
 use super::formula::Formula;
+use super::poly::Poly;
 use super::ring::Ring;
 
 /// A perfect field, of any characteristic.
@@ -17,6 +18,11 @@ pub trait Field: Ring {
     /// The p-th root, in characteristic p. A prime field is fixed by it.
     fn pth_root(&self, a: &Self::Elem) -> Self::Elem {
         a.clone()
+    }
+
+    /// The monic gcd, if the field has a better way to it than Euclid's.
+    fn quick_gcd(&self, _short: &Poly<Self>, _long: &Poly<Self>) -> Option<Poly<Self>> {
+        None
     }
 
     /// Distinct elements for 0, 1, 2, …, as long as the field has more.

@@ -1,41 +1,41 @@
-//! The field K(t).
+//! The field K(t₁, …, tₙ). Denominators are kept factored, so that cancelling is trial division, and needs no gcd.
 
 use std::hash::{Hash, Hasher};
 use std::sync::{Arc, Mutex};
 
-use indexmap::IndexSet;
-
-use super::any::AnyField;
+use super::any::{AnyElem, AnyField};
 use super::field::{Field, Printable};
 use super::formula::Formula;
+use super::multivariate::MPoly;
 use super::poly::Poly;
 use super::ring::Ring;
+use crate::pool::lock;
 
-type Polynomial = Poly<AnyField>;
+type Polynomial = MPoly<AnyField>;
 
-/// In lowest terms, with a monic denominator.
+/// In lowest terms.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct RationalFunction {
     pub top: Polynomial,
-    pub bottom: Polynomial,
+    /// The exponents in the denominator of the field's divisors, up to the last that is not 0.
+    bottom: Vec<usize>,
 }
 
-#[derive(Clone, Debug)]
-pub struct RationalFunctions {
-    pub constants: AnyField,
-    /// The name of t in print.
-    pub variable: Arc<str>,
-    /// If it is kept: the monic numerators of all that was inverted.
-    inverted: Option<Arc<Mutex<IndexSet<Polynomial>>>>,
-}
-
-impl PartialEq for RationalFunctions {
-    fn eq(&self, other: &Self) -> bool {
-        (&self.constants, &self.variable) == (&other.constants, &other.variable)
+impl From<Polynomial> for RationalFunction {
+    fn from(top: Polynomial) -> Self {
+        Self { top, bottom: Vec::new() }
     }
 }
 
-impl Eq for RationalFunctions {}
+#[derive(Clone, Debug, derive_more::PartialEq, derive_more::Eq)]
+pub struct RationalFunctions {
+    pub constants: AnyField,
+    /// Their names in print.
+    pub variables: Arc<[String]>,
+    /// The monic irreducible factors of all that has been inverted. The elements of two fields must not meet.
+    #[partial_eq(skip)]
+    divisors: Arc<Mutex<Vec<Arc<Polynomial>>>>,
+}
 
 impl Hash for RationalFunctions {
     fn hash<H: Hasher>(&self, state: &mut H) {
@@ -43,35 +43,62 @@ impl Hash for RationalFunctions {
     }
 }
 
+/// The list of f(aᵢ, bᵢ).
+fn combined(a: &[usize], b: &[usize], f: fn(usize, usize) -> usize) -> Vec<usize> {
+    (0..a.len().max(b.len())).map(|i| f(*a.get(i).unwrap_or(&0), *b.get(i).unwrap_or(&0))).collect()
+}
+
 impl RationalFunctions {
-    pub fn new(constants: &AnyField, variable: &str) -> Self {
-        Self { constants: constants.clone(), variable: variable.into(), inverted: None }
-    }
-
-    /// Runs a computation on polynomials, and gives all that it has divided by. It stays valid at any t where none of those is 0.
-    pub fn divisors_in(constants: &AnyField, computation: impl FnOnce(&Self)) -> Vec<Polynomial> {
-        let inverted = Arc::new(Mutex::new(IndexSet::new()));
-        computation(&Self { inverted: Some(inverted.clone()), ..Self::new(constants, "t") });
-        std::mem::take(&mut *inverted.lock().expect("the computation has ended")).into_iter().collect()
-    }
-
-    pub fn polynomial(&self, top: Polynomial) -> RationalFunction {
-        RationalFunction { top, bottom: Poly::one(&self.constants) }
-    }
-
-    /// The least monic polynomial that clears all their denominators.
-    pub fn common_denominator<'a>(&self, list: impl IntoIterator<Item = &'a RationalFunction>) -> Polynomial {
-        let k = &self.constants;
-        list.into_iter().fold(Poly::one(k), |common, x| common.mul(&self.cancelled(&x.bottom, &common)[0], k))
-    }
-
-    /// Both without their gcd. The second is monic.
-    fn cancelled(&self, a: &Polynomial, b: &Polynomial) -> [Polynomial; 2] {
-        let k = &self.constants;
-        match (b.degree() > 0).then(|| k.gcd(a, b)).filter(|common| common.degree() > 0) {
-            Some(common) => [a, b].map(|own| own.quotient(&common, k)),
-            None => [a.clone(), b.clone()],
+    pub fn new(constants: &AnyField, variables: &[&str]) -> Self {
+        Self {
+            constants: constants.clone(),
+            variables: variables.iter().map(|name| (*name).to_owned()).collect(),
+            divisors: Arc::default(),
         }
+    }
+
+    /// What has been computed stays valid wherever none of these is 0.
+    pub fn divisors(&self) -> Vec<Arc<Polynomial>> {
+        lock(&self.divisors).clone()
+    }
+
+    pub fn constant(&self, c: AnyElem) -> RationalFunction {
+        MPoly::constant(c, &self.constants).into()
+    }
+
+    /// The irreducible factors of its denominator, with their exponents.
+    pub fn poles(&self, a: &RationalFunction) -> Vec<(Arc<Polynomial>, usize)> {
+        self.divisors().into_iter().zip(a.bottom.iter().copied()).filter(|(_, exponent)| *exponent > 0).collect()
+    }
+
+    /// The numerators over the least common denominator, and the inverse of that.
+    pub fn over_common_denominator(&self, list: &[&RationalFunction]) -> (Vec<Polynomial>, RationalFunction) {
+        let (k, bottom) =
+            (&self.constants, list.iter().fold(Vec::new(), |common, a| combined(&common, &a.bottom, usize::max)));
+        let numerator = |a: &&RationalFunction| {
+            let missing = self.divisors().into_iter().zip(combined(&bottom, &a.bottom, |whole, own| whole - own));
+            missing
+                .filter(|(_, exponent)| *exponent > 0)
+                .fold(a.top.clone(), |top, (f, exponent)| f.pow(exponent, k).mul(&top, k))
+        };
+        (list.iter().map(numerator).collect(), RationalFunction { top: self.one().top, bottom })
+    }
+
+    fn cancelled(&self, mut top: Polynomial, mut bottom: Vec<usize>) -> RationalFunction {
+        bottom
+            .iter_mut()
+            .zip(self.divisors())
+            .for_each(|(exponent, f)| *exponent -= top.strip(&f, *exponent, &self.constants));
+        bottom.truncate(bottom.iter().rposition(|exponent| *exponent > 0).map_or(0, |last| last + 1));
+        RationalFunction { top, bottom }
+    }
+
+    /// The irreducible factors of f ≠ 0 that have an x, as polynomials in that.
+    pub fn distinct_factors(&self, f: &Poly<Self>) -> Vec<Vec<Polynomial>> {
+        let (k, x) = (&self.constants, self.variables.len());
+        let (numerators, _) = self.over_common_denominator(&Vec::from_iter(f.coefficients()));
+        let factors = MPoly::of_powers(&numerators, &MPoly::variable(x, k), k).distinct_factors(k);
+        factors.iter().map(|own| own.coefficients_in(x)).filter(|own| own.len() > 1).collect()
     }
 }
 
@@ -83,7 +110,7 @@ impl Ring for RationalFunctions {
     }
 
     fn natural(&self, n: u64) -> RationalFunction {
-        self.polynomial(Poly::constant(self.constants.natural(n), &self.constants))
+        self.constant(self.constants.natural(n))
     }
 
     fn is_zero(&self, a: &RationalFunction) -> bool {
@@ -91,21 +118,20 @@ impl Ring for RationalFunctions {
     }
 
     fn add(&self, a: &RationalFunction, b: &RationalFunction) -> RationalFunction {
-        let k = &self.constants;
-        let [of_a, of_b] = self.cancelled(&a.bottom, &b.bottom);
-        let [top, bottom] = self.cancelled(&a.top.mul(&of_b, k).add(&b.top.mul(&of_a, k), k), &a.bottom.mul(&of_b, k));
-        RationalFunction { top, bottom }
+        let (tops, scale) = self.over_common_denominator(&[a, b]);
+        self.cancelled(tops[0].add(&tops[1], &self.constants), scale.bottom)
     }
 
     fn sub(&self, a: &RationalFunction, b: &RationalFunction) -> RationalFunction {
-        self.add(a, &RationalFunction { top: Poly::zero().sub(&b.top, &self.constants), bottom: b.bottom.clone() })
+        self.add(a, &RationalFunction { top: MPoly::zero().sub(&b.top, &self.constants), bottom: b.bottom.clone() })
     }
 
     fn mul(&self, a: &RationalFunction, b: &RationalFunction) -> RationalFunction {
-        let k = &self.constants;
-        let ([top, bottom], [other_top, other_bottom]) =
-            (self.cancelled(&a.top, &b.bottom), self.cancelled(&b.top, &a.bottom));
-        RationalFunction { top: top.mul(&other_top, k), bottom: bottom.mul(&other_bottom, k) }
+        let [left, right] = [(a, b), (b, a)].map(|(own, other)| self.cancelled(own.top.clone(), other.bottom.clone()));
+        RationalFunction {
+            top: left.top.mul(&right.top, &self.constants),
+            bottom: combined(&left.bottom, &right.bottom, |i, j| i + j),
+        }
     }
 
     fn try_div(&self, a: &RationalFunction, b: &RationalFunction) -> Option<RationalFunction> {
@@ -121,27 +147,55 @@ impl Ring for RationalFunctions {
     }
 }
 
-/// In positive characteristic it is not perfect, so no p-th root may be asked of it.
+/// In positive characteristic it is not perfect, so a p-th root in it must be checked.
 impl Field for RationalFunctions {
     fn inv(&self, a: &RationalFunction) -> RationalFunction {
-        let k = &self.constants;
-        let scale = k.inv(&a.top.leading(k));
-        let bottom = a.top.scale(&scale, k);
-        if let Some(inverted) = self.inverted.as_ref().filter(|_| bottom.degree() > 0) {
-            inverted.lock().expect("an insertion cannot fail").insert(bottom.clone());
+        let (k, mut rest) = (&self.constants, a.top.clone());
+        let scale = k.inv(&rest.terms().last().expect("0 has no inverse").1);
+        let mut divisors = lock(&self.divisors);
+        divisors.iter().for_each(|f| _ = rest.strip(f, usize::MAX, k));
+        divisors.extend(rest.distinct_factors(k).into_iter().map(Arc::new));
+        rest = a.top.clone();
+        let bottom = divisors.iter().map(|f| rest.strip(f, usize::MAX, k)).collect();
+        drop(divisors);
+        self.cancelled(
+            self.poles(a).iter().fold(MPoly::constant(scale, k), |top, (f, exponent)| f.pow(*exponent, k).mul(&top, k)),
+            bottom,
+        )
+    }
+
+    /// Euclid's algorithm would factor the leading coefficient of each remainder.
+    fn quick_gcd(&self, short: &Poly<Self>, long: &Poly<Self>) -> Option<Poly<Self>> {
+        let mut common = Poly::one(self);
+        for factor in (!short.is_zero()).then(|| self.distinct_factors(short))? {
+            let factor = Poly::new(factor.into_iter().map(Into::into).collect(), self).monic(self);
+            while [short, long].iter().all(|f| f.quotient(&common, self).rem(&factor, self).is_zero()) {
+                common = common.mul(&factor, self);
+            }
         }
-        RationalFunction { top: a.bottom.scale(&scale, k), bottom }
+        Some(common)
     }
 }
 
 impl Printable for RationalFunctions {
     fn formula(&self, a: &RationalFunction, generator: &str) -> Formula {
-        let k = &self.constants;
-        // The denominator is monic, so this clears the numbers' denominators from both.
-        let both = Poly::new([a.top.coefficients(), a.bottom.coefficients()].concat(), k);
-        let scale = if a.bottom.degree() == 0 { k.one() } else { k.primitive(&both).leading(k) };
-        let [top, bottom] = [&a.top, &a.bottom].map(|part| part.scale(&scale, k).formula(&self.variable, generator, k));
-        top.over(bottom)
+        let (k, written) = (&self.constants, |f: &Polynomial| f.formula(&self.variables, generator, &self.constants));
+        let mut poles = Vec::from_iter(self.poles(a).into_iter().map(|(f, exponent)| (f.primitive(k), exponent)));
+        if poles.is_empty() {
+            return written(&a.top);
+        }
+        poles.sort_by_cached_key(|(f, _)| (f.degree(), f.terms().len(), written(f).to_string()));
+        // The factors lose their denominators, and then the numerator does.
+        let top = poles
+            .iter()
+            .fold(a.top.clone(), |top, (f, e)| top.scale(&k.pow(&f.terms()[f.terms().len() - 1].1, *e as u64), k));
+        let scale = k
+            .primitive(&Poly::new(top.terms().iter().map(|(_, c)| c.clone()).chain([k.one()]).collect(), k))
+            .leading(k);
+        let bottom = poles
+            .iter()
+            .fold(k.formula(&scale, generator), |product, (f, exponent)| product.times(written(f).pow(*exponent)));
+        written(&top.scale(&scale, k)).over(bottom)
     }
 }
 
@@ -155,15 +209,16 @@ mod tests {
     #[test]
     fn it_is_a_field_and_tells_its_divisors() {
         for k in &[AnyField::Finite(field(5, 1)), AnyField::Number(NumberField::rationals())] {
-            let parts =
-                [&[1, 1][..], &[-1, 0, 1], &[2], &[0, 3, 3], &[1, 2, 1]].map(|list| integer_polynomial(list, k));
-            let divisors = RationalFunctions::divisors_in(k, |l| {
-                l.div(&l.polynomial(parts[0].clone()), &l.polynomial(parts[3].clone()));
-            });
-            assert_eq!(divisors, [parts[3].monic(k)]);
-            let l = &RationalFunctions::new(k, "t");
-            let quotient = |i: usize| l.div(&l.polynomial(parts[i].clone()), &l.polynomial(parts[(i + 2) % 5].clone()));
-            assert_field(l, &Vec::from_iter((0..5).map(quotient).chain([l.zero()])));
+            let (l, [a, b]) = (&RationalFunctions::new(k, &["a", "b"]), [0, 1].map(|i| MPoly::variable(i, k)));
+            let (sum, difference) = (a.add(&b, k), a.sub(&b, k));
+            let parts = [sum.clone(), sum.mul(&difference, k), l.integer(2).top, a.mul(&sum.pow(2, k), k), b]
+                .map(RationalFunction::from);
+            assert_eq!(
+                l.formula(&l.div(&parts[1], &parts[3]), "").to_string(),
+                if k.small_characteristic() == 5 { "(a + 4*b)/(a*(a + b))" } else { "(a - b)/(a*(a + b))" }
+            );
+            assert!(l.divisors().len() == 2 && [a, sum].map(Arc::new).iter().all(|f| l.divisors().contains(f)));
+            assert_field(l, &Vec::from_iter((0..5).map(|i| l.div(&parts[i], &parts[(i + 2) % 5])).chain([l.zero()])));
         }
     }
 }

@@ -124,12 +124,21 @@ impl Job {
     /// Puts one question to each row. Finding and writing an answer are under one limit.
     pub fn ask(mut self, question: &Question) -> Result<Status> {
         self.shows_changes |= self.format == Format::Text && !matches!(question, Question::Order);
-        let solvers = RowSolvers::new(&self.solver);
+        let (solvers, worst) = (RowSolvers::new(&self.solver), Mutex::new(Status::Answered));
         let respond = |asked: &mut Asked<'_>| {
             let solver = solvers.for_row(asked.number());
-            solver.limit().run(|| asked.write(&*question.ask(solver, asked.row)?))
+            let answer = solver
+                .limit()
+                .run(|| question.ask(solver, asked.row).and_then(|own| asked.write(&*own).map(|()| own)))?;
+            if let Some(fault) = answer.shortfall() {
+                let place = asked.record.map(|record| format!("line {}: ", record.line())).unwrap_or_default();
+                output::note(&format!("error: {place}{}\n", explained(&fault)));
+                *lock(&worst) = Status::of(&fault);
+            }
+            Ok(())
         };
-        Ok(self.run(question.columns(), |settings| question.reading(settings), &respond)?.status)
+        let status = self.run(question.columns(), |settings| question.reading(settings), &respond)?.status;
+        Ok(status.max(*lock(&worst)))
     }
 
     /// `reading` adds to what the options say of the input.

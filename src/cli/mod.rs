@@ -22,7 +22,7 @@ use std::path::PathBuf;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use job::Job;
-use options::{Asking, Genus, Timeout, Writing};
+use options::{Asking, DIAGRAMS, Genus, Timeout, Writing};
 use output::Status;
 
 use crate::error::{Error, Result};
@@ -105,7 +105,7 @@ Examples:
         #[command(flatten)]
         asking: Asking<Timeout>,
     },
-    /// The invariants of Igusa, Clebsch and others in genus 2, and Shioda's in genus 3; the curve may have a parameter
+    /// The invariants of Igusa, Clebsch and others in genus 2, and Shioda's in genus 3; the curve may have parameters
     #[command(
         after_help = "Examples:\n  hyperaut invariants '[x^2 + x, x^3 + 1]'\n  hyperaut invariants --field 101 --json 'x^7 + x + 1'"
     )]
@@ -115,13 +115,17 @@ Examples:
     Enumerate(enumerate::Enumerate),
     Verify(verify::Verify),
     /// Every normal form of a genus, with its full group and the dimension of its family
-    #[command(after_help = "Examples:\n  hyperaut types --field 7 --genus 3")]
+    #[command(after_help = "Examples:\n  hyperaut types --field 7 --genus 3\n  hyperaut types --strata --genus 3")]
     Types {
         #[command(flatten)]
         genus: Genus,
 
+        /// List the groups that curves really have, each with its dimension, signature, inclusions and an equation
+        #[arg(long)]
+        strata: bool,
+
         #[command(flatten)]
-        writing: Writing,
+        writing: Writing<DIAGRAMS>,
     },
     Random(random::Random),
     Doctor(doctor::Doctor),
@@ -188,7 +192,10 @@ fn run(command: Command) -> Result<Status> {
         Command::Classify(command) => return command.run(),
         Command::Enumerate(command) => return command.run(),
         Command::Verify(command) => return command.run(),
-        Command::Types { genus, writing } => {
+        Command::Types { genus, strata: true, writing } => {
+            output::print_alone(&genus.field()?.strata(genus.genus)?, writing.format())?
+        }
+        Command::Types { genus, writing, .. } => {
             output::print_alone(&genus.field()?.normal_forms(genus.genus)?, writing.format())?
         }
         Command::Random(command) => return command.run(),

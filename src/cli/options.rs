@@ -108,10 +108,11 @@ pub fn seconds(text: &str) -> std::result::Result<Duration, &'static str> {
     limit.filter(|limit| !limit.is_zero()).ok_or("expected a positive number of seconds")
 }
 
-/// How many of [`Format::ALL`] a command has.
-pub const TABLES: usize = 4;
-pub const SCRIPTS: usize = 8;
-pub const DIAGRAMS: usize = 9;
+/// The formats that a command has beside the tables, as bits.
+pub const TABLES: usize = 0;
+pub const SCRIPTS: usize = 1;
+pub const DIAGRAMS: usize = 2;
+pub const ALL: usize = SCRIPTS | DIAGRAMS;
 
 /// How the answers are written.
 #[derive(Args)]
@@ -121,7 +122,7 @@ pub struct Writing<const FORMATS: usize = TABLES> {
     json: bool,
 
     /// How to write the answers
-    #[arg(long, default_value = "text", value_parser = one_of(&Format::ALL[..FORMATS], Format::name))]
+    #[arg(long, default_value = "text", value_parser = one_of(&Format::offered(FORMATS & SCRIPTS != 0, FORMATS & DIAGRAMS != 0), Format::name))]
     format: Format,
 }
 
@@ -200,11 +201,11 @@ pub struct Method {
 }
 
 /// The choice with the name that is given.
-pub fn one_of<T: Copy + Send + Sync>(
-    choices: &'static [T],
+pub fn one_of<T: Copy + Send + Sync + 'static>(
+    choices: &[T],
     name: fn(T) -> &'static str,
-) -> impl TypedValueParser<Value = T> {
-    let names = PossibleValuesParser::new(choices.iter().copied().map(name));
+) -> impl TypedValueParser<Value = T> + use<T> {
+    let (names, choices) = (PossibleValuesParser::new(choices.iter().copied().map(name)), choices.to_vec());
     names.map(move |given| *choices.iter().find(|choice| name(**choice) == given).expect("clap has matched a name"))
 }
 

@@ -5,7 +5,7 @@ use std::sync::Mutex;
 use clap::Args;
 
 use super::job::Job;
-use super::options::{Asking, DIAGRAMS, Method, SCRIPTS};
+use super::options::{ALL, Asking, DIAGRAMS, Method, SCRIPTS};
 use super::output::{self, Status};
 use crate::error::{Error, Result};
 use crate::pool::lock;
@@ -159,7 +159,7 @@ pub struct Quotients {
     rows: bool,
 
     #[command(flatten)]
-    asking: Asking<Method, DIAGRAMS>,
+    asking: Asking<Method, ALL>,
 }
 
 impl Quotients {
@@ -168,20 +168,21 @@ impl Quotients {
     }
 }
 
-/// For a curve with a parameter: the group in general, and every value at which it grows or the curve is singular
+/// For a curve with up to four parameters: the group in general, and where it grows or the curve is singular
 #[derive(Args)]
-#[command(mut_arg("format", |format| format.help("csv has a line for each value; latex is a table")))]
+#[command(mut_arg("format", |format| format.help("csv has a line for each locus; dot is the diagram of their inclusions, for Graphviz")))]
 #[command(after_help = "\
 Examples:
   hyperaut family 'x^6 + t*x^3 + 1'
+  hyperaut family 'x^6 + a*x^4 + b*x^2 + 1'
   hyperaut family --field 7 --json 'x^5 + x^3 + x/(s + 1)'")]
 pub struct Family {
-    /// The name of the parameter [default: the one letter beside x, y and the field's generator]
-    #[arg(long, value_name = "LETTER")]
+    /// The parameters, as in a,b; two or more need Singular [default: the letters beside x, y and the field's generator]
+    #[arg(long, value_name = "LETTERS")]
     parameter: Option<String>,
 
     #[command(flatten)]
-    asking: Asking,
+    asking: Asking<Method, DIAGRAMS>,
 }
 
 impl Family {

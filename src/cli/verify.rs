@@ -44,7 +44,11 @@ impl Verify {
             let (solver, row) = (&asked.job.solver, asked.row);
             if let Some(family) = &row.family {
                 // Singular's list is held against the native engine's, and the direct method confirms each entry.
-                let found = solver.clone().backend(Backend::Singular).special_values(family);
+                let found = solver
+                    .clone()
+                    .backend(Backend::Singular)
+                    .loci(family)
+                    .and_then(|own| own.shortfall().map_or(Ok(own), Err));
                 return asked.write(&verify::VerifiedFamily(found.map_err(|fault| fault.about("not verified"))?));
             }
             let verification = match row.other {

@@ -2,7 +2,7 @@
 //! rule depends on the curve alone.
 
 use crate::algebra::multivariate::System;
-use crate::algebra::{AnyField, FiniteField, Poly, Ring};
+use crate::algebra::{AnyField, FiniteField, Ring};
 use crate::curves::search::Method;
 use crate::error::Result;
 use crate::reading::{Curve, Family};
@@ -21,7 +21,7 @@ const FAMILY_BITS: usize = 16;
 /// The native engine solves the systems in any case, so Singular would only delay the answer to long ones.
 pub fn family_suits_singular(family: &Family, systems: &[System<AnyField>]) -> bool {
     let terms: usize = systems.iter().flat_map(|system| &system.equations).map(|f| f.terms().len()).sum();
-    let mut numbers = family.form.coefficients.iter().flat_map(Poly::coefficients);
+    let mut numbers = family.form.coefficients.iter().flat_map(|c| c.terms()).map(|(_, c)| c);
     let suits_its_numbers = match family.field().arithmetic() {
         AnyField::Finite(k) => k.small_characteristic() <= SINGULAR_UP_TO,
         AnyField::Number(k) => k.degree() == 1 && numbers.all(|c| c.number().bits() <= FAMILY_BITS),

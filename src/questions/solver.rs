@@ -7,13 +7,14 @@ use std::time::Duration;
 use super::automatic::{SINGULAR_UP_TO, Task, family_suits_singular};
 use super::backend::Backend;
 use super::by_field::Maps;
-use super::special_values::SpecialValues;
+use super::loci::{Loci, SpecialValues};
 use crate::algebra::{AnyField, Ring as _};
 use crate::backends::singular::takes_characteristic;
 use crate::backends::{Engine, Observer, Session, Singular, Trial};
 use crate::curves::families::cyclic_systems;
 use crate::curves::search::Method;
 use crate::error::{Error, ErrorKind, Result};
+use crate::limits;
 use crate::reading::{Curve, Family, Field};
 use crate::stop::Limit;
 
@@ -110,16 +111,43 @@ impl Solver {
         Ok((program.path(), self.limit.run(|| program.version(AUTO_SCRIPT_LIMIT))?))
     }
 
-    /// The group of a family, and the values of its parameter at which that grows. The native engine always finds them. Singular
+    /// For a family in one parameter: its [loci](Self::loci), as polynomials.
+    ///
+    /// # Errors
+    ///
+    /// As for that, and if there are several parameters.
+    pub fn special_values(&self, family: &Family) -> Result<SpecialValues> {
+        limits::ensure_within(
+            family.parameters().len(),
+            1,
+            "the family has {} parameters, and so has loci in the place of values",
+        )?;
+        self.loci(family).map(Loci::into_values)
+    }
+
+    /// The group of a family, and where that grows. Several parameters need Singular. With one, the native engine always finds the values. Singular
     /// does so too if it is named; or, for [`Backend::Auto`], if it is installed, the field is Q or has characteristic up to 32003,
     /// and the systems are small.
     ///
     /// # Errors
     ///
-    /// If a resultant or the field of a value is past its limit; if Singular is named and fails, or loses a value; and if the
-    /// [`Limit`] stops the work.
-    pub fn special_values(&self, family: &Family) -> Result<SpecialValues> {
+    /// If a resultant or the field of a locus is past its limit; if Singular is needed or named, and is missing, fails or is refuted; and
+    /// if the [`Limit`] stops the work. With several parameters a time limit may instead leave the list [incomplete](Loci::is_complete).
+    pub fn loci(&self, family: &Family) -> Result<Loci> {
         self.limit.run(|| {
+            if family.parameters().len() > 1 {
+                let singular = match self.backend {
+                    Backend::Native | Backend::Direct => {
+                        Err(Error::backend(format!("the {} backend was named", self.backend)))
+                    }
+                    _ => self.named_singular(family.field()),
+                };
+                let (program, _) = singular.map_err(|fault| fault.about("two or more parameters need Singular"))?;
+                let found = family.special_loci(&cyclic_systems(&family.form), program, self.script_folder.as_deref());
+                return found.map_err(|fault| {
+                    if fault.is_refuted() { fault.about("the singular backend failed") } else { fault }
+                });
+            }
             let systems = &cyclic_systems(&family.form);
             let natively = || family.special_values(systems, None);
             let with = |engine| {

@@ -38,7 +38,7 @@ pub enum Format {
 }
 
 impl Format {
-    /// Every answer has the first four. Groups have scripts too, and quotients a diagram as well.
+    /// Every answer has the first four. Groups and quotients have scripts too; quotients, loci and strata have a diagram.
     pub const ALL: &[Self] = &[
         Self::Text,
         Self::Json,
@@ -50,6 +50,16 @@ impl Format {
         Self::Script(System::Magma),
         Self::Dot,
     ];
+
+    /// Those four, and the others that are wanted.
+    #[doc(hidden)]
+    pub fn offered(scripts: bool, diagram: bool) -> Vec<Self> {
+        Self::ALL
+            .iter()
+            .copied()
+            .filter(|own| (scripts || !matches!(own, Self::Script(_))) && (diagram || *own != Self::Dot))
+            .collect()
+    }
 
     /// As `--format` takes it.
     pub fn name(self) -> &'static str {

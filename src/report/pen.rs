@@ -21,13 +21,13 @@ pub struct Pen {
     field: Field,
     /// Whether the field of definition is this one, so that its z is the generator.
     pub(super) z_is_generator: bool,
-    /// The parameter of a family, which no renaming touches.
-    pub(super) parameter: Option<String>,
+    /// Those of a family, which no renaming touches.
+    pub(super) parameters: Vec<String>,
 }
 
 impl Pen {
     pub fn new(is_latex: bool, field: &Field) -> Self {
-        Self { is_latex, field: field.clone(), z_is_generator: false, parameter: None }
+        Self { is_latex, field: field.clone(), z_is_generator: false, parameters: Vec::new() }
     }
 
     pub(super) fn either<T>(&self, text: T, latex: T) -> T {
@@ -43,7 +43,7 @@ impl Pen {
         let generator = self.generator();
         let is_free = |letter: &&str| *letter != generator && !(*letter == "s" && ["t", "u"].contains(&generator));
         match ROOTS.iter().position(|root| *root == name) {
-            _ if self.parameter.as_deref() == Some(name) => name,
+            _ if self.parameters.iter().any(|own| own == name) => name,
             _ if name == self.field.generator_name() || name == "z" && self.z_is_generator => generator,
             Some(number) => {
                 ["r", "s", "w", "v"].into_iter().filter(is_free).nth(number).expect("there are three roots at most")
@@ -81,8 +81,8 @@ impl Pen {
         self.dollars(&self.bare(formula))
     }
 
-    pub(super) fn equation(&self, sides: [Formula; 2]) -> String {
-        self.dollars(&sides.map(|side| self.bare(side)).join(" = "))
+    pub(super) fn equation(&self, sides: impl IntoIterator<Item = Formula>) -> String {
+        self.dollars(&Vec::from_iter(sides.into_iter().map(|side| self.bare(side))).join(" = "))
     }
 
     /// `(x, y)`, or `[0, 1, 1]`.

@@ -8,6 +8,7 @@ use super::group_report::GroupReport;
 use super::page::change_of_variables;
 use super::pen::Pen;
 use super::writing::Parts;
+use crate::algebra::Formula;
 use crate::error::Result;
 pub use crate::questions::RowSolvers;
 use crate::questions::{Maps, Solver};
@@ -90,12 +91,12 @@ impl Question {
         }
     }
 
-    /// A family may be given over a field of functions, such as Q(t) or GF(7)(t). This takes its parameter from there, and gives the constants.
+    /// A family may be given over a field of functions, such as Q(a, b) or GF(7)(t). This takes its parameters from there, and gives the constants.
     pub fn constants<'a>(&mut self, field: &'a str) -> &'a str {
         if let Self::Family { parameter } = self
             && let Some((constants, name)) = field.trim().strip_suffix(')').and_then(|rest| rest.rsplit_once('('))
             && name.starts_with(char::is_alphabetic)
-            && name.chars().all(char::is_alphanumeric)
+            && name.chars().all(|c| c.is_alphanumeric() || ", _".contains(c))
             && Field::new(field).is_err()
             && Field::new(constants).is_ok()
             && parameter.get_or_insert(name.into()) == name
@@ -155,7 +156,7 @@ impl Question {
                     maps => solver.quotient_by(row.curve()?, maps),
                 }?),
                 Self::Decompose => Box::new(solver.decomposition(row.curve()?)?),
-                Self::Family { .. } => Box::new(solver.special_values(row.family()?)?),
+                Self::Family { .. } => Box::new(solver.loci(row.family()?)?),
                 Self::Primes => Box::new(row.curve()?.special_primes()?),
                 Self::Reduce { twist: true } => Box::new(row.curve()?.canonical_twist()?),
                 Self::Reduce { twist: false } => Box::new(row.curve()?.canonical_model()?),
@@ -184,6 +185,10 @@ pub fn readings(row: &Row, shows_changes: bool) -> Vec<String> {
         notes.extend(curve.genus_before_reduction().map(|before| lower_genus(curve.field(), before, curve.genus())));
     }
     if let Some(family) = &row.family {
+        let rewritten = |[_, y]: &[Formula; 2]| {
+            format!("the answer is for the model {family}, whose y is {y} in the given equation")
+        };
+        notes.extend(family.change.as_ref().map(rewritten));
         notes.extend(family.genus_before_reduction().map(|before| lower_genus(family.field(), before, family.genus())));
     }
     notes

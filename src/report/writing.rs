@@ -4,7 +4,7 @@ use super::csv;
 use super::format::{Format, Origin};
 use super::page::Page;
 use super::picture::Picture;
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 /// An answer that can be written as the command prints it.
 ///
@@ -62,6 +62,11 @@ pub trait Parts: Send + Sync {
     /// A script, or rows of curves.
     fn export(&self, format: Format, _: Origin<'_>) -> Result<String> {
         Err(format.unavailable())
+    }
+
+    /// Why it is only a part of the answer, if it is.
+    fn shortfall(&self) -> Option<Error> {
+        None
     }
 
     /// Sentences that its rows of curves would not show to a person.

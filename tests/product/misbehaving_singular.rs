@@ -247,3 +247,27 @@ fn wrong_bases_lose_no_member_of_a_family() {
         assert_eq!(fallback.rows(), family("native").success().rows());
     }
 }
+
+#[test]
+fn wrong_primes_are_refuted_and_late_ones_leave_the_list_incomplete() {
+    let loci = |filter: &str, field: &str| {
+        let stand_in = StandIn::new(&format!("Singular \"$@\" | {filter}"));
+        run(stand_in.command(&format!("family --json --timeout 4 --field {field}")).arg("x^6 + a*x^4 + b*x^2 + 1"), "")
+    };
+    for field in ["Q", "13"] {
+        // A lost curve, a lost point, no singular members, smooth members that are called singular, nonsense, and death.
+        loci("sed -u '/^prime t1-t2$/d'", field).assert_fails(3, "the singular backend failed");
+        loci("sed -u '/^prime t2,t1$/d'", field).assert_fails(3, "a sweep by the direct method");
+        loci("sed -u '2d'", field).assert_fails(3, "the singular backend failed");
+        loci("sed -u '2a prime t1+t2'", field).assert_fails(3, "smooth members");
+        loci("sed -u 's/^prime t2,t1$/prime t3/'", field).assert_fails(3, "unexpected");
+        loci("sed -u '5q'", field).assert_fails(3, "stopped before");
+        // A candidate too many does no harm.
+        assert_eq!(loci("sed -u '3a prime t1-3'", field).answer(), loci("cat", field).answer());
+    }
+    loci("{ sed -u '1q'; sleep 60; }", "Q").assert_fails(3, "timed out");
+    let late = loci("{ sed -u '/^prime t1-t2$/q'; sleep 60; }", "Q");
+    let row = late.rows().remove(0);
+    assert!(late.status == Some(3) && late.stderr.contains("incomplete") && row["complete"] == false, "{late:?}");
+    assert!(list(&row["special"]).iter().any(|own| own["equations"][0] == "a - b" && own["order"] == 8));
+}

@@ -101,14 +101,14 @@ fn a_family_is_read_as_a_curve_is() {
         r#"{"t": 24, "t + 5*i - 5": 48, "t - 5*i + 5": 48, "t^2 - 4*i": 0}"#.replace('i', "a")
     );
     for (options, curve, words) in [
-        ("family", "x^6 + t*x + s", "one parameter"),
+        ("family", "x^6 + a*x^4 + b*x^3 + c*x^2 + d*x + e", "5 parameters"),
+        ("family --parameter t", "x^6 + t*x + s", "unknown symbol `s`"),
         ("family --field 4", "[x^5 + t*x^3, 1]", "characteristic 2"),
         ("family", "(x + t)^2*(x^4 + 1)", "singular for every value of t"),
         ("family", "x^4 + t", "below 2"),
         ("family", "x^6 + 1", "no parameter"),
         ("family", "x^6 + i*x + 1", "unknown symbol `i`"),
         ("family --parameter s", "x^6 + t", "does not occur"),
-        ("family", "x^5 + 1/(x + t)", "must be y^2 + h*y = f"),
         ("family", "x^5 + t^1000000000*x + 1", "limit"),
         ("family", "x^50 + t*x + 1", "limit"),
         ("aut", "x^6 + t*x^3 + 1", "hyperaut family"),

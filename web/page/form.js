@@ -37,8 +37,8 @@ export function choose(subject, words) {
 export function show(question) {
   const [command = "aut"] = valuesOf(question, "command");
   const has = (/** @type {string} */ name) => valuesOf(question, name).length > 0;
-  const flags = ["closure", "twist"].filter((flag) => valuesOf(question, flag).some(isSet));
-  const own = subjects.find((button) => button.dataset.command === command)?.value;
+  const flags = ["closure", "twist", "strata"].filter((flag) => valuesOf(question, flag).some(isSet));
+  const own = subjects.find((button) => button.dataset.command?.split(" ")[0] === command)?.value;
   const stays = command === "invariants" && chosen.subject === "family";
   choose(has("input") ? "table" : (own ?? (stays ? "family" : "curve")), [command, ...flags]);
   invariants.name = list.value = [...list.options].map(({ value }) => value).find(has) ?? list.value;

@@ -38,7 +38,7 @@ function answerAddress() {
   const question = asked.some(([name]) => name === "command") ? asked : [/** @type {[string, string]} */ (["command", "aut"]), ...asked];
   show(question);
   const file = picker.files?.[0];
-  const isBare = question.every(([name]) => ["command", "field", "modulus", "closure", "twist"].includes(name));
+  const isBare = question.every(([name]) => ["command", "field", "modulus", "closure", "twist", "strata"].includes(name));
   run(async (signal) => {
     article.replaceChildren();
     if (chosen.subject !== "table" && !isBare) await showAnswer(article, question, signal, run);
@@ -60,7 +60,7 @@ function submit() {
  */
 function turnTo(subject, command) {
   if (subject === "table" && chosen.subject !== "table") show([["input", ""]]);
-  choose(subject, [command]);
+  choose(subject, command.split(" "));
   run(async () => article.replaceChildren());
 }
 

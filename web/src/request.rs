@@ -16,7 +16,10 @@ enum Subject {
     /// The page has the bytes.
     File,
     /// For `types`, which is about no row.
-    Genus(usize),
+    Genus {
+        genus: usize,
+        strata: bool,
+    },
 }
 
 pub struct Request {
@@ -55,7 +58,9 @@ fn question(command: &str, options: &mut Options) -> Result<Question> {
 
 fn subject(command: &str, options: &mut Options) -> Result<Subject> {
     let subject = match command {
-        "types" => options.positive("genus")?.map(Subject::Genus),
+        "types" => options
+            .flag("strata")
+            .and_then(|strata| Ok(options.positive("genus")?.map(|genus| Subject::Genus { genus, strata })))?,
         _ if options.text("input").is_some() => Some(Subject::File),
         "reconstruct" => InvariantList::ALL
             .iter()
@@ -102,12 +107,12 @@ impl Request {
     }
 
     /// Those in which the command can write the answer.
-    pub fn formats(&self) -> &'static [Format] {
-        match self.question {
-            Question::Aut(AutOptions { elements: true, .. }) => &[Format::Text, Format::Json, Format::Latex],
-            Question::Aut(_) => &Format::ALL[..8],
-            Question::Quotients { .. } => Format::ALL,
-            _ => &Format::ALL[..4],
+    pub fn formats(&self) -> Vec<Format> {
+        match (&self.question, &self.subject) {
+            (Question::Aut(options), _) => Format::offered(!options.elements, false),
+            (Question::Quotients { .. }, _) => Format::offered(true, true),
+            (Question::Family { .. }, _) | (_, Subject::Genus { strata: true, .. }) => Format::offered(false, true),
+            _ => Format::offered(false, false),
         }
     }
 
@@ -117,11 +122,14 @@ impl Request {
             Subject::Curves(curve, other) => RowParser::new(&self.settings()?).parse_text(curve, other.as_deref()),
             Subject::Invariants(list, text) => RowParser::new(&self.settings()?).parse_invariants(*list, text),
             Subject::File => return Err(refusal("an address cannot hold a file: choose it again".into())),
-            Subject::Genus(genus) => {
+            Subject::Genus { genus, strata } => {
                 let name = self.field[0].as_deref().unwrap_or("Q");
                 let field =
                     self.field[1].as_ref().map_or_else(|| Field::new(name), |own| Field::with_modulus(name, own))?;
-                return Ok((Box::new(field.normal_forms(*genus)?), Vec::new()));
+                return Ok((
+                    if *strata { Box::new(field.strata(*genus)?) } else { Box::new(field.normal_forms(*genus)?) },
+                    Vec::new(),
+                ));
             }
         };
         let shows_changes = !matches!(self.question, Question::Order);

@@ -58,11 +58,12 @@ impl Pool {
     ) -> Result<()> {
         let patience =
             if self.stalls.load(Ordering::Relaxed) % NEW_CHANCE < MOST_STALLS { PATIENCE } else { Duration::ZERO };
-        let Run { stdout, stderr, is_alive, has_stalled } =
+        let Run { stdout, stderr, is_alive, has_stalled, timeout } =
             process.ask(Request { script: script.into(), patience, limit })?;
-        accept(&stdout).map_err(|fault| match stderr.trim() {
-            "" => fault,
-            words => Error::backend(format!("{fault}; it also said: {}", excerpt(words))),
+        accept(&stdout).map_err(|fault| match (timeout, stderr.trim()) {
+            (Some(timeout), _) => timeout,
+            (None, "") => fault,
+            (None, words) => Error::backend(format!("{fault}; it also said: {}", excerpt(words))),
         })?;
         if has_stalled {
             self.stalls.fetch_add(1, Ordering::Relaxed);

@@ -12,7 +12,7 @@ use tokio::sync::mpsc::UnboundedReceiver;
 use tokio::time::{sleep, timeout};
 
 use super::children::ProcessGroup;
-use crate::backends::singular::parse::excerpt;
+use crate::backends::singular::parse::{OUT_OF_TIME, excerpt};
 use crate::error::{Error, ErrorKind, Result};
 
 const ARGUMENTS: [&str; 5] = ["-q", "--no-rc", "--no-tty", "--no-shell", "--no-stdlib"];
@@ -40,6 +40,8 @@ pub struct Run {
     pub is_alive: bool,
     /// Whether it had printed nothing when it was told to quit.
     pub has_stalled: bool,
+    /// If its time has run out: the error, unless its whole lines are of use.
+    pub timeout: Option<Error>,
 }
 
 pub fn cannot_start(fault: std::io::Error) -> Error {
@@ -142,14 +144,27 @@ async fn converse(child: &mut Child, group: &ProcessGroup, request: &Request) ->
     });
     let fault = match outcome {
         Ok(Some(status)) if !status.success() => Error::backend(format!("ended with {status}")),
-        Ok(status) => return Ok(Run { stdout, stderr, is_alive: status.is_none(), has_stalled: has_stalled.get() }),
+        Ok(status) => {
+            return Ok(Run {
+                stdout,
+                stderr,
+                is_alive: status.is_none(),
+                has_stalled: has_stalled.get(),
+                timeout: None,
+            });
+        }
         Err(fault) => fault,
     };
     let last_line = stdout.lines().rfind(|line| !line.trim().is_empty() && !line.starts_with("hyperaut version"));
-    Err(match Some(stderr.trim()).filter(|words| !words.is_empty()).or(last_line) {
+    let fault = match Some(stderr.trim()).filter(|words| !words.is_empty()).or(last_line) {
         Some(words) => Error::new(fault.kind(), format!("{fault}; it said: {}", excerpt(words))),
         None => fault,
-    })
+    };
+    if fault.kind() != ErrorKind::Timeout {
+        return Err(fault);
+    }
+    let stdout = format!("{}\n{OUT_OF_TIME}\n", stdout.rsplit_once('\n').unwrap_or_default().0);
+    Ok(Run { stdout, stderr, is_alive: false, has_stalled: false, timeout: Some(fault) })
 }
 
 fn timed_out(limit: Duration) -> Error {

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import warnings
 from dataclasses import dataclass, fields
 from typing import Any
@@ -16,7 +17,7 @@ from .._numbers import is_of_class
 from .._sage import element_in
 from ..curves import Curve
 from ..errors import InputError, LimitError
-from ..families import Family
+from ..families import Family, Terms
 from ..fields import Field
 from ..reconstruction import reconstruct
 from .fields import embedding_into, over, polynomial_in
@@ -103,6 +104,16 @@ class SpecialValues(_Record):
     generic: GroupName
     special: dict[Any, GroupName]
     singular: list[Any]
+
+
+@dataclass(frozen=True, eq=False)
+class Loci(_Record):
+    """`special` has prime ideals, each with the group of its general member."""
+
+    generic: GroupName
+    special: list[tuple[Any, GroupName]]
+    singular: list[Any]
+    complete: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -196,32 +207,59 @@ def curve_from_invariants(igusa_clebsch: Any = None, **others: Any) -> Any:
     return found.curve.sage()
 
 
-def special_values(f: Any, h: Any = 0, **options: Any) -> SpecialValues:
-    """Where the group of y^2 + h*y = f grows, for polynomials over k[t] or k(t)."""
-    if (
-        not is_of_class(f, "sage", "Polynomial")
-        or f.base_ring().fraction_field().base_ring() is f.base_ring().fraction_field()
-    ):
+def _family(f: Any, h: Any) -> tuple[Family, Any]:
+    """The family y^2 + h*y = f, and the ring of its parameters."""
+    functions = f.base_ring().fraction_field() if is_of_class(f, "sage", "Polynomial") else None
+    if functions is None or functions.base_ring() is functions:
         raise InputError(f"{f} is no polynomial in x over k[t] or k(t)")
-    functions = f.base_ring().fraction_field()
     ring = functions.gen().numerator().parent()
-    if not is_of_class(ring.gen(), "sage", "Polynomial"):
-        raise InputError(f"the coefficients must have one parameter, and they lie in {f.base_ring()}")
-    field = Field(ring.base_ring())
+    field, names = Field(ring.base_ring()), [f"t{i}" for i in range(ring.ngens())]
 
-    def in_t(polynomial: Any) -> str:
-        return " + ".join([f"({field._element(c).text()})*t^{i}" for i, c in enumerate(polynomial.list())] or ["0"])
+    def in_parameters(polynomial: Any) -> str:
+        terms = [
+            (c, [exponents] if isinstance(exponents, int | Integer) else exponents)
+            for exponents, c in polynomial.dict().items()
+        ]
+        products = ["*".join([f"({field._element(c).text()})", *map("{}^{}".format, names, own)]) for c, own in terms]
+        return " + ".join(products or ["0"])
 
     def in_x(side: Any) -> str:
-        parts = enumerate(map(functions, f.parent()(side).list()))
-        return " + ".join([f"({in_t(c.numerator())})/({in_t(c.denominator())})*x^{i}" for i, c in parts] or ["0"])
+        fractions = [
+            (in_parameters(c.numerator()), in_parameters(c.denominator()))
+            for c in map(functions, f.parent()(side).list())
+        ]
+        return " + ".join([f"({top})/({bottom})*x^{i}" for i, (top, bottom) in enumerate(fractions)] or ["0"])
+
+    return Family(f"y^2 + ({in_x(h)})*y = {in_x(f)}", field, ",".join(names)), ring
+
+
+def special_values(f: Any, h: Any = 0, **options: Any) -> SpecialValues:
+    """Where the group of y^2 + h*y = f grows, for polynomials over k[t] or k(t)."""
+    family, ring = _family(f, h)
 
     def polynomial(coefficients: Any) -> Any:
-        return ring([field._to_sage(field._element(c)) for c in coefficients])
+        return sum(
+            family.field._to_sage(family.field._element(c)) * ring.gen() ** i for i, c in enumerate(coefficients)
+        )
 
-    found = Family(f"y^2 + ({in_x(h)})*y = {in_x(f)}", field, "t").special_values(**options)
+    found = family.special_values(**options)
     special = {polynomial(coefficients): _named(group) for coefficients, group in found.special.items()}
     return SpecialValues(_named(found.generic), special, [*map(polynomial, found.singular)])
+
+
+def loci(f: Any, h: Any = 0, **options: Any) -> Loci:
+    """The same over k[a, b, ...] or its fractions, as prime ideals. Two or more parameters need Singular."""
+    family, ring = _family(f, h)
+
+    def polynomial(terms: Terms) -> Any:
+        return sum(
+            family.field._to_sage(family.field._element(c)) * math.prod(map(pow, ring.gens(), exponents))
+            for exponents, c in terms.items()
+        )
+
+    found = family.loci(**options)
+    special = [(ring.ideal([*map(polynomial, own.terms)]), _named(own.group)) for own in found.special]
+    return Loci(_named(found.generic), special, [*map(polynomial, found.singular)], found.complete)
 
 
 def special_primes(curve: Any, **options: Any) -> SpecialPrimes:

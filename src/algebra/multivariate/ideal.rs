@@ -49,6 +49,23 @@ impl<K: Field> Basis<K> {
         Basis(self.0.iter().map(|f| f.map(&image)).collect())
     }
 
+    /// Whether f lies in the ideal.
+    pub fn contains(&self, f: &MPoly<K>, k: &K) -> bool {
+        f.clone().reduce(k, |monomial| self.0.iter().find(|own| own.leading_monomial().divides(monomial))).is_zero()
+    }
+
+    /// A largest set of variables that may be chosen freely on its zeros, so their number is the dimension. No leading monomial
+    /// is in them alone (Cox, Little and O'Shea, *Ideals, Varieties, and Algorithms*, chapter 9, section 3).
+    pub fn free_variables(&self, count: usize) -> Vec<usize> {
+        let subsets = (0..1 << count).map(|bits| Vec::from_iter((0..count).filter(|i| bits >> i & 1 == 1)));
+        let is_in =
+            |own: Monomial, subset: &[usize]| subset.iter().map(|i| own.exponent(*i)).sum::<usize>() == own.degree();
+        subsets
+            .filter(|subset| !self.0.iter().any(|f| is_in(f.leading_monomial(), subset)))
+            .max_by_key(Vec::len)
+            .unwrap_or_default()
+    }
+
     /// Whether the system has a solution over the algebraic closure.
     pub fn is_solvable(&self) -> bool {
         self.0.first().is_none_or(|f| f.leading_monomial() != Monomial::ONE)

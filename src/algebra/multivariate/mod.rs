@@ -1,5 +1,6 @@
 //! Sparse polynomials in a few variables, and points of the ideals that they generate.
 
+mod factoring;
 mod fglm;
 mod ideal;
 mod monomial;

@@ -10,7 +10,7 @@ use crate::stop;
 pub type Term<K> = (Monomial, <K as Ring>::Elem);
 
 /// Non-zero terms in increasing order, so that the leading one is last.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct MPoly<K: Field>(Vec<Term<K>>);
 
 impl<K: Field> MPoly<K> {
@@ -51,11 +51,13 @@ impl<K: Field> MPoly<K> {
         self.0.last().map_or(Monomial::ONE, |(monomial, _)| *monomial)
     }
 
+    /// The total degree.
+    pub fn degree(&self) -> usize {
+        self.leading_monomial().degree()
+    }
+
     pub fn monic(&self, k: &K) -> Self {
-        match self.0.last() {
-            Some((_, leading)) => Self::zero().add_multiple(Monomial::ONE, &k.inv(leading), self, k),
-            None => Self::zero(),
-        }
+        self.0.last().map_or_else(Self::zero, |(_, leading)| self.scale(&k.inv(leading), k))
     }
 
     /// The image under an embedding of fields.
@@ -65,7 +67,7 @@ impl<K: Field> MPoly<K> {
 
     /// The polynomial with a value put in for one variable.
     pub fn specialised(&self, variable: usize, value: &K::Elem, k: &K) -> Self {
-        let powers: Vec<_> = k.powers(value).take(self.leading_monomial().degree() + 1).collect();
+        let powers: Vec<_> = k.powers(value).take(self.degree() + 1).collect();
         let term = |(monomial, c): &Term<K>| {
             let exponent = monomial.exponent(variable);
             (monomial.over(Monomial::power(variable, exponent)), k.mul(c, &powers[exponent]))
@@ -75,13 +77,55 @@ impl<K: Field> MPoly<K> {
 
     /// The value at a point.
     pub fn evaluate(&self, point: &[K::Elem], k: &K) -> K::Elem {
-        let constant = point.iter().enumerate().fold(self.clone(), |f, (i, value)| f.specialised(i, value, k));
-        constant.0.first().map_or_else(|| k.zero(), |(_, c)| c.clone())
+        self.value_in(k, &Clone::clone, point)
+    }
+
+    /// The value at a point over a ring l, to which `raise` takes the coefficients.
+    pub fn value_in<L: Ring>(&self, l: &L, raise: &dyn Fn(&K::Elem) -> L::Elem, point: &[L::Elem]) -> L::Elem {
+        let term = |(monomial, c): &Term<K>| {
+            let used = point.iter().enumerate().filter(|(i, _)| monomial.exponent(*i) > 0);
+            used.fold(raise(c), |product, (i, value)| l.mul(&product, &l.pow(value, monomial.exponent(i) as u64)))
+        };
+        self.0.iter().fold(l.zero(), |sum, own| l.add(&sum, &term(own)))
+    }
+
+    /// The coefficients of the powers of one variable, up to the last that is not zero.
+    pub fn coefficients_in(&self, variable: usize) -> Vec<Self> {
+        let mut coefficients = Vec::new();
+        for (monomial, c) in &self.0 {
+            let i = monomial.exponent(variable);
+            coefficients.resize(coefficients.len().max(i + 1), Self::zero());
+            coefficients[i].0.push((monomial.over(Monomial::power(variable, i)), c.clone()));
+        }
+        coefficients
+    }
+
+    /// Σ cᵢ·xⁱ, by Horner's rule.
+    pub fn of_powers(coefficients: &[Self], x: &Self, k: &K) -> Self {
+        coefficients.iter().rev().fold(Self::zero(), |higher, c| c.add_product(x, &higher, k))
+    }
+
+    /// A polynomial in one variable.
+    pub fn of_univariate(f: &Poly<K>, variable: usize, k: &K) -> Self {
+        Self::from_terms(
+            f.coefficients().iter().cloned().enumerate().map(|(i, c)| (Monomial::power(variable, i), c)).collect(),
+            k,
+        )
+    }
+
+    /// With the number of each variable raised by so much.
+    pub fn shifted(&self, by: usize) -> Self {
+        let moved = |own: Monomial| {
+            (by..Monomial::VARIABLES)
+                .map(|i| Monomial::power(i, own.exponent(i - by)))
+                .fold(Monomial::ONE, Monomial::times)
+        };
+        Self(self.0.iter().map(|(monomial, c)| (moved(*monomial), c.clone())).collect())
     }
 
     /// The polynomial in one variable that this is, if no other occurs.
     pub fn as_univariate(&self, variable: usize, k: &K) -> Option<Poly<K>> {
-        let mut coefficients = vec![k.zero(); self.leading_monomial().degree() + 1];
+        let mut coefficients = vec![k.zero(); self.degree() + 1];
         for (monomial, c) in &self.0 {
             if monomial.exponent(variable) != monomial.degree() {
                 return None;
@@ -112,6 +156,35 @@ impl<K: Field> MPoly<K> {
 
     pub fn sub(&self, other: &Self, k: &K) -> Self {
         self.add_multiple(Monomial::ONE, &k.integer(-1), other, k)
+    }
+
+    pub fn add(&self, other: &Self, k: &K) -> Self {
+        self.add_multiple(Monomial::ONE, &k.one(), other, k)
+    }
+
+    pub fn scale(&self, c: &K::Elem, k: &K) -> Self {
+        Self::zero().add_multiple(Monomial::ONE, c, self, k)
+    }
+
+    pub fn pow(&self, exponent: usize, k: &K) -> Self {
+        (0..exponent).fold(Self::constant(k.one(), k), |power, _| self.mul(&power, k))
+    }
+
+    /// `None` unless the monic `divisor` divides it.
+    pub fn exact_quotient(&self, divisor: &Self, k: &K) -> Option<Self> {
+        let (leading, mut rest, mut quotient) = (divisor.leading_monomial(), self.clone(), Vec::new());
+        while let Some((monomial, c)) = rest.0.last().cloned() {
+            let factor = leading.divides(monomial).then(|| monomial.over(leading))?;
+            rest = rest.add_multiple(factor, &k.neg(&c), divisor, k);
+            quotient.push((factor, c));
+        }
+        quotient.reverse();
+        Some(Self(quotient))
+    }
+
+    /// Divides by a monic polynomial as often as that is exact, but at most so often, and gives the number of times.
+    pub fn strip(&mut self, divisor: &Self, most: usize, k: &K) -> usize {
+        (0..most).map_while(|_| self.exact_quotient(divisor, k).map(|quotient| *self = quotient)).count()
     }
 
     /// The remainder on division by monic polynomials: `divisor` offers one whose leading
@@ -151,12 +224,13 @@ fn merge<K: Field>(sum: &mut Vec<Term<K>>, a: &[Term<K>], monomial: Monomial, c:
 }
 
 impl<K: Printable> MPoly<K> {
-    /// The polynomial with `a` for the generator of the field.
-    pub fn formula(&self, variables: &[String], k: &K) -> Formula {
+    /// The polynomial with these names for its variables and for the generator of the field.
+    pub fn formula(&self, variables: &[String], generator: &str, k: &K) -> Formula {
         Formula::sum(self.0.iter().rev().map(|(monomial, c)| {
             let powers = variables.iter().enumerate().filter(|(i, _)| monomial.exponent(*i) > 0);
-            powers
-                .fold(k.formula(c, "a"), |term, (i, name)| term.times(Formula::symbol(name).pow(monomial.exponent(i))))
+            powers.fold(k.formula(c, generator), |term, (i, name)| {
+                term.times(Formula::symbol(name).pow(monomial.exponent(i)))
+            })
         }))
     }
 }

@@ -103,7 +103,7 @@ impl NumberField {
 
     /// The places above the primes in a range, from the largest down.
     pub fn places_between(&self, [low, high]: [u64; 2]) -> impl Iterator<Item = Place> {
-        (low..high).rev().map(UBig::from).filter(is_prime).flat_map(|p| self.places_above(Gf::prime(&p)))
+        (low..high).map(UBig::from).filter(is_prime).flat_map(|p| self.places_above(Gf::prime(&p)))
     }
 }
 

@@ -37,6 +37,8 @@ fn without_squares<K: Field>(f: Poly<K>, h: Poly<K>, change: ChangeOfY<K>, k: &K
     }
     let parts = branch.squarefree_parts(k);
     let s = parts.iter().fold(Poly::one(k), |s, (multiplicity, part)| s.mul(&part.pow(multiplicity / 2, k), k));
+    // A field of functions may lack the p-th root that this needed. The model then stays singular.
+    let s = if branch.rem(&s.mul(&s, k), k).is_zero() { s } else { Poly::one(k) };
     let square = s.mul(&s, k);
     let fits_weight = h.degree() <= branch.degree().div_ceil(2);
     if fits_weight && h.rem(&s, k).is_zero() {

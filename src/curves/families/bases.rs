@@ -6,26 +6,27 @@
 //! basis is completed to one over K(t). At a value where nothing vanishes that this has divided by, all its steps stay valid, so
 //! the solutions there are the limits of the general ones.
 
+use super::form::in_t;
 use crate::algebra::multivariate::{Basis, Groebner, MPoly, Monomial, Quotient, System};
-use crate::algebra::{AnyField, Gf, Poly, RationalFunctions};
+use crate::algebra::{AnyField, Gf, GfElem, Poly, RationalFunctions};
 use crate::backends::native::reduced_basis;
 use crate::error::Result;
 
 /// The parameter is the variable with this number, and the last.
 fn divisors_over_functions(basis: &Basis<Gf>, parameter: usize, k: &AnyField) -> Vec<Poly<AnyField>> {
-    RationalFunctions::divisors_in(k, |l| {
-        let over_functions = |f: &MPoly<Gf>| {
-            let term = |(monomial, c): &(Monomial, _)| {
-                let power = monomial.exponent(parameter);
-                (
-                    monomial.over(Monomial::power(parameter, power)),
-                    l.polynomial(Poly::monomial(Clone::clone(c), power, k)),
-                )
-            };
-            MPoly::from_terms(f.map::<AnyField>(|c| c.clone().into()).terms().iter().map(term).collect(), l)
-        };
-        reduced_basis(&Vec::from_iter(basis.members().iter().map(over_functions)), l);
-    })
+    let l = &RationalFunctions::new(k, &["t"]);
+    let term = |(monomial, c): &(Monomial, GfElem)| {
+        let power = monomial.exponent(parameter);
+        (
+            monomial.over(Monomial::power(parameter, power)),
+            MPoly::term(Monomial::power(0, power), c.clone().into(), k).into(),
+        )
+    };
+    reduced_basis(
+        &Vec::from_iter(basis.members().iter().map(|f| MPoly::from_terms(f.terms().iter().map(term).collect(), l))),
+        l,
+    );
+    l.divisors().iter().map(|f| in_t(f, k)).collect()
 }
 
 /// Polynomials in t, of which one vanishes wherever a system has a new solution.

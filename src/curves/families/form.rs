@@ -1,5 +1,6 @@
-//! A binary form whose coefficients are polynomials in a parameter.
+//! A binary form whose coefficients are polynomials in some parameters.
 
+use crate::algebra::multivariate::MPoly;
 use crate::algebra::{AnyElem, AnyField, Poly, RationalFunctions, Ring};
 use crate::curves::curve::{Form, Model};
 
@@ -7,23 +8,24 @@ use crate::curves::curve::{Form, Model};
 #[derive(Clone, Debug)]
 pub struct FamilyForm {
     pub k: AnyField,
+    pub parameters: usize,
     /// All 2g + 3, from the constant term up.
-    pub coefficients: Vec<Poly<AnyField>>,
-    pub denominator: Poly<AnyField>,
+    pub coefficients: Vec<MPoly<AnyField>>,
+    pub denominator: MPoly<AnyField>,
 }
 
 impl FamilyForm {
     pub fn new(model: &Model<RationalFunctions>, l: &RationalFunctions) -> Self {
-        let coefficients = model.branch_form(l).coefficients(l);
-        let denominator = l.polynomial(l.common_denominator(&coefficients));
-        let coefficients = coefficients.iter().map(|c| l.mul(c, &denominator).top).collect();
-        Self { k: l.constants.clone(), coefficients, denominator: denominator.top }
+        let branch = model.branch_form(l).coefficients(l);
+        let (mut coefficients, _) = l.over_common_denominator(&Vec::from_iter(branch.iter().chain([&l.one()])));
+        let denominator = coefficients.pop().expect("it is the numerator of 1");
+        Self { k: l.constants.clone(), parameters: l.variables.len(), coefficients, denominator }
     }
 
-    /// A curve by itself.
+    /// A curve by itself, as a family in one parameter.
     pub fn constant(form: &Form<AnyField>, k: &AnyField) -> Self {
-        let coefficients = form.coefficients(k).into_iter().map(|c| Poly::constant(c, k)).collect();
-        Self { k: k.clone(), coefficients, denominator: Poly::one(k) }
+        let coefficients = form.coefficients(k).into_iter().map(|c| MPoly::constant(c, k)).collect();
+        Self { k: k.clone(), parameters: 1, coefficients, denominator: MPoly::constant(k.one(), k) }
     }
 
     /// 2g + 2.
@@ -31,13 +33,17 @@ impl FamilyForm {
         self.coefficients.len() - 1
     }
 
-    pub fn degree_in_parameter(&self) -> usize {
-        self.coefficients.iter().chain([&self.denominator]).map(Poly::degree).max().unwrap_or(0)
+    pub fn degree_in_parameters(&self) -> usize {
+        self.coefficients.iter().chain([&self.denominator]).map(MPoly::degree).max().unwrap_or(0)
     }
 
-    /// The member at a value in a ring l, to which `raise` takes the constants.
-    pub fn at<L: Ring>(&self, value: &L::Elem, raise: &dyn Fn(&AnyElem) -> L::Elem, l: &L) -> Form<L> {
-        let coefficients = self.coefficients.iter().map(|c| c.map(l, raise).evaluate(value, l));
-        Form::new(Poly::new(coefficients.collect(), l), self.degree())
+    /// The member at a point over a ring l, to which `raise` takes the constants.
+    pub fn at<L: Ring>(&self, point: &[L::Elem], raise: &dyn Fn(&AnyElem) -> L::Elem, l: &L) -> Form<L> {
+        Form::new(Poly::new(self.coefficients.iter().map(|c| c.value_in(l, raise, point)).collect(), l), self.degree())
     }
+}
+
+/// For a family in one parameter: one of its polynomials.
+pub fn in_t(f: &MPoly<AnyField>, k: &AnyField) -> Poly<AnyField> {
+    f.as_univariate(0, k).expect("there is one parameter")
 }

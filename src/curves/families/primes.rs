@@ -29,7 +29,7 @@ fn integral(equation: &MPoly<AnyField>, n: usize, k: &AnyField) -> Bivariate {
     let mut kept = whole.clone();
     (2..=n).for_each(|small| _ = strip(&mut kept, &small.into()));
     let scale = Number::rational((denominator * kept).into(), whole);
-    Bivariate::new(&equation.mul(&MPoly::constant(scale.into(), k), k), k)
+    Bivariate::new(&equation.scale(&scale.into(), k), k)
 }
 
 fn candidate(mut equations: Vec<Bivariate>, k: &AnyField) -> UBig {

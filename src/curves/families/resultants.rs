@@ -7,7 +7,7 @@
 //! B it is not zero. It is a determinant, so its degree has a bound, and it is interpolated from values. No more values than that
 //! are special, so d is the least degree that is met on the way.
 
-use super::form::FamilyForm;
+use super::form::{FamilyForm, in_t};
 use crate::algebra::integer::gcd;
 use crate::algebra::multivariate::MPoly;
 use crate::algebra::{AnyElem, AnyField, Field, Fit as _, Poly, Ring};
@@ -28,13 +28,7 @@ pub struct Bivariate(pub Vec<Polynomial>);
 
 impl Bivariate {
     pub fn new(f: &MPoly<AnyField>, k: &AnyField) -> Self {
-        let mut coefficients: Vec<Polynomial> = Vec::new();
-        for (monomial, c) in f.terms() {
-            let i = monomial.exponent(0);
-            coefficients.resize(coefficients.len().max(i + 1), Poly::zero());
-            coefficients[i] = coefficients[i].add(&Poly::monomial(c.clone(), monomial.exponent(1), k), k);
-        }
-        Self(coefficients)
+        Self(f.coefficients_in(0).iter().map(|c| c.as_univariate(1, k).expect("there are two variables")).collect())
     }
 
     fn trimmed(mut self) -> Self {
@@ -82,12 +76,7 @@ fn points(count: usize, pair: [&Bivariate; 2], k: &AnyField) -> Result<(AnyField
         limits::RESULTANT_DEGREE,
         "the family needs a resultant of degree {} in its parameter",
     )?;
-    let mut l = k.clone();
-    while let AnyField::Finite(finite) = &mut l
-        && finite.small_order() < count + pair[0].degree_in_t() + pair[1].degree_in_t()
-    {
-        finite.extend(2)?;
-    }
+    let l = k.with_elements(count + pair[0].degree_in_t() + pair[1].degree_in_t());
     let keeps_degrees = |t: &AnyElem| pair.iter().all(|f| !l.is_zero(&f.0[f.degree()].evaluate(t, &l)));
     let points = (0..).map_while(|i| l.small_element(i)).filter(keeps_degrees).take(count).collect();
     Ok((l, points))
@@ -150,11 +139,7 @@ impl Candidate {
 
 /// The equations of a family with a rotation about 0 have the shape uᵉ·G(uᵐ). So u = 0 is taken apart, and the rest is solved for uᵐ.
 pub fn candidate_by_resultants(equations: &[MPoly<AnyField>], k: &AnyField) -> Result<Candidate> {
-    let integral = |f: &MPoly<AnyField>| {
-        let scale = k.primitive(&Poly::new(f.terms().iter().map(|(_, c)| c.clone()).collect(), k)).leading(k);
-        Bivariate::new(&f.monic(k).mul(&MPoly::constant(scale, k), k), k)
-    };
-    let equations: Vec<_> = equations.iter().map(integral).collect();
+    let equations = Vec::from_iter(equations.iter().map(|f| Bivariate::new(&f.primitive(k), k)));
     let exponents =
         Vec::from_iter(equations.iter().map(|f| Vec::from_iter((0..f.0.len()).filter(|i| !f.0[*i].is_zero()))));
     let step = exponents.iter().flat_map(|own| own.iter().map(|i| i - own[0])).fold(0, gcd);
@@ -207,11 +192,11 @@ fn candidate_of_all(mut equations: Vec<Bivariate>, k: &AnyField) -> Result<Candi
 
 /// Res(F, F′). Where F keeps its degree in x, it vanishes exactly if F has a repeated root.
 pub fn resultant_with_derivative(form: &FamilyForm) -> Result<Polynomial> {
-    let k = &form.k;
-    let derivative = form.coefficients.iter().enumerate().skip(1).map(|(i, c)| c.scale(&k.natural(i as u64), k));
+    let (k, coefficients) = (&form.k, Vec::from_iter(form.coefficients.iter().map(|c| in_t(c, &form.k))));
+    let derivative = coefficients.iter().enumerate().skip(1).map(|(i, c)| c.scale(&k.natural(i as u64), k));
     match Bivariate(derivative.collect()).trimmed() {
         derivative if derivative.0.is_empty() => Ok(Poly::zero()),
-        derivative => Ok(subresultant(&Bivariate(form.coefficients.clone()).trimmed(), &derivative, None, k)?.0),
+        derivative => Ok(subresultant(&Bivariate(coefficients).trimmed(), &derivative, None, k)?.0),
     }
 }
 

@@ -1,4 +1,4 @@
-//! Göb's systems for the cyclic types, with the parameter t as the last unknown.
+//! Göb's systems for the cyclic types, with the parameters as the last unknowns.
 //!
 //! # Algorithm
 //!
@@ -12,9 +12,12 @@
 //! For p = 0 or p > n, the first equation is linear in s. What is left of bⱼ is then, up to a unit and to products of earlier
 //! equations, the *protomorph* of weight j, which has degree 2 or 3 in the aᵢ (Elliott, *An Introduction to the Algebra of
 //! Quantics*, chapter 10). At a branch point it is taken of g as a polynomial of degree n − 1.
+//!
+//! With several parameters those degrees are too high, and both fixed points are sought at once; see [`super::axes`].
 
 use std::collections::HashMap;
 
+use super::axes::{about_axis, rational_roots};
 use super::form::FamilyForm;
 use crate::algebra::binomial::Binomials;
 use crate::algebra::integer::prime_divisors;
@@ -27,15 +30,11 @@ fn combination<'a>(terms: impl Iterator<Item = (AnyElem, Monomial, &'a Polynomia
     terms.fold(MPoly::zero(), |sum, (c, monomial, f)| sum.add_multiple(monomial, &c, f, k))
 }
 
-/// The aᵢ, with these numbers for the variables u and t. Without u, those at infinity.
+/// The aᵢ, with these numbers for u and the first parameter. Without u, those at infinity.
 fn expansion(form: &FamilyForm, u: Option<usize>, t: usize) -> Vec<Polynomial> {
     let (k, n) = (&form.k, form.degree());
     let binomials = Binomials::up_to(n, k);
-    let in_t = |i: usize| {
-        let terms = form.coefficients[i].coefficients().iter().enumerate();
-        MPoly::from_terms(terms.map(|(power, c)| (Monomial::power(t, power), c.clone())).collect(), k)
-    };
-    let coefficients: Vec<_> = (0..=n).map(in_t).collect();
+    let coefficients = Vec::from_iter(form.coefficients.iter().map(|c| c.shifted(t)));
     let Some(u) = u else { return coefficients.into_iter().rev().collect() };
     let derivative = |i: usize| {
         combination((i..=n).map(|j| (binomials.choose(j, i), Monomial::power(u, j - i), &coefficients[j])), k)
@@ -58,7 +57,7 @@ impl<'a> Protomorphs<'a> {
         let (degree, binomials) = (a.len() - 1, Binomials::up_to(a.len() - 1, k));
         let prime_of_power = |n: u64| <[u64; 1]>::try_from(prime_divisors(n)).ok();
         let lcm = (2..=degree as u64).filter_map(prime_of_power).fold(k.one(), |lcm, [p]| k.mul(&lcm, &k.natural(p)));
-        let alpha = |i: usize| a[i].mul(&MPoly::constant(k.div(&lcm, &binomials.choose(degree, i)), k), k);
+        let alpha = |i: usize| a[i].scale(&k.div(&lcm, &binomials.choose(degree, i)), k);
         Self { k, alpha: (0..=degree).map(alpha).collect(), binomials, known: HashMap::new() }
     }
 
@@ -73,7 +72,7 @@ impl<'a> Protomorphs<'a> {
             |i: usize| k.mul(&k.integer(if i.is_multiple_of(2) { 1 } else { -1 }), &self.binomials.choose(even, i));
         // The terms for i and j − i have the same product.
         let factor = |i: usize| if 2 * i == weight { signed(i) } else { k.add(&signed(i), &signed(weight - i)) };
-        let term = |i: usize| self.alpha[i].mul(&MPoly::constant(factor(i), k), k);
+        let term = |i: usize| self.alpha[i].scale(&factor(i), k);
         let mut sum =
             (0..=weight / 2).fold(MPoly::zero(), |sum, i| sum.add_product(&term(i), &self.alpha[weight - i], k));
         if weight != even {
@@ -90,41 +89,47 @@ fn shifted(a: &[Polynomial], j: usize, e: usize, k: &AnyField) -> Polynomial {
     combination((0..j + 1 - e).map(|i| (binomials.choose(n - i, j - i), Monomial::power(0, j - i - e), &a[i])), k)
 }
 
-/// For p = 0 or p > 2g + 2 their variables are u and t. Those that every member solves are left out. The equations come by decreasing
-/// degree in the first variable.
+/// With one parameter, and p = 0 or p > 2g + 2, their variables are u and t; else s, u and the parameters. Those that every member
+/// solves are left out. In u and t, the equations come by decreasing degree in u.
 pub fn cyclic_systems(form: &FamilyForm) -> Vec<System<AnyField>> {
     let (k, n, p) = (&form.k, form.degree(), form.k.small_characteristic());
-    let mut systems = Vec::new();
+    let unknowns: &[&str] = if p > n && form.parameters == 1 { &["u"] } else { &["s", "u"] };
+    let parameters = (1..=form.parameters).map(|i| if form.parameters == 1 { "t".to_owned() } else { format!("t{i}") });
+    let variables = Vec::from_iter(unknowns.iter().map(|name| (*name).to_owned()).chain(parameters));
+    let (u, mut systems) = (unknowns.len() - 1, Vec::new());
+    let by_axes = p > n && form.parameters > 1;
+    let roots = if by_axes { rational_roots(form) } else { Vec::new() };
     for is_finite in [true, false] {
-        let variables: &[&str] = match (p > n, is_finite) {
-            (true, _) => &["u", "t"],
-            (false, true) => &["s", "u", "t"],
-            (false, false) => &["s", "t"],
-        };
-        let a = expansion(form, is_finite.then_some(variables.len() - 2), variables.len() - 1);
-        let mut protomorphs = (p > n).then(|| [0, 1].map(|branched| Protomorphs::new(&a[branched..], k)));
+        let a = expansion(form, is_finite.then_some(u), u + 1);
+        let mut protomorphs = (u == 0).then(|| [0, 1].map(|branched| Protomorphs::new(&a[branched..], k)));
         let mut add = |goal: String, mut equations: Vec<Polynomial>| {
             equations.retain(|equation| !equation.is_zero());
-            let degree = |f: &Polynomial| f.terms().iter().map(|(monomial, _)| monomial.exponent(0)).max();
-            equations.sort_by_key(|equation| std::cmp::Reverse(degree(equation)));
-            let label = format!("{goal}, at x = {}", if is_finite { "u" } else { "infinity" });
-            let variables = variables.iter().map(|name| (*name).to_owned()).collect();
-            systems.extend((!equations.is_empty()).then_some(System { label, variables, equations }));
+            if u == 0 {
+                equations.sort_by_cached_key(|equation| std::cmp::Reverse(equation.coefficients_in(0).len()));
+            } else if !is_finite {
+                equations.push(MPoly::variable(u, k));
+            }
+            let label = format!("{goal}, {}", if is_finite { "off infinity" } else { "at infinity" });
+            systems.extend((!equations.is_empty()).then_some(System {
+                label,
+                variables: variables.clone(),
+                equations,
+            }));
         };
         for m in (2..=n).filter(|m| m % p != 0 && prime_divisors(*m as u64).len() == 1) {
-            for (branched, fits) in [(0, n % m < 2), (1, (n - 2) % m == 0)] {
-                let weights = (0..=n).filter(|j| j % m != branched);
+            // If just one fixed point is a branch point, the other is sought. But an axis that ends at infinity is sought only from there.
+            let fits_branch_point = (n - 2) % m == 0 || by_axes && !is_finite && n % m == 1;
+            for (branched, _) in [(0, n % m < 2), (1, fits_branch_point)].into_iter().filter(|(_, fits)| *fits) {
                 let equation = |j: usize| match &mut protomorphs {
                     _ if j == 0 => Some(a[0].clone()),
                     None => Some(shifted(&a, j, 0, k)),
                     Some(both) => (j - branched > 1).then(|| both[branched].of_weight(j - branched)),
                 };
-                if fits {
-                    add(
-                        format!("C{m} about {}", ["an unbranched point", "a branch point"][branched]),
-                        weights.filter_map(equation).collect(),
-                    );
-                }
+                let equations = match by_axes && is_finite {
+                    true => about_axis(form, m, branched, &roots),
+                    false => (0..=n).filter(|j| j % m != branched).filter_map(equation).collect(),
+                };
+                add(format!("C{m} about {}", ["an unbranched point", "a branch point"][branched]), equations);
             }
         }
         if n % p < 2 {

@@ -13,6 +13,7 @@ mod orbits;
 mod shape;
 mod square_form;
 mod standard_matrix;
+mod strata;
 mod structure;
 mod subgroups;
 

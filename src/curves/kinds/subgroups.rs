@@ -16,6 +16,11 @@ impl Kind {
 
     /// The non-trivial subgroups up to isomorphism, in the order of their names.
     pub fn subgroups(self) -> BTreeSet<Self> {
+        self.kinds_of_subgroups().into_iter().map(Self::abstract_group).collect()
+    }
+
+    /// The same up to conjugacy in PGL₂, and some kinds that are isomorphic to those but do not act in this characteristic.
+    pub(super) fn kinds_of_subgroups(self) -> BTreeSet<Self> {
         let orders = self.element_orders();
         let mut found: BTreeSet<_> = orders.iter().map(|n| Self::Cyclic(*n)).collect();
         match self {
@@ -43,7 +48,7 @@ impl Kind {
                 }
             }
         }
-        found.into_iter().map(Self::abstract_group).collect()
+        found
     }
 }
 

@@ -18,7 +18,7 @@ fn full_pairing<K: Field>(f: &Form<K>, g: &Form<K>, k: &K) -> K::Elem {
 pub fn g2<K: Field>([j2, j4, j6, j8, j10]: &[K::Elem; 5], k: &K) -> [K::Elem; 3] {
     let monomial = |powers: &[(&K::Elem, i64)]| {
         let power =
-            |(x, n): &(&K::Elem, i64)| if *n < 0 { k.inv(&k.pow(x, n.unsigned_abs())) } else { k.pow(x, *n as u64) };
+            |(x, n): &(&K::Elem, i64)| if *n < 0 { k.pow(&k.inv(x), n.unsigned_abs()) } else { k.pow(x, *n as u64) };
         powers.iter().map(power).fold(k.one(), |product, power| k.mul(&product, &power))
     };
     let root = |x: K::Elem| k.pth_root(&x);
@@ -66,7 +66,7 @@ pub fn normalised_shioda<K: Field>(values: &[K::Elem; 9], k: &K) -> [K::Elem; 9]
     };
     let in_use = (2..).zip(values.iter().cloned()).filter(|(_, value)| !k.is_zero(value));
     let (weight, monomial) = in_use.reduce(euclid).expect("the discriminant is a polynomial in them");
-    std::array::from_fn(|i| k.div(&values[i], &k.pow(&monomial, (i as u64 + 2) / weight)))
+    std::array::from_fn(|i| k.mul(&values[i], &k.pow(&k.inv(&monomial), (i as u64 + 2) / weight)))
 }
 
 #[cfg(test)]

@@ -55,7 +55,7 @@ impl Row {
     }
 
     pub(crate) fn family(&self) -> Result<&Family> {
-        let missing = "the curve has no parameter: a family has one letter beside x and y; for one curve use `aut`";
+        let missing = "the curve has no parameter: a family has letters beside x and y; for one curve use `aut`";
         self.family.as_deref().ok_or_else(|| self.curve().err().unwrap_or_else(|| Error::input(missing)))
     }
 

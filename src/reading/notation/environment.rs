@@ -35,6 +35,7 @@ pub struct Environment {
 pub enum ParameterName {
     /// Such as `lambda` and `b_2`.
     Usual,
+    /// With commas between them.
     Given(String),
 }
 
@@ -49,7 +50,7 @@ impl ParameterName {
     }
 
     pub(super) fn allows(&self, name: &str) -> bool {
-        Self::is_usual(name) || matches!(self, Self::Given(own) if own == name)
+        Self::is_usual(name) || matches!(self, Self::Given(list) if list.split(',').any(|own| own.trim() == name))
     }
 }
 

@@ -38,6 +38,7 @@ impl Parser<'_> {
         let is_sages_generator = name.strip_prefix('z').is_some_and(|degree| degree.parse::<u16>().is_ok());
         let is_unit_root = is_sages_generator || name.starts_with("zeta");
         let is_parameter = self.environment.parameter.as_ref().is_some_and(|parameter| parameter.allows(&name));
+        let is_parameter_times_x = self.environment.parameter.is_some() && name.len() == 2 && name.ends_with('x');
         let is_called = self.is_sign(1, "(") && self.is_attached(1);
         if self.language.is_program() && is_called && name != "x" && !is_generator(&name) {
             Err(place.error(format!("the function {} is not read", quoted(&name))))
@@ -47,7 +48,7 @@ impl Parser<'_> {
         } else if name.chars().count() == 1 || is_generator(&name) || is_unit_root || is_parameter {
             self.skip(1);
             Ok(Value::Formula(Term::undeclared(&name, &place)))
-        } else if name.len() <= 3 && name.chars().all(is_letter) {
+        } else if name.len() <= 3 && name.chars().all(is_letter) || is_parameter_times_x {
             self.replace(1, name.chars().map(|c| Token::Name(c.to_string().into())).collect());
             self.named()
         } else {

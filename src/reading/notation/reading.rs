@@ -9,6 +9,7 @@ use super::position::quoted;
 use super::roles::{Generator, Roles};
 use super::size::Coefficients;
 use super::term::{CoefficientOrder, Node, Term};
+use crate::algebra::multivariate::MPoly;
 use crate::algebra::{AnyElem, AnyField, Field, Formula, Poly, RationalFunctions, Ring};
 use crate::curves::curve::{ChangeOfY, Model, complete_square, model_of_quadratic};
 use crate::error::{Error, Remedy, Result};
@@ -61,35 +62,26 @@ impl CurveText {
         Ok((sides, before))
     }
 
-    /// The same for a family, over K(t). `None` if the text has no parameter.
+    /// The same for a family, over the functions of its parameters. `None` if the text has no parameter.
     pub fn family(&self, reading: Reading<'_>, named: Option<&str>) -> Result<Option<FamilySides>> {
         let Some(roles) = Roles::of_family(&Vec::from_iter(self.terms()), named, reading.generator)? else {
             return Ok(None);
         };
-        let parameter = match roles.letters()[..] {
-            [] => return Ok(None),
-            [only] => only,
-            [one, other, ..] => {
-                let [one, other] = [one, other].map(quoted);
-                return Err(Error::input(format!(
-                    "a family is in x and y and has one parameter, but here are {one} and {other}"
-                )));
-            }
-        };
-        let (k, role_of) = (reading.k, |symbol: &_| roles.role_of(symbol));
-        let functions = RationalFunctions::new(k, parameter);
-        let (constant, t) = (|c| functions.polynomial(Poly::constant(c, k)), [functions.polynomial(Poly::x(k))]);
+        let (k, letters, role_of) = (reading.k, roles.letters(), |symbol: &_| roles.role_of(symbol));
+        if letters.is_empty() {
+            return Ok(None);
+        }
+        let sentence = format!("the family has {{}} parameters ({})", quoted(&letters.join(", ")));
+        limits::ensure_within(letters.len(), limits::PARAMETERS, &sentence)?;
+        let functions = RationalFunctions::new(k, &letters);
+        let (constant, t) =
+            (|c| functions.constant(c), Vec::from_iter((0..letters.len()).map(|i| MPoly::variable(i, k).into())));
         let evaluator =
             Evaluator { order: reading.order, letters: &t, ..Evaluator::over(&functions, k, &constant, &role_of) };
         if self.terms().any(|term| evaluator.degree_in_x(term) > 4 * limits::FAMILY_GENUS as u64 + 4) {
             return Err(Error::limit(format!("the genus of a family is above the limit of {}", limits::FAMILY_GENUS)));
         }
         let sides = self.sides_by(&roles, &evaluator)?;
-        if sides.change.is_some() {
-            return Err(Error::input(
-                "the equation of a family must be y^2 + h*y = f, or a multiple of that by a function of the parameter",
-            ));
-        }
         let genus_before_reduction = self.genus_before_reduction(&roles, sides.genus(&functions), reading);
         Ok(Some(FamilySides { functions, sides, genus_before_reduction }))
     }

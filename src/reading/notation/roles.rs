@@ -113,28 +113,36 @@ impl<'a> Roles<'a> {
         self.0.iter().filter(|(_, role)| matches!(role, Role::Letter(_))).map(|(symbol, _)| &*symbol.name).collect()
     }
 
-    /// For a family in x and y, whose parameters are all its other letters. One that is `named` comes first. `None` if it has no x.
+    /// For a family in x and y. Its parameters are those that are `named`, or else all its other letters, in alphabetical order.
+    /// `None` if it has no x.
     pub fn of_family(terms: &[&'a Term], named: Option<&str>, generator: Generator<'_>) -> Result<Option<Self>> {
         let (mut roles, mut open) = (Self(Vec::new()), symbols(terms));
-        let parameter = open.iter().position(|(symbol, ..)| Some(&*symbol.name) == named).map(|i| open.remove(i).0);
-        if let Some(name) = named
-            .filter(|name| parameter.is_none() || ["x", "y"].contains(name) || generator.convention_of(name).is_some())
-        {
-            let why = if parameter.is_none() { "does not occur in the curve" } else { "has another meaning here" };
-            return Err(Error::input(format!("the parameter {} {why}", quoted(name))));
+        for (number, name) in named.into_iter().flat_map(|list| list.split(',')).map(str::trim).enumerate() {
+            let refusal = |why: &str| Error::input(format!("the parameter {} {why}", quoted(name)));
+            let place = open
+                .iter()
+                .position(|(symbol, ..)| &*symbol.name == name)
+                .ok_or_else(|| refusal("does not occur in the curve, or is named twice"))?;
+            if ["x", "y"].contains(&name) || generator.convention_of(name).is_some() {
+                return Err(refusal("has another meaning here"));
+            }
+            roles.0.push((open.remove(place).0, Role::Letter(number)));
         }
         let has_list = has_list(terms);
         if named.is_none() && !has_list && open.iter().all(|(symbol, ..)| !["x", "X"].contains(&&*symbol.name)) {
             return Ok(None);
         }
-        let open = roles.take_generator(open, generator)?;
-        roles.0.extend(parameter.map(|symbol| (symbol, Role::Letter(0))));
+        let mut open = roles.take_generator(open, generator)?;
+        open.sort_by_key(|(symbol, ..)| {
+            (symbol.name.trim_end_matches(char::is_numeric), symbol.name.len(), &symbol.name)
+        });
         for (symbol, _, first) in open {
             let role = match &*symbol.name {
                 "x" | "X" if roles.name_of(Role::X).is_none() => Role::X,
                 "y" | "Y" if !roles.has_y() => Role::Y,
                 // These are hardly meant as parameters.
                 "i" | "I" | "X" | "Y" | "x" | "y" => return Err(unknown_symbol(symbol, first)),
+                _ if named.is_some() => return Err(unknown_symbol(symbol, first)),
                 _ => Role::Letter(roles.letters().len()),
             };
             roles.0.push((symbol, role));

@@ -3,6 +3,7 @@
 use dashu_int::ops::BitTest;
 
 use super::position::Place;
+use crate::algebra::multivariate::MPoly;
 use crate::algebra::{AnyElem, AnyField, Coordinates, Poly, Printable, RationalFunction, RationalFunctions};
 use crate::error::Result;
 use crate::limits;
@@ -10,7 +11,7 @@ use crate::limits;
 #[derive(Clone, Copy, Default)]
 pub struct Size {
     pub bits: usize,
-    /// In the parameters.
+    /// In the parameters, times their number.
     pub degree: usize,
 }
 
@@ -52,8 +53,14 @@ impl Coefficients for AnyField {
 
 impl Coefficients for RationalFunctions {
     fn size(&self, c: &RationalFunction) -> Size {
-        let of = |part| Size { degree: Poly::degree(part), ..self.constants.largest_size(part) };
-        of(&c.top).max(of(&c.bottom))
+        let of = |f: &MPoly<AnyField>| {
+            let bits = f.terms().iter().map(|(_, c)| c.bits()).max().unwrap_or(0);
+            Size { bits, degree: f.degree() * self.variables.len() }
+        };
+        self.poles(c)
+            .iter()
+            .fold(Size::default(), |size, (f, exponent)| size.plus(of(f).of_power(1, *exponent)))
+            .max(of(&c.top))
     }
 }
 
@@ -79,7 +86,10 @@ impl Size {
             let [each, all] = [limits::NUMBER_BITS, limits::POLYNOMIAL_BITS];
             format!("the numbers would pass the limit of {each} bits each, or {all} in one polynomial")
         } else if self.degree > 2 * limits::PARAMETER_DEGREE {
-            format!("the degree in the parameter is above the limit of {}", limits::PARAMETER_DEGREE)
+            format!(
+                "the degree in the parameters, times their number, is above the limit of {}",
+                limits::PARAMETER_DEGREE
+            )
         } else {
             return Ok(());
         };

@@ -1,4 +1,4 @@
-//! A family of curves with one parameter.
+//! A family of curves with up to four parameters.
 
 use std::fmt;
 
@@ -6,14 +6,15 @@ use super::curve::Curve;
 use super::element::Element;
 use super::field::Field;
 use super::polynomial::Polynomial;
-use crate::algebra::{AnyField, Formula, Poly, Printable, RationalFunctions, Ring};
+use crate::algebra::multivariate::{Basis, MPoly};
+use crate::algebra::{AnyField, Formula, Poly, RationalFunction, RationalFunctions, Ring};
 use crate::curves::curve::{Form, Model, complete_square};
-use crate::curves::families::{FamilyForm, resultant_with_derivative};
+use crate::curves::families::{FamilyForm, Point, is_smooth};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::reading::notation::{CoefficientOrder, CurveText, FamilySides, ParameterName, Sides};
 
-/// y² + h·y = f, where f and h are polynomials in x whose coefficients are rational functions of a parameter. Its general member
+/// y² + h·y = f, where f and h are polynomials in x whose coefficients are rational functions of some parameters. Its general member
 /// is smooth, of genus 2 or more, and its characteristic is not 2.
 ///
 /// ```
@@ -31,22 +32,23 @@ pub struct Family {
     pub(crate) functions: RationalFunctions,
     pub(crate) model: Model<RationalFunctions>,
     pub(crate) form: FamilyForm,
-    /// That of the form and its derivative.
-    pub(crate) resultant: Poly<AnyField>,
+    /// x and y of the model in the variables of the text, unless they are those.
+    pub(crate) change: Option<[Formula; 2]>,
     genus_before_reduction: Option<usize>,
 }
 
 impl Family {
-    /// Reads a text as [`Curve::new`] does. Unless it is named, the parameter is the one letter beside x, y and the field's generator.
+    /// Reads a text as [`Curve::new`] does. Unless they are named, as in `"a,b"`, the parameters are the letters beside x, y and the field's
+    /// generator, in alphabetical order.
     ///
     /// # Errors
     ///
-    /// If the text has no parameter, or two; in characteristic 2; if every member is singular; and past the limits on the genus and
-    /// on the degree in the parameter.
+    /// If the text has no parameter; in characteristic 2; if every member is singular; and past the limits on the genus, the
+    /// parameters and the degree in them.
     pub fn new(field: &Field, text: &str, parameter: Option<&str>) -> Result<Self> {
         let text = field.curve_text(text, Some(ParameterName::new(parameter)))?;
         Self::of_text(field, &text, None, parameter)?
-            .ok_or_else(|| Error::input("the curve has no parameter: a family has one letter beside x and y"))
+            .ok_or_else(|| Error::input("the curve has no parameter: a family has letters beside x and y"))
     }
 
     /// `None` if the text has no parameter.
@@ -57,7 +59,7 @@ impl Family {
         parameter: Option<&str>,
     ) -> Result<Option<Self>> {
         let read = field.read(text, order, |reading| text.family(reading, parameter))?;
-        let Some(FamilySides { functions: l, sides: Sides { f, h, .. }, genus_before_reduction }) = read else {
+        let Some(FamilySides { functions: l, sides: Sides { f, h, change }, genus_before_reduction }) = read else {
             return Ok(None);
         };
         if l.small_characteristic() == 2 {
@@ -79,16 +81,19 @@ impl Family {
         let model = Model { f: Form::new(f, 2 * weight), h: Form::new(h, weight) };
         let form = FamilyForm::new(&model, &l);
         limits::ensure_within(model.genus(), limits::FAMILY_GENUS, "the genus of the family is {}")?;
+        let degree = form.degree_in_parameters() * form.parameters;
         limits::ensure_within(
-            form.degree_in_parameter(),
+            degree,
             limits::PARAMETER_DEGREE,
-            "the degree in the parameter is {}",
+            "the degree in the parameters, times their number, is {}",
         )?;
-        let resultant = resultant_with_derivative(&form)?;
-        if resultant.is_zero() {
-            return Err(Error::input(format!("the curve is singular for every value of {}", l.variable)));
+        let is_smooth_at = |Point { over, coordinates }: &Point| {
+            is_smooth(&form.at(coordinates, &|c| over.raise(c), &over.field), &over.field)
+        };
+        if Point::all_on(&Basis::new(Vec::new(), &form.k), form.parameters, is_smooth_at, &form.k)?.next().is_none() {
+            return Err(Error::input(format!("the curve is singular for every value of {}", l.variables.join(", "))));
         }
-        Ok(Some(Self { field: field.clone(), functions: l, model, form, resultant, genus_before_reduction }))
+        Ok(Some(Self { field: field.clone(), functions: l, model, form, change, genus_before_reduction }))
     }
 
     /// The field of the constants.
@@ -96,9 +101,14 @@ impl Family {
         &self.field
     }
 
-    /// The name of the parameter.
+    /// The name of the first parameter.
     pub fn parameter(&self) -> &str {
-        &self.functions.variable
+        &self.parameters()[0]
+    }
+
+    /// The names of all.
+    pub fn parameters(&self) -> &[String] {
+        &self.functions.variables
     }
 
     /// The genus of the general member.
@@ -111,39 +121,44 @@ impl Family {
         self.genus_before_reduction
     }
 
-    /// The curve at a value of the parameter.
+    /// The curve at a value of the one parameter.
     ///
     /// # Errors
     ///
-    /// If the value lies in another field, or the equation there is no smooth curve of the family's genus.
+    /// As for [`Family::member_at`].
     pub fn member(&self, value: &Element) -> Result<Curve> {
-        let (k, t) = (self.field.arithmetic(), self.field.unwrap_element(value)?);
+        self.member_at(std::slice::from_ref(value))
+    }
+
+    /// The curve at a value of each parameter.
+    ///
+    /// # Errors
+    ///
+    /// If the values are too few or too many, or lie in another field; or if the equation there is no smooth curve of the family's genus.
+    pub fn member_at(&self, values: &[Element]) -> Result<Curve> {
+        if values.len() != self.form.parameters {
+            return Err(Error::input(format!("a member needs one value for each of {}", self.parameters().join(", "))));
+        }
+        let point = values.iter().map(|value| self.field.unwrap_element(value).cloned()).collect::<Result<Vec<_>>>()?;
+        let (k, l) = (self.field.arithmetic(), &self.functions);
         let at = |form: &Form<RationalFunctions>| {
-            let values =
-                form.poly.coefficients().iter().map(|c| k.try_div(&c.top.evaluate(t, k), &c.bottom.evaluate(t, k)));
-            let values =
-                values.collect::<Option<_>>().ok_or_else(|| Error::input("a coefficient has a pole at that value"));
-            values.map(|values| Polynomial::wrap(&self.field, Poly::new(values, k)))
+            let value = |c: &RationalFunction| {
+                l.poles(c).iter().try_fold(c.top.evaluate(&point, k), |top, (f, e)| {
+                    k.try_div(&top, &k.pow(&f.evaluate(&point, k), *e as u64))
+                })
+            };
+            let values = form.poly.coefficients().iter().map(value).collect::<Option<_>>();
+            values
+                .map(|own| Polynomial::wrap(&self.field, Poly::new(own, k)))
+                .ok_or_else(|| Error::input("a coefficient has a pole at that value"))
         };
         let curve = Curve::from_polynomials(&at(&self.model.f)?, &at(&self.model.h)?)?;
         if curve.genus() == self.genus() { Ok(curve) } else { Err(Error::input("the genus falls at that value")) }
     }
 
-    /// A polynomial over its field, in the parameter.
-    pub(crate) fn in_parameter(&self, polynomial: &Polynomial) -> Formula {
-        polynomial.value.formula(self.parameter(), self.field.generator_name(), self.field.arithmetic())
-    }
-
-    /// The two sides of the equation of its roots: t = 2, or t² + 50 = 0.
-    pub(crate) fn condition(&self, polynomial: &Polynomial) -> [Formula; 2] {
-        let k = self.field.arithmetic();
-        match polynomial.value.degree() {
-            1 => [
-                Formula::symbol(self.parameter()),
-                k.formula(&polynomial.value.monic(k).root_of_linear(k), self.field.generator_name()),
-            ],
-            _ => [self.in_parameter(polynomial), Formula::zero()],
-        }
+    /// A polynomial in the parameters.
+    pub(crate) fn formula(&self, f: &MPoly<AnyField>) -> Formula {
+        f.formula(self.parameters(), self.field.generator_name(), self.field.arithmetic())
     }
 
     pub(crate) fn formulas(&self) -> [Formula; 2] {

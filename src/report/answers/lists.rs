@@ -6,12 +6,13 @@ use super::aut::cells_of_curve;
 use crate::algebra::Formula;
 use crate::curves::kinds;
 use crate::error::Result;
-use crate::questions::{Class, GroupName, NormalForm};
+use crate::questions::{Class, GroupName, NormalForm, Stratum};
 use crate::reading::{Curve, Field};
 use crate::report::format::Origin;
-use crate::report::json::Object;
+use crate::report::json::{Object, texts};
 use crate::report::page::Page;
 use crate::report::pen::{Pen, escaped};
+use crate::report::picture::{Picture, just_around};
 use crate::report::writing::Parts;
 
 pub const COLUMNS_OF_CLASSES: &str = "id,field,modulus,curve,genus,class,geometric_class,error,line";
@@ -133,15 +134,15 @@ impl Parts for Vec<NormalForm> {
         };
         page.table(&["type", "order", "full group", "dimension", "normal form"], &Vec::from_iter(self.iter().map(row)));
         page.gap();
-        page.sentence(match self.iter().all(|form| form.brandt().is_some()) {
-            true => pen.either(
-                "Hs(A, B) is any binary form of degree s in A and B.",
-                "$H_s(A, B)$ is any binary form of degree $s$.",
-            ),
-            false => {
-                "Each row is the largest family that its group acts on; some groups only occur inside larger ones."
-            }
-        });
+        page.sentence(
+            "Each row is the largest family that its group acts on; some groups only occur inside larger ones.",
+        );
+        if self.iter().all(|form| form.brandt().is_some()) {
+            let [form, degree] = pen.either(["Hs(A, B)", "s"], ["$H_s(A, B)$", "$s$"]);
+            page.sentence(&format!(
+                "{form} is any binary form of degree {degree}. The strata are the groups that curves really have."
+            ));
+        }
         Ok(())
     }
 
@@ -171,5 +172,52 @@ impl Parts for Curve {
 
     fn columns(&self) -> &'static str {
         "id,field,modulus,curve,genus,error,line"
+    }
+}
+
+impl Stratum {
+    fn object(&self) -> Object {
+        let row =
+            Object::row().with_group(&self.group).with("dimension", self.dimension).with("signature", &self.signature);
+        row.with("curve", self.curve()).with("inside", &self.inside)
+    }
+}
+
+impl Parts for Vec<Stratum> {
+    fn page(&self, page: &mut Page) -> Result<()> {
+        let (pen, insides) = (page.pen(&Field::rationals()), Vec::from_iter(self.iter().map(|own| &own.inside[..])));
+        let row = |(i, own): (usize, &Stratum)| {
+            let repeated = |same: &[u64]| pen.verbatim(&Formula::integer(same[0]).pow(same.len()));
+            let signature = format!("({})", Vec::from_iter(own.signature.chunk_by(u64::eq).map(repeated)).join(", "));
+            let around = texts(just_around(i, &insides).map(|place| place + 1)).join(", ");
+            let equation =
+                format!("{} = {}", pen.verbatim(&Formula::symbol("y").pow(2)), pen.verbatim(&own.right_side));
+            vec![(i + 1).to_string(), pen.group(&own.group), own.dimension.to_string(), signature, around, equation]
+        };
+        page.table(
+            &["", "group", "dimension", "signature", "inside", "curve"],
+            &Vec::from_iter(self.iter().enumerate().map(row)),
+        );
+        Ok(())
+    }
+
+    fn json(&self, _: Origin<'_>, out: &mut Vec<u8>) -> Result<()> {
+        self.iter().try_for_each(|own| own.object().write(out))
+    }
+
+    fn columns(&self) -> &'static str {
+        "order,reduced,structure,small_group,dimension,signature,curve,inside"
+    }
+
+    fn records(&self, out: &mut Vec<u8>) -> Result<()> {
+        self.iter().try_for_each(|own| own.object().with_columns_of("", &own.group).write(out))
+    }
+
+    fn picture(&self, is_latex: bool) -> Result<Option<Picture>> {
+        let pen = Pen::new(is_latex, &Field::rationals());
+        let members = self
+            .iter()
+            .map(|own| (vec![pen.name(&own.group), format!("dimension {}", own.dimension)], &own.inside[..]));
+        Ok(Some(Picture::of_inclusions(None, members.collect())))
     }
 }

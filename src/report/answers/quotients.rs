@@ -16,9 +16,6 @@ use crate::report::{export, json};
 /// A line has one quotient, and `given` is the covering curve.
 pub const COLUMNS: &str = "id,field,modulus,curve,where,genus,order,structure,generators,j,a_invariants,x,y,given,error,line,chosen,unfactored";
 
-/// A line that is longer than this is left out of its box.
-const LONGEST_LINE: usize = 80;
-
 impl Quotient {
     /// In genus 1: `[0, 0, 1, -1, 0], j = 110592/37`.
     pub(super) fn jacobian(&self, pen: &Pen) -> Option<String> {
@@ -147,13 +144,12 @@ impl Parts for Quotients {
         let (curve, list, covers) = (self.curve(), self.list(), self.covers()?);
         let pen = Pen::new(is_latex, curve.field());
         let top = vec![format!("{}, genus {}", pen.either("C", "$C$"), curve.genus()), pen.curve(curve)];
-        let mut boxes = Vec::from_iter([top].into_iter().chain(list.iter().map(|quotient| quotient.lines(&pen))));
-        boxes.iter_mut().for_each(|lines| lines.retain(|line| line.len() <= LONGEST_LINE));
+        let boxes = Vec::from_iter([top].into_iter().chain(list.iter().map(|quotient| quotient.lines(&pen))));
         let highest =
             (0..list.len()).filter(|j| covers.iter().all(|[_, lower]| lower != j)).map(|j| (0, j + 1, list[j].order()));
         let others = covers.iter().map(|[i, j]| (i + 1, j + 1, list[*j].order() / list[*i].order()));
         let arrows = highest.chain(others).map(|(i, j, degree)| (i, j, degree.to_string())).collect();
-        Ok(Some(Picture::Diagram(Diagram { name: "quotients", boxes, arrows })))
+        Ok(Some(Picture::Diagram(Diagram::new("quotients", boxes, arrows))))
     }
 
     fn caveats(&self) -> Vec<String> {

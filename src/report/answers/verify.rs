@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::error::Result;
-use crate::questions::{Isomorphism, SpecialValues, Verification};
+use crate::questions::{Isomorphism, Loci, Verification};
 use crate::report::format::Origin;
 use crate::report::json::{Object, texts};
 use crate::report::page::Page;
@@ -64,20 +64,24 @@ impl Parts for Verification {
 }
 
 /// The values that Singular and the native engine have both found, and the direct method has confirmed.
-pub struct VerifiedFamily(pub SpecialValues);
+pub struct VerifiedFamily(pub Loci);
 
-const ALL_BACKENDS: [&str; 3] = ["singular", "native", "direct"];
+impl VerifiedFamily {
+    /// The native engine takes one parameter.
+    fn backends(&self) -> &[&str] {
+        if self.0.family.parameters().len() == 1 { &["singular", "native", "direct"] } else { &["singular", "direct"] }
+    }
+}
 
 impl Parts for VerifiedFamily {
     fn page(&self, page: &mut Page) -> Result<()> {
-        let count: usize = self.0.special.iter().filter_map(|(polynomial, _)| polynomial.degree()).sum();
-        let (names, order) = (ALL_BACKENDS.join(", "), self.0.generic.order);
-        page.sentence(&format!("{names} agree: {order} automorphisms in general, and more at {count} of the values"));
+        let (names, order, count) = (self.backends().join(", "), self.0.generic.order, self.0.special.len());
+        page.sentence(&format!("{names} agree: {order} automorphisms in general; loci with more: {count}"));
         Ok(())
     }
 
     fn json(&self, origin: Origin<'_>, out: &mut Vec<u8>) -> Result<()> {
-        self.0.object(origin.id).with("agree", true).with("backends", ALL_BACKENDS).write(out)
+        self.0.object(origin.id).with("agree", true).with("backends", self.backends()).write(out)
     }
 
     fn columns(&self) -> &'static str {

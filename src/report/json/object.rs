@@ -37,7 +37,9 @@ impl Object {
 
     pub fn about_family(family: &Family, id: Option<&RowId>) -> Self {
         let row = Self::row().with("id", id).with_field(family.field()).with("curve", family.to_string());
-        row.with("genus", family.genus()).with("parameter", family.parameter())
+        row.with("genus", family.genus())
+            .with_some("parameter", (family.parameters().len() == 1).then(|| family.parameter()))
+            .with("parameters", family.parameters())
     }
 
     #[inline]
