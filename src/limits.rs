@@ -49,7 +49,7 @@ pub const LISTED_ORDER: u64 = 4_000_000;
 /// Time for factoring integers in one question, if it has no time limit.
 pub const FACTORING_TIME: std::time::Duration = std::time::Duration::from_secs(10);
 /// Time for Singular to find the loci of a family, and again for confirming them, if the question has no time limit.
-pub const LOCI_TIME: std::time::Duration = std::time::Duration::from_secs(300);
+pub const LOCI_TIME: std::time::Duration = std::time::Duration::from_secs(120);
 /// Genus up to which a quotient over Q is taken to its canonical model.
 pub const CANONICAL_QUOTIENT_GENUS: usize = 50;
 /// Models of least discriminant, up to GL₂(Z), that are compared for the canonical one.

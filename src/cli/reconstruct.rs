@@ -12,12 +12,13 @@ use crate::curves::moduli::InvariantList;
 use crate::error::Result;
 use crate::report::question::Question;
 
-/// A curve of genus 2 with given invariants
+/// A curve of genus 2 or 3 with given invariants
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
   hyperaut reconstruct --igusa-clebsch '8, 3172, 30056, -692224'
   hyperaut reconstruct --field 25 --g2 '1, a, 2'
+  hyperaut reconstruct --shioda '0, 0, 0, 0, 0, 1, 0, 0, 0'
   hyperaut invariants --json '9*x^5 - 7*x + 27' | hyperaut reconstruct --input -")]
 pub struct Reconstruct {
     #[command(flatten)]
@@ -61,6 +62,9 @@ struct Given {
     /// Van Wamelen's three absolute invariants
     #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
     wamelen: Option<String>,
+    /// J2 to J10, for genus 3
+    #[arg(long, alias = "shioda-normalised", value_name = "LIST", allow_hyphen_values = true)]
+    shioda: Option<String>,
     /// Rows of JSON with one of those lists, as `invariants --json` prints them; - is standard input
     #[arg(long, value_name = "FILE")]
     input: Option<PathBuf>,
@@ -75,6 +79,7 @@ impl Given {
             (InvariantList::Clebsch, &self.clebsch),
             (InvariantList::Kohel, &self.kohel),
             (InvariantList::Wamelen, &self.wamelen),
+            (InvariantList::Shioda, &self.shioda),
         ];
         lists.into_iter().find_map(|(list, text)| Some((list, text.as_deref()?)))
     }

@@ -1,8 +1,7 @@
 //! The classical invariants of a curve.
 
-use crate::algebra::{AnyElem, Formula, Printable as _, RationalFunction, Ring as _};
-use crate::curves::moduli::invariants::{normalised_shioda, shioda};
-use crate::curves::moduli::{GenusTwo, InvariantList};
+use crate::algebra::{Formula, Printable as _};
+use crate::curves::moduli::{Computed, InvariantList};
 use crate::error::{Error, Result};
 use crate::reading::{Curve, Element, Family};
 
@@ -36,7 +35,7 @@ pub struct Invariants {
 }
 
 impl Invariants {
-    /// The values of one list of genus 2.
+    /// The values of one list.
     pub(crate) fn list(&self, list: InvariantList) -> Option<&[Element]> {
         fn slice<const N: usize>(list: &Option<[Element; N]>) -> Option<&[Element]> {
             list.as_ref().map(|values| &values[..])
@@ -48,6 +47,8 @@ impl Invariants {
             InvariantList::Clebsch => slice(&self.clebsch),
             InvariantList::Wamelen => slice(&self.wamelen),
             InvariantList::Kohel => slice(&self.kohel),
+            InvariantList::Shioda => slice(&self.shioda),
+            InvariantList::ShiodaNormalised => slice(&self.shioda_normalised),
         }
     }
 }
@@ -61,10 +62,9 @@ impl Curve {
     pub fn invariants(&self) -> Result<Invariants> {
         let (k, model) = (self.field().arithmetic(), self.model());
         ensure_low_genus(self.genus())?;
-        let wrap = |value: AnyElem| self.field().wrap_element(value);
-        let sextic = (self.genus() == 2).then(|| GenusTwo::new(&model, k));
-        let list = |kind| Some(Vec::from_iter(sextic.as_ref()?.list(kind)?.into_iter().map(wrap)));
-        let octic = (self.genus() == 3 && k.small_characteristic() > 7).then(|| shioda(&model, k));
+        let computed = Computed::new(&model, k);
+        let list =
+            |kind| Some(Vec::from_iter(computed.list(kind)?.into_iter().map(|value| self.field().wrap_element(value))));
         Ok(Invariants {
             igusa_clebsch: array(list(InvariantList::IgusaClebsch)),
             igusa: array(list(InvariantList::Igusa)),
@@ -72,16 +72,15 @@ impl Curve {
             clebsch: array(list(InvariantList::Clebsch)),
             kohel: array(list(InvariantList::Kohel)),
             wamelen: array(list(InvariantList::Wamelen)),
-            shioda_normalised: octic.as_ref().map(|values| normalised_shioda(values, k).map(wrap)),
-            shioda: octic.map(|values| values.map(wrap)),
+            shioda_normalised: array(list(InvariantList::ShiodaNormalised)),
+            shioda: array(list(InvariantList::Shioda)),
         })
     }
 
-    /// One list of [`Self::invariants`], without the cost of the others. It is `None` unless the genus is 2 and the
-    /// characteristic has that list.
+    /// One list of [`Self::invariants`], without the cost of the others. It is `None` unless the genus and the
+    /// characteristic have that list.
     pub fn invariant_list(&self, list: InvariantList) -> Option<Vec<Element>> {
-        let model = (self.genus() == 2).then(|| self.model())?;
-        let values = GenusTwo::new(&model, self.field().arithmetic()).list(list)?;
+        let values = Computed::new(&self.model(), self.field().arithmetic()).list(list)?;
         Some(values.into_iter().map(|value| self.field().wrap_element(value)).collect())
     }
 }
@@ -99,40 +98,24 @@ fn array<const N: usize>(values: Option<Vec<Element>>) -> Option<[Element; N]> {
     values?.try_into().ok()
 }
 
-/// One list of invariants, of a curve or as functions of the parameter of a family.
+/// One list of invariants, of a curve or as functions of the parameters of a family.
 #[derive(Clone, Debug)]
 pub struct InvariantValues {
-    key: &'static str,
-    pub(crate) label: &'static str,
-    pub(crate) names: &'static [&'static str],
+    pub(crate) list: InvariantList,
     pub(crate) formulas: Option<Vec<Formula>>,
 }
 
 impl InvariantValues {
     /// Those of a genus, in the order in which they are printed.
-    fn all(
-        genus: usize,
-        of_sextic: impl Fn(InvariantList) -> Option<Vec<Formula>>,
-        of_octic: [Option<Vec<Formula>>; 2],
-    ) -> Vec<Self> {
-        use InvariantList::{Clebsch, G2, Igusa, IgusaClebsch, Kohel, Wamelen};
-        if genus == 2 {
-            let list = |list: InvariantList| Self {
-                key: list.key(),
-                label: list.label(),
-                names: list.names(),
-                formulas: of_sextic(list),
-            };
-            return [IgusaClebsch, Igusa, G2, Clebsch, Kohel, Wamelen].map(list).into();
-        }
-        let names = &["J2", "J3", "J4", "J5", "J6", "J7", "J8", "J9", "J10"];
-        let lists = [("shioda", "Shioda"), ("shioda_normalised", "normalised")].into_iter().zip(of_octic);
-        lists.map(|((key, label), formulas)| Self { key, label, names, formulas }).collect()
+    fn all(genus: usize, formulas: impl Fn(InvariantList) -> Option<Vec<Formula>>) -> Vec<Self> {
+        use InvariantList::{Clebsch, G2, Igusa, IgusaClebsch, Kohel, Shioda, ShiodaNormalised, Wamelen};
+        let lists = [IgusaClebsch, Igusa, G2, Clebsch, Kohel, Wamelen, Shioda, ShiodaNormalised].into_iter();
+        lists.filter(|list| list.genus() == genus).map(|list| Self { list, formulas: formulas(list) }).collect()
     }
 
     /// Its name among the fields of [`Invariants`].
     pub fn key(&self) -> &'static str {
-        self.key
+        self.list.key()
     }
 
     /// The values as text; `None` if the characteristic has no such list.
@@ -143,30 +126,22 @@ impl InvariantValues {
 
 impl Invariants {
     pub(crate) fn lists(&self, genus: usize) -> Vec<InvariantValues> {
-        let formulas = |values: &[Element]| values.iter().map(Element::formula).collect();
-        let of_octic = [&self.shioda, &self.shioda_normalised].map(|list| list.as_ref().map(|values| formulas(values)));
-        InvariantValues::all(genus, |list| self.list(list).map(formulas), of_octic)
+        InvariantValues::all(genus, |list| Some(self.list(list)?.iter().map(Element::formula).collect()))
     }
 }
 
 impl Family {
-    /// The lists of [`Curve::invariants`], as functions of the parameter. A formula for absolute invariants that depends on which
+    /// The lists of [`Curve::invariants`], as functions of the parameters. A formula for absolute invariants that depends on which
     /// others vanish is that of the general member.
     ///
     /// # Errors
     ///
     /// For a genus above 3.
     pub fn invariants(&self) -> Result<Vec<InvariantValues>> {
-        let (model, l) = (&self.model, &self.functions);
         ensure_low_genus(self.genus())?;
-        let formulas =
-            |values: &[RationalFunction]| values.iter().map(|x| l.formula(x, self.field().generator_name())).collect();
-        let sextic = (self.genus() == 2).then(|| GenusTwo::new(model, l));
-        let octic = (self.genus() == 3 && l.small_characteristic() > 7).then(|| shioda(model, l));
-        let of_octic = [
-            octic.as_ref().map(|values| formulas(values)),
-            octic.map(|values| formulas(&normalised_shioda(&values, l))),
-        ];
-        Ok(InvariantValues::all(self.genus(), |list| Some(formulas(&sextic.as_ref()?.list(list)?)), of_octic))
+        let (computed, formula) = (Computed::new(&self.model, &self.functions), |x| {
+            self.functions.formula(&x, self.field().generator_name())
+        });
+        Ok(InvariantValues::all(self.genus(), |list| Some(computed.list(list)?.into_iter().map(formula).collect())))
     }
 }

@@ -1,13 +1,14 @@
-//! A curve of genus 2 from its invariants.
+//! A curve of genus 2 or 3 from its invariants.
 
 use crate::algebra::integer::Factoring;
 use crate::algebra::{AnyElem, AnyField, Inclusion};
+use crate::curves::moduli::invariants::normalised_shioda;
 use crate::curves::moduli::reconstruction::{
-    Obstruction, Reconstructed, curve_over_finite_field, curve_over_number_field,
+    Obstruction, Reconstructed, curve_over_finite_field, curve_over_number_field, ensure_octic,
 };
-use crate::curves::moduli::{GenusTwo, InvariantList};
+use crate::curves::moduli::{Computed, InvariantList};
 use crate::error::{Error, Result};
-use crate::reading::{Curve, Element, Field, ModuliPoint};
+use crate::reading::{Curve, Element, Field, ModuliPoint, Polynomial};
 
 /// A place of Q. It displays as its prime, or as `infinity`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, derive_more::Display)]
@@ -28,7 +29,7 @@ pub struct Reconstruction {
     /// Over Q it is the canonical model of the least quadratic twist. It is over a quadratic extension unless the obstruction is
     /// empty.
     pub curve: Curve,
-    /// The places of Q at which Mestre's conic has no point. `None` if it is not decided whether there is a curve over the field
+    /// The places of Q that obstruct an equation over Q. `None` if it is not decided whether there is a curve over the field
     /// of the invariants.
     pub obstruction: Option<Vec<Place>>,
     /// If a number field was extended: the image of its generator in the curve's field.
@@ -46,7 +47,15 @@ impl ModuliPoint {
     pub fn reconstruct(&self) -> Result<Reconstruction> {
         let (own, (first, values)) = (self.field(), &self.lists[0]);
         let k = own.arithmetic();
-        let absolute = first.absolute(values, k)?;
+        let (absolute, given) = match first.genus() {
+            2 => (first.absolute(values, k)?.to_vec(), first.igusa_clebsch(values, k).map(Vec::from)),
+            _ => (
+                ensure_octic(values, k)
+                    .map(|()| normalised_shioda(&std::array::from_fn(|i| values[i].clone()), k))?
+                    .to_vec(),
+                Some(values.clone()),
+            ),
+        };
         let (curve, inclusion, obstruction, unfactored) = match k {
             AnyField::Finite(finite) => {
                 let curve = Curve::of_finite_model(own, &curve_over_finite_field(&absolute, finite)?);
@@ -54,10 +63,10 @@ impl ModuliPoint {
             }
             AnyField::Number(base) => {
                 let Reconstructed { model, over, obstruction, unfactored } =
-                    curve_over_number_field(&absolute, first.igusa_clebsch(values, k), base, &mut Factoring::new())?;
-                let inclusion = Inclusion::from(&over);
-                let field = if over.degree() > 1 { Field::of_extension(&inclusion.field) } else { own.clone() };
-                (Curve::of_number_model(&field, model), inclusion, obstruction, unfactored)
+                    curve_over_number_field(&absolute, given, base, &mut Factoring::new())?;
+                let field = if over.degree() > 1 { Field::of_extension(&over.field) } else { own.clone() };
+                let [f, h] = [model.f, model.h].map(|form| Polynomial::wrap(&field, form.poly));
+                (Curve::from_polynomials(&f, &h).map_err(Error::check)?, over, obstruction, unfactored)
             }
         };
         self.ensure_invariants_of(&curve, &inclusion)?;
@@ -78,7 +87,7 @@ impl ModuliPoint {
     /// Computes those of the curve, which was made from the first list, and compares them with each.
     fn ensure_invariants_of(&self, curve: &Curve, inclusion: &Inclusion) -> Result<()> {
         let (model, l, first) = (curve.model(), &inclusion.field, self.lists[0].0);
-        let computed = GenusTwo::new(&model, l);
+        let computed = Computed::new(&model, l);
         let differs = |(kind, values): &&(InvariantList, Vec<AnyElem>)| {
             let given = Vec::from_iter(values.iter().map(|value| inclusion.raise(value)));
             !computed.list(*kind).is_some_and(|own| kind.are_equivalent(&own, &given, l))

@@ -5,12 +5,12 @@ use crate::curves::curve::transvectant::transvectant;
 use crate::curves::curve::{Form, Model};
 
 /// (f, g)ᵣ times (m − r)!·(n − r)!/(m!·n!), for forms of degrees m and n.
-fn scaled<K: Field>(f: &Form<K>, g: &Form<K>, r: usize, k: &K) -> Form<K> {
+pub(super) fn scaled<K: Field>(f: &Form<K>, g: &Form<K>, r: usize, k: &K) -> Form<K> {
     let factors = (0..r).map(|i| ((f.degree - i) * (g.degree - i)) as u64);
     transvectant(f, g, r, k).scale(&k.inv(&k.natural(factors.product())), k)
 }
 
-fn full_pairing<K: Field>(f: &Form<K>, g: &Form<K>, k: &K) -> K::Elem {
+pub(super) fn full_pairing<K: Field>(f: &Form<K>, g: &Form<K>, k: &K) -> K::Elem {
     scaled(f, g, f.degree, k).poly.coefficient(0, k)
 }
 
@@ -48,8 +48,12 @@ pub fn g2<K: Field>([j2, j4, j6, j8, j10]: &[K::Elem; 5], k: &K) -> [K::Elem; 3]
 /// 89, 1967). As in Magma, the octic is f if h = 0, and else 4f + h².
 pub fn shioda<K: Field>(model: &Model<K>, field: &K) -> [K::Elem; 9] {
     let f = &if model.h.poly.is_zero() { model.f.clone() } else { model.four_branch_forms(field) };
-    let [g, k] = &[4, 6].map(|r| scaled(f, f, r, field));
-    let h = &scaled(k, k, 2, field);
+    shioda_with_quartic(f, &scaled(f, f, 6, field), field)
+}
+
+/// The same, given the quartic k = (f, f)₆.
+pub(super) fn shioda_with_quartic<K: Field>(f: &Form<K>, k: &Form<K>, field: &K) -> [K::Elem; 9] {
+    let (g, h) = (&scaled(f, f, 4, field), &scaled(k, k, 2, field));
     let [m, n, p, q] = &[(f, k), (f, h), (g, k), (g, h)].map(|(a, b)| scaled(a, b, 4, field));
     [(f, f), (f, g), (k, k), (m, k), (k, h), (m, h), (p, h), (n, h), (q, h)].map(|(a, b)| full_pairing(a, b, field))
 }

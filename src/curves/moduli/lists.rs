@@ -1,14 +1,16 @@
-//! The lists of invariants of genus 2, and the point of the moduli space that one of them names.
+//! The lists of invariants of genus 2 and 3, and the point of the moduli space that one of them names.
+
+use std::cell::OnceCell;
 
 use super::conversions::{igusa_clebsch_of_clebsch, igusa_clebsch_of_igusa, igusa_of_igusa_clebsch};
 use super::igusa::{clebsch, igusa};
-use super::invariants::g2;
+use super::invariants::{g2, normalised_shioda, shioda};
 use crate::algebra::integer::gcd;
 use crate::algebra::{AnyElem, AnyField, Field, Ring};
 use crate::curves::curve::Model;
 use crate::error::{Error, Result};
 
-/// A kind of invariants of genus 2. `docs/moduli.md` states the normalisations.
+/// A kind of invariants, of genus 2 unless it says otherwise. `docs/moduli.md` states the normalisations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum InvariantList {
@@ -24,11 +26,24 @@ pub enum InvariantList {
     Wamelen,
     /// (I4·I6, I2³·I4, I2²·I6)/I10, outside the characteristics 2, 3 and 5.
     Kohel,
+    /// J2 to J10 of genus 3, in characteristic 0 or above 7.
+    Shioda,
+    /// The same, scaled so that they are equal for isomorphic curves.
+    ShiodaNormalised,
 }
 
 impl InvariantList {
     /// Those that determine a curve in more cases come first.
-    pub const ALL: &[Self] = &[Self::Igusa, Self::G2, Self::IgusaClebsch, Self::Clebsch, Self::Wamelen, Self::Kohel];
+    pub const ALL: &[Self] = &[
+        Self::Igusa,
+        Self::G2,
+        Self::IgusaClebsch,
+        Self::Clebsch,
+        Self::Wamelen,
+        Self::Kohel,
+        Self::Shioda,
+        Self::ShiodaNormalised,
+    ];
 
     /// Its key in JSON, such as `igusa_clebsch`.
     pub fn key(self) -> &'static str {
@@ -53,30 +68,51 @@ impl InvariantList {
             Self::Clebsch => ("clebsch", "Clebsch", &["A", "B", "C", "D"]),
             Self::Wamelen => ("wamelen", "van Wamelen", &["i1", "i2", "i3"]),
             Self::Kohel => ("kohel", "Kohel", &["i1", "i2", "i3"]),
+            Self::Shioda => ("shioda", "Shioda", &["J2", "J3", "J4", "J5", "J6", "J7", "J8", "J9", "J10"]),
+            Self::ShiodaNormalised => ("shioda_normalised", "normalised", Self::Shioda.names()),
         }
+    }
+
+    pub(crate) fn genus(self) -> usize {
+        if matches!(self, Self::Shioda | Self::ShiodaNormalised) { 3 } else { 2 }
+    }
+
+    /// Those in its weighted projective space; none for absolute invariants.
+    pub(super) fn weights(self) -> &'static [usize] {
+        match self {
+            Self::Igusa => &[1, 2, 3, 4, 5],
+            Self::IgusaClebsch | Self::Clebsch => &[1, 2, 3, 5],
+            Self::Shioda | Self::ShiodaNormalised => &[2, 3, 4, 5, 6, 7, 8, 9, 10],
+            _ => &[],
+        }
+    }
+
+    /// The pairs of indices, each with the exponents that give their invariants one weight.
+    pub(super) fn pairs(self) -> impl Iterator<Item = [(usize, usize); 2]> {
+        let weights = self.weights();
+        let with_exponents = move |i: usize, j: usize| {
+            [(i, j), (j, i)].map(|(own, other)| (own, weights[other] / gcd(weights[i], weights[j])))
+        };
+        (0..weights.len()).flat_map(move |i| (0..i).map(move |j| with_exponents(i, j)))
     }
 
     fn exists_in(self, k: &impl Ring) -> bool {
         match self {
             Self::Igusa | Self::G2 => true,
             Self::IgusaClebsch => k.small_characteristic() > 2,
+            Self::Shioda | Self::ShiodaNormalised => k.small_characteristic() > 7,
             _ => k.small_characteristic() > 5,
         }
     }
 
     /// Whether two such lists are those of one curve over the closure: equal, or one point of a weighted projective space.
     pub(crate) fn are_equivalent(self, first: &[AnyElem], second: &[AnyElem], k: &AnyField) -> bool {
-        let weights: &[usize] = match self {
-            Self::Igusa => &[1, 2, 3, 4, 5],
-            Self::IgusaClebsch | Self::Clebsch => &[1, 2, 3, 5],
-            _ => return first == second,
+        let agree = |[(i, m), (j, n)]: [(usize, usize); 2]| {
+            let side = |a: &[AnyElem], b: &[AnyElem]| k.mul(&k.pow(&a[i], m as u64), &k.pow(&b[j], n as u64));
+            side(first, second) == side(second, first)
         };
-        let agree = |(i, j): (usize, usize)| {
-            let power = |x: &AnyElem, index: usize| k.pow(x, (weights[index] / gcd(weights[i], weights[j])) as u64);
-            k.mul(&power(&first[i], j), &power(&second[j], i)) == k.mul(&power(&second[i], j), &power(&first[j], i))
-        };
-        first.iter().zip(second).all(|(a, b)| k.is_zero(a) == k.is_zero(b))
-            && (0..weights.len()).flat_map(|i| (0..i).map(move |j| (i, j))).all(agree)
+        let have_same_zeros = first.iter().zip(second).all(|(a, b)| k.is_zero(a) == k.is_zero(b));
+        first == second || !self.weights().is_empty() && have_same_zeros && self.pairs().all(agree)
     }
 
     /// Refuses a list of the wrong length, or one that the characteristic does not have.
@@ -87,9 +123,8 @@ impl InvariantList {
             return Err(Error::input(format!("the {label} invariants are {names}, but the list has {count}")));
         } else if !self.exists_in(k) {
             let p = k.small_characteristic();
-            return Err(Error::input(format!(
-                "characteristic {p} has no {label} invariants; give Igusa's or the G2 invariants"
-            )));
+            let advice = if self.genus() == 2 { "give Igusa's or the G2 invariants" } else { "they need p > 7" };
+            return Err(Error::input(format!("characteristic {p} has no {label} invariants; {advice}")));
         }
         Ok(())
     }
@@ -104,7 +139,7 @@ impl InvariantList {
         }
     }
 
-    /// The G2 invariants of a valid list. It is refused if no curve has it, or if curves of different classes do.
+    /// The G2 invariants of a valid list of genus 2. It is refused if no curve has it, or if curves of different classes do.
     pub(crate) fn absolute(self, values: &[AnyElem], k: &AnyField) -> Result<[AnyElem; 3]> {
         let no_curve = |why: &str| Err(Error::input(format!("no curve has these {} invariants: {why}", self.label())));
         let many_curves = |why: &str| {
@@ -148,31 +183,36 @@ impl InvariantList {
     }
 }
 
-fn array<const N: usize>(values: &[AnyElem]) -> [AnyElem; N] {
+pub(super) fn array<T: Clone, const N: usize>(values: &[T]) -> [T; N] {
     std::array::from_fn(|i| values[i].clone())
 }
 
-/// The invariants of one equation of genus 2.
-pub struct GenusTwo<'a, K: Field = AnyField> {
+/// The invariants of one equation.
+pub struct Computed<'a, K: Field = AnyField> {
     model: &'a Model<K>,
     k: &'a K,
-    igusa: [K::Elem; 5],
+    /// Igusa's or Shioda's, once they are needed.
+    basic: OnceCell<Vec<K::Elem>>,
 }
 
-impl<'a, K: Field> GenusTwo<'a, K> {
+impl<'a, K: Field> Computed<'a, K> {
     pub fn new(model: &'a Model<K>, k: &'a K) -> Self {
-        Self { model, k, igusa: igusa(model, k) }
+        Self { model, k, basic: OnceCell::new() }
     }
 
-    /// `None` if the characteristic has no such list.
+    /// `None` if the genus or the characteristic has no such list.
     pub fn list(&self, kind: InvariantList) -> Option<Vec<K::Elem>> {
-        let k = self.k;
-        let igusa_clebsch = || igusa_clebsch_of_igusa(&self.igusa, k);
-        kind.exists_in(k).then(|| match kind {
-            InvariantList::Igusa => self.igusa.to_vec(),
-            InvariantList::G2 => g2(&self.igusa, k).into(),
+        let (model, k) = (self.model, self.k);
+        let basic = || {
+            self.basic.get_or_init(|| if kind.genus() == 2 { igusa(model, k).into() } else { shioda(model, k).into() })
+        };
+        let igusa_clebsch = || igusa_clebsch_of_igusa(&array(basic()), k);
+        (kind.genus() == model.genus() && kind.exists_in(k)).then(|| match kind {
+            InvariantList::Igusa | InvariantList::Shioda => basic().clone(),
+            InvariantList::ShiodaNormalised => normalised_shioda(&array(basic()), k).into(),
+            InvariantList::G2 => g2(&array(basic()), k).into(),
             InvariantList::IgusaClebsch => igusa_clebsch().into(),
-            InvariantList::Clebsch => clebsch(self.model, k).into(),
+            InvariantList::Clebsch => clebsch(model, k).into(),
             InvariantList::Wamelen | InvariantList::Kohel => {
                 let [i2, i4, i6, i10] = &igusa_clebsch();
                 let first = if kind == InvariantList::Kohel { k.mul(i4, i6) } else { k.pow(i2, 5) };
@@ -195,7 +235,7 @@ mod tests {
             let k = &AnyField::Finite(finite.clone());
             for form in (0..30).map(|_| random_form(6, finite, rng)).filter(|form| is_smooth(form, finite)) {
                 let model = Model::of_form(form.map(k, |c| c.clone().into()));
-                let lists = GenusTwo::new(&model, k);
+                let lists = Computed::new(&model, k);
                 let expected = array(&lists.list(InvariantList::G2).unwrap());
                 assert!(InvariantList::Igusa.are_equivalent(&igusa_of_g2(&expected, k), &lists.igusa, k));
                 for (kind, values) in InvariantList::ALL.iter().filter_map(|kind| Some((kind, lists.list(*kind)?))) {

@@ -20,6 +20,6 @@ pub use binary_fingerprint::binary_fingerprint;
 pub use disguise::disguised;
 pub use fingerprint::{DEPTHS, degrees_of_roots, fingerprint, point_count};
 pub use index::{Index, Signature};
-pub use lists::{GenusTwo, InvariantList};
+pub use lists::{Computed, InvariantList};
 pub use rational::RationalSampler;
 pub use sampling::{Goal, Sampler, Wanted};

@@ -170,7 +170,7 @@ impl RowParser {
             _ if self.settings.has_invariants => {
                 let keys = Vec::from_iter(InvariantList::ALL.iter().map(|list| list.key())).join(", ");
                 return Err(Error::input(format!(
-                    "the row has no invariants of genus 2: they are read from rows of JSON, under the keys {keys}"
+                    "the row has no invariants: they are read from rows of JSON, under the keys {keys}"
                 )));
             }
             (_, Some(Content::Read(found)), _) => found.curve.clone()?,

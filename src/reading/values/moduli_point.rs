@@ -6,7 +6,7 @@ use crate::algebra::AnyElem;
 use crate::curves::moduli::InvariantList;
 use crate::error::{Error, Result};
 
-/// The invariants of a curve of genus 2 that is sought.
+/// The invariants of a curve of genus 2 or 3 that is sought.
 ///
 /// ```
 /// use hyperaut::{Field, InvariantList, ModuliPoint};

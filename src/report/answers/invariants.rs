@@ -44,12 +44,12 @@ impl Parts for Lists {
                 pen
             }
         };
-        for InvariantValues { label, names, formulas, .. } in self.lists() {
+        for InvariantValues { list, formulas } in self.lists() {
             let said = |(name, value): (&&str, Formula)| {
                 format!("{} = {}", pen.verbatim(&Formula::symbol(name)), pen.math(value))
             };
-            let lines = formulas.map(|values| names.iter().zip(values).map(said).collect());
-            page.entry(label, lines.unwrap_or_else(|| vec!["none in this characteristic".into()]));
+            let lines = formulas.map(|values| list.names().iter().zip(values).map(said).collect());
+            page.entry(list.label(), lines.unwrap_or_else(|| vec!["none in this characteristic".into()]));
         }
         Ok(())
     }
@@ -64,9 +64,9 @@ impl Parts for Lists {
 
     fn records(&self, out: &mut Vec<u8>) -> Result<()> {
         let (row, lists) = (self.about(None), self.lists());
-        let mut values = lists
-            .iter()
-            .flat_map(|list| list.names.iter().zip(list.values().unwrap_or_default()).map(move |own| (list, own)));
+        let mut values = lists.iter().flat_map(|list| {
+            list.list.names().iter().zip(list.values().unwrap_or_default()).map(move |own| (list, own))
+        });
         values.try_for_each(|(list, (name, value))| {
             row.clone().with("list", list.key()).with("name", name).with("value", value).write(out)
         })

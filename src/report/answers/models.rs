@@ -55,19 +55,21 @@ impl Parts for CanonicalModel {
 impl Parts for Reconstruction {
     fn page(&self, page: &mut Page) -> Result<()> {
         let (pen, given) = (page.heading(&self.curve, ""), self.point.field());
-        let of_given = page.pen(given);
+        // In odd genus, a curve over the field may be a double cover of that conic.
+        let (of_given, sought) =
+            (page.pen(given), if self.curve.genus() == 2 { "curve" } else { "hyperelliptic equation" });
         let obstruction = match &self.obstruction {
             Some(places) => places.split_last().map(|(last, others)| {
                 let (field, others) = (of_given.field(given), texts(others).join(", "));
                 format!(
-                    "no curve over {field} has these invariants: Mestre's conic has no point at {others} and {last}"
+                    "no {sought} over {field} has these invariants: their conic has no point at {others} and {last}"
                 )
             }),
             None if given.degree() == 1 => {
-                Some("not decided, as the determinant of Mestre's conic could not be factored in time".into())
+                Some("not decided, as the determinant of their conic could not be factored in time".into())
             }
             None => Some(format!(
-                "not decided: no point of Mestre's conic was found over {}, so the field is extended",
+                "not decided: no point of their conic was found over {}, so the field is extended",
                 of_given.field(given)
             )),
         };

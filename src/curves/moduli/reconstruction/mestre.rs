@@ -2,40 +2,55 @@
 //!
 //! Let y₁, y₂, y₃ be the quadratic covariants of a sextic F. The quadratic Σ xᵢyᵢ is a square ℓ² exactly on the conic
 //! Σ (yᵢ, yⱼ)₂·xᵢxⱼ, and there the cubic Σ (F, yᵢyⱼyₖ)₆·xᵢxⱼxₖ is the value of F at the root of ℓ. Both have invariants as
-//! their coefficients. So a parametrisation of the conic turns the cubic into a sextic that is equivalent to F.
+//! their coefficients. So a parametrisation of the conic turns the cubic into a sextic that is equivalent to F. An octic has a
+//! quartic in the same way (Lercier and Ritzenthaler, *Hyperelliptic curves and their invariants*, arXiv 1111.4152, section 2).
 
-use crate::algebra::{AnyElem, AnyField, Field, Poly, Ring};
+use super::table::Table;
+use crate::algebra::{AnyElem, AnyField, Field as _, Fit as _, Poly, Ring};
 use crate::curves::curve::Form;
-
-const TERMS: &str = include_str!("mestre.tsv");
+use crate::curves::moduli::invariants::full_pairing;
 
 pub type Vector = [AnyElem; 3];
 
 #[derive(Clone)]
 pub struct Mestre {
-    /// For each increasing list of two or three indices from 0, the coefficient of the conic or the cubic.
+    /// For each increasing list of indices from 0, the coefficient of the conic, or of the cubic or quartic.
     coefficients: Vec<(Vec<usize>, AnyElem)>,
 }
 
 impl Mestre {
-    /// From Clebsch's invariants, for p > 5.
-    pub fn new(clebsch: &[AnyElem; 4], k: &AnyField) -> Self {
-        let mut coefficients: Vec<(Vec<usize>, AnyElem)> = Vec::new();
-        for (indices, numbers) in TERMS.lines().skip(1).filter_map(|line| line.split_once('\t')) {
-            let indices: Vec<_> = indices.bytes().map(|digit| usize::from(digit - b'1')).collect();
-            let numbers: Vec<i64> = numbers.split('\t').map(|n| n.parse().expect("the table has integers")).collect();
-            let fraction = k.div(&k.integer(numbers[4]), &k.integer(numbers[5]));
-            let term = clebsch.iter().zip(numbers).fold(fraction, |term, (x, n)| k.mul(&term, &k.pow(x, n as u64)));
-            match coefficients.last_mut().filter(|(last, _)| *last == indices) {
-                Some((_, sum)) => *sum = k.add(sum, &term),
-                None => coefficients.push((indices, term)),
-            }
+    /// From Clebsch's invariants, for p > 5; or from Shioda's.
+    pub fn new(table: &Table, invariants: &[AnyElem], k: &AnyField) -> Self {
+        let values = table.values(|name| name.starts_with(char::is_numeric), invariants, k).into_iter();
+        Self {
+            coefficients: values
+                .map(|(name, c)| (name.bytes().map(|digit| usize::from(digit - b'1')).collect(), c))
+                .collect(),
         }
-        Self { coefficients }
+    }
+
+    /// From a form and any three of its quadratic covariants.
+    pub fn of_covariants(form: &Form<AnyField>, y: &[Form<AnyField>], k: &AnyField) -> Self {
+        let lists = |length: usize| {
+            (0..3usize.pow(length.fit()))
+                .map(move |n| Vec::from_iter((0..length).map(|i| n / 3usize.pow(i.fit()) % 3)))
+                .filter(|own| own.is_sorted())
+        };
+        let value = |indices: &[usize]| match indices {
+            [i, j] => full_pairing(&y[*i], &y[*j], k),
+            _ => full_pairing(form, &indices.iter().fold(Form::one(k), |product, i| product.mul(&y[*i], k)), k),
+        };
+        Self {
+            coefficients: lists(2)
+                .chain(lists(form.degree / 2))
+                .map(|indices| (indices.clone(), value(&indices)))
+                .collect(),
+        }
     }
 
     /// (yᵢ, yⱼ)₂ or (F, yᵢyⱼyₖ)₆.
-    pub fn coefficient<const N: usize>(&self, mut indices: [usize; N]) -> &AnyElem {
+    pub fn coefficient(&self, mut indices: impl AsMut<[usize]>) -> &AnyElem {
+        let indices = indices.as_mut();
         indices.sort_unstable();
         &self.coefficients.iter().find(|(own, _)| *own == indices).expect("the table has every coefficient").1
     }
@@ -44,7 +59,7 @@ impl Mestre {
         Self { coefficients: self.coefficients.iter().map(|(indices, c)| (indices.clone(), image(c))).collect() }
     }
 
-    /// Whether the conic is, which says that the curve has extra automorphisms.
+    /// Whether the conic is, which in genus 2 says that the curve has extra automorphisms.
     pub fn is_singular(&self, k: &AnyField) -> bool {
         let entry = |i: usize, j: usize| self.coefficient([i, j % 3]);
         let cofactors = [0, 1, 2].map(|j| k.cross(entry(1, j + 1), entry(2, j + 2), entry(1, j + 2), entry(2, j + 1)));
@@ -62,8 +77,8 @@ impl Mestre {
         k.cross(&mixed, &mixed, &self.pairing(u, u, k), &self.pairing(v, v, k))
     }
 
-    /// The sextic, from a basis u, v, w and a root of the discriminant on the line through u and v.
-    pub fn sextic(&self, [u, v, w]: &[Vector; 3], root: &AnyElem, k: &AnyField) -> Form<AnyField> {
+    /// The form, from a basis u, v, w and a root of the discriminant on the line through u and v.
+    pub fn form(&self, [u, v, w]: &[Vector; 3], root: &AnyElem, k: &AnyField) -> Form<AnyField> {
         let (at_u, along_u) = (self.pairing(u, u, k), k.sub(root, &self.pairing(u, v, k)));
         let (point, u) = match k.is_zero(&at_u) {
             true => (u.clone(), v),
@@ -77,10 +92,16 @@ impl Mestre {
         let x = [0, 1, 2].map(|i| {
             square.scale(&point[i], k).sub(&twice_mixed.mul(&Poly::new(vec![w[i].clone(), u[i].clone()], k), k), k)
         });
-        let sum = |term: &dyn Fn(usize) -> Poly<AnyField>| (0..3).fold(Poly::zero(), |sum, i| sum.add(&term(i), k));
-        let cubic =
-            sum(&|i| sum(&|j| sum(&|l| x[l].scale(self.coefficient([i, j, l]), k)).mul(&x[j], k)).mul(&x[i], k));
-        Form::new(cubic, 6)
+        self.pulled_back(&[], &x.map(|own| Form::new(own, 2)), k)
+    }
+
+    /// Σ xᵢxⱼ⋯ times the coefficient whose indices are these, and then i, j, ….
+    fn pulled_back(&self, first: &[usize], x: &[Form<AnyField>; 3], k: &AnyField) -> Form<AnyField> {
+        if self.coefficients.last().is_some_and(|(indices, _)| indices.len() == first.len()) {
+            return Form::one(k).scale(self.coefficient(first.to_vec()), k);
+        }
+        let [a, b, c] = [0, 1, 2].map(|i| self.pulled_back(&[first, &[i]].concat(), x, k).mul(&x[i], k));
+        a.add(&b, k).add(&c, k)
     }
 }
 
@@ -98,6 +119,8 @@ mod tests {
     use crate::curves::curve::Model;
     use crate::curves::curve::transvectant::transvectant;
     use crate::curves::moduli::igusa::clebsch;
+    use crate::curves::moduli::invariants::{scaled, shioda};
+    use crate::curves::moduli::reconstruction::table::{OCTICS, SEXTICS};
     use crate::testing::*;
 
     #[test]
@@ -105,7 +128,7 @@ mod tests {
         let (finite, rng) = (&field(1_000_003, 1), &mut fastrand::Rng::with_seed(1));
         let k = &AnyField::Finite(finite.clone());
         let f = random_form(6, finite, rng).map(k, |c| c.clone().into());
-        let mestre = Mestre::new(&clebsch(&Model::of_form(f.scale(&k.inv(&k.natural(4)), k)), k), k);
+        let mestre = Mestre::new(&SEXTICS, &clebsch(&Model::of_form(f.scale(&k.inv(&k.natural(4)), k)), k), k);
         let over = |form: Form<AnyField>, n: u64| form.scale(&k.inv(&k.natural(n)), k);
         let i = over(transvectant(&f, &f, 4, k), 360 * 360);
         let next = |y: &Form<AnyField>| Some(over(transvectant(&i, y, 2, k), 24));
@@ -120,6 +143,26 @@ mod tests {
                 ),
             };
             assert_eq!(expected.poly.coefficient(0, k), *value);
+        }
+    }
+
+    #[test]
+    fn the_table_of_octics_gives_them_too_in_every_characteristic() {
+        let rng = &mut fastrand::Rng::with_seed(1);
+        for finite in &[field(11, 3), field(13, 2), field(1_000_003, 1)] {
+            let k = &AnyField::Finite(finite.clone());
+            let f = &random_form(8, finite, rng).map(k, |c| c.clone().into());
+            let quartic = &scaled(f, f, 6, k);
+            let m = &scaled(f, quartic, 4, k);
+            let y = [
+                scaled(&quartic.pow(2, k), f, 7, k),
+                scaled(&m.mul(quartic, k), f, 7, k),
+                scaled(&scaled(quartic, m, 3, k), quartic, 2, k),
+            ];
+            let [tabulated, direct] =
+                [Mestre::new(&OCTICS, &shioda(&Model::of_form(f.clone()), k), k), Mestre::of_covariants(f, &y, k)];
+            assert_eq!([tabulated.coefficients.len(), direct.coefficients.len()], [21; 2]);
+            assert!(direct.coefficients.iter().all(|own| tabulated.coefficients.contains(own)));
         }
     }
 }

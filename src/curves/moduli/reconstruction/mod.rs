@@ -1,4 +1,4 @@
-//! A curve of genus 2 from its absolute invariants. Nothing here checks it; the caller computes its invariants again.
+//! A curve of genus 2 or 3 from its invariants. Nothing here checks it; the caller computes its invariants again.
 
 mod characteristic_two;
 mod construction;
@@ -6,8 +6,12 @@ mod finite;
 mod involution;
 mod mestre;
 mod number;
+mod octic;
 mod small_characteristic;
+mod solving;
+mod table;
 mod twists;
 
+pub use construction::ensure_octic;
 pub use finite::curve_over_finite_field;
 pub use number::{Obstruction, Reconstructed, curve_over_number_field};

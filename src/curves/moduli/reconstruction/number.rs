@@ -1,17 +1,19 @@
-//! Over Q and number fields, Mestre's conic may have no point. Then the curve needs a quadratic extension.
+//! Over Q and number fields, the conic may have no point. Then the curve needs a quadratic extension.
 
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use super::construction::Construction;
 use super::mestre::{Mestre, Vector, pencil_of_lines};
+use super::octic::{Descent, descent};
 use super::twists::{numbers, twists_by_involution, twists_by_reflection, twists_by_rotation};
 use crate::algebra::integer::{self, Conic, Factoring, Solvability};
 use crate::algebra::number::Overfield;
-use crate::algebra::{AnyElem, AnyField, Number, NumberField, Poly, Ring};
+use crate::algebra::{AnyElem, AnyField, Inclusion, Number, NumberField, Poly, Ring};
 use crate::curves::curve::{Form, Model};
 use crate::curves::models::{Competitors, canonical_model, least_discriminant};
 use crate::curves::moduli::conversions::{igusa_clebsch_of_igusa, igusa_of_g2};
+use crate::curves::moduli::lists::{InvariantList, array};
 use crate::error::Result;
 
 /// Over a number field, so many lines are tried for a point of the conic.
@@ -27,25 +29,35 @@ pub enum Obstruction {
 
 pub struct Reconstructed {
     /// Over the field of `over`.
-    pub model: Model<NumberField>,
+    pub model: Model<AnyField>,
     /// Of degree 2 if there is an obstruction, or may be one.
-    pub over: Overfield,
+    pub over: Inclusion,
     pub obstruction: Obstruction,
     /// Over Q: what keeps the model from being proved canonical.
     pub unfactored: Option<UBig>,
 }
 
-fn of_absolute(absolute: &[AnyElem; 3], k: &AnyField) -> [AnyElem; 4] {
-    igusa_clebsch_of_igusa(&igusa_of_g2(absolute, k), k)
+impl Reconstructed {
+    fn new(model: &Model<NumberField>, over: &Overfield) -> Self {
+        let (obstruction, over) =
+            (if over.degree() == 1 { Obstruction::None } else { Obstruction::Undecided }, Inclusion::from(over));
+        Self { model: model.map(&over.field, |c| c.clone().into()), over, obstruction, unfactored: None }
+    }
 }
 
-/// I2, I4, I6 and I10 made integral, and without a common factor in their weights, as far as gcds show it.
-fn small_point(igusa_clebsch: &[AnyElem; 4], absolute: &[AnyElem; 3], field: &NumberField) -> [AnyElem; 4] {
-    let [i2, i4, i6, i10] = igusa_clebsch.each_ref().map(|value| value.number().clone());
-    let quintic = Poly::new(vec![i10, field.zero(), i6, i4, i2, field.one()], field);
-    let hints = absolute.each_ref().map(|value| value.number().clone());
-    let scaled = quintic.with_roots_scaled(&field.integral_scale(&quintic, &hints), field);
-    [4, 3, 2, 0].map(|i| scaled.coefficient(i, field).into())
+fn of_absolute(absolute: &[AnyElem], k: &AnyField) -> [AnyElem; 4] {
+    igusa_clebsch_of_igusa(&igusa_of_g2(&array(absolute), k), k)
+}
+
+/// The invariants made integral, and without a common factor in their weights, as far as gcds with the hints show it.
+fn small_point(list: InvariantList, values: &[AnyElem], hints: &[AnyElem], field: &NumberField) -> Vec<AnyElem> {
+    let (weights, mut coefficients) = (list.weights(), vec![field.zero(); list.weights()[values.len() - 1]]);
+    let degree = coefficients.len();
+    weights.iter().zip(values).for_each(|(weight, value)| coefficients[degree - weight] = value.number().clone());
+    let monic = Poly::new([coefficients, vec![field.one()]].concat(), field);
+    let scale = field.integral_scale(&monic, &Vec::from_iter(hints.iter().map(|value| value.number().clone())));
+    let scaled = monic.with_roots_scaled(&scale, field);
+    weights.iter().map(|weight| scaled.coefficient(degree - weight, field).into()).collect()
 }
 
 /// The canonical model of least discriminant among the quadratic twists of all these.
@@ -64,26 +76,15 @@ fn least_of(forms: Vec<Form<AnyField>>, factoring: &mut Factoring) -> Result<Rec
         coefficients.iter().filter(|c| !q.is_zero(c)).map(Number::bits).sum::<usize>()
     });
     let least = least.expect("there is a form");
-    Ok(Reconstructed {
-        model: least.model,
-        over: Overfield::identity(q),
-        obstruction: Obstruction::None,
-        unfactored: least.unfactored,
-    })
+    Ok(Reconstructed { unfactored: least.unfactored, ..Reconstructed::new(&least.model, &Overfield::identity(q)) })
 }
 
-/// The sextic from a line that meets the conic over a quadratic field, or over the given one.
+/// The form from a line that meets the conic over a quadratic field, or over the given one.
 fn through_line(mestre: &Mestre, basis: &[Vector; 3], over: Overfield, root: Number) -> Reconstructed {
     let (l, raise) = (&over.field, |c: &AnyElem| AnyElem::from(over.raise(c.number())));
     let basis = basis.each_ref().map(|vector| vector.each_ref().map(raise));
-    let sextic = numbers(&mestre.map(raise).sextic(&basis, &root.into(), &AnyField::Number(l.clone())), l);
-    let obstruction = if over.degree() == 1 { Obstruction::None } else { Obstruction::Undecided };
-    Reconstructed {
-        model: Model::of_form(Form::new(l.primitive(&sextic.poly), 6)),
-        over,
-        obstruction,
-        unfactored: None,
-    }
+    let form = numbers(&mestre.map(raise).form(&basis, &root.into(), &AnyField::Number(l.clone())), l);
+    Reconstructed::new(&Model::of_form(Form::new(l.primitive(&form.poly), form.degree)), &over)
 }
 
 /// Bases whose first two vectors span a line with coordinates 0 and ±1.
@@ -100,19 +101,12 @@ fn small_lines() -> impl Iterator<Item = [integer::Vector; 3]> {
     })
 }
 
-fn by_conic(
-    mestre: &Mestre,
-    igusa_clebsch: &[AnyElem; 4],
-    k: &AnyField,
-    factoring: &mut Factoring,
-) -> Result<Reconstructed> {
+/// Each covariant yᵢ has about `step` bits more than the last.
+fn by_conic(mestre: &Mestre, step: usize, k: &AnyField, factoring: &mut Factoring) -> Result<Reconstructed> {
     let q = &NumberField::rationals();
     let entries = [0, 1, 2].map(|i| [0, 1, 2].map(|j| mestre.coefficient([i, j]).number()));
     let denominator = Number::common_denominator(entries.into_iter().flatten());
     let mut conic = Conic::new(entries.map(|row| row.map(|c| c.numerator() * (&denominator / c.denominator()))));
-    // Each covariant yᵢ is larger than the last by about the size of I2/120, which has degree 2.
-    let step = igusa_clebsch.iter().zip([1, 2, 3, 5]).map(|(value, weight)| value.bits() / weight).max().unwrap_or(0);
-    let step = step.saturating_sub(120u8.bit_len());
     let solvability = conic.solve([0, step, 2 * step], factoring);
     let in_first_coordinates = |basis: &[integer::Vector; 3]| {
         basis.each_ref().map(|vector| conic.in_first_coordinates(vector).map(|c| Number::integer(c).into()))
@@ -121,7 +115,7 @@ fn by_conic(
         Solvability::Point(point) => {
             let pivot = point.iter().position(|c| !c.is_zero()).expect("a point is not 0");
             let [v, w] = [1, 2].map(|i| [0, 1, 2].map(|j| u8::from(j == (pivot + i) % 3).into()));
-            return least_of(vec![mestre.sextic(&in_first_coordinates(&[point, v, w]), &k.zero(), k)], factoring);
+            return least_of(vec![mestre.form(&in_first_coordinates(&[point, v, w]), &k.zero(), k)], factoring);
         }
         Solvability::Obstructed(primes, is_real) => Obstruction::Places(primes, is_real),
         Solvability::Undecided => Obstruction::Undecided,
@@ -143,29 +137,20 @@ fn by_conic(
     let root = over.field.square_root(mestre.discriminant_on([&basis[0], &basis[1]], k).number());
     let found = through_line(mestre, &basis, over, root.expect("the field was made for it"));
     match found.over.degree() {
-        1 => least_of(vec![found.model.f.map(k, |c| c.clone().into())], factoring),
+        1 => least_of(vec![found.model.f], factoring),
         _ => Ok(Reconstructed { obstruction, ..found }),
     }
 }
 
-fn over_rationals(
-    absolute: &[AnyElem; 3],
-    discriminant: Option<AnyElem>,
-    factoring: &mut Factoring,
-) -> Result<Reconstructed> {
-    let (q, k) = (&NumberField::rationals(), &AnyField::Number(NumberField::rationals()));
-    let igusa_clebsch = small_point(&of_absolute(absolute, k), absolute, q);
-    match Construction::new(&igusa_clebsch, k)? {
-        // Only here does a list say more over Q than over the closure: y² = c·x⁵ + 1 has I10 = 2²⁰·5⁵·c⁶, and quadratic twists keep
-        // that up to fifth powers. So a list that has I10 names c.
-        Construction::Rotation { form, order: 5 } if discriminant.is_some() => {
-            least_of(Vec::from_iter(discriminant.map(|c| Form::new(form.poly.twisted(5, &c, k), 6))), factoring)
-        }
-        Construction::Conic(mestre) => by_conic(&mestre, &igusa_clebsch, k, factoring),
+/// `step` is as for [`by_conic`].
+fn over_rationals(construction: Construction, step: usize, factoring: &mut Factoring) -> Result<Reconstructed> {
+    let k = &AnyField::Number(NumberField::rationals());
+    match construction {
+        Construction::Conic(mestre) => by_conic(&mestre, step, k, factoring),
         Construction::Involution(involution) => least_of(twists_by_involution(&involution, k, factoring)?, factoring),
         Construction::Rotation { form, order } => {
             let mut twists = twists_by_rotation(&form, order, k);
-            if order <= 3 {
+            if order <= 3 && form.degree == 6 {
                 let others = twists_by_reflection(form.poly.coefficient(3 - order, k).number(), order, factoring);
                 twists.extend(others.iter().map(|form| form.map(k, |c| c.clone().into())));
             }
@@ -174,41 +159,80 @@ fn over_rationals(
     }
 }
 
-/// `given` has I2, I4, I6 and I10, unless the invariants came as absolute ones.
-pub fn curve_over_number_field(
-    absolute: &[AnyElem; 3],
-    given: Option<[AnyElem; 4]>,
-    field: &NumberField,
-    factoring: &mut Factoring,
-) -> Result<Reconstructed> {
+fn over_larger_field(construction: Construction, field: &NumberField) -> Reconstructed {
     let k = &AnyField::Number(field.clone());
-    if absolute.iter().all(|value| value.number().is_rational()) {
-        let discriminant = given.map(|[.., i10]| i10).filter(|value| value.number().is_rational());
-        let found = over_rationals(absolute, discriminant, factoring)?;
-        if field.degree() == 1 {
-            return Ok(found);
-        }
-        let own = &found.over.field;
-        let (over, root) = Overfield::with_square_root(&own.square(&own.generator()), field);
-        let image = |c: &Number| Poly::new(c.coordinates(), &over.field).evaluate(&root, &over.field);
-        let obstruction = if over.degree() == 1 { Obstruction::None } else { Obstruction::Undecided };
-        return Ok(Reconstructed { model: found.model.map(&over.field, image), over, obstruction, unfactored: None });
-    }
-    // Only rational factors can be removed, and those of the absolute invariants hide in norms.
-    let points = given.into_iter().chain([of_absolute(absolute, k)]).map(|point| small_point(&point, absolute, field));
-    let point = points.min_by_key(|point| point[3].bits()).expect("there is a point");
-    let form = match Construction::new(&point, k)? {
+    let form = match construction {
         Construction::Conic(mestre) => {
             let discriminant = |basis: &[Vector; 3]| mestre.discriminant_on([&basis[0], &basis[1]], k).number().clone();
             let rank =
                 |basis: &[Vector; 3]| (field.square_root(&discriminant(basis)).is_none(), discriminant(basis).bits());
             let basis = pencil_of_lines(k).take(LINES_TRIED).min_by_key(rank).expect("there are lines");
             let (over, root) = Overfield::with_square_root(&discriminant(&basis), field);
-            return Ok(through_line(&mestre, &basis, over, root));
+            return through_line(&mestre, &basis, over, root);
         }
-        Construction::Involution(involution) => involution.sextic(k),
+        Construction::Involution(involution) => involution.form(k),
         Construction::Rotation { form, .. } => form,
     };
-    let model = Model::of_form(Form::new(field.primitive(&numbers(&form, field).poly), 6));
-    Ok(Reconstructed { model, over: Overfield::identity(field), obstruction: Obstruction::None, unfactored: None })
+    Reconstructed::new(
+        &Model::of_form(Form::new(field.primitive(&numbers(&form, field).poly), form.degree)),
+        &Overfield::identity(field),
+    )
+}
+
+/// From the three G2 invariants, or Shioda's nine in their normalisation. `given` has I2, I4, I6 and I10, or Shioda's as they came.
+pub fn curve_over_number_field(
+    absolute: &[AnyElem],
+    given: Option<Vec<AnyElem>>,
+    field: &NumberField,
+    factoring: &mut Factoring,
+) -> Result<Reconstructed> {
+    let (k, is_rational) = (&AnyField::Number(field.clone()), |values: &[AnyElem]| {
+        values.iter().all(|value| value.number().is_rational())
+    });
+    if field.degree() > 1 && is_rational(absolute) {
+        let found = curve_over_number_field(
+            absolute,
+            given.filter(|own| is_rational(own)),
+            &NumberField::rationals(),
+            factoring,
+        )?;
+        let own = &found.over.field;
+        let (over, root) = Overfield::with_square_root(own.square(&own.generator()).number(), field);
+        let image = |c: &AnyElem| Poly::new(c.number().coordinates(), &over.field).evaluate(&root, &over.field);
+        return Ok(Reconstructed::new(&found.model.map(&over.field, image), &over));
+    }
+    let (list, own) = if absolute.len() == 3 {
+        (InvariantList::IgusaClebsch, of_absolute(absolute, k).into())
+    } else {
+        (InvariantList::Shioda, absolute.to_vec())
+    };
+    // Only rational factors can be removed, and over a number field those of the absolute invariants hide in norms.
+    let size = |point: &Vec<AnyElem>| {
+        point.iter().zip(list.weights()).map(|(value, weight)| value.bits() / weight).max().unwrap_or(0)
+    };
+    let points = given
+        .iter()
+        .filter(|_| field.degree() > 1)
+        .chain([&own])
+        .map(|point| small_point(list, point, absolute, field));
+    let point = points.min_by_key(size).expect("there is a point");
+    let construction = match list {
+        InvariantList::IgusaClebsch => Construction::of_sextic(&array(&point), k)?,
+        _ => match Construction::of_octic(&point, k)
+            .map_or_else(|| descent(&point, k, factoring), |own| Ok(Descent::Done(own)))?
+        {
+            Descent::Done(construction) => construction,
+            Descent::Obstructed(found) => return Ok(found),
+        },
+    };
+    match (construction, given) {
+        (construction, _) if field.degree() > 1 => Ok(over_larger_field(construction, field)),
+        // Only here does a list say more over Q than over the closure: y² = c·x⁵ + 1 has I10 = 2²⁰·5⁵·c⁶, and quadratic twists keep
+        // that up to fifth powers. So a list that has I10 names c.
+        (Construction::Rotation { form, order: 5 }, Some(given)) => {
+            least_of(vec![Form::new(form.poly.twisted(5, &given[3], k), 6)], factoring)
+        }
+        // From one covariant to the next, the weight grows by 1. The first invariant is about 120 times the coefficients that make it.
+        (construction, _) => over_rationals(construction, size(&point).saturating_sub(120u8.bit_len()), factoring),
+    }
 }

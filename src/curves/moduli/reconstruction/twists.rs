@@ -32,17 +32,17 @@ pub fn twists_by_rotation(form: &Form<AnyField>, order: usize, k: &AnyField) -> 
     let in_power = form.poly.coefficients()[lowest..].iter().step_by(order).map(|c| c.number().clone());
     let scale = k.div(&k.one(), &q.integral_scale(&Poly::new(in_power.collect(), q), &[]).into());
     let factors = (0..order).flat_map(|i| [1i64, -1].map(|sign| k.integer(sign << i)));
-    factors.map(|c| Form::new(form.poly.twisted(order, &k.mul(&c, &scale), k), 6)).collect()
+    factors.map(|c| Form::new(form.poly.twisted(order, &k.mul(&c, &scale), k), form.degree)).collect()
 }
 
-/// The twists through the points where Δ is least, in a coordinate in which Δ and the cubic are small.
+/// The twists through the points where Δ is least, in a coordinate in which Δ and the images of the branch points are small.
 pub fn twists_by_involution(
     involution: &Involution,
     k: &AnyField,
     factoring: &mut Factoring,
 ) -> Result<Vec<Form<AnyField>>> {
     let q = &NumberField::rationals();
-    let product = |involution: &Involution| numbers(&involution.cubic.mul(&involution.quadratic, k), q);
+    let product = |involution: &Involution| numbers(&involution.images.mul(&involution.quadratic, k), q);
     let coordinate = small_coordinate(&product(involution).pow(2, q), factoring)?;
     let small = involution.substitute(&coordinate.map(|c| c.clone().into()), k);
     let integral = |form: Form<NumberField>| {
@@ -62,7 +62,7 @@ pub fn twists_by_involution(
     twists.dedup_by(|(a, _), (b, _)| a == b);
     let least = new_primes(&twists[0].0);
     let best = twists.iter().take_while(|(d, _)| new_primes(d) == least).take(INVOLUTION_TWISTS);
-    Ok(best.filter_map(|(_, point)| small.sextic_through(*point, k)).collect())
+    Ok(best.filter_map(|(_, point)| small.form_through(*point, k)).collect())
 }
 
 /// The twists of x^(3−n)·(x²ⁿ + xⁿ + t), for n = 2 or 3, whose axis is x² = d.
