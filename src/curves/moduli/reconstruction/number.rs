@@ -219,7 +219,7 @@ pub fn curve_over_number_field(
     let construction = match list {
         InvariantList::IgusaClebsch => Construction::of_sextic(&array(&point), k)?,
         _ => match Construction::of_octic(&point, k)
-            .map_or_else(|| descent(&point, k, factoring), |own| Ok(Descent::Done(own)))?
+            .map_or_else(|| descent(&point, field, factoring), |own| Ok(Descent::Done(own)))?
         {
             Descent::Done(construction) => construction,
             Descent::Obstructed(found) => return Ok(found),

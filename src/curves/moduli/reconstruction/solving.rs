@@ -6,10 +6,9 @@
 //! J5, J7 and J9 are linear in F; J2, J8, J10 and the equation (F, F)₆ = k are quadratic; and J3 is cubic. Where the stabiliser of k
 //! is infinite, it is used to fix some coefficients of F. So the solutions are finitely many, and their Gröbner basis is quick.
 
-use super::construction::has_even_weights;
 use crate::algebra::linear::Echelon;
 use crate::algebra::multivariate::{MPoly, Monomial, System};
-use crate::algebra::{AnyElem, AnyField, Field, Poly, RationalFunction, RationalFunctions, Ring};
+use crate::algebra::{AnyElem, AnyField, Field, Poly, RationalFunctions, Ring};
 use crate::curves::curve::Form;
 use crate::curves::moduli::invariants::{scaled, shioda_with_quartic};
 
@@ -20,42 +19,9 @@ pub struct Unknown {
 }
 
 impl Unknown {
-    fn new(
-        coefficients: Vec<MPoly<AnyField>>,
-        unknowns: usize,
-        quartic: Option<&Form<AnyField>>,
-        shioda: &[AnyElem],
-        k: &AnyField,
-    ) -> Self {
-        let l = &RationalFunctions::new(k, &[]);
-        let form = Form::new(Poly::new(coefficients.into_iter().map(Into::into).collect(), l), 8);
-        let own = scaled(&form, &form, 6, l);
-        let quartic = quartic.map_or_else(|| own.clone(), |given| given.map(l, |c| l.constant(c.clone())));
-        let differences = shioda_with_quartic(&form, &quartic, l)
-            .into_iter()
-            .zip(shioda)
-            .map(|(found, c)| l.sub(&found, &l.constant(c.clone())));
-        let equations = differences
-            .chain(own.sub(&quartic, l).coefficients(l))
-            .map(|f: RationalFunction| f.top)
-            .filter(|f| !f.is_zero());
-        let variables = (0..unknowns).map(|i| format!("c{i}")).collect();
-        Self { form, system: System { label: "an octic".into(), variables, equations: equations.collect() } }
-    }
-
     /// The form at a solution over l, to which `raise` takes the field.
     pub fn at<L: Ring>(&self, point: &[L::Elem], raise: &dyn Fn(&AnyElem) -> L::Elem, l: &L) -> Form<L> {
         self.form.map(l, |c| c.top.value_in(l, raise, point))
-    }
-
-    /// The forms with the involution x ↦ −x, in which a scaling of x has made one coefficient 1. That of x⁴ is the last unknown.
-    pub fn with_involution(shioda: &[AnyElem], k: &AnyField) -> Self {
-        let (fixed, unknowns): (_, &[usize]) =
-            if has_even_weights(shioda, k) { (5, &[7, 1, 3]) } else { (6, &[8, 0, 2, 4]) };
-        let mut coefficients = vec![MPoly::zero(); 9];
-        coefficients[fixed] = MPoly::constant(k.one(), k);
-        unknowns.iter().enumerate().for_each(|(i, power)| coefficients[*power] = MPoly::variable(i, k));
-        Self::new(coefficients, unknowns.len(), None, shioda, k)
     }
 
     /// With this quartic, and these values of some coefficients. `None` if the linear equations have no solution.
@@ -88,7 +54,21 @@ impl Unknown {
                 coefficients[*pivot] = coefficients[*pivot].sub(&MPoly::term(Monomial::power(i, 1), c.clone(), k), k);
             }
         }
-        Some(Self::new(coefficients, free.len(), Some(quartic), shioda, k))
+        let l = &RationalFunctions::new(k, &[]);
+        let (form, quartic) = (
+            Form::new(Poly::new(coefficients.into_iter().map(Into::into).collect(), l), 8),
+            quartic.map(l, |c| l.constant(c.clone())),
+        );
+        let differences = shioda_with_quartic(&form, &quartic, l)
+            .into_iter()
+            .zip(shioda)
+            .map(|(found, c)| l.sub(&found, &l.constant(c.clone())));
+        let equations = differences
+            .chain(scaled(&form, &form, 6, l).sub(&quartic, l).coefficients(l))
+            .map(|f| f.top)
+            .filter(|f| !f.is_zero());
+        let variables = free.iter().map(|(power, _)| format!("a{power}")).collect();
+        Some(Self { form, system: System { label: "an octic".into(), variables, equations: equations.collect() } })
     }
 
     /// One of these has a solution, unless k = 0, as it is for x⁸ + 14x⁴ + 1 alone.

@@ -1,9 +1,10 @@
-//! Polynomials in the invariants, as `ci/mestre.gp` writes them.
+//! Polynomials as `ci/mestre.gp` writes them.
 
 use std::sync::LazyLock;
 
 use dashu_int::IBig;
 
+use crate::algebra::multivariate::{MPoly, Monomial};
 use crate::algebra::{AnyElem, AnyField, Field, Ring};
 
 /// Its name, its denominator, and its terms in lexicographic order from the last invariant.
@@ -14,6 +15,7 @@ pub struct Table(Vec<Polynomial>);
 
 pub static SEXTICS: LazyLock<Table> = LazyLock::new(|| Table::read(include_str!("sextics.tsv")));
 pub static OCTICS: LazyLock<Table> = LazyLock::new(|| Table::read(include_str!("octics.tsv")));
+pub static INVOLUTIONS: LazyLock<Table> = LazyLock::new(|| Table::read(include_str!("involutions.tsv")));
 
 /// The terms that share a power of the last invariant are summed before they are multiplied by it.
 fn sum(terms: &[Term], powers: &[Vec<AnyElem>], k: &AnyField) -> AnyElem {
@@ -34,6 +36,18 @@ impl Table {
             Some((cells.next()?, cells.next()?.parse().ok()?, cells.map(term).collect::<Option<_>>()?))
         };
         Self(text.lines().skip(1).map(polynomial).collect::<Option<_>>().expect("the table has integers"))
+    }
+
+    /// Those of one name, for a table in few variables.
+    pub fn polynomials(&self, name: &str, k: &AnyField) -> Vec<MPoly<AnyField>> {
+        let monomial = |exponents: &[usize]| {
+            (0..).zip(exponents).fold(Monomial::ONE, |product, (i, e)| product.times(Monomial::power(i, *e)))
+        };
+        let polynomial = |(_, denominator, terms): &Polynomial| {
+            MPoly::from_terms(terms.iter().map(|(c, own)| (monomial(own), k.big_integer(c))).collect(), k)
+                .scale(&k.inv(&k.big_integer(denominator)), k)
+        };
+        self.0.iter().filter(|(own, ..)| *own == name).map(polynomial).collect()
     }
 
     /// The name and the value of each polynomial whose name is wanted.
