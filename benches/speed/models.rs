@@ -13,6 +13,20 @@ fn disguised(curves: &[String]) -> Vec<String> {
     gp(&Vec::from_iter(std::iter::once(setup.to_owned()).chain(lines))).lines().map(String::from).collect()
 }
 
+fn each(command: &str, rows: &[String]) -> f64 {
+    process(3, hyperaut(&format!("{command} --json --jobs 1 --input")).arg(file_of(rows).path())) / rows.len() as f64
+}
+
+fn reconstruction_time(curves: &[String]) -> f64 {
+    let invariants = hyperaut("invariants --json --input").arg(file_of(curves).path()).output().unwrap();
+    let only_list = |line: &str| {
+        let row: serde_json::Value = serde_json::from_str(line).unwrap();
+        let key = if row["genus"] == 2 { "igusa_clebsch" } else { "shioda" };
+        serde_json::json!({"field": row["field"], key: row[key]}).to_string()
+    };
+    each("reconstruct", &Vec::from_iter(String::from_utf8(invariants.stdout).unwrap().lines().map(only_list)))
+}
+
 pub fn models() {
     header(&[
         "curves",
@@ -26,20 +40,19 @@ pub fn models() {
         let curves = disguised(&curves);
         let sample = |count: usize| Vec::from_iter(curves.iter().step_by(curves.len().div_ceil(count)).cloned());
         let baseline = gp_time("", &sample(BASELINE_CURVES), "pari_model(C)");
-        let each = |command: &str, rows: &[String]| {
-            process(3, hyperaut(&format!("{command} --json --jobs 1 --input")).arg(file_of(rows).path()))
-                / rows.len() as f64
-        };
-        let invariants =
-            hyperaut("invariants --json --input").arg(file_of(&sample(RECONSTRUCTED)).path()).output().unwrap();
-        let only_list = |line: &str| {
-            let row: serde_json::Value = serde_json::from_str(line).unwrap();
-            row.get("igusa_clebsch").map(|list| serde_json::json!({ "igusa_clebsch": list }).to_string())
-        };
-        let points: Vec<_> = String::from_utf8(invariants.stdout).unwrap().lines().filter_map(only_list).collect();
-        let back = (!points.is_empty()).then(|| each("reconstruct", &points));
-        let back = back.map_or(" | ".into(), |back| format!("{} | {:.1}", time(back), back / baseline));
+        let back = reconstruction_time(&sample(RECONSTRUCTED));
         let reduce = each("reduce", &curves);
-        println!("| {name} | {} | {} | {:.0} | {back} |", time(baseline), time(reduce), baseline / reduce);
+        println!(
+            "| {name} | {} | {} | {:.0} | {} | {:.1} |",
+            time(baseline),
+            time(reduce),
+            baseline / reduce,
+            time(back),
+            back / baseline
+        );
     }
+    let octics = random("10007", 3, "--count 3000");
+    let rows =
+        Vec::from_iter(octics.iter().map(|curve| serde_json::json!({"field": 10007, "curve": curve}).to_string()));
+    println!("| genus 3 over GF(10007) | | | | {} | |", time(reconstruction_time(&rows)));
 }

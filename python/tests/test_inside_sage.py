@@ -121,6 +121,18 @@ def test_the_other_answers_are_sages() -> None:
     assert set(found.singular) == {t - 2, t + 2} and "50" in latex(found)
 
 
+def test_loci_and_octics() -> None:
+    ring = QQ["a", "b"]
+    a, b = ring.gens()
+    found = hs.loci(ring["x"]([b, 0, 0, a, 0, 0, 1]))
+    assert [(ideal.gens(), group.order) for ideal, group in found.special] == [([a], 24), ([a**2 + 50 * b], 48)]
+    assert set(found.singular) == {b, a**2 - 4 * b}
+    for field in (QQ, K):
+        own = curve(field, [1, 2, 0, 3, 0, 0, 1, 1])
+        back = hs.curve_from_invariants(shioda=hs.invariants(own).shioda)
+        assert back.base_ring() is field and hs.isomorphism(own, back, geometric=True) is not None
+
+
 def test_answers_compare_and_hash() -> None:
     def answers(own: Any) -> list[Any]:
         t = QQ["t"].gen()

@@ -128,3 +128,102 @@ fn a_curve_with_a_dihedral_group_comes_back_as_its_least_twist() {
         assert_eq!(text(&model["discriminant"]).trim_start_matches('-'), discriminant, "{found}");
     }
 }
+
+/// What `reconstruct` gives for one of the lists of each curve. Where that is over the same field, `iso` must find it a twist.
+#[track_caller]
+fn octics_come_back(curves: &[Value], key: &str) -> Vec<Value> {
+    let point = |row: &Value| json!({"field": row["field"], "modulus": row["modulus"], key: row[key]});
+    let found = answers("reconstruct", &Vec::from_iter(answers("invariants", curves).iter().map(point)));
+    let pair = |(curve, mut answer): (&Value, Value)| {
+        let image = answer["generator_image"].as_str().map_or("a".into(), |image| format!("({image})"));
+        answer["other"] = text(&curve["curve"]).replace('a', &image).into();
+        answer
+    };
+    let relations =
+        answers("iso --no-maps --backend direct", &Vec::from_iter(curves.iter().zip(found.clone()).map(pair)));
+    assert!(relations.iter().all(|relation| relation["geometric"] == true), "{relations:?}");
+    found
+}
+
+fn are_unobstructed(found: &[Value]) -> bool {
+    found.iter().all(|answer| answer["obstruction"] == json!([]))
+}
+
+#[test]
+fn each_stratum_of_genus_three_comes_back_from_a_disguise() {
+    for field in ["Q", "11", "13^3", "10007", "2^127-1", "Q(sqrt(5))"] {
+        let mut types = hyperaut(&format!("types --strata --json --genus 3 --field {field}"), &[]).success().rows();
+        assert_eq!(types.len(), 11);
+        types.dedup_by_key(|row| row["reduced"].clone());
+        let draw = |row: &Value| {
+            let options = format!("random --count 4 --genus 3 --field {field} --type {}", text(&row["reduced"]));
+            hyperaut(&options, &[]).success().rows()
+        };
+        let curves = Vec::from_iter(types.iter().flat_map(draw));
+        for key in ["shioda", "shioda_normalised"] {
+            assert!(are_unobstructed(&octics_come_back(&curves, key)) || field == "Q(sqrt(5))", "{field}");
+        }
+    }
+}
+
+/// The axes of the first three are irrational, and the tabulated conic of the next three is singular.
+#[test]
+fn an_octic_over_the_rationals_comes_back_as_its_least_twist() {
+    let curves = [
+        "(x^2 + 3)^4 + 2*(x^2 + 3)^2*(x^4 - 18*x^2 + 9) + 5*x*(x^6 - 21*x^4 + 63*x^2 - 27)",
+        "(x^2 + 1)*(x^6 - 15*x^4 + 15*x^2 - 1 + 3*x*(x^2 + 1)^2)",
+        "(x^4 + x - 1)^2 + 2*(x^4 + x - 1)*(-2*x^3 + 4*x^2 + 1/4) + 3*(-2*x^3 + 4*x^2 + 1/4)^2",
+        "x^8 + x^5 + 1",
+        "x^7 + x^2 + 1",
+        "x^8 + 2*x^7 + 3",
+        "(3^63 + 2)*x^8 - 7^35*x^7 + 11^29*x^6 + (2^99 + 1)*x^5 - 13^27*x^3 + 5^43*x^2 + 17^24*x - 19^23",
+    ];
+    let found = octics_come_back(&curves.map(|curve| json!({ "curve": curve })), "shioda");
+    assert!(are_unobstructed(&found));
+    for (answer, least) in found.iter().zip(answers("reduce --twist", &found)) {
+        assert_eq!(answer["curve"], least["curve"]);
+    }
+}
+
+/// Conjugation acts on each as x ↦ −1/x, or on u = x² as u ↦ N/u. The places are those of the symbol (−1, −1), or (−1, N).
+#[test]
+fn the_places_that_obstruct_an_octic_are_named() {
+    let even = |n: i64| format!("(1 + 2*a)*x^8 + (3 + a)*x^6 + 5*x^4 + ({n})*(3 - a)*x^2 + ({n})^2*(1 - 2*a)");
+    let odd = " + (3 + a)*x^7 + 2*a*x^5 + 2*a*x^3 - (3 - a)*x";
+    for (curve, places) in [
+        (even(1) + odd, json!(["2", "infinity"])),
+        (even(-1), json!(["2", "infinity"])),
+        (even(3), json!(["2", "3"])),
+        (even(21), json!(["3", "7"])),
+        (even(13), json!([])),
+    ] {
+        let invariants = hyperaut("invariants --json --modulus a^2+1", &[&curve]).answer();
+        let answer = answers("reconstruct", &[json!({"shioda": invariants["shioda"]})]).remove(0);
+        assert_eq!((&answer["obstruction"], answer["modulus"].is_null()), (&places, places == json!([])), "{curve}");
+        assert_eq!(answers("invariants", &[answer])[0]["shioda_normalised"], invariants["shioda_normalised"]);
+    }
+}
+
+/// Few terms and a small field meet every special case of the systems.
+#[test]
+fn the_sparse_octics_over_a_small_field_come_back() {
+    let curves = (0..9usize.pow(2) * 11 * 2).map(|n| {
+        let [i, j, c, top] = [n % 9, n / 9 % 9, n / 81 % 11, 7 + n / 891];
+        json!({"field": 11, "curve": format!("x^{top} + x^{i} + {c}*x^{j} + {}", n % 2)})
+    });
+    let understood = piped("invariants --json", lines(&Vec::from_iter(curves))).rows();
+    let smooth = Vec::from_iter(understood.into_iter().filter(|row| row["genus"] == 3));
+    assert!(smooth.len() > 800 && are_unobstructed(&octics_come_back(&smooth, "shioda")));
+}
+
+#[test]
+fn nine_numbers_of_no_curve_are_refused() {
+    for (options, words) in [
+        ("1,2,3,4,5,6,7,8,9", "Shioda's relations"),
+        ("0,0,0,0,0,0,0,0,0", "discriminant is 0"),
+        ("0,0,0,0,0,1,0,0,0 --field 7", "characteristic 7 has no Shioda"),
+        ("1,2,3", "the list has 3"),
+    ] {
+        hyperaut(&format!("reconstruct --shioda {options}"), &[]).assert_fails(2, words);
+    }
+}

@@ -29,8 +29,8 @@ function byCommand(line) {
 /** Gives the number of rows that had an answer. The others must have the command's reason. */
 async function agree(rows, options, format = "json") {
   let answered = 0;
-  for (const { id, field, modulus, curve, other, igusa_clebsch } of rows) {
-    const given = { ...options, field, modulus, curve, other, "igusa-clebsch": igusa_clebsch?.join(", ") };
+  for (const { id, field, modulus, curve, other, shioda, igusa_clebsch } of rows) {
+    const given = { ...options, field, modulus, curve, other, shioda, "igusa-clebsch": igusa_clebsch?.join(", ") };
     const question = Object.entries(given).filter(([, value]) => value !== undefined).map(([name, value]) => [name, String(value)]);
     const { command, error, hasTrapped } = await onPage(question, "page");
     assert.ok(!hasTrapped, `${id}: ${error}`);
@@ -54,6 +54,15 @@ test("families", () => allAgree(corpus("families"), { command: "family" }));
 test("special primes", () => allAgree(corpus("primes"), { command: "primes" }));
 test("Jacobians", () => allAgree(corpus("jacobians"), { command: "decompose" }));
 test("curves from invariants", () => allAgree(corpus("moduli").filter((row) => row.igusa_clebsch), { command: "reconstruct" }));
+test("curves of genus 3 from invariants", async () => {
+  const curves = ["x^7 + 2*x^3 + x + 1", "x^8 + x^5 + 1", "x^8 + 2*x^6 + 3*x^2 + 5", "x^7 + 3*x^4 + x"];
+  for (const field of ["Q", "2^61-1"]) {
+    const shioda = (curve) => JSON.parse(execFileSync(COMMAND, ["invariants", "--json", "--field", field, curve])).shioda.join(", ");
+    await allAgree(curves.map((curve) => ({ field, shioda: shioda(curve) })), { command: "reconstruct" });
+  }
+});
+test("strata", () => allAgree([{ field: "Q" }, { field: "3" }], { command: "types", genus: 4, strata: true }));
+test("invariants in several parameters", () => allAgree([{ curve: "x^6 + a*x^4 + b*x^2 + 1" }], { command: "invariants" }));
 test("twists", () => allAgree(every(5, finite), { command: "twists", backend: "direct" }));
 
 test("models", async () => {

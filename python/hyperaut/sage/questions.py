@@ -198,7 +198,7 @@ def invariants(curve: Any) -> Invariants:
 
 
 def curve_from_invariants(igusa_clebsch: Any = None, **others: Any) -> Any:
-    """A curve of genus 2, from one list as `hyperaut.reconstruct` takes it. It may be over a quadratic extension."""
+    """A curve of genus 2 or 3, from one list as `hyperaut.reconstruct` takes it. Its field may be an extension."""
     lists = {} if igusa_clebsch is None else {"igusa_clebsch": igusa_clebsch}
     found = reconstruct(**lists, **others)
     _warn_if_unfactored(found.unfactored)

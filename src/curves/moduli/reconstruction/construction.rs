@@ -52,9 +52,9 @@ fn member((order, terms): NormalForm, list: InvariantList, values: &[AnyElem], k
         Vec::from_iter(Computed::new(&Model::of_form(form.clone()), l).list(list)?.iter().map(|own| in_t(&own.top, k)));
     let side = |[(i, m), (j, n)]: [(usize, usize); 2]| family[i].pow(m, k).scale(&k.pow(&values[j], n as u64), k);
     let equations = list.pairs().map(|[first, second]| side([first, second]).sub(&side([second, first]), k));
-    let common = equations.fold(Poly::zero(), |common, equation| k.gcd(&common, &equation));
+    let common = equations.fold(Poly::zero(), |common, equation| common.gcd(&equation, k));
     // Where all its invariants vanish, the equations hold too.
-    let vanishing = family.iter().fold(Poly::zero(), |common, own| k.gcd(&common, own));
+    let vanishing = family.iter().fold(Poly::zero(), |common, own| common.gcd(own, k));
     let t = match common.is_zero() {
         true => k.zero(),
         false => Some(common.prime_to(&vanishing, k).radical(k)).filter(|own| own.degree() == 1)?.root_of_linear(k),
@@ -96,15 +96,18 @@ pub fn has_even_weights(shioda: &[AnyElem], k: &AnyField) -> bool {
     shioda.iter().skip(1).step_by(2).all(|value| k.is_zero(value))
 }
 
+pub fn discriminant(shioda: &[AnyElem], k: &AnyField) -> AnyElem {
+    OCTICS.values(|name| name == "discriminant", shioda, k).remove(0).1
+}
+
 /// Refuses nine numbers that are not the invariants of a curve.
 pub fn ensure_octic(shioda: &[AnyElem], k: &AnyField) -> Result<()> {
-    let values = OCTICS.values(|name| name.starts_with(char::is_alphabetic), shioda, k);
-    let why = match values.split_first().expect("the discriminant comes first") {
-        (_, relations) if relations.iter().any(|(_, value)| !k.is_zero(value)) => {
-            "they do not satisfy Shioda's relations, so no octic has them"
-        }
-        ((_, discriminant), _) if k.is_zero(discriminant) => "their discriminant is 0",
-        _ => return Ok(()),
+    let why = if OCTICS.values(|name| name == "relation", shioda, k).iter().any(|(_, value)| !k.is_zero(value)) {
+        "they do not satisfy Shioda's relations, so no octic has them"
+    } else if k.is_zero(&discriminant(shioda, k)) {
+        "their discriminant is 0"
+    } else {
+        return Ok(());
     };
     Err(Error::input(format!("no curve has these Shioda invariants: {why}")))
 }

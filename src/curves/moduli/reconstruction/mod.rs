@@ -7,6 +7,7 @@ mod involution;
 mod mestre;
 mod number;
 mod octic;
+mod outcome;
 mod small_characteristic;
 mod solving;
 mod table;
@@ -14,4 +15,5 @@ mod twists;
 
 pub use construction::ensure_octic;
 pub use finite::curve_over_finite_field;
-pub use number::{Obstruction, Reconstructed, curve_over_number_field};
+pub use number::curve_over_number_field;
+pub use outcome::{Obstruction, Reconstructed};

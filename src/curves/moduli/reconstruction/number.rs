@@ -1,15 +1,16 @@
 //! Over Q and number fields, the conic may have no point. Then the curve needs a quadratic extension.
 
+use dashu_int::IBig;
 use dashu_int::ops::{BitTest, UnsignedAbs};
-use dashu_int::{IBig, UBig};
 
 use super::construction::Construction;
 use super::mestre::{Mestre, Vector, pencil_of_lines};
 use super::octic::{Descent, descent};
+use super::outcome::{Obstruction, Reconstructed};
 use super::twists::{numbers, twists_by_involution, twists_by_reflection, twists_by_rotation};
 use crate::algebra::integer::{self, Conic, Factoring, Solvability};
 use crate::algebra::number::Overfield;
-use crate::algebra::{AnyElem, AnyField, Inclusion, Number, NumberField, Poly, Ring};
+use crate::algebra::{AnyElem, AnyField, Number, NumberField, Poly, Ring};
 use crate::curves::curve::{Form, Model};
 use crate::curves::models::{Competitors, canonical_model, least_discriminant};
 use crate::curves::moduli::conversions::{igusa_clebsch_of_igusa, igusa_of_g2};
@@ -18,36 +19,6 @@ use crate::error::Result;
 
 /// Over a number field, so many lines are tried for a point of the conic.
 const LINES_TRIED: usize = 8;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Obstruction {
-    None,
-    /// The primes at which the conic over Q has no point, and whether the real place has none.
-    Places(Vec<UBig>, bool),
-    Undecided,
-}
-
-pub struct Reconstructed {
-    /// Over the field of `over`.
-    pub model: Model<AnyField>,
-    /// Of degree 2 if there is an obstruction, or may be one.
-    pub over: Inclusion,
-    pub obstruction: Obstruction,
-    /// Over Q: what keeps the model from being proved canonical.
-    pub unfactored: Option<UBig>,
-}
-
-impl Reconstructed {
-    fn new(model: &Model<NumberField>, over: &Overfield) -> Self {
-        let (obstruction, over) =
-            (if over.degree() == 1 { Obstruction::None } else { Obstruction::Undecided }, Inclusion::from(over));
-        Self { model: model.map(&over.field, |c| c.clone().into()), over, obstruction, unfactored: None }
-    }
-}
-
-fn of_absolute(absolute: &[AnyElem], k: &AnyField) -> [AnyElem; 4] {
-    igusa_clebsch_of_igusa(&igusa_of_g2(&array(absolute), k), k)
-}
 
 /// The invariants made integral, and without a common factor in their weights, as far as gcds with the hints show it.
 fn small_point(list: InvariantList, values: &[AnyElem], hints: &[AnyElem], field: &NumberField) -> Vec<AnyElem> {
@@ -202,7 +173,7 @@ pub fn curve_over_number_field(
         return Ok(Reconstructed::new(&found.model.map(&over.field, image), &over));
     }
     let (list, own) = if absolute.len() == 3 {
-        (InvariantList::IgusaClebsch, of_absolute(absolute, k).into())
+        (InvariantList::IgusaClebsch, igusa_clebsch_of_igusa(&igusa_of_g2(&array(absolute), k), k).into())
     } else {
         (InvariantList::Shioda, absolute.to_vec())
     };

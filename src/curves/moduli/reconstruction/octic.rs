@@ -5,10 +5,10 @@
 
 use dashu_int::IBig;
 
-use super::construction::{Construction, has_even_weights};
+use super::construction::{Construction, discriminant, has_even_weights};
 use super::involution::Involution;
 use super::mestre::Mestre;
-use super::number::{Obstruction, Reconstructed};
+use super::outcome::{Obstruction, Reconstructed};
 use super::solving::{Unknown, quadratic_covariants};
 use super::table::INVOLUTIONS;
 use crate::algebra::integer::{Conic, Factoring, Solvability};
@@ -35,10 +35,10 @@ fn solution(basis: &Basis<AnyField>, variables: usize, k: &AnyField) -> Result<O
 ///
 /// Let θ generate its field, with the polynomial m. The octics with that group are spanned by the qᵢ⁴/disc(qᵢ)², for the axes
 /// qᵢ = (x − θᵢ)² − m′(θᵢ). Each has A = 1 about its own axis, and 3/8 about the others. So F is the trace of (14·A − 3·Tr A)·q⁴/m′(θ)².
-/// A small θ brings few bad primes.
-fn with_conjugate_axes(g: &NumberPoly, k: &NumberField) -> Form<NumberField> {
+/// A small θ brings few bad primes. The `hints` help to factor the discriminant of g.
+fn with_conjugate_axes(g: &NumberPoly, hints: &[Number], k: &NumberField) -> Form<NumberField> {
     let g = &g.with_roots_scaled(&k.integral_scale(g, &[]), k);
-    let theta = k.small_integers(g, &[]).into_iter().find(|own| own.degree() > 0).unwrap_or_else(|| Poly::x(k));
+    let theta = k.small_integers(g, hints).into_iter().find(|own| own.degree() > 0).unwrap_or_else(|| Poly::x(k));
     let trace = |h: &NumberPoly| h.mul_mod(&g.derivative(k), g, k).coefficient(2, k);
     let (sum, square) = (trace(&theta), theta.pow(2, k));
     let pairs = k.div(&k.sub(&k.square(&sum), &trace(&square)), &k.natural(2));
@@ -79,16 +79,16 @@ fn by_involution(point: &[AnyElem], field: &NumberField, factoring: &mut Factori
     let (k, is_branched, [s, r, p]) = (&AnyField::Number(field.clone()), point.len() == 3, &array(point));
     let norm = k.pow(p, 1 + u64::from(is_branched));
     let (over, root) = Overfield::with_square_root(k.cross(s, s, &k.times(4, r), &k.mul(p, &norm)).number(), field);
-    let (over, root) = (Inclusion::from(&over), AnyElem::from(root));
+    let (own, over, root) = (&over.field, Inclusion::from(&over), AnyElem::from(root));
     let (l, [s, r, p]) = (&over.field, [s, r, p].map(|c| over.raise(c)));
     let i = l.div(&if l.is_zero(&l.add(&s, &root)) { l.sub(&s, &root) } else { l.add(&s, &root) }, &l.natural(2));
     let middle = point.get(3).map(|a| over.raise(a));
     let in_u = Poly::new([i.clone(), p.clone()].into_iter().chain(middle).chain([l.one(), l.div(&r, &i)]).collect(), l);
-    let beta = match l {
-        _ if over.degree() == 1 => Ok(None),
-        _ if field.degree() > 1 => Err(Obstruction::Undecided),
-        AnyField::Number(own) if !is_branched => with_norm(norm.number(), own, factoring).map(|beta| Some(beta.into())),
-        _ => Ok(Some(p)),
+    let beta = match (over.degree(), field.degree()) {
+        (1, _) => Ok(None),
+        (_, 1) if is_branched => Ok(Some(p)),
+        (_, 1) => with_norm(norm.number(), own, factoring).map(|beta| Some(beta.into())),
+        _ => Err(Obstruction::Undecided),
     };
     match beta {
         Ok(beta) => {
@@ -101,10 +101,10 @@ fn by_involution(point: &[AnyElem], field: &NumberField, factoring: &mut Factori
             Descent::Done(Construction::Involution(Involution { images, quadratic, is_branched }))
         }
         Err(obstruction) => {
-            let model = Model::of_form(Form::new(
-                l.primitive(&in_u.inflated(2, l).mul(&Poly::x(l).pow(is_branched.into(), l), l)),
-                8,
-            ));
+            let monic = in_u.monic(l).map(own, |c| c.number().clone());
+            let short = monic.with_roots_scaled(&own.integral_scale(&monic, &[]), own).map(l, |c| c.clone().into());
+            let model =
+                Model::of_form(Form::new(short.inflated(2, l).mul(&Poly::x(l).pow(is_branched.into(), l), l), 8));
             Descent::Obstructed(Reconstructed { model, over, obstruction, unfactored: None })
         }
     }
@@ -121,8 +121,12 @@ pub fn descent(shioda: &[AnyElem], field: &NumberField, factoring: &mut Factorin
         return Ok(match point.over.degree() {
             1 => by_involution(&point.coordinates, field, factoring),
             _ => Descent::Done(Construction::Rotation {
-                form: with_conjugate_axes(&cubic().map(field, |c| c.number().clone()), field)
-                    .map(k, |c| c.clone().into()),
+                form: with_conjugate_axes(
+                    &cubic().map(field, |c| c.number().clone()),
+                    &[discriminant(shioda, k).number().clone()],
+                    field,
+                )
+                .map(k, |c| c.clone().into()),
                 order: 1,
             }),
         });
