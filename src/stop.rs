@@ -164,6 +164,11 @@ pub fn report(progress: Progress) {
     }
 }
 
+/// Tells it what the work has started on.
+pub fn step(name: &'static str) {
+    report(Progress::Step(name));
+}
+
 /// For the body of a long loop.
 #[inline]
 pub fn check() {

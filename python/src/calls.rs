@@ -50,8 +50,10 @@ pub fn export(py: Python<'_>, answer: &(impl Report + ?Sized), name: &str) -> Py
         let names = Vec::from_iter(Format::ALL.iter().map(|format| format.name())).join(", ");
         InputError::new_err(format!("unknown format {name:?}: there are {names}"))
     })?;
-    let header = if *format == Format::Csv { format!("{}\n", answer.columns()) } else { String::new() };
-    long(py, || Ok(header + &answer.written(*format, Origin::default())?))
+    long(py, || {
+        let header = if *format == Format::Csv { format!("{}\n", answer.csv()?.columns) } else { String::new() };
+        Ok(header + &answer.written(*format, Origin::default())?)
+    })
 }
 
 /// The same for an answer that is quick to write, and cannot fail.

@@ -130,23 +130,9 @@ impl AnyField {
         }
     }
 
-    /// The monic gcd. Euclid's algorithm would be slow on long coefficients.
-    pub fn gcd(&self, f: &Poly<Self>, g: &Poly<Self>) -> Poly<Self> {
-        match self {
-            Self::Number(k) if f.degree().min(g.degree()) > 1 => {
-                let [f, g] = [f, g].map(|own| own.map(k, |c| c.number().clone()));
-                k.gcd(&f, &g).map(self, |c| c.clone().into())
-            }
-            _ => f.gcd(g, self),
-        }
-    }
-
     /// The distinct monic irreducible factors of a polynomial that is not zero.
     pub fn distinct_factors(&self, f: &Poly<Self>) -> Vec<Poly<Self>> {
-        self.factors(&match self {
-            Self::Finite(_) => f.radical(self),
-            Self::Number(_) => f.quotient(&self.gcd(f, &f.derivative(self)), self),
-        })
+        self.factors(&f.radical(self))
     }
 
     /// The multiple of a polynomial ≠ 0 that is best printed: monic, and over a number field then without denominators.
@@ -241,6 +227,12 @@ impl Field for AnyField {
 
     fn div(&self, a: &AnyElem, b: &AnyElem) -> AnyElem {
         dispatch!(self, |k, a, b| k.div(a, b).into())
+    }
+
+    fn quick_gcd(&self, short: &Poly<Self>, long: &Poly<Self>) -> Option<Poly<Self>> {
+        let Self::Number(k) = self else { return None };
+        let [short, long] = [short, long].map(|own| own.map(k, |c| c.number().clone()));
+        Some(k.quick_gcd(&short, &long)?.map(self, |c| c.clone().into()))
     }
 
     fn small_element(&self, index: usize) -> Option<AnyElem> {

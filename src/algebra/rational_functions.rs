@@ -138,10 +138,6 @@ impl Ring for RationalFunctions {
         self.div_unless_zero(a, b)
     }
 
-    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a RationalFunction, &'a RationalFunction)>) -> RationalFunction {
-        pairs.fold(self.zero(), |sum, (a, b)| self.add(&sum, &self.mul(a, b)))
-    }
-
     fn has_growing_elements(&self) -> bool {
         true
     }

@@ -37,8 +37,10 @@ pub trait Ring: Clone + Debug + Eq + Hash + Send + Sync + 'static {
     /// a/b; `None` unless b is a unit.
     fn try_div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem>;
 
-    /// Σ aᵢ·bᵢ, reduced once.
-    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Self::Elem, &'a Self::Elem)>) -> Self::Elem;
+    /// Σ aᵢ·bᵢ. Most rings reduce it only once.
+    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Self::Elem, &'a Self::Elem)>) -> Self::Elem {
+        pairs.fold(self.zero(), |sum, (a, b)| self.add(&sum, &self.mul(a, b)))
+    }
 
     /// The length from which polynomials are multiplied in less than quadratic time.
     fn long_from(&self) -> usize {

@@ -92,7 +92,7 @@ pub fn print(text: impl AsRef<[u8]>) {
 
 /// An answer that belongs to no row, with its header in CSV.
 pub fn print_alone(answer: &impl Parts, format: Format) -> Result<()> {
-    let mut out = Vec::from(if format == Format::Csv { format!("{}\n", answer.columns()) } else { String::new() });
+    let mut out = Vec::from(if format == Format::Csv { format!("{}\n", answer.csv()?.columns) } else { String::new() });
     answer.write(format, Origin::default(), &mut out).map(|()| print(out))
 }
 

@@ -13,7 +13,6 @@ use crate::curves::kinds::Kind;
 use crate::curves::presentation::{FieldByRoots, short_generators, short_normal_form};
 use crate::curves::search::Method;
 use crate::error::{Error, Result};
-use crate::progress::Progress;
 use crate::reading::{Curve, Element, Field};
 use crate::stop::{self, Limit};
 
@@ -210,7 +209,7 @@ impl AutomorphismGroup {
             if self.geometric().order() == self.rational().order() {
                 return self.rational().generators().iter().map(ShortMap::of_rational).collect::<Result<_>>().map(Some);
             }
-            stop::report(Progress::Step("finding short maps"));
+            stop::step("finding short maps");
             let checked = |short| ShortMap::of_tower(short, [&self.curve; 2]);
             short_generators(curve.kept_symmetry()?)?.into_iter().map(checked).collect::<Result<_>>().map(Some)
         })

@@ -1,9 +1,8 @@
 //! Who does the work.
 
-use std::fmt;
-
 /// Who does the work. Every backend gives the same answer.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, derive_more::Display)]
+#[display(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Backend {
     /// Gröbner bases for groups, twists and isomorphisms over odd finite fields, where they take under about a second: Singular's
@@ -28,11 +27,5 @@ impl Backend {
             Self::Native => "native",
             Self::Direct => "direct",
         }
-    }
-}
-
-impl fmt::Display for Backend {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
     }
 }

@@ -1,7 +1,6 @@
 //! Sorting curves into classes.
 
 use std::collections::HashMap;
-use std::fmt;
 
 use super::by_field::Signatures;
 use super::solver::Solver;
@@ -24,6 +23,8 @@ use crate::reading::{Curve, Field};
 /// assert_eq!(numbers("x^6 + x")?, [1, 1]);
 /// # Ok::<(), hyperaut::Error>(())
 /// ```
+#[derive(derive_more::Debug)]
+#[debug("Classifier with {:?} classes", self.counts())]
 pub struct Classifier {
     solver: Solver,
     /// By field and genus. The members of each index are geometric classes.
@@ -66,12 +67,6 @@ fn remembered(mut compute: impl FnMut(usize) -> Result<Signature>) -> impl FnMut
             known.push(compute(known.len())?);
         }
         Ok(known[depth])
-    }
-}
-
-impl fmt::Debug for Classifier {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "Classifier with {:?} classes", self.counts())
     }
 }
 

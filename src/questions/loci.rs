@@ -7,7 +7,7 @@ use super::maps::GroupName;
 use crate::algebra::multivariate::{Basis, MPoly, Quotient};
 use crate::algebra::{AnyField, Poly};
 use crate::curves::curve::Form;
-use crate::curves::families::{Point, in_t, is_smooth, survives_sweep};
+use crate::curves::families::{Point, in_t, survives_sweep};
 use crate::error::{Error, Result};
 use crate::reading::{Curve, Element, Family, Field, Polynomial};
 
@@ -175,7 +175,7 @@ impl Family {
 
     pub(super) fn is_smooth_at(&self, point: &Point) -> bool {
         !point.lies_on(std::slice::from_ref(&self.form.denominator))
-            && is_smooth(&self.form_at(point), &point.over.field)
+            && self.form_at(point).is_separable(&point.over.field)
     }
 
     pub(super) fn group_at(&self, point: &Point) -> Result<GroupName> {

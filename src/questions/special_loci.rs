@@ -13,7 +13,6 @@ use crate::backends::singular::{Candidates, Singular, decomposing_script, save_s
 use crate::curves::families::Point;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
-use crate::progress::Progress;
 use crate::reading::Family;
 use crate::stop::{self, Limit};
 
@@ -68,7 +67,7 @@ impl Family {
         folder: Option<&Path>,
     ) -> Result<Loci> {
         let (form, k, n) = (&self.form, &self.form.k, self.form.parameters);
-        stop::report(Progress::Step("decomposing the systems of the family"));
+        stop::step("decomposing the systems of the family");
         let branch = MPoly::of_powers(
             &Vec::from_iter(form.coefficients.iter().map(|c| c.shifted(2))),
             &MPoly::variable(0, k),
@@ -79,7 +78,7 @@ impl Family {
         let mut candidates = program.decompose(&script, &systems[0].variables[2..], k, share_of_time())?;
         candidates.special.sort_by_cached_key(|own| std::cmp::Reverse(own.free_variables(n).len()));
 
-        stop::report(Progress::Step("finding the groups of the members"));
+        stop::step("finding the groups of the members");
         candidates.singular.iter().try_for_each(|ideal| self.confirm_singular(ideal))?;
         let (generic, mut loci) = (self.group_on(&Basis::new(Vec::new(), k), &candidates)?, Vec::new());
         let outcome = Limit::new().time(share_of_time()).run(|| {

@@ -13,7 +13,6 @@ use crate::curves::lifting::NumberCurve;
 use crate::curves::models::{Competitors, canonical_model};
 use crate::curves::search::Method;
 use crate::error::{Error, Result};
-use crate::progress::Progress;
 use crate::reading::{Curve, Element, Field, Polynomial};
 use crate::{limits, stop};
 
@@ -67,7 +66,7 @@ impl Curve {
             }
             n
         };
-        stop::report(Progress::Step("solving the systems of the curve"));
+        stop::step("solving the systems of the curve");
         let numbers = Vec::from_iter(
             candidate_primes(&model.branch_form(q).scale(&q.integer(4), q)).into_iter().map(prime_to_those),
         );

@@ -7,7 +7,7 @@ use super::loci::{Loci, group_of};
 use super::maps::GroupName;
 use crate::algebra::multivariate::{Basis, Groebner, MPoly, System};
 use crate::algebra::primality::is_prime;
-use crate::algebra::{AnyField, Inclusion, Poly, Ring};
+use crate::algebra::{AnyField, Poly, Ring};
 use crate::backends::native::Native;
 use crate::backends::singular::{eliminating_script, save_script};
 use crate::backends::{Engine, Session};
@@ -16,7 +16,6 @@ use crate::curves::families::{
 };
 use crate::curves::presentation::adjoin_root;
 use crate::error::{Error, Result};
-use crate::progress::Progress;
 use crate::reading::Family;
 use crate::{limits, stop};
 
@@ -28,12 +27,7 @@ impl Family {
         let k = self.field().arithmetic();
         let degree = if self.field().is_finite() { 1 } else { polynomial.degree() * k.degree() };
         limits::ensure_within(degree, limits::FIELD_DEGREE, "a value that may be special has degree {} over Q")?;
-        let (over, root) = if polynomial.degree() == 1 {
-            (Inclusion::identity(k), polynomial.root_of_linear(k))
-        } else {
-            adjoin_root(polynomial, k)?
-        };
-        Ok(Point { over, coordinates: vec![root] })
+        adjoin_root(polynomial, k).map(|(over, root)| Point { over, coordinates: vec![root] })
     }
 
     /// `None` if a reduction shows that the group has only the general order. That reduction has the very group if no order lies
@@ -109,7 +103,7 @@ impl Family {
     /// For the cyclic systems of the family. With a session, its engine solves them too, and must find the same values.
     pub(super) fn special_values(&self, systems: &[System<AnyField>], session: Option<&Session<'_>>) -> Result<Loci> {
         let k = self.field().arithmetic();
-        stop::report(Progress::Step("solving the systems of the family"));
+        stop::step("solving the systems of the family");
         let singular = self.singular_values()?;
         let theirs = session.map(|session| self.candidates_of_singular(systems, session)).transpose()?;
         let native = self.native_candidates(systems)?;
@@ -118,7 +112,7 @@ impl Family {
         let candidates = IndexSet::<_>::from_iter(lists.iter().flatten().flatten());
         let ideal = |f: &InParameter| Basis::new(vec![MPoly::of_univariate(f, 0, k)], k);
 
-        stop::report(Progress::Step("finding the groups of the members"));
+        stop::step("finding the groups of the members");
         let avoided = Vec::from_iter(candidates.iter().copied().chain(&singular).map(ideal));
         let generic = self.general_groups(&Basis::new(Vec::new(), k), &Vec::from_iter(&avoided), 1)?.remove(0);
         let mut special = Vec::new();

@@ -53,11 +53,7 @@ impl Field {
         // Two branch points of any curve can be moved to 0 and ∞.
         let general = NormalForm { kind: Kind::Cyclic(1), branched: [true; 2][..].into(), long_orbits: degree - 2 };
         let all = Vec::from_iter([general].into_iter().chain(NormalForm::all(degree, p)));
-        // The families are irreducible, so a larger group is that of all members if it leaves the dimension as it is.
-        let is_whole = |form: &&NormalForm| {
-            !all.iter().any(|own| own != *form && own.dimension() == form.dimension() && own.lies_in(form))
-        };
-        let mut forms = Vec::from_iter(all.iter().filter(is_whole));
+        let mut forms = Vec::from_iter(all.iter().filter(|form| form.is_stratum(&all)));
         forms.sort_by_key(|form| (std::cmp::Reverse(form.dimension()), form.kind.order()));
         let stratum = |(place, form): (usize, &&NormalForm)| {
             let shape = if place == 0 { Shape::trivial(genus) } else { Shape::Brandt((*form).clone()) };

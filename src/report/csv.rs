@@ -25,26 +25,34 @@ fn cell(text: String, is_computed: bool) -> String {
     if text.contains([',', ';', '"', '\t', '\r', '\n']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
 }
 
-/// The columns `id` and `line` come from the origin, and the others are keys of the records. Of two equal keys the later counts.
-pub fn lines(columns: &str, origin: Origin<'_>, records: &[u8]) -> String {
-    let line = |record: serde_json::Result<Value>| {
-        let record = record.expect("the records are JSON");
-        let of_column = |name| match name {
-            "id" => cell(origin.id.map(RowId::unescaped).unwrap_or_default(), false),
-            "line" => origin.line().map(|line| line.to_string()).unwrap_or_default(),
-            key => cell(record.get(key).map(text).unwrap_or_default(), true),
+pub struct Csv {
+    pub columns: &'static str,
+    /// A row of JSON for each line.
+    pub(super) records: Vec<u8>,
+}
+
+impl Csv {
+    pub fn new(columns: &'static str, rows: impl IntoIterator<Item = Object>) -> Self {
+        Self { columns, records: rows.into_iter().map(|row| row.text()).collect::<String>().into() }
+    }
+
+    /// The columns `id` and `line` come from the origin, and the others are keys of the records. Of two equal keys the later counts.
+    pub fn lines(&self, origin: Origin<'_>) -> String {
+        let line = |record: serde_json::Result<Value>| {
+            let record = record.expect("the records are JSON");
+            let of_column = |name| match name {
+                "id" => cell(origin.id.map(RowId::unescaped).unwrap_or_default(), false),
+                "line" => origin.line().map(|line| line.to_string()).unwrap_or_default(),
+                key => cell(record.get(key).map(text).unwrap_or_default(), true),
+            };
+            Vec::from_iter(self.columns.split(',').map(of_column)).join(",") + "\n"
         };
-        Vec::from_iter(columns.split(',').map(of_column)).join(",") + "\n"
-    };
-    serde_json::Deserializer::from_slice(records).into_iter().map(line).collect()
+        serde_json::Deserializer::from_slice(&self.records).into_iter().map(line).collect()
+    }
 }
 
 /// The line that stands for a row that failed.
-pub fn failure(columns: &str, origin: Origin<'_>, error: &str) -> String {
+pub fn failure(columns: &'static str, origin: Origin<'_>, error: &str) -> String {
     let place = origin.line().map(|line| format!("line {line}: ")).unwrap_or_default();
-    lines(
-        columns,
-        origin,
-        Object::new().with("error", place + error.lines().next().unwrap_or_default()).text().as_bytes(),
-    )
+    Csv::new(columns, [Object::new().with("error", place + error.lines().next().unwrap_or_default())]).lines(origin)
 }

@@ -19,11 +19,11 @@ pub struct GroupReport {
 impl GroupReport {
     /// The group over the closure and the one over the curve's field, with generators.
     pub fn new(whole: &AutomorphismGroup) -> Self {
-        Self::of(whole.clone())
+        Self::of(whole.clone(), false)
     }
 
-    pub(super) fn of(whole: AutomorphismGroup) -> Self {
-        Self { whole, extended: None, over: None, elements: [None, None], is_in_one_field: false }
+    pub(super) fn of(whole: AutomorphismGroup, is_in_one_field: bool) -> Self {
+        Self { whole, extended: None, over: None, elements: [None, None], is_in_one_field }
     }
 
     /// That over the curve's field, or over the extension that was asked for.
@@ -45,13 +45,6 @@ impl GroupReport {
     pub fn over(self, degree: u64) -> Result<Self> {
         let report = Self { over: Some(degree), extended: Some(self.whole.over(degree)?), ..self };
         if report.elements[1].is_some() { report.with_elements() } else { Ok(report) }
-    }
-
-    /// Over Q and number fields, text and LaTeX give each map in its own small field. With this they give the modulus of
-    /// the field of definition however long it is, and all maps in terms of that.
-    #[must_use]
-    pub(crate) fn in_one_field(self) -> Self {
-        Self { is_in_one_field: true, ..self }
     }
 
     /// Whether text and LaTeX give short maps. With no extra automorphism, those are the rational ones.

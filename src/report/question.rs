@@ -61,9 +61,8 @@ impl AutOptions {
         if self.elements {
             solver.ensure_listable(curve)?;
         }
-        let report =
-            self.over.into_iter().try_fold(GroupReport::of(solver.automorphisms(curve)?), GroupReport::over)?;
-        let report = if self.one_field { report.in_one_field() } else { report };
+        let report = GroupReport::of(solver.automorphisms(curve)?, self.one_field);
+        let report = self.over.into_iter().try_fold(report, GroupReport::over)?;
         if self.elements { report.with_elements() } else { Ok(report) }
     }
 }

@@ -1,6 +1,6 @@
 //! What every answer can do.
 
-use super::csv;
+use super::csv::Csv;
 use super::format::{Format, Origin};
 use super::page::Page;
 use super::picture::Picture;
@@ -41,12 +41,13 @@ pub trait Parts: Send + Sync {
     /// Appends its rows of JSON.
     fn json(&self, origin: Origin<'_>, out: &mut Vec<u8>) -> Result<()>;
 
-    /// The header of its CSV.
-    fn columns(&self) -> &'static str;
+    /// Its columns and lines in CSV.
+    fn csv(&self) -> Result<Csv>;
 
-    /// Appends a row of JSON for each line of its CSV, with those columns as keys.
-    fn records(&self, out: &mut Vec<u8>) -> Result<()> {
-        self.json(Origin::default(), out)
+    /// If its rows of JSON have those columns as keys.
+    fn csv_of_json(&self, columns: &'static str) -> Result<Csv> {
+        let mut records = Vec::new();
+        self.json(Origin::default(), &mut records).map(|()| Csv { columns, records })
     }
 
     /// If the answers to a file are to make one table in LaTeX: its cells, each under its title.
@@ -93,11 +94,7 @@ pub fn write_from_parts(
             answer.page(&mut page)?;
             page.finish()
         }
-        Format::Csv => {
-            let mut records = Vec::new();
-            answer.records(&mut records)?;
-            csv::lines(answer.columns(), origin, &records)
-        }
+        Format::Csv => answer.csv()?.lines(origin),
         Format::Dot => match answer.picture(false)? {
             Some(Picture::Diagram(diagram)) => diagram.dot(),
             _ => return Err(format.unavailable()),

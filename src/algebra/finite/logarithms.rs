@@ -89,11 +89,6 @@ impl Ring for Logarithms {
     }
 
     #[inline]
-    fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a u32, &'a u32)>) -> u32 {
-        pairs.fold(0, |sum, (a, b)| self.add(&sum, &self.mul(a, b)))
-    }
-
-    #[inline]
     fn try_div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
         self.div_unless_zero(a, b)
     }

@@ -3,9 +3,9 @@
 use std::sync::LazyLock;
 
 use dashu_int::UBig;
-use dashu_int::ops::{BitTest, Gcd};
+use dashu_int::ops::Gcd;
 
-use crate::algebra::Fit as _;
+use super::divisors::perfect_power;
 use crate::stop;
 
 /// A part that is below the square of this is therefore prime.
@@ -52,17 +52,7 @@ pub fn coprime_factors(mut n: UBig, splitters: impl Iterator<Item = UBig>, large
             }
         }
     }
-    let root = |mut base: UBig| {
-        for l in SMALL_PRIMES.iter().map(|l| (*l).fit::<usize>()).take_while(|l| *l <= largest_exponent.max(3)) {
-            while base.bit_len() > l
-                && let root = base.nth_root(l)
-                && root.pow(l) == base
-            {
-                base = root;
-            }
-        }
-        base
-    };
+    let root = |base: UBig| perfect_power(&base, largest_exponent.max(3)).0;
     small.into_iter().chain(large.into_iter().map(root)).collect()
 }
 

@@ -64,12 +64,12 @@ fn proper_divisor(n: u64) -> u64 {
         .expect("the curves have no end")
 }
 
-/// (b, k) with n = b^k and k as large as possible, for n > 1.
-pub fn perfect_power(n: &UBig) -> (UBig, usize) {
+/// (b, k) with n = b^k for n > 1, where k is the largest that has no prime above `bound`.
+pub fn perfect_power(n: &UBig, bound: usize) -> (UBig, usize) {
     let mut base = n.clone();
     let mut exponent = 1;
     let mut l = 2;
-    while l < base.bit_len() {
+    while l < base.bit_len() && l <= bound {
         stop::check();
         if is_prime(&l.into())
             && let root = base.nth_root(l)
@@ -101,8 +101,8 @@ mod tests {
 
     #[test]
     fn perfect_powers_are_taken_apart_whole() {
-        assert_eq!(perfect_power(&UBig::from(6u8).pow(60)), (6u8.into(), 60));
-        assert_eq!(perfect_power(&UBig::from(72u8)), (72u8.into(), 1));
-        assert_eq!(perfect_power(&UBig::from(4u8)), (2u8.into(), 2));
+        assert_eq!(perfect_power(&UBig::from(6u8).pow(60), 5), (6u8.into(), 60));
+        assert_eq!(perfect_power(&UBig::from(72u8), 5), (72u8.into(), 1));
+        assert_eq!(perfect_power(&UBig::from(4u8), 2), (2u8.into(), 2));
     }
 }

@@ -14,7 +14,6 @@ use super::divisors::perfect_power;
 use super::elliptic_curves::divisor_by_curve;
 use super::sieve::divisors_by_sieve;
 use crate::algebra::primality::is_prime;
-use crate::progress::Progress;
 use crate::{limits, stop};
 
 /// The effort that goes into one number before the next gets its turn.
@@ -112,8 +111,8 @@ impl Factoring {
         if n.bit_len() > round.most_bits || is_late() {
             return None;
         }
-        stop::report(Progress::Step("factoring"));
-        if let (base, 2..) = perfect_power(n) {
+        stop::step("factoring");
+        if let (base, 2..) = perfect_power(n, usize::MAX) {
             return Some(vec![base]);
         } else if n.bit_len() <= round.sieved_bits {
             let divisors = divisors_by_sieve(n, is_late)?;

@@ -49,6 +49,14 @@ impl<K: Field> Basis<K> {
         Basis(self.0.iter().map(|f| f.map(&image)).collect())
     }
 
+    /// Equations of the zeros at which some variables have these values.
+    pub fn with_values(&self, values: impl IntoIterator<Item = (usize, K::Elem)>, k: &K) -> Vec<MPoly<K>> {
+        values.into_iter().fold(self.0.clone(), |equations, (i, value)| {
+            let others = equations.iter().map(|f| f.specialised(i, &value, k)).filter(|f| !f.is_zero());
+            others.chain([MPoly::variable(i, k).sub(&MPoly::constant(value.clone(), k), k)]).collect()
+        })
+    }
+
     /// Whether f lies in the ideal.
     pub fn contains(&self, f: &MPoly<K>, k: &K) -> bool {
         f.clone().reduce(k, |monomial| self.0.iter().find(|own| own.leading_monomial().divides(monomial))).is_zero()

@@ -48,10 +48,7 @@ fn point_of_basis(
     let mut eliminants = (0..variables.len()).rev().map(|i| (i, quotient.eliminant(i, k)));
     let unsettled = eliminants.find(|(_, eliminant)| eliminant.degree() > 1).filter(|_| free > 0);
     let (variable, eliminant) = unsettled.ok_or_else(no_point)?;
-    let value = k.adjoin_root(&eliminant)?;
-    let mut equations: Vec<_> = basis.members().iter().map(|f| f.specialised(variable, &value, k)).collect();
-    equations.retain(|f| !f.is_zero());
-    equations.push(MPoly::variable(variable, k).sub(&MPoly::constant(value, k), k));
+    let equations = basis.with_values([(variable, k.adjoin_root(&eliminant)?)], k);
     let label = format!("a solution with {} fixed", variables[variable]);
     let smaller = solver.bases(&[System { label, variables: variables.to_vec(), equations }], k)?;
     point_of_basis(&smaller[0], variables, k, solver, free - 1)

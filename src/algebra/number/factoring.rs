@@ -212,8 +212,6 @@ mod tests {
             let product = parts.iter().fold(Poly::constant(random_number(k, 30, &mut rng), k), |f, g| f.mul(g, k));
             assert_eq!(k.factors(&product, 7), parts);
             assert_eq!(k.factors(&product, 1), parts[..1]);
-            assert_eq!(k.repeated_factor(&product), None);
-            assert_eq!(k.repeated_factor(&product.mul(&parts[0].pow(2, k), k)).as_ref(), Some(&parts[0]));
         }
     }
 

@@ -287,6 +287,10 @@ impl Ring for NumberField {
 }
 
 impl Field for NumberField {
+    fn quick_gcd(&self, short: &Poly<Self>, long: &Poly<Self>) -> Option<Poly<Self>> {
+        (short.degree() > 1).then(|| self.modular_gcd(short, long))
+    }
+
     fn inv(&self, a: &Number) -> Number {
         self.quotient(&self.one(), a)
     }

@@ -33,30 +33,12 @@ fn gcd_modulo([mut a, mut b]: [Reduction; 2], modulus: &Poly<Word>, k: &Word) ->
 
 impl NumberField {
     /// The monic gcd of two polynomials that are not zero.
-    pub fn gcd(&self, f: &NumberPoly, g: &NumberPoly) -> NumberPoly {
-        let divides_both = |guess: &NumberPoly| self.divides_both(guess, [f, g]);
-        self.at_places([f, g], &|common, _| common, &divides_both).unwrap_or_else(|| self.gcd_by_whole_primes([f, g]))
+    pub(super) fn modular_gcd(&self, f: &NumberPoly, g: &NumberPoly) -> NumberPoly {
+        self.at_places([f, g]).unwrap_or_else(|| self.gcd_by_whole_primes([f, g]))
     }
 
-    /// The product of the repeated factors of a polynomial of positive degree, each taken once; `None` if it is separable.
-    pub fn repeated_factor(&self, f: &NumberPoly) -> Option<NumberPoly> {
-        let derivative = &f.derivative(self);
-        let is_repeated = |guess: &NumberPoly| f.rem(&guess.mul(guess, self), self).is_zero();
-        let factor =
-            self.at_places([f, derivative], &|common, k| common.radical(k), &is_repeated).unwrap_or_else(|| {
-                let common = self.gcd_by_whole_primes([f, derivative]);
-                common.quotient(&self.gcd(&common, &common.derivative(self)), self)
-            });
-        (factor.degree() > 0).then_some(factor)
-    }
-
-    /// Recovers a part of the gcd from that part of its reductions. In a field of high degree it only tells that the gcd is 1.
-    fn at_places(
-        &self,
-        [f, g]: [&NumberPoly; 2],
-        part: &dyn Fn(Poly<Word>, &Word) -> Poly<Word>,
-        is_right: &dyn Fn(&NumberPoly) -> bool,
-    ) -> Option<NumberPoly> {
+    /// Recovers the gcd from its reductions. In a field of high degree it only tells that the gcd is 1.
+    fn at_places(&self, [f, g]: [&NumberPoly; 2]) -> Option<NumberPoly> {
         let (mut least, mut recovery) = (usize::MAX, Recovery::default());
         for place in self.places() {
             let Some((a, b)) = place.polynomial(f).zip(place.polynomial(g)) else { continue };
@@ -68,8 +50,9 @@ impl NumberField {
                 degree if degree < least => (least, recovery) = (degree, Recovery::default()),
                 _ => {}
             }
-            let guess = recovery.absorb(part(common, place.word()).coefficients(), &place, self);
-            if let Some(found) = guess.map(|guess| Poly::new(guess, self)).filter(is_right) {
+            let guess = recovery.absorb(common.coefficients(), &place, self);
+            if let Some(found) = guess.map(|guess| Poly::new(guess, self)).filter(|own| self.divides_both(own, [f, g]))
+            {
                 return Some(found);
             }
         }
@@ -116,9 +99,9 @@ mod tests {
         for k in number_fields().iter().chain([&NumberField::new(&with_denominators)]) {
             let [common, first, second] =
                 [3, 4, 2].map(|degree| Poly::new((0..=degree).map(|_| random_number(k, 12, rng)).collect(), k));
-            assert_eq!(k.gcd(&common.mul(&first, k), &common.mul(&second, k)), common.monic(k));
-            assert_eq!(k.gcd(&first, &second), Poly::one(k));
-            assert_eq!(k.repeated_factor(&common.pow(3, k).mul(&first, k)), Some(common.monic(k)));
+            assert_eq!(k.modular_gcd(&common.mul(&first, k), &common.mul(&second, k)), common.monic(k));
+            assert_eq!(k.modular_gcd(&first, &second), Poly::one(k));
+            assert_eq!(common.pow(3, k).radical(k), common.monic(k));
         }
     }
 }

@@ -5,6 +5,7 @@ use dashu_int::{IBig, UBig};
 
 use super::traces::from_power_sums;
 use super::{Number, NumberField, NumberPoly, Tower, TowerElem};
+use crate::algebra::poly::is_separable;
 use crate::algebra::prime::Word;
 use crate::algebra::{Field, Poly, Ring};
 
@@ -77,7 +78,7 @@ impl Tower {
         let with_polynomial = |t: TowerElem| {
             let y = self.mul(x, &self.square(&t));
             let polynomial = self.characteristic_polynomial(&y);
-            k.repeated_factor(&polynomial).is_none().then_some((t, y, polynomial))
+            is_separable(polynomial.coefficients(), k).then_some((t, y, polynomial))
         };
         let (t, y, polynomial) =
             std::iter::once(self.one()).chain(random).find_map(with_polynomial).expect("the candidates have no end");

@@ -71,7 +71,7 @@ impl<K: Field> Poly<K> {
 
 /// Whether a non-constant polynomial has no repeated root. Small degrees do not allocate.
 pub fn is_separable<K: Field>(f: &[K::Elem], k: &K) -> bool {
-    if K::HAS_LONG_PRODUCT && f.len() / LONG_FACTOR >= k.long_from() {
+    if k.has_growing_elements() || K::HAS_LONG_PRODUCT && f.len() / LONG_FACTOR >= k.long_from() {
         let f = Poly::new(f.to_vec(), k);
         return f.gcd(&f.derivative(k), k).degree() == 0;
     }

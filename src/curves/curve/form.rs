@@ -1,6 +1,7 @@
 //! Binary forms.
 
 use super::mobius::Mobius;
+use crate::algebra::poly::is_separable;
 use crate::algebra::prime::Word;
 use crate::algebra::{Field, FiniteField, Gf, GfElem, Poly, Ring};
 use crate::error::Result;
@@ -40,6 +41,14 @@ impl<K: Ring> Form<K> {
     }
 
     /// The sum with a form of the same degree.
+    /// Whether it has as many roots as its degree.
+    pub fn is_separable(&self, k: &K) -> bool
+    where
+        K: Field,
+    {
+        !self.poly.is_zero() && self.multiplicity_at_infinity() <= 1 && is_separable(self.poly.coefficients(), k)
+    }
+
     pub fn add(&self, other: &Self, k: &K) -> Self {
         Self::new(self.poly.add(&other.poly, k), self.degree)
     }

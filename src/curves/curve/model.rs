@@ -85,31 +85,14 @@ impl<K: Printable> Model<K> {
             let weight = super::binary::weight_of_smooth(&f, &h, generator, k)?;
             return Ok(Self { f: Form::new(f, 2 * weight), h: Form::new(h, weight) });
         }
-        let repeated = |branch: &Poly<K>| {
-            (!is_separable(branch.coefficients(), k)).then(|| branch.gcd(&branch.derivative(k), k).radical(k))
-        };
-        Self::with_repeated_factor_by(&repeated, f, h, generator, k)
-    }
-
-    /// As [`Self::new`] outside characteristic 2, with a way to find the repeated factors of a polynomial of positive
-    /// degree.
-    pub fn with_repeated_factor_by(
-        repeated: &dyn Fn(&Poly<K>) -> Option<Poly<K>>,
-        f: Poly<K>,
-        h: Poly<K>,
-        generator: &str,
-        k: &K,
-    ) -> Result<Self> {
         let name = if h.is_zero() { "f" } else { "h^2 + 4*f" };
         let branch = complete_square(&f, &h, k);
         let degree = branch.degree();
         if branch.is_zero() {
             return Err(Error::input(format!("the curve is singular: {name} is zero in this field")));
         }
-        if degree > 0
-            && let Some(repeated) = repeated(&branch)
-        {
-            let repeated = repeated.formula("x", generator, k);
+        if degree > 0 && !is_separable(branch.coefficients(), k) {
+            let repeated = branch.gcd(&branch.derivative(k), k).radical(k).formula("x", generator, k);
             return Err(Error::input(format!("the curve is singular: {name} has the repeated factor {repeated}")));
         }
         if degree < 5 {

@@ -18,5 +18,5 @@ pub use form::{FamilyForm, in_t};
 pub use points::Point;
 pub use primes::candidate_primes;
 pub use resultants::{Candidate, candidate_by_resultants, resultant_with_derivative};
-pub use sweep::{bound_at_root, is_smooth, survives_sweep};
+pub use sweep::{bound_at_root, survives_sweep};
 pub use systems::cyclic_systems;

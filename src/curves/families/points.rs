@@ -32,13 +32,10 @@ impl Point {
         mut over: Inclusion,
         rng: &mut fastrand::Rng,
     ) -> Result<Option<Self>> {
-        let (l, mut equations) = (&over.field.clone(), basis.map::<AnyField>(|c| over.raise(c)).members().to_vec());
-        for i in basis.free_variables(variables) {
-            let value = l.small_element(draw_below(CHOICES, rng)).expect("the field has so many");
-            equations = equations.iter().map(|f| f.specialised(i, &value, l)).collect();
-            equations.push(MPoly::variable(i, l).sub(&MPoly::constant(value, l), l));
-        }
-        let slice = reduced_basis(&equations, l);
+        let l = &over.field.clone();
+        let drawn = |i: usize| (i, l.small_element(draw_below(CHOICES, rng)).expect("the field has so many"));
+        let values = basis.free_variables(variables).into_iter().map(drawn);
+        let slice = reduced_basis(&basis.map::<AnyField>(|c| over.raise(c)).with_values(values, l), l);
         let Some(mut quotient) = Quotient::new(&slice, variables).filter(|_| slice.is_solvable()) else {
             return Ok(None);
         };
@@ -47,12 +44,10 @@ impl Point {
         let (mut members, mut coordinates) = (quotient.lexicographic(l), Vec::new());
         for unknown in (0..variables).rev() {
             let l = &over.field.clone();
-            let condition = members.iter().filter_map(|f| f.as_univariate(unknown, l)).reduce(|a, b| l.gcd(&a, &b));
+            let condition = members.iter().filter_map(|f| f.as_univariate(unknown, l)).reduce(|a, b| a.gcd(&b, l));
             let least = condition.and_then(|own| l.distinct_factors(&own).into_iter().min_by_key(|f| f.degree()));
-            let (step, root) = match least.ok_or_else(|| Error::check("a lexicographic basis has no point"))? {
-                linear if linear.degree() == 1 => (Inclusion::identity(l), linear.root_of_linear(l)),
-                other => adjoin_root(&other, l)?,
-            };
+            let (step, root) =
+                adjoin_root(&least.ok_or_else(|| Error::check("a lexicographic basis has no point"))?, l)?;
             members =
                 members.iter().map(|f| f.map(|c| step.raise(c)).specialised(unknown, &root, &step.field)).collect();
             coordinates = [root].into_iter().chain(coordinates.iter().map(|c| step.raise(c))).collect();

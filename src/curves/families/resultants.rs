@@ -87,7 +87,7 @@ pub fn degree_of_gcd(all: impl Iterator<Item = Polynomial>, common: &Polynomial,
     let mut common = common.clone();
     for next in all {
         if common.degree() > 0 {
-            common = k.gcd(&common, &next);
+            common = common.gcd(&next, k);
         }
     }
     common.degree()
@@ -149,7 +149,7 @@ pub fn candidate_by_resultants(equations: &[MPoly<AnyField>], k: &AnyField) -> R
     let deflated =
         |(f, own): (&Bivariate, &Vec<usize>)| Bivariate(f.0[own[0]..].iter().step_by(step).cloned().collect());
     let mut candidate = candidate_of_all(equations.iter().zip(&exponents).map(deflated).collect(), k)?;
-    let at_zero = equations.iter().fold(Poly::zero(), |common, f| k.gcd(&common, &f.0[0]));
+    let at_zero = equations.iter().fold(Poly::zero(), |common, f| common.gcd(&f.0[0], k));
     if !at_zero.is_zero() {
         candidate.polynomial = candidate.polynomial.mul(&at_zero, k);
     }
@@ -162,7 +162,7 @@ fn candidate_of_all(mut equations: Vec<Bivariate>, k: &AnyField) -> Result<Candi
     // An equation of degree d is the gcd itself, and gains a root only by vanishing.
     let content = || {
         let lowest = equations.iter().take_while(|f| f.degree() == first.degree());
-        Candidate::without_proof(lowest.flat_map(|f| &f.0).fold(Poly::zero(), |common, c| k.gcd(&common, c)))
+        Candidate::without_proof(lowest.flat_map(|f| &f.0).fold(Poly::zero(), |common, c| common.gcd(c, k)))
     };
     if equations.len() == 1 || first.degree() == 0 {
         return Ok(content());
@@ -182,7 +182,7 @@ fn candidate_of_all(mut equations: Vec<Bivariate>, k: &AnyField) -> Result<Candi
             return Ok(Candidate { polynomial: coefficient, unproved: first.0[0].mul(&first.0[first.degree()], k) });
         }
         left -= usize::from(!coefficient.is_zero());
-        candidate = k.gcd(&candidate, &coefficient);
+        candidate = candidate.gcd(&coefficient, k);
         if left == 0 || !candidate.is_zero() && candidate.degree() == 0 {
             break;
         }

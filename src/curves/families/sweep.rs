@@ -25,19 +25,10 @@ fn order(form: &Form<Gf>, k: &Gf) -> Result<u64> {
     })
 }
 
-pub fn is_smooth(form: &Form<AnyField>, l: &AnyField) -> bool {
-    !form.poly.is_zero()
-        && form.multiplicity_at_infinity() < 2
-        && l.gcd(&form.poly, &form.poly.derivative(l)).degree() == 0
-}
-
 /// The order of the group of a member, or 0 if it is singular.
 fn order_at(family: &FamilyForm, point: &[GfElem], reduce: &dyn Fn(&AnyElem) -> GfElem, l: &Gf) -> Result<u64> {
     let form = family.at(point, reduce, l);
-    let is_smooth = !form.poly.is_zero()
-        && form.multiplicity_at_infinity() < 2
-        && form.poly.gcd(&form.poly.derivative(l), l).degree() == 0;
-    if is_smooth { order(&form, l) } else { Ok(0) }
+    if form.is_separable(l) { order(&form, l) } else { Ok(0) }
 }
 
 /// The places at which no coefficient of these polynomials has a pole, and each keeps its leading term.

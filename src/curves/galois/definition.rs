@@ -9,7 +9,6 @@ use crate::algebra::Gf;
 use crate::curves::curve::{Chain, Map, Mobius, Model};
 use crate::curves::search::artin_schreier;
 use crate::error::{Error, Result};
-use crate::progress::Progress;
 use crate::stop;
 
 /// The automorphism group of a curve over the closure.
@@ -54,7 +53,7 @@ impl MapField {
         if self == Self::Any {
             return Ok((reached, maps));
         }
-        stop::report(Progress::Step("writing the maps over their field of definition"));
+        stop::step("writing the maps over their field of definition");
         let (standard, down) = reached.descend(reached.degree_of(maps.iter().flat_map(Map::entries)))?;
         let maps = maps.iter().map(|map| map.try_map(&standard.field, &down)).collect::<Result<_>>()?;
         Ok((standard, maps))

@@ -11,7 +11,6 @@ use crate::algebra::finite::radicals::smaller_sign;
 use crate::algebra::integer::divisors;
 use crate::curves::curve::{Map, Model, point_key};
 use crate::error::Result;
-use crate::progress::Progress;
 use crate::stop;
 
 /// Above this degree over a prime field of one word, or the same cost for a longer prime, no standard copy is built of
@@ -41,7 +40,7 @@ impl Coset {
         field: MapField,
     ) -> Result<Self> {
         let (extension, mut maps) = field.moved(reached, maps)?;
-        stop::report(Progress::Step("looking for the map over the least field"));
+        stop::step("looking for the map over the least field");
         let (first, source) = (maps.remove(0), source.map(&extension.field, |c| extension.raise(c)));
         Ok(Self { whole: Geometric::of_maps(source, &maps, reduced_order, extension)?, first })
     }

@@ -15,7 +15,6 @@ use crate::algebra::{Fit as _, Gf, GfElem, Poly, Ring as _};
 use crate::curves::curve::binary::reduction;
 use crate::curves::curve::{Form, Map, Mobius, Model};
 use crate::error::Result;
-use crate::progress::Progress;
 use crate::stop;
 
 /// An equation over the given field, and the order of its group there.
@@ -59,7 +58,7 @@ impl Geometric {
             ..=SORTED_ORDER => Box::new(self.group.sorted_reduced_elements().into_iter()),
             _ => Box::new(standard.reduced_elements().map(|map| map.normalised(k))),
         };
-        stop::report(Progress::Step("finding the twists"));
+        stop::step("finding the twists");
         let mut seen = HashSet::new();
         let (mut twists, constant) = (Vec::new(), twisting_constant(base));
         for cocycle in cocycles {

@@ -6,7 +6,6 @@ use smallvec::{SmallVec, smallvec};
 
 use super::kind::Kind;
 use super::orbits::{Constants, Orbit};
-use crate::algebra::integer::gcd;
 use crate::algebra::{Field, Formula, Poly};
 use crate::curves::curve::Form;
 
@@ -69,20 +68,6 @@ impl NormalForm {
             _ => 0,
         };
         self.long_orbits + self.kind.additive_exponents().len() - normaliser
-    }
-
-    /// Whether the normal form alone gives every curve of this form a further automorphism.
-    pub fn is_always_larger(&self) -> bool {
-        match self.kind {
-            // With two long orbits or fewer, t ↦ c/t or t ↦ c − t permutes them.
-            Kind::Cyclic(_) => self.long_orbits <= 2 && self.branched[0] == self.branched[1],
-            Kind::Affine { n: 1, .. } => self.long_orbits <= 2,
-            // L alone is also stable under any rotation that allows the same exponents.
-            Kind::Affine { n, p, m } if self.long_orbits == 0 => {
-                self.kind.additive_exponents().iter().fold(p.pow(m) - 1, |common, e| gcd(common, e - 1)) > n
-            }
-            _ => false,
-        }
     }
 
     /// The product of the branched short orbits.

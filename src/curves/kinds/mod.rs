@@ -25,6 +25,7 @@ pub use classify_binary::{classify_binary, square_form};
 pub use forms::NormalForm;
 pub use kind::Kind;
 pub use orbits::Constants;
+pub use orbits::rational_tetrahedral_orbits;
 pub use shape::Shape;
 pub use square_form::SquareForm;
 pub use standard_matrix::standard_matrix;

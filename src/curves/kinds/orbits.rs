@@ -36,6 +36,11 @@ const ICOSAHEDRON: &[(usize, i64)] = &[(11, 1), (6, 11), (1, -1)];
 const DODECAHEDRON: &[(usize, i64)] = &[(20, 1), (15, -228), (10, 494), (5, 228), (0, 1)];
 const DODECAHEDRON_EDGES: &[(usize, i64)] = &[(30, 1), (25, 522), (20, -10005), (10, -10005), (5, -522), (0, 1)];
 
+/// The short orbits of A4 with a threefold axis through 0 and ∞, where they need no √−3.
+pub fn rational_tetrahedral_orbits() -> [Orbit; 3] {
+    [orbit(6, 2, &[(6, 1), (3, -20), (0, -8)]), orbit(4, 3, &[(4, 1), (1, 8)]), orbit(4, 3, &[(3, 1), (0, -1)])]
+}
+
 impl Kind {
     pub fn short_orbits(self) -> Vec<Orbit> {
         let infinity = |rotation| orbit(1, rotation, &[(0, 1)]);

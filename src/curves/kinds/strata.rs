@@ -2,7 +2,7 @@
 
 use super::forms::NormalForm;
 use super::kind::Kind;
-use super::orbits::Orbit;
+use super::orbits::{Orbit, rational_tetrahedral_orbits};
 use crate::algebra::Formula;
 
 impl Kind {
@@ -43,36 +43,33 @@ impl NormalForm {
         }
     }
 
+    /// Whether its general member has no larger group, given all forms of its genus. The families are irreducible, so a larger group is
+    /// that of all members if it leaves the dimension as it is.
+    pub fn is_stratum(&self, all: &[Self]) -> bool {
+        !all.iter().any(|own| own != self && own.dimension() == self.dimension() && own.lies_in(self))
+    }
+
     /// The right-hand side in x and a1, a2, …. The normaliser of the group has been used to fix some coefficients.
     pub fn general_member(&self) -> Formula {
         let mut parameters = (1..).map(|i| Formula::symbol(&format!("a{i}")));
         let (mut next, x) = (|| parameters.next().expect("they have no end"), |i: usize| Formula::symbol("x").pow(i));
-        let polynomial =
-            |terms: &[(usize, i64)]| Formula::sum(terms.iter().map(|(i, c)| Formula::integer(c).times(x(*i))));
-        let mut orbits = Vec::from_iter(
-            self.kind
-                .short_orbits()
-                .iter()
-                .map(|own: &Orbit| own.formula().renamed(&|name| (name == "t").then(|| "x".into()))),
-        );
-        let mut long_orbits = self.long_orbits;
-        match self.kind {
-            // With a threefold axis through 0 and ∞, the tetrahedra need no √−3.
-            Kind::Tetrahedral => {
-                orbits =
-                    [&[(6, 1), (3, -20), (0, -8)][..], &[(4, 1), (1, 8)], &[(3, 1), (0, -1)]].map(polynomial).into()
-            }
-            Kind::Affine { n, p, m } => {
-                let middle = self.kind.additive_exponents().into_iter().skip(1).rev().map(|i| next().times(x(i)));
-                let additive = Formula::sum([x(p.pow(m))].into_iter().chain(middle).chain([polynomial(&[(1, -1)])]));
-                // With translations alone, one long orbit is moved to L = 0.
-                (orbits, long_orbits) = (vec![Formula::one(), additive], long_orbits - usize::from(n == 1));
-            }
-            _ => {}
+        let short_orbits = if self.kind == Kind::Tetrahedral {
+            rational_tetrahedral_orbits().into()
+        } else {
+            self.kind.short_orbits()
+        };
+        let in_x = |own: &Orbit| own.formula().renamed(&|name| (name == "t").then(|| "x".into()));
+        let (mut orbits, mut long_orbits) = (Vec::from_iter(short_orbits.iter().map(in_x)), self.long_orbits);
+        if let Kind::Affine { n, p, m } = self.kind {
+            let middle = self.kind.additive_exponents().into_iter().skip(1).rev().map(|i| next().times(x(i)));
+            let additive =
+                Formula::sum([x(p.pow(m))].into_iter().chain(middle).chain([Formula::integer(-1).times(x(1))]));
+            // With translations alone, one long orbit is moved to L = 0.
+            (orbits, long_orbits) = (vec![Formula::one(), additive], long_orbits - usize::from(n == 1));
         }
         let branched = self.branched.iter().chain([&true]).zip(&orbits).filter(|(is, _)| **is);
         let short = branched.fold(Formula::one(), |product, (_, orbit)| product.times(orbit.clone()));
-        let power = |i: usize| orbits[i].clone().pow(self.kind.stabiliser(self.kind.short_orbits()[i].size));
+        let power = |i: usize| orbits[i].clone().pow(self.kind.stabiliser(short_orbits[i].size));
         let long_orbit = |a: Formula| match self.kind {
             Kind::Dihedral(n) => Formula::sum([x(2 * n), a.times(x(n)), Formula::one()]),
             Kind::Affine { n, .. } => Formula::sum([orbits[1].clone().pow(n), a]),

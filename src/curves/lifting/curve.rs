@@ -28,10 +28,9 @@ impl NumberCurve {
     /// Refuses an equation that is singular or has genus below 2. `generator` names the field's, for messages.
     pub fn new(f: NumberPoly, h: NumberPoly, generator: &str, k: &NumberField) -> Result<Self> {
         let reduction = first_reduction(&f, &h, k);
-        let repeated = |branch: &NumberPoly| k.repeated_factor(branch);
         let model = match reduction {
             Some((weight, _)) => Model { f: Form::new(f, 2 * weight), h: Form::new(h, weight) },
-            None => Model::with_repeated_factor_by(&repeated, f, h, generator, k)?,
+            None => Model::new(f, h, generator, k)?,
         };
         Ok(Self {
             k: k.clone(),

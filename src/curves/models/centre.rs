@@ -123,7 +123,7 @@ impl Centres {
         let share_positive_root = || {
             let q = &NumberField::rationals();
             let [f, g] = [&along, &across].map(|f| Poly::new(f.iter().cloned().map(Number::integer).collect(), q));
-            let common = q.gcd(&f, &g).monic(q);
+            let common = f.gcd(&g, q);
             common.coefficients().iter().find(|c| !q.is_zero(c)).is_some_and(Number::is_negative)
         };
         let mut root = Enclosure::new(&along);

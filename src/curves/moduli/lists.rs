@@ -237,7 +237,11 @@ mod tests {
                 let model = Model::of_form(form.map(k, |c| c.clone().into()));
                 let lists = Computed::new(&model, k);
                 let expected = array(&lists.list(InvariantList::G2).unwrap());
-                assert!(InvariantList::Igusa.are_equivalent(&igusa_of_g2(&expected, k), &lists.igusa, k));
+                assert!(InvariantList::Igusa.are_equivalent(
+                    &igusa_of_g2(&expected, k),
+                    &lists.list(InvariantList::Igusa).unwrap(),
+                    k
+                ));
                 for (kind, values) in InvariantList::ALL.iter().filter_map(|kind| Some((kind, lists.list(*kind)?))) {
                     match kind.absolute(&values, k) {
                         Ok(found) => assert_eq!(found, expected),

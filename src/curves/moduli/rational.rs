@@ -4,7 +4,7 @@ use super::sampling::{Goal, not_found};
 use crate::algebra::integer::draw_below;
 use crate::algebra::{NumberField, Poly, Ring};
 use crate::curves::curve::{Form, Mobius, Model};
-use crate::curves::kinds::{Constants, Kind, NormalForm};
+use crate::curves::kinds::{Constants, Kind, NormalForm, rational_tetrahedral_orbits};
 use crate::curves::lifting::group::Symmetry;
 use crate::error::Result;
 
@@ -20,23 +20,17 @@ pub struct RationalSampler {
     families: Vec<Vec<Form<NumberField>>>,
 }
 
-/// The standard forms of A4 need √−3. In another coordinate its orbits are t⁶ − 20t³ − 8, t⁴ + 8t and t³ − 1.
+/// The standard forms of A4 need √−3.
 fn span_over_rationals(form: &NormalForm, k: &NumberField) -> Vec<Form<NumberField>> {
     if form.kind != Kind::Tetrahedral {
         return form.span(&Constants::default(), k);
     }
-    let orbit = |coefficients: &[i64], degree| {
-        Form::new(Poly::new(coefficients.iter().map(|c| k.integer(*c)).collect(), k), degree)
-    };
-    let orbits = [orbit(&[-8, 0, 0, -20, 0, 0, 1], 6), orbit(&[0, 8, 0, 0, 1], 4), orbit(&[-1, 0, 0, 1], 4)];
-    let short = orbits
-        .iter()
-        .zip(&form.branched)
-        .filter(|(_, is_branched)| **is_branched)
-        .fold(orbit(&[1], 0), |short, (own, _)| short.mul(own, k));
-    (0..=form.long_orbits)
-        .map(|i| short.mul(&orbits[1].pow(3 * i, k), k).mul(&orbits[2].pow(3 * (form.long_orbits - i), k), k))
-        .collect()
+    let orbits = rational_tetrahedral_orbits().map(|own| own.form(&Constants::default(), k));
+    let branched = orbits.iter().zip(&form.branched).filter(|(_, is_branched)| **is_branched);
+    let short = branched.fold(Form::one(k), |short, (own, _)| short.mul(own, k));
+    let member =
+        |i: usize| short.mul(&orbits[1].pow(3 * i, k), k).mul(&orbits[2].pow(3 * (form.long_orbits - i), k), k);
+    (0..=form.long_orbits).map(member).collect()
 }
 
 impl RationalSampler {
@@ -67,8 +61,7 @@ impl RationalSampler {
         let form = basis
             .iter()
             .fold(Form::new(Poly::zero(), basis[0].degree), |sum, member| sum.add(&member.scale(&coefficient(), k), k));
-        let is_smooth = form.multiplicity_at_infinity() <= 1 && k.repeated_factor(&form.poly).is_none();
-        let fits = is_smooth
+        let fits = form.is_separable(k)
             && (!self.goal.is_exact || Symmetry::new(form.clone(), k)?.family.kind.order() == self.goal.order());
         Ok(fits.then_some(form))
     }

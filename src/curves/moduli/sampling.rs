@@ -2,7 +2,6 @@
 
 use super::families::Family;
 use crate::algebra::integer::draw_below;
-use crate::algebra::poly::is_separable;
 use crate::algebra::{FiniteField, Fit as _, Gf, GfElem, Poly, Ring};
 use crate::curves::curve::{Form, Mobius, Model};
 use crate::curves::kinds::{BinaryFamily, Kind, NormalForm, usual_name};
@@ -87,13 +86,12 @@ impl Sampler {
     pub fn new(k: &Gf, degree: usize, goal: &Goal) -> Result<Self> {
         let mut sampler = Self { k: k.clone(), degree, goal: goal.clone(), families: Vec::new() };
         let Some(&name) = goal.kinds.first() else { return Ok(sampler) };
-        let forms = NormalForm::all(degree, k.small_characteristic())
-            .into_iter()
-            .filter(|form| goal.kinds.contains(&form.kind));
+        let all = NormalForm::all(degree, k.small_characteristic());
+        let forms = all.iter().filter(|form| goal.kinds.contains(&form.kind));
         let none = |why: &str| no_curve(&name.to_string(), degree, why);
         let mut is_certain = true;
-        for form in forms.filter(|form| !(goal.is_exact && form.is_always_larger())) {
-            for family in Family::all_of(&form, k)? {
+        for form in forms.filter(|form| !goal.is_exact || form.is_stratum(&all)) {
+            for family in Family::all_of(form, k)? {
                 let survey = sampler.survey(&family, form.dimension())?;
                 is_certain &= survey != Survey::Inconclusive;
                 sampler.families.extend((survey == Survey::HasMember).then_some(family));
@@ -130,11 +128,9 @@ impl Sampler {
     fn separable(&self, coefficients: Vec<GfElem>) -> Option<Form<Gf>> {
         stop::check();
         let form = Form::new(Poly::new(coefficients, &self.k), self.degree);
-        let has_simple_roots = || match form.in_words(&self.k) {
-            Some((form, word)) => is_separable(form.poly.coefficients(), word),
-            None => is_separable(form.poly.coefficients(), &self.k),
-        };
-        (form.multiplicity_at_infinity() <= 1 && has_simple_roots()).then_some(form)
+        let is_separable =
+            form.in_words(&self.k).map_or_else(|| form.is_separable(&self.k), |(own, k)| own.is_separable(k));
+        is_separable.then_some(form)
     }
 
     fn fits(&self, form: &Form<Gf>) -> Result<bool> {

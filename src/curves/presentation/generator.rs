@@ -22,10 +22,6 @@ struct Search<'a> {
     tries: usize,
 }
 
-fn length_of(generator: &Generator) -> usize {
-    length::of_equations(&generator.field.tower)
-}
-
 impl Generator {
     /// Whether its equation is rⁿ = c.
     pub fn is_radical(&self) -> bool {
@@ -72,7 +68,7 @@ impl Search<'_> {
                 list.push(candidate);
             }
         }
-        list.sort_by_cached_key(length_of);
+        list.sort_by_cached_key(|own| length::of_equations(&own.field.tower));
         list.truncate(self.tries);
         list
     }

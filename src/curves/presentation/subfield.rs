@@ -61,6 +61,7 @@ impl Powers {
 /// The field of a root of a monic irreducible polynomial, and that root.
 pub fn adjoin_root(equation: &Poly<AnyField>, k: &AnyField) -> Result<(Inclusion, AnyElem)> {
     Ok(match k {
+        _ if equation.degree() == 1 => (Inclusion::identity(k), equation.root_of_linear(k)),
         AnyField::Number(base) => {
             let (over, root) = Overfield::adjoining(&equation.map(base, |c| c.number().clone()), base);
             (Inclusion::from(&over), root.into())

@@ -36,7 +36,7 @@ impl<'a> Method<'a> {
     pub fn reduced_group(self, form: &Form<Gf>, shortcut: Verdict<Gf>, k: &mut Gf) -> Result<Reduced<'a>> {
         let Self::Groebner(solver) = self else { return direct_group(form, shortcut, k) };
         let confirmed = direct_group(form, shortcut, &mut k.clone())?.order;
-        stop::report(Progress::Step("solving the systems of the normal forms"));
+        stop::step("solving the systems of the normal forms");
         let largest = goeb::largest_type(form, k, solver)?;
         let order = largest.kind.order();
         if order != confirmed {
@@ -54,7 +54,7 @@ impl<'a> Method<'a> {
         let Self::Groebner(solver) = self else { return covariant::solve(source, target, k)?.one(k) };
         let exists = covariant::solve(source, target, &mut k.clone())?.count() > 0;
         stop::report(Progress::Isomorphic(exists));
-        stop::report(Progress::Step("solving the system of an isomorphism"));
+        stop::step("solving the system of an isomorphism");
         let found = goeb::find_isomorphism(source, target, k, solver)?;
         match (found.is_some(), exists) {
             (false, true) => Err(Error::refuted("its bases give no isomorphism, but the direct method finds one")),
@@ -65,7 +65,7 @@ impl<'a> Method<'a> {
 }
 
 fn direct_group<'a>(form: &Form<Gf>, shortcut: Verdict<Gf>, k: &mut Gf) -> Result<Reduced<'a>> {
-    stop::report(Progress::Step("finding the order"));
+    stop::step("finding the order");
     let (order, source) = match shortcut {
         Verdict::Trivial => (1, Source::Generators(Vec::new())),
         Verdict::Involution(matrix) => (2, Source::Generators(vec![matrix])),
@@ -84,7 +84,7 @@ fn direct_group<'a>(form: &Form<Gf>, shortcut: Verdict<Gf>, k: &mut Gf) -> Resul
 impl Reduced<'_> {
     /// `form` and `k` are those that the group was found for; `k` may grow.
     pub fn generators(self, form: &Form<Gf>, k: &mut Gf) -> Result<Vec<Mobius<Gf>>> {
-        stop::report(Progress::Step("finding generators"));
+        stop::step("finding generators");
         match self.source {
             _ if self.order == 1 => Ok(Vec::new()),
             Source::Generators(generators) => Ok(generators),

@@ -140,7 +140,7 @@ impl FiniteCurve<'_> {
             return Ok(None);
         }
         stop::report(Progress::Isomorphic(true));
-        stop::report(Progress::Step("looking for the map over the least field"));
+        stop::step("looking for the map over the least field");
         let degree = match asked {
             Asked::Verdicts => Ok(None),
             Asked::Map(Maps::RationalOnly) => own.degree_of_isomorphism(&theirs, (QUICK_DEGREE / k.degree()).max(2)),
@@ -162,7 +162,7 @@ impl FiniteCurve<'_> {
 
     /// The twists, if the group or the field is large and counting finds them.
     pub fn twists_by_counting(&self) -> Result<Option<Vec<TwistedModel>>> {
-        stop::report(Progress::Step("finding the twists"));
+        stop::step("finding the twists");
         Ok(self.as_counted_if_large().map(|counted| counted.twists()).transpose()?.flatten())
     }
 }

@@ -9,14 +9,13 @@ use crate::curves::galois::{AffineWhole, Extension, Geometric, MapField, Twisted
 use crate::curves::kinds::Shape;
 use crate::curves::search::artin_schreier::AffineGroup;
 use crate::error::Result;
-use crate::progress::Progress;
 use crate::questions::maps::{Ends, Group, checked_maps};
 use crate::reading::Curve;
 use crate::stop;
 
 impl Geometric {
     pub(super) fn groups(self, curve: &Curve, field: MapField) -> Result<WholeGroup> {
-        stop::report(Progress::Step("checking the maps, and finding the rational ones"));
+        stop::step("checking the maps, and finding the rational ones");
         let extension = &self.extension;
         let rational = || Group::of_chain(self.over(1)?, Ends::of_own_field(curve), Some(extension.clone()));
         if field == MapField::Any {

@@ -8,7 +8,6 @@ use crate::curves::kinds;
 use crate::curves::lifting::definition::StandardFrame;
 use crate::curves::presentation::terms_in;
 use crate::error::Result;
-use crate::progress::Progress;
 use crate::questions::maps::{Ends, Expression, Roots, SQUARE_ROOTS, equation};
 use crate::questions::types::NormalForm;
 use crate::stop;
@@ -53,7 +52,7 @@ impl NormalModel {
 
     /// `ends` are over the field of definition.
     pub(super) fn over_finite_field(whole: &Geometric, ends: &Ends) -> Result<Self> {
-        stop::report(Progress::Step("finding the normal form"));
+        stop::step("finding the normal form");
         let (frame, l, family) = (whole.standard_frame()?, whole.field(), whole.group.normal_form());
         let (matrix, polynomial) = (&frame.matrix.0, frame.monic.coefficients());
         let claim = PrintedNormalForm { family, constants: &frame.constants, matrix, scale: &frame.scale, polynomial };

@@ -22,7 +22,7 @@ use crate::{limits, stop};
 const ISOMORPHISMS_COMPARED: usize = 3;
 
 fn checked_group(family: &NormalForm, generators: &[curve::Map<NumberField>], ends: Arc<Ends>) -> Result<Group> {
-    stop::report(Progress::Step("checking the maps"));
+    stop::step("checking the maps");
     let generators = generators.iter().map(|map| Map::of_search(&ends, map)).collect::<Result<_>>()?;
     Ok(Group::of_generators(Shape::Brandt(family.clone()), generators, ends))
 }
@@ -67,7 +67,7 @@ impl Closure for (NormalForm, Definition) {
     fn normal_model(&self, ends: &Ends) -> Result<Option<NormalModel>> {
         let (family, Definition { over, landmarks, .. }) = self;
         let (l, landmarks) = (&over.field, landmarks.as_ref().expect("the curve has a type"));
-        stop::report(Progress::Step("finding the normal form"));
+        stop::step("finding the normal form");
         let form = ends.source.map(l, |c| c.number().clone()).branch_form(l);
         NormalModel::over_tower(family, &standard_frame(&form, family.kind, landmarks, l), ends, SQUARE_ROOTS).map(Some)
     }

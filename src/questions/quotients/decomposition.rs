@@ -13,7 +13,6 @@ use crate::curves::jacobian::{Isotypic, ListedGroup, SubgroupClass, decompositio
 use crate::curves::kinds::Shape;
 use crate::curves::search::Method;
 use crate::error::{Error, Result};
-use crate::progress::Progress;
 use crate::questions::backend::Backend;
 use crate::questions::by_field::{Maps, Over, WholeGroup};
 use crate::questions::maps::{Group, GroupName};
@@ -102,7 +101,7 @@ impl JacobianFactors {
         orbits: &[Vec<usize>],
         quotient: &mut QuotientOf<'_>,
     ) -> Result<Self> {
-        stop::report(Progress::Step("decomposing the Jacobian"));
+        stop::step("decomposing the Jacobian");
         let mut found = Self { group: GroupName::of_shape(shape), factors: Vec::new(), left_out: Vec::new() };
         for Isotypic { dimension, multiplicity, field, schur_index: (schur_index, is_proved), subgroups } in
             decomposition(group, orbits)?

@@ -11,7 +11,6 @@ use crate::curves::curve::{Map, Mobius};
 use crate::curves::jacobian::{Cover, SubgroupClass};
 use crate::curves::search::Method;
 use crate::error::{Error, Result};
-use crate::progress::Progress;
 use crate::questions::backend::Backend;
 use crate::questions::by_field::{Maps, Over};
 use crate::questions::maps::Group;
@@ -122,7 +121,7 @@ fn by_table(curve: &Curve, degree: Option<usize>) -> Found {
         Over::Finite(curve) if curve.is_binary() => Tabulated::of_binary(&curve)?,
         _ => Tabulated::of_group(&group_with_maps(curve)?, curve),
     };
-    stop::report(Progress::Step("finding the quotients"));
+    stop::step("finding the quotients");
     let orbits =
         degree.map_or_else(|| Ok(whole.group.single_orbits()), |degree| whole.group.frobenius_orbits(degree))?;
     let (classes, factoring) = (whole.group.subgroups(&orbits)?, &mut Factoring::new());

@@ -14,7 +14,6 @@ use crate::curves::lifting::NumberCurve;
 use crate::curves::presentation::{RootField, Subfield, short_map_of_factor};
 use crate::curves::search::Method;
 use crate::error::Result;
-use crate::progress::Progress;
 use crate::questions::by_field::{FiniteCurve, Over};
 use crate::questions::maps::ShortMap;
 use crate::reading::Curve;
@@ -37,7 +36,7 @@ impl RationalSearch<'_> {
         kind: Kind,
         generators: &dyn Fn(&Cover) -> Result<Vec<ShortMap>>,
     ) -> Result<bool> {
-        stop::report(Progress::Step("finding the quotients"));
+        stop::step("finding the quotients");
         let (k, start) = (self.k, self.found.len());
         for cover in covers(&self.model.branch_form(k), pencil, k)? {
             let alike: Vec<_> = self.found[start..]

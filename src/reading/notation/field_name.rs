@@ -56,7 +56,7 @@ impl FieldName {
         if let Some((_, known)) = LAST_SIZE.with_borrow(|last| last.clone().filter(|(known, _)| known == size)) {
             return Ok(known);
         }
-        let (p, degree) = perfect_power(size);
+        let (p, degree) = perfect_power(size, usize::MAX);
         limits::ensure_within(p.bit_len(), limits::PRIME_BITS, "the characteristic would have {} bits")?;
         if !is_prime(&p) {
             return Err(Error::input("the size is composite and not a prime power"));

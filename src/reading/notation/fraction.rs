@@ -115,7 +115,7 @@ pub fn degree_in_y<K: Field>(f: &Bivariate<K>) -> usize {
 
 /// The greatest common divisor.
 pub fn content<'a, K: Coefficients + 'a>(parts: impl Iterator<Item = &'a Poly<K>>, k: &K) -> Poly<K> {
-    parts.filter(|part| !part.is_zero()).fold(Poly::zero(), |common, part| k.common_factor(part, &common))
+    parts.filter(|part| !part.is_zero()).fold(Poly::zero(), |common, part| part.gcd(&common, k))
 }
 
 fn product<K: Coefficients>(a: &Bivariate<K>, b: &Bivariate<K>, k: &K, place: &Place) -> Result<Bivariate<K>> {

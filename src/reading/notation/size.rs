@@ -24,11 +24,6 @@ pub trait Coefficients: Printable {
         self.size(c)
     }
 
-    /// Monic, unless both are 0.
-    fn common_factor(&self, f: &Poly<Self>, g: &Poly<Self>) -> Poly<Self> {
-        f.gcd(g, self)
-    }
-
     fn largest_size(&self, f: &Poly<Self>) -> Size {
         f.coefficients().iter().map(|c| self.size(c)).fold(Size::default(), Size::max)
     }
@@ -37,11 +32,6 @@ pub trait Coefficients: Printable {
 impl Coefficients for AnyField {
     fn size(&self, c: &AnyElem) -> Size {
         Size { bits: c.bits(), degree: 0 }
-    }
-
-    /// Euclid's remainders over a number field grow far longer than the gcd.
-    fn common_factor(&self, f: &Poly<Self>, g: &Poly<Self>) -> Poly<Self> {
-        self.gcd(f, g).monic(self)
     }
 
     /// A power of the generator grows with the coefficients of its polynomial.

@@ -116,7 +116,7 @@ impl TypedMap {
             value.ok_or_else(|| Error::input("a denominator is zero on the curve"))
         };
         let ([top, x_on_y, bottom], [free, on_y, divisor]) = (on_curve(&self.images[0])?, on_curve(&self.images[1])?);
-        let common = k.gcd(&top, &bottom);
+        let common = top.gcd(&bottom, k);
         let [top, bottom] = [top, bottom].map(|part| part.quotient(&common, k));
         let cleared = |part: &Poly<AnyField>| {
             Some(part.mul(&bottom.pow(weight, k), k).div_rem(&divisor, k)).filter(|(_, rest)| rest.is_zero())

@@ -9,7 +9,7 @@ use super::polynomial::Polynomial;
 use crate::algebra::multivariate::{Basis, MPoly};
 use crate::algebra::{AnyField, Formula, Poly, RationalFunction, RationalFunctions, Ring};
 use crate::curves::curve::{Form, Model, complete_square};
-use crate::curves::families::{FamilyForm, Point, is_smooth};
+use crate::curves::families::{FamilyForm, Point};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::reading::notation::{CoefficientOrder, CurveText, FamilySides, ParameterName, Sides};
@@ -88,7 +88,7 @@ impl Family {
             "the degree in the parameters, times their number, is {}",
         )?;
         let is_smooth_at = |Point { over, coordinates }: &Point| {
-            is_smooth(&form.at(coordinates, &|c| over.raise(c), &over.field), &over.field)
+            form.at(coordinates, &|c| over.raise(c), &over.field).is_separable(&over.field)
         };
         if Point::all_on(&Basis::new(Vec::new(), &form.k), form.parameters, is_smooth_at, &form.k)?.next().is_none() {
             return Err(Error::input(format!("the curve is singular for every value of {}", l.variables.join(", "))));

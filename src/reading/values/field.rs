@@ -314,13 +314,8 @@ fn number_field(name: &FieldName) -> Result<NumberField> {
     if modulus.degree() == 1 {
         return Ok(q);
     }
-    let factor = || q.repeated_factor(&modulus).or_else(|| q.factors(&modulus, modulus.degree()).into_iter().next());
-    match cyclotomic_order(&modulus)
-        .is_none()
-        .then(factor)
-        .flatten()
-        .filter(|factor| factor.degree() < modulus.degree())
-    {
+    let least_factor = || q.factors(&modulus.radical(&q), modulus.degree()).remove(0);
+    match cyclotomic_order(&modulus).is_none().then(least_factor).filter(|own| own.degree() < modulus.degree()) {
         Some(factor) => {
             let factor = factor.formula(name.generator.as_deref().unwrap_or("a"), "", &q);
             Err(Error::input(format!("the modulus is reducible over Q, with the factor {factor}")))

@@ -6,6 +6,7 @@ use crate::error::Result;
 use crate::limits;
 use crate::questions::{Backend, Expression, Group, GroupName, Map};
 use crate::reading::{Curve, Field};
+use crate::report::csv::Csv;
 use crate::report::format::{Format, Origin};
 use crate::report::group_report::{GroupReport, within_limit};
 use crate::report::json::Object;
@@ -148,20 +149,16 @@ impl Parts for GroupReport {
         Ok(())
     }
 
-    fn columns(&self) -> &'static str {
-        COLUMNS
-    }
-
-    fn records(&self, out: &mut Vec<u8>) -> Result<()> {
+    fn csv(&self) -> Result<Csv> {
         let whole = &self.whole;
-        Object::about(whole.curve(), None)
+        let row = Object::about(whole.curve(), None)
             .with("backend", whole.backend().name())
-            .with_columns_of("", &whole.geometric().name())
-            .with("types", whole.types())
-            .with_columns_of("rational_", &self.rational().name())
-            .with_some("definition_degree", whole.definition_degree())
-            .with_some("over", self.over)
-            .write(out)
+            .with_columns_of("", &whole.geometric().name());
+        let row = row.with("types", whole.types()).with_columns_of("rational_", &self.rational().name());
+        Ok(Csv::new(
+            COLUMNS,
+            [row.with_some("definition_degree", whole.definition_degree()).with_some("over", self.over)],
+        ))
     }
 
     fn cells(&self) -> Option<Vec<(&'static str, String)>> {
@@ -213,12 +210,8 @@ impl Parts for Order {
         Object::about(&self.0, origin.id).with("backend", self.2.name()).with("geometric", geometric).write(out)
     }
 
-    fn columns(&self) -> &'static str {
-        COLUMNS
-    }
-
-    fn records(&self, out: &mut Vec<u8>) -> Result<()> {
-        Object::about(&self.0, None).with("backend", self.2.name()).with("order", self.1).write(out)
+    fn csv(&self) -> Result<Csv> {
+        Ok(Csv::new(COLUMNS, [Object::about(&self.0, None).with("backend", self.2.name()).with("order", self.1)]))
     }
 
     fn cells(&self) -> Option<Vec<(&'static str, String)>> {

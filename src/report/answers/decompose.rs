@@ -4,6 +4,7 @@ use crate::algebra::Formula;
 use crate::error::Result;
 use crate::questions::{Decomposition, JacobianFactor, JacobianFactors};
 use crate::reading::Curve;
+use crate::report::csv::Csv;
 use crate::report::format::Origin;
 use crate::report::json::{Object, texts};
 use crate::report::page::Page;
@@ -119,19 +120,14 @@ impl Parts for Decomposition {
             .write(out)
     }
 
-    fn columns(&self) -> &'static str {
-        COLUMNS
-    }
-
-    fn records(&self, out: &mut Vec<u8>) -> Result<()> {
+    fn csv(&self) -> Result<Csv> {
         let power = |factor: &JacobianFactor| format!("{}^{}", factor.dimension, factor.multiplicity);
         let [geometric, rational] =
             [&self.geometric, &self.rational].map(|own| Vec::from_iter(own.factors.iter().map(power)));
         let sentences = [("over the field", &self.rational), ("over the closure", &self.geometric)]
             .map(|(place, own)| own.left_out.iter().map(move |sentence| format!("{place}, {sentence}")));
         let row = Object::about(&self.curve, None).with("signature", &self.signature).with("geometric", geometric);
-        row.with("rational", rational)
-            .with("left_out", Vec::from_iter(sentences.into_iter().flatten()).join("; "))
-            .write(out)
+        let left_out = Vec::from_iter(sentences.into_iter().flatten()).join("; ");
+        Ok(Csv::new(COLUMNS, [row.with("rational", rational).with("left_out", left_out)]))
     }
 }

@@ -6,6 +6,7 @@ use crate::error::{Error, ErrorKind, Remedy, Result};
 use crate::questions::{GroupName, Loci, Locus, SpecialPrimes};
 use crate::reading::Family;
 use crate::reading::input::RowId;
+use crate::report::csv::Csv;
 use crate::report::format::Origin;
 use crate::report::json::{Object, texts};
 use crate::report::page::Page;
@@ -49,17 +50,16 @@ impl Family {
 }
 
 /// The lines of CSV for the general case, the special ones, and the others of some kind. Each case stands under `key`.
-fn write_cases(
+fn cases(
     (row, key): (Object, &str),
     generic: &GroupName,
     special: impl Iterator<Item = (String, GroupName)>,
     (kind, others): (&str, Vec<String>),
-    out: &mut Vec<u8>,
-) -> Result<()> {
+) -> Vec<Object> {
     let line = |kind: &str, case: String| row.clone().with("kind", kind).with(key, case);
     let special = special.map(|(case, group)| line("special", case).with_columns_of("", &group));
     let lines = [line("generic", String::new()).with_columns_of("", generic)].into_iter().chain(special);
-    lines.chain(others.into_iter().map(|case| line(kind, case))).try_for_each(|line| line.write(out))
+    lines.chain(others.into_iter().map(|case| line(kind, case))).collect()
 }
 
 impl Loci {
@@ -126,16 +126,12 @@ impl Parts for Loci {
         self.object(origin.id).write(out)
     }
 
-    fn columns(&self) -> &'static str {
-        COLUMNS_OF_VALUES
-    }
-
-    fn records(&self, out: &mut Vec<u8>) -> Result<()> {
+    fn csv(&self) -> Result<Csv> {
         let special = self.special.iter().map(|(locus, group)| (locus.equations().join(", "), group.clone()));
         let singular = self.singular.iter().flat_map(Locus::equations).collect();
         let row =
             Object::about_family(&self.family, None).with_some("error", self.shortfall().map(|own| own.to_string()));
-        write_cases((row, "where"), &self.generic, special, ("singular", singular), out)
+        Ok(Csv::new(COLUMNS_OF_VALUES, cases((row, "where"), &self.generic, special, ("singular", singular))))
     }
 
     fn picture(&self, is_latex: bool) -> Result<Option<Picture>> {
@@ -181,18 +177,9 @@ impl Parts for SpecialPrimes {
         row.with("special", Vec::from_iter(special)).with("unfactored", texts(&self.unfactored)).write(out)
     }
 
-    fn columns(&self) -> &'static str {
-        COLUMNS_OF_PRIMES
-    }
-
-    fn records(&self, out: &mut Vec<u8>) -> Result<()> {
+    fn csv(&self) -> Result<Csv> {
         let special = self.special.iter().map(|(p, group)| (p.to_string(), group.clone()));
-        write_cases(
-            (Object::about(&self.curve, None), "p"),
-            &self.generic,
-            special,
-            ("unfactored", texts(&self.unfactored)),
-            out,
-        )
+        let (row, unfactored) = (Object::about(&self.curve, None), texts(&self.unfactored));
+        Ok(Csv::new(COLUMNS_OF_PRIMES, cases((row, "p"), &self.generic, special, ("unfactored", unfactored))))
     }
 }

@@ -5,6 +5,7 @@ use crate::error::Result;
 use crate::questions::{InvariantValues, Invariants};
 use crate::reading::input::RowId;
 use crate::reading::{Curve, Family};
+use crate::report::csv::Csv;
 use crate::report::format::Origin;
 use crate::report::json::Object;
 use crate::report::page::Page;
@@ -58,17 +59,16 @@ impl Parts for Lists {
         self.lists().iter().fold(self.about(origin.id), |row, list| row.with(list.key(), list.values())).write(out)
     }
 
-    fn columns(&self) -> &'static str {
-        COLUMNS
-    }
-
-    fn records(&self, out: &mut Vec<u8>) -> Result<()> {
+    fn csv(&self) -> Result<Csv> {
         let (row, lists) = (self.about(None), self.lists());
-        let mut values = lists.iter().flat_map(|list| {
-            list.list.names().iter().zip(list.values().unwrap_or_default()).map(move |own| (list, own))
-        });
-        values.try_for_each(|(list, (name, value))| {
-            row.clone().with("list", list.key()).with("name", name).with("value", value).write(out)
-        })
+        let lines = |list: &InvariantValues| {
+            let (row, values) = (row.clone().with("list", list.key()), list.values().unwrap_or_default());
+            list.list
+                .names()
+                .iter()
+                .zip(values)
+                .map(move |(name, value)| row.clone().with("name", name).with("value", value))
+        };
+        Ok(Csv::new(COLUMNS, lists.iter().flat_map(lines)))
     }
 }

@@ -4,6 +4,8 @@ use super::aut::left_out;
 use crate::error::Result;
 use crate::questions::{Isomorphism, Map};
 use crate::reading::Element;
+use crate::reading::input::RowId;
+use crate::report::csv::Csv;
 use crate::report::format::Origin;
 use crate::report::json::{self, Object};
 use crate::report::page::Page;
@@ -14,6 +16,17 @@ pub const COLUMNS: &str =
 
 /// With every isomorphism over the field, if those were asked for.
 pub struct Compared(pub Isomorphism, pub Option<Vec<Map>>);
+
+impl Compared {
+    fn verdicts(&self, id: Option<&RowId>) -> Object {
+        let (relation, [curve, other]) = (&self.0, self.0.curves());
+        let row = Object::about(curve, id).with("other", other.to_string());
+        let row = row
+            .with_some("other_change_of_variables", other.change_of_variables())
+            .with("backend", relation.backend().name());
+        row.with("rational", relation.is_rational()).with("geometric", relation.is_geometric())
+    }
+}
 
 impl Parts for Compared {
     fn page(&self, page: &mut Page) -> Result<()> {
@@ -56,14 +69,9 @@ impl Parts for Compared {
 
     fn json(&self, origin: Origin<'_>, out: &mut Vec<u8>) -> Result<()> {
         let Self(relation, all) = self;
-        let ([curve, other], exists, map) = (relation.curves(), relation.is_geometric(), relation.map());
+        let (exists, map) = (relation.is_geometric(), relation.map());
         let field = map.map(|map| json::DefinitionField::new(map.field(), map.generator_image()));
-        Object::about(curve, origin.id)
-            .with("other", other.to_string())
-            .with_some("other_change_of_variables", other.change_of_variables())
-            .with("backend", relation.backend().name())
-            .with("rational", relation.is_rational())
-            .with("geometric", exists)
+        self.verdicts(origin.id)
             .with_some("map", exists.then(|| map.map(json::Map::new)))
             .with_some("definition_degree", exists.then(|| relation.definition_degree()))
             .with_some("definition_field", exists.then_some(field))
@@ -76,19 +84,11 @@ impl Parts for Compared {
             .write(out)
     }
 
-    fn columns(&self) -> &'static str {
-        COLUMNS
-    }
-
-    fn records(&self, out: &mut Vec<u8>) -> Result<()> {
-        let (relation, [curve, other]) = (&self.0, self.0.curves());
-        Object::about(curve, None)
-            .with("other", other.to_string())
-            .with("backend", relation.backend().name())
-            .with("rational", relation.is_rational())
-            .with("geometric", relation.is_geometric())
-            .with_some("definition_degree", relation.is_geometric().then(|| relation.definition_degree()))
-            .with_some("quadratic_twist", relation.quadratic_twist().map(Element::to_string))
-            .write(out)
+    fn csv(&self) -> Result<Csv> {
+        let relation = &self.0;
+        let row = self
+            .verdicts(None)
+            .with_some("definition_degree", relation.is_geometric().then(|| relation.definition_degree()));
+        Ok(Csv::new(COLUMNS, [row.with_some("quadratic_twist", relation.quadratic_twist().map(Element::to_string))]))
     }
 }

@@ -1,5 +1,6 @@
 //! What is said of many curves: `classify`, `aut --tally`, `types`, and the table of a file in LaTeX.
 
+use crate::report::csv::Csv;
 use std::collections::BTreeMap;
 
 use super::aut::cells_of_curve;
@@ -17,6 +18,9 @@ use crate::report::writing::Parts;
 
 pub const COLUMNS_OF_CLASSES: &str = "id,field,modulus,curve,genus,class,geometric_class,error,line";
 
+const COLUMNS_OF_TALLIES: &str =
+    "count,order,reduced,structure,small_group,rational_order,rational_reduced,rational_structure,rational_small_group";
+
 pub struct Classified(pub Curve, pub Class);
 
 impl Parts for Classified {
@@ -32,8 +36,8 @@ impl Parts for Classified {
             .write(out)
     }
 
-    fn columns(&self) -> &'static str {
-        COLUMNS_OF_CLASSES
+    fn csv(&self) -> Result<Csv> {
+        self.csv_of_json(COLUMNS_OF_CLASSES)
     }
 
     fn cells(&self) -> Option<Vec<(&'static str, String)>> {
@@ -96,14 +100,11 @@ impl Parts for Tally {
         })
     }
 
-    fn columns(&self) -> &'static str {
-        "count,order,reduced,structure,small_group,rational_order,rational_reduced,rational_structure,rational_small_group"
-    }
-
-    fn records(&self, out: &mut Vec<u8>) -> Result<()> {
-        self.0.values().try_for_each(|(count, [whole, own])| {
-            Object::new().with("count", count).with_columns_of("", whole).with_columns_of("rational_", own).write(out)
-        })
+    fn csv(&self) -> Result<Csv> {
+        let line = |(count, [whole, own]): &(u64, [GroupName; 2])| {
+            Object::new().with("count", count).with_columns_of("", whole).with_columns_of("rational_", own)
+        };
+        Ok(Csv::new(COLUMNS_OF_TALLIES, self.0.values().map(line)))
     }
 }
 
@@ -150,12 +151,9 @@ impl Parts for Vec<NormalForm> {
         self.iter().try_for_each(|form| form.object().write(out))
     }
 
-    fn columns(&self) -> &'static str {
-        "type,form,order,structure,small_group,dimension"
-    }
-
-    fn records(&self, out: &mut Vec<u8>) -> Result<()> {
-        self.iter().try_for_each(|form| form.object().with_columns_of("", &form.group()).write(out))
+    fn csv(&self) -> Result<Csv> {
+        let lines = self.iter().map(|form| form.object().with_columns_of("", &form.group()));
+        Ok(Csv::new("type,form,order,structure,small_group,dimension", lines))
     }
 }
 
@@ -170,8 +168,8 @@ impl Parts for Curve {
         Object::about(self, origin.id).write(out)
     }
 
-    fn columns(&self) -> &'static str {
-        "id,field,modulus,curve,genus,error,line"
+    fn csv(&self) -> Result<Csv> {
+        self.csv_of_json("id,field,modulus,curve,genus,error,line")
     }
 }
 
@@ -205,12 +203,9 @@ impl Parts for Vec<Stratum> {
         self.iter().try_for_each(|own| own.object().write(out))
     }
 
-    fn columns(&self) -> &'static str {
-        "order,reduced,structure,small_group,dimension,signature,curve,inside"
-    }
-
-    fn records(&self, out: &mut Vec<u8>) -> Result<()> {
-        self.iter().try_for_each(|own| own.object().with_columns_of("", &own.group).write(out))
+    fn csv(&self) -> Result<Csv> {
+        let lines = self.iter().map(|own| own.object().with_columns_of("", &own.group));
+        Ok(Csv::new("order,reduced,structure,small_group,dimension,signature,curve,inside", lines))
     }
 
     fn picture(&self, is_latex: bool) -> Result<Option<Picture>> {

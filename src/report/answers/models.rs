@@ -4,6 +4,7 @@ use crate::algebra::Formula;
 use crate::error::Result;
 use crate::questions::{CanonicalModel, Reconstruction};
 use crate::reading::{Curve, Element};
+use crate::report::csv::Csv;
 use crate::report::format::Origin;
 use crate::report::json::{self, Object, texts};
 use crate::report::page::Page;
@@ -47,8 +48,8 @@ impl Parts for CanonicalModel {
             .write(out)
     }
 
-    fn columns(&self) -> &'static str {
-        COLUMNS_OF_MODELS
+    fn csv(&self) -> Result<Csv> {
+        self.csv_of_json(COLUMNS_OF_MODELS)
     }
 }
 
@@ -91,7 +92,7 @@ impl Parts for Reconstruction {
             .write(out)
     }
 
-    fn columns(&self) -> &'static str {
-        COLUMNS_OF_RECONSTRUCTIONS
+    fn csv(&self) -> Result<Csv> {
+        self.csv_of_json(COLUMNS_OF_RECONSTRUCTIONS)
     }
 }

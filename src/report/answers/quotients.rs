@@ -5,6 +5,7 @@ use crate::algebra::Formula;
 use crate::error::Result;
 use crate::questions::{Quotient, Quotients};
 use crate::reading::Curve;
+use crate::report::csv::Csv;
 use crate::report::format::{Format, Origin};
 use crate::report::json::{Object, texts};
 use crate::report::page::Page;
@@ -114,21 +115,14 @@ impl Parts for Quotients {
         Object::about(self.curve(), origin.id).with("backend", self.backend().name()).with("quotients", list).write(out)
     }
 
-    fn columns(&self) -> &'static str {
-        COLUMNS
-    }
-
-    fn records(&self, out: &mut Vec<u8>) -> Result<()> {
-        self.list().iter().try_for_each(|quotient| {
-            quotient
-                .object()
-                .with_field(self.curve().field())
-                .with("curve", quotient.equation())
-                .with("generators", texts(quotient.generators()).join("; "))
-                .with_some("a_invariants", quotient.a_invariant_texts().map(|list| format!("[{}]", list.join(", "))))
-                .with("given", self.curve().to_string())
-                .write(out)
-        })
+    fn csv(&self) -> Result<Csv> {
+        let line = |quotient: &Quotient| {
+            let row = quotient.object().with_field(self.curve().field()).with("curve", quotient.equation());
+            let row =
+                row.with("generators", texts(quotient.generators()).join("; ")).with("given", self.curve().to_string());
+            row.with_some("a_invariants", quotient.a_invariant_texts().map(|list| format!("[{}]", list.join(", "))))
+        };
+        Ok(Csv::new(COLUMNS, self.list().iter().map(line)))
     }
 
     fn export(&self, format: Format, origin: Origin<'_>) -> Result<String> {

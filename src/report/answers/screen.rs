@@ -4,6 +4,7 @@ use super::aut::cells_of_groups;
 use crate::curves::galois::Splitting;
 use crate::error::Result;
 use crate::questions::Screening;
+use crate::report::csv::Csv;
 use crate::report::format::{Format, Origin};
 use crate::report::json::Object;
 use crate::report::page::Page;
@@ -78,13 +79,9 @@ impl Parts for Screening {
         }
     }
 
-    fn columns(&self) -> &'static str {
-        COLUMNS
-    }
-
-    fn records(&self, out: &mut Vec<u8>) -> Result<()> {
+    fn csv(&self) -> Result<Csv> {
         let row = Object::about(self.curve(), None).with("backend", self.backend().name());
-        self.details(row).with("small_group", "").with_columns_of("", &self.groups()[0]).write(out)
+        Ok(Csv::new(COLUMNS, [self.details(row).with("small_group", "").with_columns_of("", &self.groups()[0])]))
     }
 
     fn cells(&self) -> Option<Vec<(&'static str, String)>> {

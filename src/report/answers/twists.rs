@@ -4,6 +4,7 @@ use crate::error::Result;
 use crate::questions::{Twist, Twists};
 use crate::reading::input::RowId;
 use crate::reading::{Curve, Element};
+use crate::report::csv::Csv;
 use crate::report::format::{Format, Origin};
 use crate::report::json::Object;
 use crate::report::page::Page;
@@ -51,16 +52,11 @@ impl Parts for Twists {
             .write(out)
     }
 
-    fn columns(&self) -> &'static str {
-        COLUMNS
-    }
-
-    fn records(&self, out: &mut Vec<u8>) -> Result<()> {
+    fn csv(&self) -> Result<Csv> {
         let (given, caveats) = (self.curve.to_string(), self.caveats().join("; "));
-        self.list.iter().try_for_each(|twist| {
-            let row = Object::about(&twist.curve, None).with_columns_of("", &twist.group()?);
-            row.with("given", &given).with("caveats", &caveats).write(out)
-        })
+        let line = |twist: &Twist| Ok(Object::about(&twist.curve, None).with_columns_of("", &twist.group()?));
+        let lines = self.list.iter().map(line).collect::<Result<Vec<_>>>()?;
+        Ok(Csv::new(COLUMNS, lines.into_iter().map(|row| row.with("given", &given).with("caveats", &caveats))))
     }
 
     fn export(&self, format: Format, origin: Origin<'_>) -> Result<String> {

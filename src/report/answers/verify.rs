@@ -1,5 +1,6 @@
 //! `verify`, once the backends have agreed.
 
+use crate::report::csv::Csv;
 use std::collections::BTreeMap;
 
 use crate::error::Result;
@@ -58,8 +59,8 @@ impl Parts for Verification {
             .write(out)
     }
 
-    fn columns(&self) -> &'static str {
-        COLUMNS
+    fn csv(&self) -> Result<Csv> {
+        self.csv_of_json(COLUMNS)
     }
 }
 
@@ -84,7 +85,7 @@ impl Parts for VerifiedFamily {
         self.0.object(origin.id).with("agree", true).with("backends", self.backends()).write(out)
     }
 
-    fn columns(&self) -> &'static str {
-        COLUMNS
+    fn csv(&self) -> Result<Csv> {
+        self.csv_of_json(COLUMNS)
     }
 }

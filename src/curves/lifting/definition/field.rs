@@ -17,7 +17,6 @@ use crate::curves::lifting::group::{StableFigure, Symmetry, hyperelliptic_involu
 use crate::curves::lifting::{Map, Matrix};
 use crate::curves::search::covariant::Verdict;
 use crate::error::Result;
-use crate::progress::Progress;
 use crate::stop;
 
 /// Proposes primitive elements. For a dihedral group it is given the numbers of a rotation and of a reflection.
@@ -114,7 +113,7 @@ impl Symmetry {
             return Ok(Err(LeftOut(None)));
         }
         let equations = Equations::new(self);
-        stop::report(Progress::Step("finding the field of definition"));
+        stop::step("finding the field of definition");
         // By Chebotarev's theorem, one place in d splits completely in a Galois field of degree d. At these primes the
         // roots of unity are there already, and d is at most twice the order of the group.
         for place in k.places_over(Primes::one_modulo(24 * n as u64)) {

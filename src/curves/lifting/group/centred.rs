@@ -56,11 +56,11 @@ pub fn images_by_gcd(
     for condition in others.filter(|condition| !condition.is_zero()) {
         // Once the degree is reached, the division is exact unless the curves are not isomorphic.
         if images.degree() > count || !condition.rem(&images, k).is_zero() {
-            images = k.primitive(&k.gcd(&images, &condition));
+            images = k.primitive(&images.gcd(&condition, k));
         }
     }
     let is_regular =
-        k.repeated_factor(&images.mul(&target.poly, k)).is_none() && k.gcd(&images, &second.0).degree() == 0;
+        Form::of_roots(images.mul(&target.poly, k)).is_separable(k) && images.gcd(&second.0, k).degree() == 0;
     (is_regular && images.degree() == count).then(|| images.monic(k))
 }
 

@@ -30,9 +30,7 @@ pub struct Polyhedron {
 
 /// Whether a form of degree 6 or 12 is a regular polyhedron.
 pub fn is_regular(points: &Form, k: &NumberField) -> bool {
-    transvectant(points, points, 4, k).poly.is_zero()
-        && points.multiplicity_at_infinity() <= 1
-        && k.repeated_factor(&points.poly).is_none()
+    transvectant(points, points, 4, k).poly.is_zero() && points.is_separable(k)
 }
 
 impl Polyhedron {

@@ -23,8 +23,7 @@ const BACKEND_PRIMES: [u64; 2] = [1 << 16, 1 << 31];
 pub fn reduced(form: &Form, place: &Place) -> Option<curve::Form<Word>> {
     let k = place.word();
     let poly = Poly::new(form.poly.coefficients().iter().map(|c| place.reduce(c)).collect::<Option<_>>()?, k);
-    (poly.degree() + 1 >= form.degree && is_separable(poly.coefficients(), k))
-        .then(|| curve::Form::new(poly, form.degree))
+    Some(curve::Form::new(poly, form.degree)).filter(|own| own.is_separable(k))
 }
 
 pub fn reduced_in_tower(form: &Form, place: &Place) -> Option<curve::Form<Gf>> {

@@ -25,10 +25,7 @@ impl Symmetry {
         let [vertices, faces, edges] = &polyhedron.orbits;
         // If the involutions of a four-group fix no branch point, the genus is odd, and e = ±(−det M)^(N/4)
         // is as rational as M. So Galois normalises one of its lifts, whose quotient has genus (N − 8)/8 or more.
-        let is_unbranched = |orbit: &Form| {
-            self.k.repeated_factor(&orbit.poly.mul(&self.form.poly, &self.k)).is_none()
-                && orbit.multiplicity_at_infinity() * self.form.multiplicity_at_infinity() == 0
-        };
+        let is_unbranched = |orbit: &Form| orbit.mul(&self.form, &self.k).is_separable(&self.k);
         let has_four_group = || match self.family.kind {
             Kind::Icosahedral => {
                 is_unbranched(edges) && self.small_divisors(edges, 6).iter().any(|part| is_regular(part, &self.k))
