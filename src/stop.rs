@@ -95,7 +95,6 @@ impl Limit {
         self.time
     }
 
-    #[inline]
     pub(crate) fn is_none(&self) -> bool {
         self.time.is_none() && self.hook.is_none() && self.watcher.is_none()
     }
@@ -105,7 +104,6 @@ impl Limit {
     /// # Errors
     ///
     /// If the limit stops the work, or `work` gives one.
-    #[inline]
     pub fn run<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
         if self.is_none() {
             return work();
@@ -170,7 +168,6 @@ pub fn step(name: &'static str) {
 }
 
 /// For the body of a long loop.
-#[inline]
 pub fn check() {
     match COUNTDOWN.get() {
         0 => {}

@@ -214,7 +214,6 @@ impl Ring for AnyField {
         self.dot_of_list(&pairs.collect::<smallvec::SmallVec<[_; 8]>>())
     }
 
-    #[inline]
     fn try_div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
         self.div_unless_zero(a, b)
     }

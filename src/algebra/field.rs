@@ -31,7 +31,6 @@ pub trait Field: Ring {
     }
 
     /// [`Ring::try_div`] in a field, where only 0 is no unit.
-    #[inline]
     fn div_unless_zero(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
         (!self.is_zero(b)).then(|| self.div(a, b))
     }

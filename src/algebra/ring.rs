@@ -63,28 +63,23 @@ pub trait Ring: Clone + Debug + Eq + Hash + Send + Sync + 'static {
     }
 
     /// a·b + c·d.
-    #[inline]
     fn dot2(&self, a: &Self::Elem, b: &Self::Elem, c: &Self::Elem, d: &Self::Elem) -> Self::Elem {
         self.dot([(a, b), (c, d)].into_iter())
     }
 
     /// a·b − c·d.
-    #[inline]
     fn cross(&self, a: &Self::Elem, b: &Self::Elem, c: &Self::Elem, d: &Self::Elem) -> Self::Elem {
         self.dot2(a, b, &self.neg(c), d)
     }
 
-    #[inline]
     fn neg(&self, a: &Self::Elem) -> Self::Elem {
         self.sub(&self.zero(), a)
     }
 
-    #[inline]
     fn double(&self, a: &Self::Elem) -> Self::Elem {
         self.add(a, a)
     }
 
-    #[inline]
     fn square(&self, a: &Self::Elem) -> Self::Elem {
         self.mul(a, a)
     }

@@ -46,7 +46,6 @@ impl Asked<'_> {
         self.record.map_or(1, |record| record.number())
     }
 
-    #[inline]
     pub fn write(&mut self, answer: &(impl Parts + ?Sized)) -> Result<()> {
         let origin =
             Origin { id: self.row.id.as_ref(), place: self.record.map(|record| (record.number(), record.line())) };

@@ -38,7 +38,6 @@ pub enum Task {
 }
 
 impl Task {
-    #[inline]
     pub fn suits_groebner(self, curve: &Curve) -> Result<bool> {
         if self == Self::Screening { Ok(false) } else { self.is_cheap(curve) }
     }

@@ -194,12 +194,10 @@ impl Solver {
     }
 
     /// For an answer that the direct method supplies. A named backend is asked for the order, and must find the same.
-    #[inline]
     pub(super) fn confirmed<T>(&self, curve: &Curve, job: &impl Fn(Backend) -> Result<T>) -> Result<T> {
         self.run(curve, Task::Screening, &|method, backend| curve.confirm_order(method).and_then(|()| job(backend)))
     }
 
-    #[inline]
     pub(super) fn run<T>(&self, curve: &Curve, task: Task, job: Job<'_, T>) -> Result<T> {
         self.limit.run(|| match self.backend {
             Backend::Direct => job(Method::Direct, Backend::Direct),

@@ -171,7 +171,6 @@ impl Question {
 }
 
 /// How the curves of a row differ from what was written, beside the changes of variables if its answer shows those.
-#[inline]
 pub fn readings(row: &Row, shows_changes: bool) -> Vec<String> {
     let lower_genus = |field: &Field, before: usize, genus: usize| {
         format!("modulo {} leading terms vanish, and the genus falls from {before} to {genus}", field.characteristic())

@@ -78,7 +78,6 @@ impl Gf {
     }
 
     /// Both elements as words, if they lie in a prime field of one word.
-    #[inline]
     fn words(&self, a: &GfElem, b: &GfElem) -> Option<(&Word, u64, u64)> {
         Some((self.word()?, a.as_word()?, b.as_word()?))
     }
@@ -121,7 +120,6 @@ impl Ring for Gf {
         self.0.small_characteristic
     }
 
-    #[inline]
     fn zero(&self) -> GfElem {
         GfElem::default()
     }
@@ -140,7 +138,6 @@ impl Ring for Gf {
         }
     }
 
-    #[inline]
     fn is_zero(&self, a: &GfElem) -> bool {
         a.limbs().is_empty()
     }
@@ -206,7 +203,6 @@ impl Ring for Gf {
         })
     }
 
-    #[inline]
     fn try_div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
         self.div_unless_zero(a, b)
     }

@@ -23,7 +23,6 @@ impl Multiplier {
         Self::PORTABLE
     }
 
-    #[inline]
     pub fn product(self, a: u64, b: u64) -> u128 {
         #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
         if self.has_instruction {
@@ -34,7 +33,6 @@ impl Multiplier {
     }
 
     /// sum += a·b. `sum` has room for both lengths together. The limbs of a that are zero cost nothing.
-    #[inline]
     pub fn add_product(self, sum: &mut [u64], a: &[u64], b: &[u64]) {
         for (i, a) in a.iter().enumerate().filter(|(_, a)| **a != 0) {
             let (places, mut carry) = (&mut sum[i..=i + b.len()], 0);
@@ -50,7 +48,6 @@ impl Multiplier {
 
 /// In assembly, because an intrinsic could not be inlined into code that runs on every processor.
 #[cfg(target_arch = "x86_64")]
-#[inline]
 unsafe fn by_instruction(a: u64, b: u64) -> u128 {
     use std::arch::x86_64::{__m128i, _mm_cvtsi64_si128};
     // SAFETY: the caller vouches for the instruction, which touches only these registers. Every

@@ -11,13 +11,11 @@ pub struct GfElem(SmallVec<[u64; 4]>);
 
 impl GfElem {
     /// The element with these limbs, in coordinates of `width` limbs each.
-    #[inline]
     pub fn new(limbs: &[u64], width: usize) -> Self {
         Self(SmallVec::from_slice(significant(limbs, width)))
     }
 
     /// The element whose `length` limbs, zero at first, are written by `fill`.
-    #[inline]
     pub fn build(length: usize, width: usize, fill: impl FnOnce(&mut [u64])) -> Self {
         let mut limbs = if length <= 4 { SmallVec::from_buf_and_len([0; 4], length) } else { vec![0; length].into() };
         fill(&mut limbs);
@@ -33,13 +31,11 @@ impl GfElem {
     }
 
     /// An element of a prime field of one word.
-    #[inline]
     pub fn of_word(word: u64) -> Self {
         Self(SmallVec::from_buf_and_len([word, 0, 0, 0], usize::from(word != 0)))
     }
 
     /// The word of an element of such a field, if it lies there.
-    #[inline]
     pub fn as_word(&self) -> Option<u64> {
         match self.limbs() {
             [] => Some(0),
@@ -48,7 +44,6 @@ impl GfElem {
         }
     }
 
-    #[inline]
     pub fn limbs(&self) -> &[u64] {
         &self.0
     }
@@ -56,14 +51,12 @@ impl GfElem {
 
 /// `SmallVec`'s own goes limb by limb.
 impl Clone for GfElem {
-    #[inline]
     fn clone(&self) -> Self {
         Self(SmallVec::from_slice(&self.0))
     }
 }
 
 /// The limbs without the zero coordinates at the end.
-#[inline]
 pub fn significant(limbs: &[u64], width: usize) -> &[u64] {
     let length = limbs.iter().rposition(|limb| *limb != 0).map_or(0, |top| top + 1);
     &limbs[..if width == 1 { length } else { length.next_multiple_of(width) }]

@@ -108,7 +108,6 @@ impl Gf {
         }))
     }
 
-    #[inline]
     pub fn has_characteristic_two(&self) -> bool {
         self.bits().is_some()
     }

@@ -41,7 +41,6 @@ pub trait Ground: Debug + Send + Sync {
 const LONG: usize = 32;
 
 /// sum += the coefficient of zⁱ in a·b, where `start` is the index of its first limb.
-#[inline]
 fn add_coefficient<P: Packed>(k: &P, sum: &mut P::Sum, (a, b): Pair<'_>, start: usize) {
     let end = start + k.width();
     let (low, high) = (end.saturating_sub(b.len()), a.len().min(end));

@@ -41,7 +41,6 @@ impl Logarithms {
     }
 
     /// For a sum of two logarithms, or of two codes less 1.
-    #[inline]
     fn wrapped(&self, sum: u32) -> u32 {
         if sum > self.units { sum.wrapping_sub(self.units) } else { sum }
     }
@@ -66,29 +65,24 @@ impl Ring for Logarithms {
         self.integers[(n % self.integers.len() as u64).fit::<usize>()]
     }
 
-    #[inline]
     fn is_zero(&self, a: &u32) -> bool {
         *a == 0
     }
 
     /// a + b = a·(1 + b/a).
-    #[inline]
     fn add(&self, a: &u32, b: &u32) -> u32 {
         let (low, high) = (*a.min(b), *a.max(b));
         if low == 0 { high } else { self.mul(&low, &self.successors[high.wrapping_sub(low) as usize]) }
     }
 
-    #[inline]
     fn sub(&self, a: &u32, b: &u32) -> u32 {
         self.add(a, &self.mul(b, &self.integers[self.integers.len() - 1]))
     }
 
-    #[inline]
     fn mul(&self, a: &u32, b: &u32) -> u32 {
         if *a == 0 || *b == 0 { 0 } else { self.wrapped(a.wrapping_add(*b).wrapping_sub(1)) }
     }
 
-    #[inline]
     fn try_div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
         self.div_unless_zero(a, b)
     }

@@ -39,7 +39,6 @@ impl Tables {
         Self { logarithms, powers }
     }
 
-    #[inline]
     fn mul(&self, a: u64, b: u64) -> u64 {
         let [a, b] = [a, b].map(|x| usize::from(self.logarithms[x.fit::<usize>()]));
         self.powers[a + b].into()
@@ -65,7 +64,6 @@ impl ShortBits {
     }
 
     /// Barrett's reduction.
-    #[inline]
     pub(super) fn reduced(&self, sum: u128) -> u64 {
         let quotient = self.multiplier.product(low_word(sum >> self.degree), self.reciprocal) >> self.degree;
         low_word(sum ^ self.multiplier.product(low_word(quotient), self.modulus))
@@ -103,12 +101,10 @@ impl Ring for ShortBits {
         a ^ b
     }
 
-    #[inline]
     fn mul(&self, a: &u64, b: &u64) -> u64 {
         self.tables.as_ref().map_or_else(|| self.reduced(self.multiplier.product(*a, *b)), |tables| tables.mul(*a, *b))
     }
 
-    #[inline]
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
         match &self.tables {
             Some(tables) => pairs.fold(0, |sum, (a, b)| sum ^ tables.mul(*a, *b)),
@@ -116,7 +112,6 @@ impl Ring for ShortBits {
         }
     }
 
-    #[inline]
     fn try_div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
         self.div_unless_zero(a, b)
     }

@@ -3,7 +3,6 @@
 /// A conversion that loses nothing.
 pub trait Fit: Sized {
     /// Like an overflow, a number that does not fit stops the computation.
-    #[inline]
     #[track_caller]
     fn fit<T: TryFrom<Self>>(self) -> T {
         T::try_from(self).ok().expect("the number fits its type")
@@ -13,14 +12,12 @@ pub trait Fit: Sized {
 impl<T> Fit for T {}
 
 /// The number modulo 2⁶⁴.
-#[inline]
 #[expect(clippy::cast_possible_truncation, reason = "that is its purpose")]
 pub fn low_word(n: u128) -> u64 {
     n as u64
 }
 
 /// The number, or `usize::MAX` if it needs more than 32 bits.
-#[inline]
 pub fn saturated(n: impl TryInto<u32>) -> usize {
     n.try_into().map_or(usize::MAX, Fit::fit)
 }
@@ -31,7 +28,6 @@ pub fn draw_below(count: usize, rng: &mut fastrand::Rng) -> usize {
 }
 
 /// The nearest integer, or the nearest that 128 bits hold.
-#[inline]
 #[expect(clippy::cast_possible_truncation, reason = "a cast from floating point saturates")]
 pub fn nearest(x: f64) -> i128 {
     x.round() as i128

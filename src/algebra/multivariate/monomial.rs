@@ -30,18 +30,15 @@ impl Monomial {
         (self.0 >> DEGREE_SHIFT) as usize
     }
 
-    #[inline]
     pub fn times(self, other: Self) -> Self {
         Self(self.0 + other.0 - FULL)
     }
 
     /// The quotient by a divisor.
-    #[inline]
     pub fn over(self, divisor: Self) -> Self {
         Self(self.0 + FULL - divisor.0)
     }
 
-    #[inline]
     pub fn divides(self, other: Self) -> bool {
         (self.0 | GUARDS).wrapping_sub(other.0) & GUARDS == GUARDS
     }

@@ -62,7 +62,6 @@ impl Number {
     }
 
     /// An integer that fits a word.
-    #[inline]
     pub fn as_word(&self) -> Option<i64> {
         match &self.numerators[..] {
             [] => Some(0),

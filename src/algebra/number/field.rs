@@ -280,7 +280,6 @@ impl Ring for NumberField {
         self.plus_products(words, &others)
     }
 
-    #[inline]
     fn try_div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
         self.div_unless_zero(a, b)
     }

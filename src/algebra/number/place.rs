@@ -36,7 +36,6 @@ impl Place {
         self.field.word().expect("the prime of a place fits a word")
     }
 
-    #[inline]
     pub fn integer(&self, n: &IBig) -> u64 {
         let k = self.word();
         if let Ok(small) = i64::try_from(n) {
@@ -47,14 +46,12 @@ impl Place {
     }
 
     /// The image of Σ nᵢaⁱ.
-    #[inline]
     pub fn integral(&self, coordinates: &[IBig]) -> u64 {
         let k = self.word();
         coordinates.iter().rev().fold(0, |value, n| k.add(&k.mul(&value, &self.root), &self.integer(n)))
     }
 
     /// `None` if p divides the denominator.
-    #[inline]
     pub fn reduce(&self, x: &Number) -> Option<u64> {
         let (k, top) = (self.word(), self.integral(x.numerators()));
         if x.denominator().is_one() {

@@ -13,14 +13,12 @@ use crate::stop;
 pub struct Poly<K: Ring>(pub(super) Vec<K::Elem>);
 
 /// The pairs whose products make up the coefficient of xⁱ in the product of two coefficient lists.
-#[inline]
 fn terms<'a, T>(a: &'a [T], b: &'a [T], i: usize) -> impl Iterator<Item = (&'a T, &'a T)> {
     let high = a.len().min(i + 1);
     let low = (i + 1).saturating_sub(b.len()).min(high);
     a[low..high].iter().zip(b[..b.len().min(i + 1)].iter().rev())
 }
 
-#[inline]
 fn product_coefficient<K: Ring>(a: &[K::Elem], b: &[K::Elem], i: usize, k: &K) -> K::Elem {
     k.dot(terms(a, b, i))
 }

@@ -86,7 +86,6 @@ pub fn is_separable<K: Field>(f: &[K::Elem], k: &K) -> bool {
     euclid(a, trim(derivative, k), k).len() == 1
 }
 
-#[inline]
 fn trim<'a, K: Field>(a: &'a mut [K::Elem], k: &K) -> &'a mut [K::Elem] {
     let length = a.iter().rposition(|c| !k.is_zero(c)).map_or(0, |top| top + 1);
     &mut a[..length]

@@ -26,7 +26,6 @@ pub trait Packed: Field<Elem: Copy> {
     fn decimal(&self, digits: &[u8]) -> Self::Elem;
 
     /// sum += Σ aᵢ·bₙ₋ᵢ, for two vectors a₀ … aₙ and b₀ … bₙ: one coefficient of a product of polynomials.
-    #[inline]
     fn accumulate_reversed(&self, sum: &mut Self::Sum, a: &[u64], b: &[u64]) {
         for (a, b) in a.chunks_exact(self.width()).zip(b.rchunks_exact(self.width())) {
             self.accumulate(sum, &self.load(a), &self.load(b));

@@ -51,7 +51,6 @@ impl<const BITS: usize, const LIMBS: usize> Wide<BITS, LIMBS> {
 
     /// Adds a·b to `low`, and gives the high half, which is at most p. `b` gives its limb i from i
     /// and limb i of the sum so far.
-    #[inline]
     fn mul_add(
         &self,
         low: &mut [u64; LIMBS],
@@ -78,7 +77,6 @@ impl<const BITS: usize, const LIMBS: usize> Wide<BITS, LIMBS> {
     }
 
     /// The integer that the digits spell, unless it overflows.
-    #[inline]
     fn plain_decimal(digits: &[u8]) -> Option<Uint<BITS, LIMBS>> {
         let mut limbs = [0u64; LIMBS];
         for group in digits.rchunks(WORD_DIGITS).rev() {
@@ -102,12 +100,10 @@ impl<const BITS: usize, const LIMBS: usize> Ring for Wide<BITS, LIMBS> {
         usize::MAX
     }
 
-    #[inline]
     fn zero(&self) -> Self::Elem {
         Uint::ZERO
     }
 
-    #[inline]
     fn one(&self) -> Self::Elem {
         self.r[0]
     }
@@ -116,29 +112,24 @@ impl<const BITS: usize, const LIMBS: usize> Ring for Wide<BITS, LIMBS> {
         self.mul(&Uint::from(n), &self.r[1])
     }
 
-    #[inline]
     fn is_zero(&self, a: &Self::Elem) -> bool {
         a.is_zero()
     }
 
-    #[inline]
     fn add(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
         self.sub(a, &self.p.wrapping_sub(*b))
     }
 
-    #[inline]
     fn sub(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
         let (difference, borrow) = a.overflowing_sub(*b);
         let mask = u64::from(borrow).wrapping_neg();
         difference.wrapping_add(Uint::from_limbs(self.p.as_limbs().map(|limb| limb & mask)))
     }
 
-    #[inline]
     fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
         self.dot(std::iter::once((a, b)))
     }
 
-    #[inline]
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a Self::Elem, &'a Self::Elem)>) -> Self::Elem {
         let mut sum = self.empty_sum();
         for (a, b) in pairs {
@@ -147,7 +138,6 @@ impl<const BITS: usize, const LIMBS: usize> Ring for Wide<BITS, LIMBS> {
         self.finish(&sum)
     }
 
-    #[inline]
     fn try_div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
         self.div_unless_zero(a, b)
     }
@@ -165,24 +155,20 @@ impl<const BITS: usize, const LIMBS: usize> Packed for Wide<BITS, LIMBS> {
     type Sum = ([u64; LIMBS], Self::Elem);
 
     /// For the short types it is a constant, so that loops unroll.
-    #[inline]
     fn width(&self) -> usize {
         if LIMBS <= SHORT_LIMBS { LIMBS } else { self.width }
     }
 
-    #[inline]
     fn load(&self, limbs: &[u64]) -> Self::Elem {
         let mut all = [0; LIMBS];
         all[..self.width()].copy_from_slice(limbs);
         Uint::from_limbs(all)
     }
 
-    #[inline]
     fn store(&self, a: &Self::Elem, limbs: &mut [u64]) {
         limbs.copy_from_slice(&a.as_limbs()[..self.width()]);
     }
 
-    #[inline]
     fn empty_sum(&self) -> Self::Sum {
         ([0; LIMBS], Uint::ZERO)
     }
@@ -205,7 +191,6 @@ impl<const BITS: usize, const LIMBS: usize> Packed for Wide<BITS, LIMBS> {
         self.mul(&Self::uint(&(n % &self.characteristic)), &self.r[1])
     }
 
-    #[inline]
     fn decimal(&self, digits: &[u8]) -> Self::Elem {
         match Self::plain_decimal(digits) {
             Some(n) if n < self.p => self.mul(&n, &self.r[1]),

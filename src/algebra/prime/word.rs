@@ -44,7 +44,6 @@ impl Word {
     }
 
     /// (high·R + low)/R modulo p, for high < p.
-    #[inline]
     fn redc(&self, high: u64, low: u64) -> u64 {
         let multiple = u128::from(low.wrapping_mul(self.p_inverse)) * u128::from(self.p);
         self.sub(&high, &((multiple >> 64) as u64))
@@ -92,7 +91,6 @@ impl Word {
     }
 
     /// The sum of the products as an integer, for p below [`NARROW`]. The compiler vectorises it.
-    #[inline]
     fn narrow_dot<'a>(pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
         pairs.map(|(a, b)| narrow_product(*a, *b)).fold(0, u64::wrapping_add)
     }
@@ -103,7 +101,6 @@ impl Ring for Word {
 
     const HAS_LONG_PRODUCT: bool = true;
 
-    #[inline]
     fn long_from(&self) -> usize {
         if self.p < NARROW { 512 } else { 1024 }
     }
@@ -119,43 +116,35 @@ impl Ring for Word {
         Some((0..a.len() + b.len() - 1).map(coefficient).collect())
     }
 
-    #[inline]
     fn small_characteristic(&self) -> usize {
         saturated(self.p)
     }
 
-    #[inline]
     fn zero(&self) -> u64 {
         0
     }
 
-    #[inline]
     fn one(&self) -> u64 {
         self.r
     }
 
-    #[inline]
     fn natural(&self, n: u64) -> u64 {
         self.mul(&n, &self.r_squared)
     }
 
-    #[inline]
     fn is_zero(&self, a: &u64) -> bool {
         *a == 0
     }
 
-    #[inline]
     fn add(&self, a: &u64, b: &u64) -> u64 {
         self.sub(a, &self.p.wrapping_sub(*b))
     }
 
-    #[inline]
     fn sub(&self, a: &u64, b: &u64) -> u64 {
         let (difference, borrow) = a.overflowing_sub(*b);
         std::hint::select_unpredictable(borrow, difference.wrapping_add(self.p), difference)
     }
 
-    #[inline]
     fn mul(&self, a: &u64, b: &u64) -> u64 {
         let product = u128::from(*a) * u128::from(*b);
         self.redc((product >> 64) as u64, low_word(product))
@@ -172,7 +161,6 @@ impl Ring for Word {
         self.finish(&sum)
     }
 
-    #[inline]
     fn try_div(&self, a: &Self::Elem, b: &Self::Elem) -> Option<Self::Elem> {
         self.div_unless_zero(a, b)
     }
@@ -220,34 +208,28 @@ impl Packed for Word {
     /// With the count of carries out of it.
     type Sum = (u128, u64);
 
-    #[inline]
     fn width(&self) -> usize {
         1
     }
 
-    #[inline]
     fn load(&self, limbs: &[u64]) -> u64 {
         limbs[0]
     }
 
-    #[inline]
     fn store(&self, a: &u64, limbs: &mut [u64]) {
         limbs[0] = *a;
     }
 
-    #[inline]
     fn empty_sum(&self) -> Self::Sum {
         (0, 0)
     }
 
-    #[inline]
     fn accumulate(&self, (sum, carries): &mut Self::Sum, a: &u64, b: &u64) {
         let carry;
         (*sum, carry) = sum.overflowing_add(u128::from(*a) * u128::from(*b));
         *carries = carries.wrapping_add(u64::from(carry));
     }
 
-    #[inline]
     fn accumulate_reversed(&self, sum: &mut Self::Sum, a: &[u64], b: &[u64]) {
         /// Below this length, vector instructions cost more than they save.
         const LONG: usize = 8;
@@ -259,7 +241,6 @@ impl Packed for Word {
         }
     }
 
-    #[inline]
     fn finish(&self, &(sum, carries): &Self::Sum) -> u64 {
         let mut high = (sum >> 64) as u64;
         if carries != 0 || high >= self.p {

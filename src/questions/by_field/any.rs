@@ -19,7 +19,6 @@ pub enum Over<'a> {
 }
 
 impl Curve {
-    #[inline]
     pub(crate) fn over(&self) -> Over<'_> {
         match self.equation() {
             Equation::Finite(packed) => Over::Finite(FiniteCurve { given: self, packed, k: self.field().finite() }),
@@ -28,7 +27,6 @@ impl Curve {
     }
 
     /// The order of the group over the closure.
-    #[inline]
     pub(crate) fn order(&self, method: Method<'_>) -> Result<u64> {
         match self.over() {
             Over::Finite(curve) => curve.order(method),
@@ -37,7 +35,6 @@ impl Curve {
     }
 
     /// For an answer that the direct method supplies: another must find the same order.
-    #[inline]
     pub(crate) fn confirm_order(&self, method: Method<'_>) -> Result<()> {
         if !method.is_direct() && self.order(method)? != self.order(Method::Direct)? {
             return Err(Error::check("the count is not the order of the group"));
@@ -46,7 +43,6 @@ impl Curve {
     }
 
     /// `None` if the hyperelliptic involution generates the group.
-    #[inline]
     pub(crate) fn screen(&self) -> Result<Option<Box<Extra>>> {
         match self.over() {
             Over::Finite(curve) => curve.screen(),

@@ -36,7 +36,6 @@ impl FiniteCurve<'_> {
         if self.is_binary() { self.packed.model(self.k) } else { Model::of_form(self.branch_form()) }
     }
 
-    #[inline]
     fn shortcut(&self) -> Verdict<Gf> {
         self.given.field().kernel().shortcut(self.packed)
     }
@@ -57,7 +56,6 @@ impl FiniteCurve<'_> {
             .inspect(|counted| stop::report(Progress::Order(2 * counted.reduced_order())))
     }
 
-    #[inline]
     pub fn order(&self, method: Method<'_>) -> Result<u64> {
         match (self.shortcut(), method) {
             (Verdict::Trivial, Method::Direct) => Ok(2),
@@ -94,7 +92,6 @@ impl FiniteCurve<'_> {
         Geometric::new(&self.model(), self.k, (matrices, l), order, field)
     }
 
-    #[inline]
     pub fn screen(&self) -> Result<Option<Box<Extra>>> {
         match self.shortcut() {
             Verdict::Trivial => Ok(None),

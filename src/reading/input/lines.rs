@@ -81,7 +81,6 @@ impl Lines {
     }
 
     /// The bytes that have arrived and have not been taken.
-    #[inline]
     fn rest(&self) -> &[u8] {
         &self.buffer[self.start..]
     }
@@ -110,7 +109,6 @@ impl Lines {
 
     /// The line that starts at this place among the bytes not taken. Of one that is too long, the middle
     /// is dropped, and enough is kept that it is still too long.
-    #[inline]
     pub fn line_at(&mut self, start: usize) -> Next<Span> {
         let mut searched = start;
         loop {
@@ -127,25 +125,21 @@ impl Lines {
         }
     }
 
-    #[inline]
     pub fn line_that_has_come(&self, start: usize) -> Option<Span> {
         memchr::memchr(b'\n', self.rest().get(start..)?).map(|length| self.span(start..start + length, 1))
     }
 
-    #[inline]
     fn span(&self, range: Range<usize>, ending: usize) -> Span {
         // Files that were joined have byte-order marks in the middle too.
         let mark = if self.rest()[range.clone()].starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
         Span { range: range.start + mark..range.end, end: range.end + ending }
     }
 
-    #[inline]
     pub fn bytes(&self, span: &Span) -> &[u8] {
         &self.rest()[span.range.clone()]
     }
 
     /// A short text tells little of its encoding, so the detector is given the domain of a country that uses Windows-1252.
-    #[inline]
     pub fn text(&mut self, span: &Span) -> Result<Cow<'_, str>> {
         let bytes = &self.buffer[self.start..][span.range.clone()];
         if bytes.len() > limits::LINE_BYTES {
@@ -161,7 +155,6 @@ impl Lines {
     }
 
     /// Takes the first line, or the lines up to this one.
-    #[inline]
     pub fn take(&mut self, span: &Span) {
         self.number += 1 + self.rest()[..span.range.start].iter().filter(|byte| **byte == b'\n').count();
         self.start += span.end;

@@ -3,7 +3,6 @@
 use crate::limits;
 
 /// Whether a line has only what a plain row has, with as many closing brackets as opening ones.
-#[inline]
 pub fn is_plain(line: &[u8]) -> bool {
     let body =
         line.strip_prefix(b"y^2").map_or(line, |rest| memchr::memchr(b'=', rest).map_or(line, |i| &rest[i + 1..]));

@@ -95,7 +95,6 @@ impl Reader {
         self.failure.clone().filter(|_| batch.is_empty()).map_or(Ok(()), Err)
     }
 
-    #[inline]
     fn next(&mut self) -> Next<Entry> {
         let Some(entry) = self.records.next(&mut self.source)? else {
             // A remark below the last row of JSON or of a table comes too late for that.

@@ -89,7 +89,6 @@ impl RowParser {
     }
 
     /// The row of a record.
-    #[inline]
     pub fn parse(&mut self, record: Record<'_>) -> Row {
         if let (Content::Line, None, Some(field)) = (&record.entry.content, &record.entry.scope, &self.settings.field)
             && self.settings.limit.is_none()
@@ -113,7 +112,6 @@ impl RowParser {
     }
 
     /// The quick reader takes a pair for [f, h]. The full one must see a pair that may be meant otherwise.
-    #[inline]
     fn read_plain(&self, field: &Field, text: &str) -> Option<Curve> {
         let is_reversed = self.settings.pairs == Some(PairOrder::HThenF) && text.trim_start().starts_with('[');
         Curve::read_plain(field, text, self.settings.order)

@@ -101,7 +101,6 @@ impl Source {
     }
 
     /// Notes that a row starts, and gives its scope.
-    #[inline]
     pub fn start_row(&mut self) -> Option<Arc<Scope>> {
         self.has_rows = true;
         self.fresh = None;
@@ -116,7 +115,6 @@ impl Source {
     }
 
     /// A record that starts here, and is whole.
-    #[inline]
     pub fn entry(&mut self, line: usize, text: &str, content: Content) -> Entry {
         let start = self.text.len();
         self.text.push_str(text);

@@ -80,7 +80,6 @@ impl Text {
     }
 
     /// A row of JSON does; and a plain row, if another has come after it that does not continue it.
-    #[inline]
     fn stands_alone(&mut self, source: &mut Source, span: &Span) -> Option<Content> {
         let (was_plain, lines) = (self.plain_row.take().is_some(), &mut source.lines);
         let row = lines.bytes(span);

@@ -33,7 +33,6 @@ impl Numerals for ShortBits {
         digits.last().map(|digit| u64::from(digit & 1))
     }
 
-    #[inline]
     fn generator_power(&self, exponent: u64) -> Option<u64> {
         (self.degree > 1).then(|| if exponent < self.degree.into() { 1 << exponent } else { self.pow(&2, exponent) })
     }

@@ -20,7 +20,6 @@ pub struct PackedCurve {
 
 impl PackedCurve {
     /// `forms` are the lists of coefficients of F, f and h, and `store` writes one coefficient.
-    #[inline]
     pub fn new<T>(genus: usize, forms: [&[T]; 3], stride: usize, store: impl Fn(&T, &mut [u64])) -> Self {
         let form_limbs = (2 * genus + 3) * stride;
         let (count, length) =
@@ -40,7 +39,6 @@ impl PackedCurve {
     }
 
     /// The limbs of each coefficient of F (0), f (1) or h (2).
-    #[inline]
     pub fn coefficients(&self, index: usize) -> std::slice::ChunksExact<'_, u64> {
         self.limbs.chunks((2 * self.genus + 3) * self.stride).nth(index).unwrap_or_default().chunks_exact(self.stride)
     }

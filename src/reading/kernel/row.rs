@@ -45,17 +45,14 @@ trait Stored: Numerals {
 }
 
 impl<P: Packed> Stored for P {
-    #[inline]
     fn stride(&self) -> usize {
         self.width()
     }
 
-    #[inline]
     fn read_limbs(&self, limbs: &[u64]) -> P::Elem {
         self.load(limbs)
     }
 
-    #[inline]
     fn write_limbs(&self, a: &P::Elem, limbs: &mut [u64]) {
         self.store(a, limbs);
     }
@@ -99,7 +96,6 @@ impl<K: Stored> Specialised<K> {
         GfElem::build(self.k.stride(), self.k.ground_width(), |slot| self.k.write_limbs(c, slot))
     }
 
-    #[inline]
     fn is_separable(&self, f: &[K::Elem]) -> bool {
         if K::HAS_LONG_PRODUCT || f.len() < LONG {
             return is_separable(f, &self.k);

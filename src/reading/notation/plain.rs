@@ -25,7 +25,6 @@ pub trait Numerals: Field {
 }
 
 impl<P: Packed> Numerals for P {
-    #[inline]
     fn numeral(&self, digits: &[u8]) -> Option<P::Elem> {
         Some(self.decimal(digits))
     }
@@ -70,14 +69,12 @@ impl Numerals for NumberField {
 struct Cursor<'a>(&'a [u8]);
 
 impl<'a> Cursor<'a> {
-    #[inline]
     fn skip_spaces(&mut self) {
         while let [b' ', rest @ ..] = self.0 {
             self.0 = rest;
         }
     }
 
-    #[inline]
     fn take(&mut self, byte: u8) -> bool {
         let found = self.0.first() == Some(&byte);
         if found {
@@ -136,7 +133,6 @@ struct Reader<'a, K: Numerals> {
 
 impl<K: Numerals> Reader<'_, K> {
     /// A product, as a coefficient and a power of x. In a coefficient there is no x and no bracket.
-    #[inline]
     fn term(&mut self, is_coefficient: bool) -> Option<(K::Elem, usize)> {
         let k = self.k;
         let (mut product, mut factors) = (None, 0);
@@ -215,7 +211,6 @@ impl<K: Numerals> Reader<'_, K> {
         (coefficients.len() <= limits::DEGREE).then_some(coefficients)
     }
 
-    #[inline]
     fn expect(&mut self, signs: &[u8]) -> Option<()> {
         signs.iter().all(|sign| self.cursor.take(*sign)).then_some(())
     }
@@ -234,7 +229,6 @@ impl<K: Numerals> Reader<'_, K> {
     }
 
     /// The coefficients of f and h.
-    #[inline]
     fn curve(&mut self) -> Option<[Vec<K::Elem>; 2]> {
         let mut h = Vec::new();
         if self.cursor.take(b'[') {

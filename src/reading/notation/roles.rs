@@ -31,12 +31,10 @@ pub struct Generator<'a> {
 
 impl Generator<'_> {
     /// Whether a plain `a` has a meaning.
-    #[inline]
     pub fn is_known(&self) -> bool {
         self.is_known_under(Convention::Own)
     }
 
-    #[inline]
     fn is_known_under(&self, convention: Convention) -> bool {
         self.certainty
             >= match convention.max(self.convention) {

@@ -72,7 +72,6 @@ impl Curve {
     }
 
     /// Whether its text is a pair whose h could be an f, with a degree that is not below half of f's.
-    #[inline]
     pub(crate) fn may_be_doubtful_pair(&self, text: &str) -> bool {
         self.genus() >= LEAST_DEGREE - 1
             && text.trim_start().starts_with('[')
@@ -80,7 +79,6 @@ impl Curve {
     }
 
     /// The curve, if it is smooth and written as programs write it.
-    #[inline]
     pub(crate) fn read_plain(field: &Field, text: &str, order: Option<CoefficientOrder>) -> Option<Self> {
         let is_lists_in_reverse = order == Some(CoefficientOrder::Descending) && text.contains('[');
         let generator = field.reading(None).generator.is_known().then_some(b'a');
@@ -198,7 +196,6 @@ impl Curve {
         Self::of_equation(field, Equation::Finite(PackedCurve::of_model(model, field.finite())))
     }
 
-    #[inline]
     fn of_equation(field: &Field, equation: Equation) -> Self {
         Self { field: field.clone(), equation: Arc::new(equation), reading: None }
     }
@@ -216,7 +213,6 @@ impl Curve {
         }
     }
 
-    #[inline]
     pub(crate) fn equation(&self) -> &Equation {
         &self.equation
     }
@@ -240,7 +236,6 @@ impl Curve {
     }
 
     /// Whether there is neither a [`Self::change_of_variables`] nor a [`Self::genus_before_reduction`].
-    #[inline]
     pub(crate) fn is_as_written(&self) -> bool {
         self.reading.is_none()
     }

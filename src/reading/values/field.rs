@@ -175,12 +175,10 @@ impl Field {
         &self.0.name
     }
 
-    #[inline]
     pub(crate) fn kernel(&self) -> &dyn Kernel {
         &**self.0.kernel.get_or_init(|| kernel_for(self.finite()))
     }
 
-    #[inline]
     pub(crate) fn memory(&self) -> &Memory {
         &self.0.memory
     }
@@ -250,7 +248,6 @@ impl Field {
     }
 
     /// The size and the modulus.
-    #[inline]
     pub(crate) fn printed(&self) -> &[String; 2] {
         let size = || {
             if self.is_finite() {

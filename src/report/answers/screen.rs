@@ -67,7 +67,6 @@ impl Parts for Screening {
         Ok(())
     }
 
-    #[inline]
     fn json(&self, origin: Origin<'_>, out: &mut Vec<u8>) -> Result<()> {
         let curve = self.curve();
         let row = Object::row().with("id", origin.id).with_some("line", origin.line()).with_field(curve.field());
@@ -89,7 +88,6 @@ impl Parts for Screening {
     }
 
     /// The usual line of a long stream is written at once, without its page or its object.
-    #[inline]
     fn write(&self, format: Format, origin: Origin<'_>, out: &mut Vec<u8>) -> Result<()> {
         let (curve, field) = (self.curve(), self.curve().field());
         let is_usual =

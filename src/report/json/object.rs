@@ -42,7 +42,6 @@ impl Object {
             .with("parameters", family.parameters())
     }
 
-    #[inline]
     pub fn with(mut self, key: &str, value: impl Serialize) -> Self {
         [",\"", key, "\":"].iter().for_each(|part| self.0.extend_from_slice(part.as_bytes()));
         serde_json::to_writer(&mut self.0, &value).expect("every value is JSON");
@@ -50,7 +49,6 @@ impl Object {
     }
 
     /// The key is absent if there is no value.
-    #[inline]
     pub fn with_some(self, key: &str, value: Option<impl Serialize>) -> Self {
         value.into_iter().fold(self, |object, value| object.with(key, value))
     }
@@ -60,7 +58,6 @@ impl Object {
         self.with_some(key, Some(list).filter(|list| !list.is_empty()))
     }
 
-    #[inline]
     pub fn with_field(self, field: &Field) -> Self {
         let [size, modulus] = field.printed();
         self.with("field", size).with_some("modulus", (field.degree() > 1).then_some(modulus))
@@ -84,7 +81,6 @@ impl Object {
     }
 
     /// Appends it as a line. It has a key at least.
-    #[inline]
     pub fn write(self, out: &mut Vec<u8>) -> Result<()> {
         [b"{", &self.0[1..], b"}\n"].iter().for_each(|part| out.extend_from_slice(part));
         Ok(())

@@ -60,7 +60,6 @@ impl Rank {
         Self { value: g0, h2: [a, b], h3: [c, d, e] }
     }
 
-    #[inline]
     fn at(&self, t: u32, forms: &Forms) -> u32 {
         let k = &forms.k;
         let g0 = k.add(&self.value, &t);

@@ -91,7 +91,6 @@ impl<K: Field> Shortcut<K> {
     }
 
     /// For all N + 1 coefficients of F, from that of zᴺ up.
-    #[inline]
     pub fn decide(&self, f: &[K::Elem], k: &K) -> Verdict<K> {
         let (c, quadratics) = self.covariants(f, k);
         match verdict_from(&quadratics, f, k) {
@@ -101,7 +100,6 @@ impl<K: Field> Shortcut<K> {
     }
 
     /// c, q₁ and q₂.
-    #[inline]
     fn covariants(&self, f: &[K::Elem], k: &K) -> ([K::Elem; 5], [Quadratic<K>; 2]) {
         let mut row: Row<K> = smallvec![k.zero(); f.len()];
         let row = row.as_mut_slice();
