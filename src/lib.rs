@@ -64,7 +64,6 @@ pub mod fuzzing;
 mod limits;
 #[doc(hidden)]
 pub mod pool;
-mod progress;
 mod questions;
 mod reading;
 pub mod report;
@@ -76,7 +75,6 @@ pub use backends::Trial;
 pub use curves::galois::Splitting;
 pub use curves::moduli::InvariantList;
 pub use error::{Error, ErrorKind, Remedy, Result};
-pub use progress::Progress;
 pub use questions::{
     AutomorphismGroup, Backend, CanonicalModel, Class, Classifier, Decomposition, Enumeration, Expression, Group,
     GroupName, InvariantValues, Invariants, Isomorphism, JacobianFactor, JacobianFactors, Loci, Locus, Map, Maps,
@@ -84,4 +82,4 @@ pub use questions::{
     Roots, Screening, ShortMap, Solver, SpecialPrimes, SpecialValues, Stratum, Twist, Twists, Verification,
 };
 pub use reading::{Curve, Element, Family, Field, ModuliPoint, Polynomial, input};
-pub use stop::Limit;
+pub use stop::{Limit, Progress};

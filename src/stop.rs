@@ -11,7 +11,6 @@ use std::time::Duration;
 use web_time::Instant;
 
 use crate::error::{Error, ErrorKind, Result};
-use crate::progress::Progress;
 
 /// Reading the clock costs more than many of the steps between checks.
 const CHECKS_PER_READING: u8 = 16;
@@ -146,6 +145,18 @@ impl Limit {
             _ => Error::new(kind, "the computation was interrupted"),
         }
     }
+}
+
+/// News from a call that is still at work; see [`Limit::watch`](crate::Limit::watch).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Progress {
+    /// It has started on this, such as `finding generators`.
+    Step(&'static str),
+    /// The group over the closure has this order.
+    Order(u64),
+    /// The two curves are isomorphic over the closure, or are not.
+    Isomorphic(bool),
 }
 
 /// The time until the nearest deadline, if there is one.

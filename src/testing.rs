@@ -1,7 +1,6 @@
 //! Seeded random objects for the tests beside each algorithm.
 
 use crate::algebra::finite::standard::standard_field;
-use crate::algebra::poly::is_separable;
 use crate::algebra::{Field, FiniteField, Gf, Number, NumberField, Poly, Ring};
 use crate::curves::curve::{Form, Mobius, Model};
 
@@ -23,7 +22,7 @@ pub fn random_form(degree: usize, k: &Gf, rng: &mut fastrand::Rng) -> Form<Gf> {
 }
 
 pub fn is_smooth(form: &Form<Gf>, k: &Gf) -> bool {
-    form.multiplicity_at_infinity() <= 1 && is_separable(form.poly.coefficients(), k)
+    form.is_separable(k)
 }
 
 /// A separable form in x^step, perhaps times x, in a random coordinate. Its group has `step` rotations

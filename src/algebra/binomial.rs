@@ -43,7 +43,7 @@ impl<'a, K: Field> Binomials<'a, K> {
 pub fn factorials<K: Field>(n: usize, k: &K) -> Vec<K::Elem> {
     let mut values = vec![k.one()];
     for i in 1..=n {
-        values.push(k.mul(&values[i - 1], &k.natural(i as u64)));
+        values.push(k.times(i, &values[i - 1]));
     }
     values
 }

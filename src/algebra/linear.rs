@@ -5,7 +5,6 @@ use super::poly::Poly;
 use crate::stop;
 
 /// The span of some independent vectors, which can write its members in terms of them.
-#[derive(Debug)]
 pub struct Echelon<K: Field> {
     rows: Vec<Row<K>>,
 }

@@ -143,23 +143,23 @@ Examples:
 /// Runs the command that these words name, after the program's own name, and gives the exit status.
 pub fn main(words: Vec<OsString>) -> u8 {
     let words: Vec<_> = words.into_iter().map(shield_minus_sign).collect();
-    let Arguments { command, output } = parser()
-        .try_get_matches_from(&words)
-        .and_then(|found| Arguments::from_arg_matches(&found))
-        .unwrap_or_else(|fault| {
-            if fault.use_stderr() && hints::has_unquoted_formula(&words) {
-                output::note("error: the shell has cut the curve at its spaces: put it in quotes, as in 'x^5 + 1'\n");
-                std::process::exit(Status::BadInput as i32);
-            }
-            fault.exit()
-        });
+    let refuse = |fault: clap::Error| {
+        if fault.use_stderr() && hints::has_unquoted_formula(&words) {
+            output::note("error: the shell has cut the curve at its spaces: put it in quotes, as in 'x^5 + 1'\n");
+            std::process::exit(Status::BadInput as i32);
+        }
+        fault.exit()
+    };
+    let found = parser().try_get_matches_from(&words).unwrap_or_else(refuse);
+    let Arguments { command, output } = Arguments::from_arg_matches(&found).unwrap_or_else(|fault| fault.exit());
     output::stop_cleanly_on_signals();
     let report = |fault: crate::Error| {
         output::note(&format!("error: {}\n", hints::explained(&fault)));
         Status::of(&fault)
     };
     let file = output.filter(|path| path.as_os_str() != "-");
-    let status = file.map_or(Ok(()), |path| output::redirect(&path)).and_then(|()| run(command)).unwrap_or_else(report);
+    let status =
+        file.map_or(Ok(()), |path| output::redirect(&path)).and_then(|()| run(command, &found)).unwrap_or_else(report);
     let closing = output::finish(status).map_or_else(report, |()| Status::Answered);
     status.max(closing) as u8
 }
@@ -175,7 +175,7 @@ fn shield_minus_sign(argument: OsString) -> OsString {
     }
 }
 
-fn run(command: Command) -> Result<Status> {
+fn run(command: Command, found: &clap::ArgMatches) -> Result<Status> {
     let mut page = Vec::new();
     match command {
         Command::Aut(command) => return command.run(),
@@ -188,7 +188,7 @@ fn run(command: Command) -> Result<Status> {
         Command::Primes(asking) => return Job::new(asking).ask(&Question::Primes),
         Command::Invariants(asking) => return Job::new(asking).ask(&Question::Invariants),
         Command::Reduce { twist, asking } => return Job::new(asking).ask(&Question::Reduce { twist }),
-        Command::Reconstruct(command) => return command.run(),
+        Command::Reconstruct(command) => return command.run(found.subcommand().expect("it is this one").1),
         Command::Classify(command) => return command.run(),
         Command::Enumerate(command) => return command.run(),
         Command::Verify(command) => return command.run(),

@@ -3,7 +3,7 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use clap::Args;
+use clap::{Arg, ArgGroup, ArgMatches, Args};
 
 use super::job::Job;
 use super::options::{Asking, Shard, Source, Timeout, Writing, shard};
@@ -14,6 +14,7 @@ use crate::report::question::Question;
 
 /// A curve of genus 2 or 3 with given invariants
 #[derive(Args)]
+#[command(args(InvariantList::ALL.iter().map(option_for)), group(ArgGroup::new("given").required(true)))]
 #[command(after_help = "\
 Examples:
   hyperaut reconstruct --igusa-clebsch '8, 3172, 30056, -692224'
@@ -21,8 +22,9 @@ Examples:
   hyperaut reconstruct --shioda '0, 0, 0, 0, 0, 1, 0, 0, 0'
   hyperaut invariants --json '9*x^5 - 7*x + 27' | hyperaut reconstruct --input -")]
 pub struct Reconstruct {
-    #[command(flatten)]
-    given: Given,
+    /// Rows of JSON with one of those lists, as `invariants --json` prints them; - is standard input
+    #[arg(long, value_name = "FILE", group = "given")]
+    input: Option<PathBuf>,
     /// The field: 7, 49, 2^8, 2^127-1, GF(49), Q, Q(i). A row may name its own [default: Q]
     #[arg(long, value_name = "Q", allow_negative_numbers = true)]
     field: Option<String>,
@@ -41,55 +43,18 @@ pub struct Reconstruct {
     writing: Writing,
 }
 
-#[derive(Args)]
-#[group(required = true, multiple = false)]
-struct Given {
-    /// I2, I4, I6, I10
-    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
-    igusa_clebsch: Option<String>,
-    /// J2, J4, J6, J8, J10
-    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
-    igusa: Option<String>,
-    /// The three absolute invariants of Cardona and Quer
-    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
-    g2: Option<String>,
-    /// A, B, C, D
-    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
-    clebsch: Option<String>,
-    /// Kohel's three absolute invariants
-    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
-    kohel: Option<String>,
-    /// Van Wamelen's three absolute invariants
-    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
-    wamelen: Option<String>,
-    /// J2 to J10, for genus 3
-    #[arg(long, alias = "shioda-normalised", value_name = "LIST", allow_hyphen_values = true)]
-    shioda: Option<String>,
-    /// Rows of JSON with one of those lists, as `invariants --json` prints them; - is standard input
-    #[arg(long, value_name = "FILE")]
-    input: Option<PathBuf>,
-}
-
-impl Given {
-    fn list(&self) -> Option<(InvariantList, &str)> {
-        let lists = [
-            (InvariantList::IgusaClebsch, &self.igusa_clebsch),
-            (InvariantList::Igusa, &self.igusa),
-            (InvariantList::G2, &self.g2),
-            (InvariantList::Clebsch, &self.clebsch),
-            (InvariantList::Kohel, &self.kohel),
-            (InvariantList::Wamelen, &self.wamelen),
-            (InvariantList::Shioda, &self.shioda),
-        ];
-        lists.into_iter().find_map(|(list, text)| Some((list, text.as_deref()?)))
-    }
+fn option_for(list: &InvariantList) -> Arg {
+    let option = Arg::new(list.key()).long(list.key().replace('_', "-")).value_name("LIST").group("given");
+    option.allow_hyphen_values(true).help(format!("The {} invariants {}", list.label(), list.names().join(", ")))
 }
 
 impl Reconstruct {
-    pub fn run(self) -> Result<Status> {
-        let invariants = self.given.list().map(|(list, text)| (list, text.to_owned()));
-        let Self { field, modulus, shard, jobs, .. } = self;
-        let source = Source { field, modulus, shard, jobs, input: self.given.input, ..Source::default() };
+    /// `options` are those that it was parsed from.
+    pub fn run(self, options: &ArgMatches) -> Result<Status> {
+        let invariants =
+            InvariantList::ALL.iter().find_map(|list| Some((*list, options.get_one(list.key()).cloned()?)));
+        let Self { field, modulus, shard, jobs, input, .. } = self;
+        let source = Source { field, modulus, shard, jobs, input, ..Source::default() };
         let mut job = Job::new(Asking { source, writing: self.writing, how: self.timeout });
         job.invariants = invariants;
         job.ask(&Question::Reconstruct)

@@ -7,8 +7,7 @@ use std::time::{Duration, Instant};
 use indicatif::ProgressBar;
 
 use crate::error::Result;
-use crate::progress::Progress;
-use crate::stop::Limit;
+use crate::stop::{Limit, Progress};
 
 /// A question that is answered sooner shows nothing.
 const DELAY: Duration = Duration::from_secs(1);

@@ -2,7 +2,7 @@
 
 /// Who does the work. Every backend gives the same answer.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, derive_more::Display)]
-#[display(rename_all = "lowercase")]
+#[display("{}", self.name())]
 #[non_exhaustive]
 pub enum Backend {
     /// Gröbner bases for groups, twists and isomorphisms over odd finite fields, where they take under about a second: Singular's

@@ -147,10 +147,11 @@ impl Loci {
         }
     }
 
-    pub(super) fn survives_sweep(&self) -> Result<bool> {
+    /// Itself if a sweep finds nothing that it lacks, and else this error.
+    pub(super) fn swept(self, fault: Error) -> Result<Self> {
         let special = self.special.iter().map(|(own, group)| (&own.generators[..], group.order));
         let listed = self.singular.iter().map(|own| (&own.generators[..], 0)).chain(special);
-        survives_sweep(&self.family.form, &Vec::from_iter(listed), self.generic.order)
+        survives_sweep(&self.family.form, &Vec::from_iter(listed), self.generic.order)?.then_some(self).ok_or(fault)
     }
 
     /// For one parameter.

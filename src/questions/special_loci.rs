@@ -91,8 +91,7 @@ impl Family {
             outcome => outcome.map(|()| candidates.is_complete)?,
         };
         let found = Loci { is_complete, ..Loci::new(self, Backend::Singular, generic, loci, candidates.singular) };
-        (!is_complete || found.survives_sweep()?)
-            .then_some(found)
-            .ok_or_else(|| Error::refuted("a sweep by the direct method finds a member that its list lacks"))
+        let lacking = Error::refuted("a sweep by the direct method finds a member that its list lacks");
+        if is_complete { found.swept(lacking) } else { Ok(found) }
     }
 }

@@ -134,9 +134,6 @@ impl Family {
         }
         let backend = if session.is_some() { Backend::Singular } else { Backend::Native };
         let found = Loci::new(self, backend, generic, special, singular.iter().map(ideal).collect());
-        found
-            .survives_sweep()?
-            .then_some(found)
-            .ok_or_else(|| Error::check("a sweep by the direct method finds a value that the list lacks"))
+        found.swept(Error::check("a sweep by the direct method finds a value that the list lacks"))
     }
 }

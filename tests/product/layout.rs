@@ -11,7 +11,6 @@ use crate::support::*;
 const LAYERS: [&str; 27] = [
     "error",
     "limits",
-    "progress",
     "stop",
     "pool",
     "algebra",

@@ -5,7 +5,6 @@ use crate::algebra::{Field, FiniteField, LabelledSpan, Poly, Ring};
 use crate::stop;
 
 /// By its cᵢ, as the degree may be far too high to write it out. The last is not zero.
-#[derive(Clone, Debug)]
 pub struct Additive(pub Vec<GfElem>);
 
 fn exponents<'a>(f: &'a Poly<Gf>, k: &Gf) -> impl Iterator<Item = usize> + use<'a> {

@@ -12,7 +12,6 @@ use crate::algebra::{Fit as _, Ring};
 use crate::error::{Error, Result};
 
 /// A subfield of a cyclotomic field.
-#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct AbelianField {
     /// The least f for which Q(ζ_f) holds it.
     pub conductor: usize,

@@ -20,7 +20,6 @@ pub type Vector = [IBig; 3];
 type Matrix = [Vector; 3];
 
 /// A non-singular conic, on a basis that changes.
-#[derive(Clone)]
 pub struct Conic {
     /// The symmetric matrix, up to a factor.
     pub gram: Matrix,

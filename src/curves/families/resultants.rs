@@ -23,7 +23,6 @@ const COMBINATIONS: usize = 3;
 const SAMPLE: usize = 101;
 
 /// The coefficients of the powers of u, up to the last that is not zero.
-#[derive(Clone)]
 pub struct Bivariate(pub Vec<Polynomial>);
 
 impl Bivariate {
@@ -118,7 +117,6 @@ fn subresultant(
 }
 
 /// A polynomial in t that is not zero, and vanishes wherever some equations have a new common root.
-#[derive(Clone)]
 pub struct Candidate {
     pub polynomial: Polynomial,
     /// The converse holds where this does not vanish: the resultant of two equations proves a common root, if one of them keeps

@@ -12,7 +12,6 @@ use crate::error::{Error, Result};
 use crate::stop;
 
 /// The automorphism group of a curve over the closure.
-#[derive(Clone, Debug)]
 pub struct Geometric {
     /// From the given field to one that holds every map.
     pub extension: Extension,

@@ -135,7 +135,6 @@ impl Orbit {
 }
 
 /// What some of the forms hold besides integers.
-#[derive(Clone, Debug)]
 pub struct Constants<K: Ring> {
     /// For A4.
     pub root_of_minus_three: Option<K::Elem>,

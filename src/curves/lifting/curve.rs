@@ -12,8 +12,7 @@ use crate::curves::curve::{Model, complete_square};
 use crate::curves::galois::Extra;
 use crate::curves::search::Method;
 use crate::error::Result;
-use crate::progress::Progress;
-use crate::stop;
+use crate::stop::{self, Progress};
 
 pub struct NumberCurve {
     pub k: NumberField,

@@ -13,7 +13,6 @@ use crate::stop;
 const TRIES: usize = 4096;
 
 /// What the reduced group over the closure is to be.
-#[derive(Clone, Copy)]
 pub enum Wanted<'a> {
     Any,
     /// The group of this name. The direct method sorts out the curves with a larger one.

@@ -14,7 +14,6 @@ const REDUCTION_DEGREE: usize = 8;
 const RATIONAL_BONUS: usize = 6;
 
 /// The number factor·√radicand. The radicand is 1, or no square.
-#[derive(Clone)]
 pub struct SquareRoot {
     pub factor: Number,
     pub radicand: Number,

@@ -6,8 +6,7 @@ use crate::algebra::multivariate::Groebner;
 use crate::algebra::{Gf, Ring};
 use crate::curves::curve::{Chain, Form, Mobius};
 use crate::error::{Error, Result};
-use crate::progress::Progress;
-use crate::stop;
+use crate::stop::{self, Progress};
 
 #[derive(Clone, Copy)]
 pub enum Method<'a> {

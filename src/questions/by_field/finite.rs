@@ -10,12 +10,10 @@ use crate::curves::search::Method;
 use crate::curves::search::artin_schreier::{self, ReducedGroup};
 use crate::curves::search::covariant::Verdict;
 use crate::error::{Error, Result};
-use crate::progress::Progress;
 use crate::reading::Curve;
 use crate::reading::kernel::PackedCurve;
-use crate::stop;
+use crate::stop::{self, Progress};
 
-#[derive(Clone, Copy)]
 pub struct FiniteCurve<'a> {
     pub given: &'a Curve,
     pub packed: &'a PackedCurve,

@@ -14,9 +14,8 @@ use crate::curves::search::artin_schreier::{self, OddPart};
 use crate::curves::search::covariant::{self, Solutions};
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::progress::Progress;
 use crate::questions::maps::{Ends, Map};
-use crate::stop;
+use crate::stop::{self, Progress};
 
 /// Up to this reduced order, over a small field, the answer comes from the group.
 const SMALL_ORDER: u64 = 24;

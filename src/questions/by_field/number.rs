@@ -13,10 +13,10 @@ use crate::curves::lifting::definition::{Definition, LeftOut, standard_frame};
 use crate::curves::lifting::group::{Isomorphisms, Simplest, hyperelliptic_involution};
 use crate::curves::presentation::{FieldByRoots, TowerMap, in_one_field, short_isomorphism, short_primitive_elements};
 use crate::error::Result;
-use crate::progress::Progress;
+use crate::limits;
 use crate::questions::maps::{Ends, Group, Map, SQUARE_ROOTS, ShortMap};
 use crate::reading::Curve;
-use crate::{limits, stop};
+use crate::stop::{self, Progress};
 
 /// Of the isomorphisms of least degree, the shortest of this many is given.
 const ISOMORPHISMS_COMPARED: usize = 3;

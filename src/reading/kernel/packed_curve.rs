@@ -10,7 +10,6 @@ use crate::curves::curve::{Form, Model};
 
 /// The coefficients of the branch form F = f + h²/4; then, unless h is zero, those of f and of h.
 /// In characteristic 2 there is no F, and zeros stand in its place.
-#[derive(Clone, Debug)]
 pub struct PackedCurve {
     pub genus: usize,
     /// The limbs of each coefficient.

@@ -11,7 +11,6 @@ pub const DEGREE_IN_Y: usize = 8;
 /// The coefficients of 1, y, y², … as polynomials in x; at least one.
 pub type Bivariate<K> = Vec<Poly<K>>;
 
-#[derive(Clone)]
 pub struct Fraction<K: Field> {
     pub top: Bivariate<K>,
     /// Never a constant.

@@ -19,7 +19,6 @@ use crate::limits;
 pub const LEAST_DEGREE: usize = 5;
 
 /// The field that a text is read in, and what the text may leave unsaid.
-#[derive(Clone, Copy)]
 pub struct Reading<'a> {
     pub k: &'a AnyField,
     pub generator: Generator<'a>,

@@ -26,11 +26,13 @@ impl Family {
         pen
     }
 
-    pub(super) fn heading(&self, pen: &Pen) -> String {
+    pub(super) fn heading(&self, page: &mut Page) -> Pen {
+        let pen = self.pen(page);
         let names = Vec::from_iter(self.parameters().iter().map(|name| pen.math(Formula::symbol(name))));
-        let (equation, field, plural) =
-            (pen.equation(self.formulas()), pen.field(self.field()), if names.len() > 1 { "s" } else { "" });
-        format!("{equation} over {field}, genus {}, with the parameter{plural} {}", self.genus(), names.join(", "))
+        let parameters = format!("the parameter{} {}", if names.len() > 1 { "s" } else { "" }, names.join(", "));
+        let (equation, field) = (pen.equation(self.formulas()), pen.field(self.field()));
+        page.sentence(&format!("{equation} over {field}, genus {}, with {parameters}", self.genus()));
+        pen
     }
 
     /// `t = 2`, `a = b = -5`, or `a = -b - 15, b^2 + 15*b + 225 = 0`.
@@ -86,7 +88,7 @@ impl Parts for Loci {
         let (family, pen) = (&self.family, self.family.pen(page));
         // Over an extension field, the table needs the meaning of its generator.
         if pen.either(page.is_in_file || family.field().degree() > 1 || family.change.is_some(), true) {
-            page.sentence(&family.heading(&pen));
+            family.heading(page);
         }
         let singular = self.singular.iter().map(|locus| family.condition(locus, &pen));
         if let [_, _, ..] = family.parameters() {

@@ -39,11 +39,7 @@ impl Parts for Lists {
     fn page(&self, page: &mut Page) -> Result<()> {
         let pen = match self {
             Self::OfCurve(curve, _) => page.heading(curve, ""),
-            Self::OfFamily(family, _) => {
-                let pen = family.pen(page);
-                page.sentence(&family.heading(&pen));
-                pen
-            }
+            Self::OfFamily(family, _) => family.heading(page),
         };
         for InvariantValues { list, formulas } in self.lists() {
             let said = |(name, value): (&&str, Formula)| {

@@ -19,7 +19,6 @@ use crate::algebra::number::Recognition;
 use crate::algebra::{Fit as _, Ring};
 
 /// (c + Σ rᵢ·Y(α(gᵢ)) + sᵢ·Z(α(gᵢ)))^exponent as a function of α, for the generators gᵢ.
-#[derive(Clone)]
 pub struct Probe {
     constant: u64,
     weights: [[u64; 2]; 4],

@@ -6,7 +6,6 @@ use crate::curves::kinds::NormalForm;
 use crate::curves::lifting::{Form, Matrix};
 use crate::curves::search::covariant::Axis;
 
-#[derive(Clone)]
 pub struct StablePair {
     /// The quadratic form whose roots are the pair.
     pub pair: Form,

@@ -12,7 +12,6 @@ use crate::curves::moduli::invariants::full_pairing;
 
 pub type Vector = [AnyElem; 3];
 
-#[derive(Clone)]
 pub struct Mestre {
     /// For each increasing list of indices from 0, the coefficient of the conic, or of the cubic or quartic.
     coefficients: Vec<(Vec<usize>, AnyElem)>,

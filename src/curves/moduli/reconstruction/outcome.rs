@@ -6,7 +6,6 @@ use crate::algebra::number::Overfield;
 use crate::algebra::{AnyField, Inclusion, NumberField};
 use crate::curves::curve::Model;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Obstruction {
     None,
     /// The primes at which the conic over Q has no point, and whether the real place has none.

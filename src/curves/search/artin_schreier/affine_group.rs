@@ -5,7 +5,6 @@ use crate::algebra::{Gf, GfElem, Ring};
 use crate::curves::curve::Mobius;
 
 /// The maps t ↦ t + v for v in V, and t ↦ centre + ζ·(t − centre), in the coordinate x = frame(t).
-#[derive(Clone, Debug)]
 pub struct AffineGroup {
     pub frame: Mobius<Gf>,
     /// A basis of V.

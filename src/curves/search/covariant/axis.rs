@@ -13,7 +13,6 @@ use crate::error::{Error, Result};
 /// The (Φ′, λⁿ = ν, ρ) of [`Axis::towards`].
 type Scalings<K> = (Mobius<K>, PureEquation<K>, [<K as Ring>::Elem; 2]);
 
-#[derive(Clone)]
 pub struct Axis<K: Field> {
     /// The matrix Φ that takes ∞ and 0 to the pair.
     pub frame: Mobius<K>,
