@@ -61,12 +61,14 @@ def reconstruct(
     modulus: Any = None,
     timeout: float | None = None,
 ) -> Reconstruction:
-    """A curve of genus 2 or 3 from one list of invariants, over the field that is given, or that they lie in, or else Q.
+    """A curve of genus 2 or 3 from one list of invariants, over the given field, or their own, or else Q.
 
     >>> reconstruct(igusa_clebsch=[-216, 228, -18072, 1019904]).curve
     y^2 + (x^3 + 1)*y = x^2 + x over Q
     """
-    lists = dict(igusa_clebsch=igusa_clebsch, igusa=igusa, g2=g2, clebsch=clebsch, kohel=kohel, wamelen=wamelen, shioda=shioda)
+    lists = dict(
+        igusa_clebsch=igusa_clebsch, igusa=igusa, g2=g2, clebsch=clebsch, kohel=kohel, wamelen=wamelen, shioda=shioda
+    )
     given = [(key, values) for key, values in lists.items() if values is not None]
     if len(given) != 1:
         raise InputError(f"give exactly one of {', '.join(lists)}")

@@ -16,7 +16,7 @@ use crate::answers::{Automorphisms, Isomorphism, Quotient, Quotients, Screening}
 use crate::calls::{Disagreement, InputError, exception, export, long};
 use crate::family::Family;
 use crate::many::in_parallel;
-use crate::values::{Curve, Element, Field, Map, coefficients, read_curve};
+use crate::values::{Curve, Element, Field, Map, read_curve};
 
 #[pyclass(frozen, module = "hyperaut._native")]
 pub struct Solver(pub hyperaut::Solver);

@@ -228,10 +228,10 @@ impl Field for AnyField {
         dispatch!(self, |k, a, b| k.div(a, b).into())
     }
 
-    fn quick_gcd(&self, short: &Poly<Self>, long: &Poly<Self>) -> Option<Poly<Self>> {
+    fn quick_gcd(&self, pair: [&[AnyElem]; 2]) -> Option<Vec<AnyElem>> {
         let Self::Number(k) = self else { return None };
-        let [short, long] = [short, long].map(|own| own.map(k, |c| c.number().clone()));
-        Some(k.quick_gcd(&short, &long)?.map(self, |c| c.clone().into()))
+        let [short, long] = pair.map(|own| Vec::from_iter(own.iter().map(|c| c.number().clone())));
+        Some(k.quick_gcd([&short, &long])?.into_iter().map(Into::into).collect())
     }
 
     fn small_element(&self, index: usize) -> Option<AnyElem> {

@@ -3,7 +3,6 @@
 use dashu_int::UBig;
 
 use super::formula::Formula;
-use super::poly::Poly;
 use super::ring::Ring;
 
 /// A perfect field, of any characteristic.
@@ -20,8 +19,8 @@ pub trait Field: Ring {
         a.clone()
     }
 
-    /// The monic gcd, if the field has a better way to it than Euclid's.
-    fn quick_gcd(&self, _short: &Poly<Self>, _long: &Poly<Self>) -> Option<Poly<Self>> {
+    /// The coefficients of the monic gcd of two polynomials, if the field has a better way to it than Euclid's.
+    fn quick_gcd(&self, _short_and_long: [&[Self::Elem]; 2]) -> Option<Vec<Self::Elem>> {
         None
     }
 

@@ -161,15 +161,15 @@ impl Field for RationalFunctions {
     }
 
     /// Euclid's algorithm would factor the leading coefficient of each remainder.
-    fn quick_gcd(&self, short: &Poly<Self>, long: &Poly<Self>) -> Option<Poly<Self>> {
-        let mut common = Poly::one(self);
+    fn quick_gcd(&self, pair: [&[RationalFunction]; 2]) -> Option<Vec<RationalFunction>> {
+        let ([short, long], mut common) = (&pair.map(|own| Poly::new(own.to_vec(), self)), Poly::one(self));
         for factor in (!short.is_zero()).then(|| self.distinct_factors(short))? {
             let factor = Poly::new(factor.into_iter().map(Into::into).collect(), self).monic(self);
             while [short, long].iter().all(|f| f.quotient(&common, self).rem(&factor, self).is_zero()) {
                 common = common.mul(&factor, self);
             }
         }
-        Some(common)
+        Some(common.into_coefficients())
     }
 }
 

@@ -23,8 +23,6 @@ use crate::reading::{Curve, Field};
 /// assert_eq!(numbers("x^6 + x")?, [1, 1]);
 /// # Ok::<(), hyperaut::Error>(())
 /// ```
-#[derive(derive_more::Debug)]
-#[debug("Classifier with {:?} classes", self.counts())]
 pub struct Classifier {
     solver: Solver,
     /// By field and genus. The members of each index are geometric classes.
@@ -67,6 +65,12 @@ fn remembered(mut compute: impl FnMut(usize) -> Result<Signature>) -> impl FnMut
             known.push(compute(known.len())?);
         }
         Ok(known[depth])
+    }
+}
+
+impl std::fmt::Debug for Classifier {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(out, "Classifier with {:?} classes", self.counts())
     }
 }
 

@@ -8,7 +8,7 @@ use regex::Regex;
 use crate::support::*;
 
 /// Each may use only those before it. The samples of `testing` are compiled for tests alone, and any may use them.
-const LAYERS: [&str; 27] = [
+const LAYERS: [&str; 26] = [
     "error",
     "limits",
     "stop",
@@ -24,8 +24,8 @@ const LAYERS: [&str; 27] = [
     "curves::presentation",
     "curves::models",
     "curves::jacobian",
-    "curves::moduli",
     "curves::families",
+    "curves::moduli",
     "reading::notation",
     "reading::kernel",
     "reading::values",

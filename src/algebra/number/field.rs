@@ -286,8 +286,9 @@ impl Ring for NumberField {
 }
 
 impl Field for NumberField {
-    fn quick_gcd(&self, short: &Poly<Self>, long: &Poly<Self>) -> Option<Poly<Self>> {
-        (short.degree() > 1).then(|| self.modular_gcd(short, long))
+    fn quick_gcd(&self, pair: [&[Number]; 2]) -> Option<Vec<Number>> {
+        let [short, long] = (pair[0].len() > 2).then(|| pair.map(|own| Poly::new(own.to_vec(), self)))?;
+        Some(self.modular_gcd(&short, &long).into_coefficients())
     }
 
     fn inv(&self, a: &Number) -> Number {

@@ -14,8 +14,8 @@ impl<K: Field> Poly<K> {
     /// The monic greatest common divisor.
     pub fn gcd(&self, other: &Self, k: &K) -> Self {
         let (long, short) = if self.0.len() < other.0.len() { (other, self) } else { (self, other) };
-        if let Some(common) = k.quick_gcd(short, long) {
-            return common;
+        if let Some(common) = k.quick_gcd([&short.0, &long.0]) {
+            return Self(common);
         } else if K::HAS_LONG_PRODUCT && short.0.len() / LONG_FACTOR >= k.long_from() {
             let [a, b] = Self::shortened_pair([long.clone(), short.clone()], LONG_FACTOR * k.long_from(), k);
             return a.gcd(&b, k);

@@ -209,7 +209,7 @@ impl<'a> Roles<'a> {
                 Declared::Variable(_) => None,
                 Declared::Nothing => generator.convention_of(&symbol.name),
             };
-            match (convention, self.0.first()) {
+            match (convention, self.0.iter().find(|(_, role)| *role == Role::Generator)) {
                 (None, _) => others.push((symbol, degree, first)),
                 // Two undeclared letters are hardly meant to be one element.
                 (Some(_), Some((other, _)))

@@ -12,7 +12,8 @@ use crate::report::pen::Pen;
 use crate::report::writing::Parts;
 
 pub const COLUMNS_OF_MODELS: &str = "id,curve,genus,discriminant,twist,proved,unfactored,given,error,line";
-pub const COLUMNS_OF_RECONSTRUCTIONS: &str = "id,field,modulus,curve,obstruction,generator_image,unfactored,error,line";
+pub const COLUMNS_OF_RECONSTRUCTIONS: &str =
+    "id,field,modulus,curve,obstruction,generator_image,unfactored,error,line,genus";
 
 fn not_proved(unfactored: Option<&Element>, pen: &Pen, page: &mut Page) {
     let said = |n| format!("the model may not be canonical, as this could not be factored in time: {}", pen.element(n));
