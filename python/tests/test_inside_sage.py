@@ -127,6 +127,8 @@ def test_loci_and_octics() -> None:
     found = hs.loci(ring["x"]([b, 0, 0, a, 0, 0, 1]))
     assert [(ideal.gens(), group.order) for ideal, group in found.special] == [([a], 24), ([a**2 + 50 * b], 48)]
     assert set(found.singular) == {b, a**2 - 4 * b}
+    orders = [group.order for _, group in hs.loci(ring["x"]([1, 0, b, 0, a, 0, 1])).special]
+    assert orders == [8, 8, 12, 24, 24, 24, 48, 48]
     for field in (QQ, K):
         own = curve(field, [1, 2, 0, 3, 0, 0, 1, 1])
         back = hs.curve_from_invariants(shioda=hs.invariants(own).shioda)

@@ -61,11 +61,7 @@ impl<K: Coordinates> Inclusion<K> {
     /// Its preimages undo [`Self::raise`].
     pub fn lowering(&self) -> LabelledSpan<K> {
         let basis = (0..).map(|i| self.base.basis_element(i));
-        LabelledSpan::new(
-            &self.base,
-            &self.field,
-            self.powers().iter().cloned().zip(basis).map(|(image, own)| (own, image)),
-        )
+        LabelledSpan::new(&self.base, &self.field, basis.zip(self.powers().iter().cloned()))
     }
 }
 

@@ -92,6 +92,7 @@ test("numbers that pass 32 bits", async () => {
   await allAgree(rows, { command: "aut", over: 2 ** 32 + 1 });
   await allAgree([{ field: "2003", curve: "x^2003 - x" }, { field: "2", curve: "y^2 + y = x^4097" }], { command: "screen" });
   await allAgree([{ field: "2003" }, { field: "2" }], { command: "types", genus: 1024 });
+  await allAgree([{ field: "2" }, { field: "8191" }], { command: "types", genus: 4095 });
   await allAgree([{ field: "2003" }], { command: "types", genus: 1001 });
 });
 

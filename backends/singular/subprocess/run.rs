@@ -56,6 +56,8 @@ pub async fn serve(
 ) -> Result<()> {
     let mut command = Command::new(program);
     command.args(ARGUMENTS).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).kill_on_drop(true);
+    // Importing Sage sets this, and any Singular would then load the libraries of Sage's own version.
+    command.env_remove("SINGULAR_BIN_DIR");
     let (mut child, group) = ProcessGroup::spawn(&mut command).map_err(cannot_start)?;
     for count in 1..=MOST_SCRIPTS {
         let Some(request) = requests.recv().await else { break };

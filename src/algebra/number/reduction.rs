@@ -113,13 +113,8 @@ impl NumberField {
         let with_prime = |prime: Place| {
             let (k, modulus, x) = (prime.word(), prime.polynomial(&self.modulus())?, prime.polynomial_in_generator(x)?);
             let powers = std::iter::successors(Some(Poly::one(k)), |power| Some(power.mul_mod(&x, &modulus, k)));
-            Some(
-                minimal_polynomial(
-                    powers.map(|power| (0..self.degree()).map(|i| power.coefficient(i, k)).collect()),
-                    k,
-                )
-                .degree(),
-            )
+            let coordinates = |power: Poly<Word>| (0..self.degree()).map(|i| power.coefficient(i, k)).collect();
+            Some(minimal_polynomial(powers.map(coordinates), k).degree())
         };
         Primes::LARGE.fields().map(Place::of_rationals).find_map(with_prime).expect("the primes have no end")
     }

@@ -93,7 +93,8 @@ fn families(group: BinaryGroup, orbits: &[(usize, Vec<Pole>)], normaliser: usize
     }
     let family = |chosen: &Vec<Pole>| {
         let pairs = || orbits.iter().map(|(length, _)| *length).zip(chosen);
-        let rest = weight.checked_sub(pairs().map(|(length, pole)| length * pole.multiplicity).sum())?;
+        let rest =
+            pairs().try_fold(weight, |rest, (size, pole)| rest.checked_sub(size.checked_mul(pole.multiplicity)?))?;
         let long_orbits = group.kind.long_orbits(rest)?;
         let dimension =
             (2 * long_orbits + chosen.iter().map(|pole| pole.parameters).sum::<usize>()).checked_sub(normaliser)?;
