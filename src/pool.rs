@@ -1,6 +1,6 @@
 //! Work on all cores, whose results come out in order and in constant memory.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::num::NonZeroUsize;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
@@ -37,7 +37,7 @@ pub fn in_order<Task, Done: Send, Worker: FnMut(Task) -> Done>(
     let threads = jobs.or(std::thread::available_parallelism().ok()).map_or(1, usize::from).min(MOST_WORKERS);
     let (tasks, delivered) = (Mutex::new(tasks.fuse().enumerate()), Condvar::new());
     // The number of the next result, those that came early, and where they go.
-    let outlet = Mutex::new((0, BTreeMap::new(), deliver));
+    let outlet = Mutex::new((0, HashMap::new(), deliver));
     let work = || {
         let (mut worker, next_task) = (worker(), || lock(&tasks).next());
         while let Some((number, task)) = next_task() {

@@ -63,11 +63,13 @@ pub trait Ring: Clone + Debug + Eq + Hash + Send + Sync + 'static {
     }
 
     /// a·b + c·d.
+    #[inline]
     fn dot2(&self, a: &Self::Elem, b: &Self::Elem, c: &Self::Elem, d: &Self::Elem) -> Self::Elem {
         self.dot([(a, b), (c, d)].into_iter())
     }
 
     /// a·b − c·d.
+    #[inline]
     fn cross(&self, a: &Self::Elem, b: &Self::Elem, c: &Self::Elem, d: &Self::Elem) -> Self::Elem {
         self.dot2(a, b, &self.neg(c), d)
     }

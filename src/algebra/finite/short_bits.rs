@@ -101,10 +101,12 @@ impl Ring for ShortBits {
         a ^ b
     }
 
+    #[inline]
     fn mul(&self, a: &u64, b: &u64) -> u64 {
         self.tables.as_ref().map_or_else(|| self.reduced(self.multiplier.product(*a, *b)), |tables| tables.mul(*a, *b))
     }
 
+    #[inline]
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
         match &self.tables {
             Some(tables) => pairs.fold(0, |sum, (a, b)| sum ^ tables.mul(*a, *b)),

@@ -98,7 +98,7 @@ fn resultant(a: &[IBig], b: &[IBig]) -> IBig {
 pub fn form_resultant(a: &[IBig], b: &[IBig]) -> UBig {
     let [(whole, _), (other, drop)] = {
         let mut both = [a, b].map(|form| (form, form.len() - trimmed(form).len()));
-        both.sort_by_key(|(_, drop)| *drop);
+        both.sort_by_cached_key(|(_, drop)| *drop);
         both
     };
     match &whole[whole.len() - 1] {

@@ -5,7 +5,7 @@
 //! Lazard and Mora, *Efficient computation of zero-dimensional Gröbner bases by change of ordering*,
 //! J. Symbolic Comput. 16 (1993), section 4.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use super::ideal::Basis;
 use super::monomial::Monomial;
@@ -23,7 +23,7 @@ pub struct Quotient<'a, K: Field> {
     variables: usize,
     staircase: Vec<Monomial>,
     /// The coordinates of the monomials outside the staircase that have been needed.
-    border: BTreeMap<Monomial, Vec<K::Elem>>,
+    border: HashMap<Monomial, Vec<K::Elem>>,
 }
 
 impl<'a, K: Field> Quotient<'a, K> {
@@ -43,7 +43,7 @@ impl<'a, K: Field> Quotient<'a, K> {
                 pending.extend((0..variables).map(|i| monomial.times(Monomial::power(i, 1))));
             }
         }
-        Some(Self { basis, variables, staircase: staircase.into_iter().collect(), border: BTreeMap::new() })
+        Some(Self { basis, variables, staircase: staircase.into_iter().collect(), border: HashMap::new() })
     }
 
     fn coordinates(&self, monomial: Monomial, k: &K) -> Vec<K::Elem> {

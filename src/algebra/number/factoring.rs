@@ -129,7 +129,7 @@ fn put_together<D: Recognition>(
     let product =
         |class: Vec<usize>| class.into_iter().fold(Poly::one(ring), |product, i| product.mul(&local[i], ring));
     let mut products: Vec<_> = knapsack.classes().into_iter().map(product).collect();
-    products.sort_by_key(Poly::degree);
+    products.sort_by_cached_key(Poly::degree);
     products
 }
 

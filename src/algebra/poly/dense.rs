@@ -19,6 +19,7 @@ fn terms<'a, T>(a: &'a [T], b: &'a [T], i: usize) -> impl Iterator<Item = (&'a T
     a[low..high].iter().zip(b[..b.len().min(i + 1)].iter().rev())
 }
 
+#[inline]
 fn product_coefficient<K: Ring>(a: &[K::Elem], b: &[K::Elem], i: usize, k: &K) -> K::Elem {
     k.dot(terms(a, b, i))
 }
@@ -93,8 +94,9 @@ impl<K: Ring> Poly<K> {
         self.0.is_empty()
     }
 
-    pub fn map<L: Ring>(&self, l: &L, image: impl FnMut(&K::Elem) -> L::Elem) -> Poly<L> {
-        Poly::new(self.0.iter().map(image).collect(), l)
+    /// The closure loses its type, so that the loop is compiled once for each pair of rings.
+    pub fn map<L: Ring>(&self, l: &L, mut image: impl FnMut(&K::Elem) -> L::Elem) -> Poly<L> {
+        Poly::new(self.0.iter().map(&mut image as &mut dyn FnMut(_) -> _).collect(), l)
     }
 
     fn zip_with(&self, other: &Self, k: &K, combine: impl Fn(&K::Elem, &K::Elem) -> K::Elem) -> Self {

@@ -142,8 +142,8 @@ impl<K: Ring> Mobius<K> {
         self.scale(&k.inv(self.pivot(k)), k)
     }
 
-    pub fn map<L: Ring>(&self, image: impl FnMut(&K::Elem) -> L::Elem) -> Mobius<L> {
-        Mobius(self.0.each_ref().map(image))
+    pub fn map<L: Ring>(&self, mut image: impl FnMut(&K::Elem) -> L::Elem) -> Mobius<L> {
+        Mobius(self.0.each_ref().map(&mut image as &mut dyn FnMut(_) -> _))
     }
 
     pub fn apply_to_vector(&self, [x, z]: &[K::Elem; 2], k: &K) -> [K::Elem; 2] {

@@ -19,7 +19,7 @@ pub fn rational_roots(form: &FamilyForm) -> Vec<[Polynomial; 2]> {
     let mut roots = Vec::from_iter(
         linear.map(|[constant, leading]| [MPoly::zero().sub(&constant, k), leading].map(|own| own.shifted(2))),
     );
-    roots.sort_by_key(|[x, z]| x.degree() + z.degree());
+    roots.sort_by_cached_key(|[x, z]| x.degree() + z.degree());
     roots.into_iter().take(3).collect()
 }
 

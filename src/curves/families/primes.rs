@@ -33,7 +33,7 @@ fn integral(equation: &MPoly<AnyField>, n: usize, k: &AnyField) -> Bivariate {
 }
 
 fn candidate(mut equations: Vec<Bivariate>, k: &AnyField) -> UBig {
-    equations.sort_by_key(Bivariate::degree);
+    equations.sort_by_cached_key(Bivariate::degree);
     let all: Vec<Poly<_>> = equations.iter().map(|f| f.at(&k.zero(), k)).collect();
     let d = degree_of_gcd(all[1..].iter().cloned(), &all[0], k);
     if d == all[0].degree() {

@@ -155,7 +155,7 @@ pub fn candidate_by_resultants(equations: &[MPoly<AnyField>], k: &AnyField) -> R
 }
 
 fn candidate_of_all(mut equations: Vec<Bivariate>, k: &AnyField) -> Result<Candidate> {
-    equations.sort_by_key(Bivariate::degree);
+    equations.sort_by_cached_key(Bivariate::degree);
     let first = &equations[0];
     // An equation of degree d is the gcd itself, and gains a root only by vanishing.
     let content = || {
