@@ -152,7 +152,6 @@ impl Ring for Word {
 
     // Euclid's inner loop is a dot product of three pairs, which costs less than a call.
     #[inline(always)]
-    #[inline]
     fn dot<'a>(&self, pairs: impl Iterator<Item = (&'a u64, &'a u64)>) -> u64 {
         if self.p < NARROW {
             return self.redc(0, Self::narrow_dot(pairs));
