@@ -29,6 +29,6 @@ pub trait Coordinates: Field {
 
     /// target += scalar·a, for a scalar in the prime field.
     fn add_multiple(&self, target: &mut Self::Elem, scalar: &Self::Elem, a: &Self::Elem) {
-        *target = self.add(target, &self.mul(scalar, a));
+        *target = self.dot2(target, &self.one(), scalar, a);
     }
 }
