@@ -23,7 +23,7 @@ Examples:
   hyperaut invariants --json '9*x^5 - 7*x + 27' | hyperaut reconstruct --input -")]
 pub struct Reconstruct {
     /// Rows of JSON with one of those lists, as `invariants --json` prints them; - is standard input
-    #[arg(long, value_name = "FILE", group = "given")]
+    #[arg(long, value_name = "FILE", group = "given", display_order = 1)]
     input: Option<PathBuf>,
     /// The field: 7, 49, 2^8, 2^127-1, GF(49), Q, Q(i). A row may name its own [default: Q]
     #[arg(long, value_name = "Q", allow_negative_numbers = true)]
@@ -45,7 +45,8 @@ pub struct Reconstruct {
 
 fn option_for(list: &InvariantList) -> Arg {
     let option = Arg::new(list.key()).long(list.key().replace('_', "-")).value_name("LIST").group("given");
-    option.allow_hyphen_values(true).help(format!("The {} invariants {}", list.label(), list.names().join(", ")))
+    let help = format!("The {} invariants {}", list.label(), list.names().join(", "));
+    option.allow_hyphen_values(true).display_order(0).help(help)
 }
 
 impl Reconstruct {
