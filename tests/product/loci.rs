@@ -63,6 +63,7 @@ fn over_a_small_field_each_member_has_the_order_of_its_locus() {
         "b*x^6 + x^5 + c*x^3 - x",
         "x^6 + x^4/b + c*x^2/(b - c) + 1",
         "x^7 + b*x^3 + c*x",
+        "x^8 - x^7 + b*x^6 - x^5 + x^4 + x^3 + x^2 + c",
         "[x^8 + b*x^4 + 1, c*x^2]",
         "(x^2 + b)*y^2 = x^4 + c",
     ];
