@@ -40,8 +40,9 @@ fn pattern(text: &str) -> Regex {
 fn answer_lines(text: &str) -> Result<Vec<&str>> {
     let is_about_a_library =
         |line: &str| line.starts_with("// **") && MISSING_LIBRARY.iter().any(|words| line.contains(words));
-    let lines: Vec<_> =
-        text.lines().map(str::trim).filter(|line| !line.is_empty() && !is_about_a_library(line)).collect();
+    // In Singular 4.4, primdec.lib prints ZERO when a shortcut of its own does not apply.
+    let is_idle = |line: &str| line.is_empty() || line == "ZERO" || is_about_a_library(line);
+    let lines: Vec<_> = text.lines().map(str::trim).filter(|line| !is_idle(line)).collect();
     // Singular exits with 0 after an error, and goes on in another field after a warning.
     let complaints: Vec<_> =
         lines.iter().copied().filter(|line| line.starts_with('?') || line.starts_with("// **")).take(3).collect();
