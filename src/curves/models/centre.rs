@@ -184,11 +184,8 @@ impl Centres {
 
     /// Gauss's reduction.
     fn finish_reduction(&self, mut form: MovedForm) -> Vec<MovedForm> {
-        // Without two neighbouring terms, the slope vanishes on t = 0. There u ≥ 1 if the norm does not rise at w = 1.
+        // Without two neighbouring terms, the slope vanishes on t = 0. So the form is reduced, or it is after x ↦ 1/x.
         if form.coefficients.windows(2).all(|pair| pair[0].is_zero() || pair[1].is_zero()) {
-            if self.along(&form.coefficients).into_iter().sum::<IBig>() > IBig::ZERO {
-                form.reverse();
-            }
             return vec![form];
         }
         loop {

@@ -9,6 +9,7 @@
 //! So the search goes on as long as the height does not pass that of the best model.
 
 use dashu_int::UBig;
+use dashu_int::ops::{BitTest, Gcd};
 
 use super::form::MovedForm;
 use super::multiple_roots::{finite_roots, has_root_at_infinity, multiple_of_unstable_primes};
@@ -38,9 +39,12 @@ impl Vertex {
     fn primitive(mut self, p: &UBig) -> std::result::Result<Self, Divisor> {
         while divides_all(p, &self.form.coefficients)? {
             stop::check();
-            self.form.divide(p);
-            self.height -= 1;
-            self.is_twisted ^= true;
+            // To divide by a word costs the same whatever it holds, so as many factors go at once as fit one.
+            let most = p.pow((64 / p.bit_len()).max(1));
+            let gain = self.form.coefficients.iter().fold(most, Gcd::gcd).remove(p).expect("p is above 1");
+            self.form.divide(&p.pow(gain));
+            self.height -= gain as i64;
+            self.is_twisted ^= gain % 2 == 1;
         }
         Ok(self)
     }
