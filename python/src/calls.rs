@@ -50,9 +50,9 @@ pub fn export(py: Python<'_>, answer: &(impl Report + ?Sized), name: &str) -> Py
         let names = Vec::from_iter(Format::ALL.iter().map(|format| format.name())).join(", ");
         InputError::new_err(format!("unknown format {name:?}: there are {names}"))
     })?;
-    long(py, || {
-        let header = if *format == Format::Csv { format!("{}\n", answer.csv()?.columns) } else { String::new() };
-        Ok(header + &answer.written(*format, Origin::default())?)
+    long(py, || match format {
+        Format::Csv => Ok(answer.csv()?.with_header()),
+        _ => answer.written(*format, Origin::default()),
     })
 }
 

@@ -92,7 +92,10 @@ pub fn print(text: impl AsRef<[u8]>) {
 
 /// An answer that belongs to no row, with its header in CSV.
 pub fn print_alone(answer: &impl Parts, format: Format) -> Result<()> {
-    let mut out = Vec::from(if format == Format::Csv { format!("{}\n", answer.csv()?.columns) } else { String::new() });
+    if format == Format::Csv {
+        return answer.csv().map(|csv| print(csv.with_header()));
+    }
+    let mut out = Vec::new();
     answer.write(format, Origin::default(), &mut out).map(|()| print(out))
 }
 

@@ -26,7 +26,7 @@ fn cell(text: String, is_computed: bool) -> String {
 }
 
 pub struct Csv {
-    pub columns: &'static str,
+    pub(super) columns: &'static str,
     /// A row of JSON for each line.
     pub(super) records: Vec<u8>,
 }
@@ -34,6 +34,11 @@ pub struct Csv {
 impl Csv {
     pub fn new(columns: &'static str, rows: impl IntoIterator<Item = Object>) -> Self {
         Self { columns, records: rows.into_iter().map(|row| row.text()).collect::<String>().into() }
+    }
+
+    /// For an answer that belongs to no row.
+    pub fn with_header(&self) -> String {
+        format!("{}\n{}", self.columns, self.lines(Origin::default()))
     }
 
     /// The columns `id` and `line` come from the origin, and the others are keys of the records. Of two equal keys the later counts.
