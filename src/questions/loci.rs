@@ -170,20 +170,16 @@ pub(super) fn group_of(form: Form<AnyField>, l: &AnyField) -> Result<GroupName> 
 }
 
 impl Family {
-    fn form_at(&self, Point { over, coordinates }: &Point) -> Form<AnyField> {
-        self.form.at(coordinates, &|c| over.raise(c), &over.field)
-    }
-
     pub(super) fn is_smooth_at(&self, point: &Point) -> bool {
         !point.lies_on(std::slice::from_ref(&self.form.denominator))
-            && self.form_at(point).is_separable(&point.over.field)
+            && self.form.at_point(point).is_separable(&point.over.field)
     }
 
     pub(super) fn group_at(&self, point: &Point) -> Result<GroupName> {
         if !self.is_smooth_at(point) {
             return Err(Error::refuted("a member is singular, and is not listed as that"));
         }
-        group_of(self.form_at(point), &point.over.field)
+        group_of(self.form.at_point(point), &point.over.field)
     }
 
     /// The groups at so many points of a locus that lie on none of the others.

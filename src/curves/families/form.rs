@@ -1,5 +1,6 @@
 //! A binary form whose coefficients are polynomials in some parameters.
 
+use super::Point;
 use crate::algebra::multivariate::MPoly;
 use crate::algebra::{AnyElem, AnyField, Poly, RationalFunctions, Ring};
 use crate::curves::curve::{Form, Model};
@@ -40,6 +41,11 @@ impl FamilyForm {
     /// The member at a point over a ring l, to which `raise` takes the constants.
     pub fn at<L: Ring>(&self, point: &[L::Elem], raise: &dyn Fn(&AnyElem) -> L::Elem, l: &L) -> Form<L> {
         Form::new(Poly::new(self.coefficients.iter().map(|c| c.value_in(l, raise, point)).collect(), l), self.degree())
+    }
+
+    /// The member over the field of the point.
+    pub fn at_point(&self, Point { over, coordinates }: &Point) -> Form<AnyField> {
+        self.at(coordinates, &|c| over.raise(c), &over.field)
     }
 }
 

@@ -87,9 +87,7 @@ impl Family {
             limits::PARAMETER_DEGREE,
             "the degree in the parameters, times their number, is {}",
         )?;
-        let is_smooth_at = |Point { over, coordinates }: &Point| {
-            form.at(coordinates, &|c| over.raise(c), &over.field).is_separable(&over.field)
-        };
+        let is_smooth_at = |point: &Point| form.at_point(point).is_separable(&point.over.field);
         if Point::all_on(&Basis::new(Vec::new(), &form.k), form.parameters, is_smooth_at, &form.k)?.next().is_none() {
             return Err(Error::input(format!("the curve is singular for every value of {}", l.variables.join(", "))));
         }
