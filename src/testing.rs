@@ -21,10 +21,6 @@ pub fn random_form(degree: usize, k: &Gf, rng: &mut fastrand::Rng) -> Form<Gf> {
     Form::new(Poly::new((0..=degree).map(|_| k.random(rng)).collect(), k), degree)
 }
 
-pub fn is_smooth(form: &Form<Gf>, k: &Gf) -> bool {
-    form.is_separable(k)
-}
-
 /// A separable form in x^step, perhaps times x, in a random coordinate. Its group has `step` rotations
 /// when that is prime to p.
 pub fn symmetric_form(degree: usize, step: usize, k: &Gf, rng: &mut fastrand::Rng) -> Option<Form<Gf>> {
@@ -32,7 +28,7 @@ pub fn symmetric_form(degree: usize, step: usize, k: &Gf, rng: &mut fastrand::Rn
         let offset = rng.usize(..2);
         let coefficient = |i: usize| if i % step == offset % step { k.random(rng) } else { k.zero() };
         let form = Form::new(Poly::new((0..=degree).map(coefficient).collect(), k), degree);
-        is_smooth(&form, k).then(|| form.substitute(&random_matrix(k, rng), k))
+        form.is_separable(k).then(|| form.substitute(&random_matrix(k, rng), k))
     })
 }
 
@@ -45,7 +41,7 @@ pub fn sparse_form(degree: usize, k: &Gf, rng: &mut fastrand::Rng) -> Form<Gf> {
         }
         Form::new(Poly::new(coefficients, k), degree)
     };
-    std::iter::repeat_with(draw).find(|form| !form.poly.is_zero() && is_smooth(form, k)).unwrap()
+    std::iter::repeat_with(draw).find(|form| form.is_separable(k)).unwrap()
 }
 
 pub fn random_matrix(k: &Gf, rng: &mut fastrand::Rng) -> Mobius<Gf> {

@@ -41,14 +41,6 @@ impl<K: Ring> Form<K> {
     }
 
     /// The sum with a form of the same degree.
-    /// Whether it has as many roots as its degree.
-    pub fn is_separable(&self, k: &K) -> bool
-    where
-        K: Field,
-    {
-        !self.poly.is_zero() && self.multiplicity_at_infinity() <= 1 && is_separable(self.poly.coefficients(), k)
-    }
-
     pub fn add(&self, other: &Self, k: &K) -> Self {
         Self::new(self.poly.add(&other.poly, k), self.degree)
     }
@@ -221,6 +213,13 @@ impl<K: Ring> Mobius<K> {
     pub fn fixed_form(&self, k: &K) -> Form<K> {
         let [a, b, c, d] = &self.0;
         Form::new(Poly::new(vec![k.neg(b), k.sub(d, a), c.clone()], k), 2)
+    }
+}
+
+impl<K: Field> Form<K> {
+    /// Whether it has as many roots as its degree.
+    pub fn is_separable(&self, k: &K) -> bool {
+        !self.poly.is_zero() && self.multiplicity_at_infinity() <= 1 && is_separable(self.poly.coefficients(), k)
     }
 }
 

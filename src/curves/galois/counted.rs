@@ -160,7 +160,7 @@ mod tests {
                     sum.mul(&inner, k).add(&Poly::constant(c, k), k)
                 });
                 let form = Form::new(f.clone(), f.degree().next_multiple_of(2));
-                if (6..60).contains(&form.degree) && is_smooth(&form, k) {
+                if (6..60).contains(&form.degree) && form.is_separable(k) {
                     kinds.extend(compared(&form.substitute(&random_matrix(k, rng), k), k));
                 }
             }

@@ -175,7 +175,7 @@ mod tests {
             for chosen in 1..24 {
                 let factors = parts.iter().enumerate().filter(|(i, _)| chosen >> i & 1 == 1);
                 let f = factors.fold(Form::new(Poly::one(k), 0), |product, (_, part)| product.mul(part, k));
-                if f.degree < 6 || !is_smooth(&f, k) {
+                if f.degree < 6 || !f.is_separable(k) {
                     continue;
                 }
                 // The two quadratic twists of a curve have one group.

@@ -290,7 +290,7 @@ mod tests {
             let member =
                 |i: usize| integer_polynomial(fixed, k).add(&Poly::monomial(k.element_at(100 + i), exponent, k), k);
             let forms: Vec<_> =
-                (0..12).map(|i| Form::new(member(i), degree)).filter(|form| is_smooth(form, k)).collect();
+                (0..12).map(|i| Form::new(member(i), degree)).filter(|form| form.is_separable(k)).collect();
             let all = |form: &Form<Gf>| Vec::from_iter((0..DEPTHS).map(|depth| fingerprint(form, depth, k).unwrap()));
             assert!(
                 forms.len() > 8 && forms.iter().map(all).collect::<std::collections::HashSet<_>>().len() == forms.len()

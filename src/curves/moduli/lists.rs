@@ -233,7 +233,7 @@ mod tests {
         let (rng, mut compared) = (&mut fastrand::Rng::with_seed(1), 0);
         for finite in &[field(5, 1), field(7, 1), field(7, 2), field(10007, 1)] {
             let k = &AnyField::Finite(finite.clone());
-            for form in (0..30).map(|_| random_form(6, finite, rng)).filter(|form| is_smooth(form, finite)) {
+            for form in (0..30).map(|_| random_form(6, finite, rng)).filter(|form| form.is_separable(finite)) {
                 let model = Model::of_form(form.map(k, |c| c.clone().into()));
                 let lists = Computed::new(&model, k);
                 let expected = array(&lists.list(InvariantList::G2).unwrap());

@@ -1,6 +1,5 @@
 //! What is said of many curves: `classify`, `aut --tally`, `types`, and the table of a file in LaTeX.
 
-use crate::report::csv::Csv;
 use std::collections::BTreeMap;
 
 use super::aut::cells_of_curve;
@@ -9,6 +8,7 @@ use crate::curves::kinds;
 use crate::error::Result;
 use crate::questions::{Class, GroupName, NormalForm, Stratum};
 use crate::reading::{Curve, Field};
+use crate::report::csv::Csv;
 use crate::report::format::Origin;
 use crate::report::json::{Object, texts};
 use crate::report::page::Page;

@@ -1,10 +1,10 @@
 //! `verify`, once the backends have agreed.
 
-use crate::report::csv::Csv;
 use std::collections::BTreeMap;
 
 use crate::error::Result;
 use crate::questions::{Isomorphism, Loci, Verification};
+use crate::report::csv::Csv;
 use crate::report::format::Origin;
 use crate::report::json::{Object, texts};
 use crate::report::page::Page;

@@ -120,15 +120,11 @@ pub fn descent(shioda: &[AnyElem], field: &NumberField, factoring: &mut Factorin
         let cubic = || Quotient::new(&basis, variables).expect("it has been solved").eliminant(3, k).radical(k);
         return Ok(match point.over.degree() {
             1 => by_involution(&point.coordinates, field, factoring),
-            _ => Descent::Done(Construction::Rotation {
-                form: with_conjugate_axes(
-                    &cubic().map(field, |c| c.number().clone()),
-                    &[discriminant(shioda, k).number().clone()],
-                    field,
-                )
-                .map(k, |c| c.clone().into()),
-                order: 1,
-            }),
+            _ => {
+                let hint = discriminant(shioda, k).number().clone();
+                let form = with_conjugate_axes(&cubic().map(field, |c| c.number().clone()), &[hint], field);
+                Descent::Done(Construction::Rotation { form: form.map(k, |c| c.clone().into()), order: 1 })
+            }
         });
     }
     for unknown in Unknown::all(shioda, k) {

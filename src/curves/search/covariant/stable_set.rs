@@ -96,7 +96,7 @@ mod tests {
             for (degree, stride) in (4..24).flat_map(|degree| [(degree, 1), (degree, p)]) {
                 let term = |i: usize| if i % stride <= 1 { k.random(&mut rng) } else { k.zero() };
                 let form = Form::new(Poly::new((0..=degree).map(term).collect(), k), degree);
-                if !is_smooth(&form, k) {
+                if !form.is_separable(k) {
                     continue;
                 }
                 wronskians += usize::from(first_covariant(&form, k).1 > 1);
